@@ -1,0 +1,14 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "target", ".tools", "test-results"] },
+  js.configs.recommended,
+  { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
+  // These hand functions to a browser.
+  { files: ["tests/**", "bench/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["www/**"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly" } },
+  },
+];
