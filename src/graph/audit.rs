@@ -1,0 +1,124 @@
+//! Things about a graph that its owner should know. Nothing here changes it.
+
+use super::{Graph, Labels, Split, run_of, sorted_once};
+use crate::text::{counted, excerpt};
+use std::collections::{BTreeMap, HashMap};
+
+/// Two predicates are inverses if this share of each one's facts is a fact of the other, reversed.
+const INVERSE_SHARE: f64 = 0.8;
+/// Pairs of entities with more predicates than this are passed over, to keep the time linear.
+const MOST_PREDICATES_A_PAIR: usize = 64;
+
+pub fn warnings(graph: &Graph) -> Vec<String> {
+    let mut warnings: Vec<String> = [&graph.entities, &graph.predicates].into_iter().filter_map(case_twins).collect();
+    warnings.extend(
+        unseen_entities(graph).into_iter().chain(repeated_across_splits(graph)).chain(inverse_predicates(graph)),
+    );
+    warnings
+}
+
+fn case_twins(labels: &Labels) -> Option<String> {
+    let mut first_of = HashMap::new();
+    let twins: Vec<_> = (labels.ids())
+        .map(|id| (*first_of.entry(labels.whole(id).to_lowercase()).or_insert(id), id))
+        .filter(|(first, id)| first != id)
+        .collect();
+    let [one, other] = <[u32; 2]>::from(*twins.first()?).map(|id| excerpt(labels.whole(id)));
+    Some(format!(
+        "Kept apart, though differing only by case: {}, such as “{one}” and “{other}”.",
+        counted(twins.len(), "label pair")
+    ))
+}
+
+fn unseen_entities(graph: &Graph) -> Vec<String> {
+    let mut seen = vec![false; graph.entities.count()];
+    graph.train().iter().flat_map(|fact| [fact.subject, fact.object]).for_each(|entity| seen[entity as usize] = true);
+    let warning = |(split, noun)| {
+        let unseen = graph
+            .facts(split)
+            .iter()
+            .filter(|fact| !seen[fact.subject as usize] || !seen[fact.object as usize])
+            .count();
+        (unseen > 0)
+            .then(|| format!("Kept and scored, though with an entity unseen in training: {}.", counted(unseen, noun)))
+    };
+    [(Split::Valid, "validation fact"), (Split::Test, "test fact")].into_iter().filter_map(warning).collect()
+}
+
+fn repeated_across_splits(graph: &Graph) -> Option<String> {
+    let repeats = |split| graph.facts(split).iter().copied().filter(move |&fact| graph.split_of(fact) != Some(split));
+    let repeated = sorted_once(repeats(Split::Valid).chain(repeats(Split::Test)).collect()).len();
+    (repeated > 0).then(|| format!("In more than one split, which flatters the scores: {}.", counted(repeated, "fact")))
+}
+
+fn inverse_predicates(graph: &Graph) -> Option<String> {
+    let mut links: Vec<_> =
+        graph.all_facts().iter().map(|fact| ((fact.subject, fact.object), fact.predicate)).collect();
+    links.sort_unstable();
+    let (mut sizes, mut mirrored) = (vec![0usize; graph.predicates.count()], BTreeMap::<_, usize>::new());
+    for &((subject, object), predicate) in &links {
+        sizes[predicate as usize] += 1;
+        let back = run_of(&links, (object, subject), |link| link.0);
+        for &(_, other) in back.iter().filter(|link| link.1 > predicate && back.len() <= MOST_PREDICATES_A_PAIR) {
+            *mirrored.entry([predicate, other]).or_default() += 1;
+        }
+    }
+    mirrored.retain(|pair, &mut both| {
+        both >= 2 && pair.iter().all(|&id| both as f64 >= INVERSE_SHARE * sizes[id as usize] as f64)
+    });
+    let [one, other] = mirrored.keys().next()?.map(|id| excerpt(graph.predicates.shown(id)));
+    Some(format!(
+        "Predicates that are inverses of each other: {}, such as “{one}” and “{other}”. A fact held out from one is \
+         often given away by the other.",
+        counted(mirrored.len(), "pair")
+    ))
+}
+
+/// A likelier column order than subject, predicate, object: subjects and objects share labels, and predicates are few.
+pub fn likelier_order(graph: &Graph) -> Option<&'static str> {
+    // For each entity, the columns in which its label occurs, one bit each.
+    let mut columns = vec![0u8; graph.entities.count()];
+    for fact in Split::ALL.iter().flat_map(|&split| graph.facts(split)) {
+        columns[fact.subject as usize] |= 0b001;
+        columns[fact.object as usize] |= 0b100;
+    }
+    let predicates: std::collections::HashSet<_> =
+        graph.predicates.ids().map(|id| graph.predicates.whole(id)).collect();
+    graph
+        .entities
+        .ids()
+        .filter(|&id| predicates.contains(graph.entities.whole(id)))
+        .for_each(|id| columns[id as usize] |= 0b010);
+    let in_all = |wanted: u8| columns.iter().filter(|&&found| found & wanted == wanted).count();
+    let [first, second, third] = [in_all(0b001), predicates.len(), in_all(0b100)];
+    let [first_and_second, first_and_third, second_and_third] = [0b011, 0b101, 0b110].map(in_all);
+    if first_and_second > first_and_third.max(second_and_third) && third <= second {
+        Some("sop")
+    } else if second_and_third > first_and_third.max(first_and_second) && first <= second {
+        Some("pso")
+    } else {
+        (first_and_third == 0 && 2 * third <= second && third <= first && second > 2).then_some("sop")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::GraphBuilder;
+
+    #[test]
+    fn leaks_and_unseen_entities_are_counted() {
+        let mut builder = GraphBuilder::default();
+        for [parent, child] in [["a", "b"], ["a", "c"], ["b", "d"]] {
+            builder.add(Split::Train, [parent, "parent", child]);
+            builder.add(Split::Train, [child, "child", parent]);
+        }
+        builder.add(Split::Test, ["a", "parent", "b"]);
+        builder.add(Split::Test, ["a", "knows", "z"]);
+        let warnings = warnings(&builder.finish().unwrap().0);
+        assert_eq!(warnings.len(), 3);
+        assert!(warnings[0].ends_with("unseen in training: 1 test fact."));
+        assert!(warnings[1].ends_with("flatters the scores: 1 fact."));
+        assert!(warnings[2].contains("1 pair, such as “child” and “parent”"));
+    }
+}

@@ -1,0 +1,68 @@
+//! Collects labelled facts in any order and numbers them.
+
+use super::labels::natural_order;
+use super::{Graph, Labels, Split, Triple, sorted_once};
+use crate::error::{Error, Result};
+use std::collections::HashMap;
+
+#[derive(Default)]
+struct Numbering(HashMap<Box<str>, u32>);
+
+impl Numbering {
+    fn id(&mut self, label: &str) -> u32 {
+        if let Some(&id) = self.0.get(label) {
+            return id;
+        }
+        let id = self.0.len() as u32;
+        self.0.insert(label.into(), id);
+        id
+    }
+
+    /// The sorted labels, and each provisional number's place among them.
+    fn sorted(&self) -> (Labels, Vec<u32>) {
+        let mut entries: Vec<(&str, u32)> = self.0.iter().map(|(label, &id)| (&**label, id)).collect();
+        entries.sort_unstable_by(|left, right| natural_order(left.0, right.0));
+        let mut places = vec![0; entries.len()];
+        for (place, &(_, id)) in entries.iter().enumerate() {
+            places[id as usize] = place as u32;
+        }
+        (Labels::new(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>()), places)
+    }
+}
+
+#[derive(Default)]
+pub struct GraphBuilder {
+    entities: Numbering,
+    predicates: Numbering,
+    splits: [Vec<Triple>; 3],
+}
+
+impl GraphBuilder {
+    pub fn add(&mut self, split: Split, [subject, predicate, object]: [&str; 3]) {
+        let (subject, object) = (self.entities.id(subject), self.entities.id(object));
+        self.splits[split as usize].push(Triple { subject, predicate: self.predicates.id(predicate), object });
+    }
+
+    /// Facts added so far, repeats included.
+    pub fn added(&self) -> usize {
+        self.splits.iter().map(Vec::len).sum()
+    }
+
+    /// The graph, and how many facts repeated an earlier one of their split.
+    pub fn finish(self) -> Result<(Graph, usize)> {
+        if self.splits[Split::Train as usize].is_empty() {
+            return Err(Error::Unavailable("There is no training fact to learn from.".into()));
+        }
+        let added = self.added();
+        let ((entities, entity_places), (predicates, predicate_places)) =
+            (self.entities.sorted(), self.predicates.sorted());
+        let renumbered = |triple: Triple| Triple {
+            subject: entity_places[triple.subject as usize],
+            predicate: predicate_places[triple.predicate as usize],
+            object: entity_places[triple.object as usize],
+        };
+        let splits = self.splits.map(|facts| sorted_once(facts.into_iter().map(renumbered).collect()));
+        let duplicates = added - splits.iter().map(Vec::len).sum::<usize>();
+        Ok((Graph { entities, predicates, splits }, duplicates))
+    }
+}

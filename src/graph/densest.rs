@@ -1,0 +1,51 @@
+//! Cutting a large graph down to a part that the qubit engines can simulate.
+
+use super::{Graph, GraphBuilder, Split};
+use crate::error::{Error, Result};
+use crate::spectrum::SparseMatrix;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+impl Graph {
+    /// Removes the entity with the fewest training facts until `most_entities` remain. This greedy peeling is a
+    /// heuristic: finding the very densest part of a given size is NP-hard.
+    pub fn densest(&self, most_entities: usize) -> Result<Self> {
+        let count = self.entities.count();
+        let ends = self.train().iter().map(|fact| (fact.subject as usize, fact.object as usize));
+        let neighbours =
+            SparseMatrix::new(count, count, ends.flat_map(|(one, other)| [(one, other, 1.0), (other, one, 1.0)]));
+        let mut degrees: Vec<usize> = (0..count).map(|entity| neighbours.row(entity).len()).collect();
+        let mut weakest: BinaryHeap<_> = degrees.iter().copied().zip(0..).map(Reverse).collect();
+        let (mut kept, mut remaining) = (vec![true; count], count);
+        while remaining > most_entities
+            && let Some(Reverse((_, entity))) = weakest.pop()
+        {
+            if std::mem::take(&mut kept[entity]) {
+                remaining -= 1;
+                for (neighbour, _) in neighbours.row(entity).filter(|&(neighbour, _)| kept[neighbour]) {
+                    degrees[neighbour] -= 1;
+                    weakest.push(Reverse((degrees[neighbour], neighbour)));
+                }
+            }
+        }
+        let mut builder = GraphBuilder::default();
+        for split in Split::ALL {
+            let inside =
+                self.facts(split).iter().filter(|fact| kept[fact.subject as usize] && kept[fact.object as usize]);
+            inside.for_each(|&fact| builder.add(split, self.labels_of(fact)));
+        }
+        let empty = |_| Error::Unavailable("No training fact is left among so few entities. Keep more of them.".into());
+        Ok(builder.finish().map_err(empty)?.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::graph::testing::graph_of;
+
+    #[test]
+    fn a_triangle_outlasts_a_star() {
+        let graph = graph_of("a p b, b p c, c p a, hub q w, hub q x, hub q y, hub q z, hub q a");
+        assert_eq!(graph.densest(3).unwrap(), graph_of("a p b, b p c, c p a"));
+    }
+}

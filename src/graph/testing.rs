@@ -1,0 +1,29 @@
+//! Small graphs for tests.
+
+use super::{Graph, GraphBuilder, Split};
+use rand::Rng;
+
+/// Training facts written as `"a likes b, b likes c"`.
+pub fn graph_of(facts: &str) -> Graph {
+    let mut builder = GraphBuilder::default();
+    for fact in facts.split(',') {
+        builder.add(Split::Train, fact.split_whitespace().collect::<Vec<_>>().try_into().unwrap());
+    }
+    builder.finish().unwrap().0
+}
+
+pub fn random_graph(seed: u64, entities: u32, predicates: u32, facts: usize) -> Graph {
+    let mut random = crate::random::seeded(seed);
+    let mut pick = |count| random.random_range(0..count);
+    let facts: Vec<_> =
+        (0..facts).map(|_| format!("e{} p{} e{}", pick(entities), pick(predicates), pick(entities))).collect();
+    graph_of(&facts.join(","))
+}
+
+#[track_caller]
+pub fn assert_close(actual: &[f64], expected: &[f64], tolerance: f64) {
+    assert_eq!(actual.len(), expected.len());
+    for (index, (actual, expected)) in actual.iter().zip(expected).enumerate() {
+        assert!((actual - expected).abs() <= tolerance, "entry {index}: {actual} is not {expected}");
+    }
+}

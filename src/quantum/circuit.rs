@@ -1,0 +1,97 @@
+//! The `circuit` engine: steps 2 to 9 gate by gate on a state vector.
+//!
+//! From the lowest qubit up: the clock, the flag, the input register.
+
+use super::evolution::{Density, evolve};
+use super::{Clock, Encoding, Run};
+use crate::progress::Report;
+use crate::sim::{Gate, Pattern, StateVector, fourier, inverse};
+
+pub struct Circuit<'a> {
+    pub encoding: &'a Encoding,
+    pub clock: Clock,
+    pub state: StateVector,
+}
+
+pub fn run(encoding: &Encoding, row: usize, clock: Clock, cutoff: usize, report: Report) -> Run {
+    let mut circuit = Circuit::with_row(encoding, clock, row);
+    circuit.estimate_phases(encoding, &[0], report);
+    let clock_readings = circuit.clock_readings();
+    report("Comparing the clock with the threshold", 0.5);
+    circuit.state.run(&comparator(clock, cutoff));
+    circuit.state.post_select_zero(clock.qubits);
+    circuit.uncompute(encoding, &[0], report);
+    Run { clock_readings, ..circuit.measure_input() }
+}
+
+pub fn clock_register(clock: Clock) -> Vec<u32> {
+    (0..clock.qubits).collect()
+}
+
+pub fn hadamards(clock: Clock) -> Vec<Gate> {
+    (0..clock.qubits).map(Gate::hadamard).collect()
+}
+
+/// Steps 5 and 6: the flag becomes 1 where the reading is below the cutoff.
+pub fn comparator(clock: Clock, cutoff: usize) -> Vec<Gate> {
+    fourier::flag_below(&fourier::reversed(&clock_register(clock)), clock.qubits, cutoff)
+}
+
+/// Where the Fourier transform leaves a reading: in the clock's qubits in reverse order.
+pub fn stored_reading(clock: Clock, reading: usize) -> usize {
+    reading.reverse_bits() >> (usize::BITS - clock.qubits)
+}
+
+impl<'a> Circuit<'a> {
+    /// Step 2.
+    pub fn with_row(encoding: &'a Encoding, clock: Clock, row: usize) -> Self {
+        let mut state = StateVector::new(clock.qubits + 1 + encoding.registers.input_qubits());
+        state.run(&encoding.tree.gates(encoding.subtree(row), clock.qubits + 1));
+        Self { encoding, clock, state }
+    }
+
+    /// Steps 3 and 4. `density` acts on the low end of the input register; `spectators` lists the values of the rest.
+    pub fn estimate_phases(&mut self, density: &dyn Density, spectators: &[usize], report: Report) {
+        self.state.run(&hadamards(self.clock));
+        for bit in 0..self.clock.qubits {
+            report("Winding the clock", 0.5 * f64::from(bit) / f64::from(self.clock.qubits));
+            self.controlled_evolution(density, spectators, bit, 1.0);
+        }
+        self.state.run(&fourier::transform(&clock_register(self.clock)));
+    }
+
+    /// Step 8.
+    pub fn uncompute(&mut self, density: &dyn Density, spectators: &[usize], report: Report) {
+        self.state.run(&inverse(&fourier::transform(&clock_register(self.clock))));
+        for bit in (0..self.clock.qubits).rev() {
+            report("Uncomputing the clock", 1.0 - 0.5 * f64::from(bit + 1) / f64::from(self.clock.qubits));
+            self.controlled_evolution(density, spectators, bit, -1.0);
+        }
+        self.state.run(&hadamards(self.clock));
+    }
+
+    /// The flag is 0 whenever this runs, so its other branch is empty and is skipped.
+    fn controlled_evolution(&mut self, density: &dyn Density, spectators: &[usize], bit: u32, direction: f64) {
+        let lowest = self.clock.qubits + 1;
+        let clock_values = || Pattern::one(bit).runs(self.clock.size()).flatten();
+        let branches: Vec<usize> =
+            spectators.iter().flat_map(|rest| clock_values().map(move |value| rest << lowest | value)).collect();
+        evolve(&mut self.state, density, lowest, direction * self.clock.tick() * f64::from(1 << bit), &branches);
+    }
+
+    fn clock_readings(&self) -> Vec<f64> {
+        let stored = self.state.low_register_probabilities(self.clock.qubits);
+        (0..self.clock.size()).map(|reading| stored[stored_reading(self.clock, reading)]).collect()
+    }
+
+    /// Step 9's distribution, with the clock traced out.
+    pub fn measure_input(&self) -> Run {
+        let (registers, lowest) = (self.encoding.registers, self.clock.qubits + 1);
+        let input = lowest..lowest + registers.input_qubits();
+        let weight = |address| self.state.probability(Pattern::register(input.clone(), address));
+        let weighted = (0..1 << registers.input_qubits())
+            .map(|address| (registers.triple_at(address as u128).pair(), weight(address)));
+        let (pairs, weights): (Vec<_>, Vec<_>) = weighted.filter(|entry| entry.1 > 0.0).unzip();
+        Run::from_weights(&pairs, &weights)
+    }
+}

@@ -1,0 +1,30 @@
+//! Ma and Tresp's algorithm, a file a step, and the engines that simulate it.
+//!
+//! | engine | e^(−iρt) is | cost |
+//! | --- | --- | --- |
+//! | `ideal` | absent: the row is projected on the singular vectors with σ ≥ τ | one sparse product |
+//! | `circuit` | one exact controlled operation among gates on a state vector | 2^qubits amplitudes |
+//! | `swap` | finitely many partial swaps with copies of ρ, solved exactly | rank² × readings² |
+
+pub mod circuit;
+mod clock;
+mod encoding;
+mod engine;
+pub mod evolution;
+pub mod ideal;
+mod limits;
+mod measurement;
+mod outcomes;
+pub mod qram;
+mod registers;
+pub mod swap;
+#[cfg(test)]
+mod tests;
+
+pub use clock::Clock;
+pub use encoding::Encoding;
+pub use engine::{Engine, Machine, Setup};
+pub use limits::{GraphSize, check_size};
+pub use measurement::Shots;
+pub use outcomes::{Outcomes, Run};
+pub use registers::Registers;
