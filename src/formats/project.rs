@@ -1,0 +1,51 @@
+//! The project file: a graph, its splits and the settings, as versioned JSON.
+
+use crate::graph::{Graph, Labels, Split};
+use crate::settings::Settings;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+#[derive(Serialize, Deserialize)]
+pub struct Project {
+    format: String,
+    version: u32,
+    pub settings: BTreeMap<String, String>,
+    entities: Vec<String>,
+    predicates: Vec<String>,
+    /// Facts are [subject, predicate, object], as places in the lists above.
+    train: Vec<[u32; 3]>,
+    valid: Vec<[u32; 3]>,
+    test: Vec<[u32; 3]>,
+}
+
+impl Project {
+    pub const FORMAT: &'static str = "ketgraph-project";
+    /// A change of meaning needs a new number and a migration from every older one.
+    pub const VERSION: u32 = 1;
+
+    pub fn new(graph: &Graph, settings: &Settings) -> Self {
+        let list = |labels: &Labels| labels.ids().map(|id| labels.whole(id).into()).collect();
+        let [train, valid, test] = Split::ALL
+            .map(|split| graph.facts(split).iter().map(|fact| [fact.subject, fact.predicate, fact.object]).collect());
+        Self {
+            format: Self::FORMAT.into(),
+            version: Self::VERSION,
+            settings: settings.pairs().map(|(key, value)| (key.into(), value.into())).collect(),
+            entities: list(&graph.entities),
+            predicates: list(&graph.predicates),
+            train,
+            valid,
+            test,
+        }
+    }
+
+    /// A fact is None if it points past the lists of labels.
+    pub fn facts(&self) -> impl Iterator<Item = (Split, Option<[&str; 3]>)> {
+        let labels = |&[subject, predicate, object]: &[u32; 3]| {
+            let entity = |id: u32| self.entities.get(id as usize).map(String::as_str);
+            Some([entity(subject)?, self.predicates.get(predicate as usize)?, entity(object)?])
+        };
+        let splits = Split::ALL.into_iter().zip([&self.train, &self.valid, &self.test]);
+        splits.flat_map(move |(split, facts)| facts.iter().map(move |fact| (split, labels(fact))))
+    }
+}

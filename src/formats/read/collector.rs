@@ -1,0 +1,155 @@
+//! Where every reader puts what it finds in one file: facts, bad rows and warnings.
+
+use super::{ACCEPTED, MOST_FACTS, Problem, Reading, too_many_facts};
+use crate::formats::{FileLayout, Findings};
+use crate::graph::{GraphBuilder, Split};
+use crate::progress::Report;
+use crate::settings::{Knob, Settings, knobs};
+use crate::text;
+use std::borrow::Cow;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+const PREVIEW_FACTS: usize = 8;
+/// Prefixes in Turtle and shared strings in a workbook can make labels far longer than their file.
+const MOST_LABEL_BYTES: usize = 1 << 30;
+
+/// How often something happened, and the first time.
+#[derive(Default)]
+pub struct Tally {
+    pub count: usize,
+    pub first: String,
+}
+
+impl Tally {
+    pub fn add(&mut self, describe: impl FnOnce() -> String) {
+        if self.count == 0 {
+            self.first = describe();
+        }
+        self.count += 1;
+    }
+}
+
+pub struct Collector<'a> {
+    pub options: &'a Settings,
+    pub findings: &'a mut Findings,
+    pub report: Report<'a>,
+    /// An empty validation or test file is only worth a warning.
+    pub may_be_empty: bool,
+    /// Nothing in the file said which column is which.
+    pub order_assumed: bool,
+    /// Why there may be no facts.
+    pub if_empty: &'static str,
+    layout: FileLayout,
+    split: Split,
+    builder: &'a mut GraphBuilder,
+    bad_rows: Tally,
+    label_bytes: usize,
+}
+
+impl<'a> Collector<'a> {
+    pub fn new(
+        name: &str,
+        split: Split,
+        options: &'a Settings,
+        builder: &'a mut GraphBuilder,
+        findings: &'a mut Findings,
+        report: Report<'a>,
+    ) -> Self {
+        Self {
+            options,
+            findings,
+            report,
+            may_be_empty: false,
+            order_assumed: false,
+            if_empty: "it is empty",
+            layout: FileLayout { name: name.into(), ..FileLayout::default() },
+            split,
+            builder,
+            bad_rows: Tally::default(),
+            label_bytes: 0,
+        }
+    }
+
+    /// Labels are trimmed and composed (NFC), and otherwise exactly as typed.
+    pub fn fact(&mut self, labels: [&str; 3], split: Option<Split>) -> Reading {
+        self.label_bytes += labels.iter().map(|label| label.len()).sum::<usize>();
+        if self.label_bytes > MOST_LABEL_BYTES {
+            return Err(format!(
+                "written out in full, its labels pass the limit of {}.",
+                text::bytes(MOST_LABEL_BYTES as f64)
+            ));
+        }
+        if self.builder.added() >= MOST_FACTS {
+            return Err(too_many_facts());
+        }
+        let labels = labels.map(str::trim).map(|label| match label.is_ascii() || is_nfc(label) {
+            true => Cow::Borrowed(label),
+            false => Cow::Owned(label.nfc().collect()),
+        });
+        let labels = labels.each_ref().map(|label| &**label);
+        if self.layout.first_facts.len() < PREVIEW_FACTS {
+            self.layout.first_facts.push(labels.map(|label| text::shortened(label, 200)));
+        }
+        self.builder.add(split.unwrap_or(self.split), labels);
+        Ok(())
+    }
+
+    /// `describe` gives the place, the fault and the text. Reading goes on, so that all bad rows are counted.
+    pub fn bad_row(&mut self, describe: impl FnOnce() -> String) -> Reading {
+        self.bad_rows.add(describe);
+        if self.bad_rows.count > MOST_FACTS { Err(self.bad_rows.first.clone()) } else { Ok(()) }
+    }
+
+    pub fn warn(&mut self, warning: &str) {
+        self.findings.warnings.push(format!("{}: {warning}", text::excerpt(&self.layout.name)));
+    }
+
+    /// `what` has a `{}` for the counted noun.
+    pub fn warn_of(&mut self, tally: &Tally, noun: &str, what: &str) {
+        if tally.count > 0 {
+            self.warn(&format!(
+                "{} The first is {}",
+                what.replace("{}", &text::counted(tally.count, noun)),
+                tally.first
+            ));
+        }
+    }
+
+    pub fn understood(&mut self, knob: &Knob, value: &str) {
+        // Readers pass only values that their knobs allow.
+        let _ = self.layout.understood.set(knob, value);
+    }
+
+    pub fn file_number(&self) -> usize {
+        self.findings.files.len()
+    }
+
+    pub fn finish(mut self, outcome: Reading) -> Reading {
+        let outcome = outcome.and_then(|()| self.verdict());
+        self.findings.files.push(self.layout);
+        outcome
+    }
+
+    fn verdict(&mut self) -> Result<(), Problem> {
+        let (bad_rows, no_facts) = (std::mem::take(&mut self.bad_rows), self.layout.first_facts.is_empty());
+        if bad_rows.count > 0 && no_facts {
+            return Err(format!("no row of it is a fact: {} {ACCEPTED}", bad_rows.first));
+        }
+        if bad_rows.count > 0 && self.options.text(&knobs::BAD_ROWS) == "refuse" {
+            self.findings.offer(
+                &format!("Skip {}", text::counted(bad_rows.count, "bad row")),
+                &knobs::BAD_ROWS,
+                "skip",
+            );
+            return Err(bad_rows.first);
+        }
+        self.findings.skipped_rows += bad_rows.count;
+        self.warn_of(&bad_rows, "bad row", "skipped {}.");
+        match (no_facts, self.may_be_empty) {
+            (true, false) => return Err(format!("{}, so there are no facts to load. {ACCEPTED}", self.if_empty)),
+            (true, true) => self.warn(&format!("{}.", self.if_empty)),
+            (false, _) => {}
+        }
+        Ok(())
+    }
+}

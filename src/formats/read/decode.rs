@@ -1,0 +1,92 @@
+//! Bytes to text with `\n` line ends.
+
+use super::collector::Collector;
+use super::{ACCEPTED, Reading};
+use crate::settings::knobs;
+use crate::text;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+const SAMPLE_BYTES: usize = 4096;
+
+pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> Reading<String> {
+    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+        return Err("it is in UTF-32. Save it as UTF-8.".into());
+    }
+    let unknown =
+        |label| format!("“{}” is not an encoding; try utf-8, utf-16le or windows-1252.", text::excerpt(label));
+    let chosen = collector.options.chosen(&knobs::ENCODING);
+    let chosen = chosen
+        .map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label)))
+        .transpose()?;
+    let declared = Encoding::for_bom(&bytes).map(|found| found.0).or(chosen);
+    let encoding = declared.unwrap_or_else(|| guess(&bytes));
+    collector.understood(&knobs::ENCODING, &encoding.name().to_lowercase());
+
+    let text = match encoding == UTF_8 {
+        true => String::from_utf8(bytes).map_err(|error| String::from_utf8_lossy(error.as_bytes()).into_owned()),
+        false => match encoding.decode_without_bom_handling(&bytes) {
+            (text, false) => Ok(text.into_owned()),
+            (text, true) => Err(text.into_owned()),
+        },
+    };
+    let (Ok(sample) | Err(sample)) = &text;
+    if is_binary(sample) {
+        return Err(format!("it is binary data, not text. {ACCEPTED}"));
+    }
+    let text = text.map_err(|lossy| {
+        let place = first_line_with(&lossy, |symbol| symbol == char::REPLACEMENT_CHARACTER);
+        format!(
+            "it is not valid {}, or mixes encodings: {place}. Name its encoding, or save it as UTF-8.",
+            encoding.name()
+        )
+    })?;
+    let text = with_plain_line_ends(text);
+    if declared.is_none() && encoding == WINDOWS_1252 {
+        let place = first_line_with(&text, |symbol| !symbol.is_ascii());
+        collector.warn(&format!(
+            "it is not UTF-8 and was read as Windows-1252. If this looks wrong, name its encoding: {place}."
+        ));
+    }
+    Ok(text)
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+    let zeros = |parity| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    for (parity, encoding) in [(1, UTF_16LE), (0, UTF_16BE)] {
+        if zeros(parity) > sample.len() / 20 + 1 && zeros(parity) > 4 * zeros(1 - parity) {
+            return encoding;
+        }
+    }
+    // Accented letters of a code page rarely form valid UTF-8, so a file with many that do is damaged UTF-8.
+    let (mut sequences, mut faults) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sequences += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        faults += chunk.invalid().len();
+    }
+    if 4 * sequences >= faults { UTF_8 } else { WINDOWS_1252 }
+}
+
+/// An RDF literal may hold control characters, so a few are allowed in a file that starts like one.
+fn is_binary(text: &str) -> bool {
+    let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
+    let controls = sample.iter().filter(|&&byte| byte < 0x20 && !b"\t\n\r\x0c\x1a".contains(&byte)).count();
+    controls > sample.len() / 25 && !text.starts_with(['<', '@'])
+}
+
+fn first_line_with(text: &str, wanted: fn(char) -> bool) -> String {
+    let found = text.lines().zip(1..).find(|(line, _)| line.contains(wanted));
+    found.map_or_else(String::new, |(line, number)| format!("line {number}, “{}”", text::excerpt(line)))
+}
+
+/// Also drops byte-order marks at the start of any line, as joined files have them, and DOS's end-of-file mark.
+fn with_plain_line_ends(mut text: String) -> String {
+    for (from, to) in [("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n"), ("\n\u{feff}", "\n")] {
+        if text.contains(from) {
+            text = text.replace(from, to);
+        }
+    }
+    text.truncate(text.trim_end_matches('\u{1a}').len());
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    text
+}

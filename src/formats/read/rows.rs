@@ -1,0 +1,83 @@
+//! Rows of cells, whichever format they came from.
+
+use super::Reading;
+use crate::text;
+
+pub struct Row<'a> {
+    /// Counted from 1, in the [`Rows::unit`].
+    pub number: usize,
+    /// Trimmed, and without empty ones at the end. Never none.
+    pub cells: &'a [&'a str],
+    /// The row as it stands in the file.
+    pub source: &'a str,
+    /// How far through the file it is.
+    pub fraction: f64,
+    /// Why the format's own reader could make no cells of it.
+    pub fault: Option<&'a str>,
+}
+
+/// Returns whether to go on.
+pub type Visitor<'a> = &'a mut dyn FnMut(Row) -> Reading<bool>;
+
+pub trait Rows {
+    /// Can be called again, and then starts again. Blank rows are passed over.
+    fn visit(&self, visitor: Visitor) -> Reading;
+
+    /// "line", "row" or "item".
+    fn unit(&self) -> &'static str;
+
+    /// The delimiter of a text file, in which a label can be split by mistake.
+    fn separator(&self) -> Option<u8> {
+        None
+    }
+
+    /// Whether the first row is certain to name the columns.
+    fn has_names(&self) -> bool {
+        false
+    }
+
+    fn place(&self, row: &Row) -> String {
+        format!("{} {}: “{}”.", self.unit(), row.number, text::excerpt(row.source))
+    }
+}
+
+/// Tidies the cells and shows them to the visitor, unless the row is blank.
+pub fn offer(visitor: Visitor, cells: &mut Vec<&str>, number: usize, source: &str, fraction: f64) -> Reading<bool> {
+    cells.iter_mut().for_each(|cell| *cell = cell.trim());
+    while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+    if cells.is_empty() { Ok(true) } else { visitor(Row { number, cells, source, fraction, fault: None }) }
+}
+
+/// A row kept for a second look.
+pub struct SampleRow {
+    pub cells: Vec<String>,
+    pub place: String,
+    pub starts_with_hash: bool,
+}
+
+pub fn sample(rows: &dyn Rows, count: usize) -> Reading<Vec<SampleRow>> {
+    let (mut sample, mut seen) = (Vec::new(), 0);
+    rows.visit(&mut |row| {
+        let starts_with_hash = row.source.trim_start().starts_with('#');
+        sample.push(SampleRow {
+            cells: row.cells.iter().map(|&cell| cell.into()).collect(),
+            place: rows.place(&row),
+            starts_with_hash,
+        });
+        // A long preamble of comments must not use up the sample.
+        seen += if starts_with_hash { 1 } else { 20 };
+        Ok(seen < 20 * count)
+    })?;
+    Ok(sample)
+}
+
+/// The commonest number of cells among rows that have enough for a fact, and how many rows have it.
+pub fn usual_width<'a>(rows: impl Iterator<Item = &'a SampleRow> + Clone) -> Option<(usize, usize)> {
+    let commonest = |with_hashes: bool| {
+        let rows = rows.clone().filter(|row| row.cells.len() >= 3 && (with_hashes || !row.starts_with_hash));
+        let mut widths: Vec<usize> = rows.map(|row| row.cells.len()).collect();
+        widths.sort_unstable();
+        widths.chunk_by(|left, right| left == right).map(|run| (run[0], run.len())).rev().max_by_key(|run| run.1)
+    };
+    commonest(false).or_else(|| commonest(true))
+}

@@ -1,0 +1,176 @@
+//! From rows to facts.
+
+use super::collector::{Collector, Tally};
+use super::header::{self, Layout};
+use super::rows::{Row, Rows};
+use super::truth::{self, ExtraColumns, truth_value};
+use super::{Reading, split_named};
+use crate::figure::needs_guard;
+use crate::formats::SPLITS_HEADER;
+use crate::settings::knobs;
+use crate::text;
+
+/// Rows that were not simply read as facts.
+#[derive(Default)]
+struct Oddities {
+    doubtful_comments: Tally,
+    repeated_headers: Tally,
+    extra_cells: Tally,
+    false_rows: Tally,
+    broken_lines: Tally,
+    unguarded: Tally,
+}
+
+struct TableReader<'a> {
+    rows: &'a dyn Rows,
+    layout: Layout,
+    extra: ExtraColumns,
+    /// A row with too many cells is a label split by mistake, not a further column.
+    strict_width: bool,
+    is_own_export: bool,
+}
+
+pub fn read(rows: &dyn Rows, collector: &mut Collector) -> Reading {
+    let layout = header::find(rows, collector)?;
+    let mut reader = TableReader {
+        rows,
+        strict_width: rows.separator().is_some_and(|separator| separator != b'\t')
+            && collector.options.chosen(&knobs::COLUMNS).is_none(),
+        is_own_export: !rows.has_names() && layout.names == SPLITS_HEADER,
+        extra: ExtraColumns::default(),
+        layout,
+    };
+    (collector.report)("Looking at the columns", 0.0);
+    reader.extra = truth::classify(rows, &reader.layout, &|row| !reader.is_comment(row) && !reader.is_header(row))?;
+    if reader.extra.truth.is_some() {
+        collector.understood(&knobs::TRUTH, collector.options.text(&knobs::TRUTH));
+        reader.extra.truth.take_if(|_| collector.options.text(&knobs::TRUTH) == "ignore");
+    }
+    let (mut oddities, mut index) = (Oddities::default(), 0);
+    rows.visit(&mut |row| {
+        index += 1;
+        if index % 8192 == 0 {
+            (collector.report)("Reading", row.fraction);
+        }
+        if index > reader.layout.preamble {
+            reader.take(&row, &mut oddities, collector)?;
+        }
+        Ok(true)
+    })?;
+    reader.warn(&oddities, collector);
+    Ok(())
+}
+
+impl TableReader<'_> {
+    fn has_every_role(&self, row: &Row) -> bool {
+        self.layout.columns.iter().all(|&column| row.cells.get(column).is_some_and(|cell| !cell.is_empty()))
+    }
+
+    /// `# note` is a comment, and so is `#note` unless it has the cells of a fact, like `#tag⇥about⇥rust`.
+    fn is_comment(&self, row: &Row) -> bool {
+        let Some(rest) = row.source.trim_start().strip_prefix('#') else { return false };
+        rest.starts_with([' ', '#'])
+            || !self.has_every_role(row)
+            || self.strict_width && row.cells.len() > self.layout.width
+    }
+
+    /// Files that were joined have their header more than once.
+    fn is_header(&self, row: &Row) -> bool {
+        !self.rows.has_names() && row.cells == self.layout.names
+    }
+
+    fn fault(&self, row: &Row) -> Option<String> {
+        let (cells, Layout { width, names, columns, .. }) = (row.cells.len(), &self.layout);
+        let in_words = self.rows.separator() == Some(b' ') && names.is_empty() && self.strict_width;
+        let stray_word = || {
+            row.cells[columns[2] + 1..].iter().any(|&cell| {
+                cell != "." && truth_value(cell).is_none() && !cell.starts_with(|first: char| first.is_ascii_digit())
+            })
+        };
+        if let Some(fault) = row.fault {
+            Some(fault.into())
+        } else if cells < 3 && !self.rows.has_names() {
+            Some(format!("has {} where a fact needs three", text::counted(cells, "field")))
+        } else if !self.has_every_role(row) {
+            let missing =
+                columns.iter().position(|&column| row.cells.get(column).is_none_or(|cell| cell.is_empty()))?;
+            Some(format!("has an empty {}", SPLITS_HEADER[missing]))
+        } else if self.strict_width && cells > *width && self.extra.truth != Some(cells - 1) || in_words && stray_word()
+        {
+            Some(format!(
+                "has {cells} fields, so a label may hold the separator and need quotes; else name the columns"
+            ))
+        } else {
+            self.extra
+                .truth
+                .filter(|&column| row.cells.get(column).and_then(|cell| truth_value(cell)).is_none())
+                .map(|column| format!("is marked neither true nor false in column {}", column + 1))
+        }
+    }
+
+    fn take(&self, row: &Row, oddities: &mut Oddities, collector: &mut Collector) -> Reading {
+        let place = || self.rows.place(row);
+        if self.is_comment(row) {
+            if self.has_every_role(row) && self.rows.separator() != Some(b' ') {
+                oddities.doubtful_comments.add(place);
+            }
+            return Ok(());
+        }
+        if self.is_header(row) {
+            oddities.repeated_headers.add(place);
+            return Ok(());
+        }
+        if let Some(fault) = self.fault(row) {
+            return collector
+                .bad_row(|| format!("{} {} {fault}: “{}”.", self.rows.unit(), row.number, text::excerpt(row.source)));
+        }
+        if self.extra.truth.is_some_and(|column| truth_value(row.cells[column]) == Some(false)) {
+            oddities.false_rows.add(place);
+            return Ok(());
+        }
+        let used = |column| {
+            self.layout.columns.contains(&column) || [self.extra.truth, self.extra.split].contains(&Some(column))
+        };
+        if row.cells.iter().enumerate().any(|(column, cell)| !cell.is_empty() && !used(column)) {
+            oddities.extra_cells.add(place);
+        }
+        if self.rows.separator().is_some() && !self.is_own_export && row.source.contains('\n') {
+            oddities.broken_lines.add(place);
+        }
+        let labels = self.layout.columns.map(|column| {
+            let unguarded =
+                row.cells[column].strip_prefix('\'').filter(|label| self.is_own_export && needs_guard(label));
+            unguarded.inspect(|_| oddities.unguarded.add(place)).unwrap_or(row.cells[column])
+        });
+        collector.fact(labels, self.extra.split.and_then(|column| split_named(row.cells.get(column)?)))
+    }
+
+    fn warn(&self, oddities: &Oddities, collector: &mut Collector) {
+        collector.warn_of(
+            &oddities.doubtful_comments,
+            "line",
+            "skipped as comments, though with the cells of a fact: {}.",
+        );
+        collector.warn_of(&oddities.repeated_headers, "row", "skipped as repeats of the header: {}.");
+        collector.warn_of(
+            &oddities.extra_cells,
+            "row",
+            "columns other than subject, predicate and object are ignored in {}.",
+        );
+        collector.warn_of(&oddities.broken_lines, "row", "a quoted label runs over several lines in {}.");
+        collector.warn_of(
+            &oddities.unguarded,
+            "label",
+            "the apostrophe that guards against spreadsheets was taken off {}.",
+        );
+        if let Some(column) = self.extra.truth {
+            collector.if_empty = "all its rows are marked false";
+            collector.warn_of(
+                &oddities.false_rows,
+                "row",
+                &format!("column {} is a truth column; left out as false: {{}}.", column + 1),
+            );
+            collector.findings.offer("Load the false rows too", &knobs::TRUTH, "ignore");
+        }
+    }
+}

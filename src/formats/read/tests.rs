@@ -1,0 +1,56 @@
+//! Each way in which people really save a file gives the clean file's graph, or a message that names the cause.
+
+mod delimited;
+mod fuzz;
+mod other_formats;
+
+use super::*;
+use crate::progress::SILENT;
+use std::io::Write;
+
+type Outcome = (std::result::Result<Graph, String>, Findings);
+
+fn read_all(files: &[(&str, &[u8])], options: &str) -> Outcome {
+    let (options, problems) = Settings::from_pairs(options.split('&').filter_map(|pair| pair.split_once('=')));
+    assert!(problems.is_empty());
+    let sources = files.iter().map(|&(name, bytes)| Source {
+        name: name.into(),
+        size: bytes.len() as u64,
+        bytes: Box::new(|| Ok(bytes.to_vec())),
+    });
+    let mut findings = Findings::default();
+    let graph = read_graph(sources.collect(), &options, &mut findings, SILENT)
+        .and_then(|graph| shaped(graph, &options, &mut findings));
+    (graph.map_err(|error| error.to_string()), findings)
+}
+
+pub fn read_with(name: &str, bytes: &[u8], options: &str) -> Outcome {
+    read_all(&[(name, bytes)], options)
+}
+
+/// Returns the warnings, joined.
+#[track_caller]
+fn assert_reads(bytes: impl AsRef<[u8]>, options: &str, expected: &[[&str; 3]]) -> String {
+    let (graph, findings) = read_with("facts", bytes.as_ref(), options);
+    let shown = String::from_utf8_lossy(bytes.as_ref());
+    let graph = graph.unwrap_or_else(|problem| panic!("{shown:?}: {problem}"));
+    let facts = crate::graph::sorted_once(graph.train().iter().map(|&fact| graph.labels_of(fact)).collect());
+    assert_eq!(facts, crate::graph::sorted_once(expected.to_vec()), "{shown:?}");
+    findings.warnings.join("\n")
+}
+
+#[track_caller]
+fn assert_refuses(bytes: impl AsRef<[u8]>, parts: &[&str]) {
+    let problem = read_with("facts", bytes.as_ref(), "").0.expect_err("it was read");
+    assert!(parts.iter().all(|part| problem.contains(part)), "{problem}");
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+const CLEAN: &str = "café\tserves\tthé\nthé\tgoes with\tcake\ncafé\tserves\tcake\n";
+const FACTS: &[[&str; 3]] = &[["café", "serves", "thé"], ["thé", "goes with", "cake"], ["café", "serves", "cake"]];
+const WORKBOOK: &[u8] = include_bytes!("../../../tests/files/cafe.xlsx");

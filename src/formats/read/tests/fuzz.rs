@@ -1,0 +1,98 @@
+//! No byte string makes a reader panic, and whatever is read is a sound graph.
+
+use super::*;
+use crate::random::{Random, seeded};
+use rand::Rng;
+use rand::seq::IndexedRandom;
+use std::io::{Cursor, Read};
+
+const SAMPLES: [&str; 7] = [
+    CLEAN,
+    "sep=;\ntitle\n;head;relation;tail;label\n0;\"a;\"\"b\";p;c;1\n1;d;q;\"e\nf\";0\n#x\n",
+    "a  \"b c\" d\n1 2 3 0\n",
+    "@prefix : <http://e/> .\n:a :p ( 1 'x' [ :q true ] ), \"\"\"y\"\"\"@en .\n",
+    "<a:b> <a:c> \"d\"^^<a:e> <a:g> .\n",
+    "{\"triples\": [{\"s\": 1, \"p\": \"\\u00e9\", \"o\": null}, [1, 2, 3]]}",
+    include_str!("../../../../tests/files/version-1.ketgraph.json"),
+];
+
+fn mutated(sample: &[u8], random: &mut Random) -> Vec<u8> {
+    let pieces = [
+        "\"",
+        "\n",
+        "\r",
+        "\t",
+        ",",
+        " ",
+        "#",
+        "é",
+        "\u{feff}",
+        "\u{a0}",
+        "\0",
+        "<",
+        "[",
+        "0",
+        "99999999999",
+        "\"\"",
+        "-1",
+    ];
+    let mut bytes = sample.to_vec();
+    for _ in 0..random.random_range(1..6) {
+        let start = random.random_range(0..=bytes.len());
+        let end = (start + [0, 1, 1, 5, 1000][random.random_range(0..5)]).min(bytes.len());
+        let piece =
+            if random.random_bool(0.9) { pieces.choose(random).unwrap().as_bytes() } else { &[random.random()] };
+        bytes.splice(start..end, piece.iter().copied());
+    }
+    bytes
+}
+
+/// Whether it gave a graph.
+fn survives(bytes: &[u8], random: &mut Random) -> bool {
+    let format = format!("format={}", Format::NAMES.choose(random).unwrap());
+    let options = ["", "", "header=yes", "columns=4,1,2", "separator=spaces", "holdout=0.5&densest=2", &format];
+    let options = format!("bad-rows=skip&{}", options.choose(random).unwrap());
+    read_with("facts", bytes, &options).0.is_ok_and(|graph| {
+        assert!(!graph.train().is_empty());
+        assert!(
+            graph.all_facts().iter().all(|&fact| !graph.labels_of(fact).contains(&"")),
+            "{:?}",
+            String::from_utf8_lossy(bytes)
+        );
+        true
+    })
+}
+
+#[test]
+fn mutated_text_and_random_bytes() {
+    let (mut random, mut graphs) = (seeded(1), 0);
+    for round in 0..6000 {
+        let bytes = match round % 10 {
+            7 => (0..random.random_range(0..60)).map(|_| random.random()).collect(),
+            8 => mutated(&gzip(CLEAN.as_bytes()), &mut random),
+            9 => mutated(WORKBOOK, &mut random),
+            sample => mutated(SAMPLES[sample].as_bytes(), &mut random),
+        };
+        graphs += usize::from(survives(&bytes, &mut random));
+    }
+    assert!(graphs > 500, "the mutations are too rough to reach the readers");
+}
+
+#[test]
+fn workbooks_with_mutated_parts() {
+    let (mut random, mut graphs) = (seeded(2), 0);
+    let mut original = zip::ZipArchive::new(Cursor::new(WORKBOOK)).unwrap();
+    for _ in 0..2000 {
+        let (mut archive, victim) =
+            (zip::ZipWriter::new(Cursor::new(Vec::new())), random.random_range(0..original.len()));
+        for index in 0..original.len() {
+            let (mut part, mut bytes) = (original.by_index(index).unwrap(), Vec::new());
+            part.read_to_end(&mut bytes).unwrap();
+            let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+            archive.start_file(part.name().unwrap(), stored).unwrap();
+            archive.write_all(&if index == victim { mutated(&bytes, &mut random) } else { bytes }).unwrap();
+        }
+        graphs += usize::from(survives(archive.finish().unwrap().get_ref(), &mut random));
+    }
+    assert!(graphs > 100);
+}

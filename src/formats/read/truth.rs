@@ -1,0 +1,75 @@
+//! Further columns that say whether a row is true, or which split it is in.
+
+use super::header::{Layout, plain_name};
+use super::rows::Rows;
+use super::{Reading, split_named};
+
+const TRUTH_NAMES: [&str; 8] = ["truth", "true", "istrue", "label", "valid", "correct", "holds", "y"];
+
+pub fn truth_value(cell: &str) -> Option<bool> {
+    let any_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
+    match cell.replace(',', ".").parse::<f64>() {
+        Ok(number) => [1.0, 0.0, -1.0].contains(&number).then_some(number == 1.0),
+        Err(_) if any_of(&["true", "t", "yes", "y", "wahr", "vrai", "verdadero"]) => Some(true),
+        Err(_) => any_of(&["false", "f", "no", "n", "falsch", "faux", "falso"]).then_some(false),
+    }
+}
+
+#[derive(Clone, Default)]
+struct Census {
+    truths: usize,
+    falsehoods: usize,
+    other_text: usize,
+    /// Then it is a weight that happens to be 0 at times.
+    other_numbers: bool,
+    not_a_split: bool,
+}
+
+#[derive(Default)]
+pub struct ExtraColumns {
+    pub truth: Option<usize>,
+    pub split: Option<usize>,
+}
+
+/// Takes a pass over the whole file, because its first false row may be its last row.
+pub fn classify(
+    rows: &dyn Rows,
+    layout: &Layout,
+    is_fact: &dyn Fn(&super::rows::Row) -> bool,
+) -> Reading<ExtraColumns> {
+    let is_extra = |&column: &usize| !layout.columns.contains(&column) && (column > 0 || !layout.numbered);
+    let (mut censuses, mut index) = (Vec::<Census>::new(), 0);
+    rows.visit(&mut |row| {
+        index += 1;
+        if row.cells.len() > 3 && index > layout.preamble && is_fact(&row) {
+            censuses.resize(censuses.len().max(row.cells.len()), Census::default());
+            for column in (0..row.cells.len()).filter(is_extra).filter(|&column| !row.cells[column].is_empty()) {
+                let (census, cell) = (&mut censuses[column], row.cells[column]);
+                census.not_a_split = census.not_a_split || split_named(cell).is_none();
+                match truth_value(cell) {
+                    Some(true) => census.truths += 1,
+                    Some(false) => census.falsehoods += 1,
+                    None if cell.parse::<f64>().is_ok_and(f64::is_finite) => census.other_numbers = true,
+                    None => census.other_text += 1,
+                }
+            }
+        }
+        Ok(true)
+    })?;
+    let name = |column: usize| layout.names.get(column).map_or_else(String::new, |name| plain_name(name));
+    let is_truth = |&column: &usize| {
+        let Census { truths, falsehoods, other_text, other_numbers, .. } = censuses[column];
+        falsehoods > 0
+            && truths + falsehoods > other_text
+            && (!other_numbers || ["truth", "istrue"].contains(&name(column).as_str()))
+    };
+    let candidates = || (0..censuses.len()).filter(is_truth);
+    Ok(ExtraColumns {
+        truth: candidates()
+            .find(|&column| TRUTH_NAMES.contains(&name(column).as_str()))
+            .or_else(|| candidates().next()),
+        split: (0..censuses.len())
+            .filter(is_extra)
+            .find(|&column| name(column) == "split" && !censuses[column].not_a_split),
+    })
+}

@@ -1,0 +1,32 @@
+//! Tables for export.
+
+use crate::figure::Cell;
+use crate::graph::{Graph, Split};
+
+/// The readers know an export by this header, and take its formula guards off again.
+pub const SPLITS_HEADER: [&str; 4] = ["subject", "predicate", "object", "split"];
+
+/// Rows are made one at a time: two million of them as cells would take ten times the file's size.
+pub fn split_rows(graph: &Graph) -> impl Iterator<Item = Vec<Cell>> {
+    let facts = Split::ALL.into_iter().flat_map(|split| graph.facts(split).iter().map(move |&fact| (split, fact)));
+    facts.map(|(split, fact)| graph.labels_of(fact).into_iter().chain([split.name()]).map(Cell::from).collect())
+}
+
+/// An array with one object a row, one a line.
+pub fn table_json(columns: &[String], rows: impl Iterator<Item = Vec<Cell>>) -> String {
+    let quoted = |text: &str| serde_json::to_string(text).unwrap_or_default();
+    let mut json = String::from("[");
+    for (index, row) in rows.enumerate() {
+        let field = |(name, cell): (&String, Cell)| match cell {
+            Cell::Text(text) => format!("{}:{}", quoted(name), quoted(&text)),
+            Cell::Number(number) => format!(
+                "{}:{}",
+                quoted(name),
+                serde_json::to_string(&number).unwrap_or_default().trim_end_matches(".0")
+            ),
+        };
+        let fields: Vec<String> = columns.iter().zip(row).map(field).collect();
+        json += &format!("{}\n{{{}}}", if index == 0 { "" } else { "," }, fields.join(","));
+    }
+    json + "\n]\n"
+}

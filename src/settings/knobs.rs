@@ -1,0 +1,85 @@
+//! Every setting: its name, its limits, its default and the line that explains it.
+
+use super::{Kind, Knob};
+use crate::formats::Format;
+use crate::quantum::Engine;
+
+/// Whole numbers stay below this so that a float holds them exactly.
+const LARGEST_WHOLE: f64 = 1e15;
+
+macro_rules! knobs {
+    ($(#[$doc:meta])* $group:ident: $($name:ident = $key:literal, $label:literal, $kind:expr, $default:literal, $help:literal;)*) => {
+        $(pub static $name: Knob = Knob { key: $key, label: $label, help: $help, kind: $kind, default: $default };)*
+        $(#[$doc])*
+        pub static $group: &[&Knob] = &[$(&$name),*];
+    };
+}
+
+knobs! {
+    /// What is asked.
+    QUESTION:
+    SUBJECT = "subject", "Subject", Kind::Text, "", "The entity that the question is about.";
+    PREDICATE = "predicate", "Predicate", Kind::Text, "", "The relation whose objects are wanted.";
+}
+
+knobs! {
+    /// How a question is run.
+    MACHINE:
+    ENGINE = "engine", "Engine", Kind::Choice(&Engine::NAMES), "swap", "How the algorithm is simulated.";
+    TAU = "tau", "Threshold τ", Kind::Real(0.0..=f64::MAX), "",
+        "Singular values below τ are treated as noise and projected away.";
+    CLOCK = "clock", "Clock qubits", Kind::Whole(1.0..=64.0), "6",
+        "Each one more reads the eigenvalues twice as finely and doubles the running time.";
+    COPIES = "copies", "Copies a tick", Kind::Whole(1.0..=LARGEST_WHOLE), "10000000",
+        "Copies of ρ used up in each tick of the clock. With too few, the state blurs into ρ.";
+    RANGE = "range", "Clock range Λ", Kind::Real(1e-9..=1e3), "",
+        "The clock's full scale. By default 1.25 times ρ's largest eigenvalue, which a real machine would not know: \
+         it knows only that eigenvalues are at most 1.";
+    SHOTS = "shots", "Shots", Kind::Whole(0.0..=LARGEST_WHOLE), "10000",
+        "How often the whole circuit is run. Each run yields at most one answer.";
+    SEED = "seed", "Seed", Kind::Whole(0.0..=LARGEST_WHOLE), "1", "The same seed gives the same random draws.";
+}
+
+knobs! {
+    /// How files are read; what is not given is guessed.
+    READING:
+    FORMAT = "format", "Format", Kind::Choice(&Format::NAMES), "", "Guessed from the content and the name.";
+    ENCODING = "encoding", "Encoding", Kind::Text, "", "Such as utf-8, utf-16le, windows-1252, macintosh or shift_jis.";
+    SEPARATOR = "separator", "Separator", Kind::Choice(&["tab", "semicolon", "pipe", "comma", "spaces"]), "",
+        "What stands between the cells of a row.";
+    HEADER = "header", "Header", Kind::Choice(&["yes", "no"]), "", "Whether the first row names the columns.";
+    COLUMNS = "columns", "Columns", Kind::Text, "",
+        "Their order, such as spo or sop; or the numbers of the subject, predicate and object columns, such as 2,3,5.";
+    TRUTH = "truth", "Truth column", Kind::Choice(&["use", "ignore"]), "use",
+        "Whether a further column of 0/1 or true/false decides which rows are facts.";
+    SHEET = "sheet", "Sheet", Kind::Text, "", "The worksheet's name. By default, the first that is not empty.";
+    LITERALS = "literals", "RDF literals", Kind::Choice(&["keep", "drop"]), "keep",
+        "Keep strings and numbers as entities, or drop the facts that have them.";
+    BASE = "base", "Base IRI", Kind::Text, "file:///", "What relative IRIs in Turtle are relative to.";
+    BAD_ROWS = "bad-rows", "Bad rows", Kind::Choice(&["refuse", "skip"]), "refuse", "Stop at a row that is not a fact, or skip and count it.";
+}
+
+knobs! {
+    /// What is done to a graph after reading it.
+    SHAPING:
+    HOLDOUT = "holdout", "Hold out", Kind::Real(0.0..=0.9), "",
+        "The share of the facts to hide from the algorithm, half for validation and half for testing; 0.2 is usual.";
+    SPLIT_SEED = "split-seed", "Split seed", Kind::Whole(0.0..=LARGEST_WHOLE), "1", "The same seed hides the same facts.";
+    DENSEST = "densest", "Densest part", Kind::Whole(1.0..=1e9), "", "Keep at most this many entities: the best connected ones.";
+}
+
+knobs! {
+    /// What the page shows.
+    VIEW:
+    DATA = "data", "Graph", Kind::Text, "kinship", "A built-in graph's name, or the mark of a loaded file.";
+    PAGE = "page", "Page", Kind::Choice(&["ask", "data"]), "ask", "The page to show.";
+    KNOWN = "known", "Known facts", Kind::Choice(&["show", "hide"]), "show", "Whether answers include known facts.";
+}
+
+pub fn all() -> impl Iterator<Item = &'static Knob> {
+    [QUESTION, MACHINE, READING, SHAPING, VIEW].into_iter().flatten().copied()
+}
+
+pub fn named(key: &str) -> Option<&'static Knob> {
+    all().find(|knob| knob.key == key)
+}
