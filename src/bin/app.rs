@@ -1,0 +1,3 @@
+fn main() {
+    ketgraph::start_page();
+}

@@ -1,0 +1,68 @@
+//! `ketgraph inspect`.
+
+use super::output;
+use crate::figure::{Cell, Table};
+use crate::formats::Findings;
+use crate::graph::Graph;
+use crate::lab::Summary;
+use crate::text;
+use serde_json::{Map, json};
+
+pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bool) -> String {
+    let summary = Summary::of(graph);
+    let triples =
+        with_triples.then(|| graph.all_facts().into_iter().map(|fact| graph.labels_of(fact)).collect::<Vec<_>>());
+    let [train, valid, test] = summary.split_sizes;
+    let fitting: Vec<_> = summary.engines.iter().filter(|engine| engine.2).map(|engine| engine.0.name()).collect();
+    if as_json {
+        let layout = |file: &crate::formats::FileLayout| -> Map<_, _> {
+            file.understood
+                .pairs()
+                .chain([("name", &*file.name)])
+                .map(|(key, value)| (key.into(), value.into()))
+                .collect()
+        };
+        let mut report = json!({
+            "entities": summary.entities,
+            "predicates": summary.predicates,
+            "facts": summary.facts,
+            "duplicates": findings.duplicates,
+            "skipped_rows": findings.skipped_rows,
+            "splits": { "train": train, "valid": valid, "test": test },
+            "qubits": summary.tensor_qubits,
+            "engines": fitting,
+            "files": findings.files.iter().map(layout).collect::<Vec<_>>(),
+            "warnings": findings.warnings,
+        });
+        if let Some(triples) = triples {
+            report["triples"] = json!(triples);
+        }
+        return format!("{report}\n");
+    }
+    let table_of = |facts: Vec<[&str; 3]>| {
+        output::table(&Table::new(
+            &["subject", "predicate", "object"],
+            facts.into_iter().map(|fact| fact.map(Cell::from).into()),
+        ))
+    };
+    let mut printed = String::new();
+    for file in &findings.files {
+        let layout: Vec<_> = file.understood.pairs().map(|(key, value)| format!("{key} {value}")).collect();
+        printed += &text::printable(&format!("{}: {}", file.name, layout.join(", ")));
+        printed += &format!(
+            "\n{}\n",
+            table_of(file.first_facts.iter().map(|fact| fact.each_ref().map(String::as_str)).collect())
+        );
+    }
+    let count = |count: usize| text::count(count as f64);
+    printed += &output::facts([
+        ("Entities", count(summary.entities)),
+        ("Predicates", count(summary.predicates)),
+        ("Facts", count(summary.facts)),
+        ("Train / valid / test", summary.split_sizes.map(count).join(" / ")),
+        ("Duplicates", count(findings.duplicates)),
+        ("Qubits to hold the graph", summary.tensor_qubits.to_string()),
+        ("Engines that fit", fitting.join(", ")),
+    ]);
+    printed + &triples.map_or_else(String::new, |triples| format!("\n{}", table_of(triples)))
+}

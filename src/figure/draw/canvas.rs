@@ -1,0 +1,131 @@
+//! SVG shapes. All text passes through [`escape`] here, so a label can never become markup.
+
+use crate::figure::{Mark, Tone};
+use crate::text;
+use std::fmt::{self, Display};
+
+/// About the mean width of a character of chart text.
+pub const CHARACTER: f64 = 6.3;
+
+pub fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for symbol in text.chars() {
+        match symbol {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            // XML forbids these even when escaped.
+            '\0'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => escaped.push(' '),
+            _ => escaped.push(symbol),
+        }
+    }
+    escaped
+}
+
+pub fn text_width(text: &str) -> f64 {
+    text.chars().count() as f64 * CHARACTER
+}
+
+pub fn fitted(label: &str, width: f64) -> String {
+    text::shortened(label, (width / CHARACTER + 0.01).max(2.0) as usize)
+}
+
+/// A length to a tenth of a pixel. Formatting integers is several times faster than formatting floats.
+pub struct Px(pub f64);
+
+impl Display for Px {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let tenths = (self.0.clamp(-1e6, 1e6) * 10.0).round() as i32;
+        write!(out, "{}{}.{}", if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10)
+    }
+}
+
+pub struct Canvas {
+    pub width: f64,
+    /// How far down the drawing has reached.
+    pub bottom: f64,
+    shapes: String,
+}
+
+impl Canvas {
+    pub fn new(width: f64) -> Self {
+        Self { width, bottom: 0.0, shapes: String::new() }
+    }
+
+    pub fn finish(self, description: &str) -> String {
+        let (width, height, description, shapes) = (Px(self.width), Px(self.bottom), escape(description), self.shapes);
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\" aria-label=\"{description}\" \
+             width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">{shapes}</svg>"
+        )
+    }
+
+    fn add(&mut self, shape: fmt::Arguments) {
+        // Writing to a String cannot fail.
+        let _ = fmt::Write::write_fmt(&mut self.shapes, shape);
+    }
+
+    /// Groups the shapes that `draw` adds under one tip.
+    pub fn tipped(&mut self, tip: &str, draw: impl FnOnce(&mut Self)) {
+        self.add(format_args!("<g data-tip=\"{}\">", escape(tip)));
+        draw(self);
+        self.shapes.push_str("</g>");
+    }
+
+    /// Between two corners, in either order.
+    pub fn rectangle(&mut self, class: &str, from: [f64; 2], to: [f64; 2]) {
+        self.shaded_rectangle(class, from, to, 1.0);
+    }
+
+    pub fn shaded_rectangle(&mut self, class: &str, from: [f64; 2], to: [f64; 2], opacity: f64) {
+        let [x, y] = [0, 1].map(|axis| Px(from[axis].min(to[axis])));
+        let [width, height] = [0, 1].map(|axis| Px((from[axis] - to[axis]).abs()));
+        self.add(format_args!("<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\""));
+        if opacity < 1.0 {
+            self.add(format_args!(" fill-opacity=\"{}%\"", Px(100.0 * opacity)));
+        }
+        self.shapes.push_str("/>");
+    }
+
+    pub fn circle(&mut self, class: &str, [x, y]: [f64; 2], radius: f64) {
+        self.add(format_args!("<circle class=\"{class}\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>", Px(x), Px(y), Px(radius)));
+    }
+
+    pub fn line(&mut self, class: &str, points: &[[f64; 2]]) {
+        self.add(format_args!("<polyline class=\"line {class}\" points=\""));
+        points.iter().for_each(|&[x, y]| self.add(format_args!("{},{} ", Px(x), Px(y))));
+        self.shapes.push_str("\"/>");
+    }
+
+    /// `y` is the middle of the letters. The classes `middle` and `end` align it.
+    pub fn text(&mut self, class: &str, [x, y]: [f64; 2], text: &str) {
+        self.add(format_args!("<text class=\"{class}\" x=\"{}\" y=\"{}\">{}</text>", Px(x), Px(y + 4.0), escape(text)));
+    }
+
+    /// Text that reads upward.
+    pub fn upright_text(&mut self, class: &str, [x, y]: [f64; 2], text: &str) {
+        let (x, y, text) = (Px(x + 4.0), Px(y), escape(text));
+        self.add(format_args!("<text class=\"{class}\" transform=\"translate({x} {y}) rotate(-90)\">{text}</text>"));
+    }
+
+    /// Adds lines of legend below what is drawn.
+    pub fn legend<'a>(&mut self, entries: impl IntoIterator<Item = (&'a str, Mark, Tone)>) {
+        let mut x = f64::INFINITY;
+        for (name, mark, tone) in entries {
+            let name = fitted(name, self.width - 24.0);
+            if x + 22.0 + text_width(&name) > self.width {
+                (x, self.bottom) = (0.0, self.bottom + 19.0);
+            }
+            let (y, tone) = (self.bottom - 9.0, tone.name());
+            match mark {
+                Mark::Columns => self.rectangle(tone, [x + 3.0, y - 5.0], [x + 13.0, y + 5.0]),
+                Mark::Dots => self.circle(tone, [x + 8.0, y], 3.5),
+                Mark::Dashes => self.line(&format!("{tone} dashed"), &[[x, y], [x + 16.0, y]]),
+                Mark::Line | Mark::Path => self.line(tone, &[[x, y], [x + 16.0, y]]),
+            }
+            self.text("", [x + 20.0, y], &name);
+            x += 32.0 + text_width(&name);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! A matrix as shaded cells: blue for positive, orange for negative.
+
+use super::canvas::{Canvas, fitted, text_width};
+use crate::figure::{Heatmap, Mark, Tone};
+use crate::text;
+
+pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
+    let largest = map.values.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
+    let (positive, negative) = (format!("0 to {}", text::number(largest)), format!("0 to {}", text::number(-largest)));
+    let negatives =
+        map.values.iter().any(|&value| value < -0.01 * largest).then_some((&*negative, Mark::Columns, Tone::Orange));
+    canvas.legend([(&*positive, Mark::Columns, Tone::Blue)].into_iter().chain(negatives));
+
+    let longest = |labels: &[String]| labels.iter().map(|label| text_width(label)).fold(0.0, f64::max);
+    let (row_labels, column_labels) = (longest(&map.rows).min(0.32 * canvas.width), longest(&map.columns).min(120.0));
+    let (left, top) = (row_labels + 22.0, canvas.bottom + 6.0);
+    let (rows, columns) = (map.rows.len().max(1), map.columns.len().max(1));
+    let cell_width = ((canvas.width - left - 1.0) / columns as f64).min(34.0);
+    let cell_height = cell_width.clamp(7.0, 24.0);
+    let (right, floor) = (left + cell_width * columns as f64, top + cell_height * rows as f64);
+
+    canvas.rectangle("well", [left, top], [right, floor]);
+    for (index, &value) in map.values.iter().enumerate().filter(|(_, value)| value.abs() > 0.004 * largest) {
+        let (row, column) = (index / columns, index % columns);
+        let [x, y] = [left + cell_width * column as f64, top + cell_height * row as f64];
+        canvas.tipped(&format!("{}, {}: {}", map.rows[row], map.columns[column], text::number(value)), |canvas| {
+            let tone = if value < 0.0 { Tone::Orange } else { Tone::Blue };
+            canvas.shaded_rectangle(
+                tone.name(),
+                [x, y],
+                [x + cell_width - 0.6, y + cell_height - 0.6],
+                value.abs() / largest,
+            );
+        });
+    }
+    let every = |cell: f64| (13.0 / cell).ceil() as usize;
+    for (row, label) in map.rows.iter().enumerate().step_by(every(cell_height)) {
+        canvas.text("end soft", [left - 5.0, top + cell_height * (row as f64 + 0.5)], &fitted(label, row_labels));
+    }
+    for (column, label) in map.columns.iter().enumerate().step_by(every(cell_width)) {
+        canvas.upright_text(
+            "end soft",
+            [left + cell_width * (column as f64 + 0.5), floor + 5.0],
+            &fitted(label, column_labels),
+        );
+    }
+    canvas.upright_text("middle", [6.0, (top + floor) / 2.0], &map.row_title);
+    canvas.text("middle", [(left + right) / 2.0, floor + column_labels + 14.0], &map.column_title);
+    canvas.bottom = floor + column_labels + 26.0;
+}

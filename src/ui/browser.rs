@@ -1,0 +1,34 @@
+//! Small services of the browser: assets and downloads.
+
+use js_sys::{Array, Reflect};
+use leptos::prelude::{document, set_timeout, window};
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+
+/// Where a file of the site is. The one-file edition lists its files as data URLs in `ketgraphAssets`.
+pub fn asset(path: &str) -> String {
+    let embedded =
+        Reflect::get(&window(), &"ketgraphAssets".into()).and_then(|assets| Reflect::get(&assets, &path.into()));
+    embedded.ok().and_then(|url| url.as_string()).unwrap_or_else(|| format!("./{path}"))
+}
+
+pub fn text_blob(text: &str, media_type: &str) -> Option<Blob> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok()
+}
+
+pub fn download(name: &str, blob: &Blob) -> Option<()> {
+    let url = Url::create_object_url_with_blob(blob).ok()?;
+    let anchor: HtmlAnchorElement = document().create_element("a").ok()?.unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
+    Some(())
+}
+
+pub fn is_embedded() -> bool {
+    window().parent().ok().flatten().is_some_and(|parent| parent != window())
+}

@@ -1,0 +1,122 @@
+//! Bringing a graph in, and taking results away.
+
+use crate::lab::{Export, Style};
+use crate::settings::knobs;
+use crate::text;
+use crate::ui::browser::text_blob;
+use crate::ui::shelf;
+use crate::ui::state::app;
+use crate::ui::widgets::{button, export_button, graph_choice, messages, preview};
+use leptos::prelude::*;
+use web_sys::HtmlInputElement;
+
+const TABLES: [(Export, &str); 4] = [
+    (Export::Answers, "The answers to the current question"),
+    (Export::NewFacts, "The likeliest new facts in the whole graph"),
+    (Export::Spectrum, "The singular values"),
+    (Export::Splits, "All facts, each with its split"),
+];
+
+pub fn page() -> AnyView {
+    let app = app();
+    let wanted_file = move || {
+        let name = shelf::parts(&app.data.get()).map(|parts| text::excerpt(parts.0)).filter(|_| !app.has_graph.get());
+        Vec::from_iter(name.map(|name| {
+            format!("This link is about the graph in “{name}”, which this browser does not have: links carry settings, never facts. Choose that file, or its project file, below.")
+        }))
+    };
+    view! {
+        <div class="hero" inner_html=include_str!("../../../www/text/data-hero.html")></div>
+        {messages("notes", wanted_file)}
+        <div class="rest">
+            {chooser()}
+            {messages("notes", move || Vec::from_iter(app.upload.halt.get()))}
+            {preview()}
+            <div class="pair">{exports()} {stored()}</div>
+        </div>
+    }
+    .into_any()
+}
+
+fn chooser() -> AnyView {
+    let (upload, pasted) = (app().upload, RwSignal::new(String::new()));
+    let picked = move |event| {
+        let input = event_target::<HtmlInputElement>(&event);
+        input.files().iter().for_each(|files| upload.choose_list(files));
+        // Or choosing the same file again, after mending it, would go unnoticed.
+        input.set_value("");
+    };
+    let read_pasted = move || {
+        upload.choose(Vec::from_iter(
+            text_blob(&pasted.get_untracked(), "text/plain").map(|blob| ("pasted text".into(), blob)),
+        ))
+    };
+    view! {
+        <div class="pair">
+            <label class="drop">
+                <input type="file" multiple on:change=picked />
+                <b>"Drop files here, or choose them"</b>
+                <span class="help">
+                    "One file, or three named train, valid and test. CSV, TSV, xlsx, JSON, JSON Lines, Turtle, N-Triples, "
+                    "N-Quads or a saved project, gzipped or not. Up to 256 MiB and 5 million facts."
+                </span>
+            </label>
+            <div class="paste">
+                <textarea
+                    aria-label="Paste facts"
+                    placeholder="Or paste facts, one a line:\ntea, goes with, cake"
+                    spellcheck="false"
+                    on:input=move |event| pasted.set(event_target_value(&event))
+                ></textarea>
+                {button("", "Read pasted text", read_pasted)}
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn exports() -> AnyView {
+    let row = |(what, about): (Export, &'static str)| {
+        view! {
+            <li data-export=what.name()>
+                <span>{about}</span>
+                {export_button("CSV", what, Style::Csv)}
+                {export_button("JSON", what, Style::Json)}
+            </li>
+        }
+    };
+    view! {
+        <section>
+            <h2>"Take it with you"</h2>
+            {graph_choice()}
+            <ul class="rows">
+                {TABLES.map(row)}
+                <li><span>"Graph, splits and settings in one file"</span>{export_button("Save project", Export::Project, Style::Json)}</li>
+            </ul>
+        </section>
+    }
+    .into_any()
+}
+
+fn stored() -> AnyView {
+    let app = app();
+    let row = move |data: String| {
+        let (name, fingerprint) =
+            shelf::parts(&data).map(|parts| (parts.0.to_owned(), parts.1.to_owned())).unwrap_or_default();
+        let forget = move || {
+            if shelf::parts(&app.data.get_untracked()).is_some_and(|open| open.1 == fingerprint) {
+                app.open(knobs::DATA.default);
+            }
+            app.shelf.forget(data.clone());
+        };
+        view! { <li><span>{name}</span>{button("", "Forget", forget)}</li> }
+    };
+    view! {
+        <section>
+            <h2>"Kept in this browser"</h2>
+            <ul class="rows">{move || app.shelf.names().into_iter().map(row).collect_view()}</ul>
+            <p class="help">"A graph that you open stays on this device, through reloads, until you forget it."</p>
+        </section>
+    }
+    .into_any()
+}

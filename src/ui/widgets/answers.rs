@@ -1,0 +1,95 @@
+//! The ranked answers, and the numbers about the run that gave them.
+
+use crate::figure::draw::escape;
+use crate::lab::{Answer, Candidate, Overview, Status};
+use crate::settings::knobs;
+use crate::text;
+use crate::ui::state::app;
+use leptos::prelude::*;
+
+const FIRST_ROWS: usize = 8;
+
+pub fn answers() -> AnyView {
+    let app = app();
+    let hide_known = Memo::new(move |_| app.text(&knobs::KNOWN) == "hide");
+    let expanded = RwSignal::new(false);
+    let listed = move |candidate: &&Candidate| !hide_known.get() || candidate.status != Status::Known;
+    let count =
+        Memo::new(move |_| app.with_answer(|answer, _| answer.candidates.iter().filter(listed).count()).unwrap_or(0));
+    let rows = move |answer: &Answer, overview: &Overview| -> String {
+        let largest = answer.candidates.iter().find(listed).map_or(1.0, |best| best.probability.max(f64::MIN_POSITIVE));
+        let all = answer.candidates.iter().filter(listed).enumerate();
+        let shown = all
+            .filter(|(index, candidate)| expanded.get() || *index < FIRST_ROWS || candidate.status == Status::HeldOut);
+        shown.map(|(_, candidate)| row(candidate, overview, largest, hide_known.get())).collect()
+    };
+    let more = move || {
+        view! {
+            <button type="button" class="quiet" on:click=move |_| expanded.update(|expanded| *expanded = !*expanded)>
+                {move || if expanded.get() { "Show fewer" } else { "Show more" }}
+            </button>
+        }
+    };
+    let has_more = Memo::new(move |_| count.get() > FIRST_ROWS);
+    view! {
+        <div class="answers">
+            <div class="heading">
+                <p class="title">"Answers" {move || app.answer_is_preview.get().then(|| view! { <em>" ideal preview"</em> })}</p>
+                <label class="switch">
+                    <input
+                        type="checkbox"
+                        prop:checked=hide_known
+                        on:change=move |event| app.set(&[(&knobs::KNOWN, if event_target_checked(&event) { "hide" } else { "show" })])
+                    />
+                    "Hide known facts"
+                </label>
+            </div>
+            <table aria-label="Answers" hidden=move || count.get() == 0>
+                <thead>
+                    <tr>
+                        <th class="number">"#"</th>
+                        <th>"object"</th>
+                        <th>"kind"</th>
+                        <th class="number">"probability"</th>
+                        <th class="number">"shots"</th>
+                    </tr>
+                </thead>
+                <tbody inner_html=move || app.with_answer(rows).unwrap_or_default()></tbody>
+            </table>
+            {move || (count.get() == 0).then(|| view! { <p class="help">{move || if app.lab.busy() { "Computing…" } else { "No answer to list." }}</p> })}
+            {move || has_more.get().then(more)}
+        </div>
+    }
+    .into_any()
+}
+
+fn row(candidate: &Candidate, overview: &Overview, largest: f64, hide_known: bool) -> String {
+    let Candidate { object, probability, shots, status, places } = *candidate;
+    let place =
+        places.map_or("–".into(), |(overall, unknown)| if hide_known { unknown } else { overall }.to_string());
+    let [name, whole] = [overview.entities.shown(object), overview.entities.whole(object)].map(escape);
+    let (tone, width) = (status.tone().name(), (100.0 * probability / largest) as u32);
+    format!(
+        "<tr class=\"{tone}\" data-probability=\"{probability}\"><td class=number>{place}</td>\
+         <td class=name title=\"{whole}\"><span>{name}</span><i style=\"width:{width}%\"></i></td>\
+         <td><span class=badge>{}</span></td><td class=number>{}</td><td class=number>{}</td></tr>",
+        status.name(),
+        text::number(probability),
+        text::count(shots as f64),
+    )
+}
+
+pub fn readings() -> AnyView {
+    let app = app();
+    let html = move || -> Option<String> {
+        let item = |reading: &crate::lab::Reading| {
+            let (label, shown) = (escape(&reading.label), escape(&reading.shown));
+            format!(
+                "<div><dt>{label}</dt><dd data-reading=\"{}\" data-value=\"{}\">{shown}</dd></div>",
+                reading.key, reading.value
+            )
+        };
+        Some(app.answer.read().as_ref()?.readings.iter().map(item).collect())
+    };
+    view! { <dl class="readings" inner_html=move || html().unwrap_or_default()></dl> }.into_any()
+}

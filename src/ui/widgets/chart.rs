@@ -1,0 +1,160 @@
+//! A figure with its title, caption and tools, drawn at the width that it is given.
+
+use super::chart_tips::Tips;
+use super::table::table;
+use super::{button, chart_export};
+use crate::figure::draw::{Drawing, draw};
+use crate::figure::{Body, Figure};
+use crate::settings::knobs;
+use crate::ui::state::app;
+use leptos::html::Div;
+use leptos::prelude::*;
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+use web_sys::{PointerEvent, ResizeObserver};
+
+/// When a drag rests this long, the chosen engine takes over from the preview.
+const REST: Duration = Duration::from_millis(120);
+
+pub fn chart(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static) -> AnyView {
+    optional_chart(Memo::new(move |_| figure()))
+}
+
+fn optional_chart(figure: Memo<Option<Figure>>) -> AnyView {
+    let present = Memo::new(move |_| figure.read().is_some());
+    (move || present.get().then(|| framed(figure))).into_any()
+}
+
+fn framed(figure: Memo<Option<Figure>>) -> AnyView {
+    let text =
+        move |part: fn(&Figure) -> &String| move || figure.read().as_ref().map(part).cloned().unwrap_or_default();
+    let is_table = Memo::new(move |_| matches!(*figure.read(), Some(Figure { body: Body::Table(_), .. })));
+    let (show_table, width) = (RwSignal::new(false), RwSignal::new(0.0));
+    let drawing = Memo::new(move |_| {
+        figure.read().as_ref().filter(|_| width.get() > 0.0).and_then(|figure| draw(figure, width.get()))
+    });
+    let tool = move |label: &'static str, save: fn(&Figure, f64) -> Option<()>| {
+        button("quiet", label, move || {
+            _ = figure.read_untracked().as_ref().and_then(|figure| save(figure, width.get_untracked()))
+        })
+    };
+    let picture_tools = move || {
+        view! {
+            <button
+                type="button"
+                class="quiet"
+                aria-pressed=move || show_table.get().to_string()
+                on:click=move |_| show_table.update(|shown| *shown = !*shown)
+            >"Table"</button>
+            {tool("SVG", chart_export::save_svg)}
+            {tool("PNG", chart_export::save_png)}
+        }
+    };
+    let as_table = move || {
+        let wanted = show_table.get() || is_table.get();
+        figure.read().as_ref().filter(|_| wanted).map(|figure| table(&figure.table(), &figure.title))
+    };
+    view! {
+        <figure data-figure=text(|figure| &figure.id) class:wide=is_table>
+            <p class="title">{text(|figure| &figure.title)}</p>
+            {move || (!is_table.get()).then(|| picture(drawing, width))}
+            {as_table}
+            <figcaption>
+                {text(|figure| &figure.caption)}
+                <span class="tools">{move || (!is_table.get()).then(picture_tools)} {tool("CSV", chart_export::save_csv)}</span>
+            </figcaption>
+        </figure>
+    }
+    .into_any()
+}
+
+fn picture(drawing: Memo<Option<Drawing>>, width: RwSignal<f64>) -> AnyView {
+    let (app, frame) = (app(), NodeRef::<Div>::new());
+    follow_width(frame, width);
+    let tips = Tips::new(frame);
+    let scale = move || drawing.read().as_ref()?.drag_scale;
+    // Some during a drag: whether it has made its entry in the browser's history.
+    let drag = StoredValue::new(None::<bool>);
+    let settle = move || {
+        if let Some(threshold) = app.dragged_threshold.get_untracked() {
+            app.commit(drag.try_get_value().flatten() != Some(true), |settings| {
+                drop(settings.set(&knobs::TAU, &threshold.to_string()))
+            });
+            drag.try_update_value(|drag| *drag = drag.map(|_| true));
+            app.dragged_threshold.set(None);
+        }
+    };
+    let follow = move |event: &PointerEvent| {
+        let (scale, top) = (untrack(scale)?, frame.get_untracked()?.get_bounding_client_rect().top());
+        let threshold = format!("{:.2e}", scale.value(f64::from(event.client_y()) - top)).parse().ok();
+        app.dragged_threshold.set(threshold);
+        set_timeout(
+            move || (app.dragged_threshold.get_untracked() == threshold).then(settle).unwrap_or_default(),
+            REST,
+        );
+        Some(())
+    };
+    let press = move |event: PointerEvent| {
+        if untrack(scale).is_some() && event.button() == 0 {
+            drag.set_value(Some(false));
+            tips.hide();
+            _ = frame.get_untracked().map(|frame| frame.set_pointer_capture(event.pointer_id()));
+            follow(&event);
+        } else {
+            tips.point(&event);
+        }
+    };
+    let release = move |_: PointerEvent| {
+        settle();
+        drag.set_value(None);
+    };
+    view! {
+        <div
+            class="picture"
+            class:draggable=move || scale().is_some()
+            node_ref=frame
+            tabindex="0"
+            role="group"
+            aria-label="Chart: the arrow keys read its values"
+            on:pointerdown=press
+            on:pointermove=move |event| if drag.get_value().is_some() { _ = follow(&event) } else { tips.point(&event) }
+            on:pointerup=release
+            on:pointercancel=release
+            on:pointerleave=move |event| if event.pointer_type() == "mouse" { tips.hide() }
+            on:blur=move |_| tips.hide()
+            on:keydown=move |event| tips.step(&event)
+        >
+            <div inner_html=move || drawing.read().as_ref().map(|drawing| drawing.svg.clone()).unwrap_or_default()></div>
+            {tips.view()}
+        </div>
+    }
+    .into_any()
+}
+
+fn follow_width(frame: NodeRef<Div>, width: RwSignal<f64>) {
+    frame.on_load(move |element| {
+        let measured = element.clone();
+        let measure = Closure::<dyn Fn()>::new(move || {
+            let now = f64::from(measured.client_width());
+            if width.try_get_untracked().is_some_and(|before| before != now) {
+                width.set(now);
+            }
+        });
+        if let Ok(observer) = ResizeObserver::new(measure.as_ref().unchecked_ref()) {
+            observer.observe(&element);
+            StoredValue::new_local(Watching { observer, _measure: measure });
+        }
+    });
+}
+
+/// Lives as long as its chart.
+struct Watching {
+    observer: ResizeObserver,
+    _measure: Closure<dyn Fn()>,
+}
+
+impl Drop for Watching {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

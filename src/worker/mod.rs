@@ -1,0 +1,61 @@
+//! The web workers: thin adapters between messages and the library.
+
+mod port;
+
+use crate::error::Result;
+use crate::formats::builtin_graph;
+use crate::formats::read::Source;
+use crate::graph::Graph;
+use crate::lab::protocol::{Delivery, Errand, Job, Request};
+use crate::lab::{Lab, Preview};
+use port::Port;
+use web_sys::Blob;
+
+/// The one graph that a worker has open, with its name in links.
+#[derive(Default)]
+struct Open(Option<(String, Lab)>);
+
+impl Open {
+    fn lab(&mut self, data: String, port: &Port) -> Result<&mut Lab> {
+        // The old graph is dropped before the new one is built, so that both never take memory at once.
+        let lab = match self.0.take().filter(|open| open.0 == data) {
+            Some((_, lab)) => lab,
+            None => {
+                let graph = match port.attachments.first() {
+                    Some(blob) => Graph::unpacked(&port::read(blob)?)?,
+                    None => builtin_graph(&data)?,
+                };
+                Lab::new(graph, &|doing, fraction| port.report(doing, fraction))
+            }
+        };
+        Ok(&mut self.0.insert((data, lab)).1)
+    }
+}
+
+pub fn serve_lab() {
+    let mut open = Open::default();
+    port::serve(move |job: Job<Request>, port| {
+        Ok((open.lab(job.data, port)?.respond(job.request, &|doing, fraction| port.report(doing, fraction)), None))
+    });
+}
+
+pub fn serve_workshop() {
+    let mut open = Open::default();
+    port::serve(move |errand, port| {
+        let report = |doing: &str, fraction| port.report(doing, fraction);
+        Ok(match errand {
+            Errand::Read { names, options } => {
+                let (preview, packed) =
+                    Preview::read(names.into_iter().zip(&port.attachments).map(source).collect(), &options, &report);
+                (Delivery::Preview(Box::new(preview)), packed)
+            }
+            Errand::Export(Job { data, request: (what, style, settings) }) => {
+                (Delivery::File, Some(open.lab(data, port)?.export(what, style, &settings, &report)?.into_bytes()))
+            }
+        })
+    });
+}
+
+fn source((name, blob): (String, &Blob)) -> Source<'_> {
+    Source { name, size: blob.size() as u64, bytes: Box::new(|| port::read(blob)) }
+}

@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { choose, downloaded, enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+
+const split = (name) => readFileSync(`public/data/cafe/${name}.tsv`, "utf8");
+const facts = split("train").trim().split("\n").map((line) => line.split("\t"));
+const lines = (write) => facts.map(write).join("\n");
+const iris = (fact) => fact.map((label) => `<http://cafe.example/${label.replace(" ", "_")}>`).join(" ");
+const count = (page, name) => page.locator(`[data-count="${name}"]`);
+
+const FILES = [
+  file("cafe.tsv", split("train")),
+  file("cafe.csv", Buffer.from(`\ufeffSource;Target;Relation\r\n${lines(([s, p, o]) => `${s};${o};${p}`)}`, "utf16le")),
+  file("cafe.nt", lines((fact) => `${iris(fact)} .`)),
+  file("cafe.nq", lines((fact) => `${iris(fact)} <http://cafe.example/menu> .`)),
+  file("cafe.ttl", `@prefix : <http://cafe.example/> .\n${lines((fact) => `:${fact.map((label) => label.replace(" ", "_")).join(" :")} .`)}`),
+  file("cafe.json", JSON.stringify(facts)),
+  file("cafe.jsonl", lines(([head, relation, tail]) => JSON.stringify({ head, relation, tail }))),
+  file("cafe.xlsx", readFileSync("tests/files/cafe.xlsx")),
+  file("cafe.tsv.gz", gzipSync(split("train"))),
+];
+
+for (const sample of FILES) {
+  test(`${sample.name} answers, survives a reload, and its export loads back`, async ({ page }) => {
+    await visit(page, "data=cafe&subject=cocoa&tau=2");
+    const expected = await reading(page, "success_probability");
+    await upload(page, sample);
+    await enter(page, "subject", "cocoa");
+    await enter(page, "tau", 2);
+    await page.reload();
+    await expect.poll(() => reading(page, "success_probability")).toBeCloseTo(expected, 12);
+    const fingerprint = /%3A(\w{8})/.exec(page.url().replace("file%3A", ""))[1];
+
+    await page.getByRole("link", { name: "Your data" }).click();
+    await upload(page, await downloaded(page, page.locator("[data-export=splits]").getByRole("button", { name: "CSV" })));
+    expect(page.url()).toContain(`splits.csv%3A${fingerprint}`);
+  });
+}
+
+test("a project keeps graph, splits and settings, and a link asks for a missing file", async ({ page }) => {
+  await visit(page);
+  await upload(page, ["train", "valid", "test"].map((name) => file(`${name}.txt`, split(name))));
+  await enter(page, "clock", 3);
+  const [link, expected] = [page.url(), await reading(page, "success_probability")];
+  await page.getByRole("link", { name: "Your data" }).click();
+  const project = await downloaded(page, page.getByRole("button", { name: "Save project" }));
+  await page.getByRole("button", { name: "Forget" }).click();
+  await expect(page.getByRole("button", { name: "Forget" })).toHaveCount(0);
+
+  await page.goto(link);
+  await page.reload();
+  await expect(page.locator("main")).toContainText("which this browser does not have");
+  await upload(page, project);
+  await expect(page.locator(".graph-choice")).toContainText("21 known facts, 3 held out");
+  expect(await reading(page, "success_probability")).toBe(expected);
+});
+
+test("a bad file says why and leaves the graph, and bad rows can be skipped", async ({ page }) => {
+  await visit(page, "data=nations");
+  await choose(page, file("paper.pdf", "%PDF-1.7\n"));
+  await expect(page.getByRole("alert")).toContainText("PDF");
+  await choose(page, file("gap.tsv", `${split("train")}tea\tneeds\n`));
+  await expect(page.getByRole("alert")).toContainText("line 22");
+  expect(page.url()).toContain("data=nations");
+  await page.getByRole("button", { name: /Skip/ }).click();
+  await expect(count(page, "Facts")).toHaveText("21");
+  await enter(page, "holdout", 0.2);
+  await expect(count(page, "Held out")).toHaveText("4");
+});
+
+test("dropped and pasted text stays text, also where storage is blocked", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { get: () => { throw new Error("blocked"); } }));
+  await visit(page);
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["a,likes,b"], "one.csv"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  });
+  await expect(count(page, "Facts")).toHaveText("1");
+  await page.getByLabel("Paste facts").fill("=1+1\tis\t<b>x</b>\n=1+1\tis\t<img src=x>\nz\tis\t<b>x</b>");
+  await page.getByRole("button", { name: "Read pasted text" }).click();
+  await expect(count(page, "Facts")).toHaveText("3");
+  await page.getByRole("button", { name: "Open this graph" }).click();
+  await expect(page.locator(".answers")).toContainText("<b>x</b>");
+  await settled(page);
+  await expect(page.locator("main")).toContainText("would not store the graph");
+  await expect(page.locator("main img, .answers b")).toHaveCount(0);
+  await page.getByRole("link", { name: "Your data" }).click();
+  const answers = await downloaded(page, page.locator("[data-export=answers]").getByRole("button", { name: "CSV" }));
+  expect(answers.buffer.toString()).toContain(`"'=1+1","is","<b>x</b>"`);
+});

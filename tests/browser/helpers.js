@@ -1,0 +1,61 @@
+import { readFile } from "node:fs/promises";
+import { test as base, expect } from "@playwright/test";
+
+/** Every test also fails on a script error, or on a request to another host. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (!/^(http:\/\/(localhost|127\.0\.0\.1):|data:|blob:|file:)/.test(request.url())) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };
+
+/** One job may start the next, so the page must be idle twice running. */
+export async function settled(page) {
+  const main = page.locator("main");
+  do {
+    await expect(main).toHaveAttribute("data-busy", "false", { timeout: 100_000 });
+    await new Promise((resolve) => setTimeout(resolve, 60));
+  } while ((await main.getAttribute("data-busy")) !== "false");
+}
+
+export async function visit(page, fragment = "") {
+  await page.goto(`./#${fragment}`);
+  await settled(page);
+}
+
+export async function reading(page, key) {
+  return Number(await page.locator(`[data-reading="${key}"]`).first().getAttribute("data-value"));
+}
+
+export async function enter(page, key, value) {
+  await page.locator(`#knob-${key}`).fill(String(value));
+  await page.locator(`#knob-${key}`).press("Enter");
+  await settled(page);
+}
+
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return { name: download.suggestedFilename(), mimeType: "", buffer: await readFile(await download.path()) };
+}
+
+export const file = (name, content) => ({ name, mimeType: "", buffer: Buffer.from(content) });
+
+export async function choose(page, files) {
+  await page.getByRole("link", { name: "Your data" }).click();
+  await page.locator("input[type=file]").setInputFiles(files);
+  await settled(page);
+}
+
+export async function upload(page, files) {
+  await choose(page, files);
+  await page.getByRole("button", { name: "Open this graph" }).click();
+  await expect(page.locator(".preview")).toHaveCount(0);
+  await settled(page);
+}
