@@ -6,6 +6,7 @@
 // Each binary uses a part of the library; code that none of them uses is caught by building with all features.
 #![cfg_attr(not(all(feature = "cli", feature = "page", feature = "workers")), allow(dead_code, unused_imports))]
 
+mod classical;
 #[cfg(feature = "cli")]
 mod cli;
 mod error;

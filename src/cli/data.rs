@@ -30,7 +30,7 @@ fn file_name(path: &Path) -> String {
 fn unreadable(path: &Path, error: io::Error) -> Error {
     let problem = match error.kind() {
         io::ErrorKind::NotFound => {
-            "there is no such file or folder. The built-in graphs are kinship, umls, nations and cafe.".into()
+            "there is no such file or folder. The built-in graphs are kinship, umls, nations, cafe and blocks.".into()
         }
         _ => format!("it cannot be read: {error}."),
     };

@@ -1,13 +1,14 @@
 //! The `ketgraph` command: a thin adapter between flags and the lab.
 
 mod data;
+mod eval;
 mod inspect;
 mod output;
 mod query;
 
 use crate::error::{Error, Result};
 use crate::formats::Findings;
-use crate::lab::{Export, Lab, Style};
+use crate::lab::{Export, Lab, Style, Watch, Workshop};
 use crate::progress::SILENT;
 use crate::settings::{Kind, Knob, Settings, knobs};
 use crate::text;
@@ -53,8 +54,7 @@ fn switch(name: &'static str, help: &'static str) -> Arg {
 }
 
 fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Knob]]) -> Command {
-    let data =
-        "kinship, umls, nations or cafe; a file (- for standard input); or a folder of train, valid and test files";
+    let data = "kinship, umls, nations, cafe or blocks; a file (- for standard input); or a folder of train, valid and test files";
     let reading = [knobs::READING, knobs::SHAPING].concat();
     Command::new(name)
         .about(about)
@@ -66,6 +66,9 @@ fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Knob]]) -> C
 
 fn interface() -> Command {
     let asking = [knobs::QUESTION, knobs::MACHINE];
+    let scoring = [knobs::SCORING, knobs::MACHINE, knobs::TRAINING];
+    let everything = [knobs::QUESTION, knobs::MACHINE, knobs::SCORING, knobs::TRAINING, knobs::THEORY];
+    let study = Arg::new("STUDY").required(true).value_parser(Workshop::studies());
     let what =
         Arg::new("what").long("what").value_parser(Export::ALL.map(Export::name)).required(true).help("What to write");
     Command::new("ketgraph")
@@ -78,7 +81,11 @@ fn interface() -> Command {
                 .arg(switch("triples", "List every fact")),
         )
         .subcommand(subcommand("query", "Ask (subject, predicate, ?)", &asking))
-        .subcommand(subcommand("export", "Write a file to standard output", &asking).arg(what))
+        .subcommand(subcommand("eval", "Score an engine or a classical model on held-out facts", &scoring))
+        .subcommand(
+            subcommand("study", "Print the tables behind one of the page's experiments", &everything).arg(study),
+        )
+        .subcommand(subcommand("export", "Write a file to standard output", &everything).arg(what))
 }
 
 /// The flags, laid over `settings`.
@@ -101,18 +108,27 @@ fn run(name: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String
     if name == "inspect" {
         return Ok(inspect::print(&graph, findings, flags.get_flag("triples"), json));
     }
-    let mut lab = Lab::new(graph, SILENT);
+    let mut workshop = Workshop::new(Lab::new(graph, SILENT));
+    let word = |name| flags.get_one::<String>(name).map_or("", String::as_str);
     match name {
         "query" => {
-            let query = lab.query_by_labels(&settings, SILENT)?;
+            let query = workshop.lab.query_by_labels(&settings, SILENT)?;
             findings.warnings.extend(query.notes.iter().cloned());
             Ok(query::print(&query, &findings.warnings, json))
         }
+        "eval" => {
+            let evaluation = workshop.evaluate(&eval::implied(settings)?, Watch::NOBODY)?;
+            findings.warnings.extend(evaluation.notes.iter().cloned());
+            Ok(eval::print(&evaluation, &findings.warnings, json))
+        }
+        "study" => {
+            let sheet = workshop.study(word("STUDY"), &eval::implied(settings)?, Watch::NOBODY)?;
+            findings.warnings.extend(sheet.notes.iter().cloned());
+            Ok(output::sheet(&sheet, json))
+        }
         _ => {
-            let what = Export::ALL
-                .into_iter()
-                .find(|what| flags.get_one::<String>("what").is_some_and(|name| name == what.name()));
-            lab.export(what.unwrap_or(Export::Answers), if json { Style::Json } else { Style::Csv }, &settings, SILENT)
+            let what = Export::ALL.into_iter().find(|what| what.name() == word("what")).unwrap_or(Export::Answers);
+            workshop.export(what, if json { Style::Json } else { Style::Csv }, &eval::implied(settings)?, SILENT)
         }
     }
 }

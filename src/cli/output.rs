@@ -1,7 +1,9 @@
 //! Tables for a terminal.
 
-use crate::figure::Table;
+use crate::figure::{Cell, Figure, Table};
+use crate::lab::Sheet;
 use crate::text;
+use serde_json::{Map, Value, json};
 
 pub fn table(table: &Table) -> String {
     let body = table.rows.iter().map(|row| row.iter().map(|cell| text::printable(&cell.shown())).collect());
@@ -20,4 +22,34 @@ pub fn table(table: &Table) -> String {
 /// Names and values, one a line.
 pub fn facts<'a>(entries: impl IntoIterator<Item = (&'a str, String)>) -> String {
     entries.into_iter().map(|(name, value)| format!("{name:<28} {}\n", text::printable(&value))).collect()
+}
+
+pub fn sheet(sheet: &Sheet, as_json: bool) -> String {
+    if !as_json {
+        let figure = |figure: &Figure| {
+            format!(
+                "{}\n{}\n\n{}\n",
+                text::printable(&figure.title),
+                text::printable(&figure.caption),
+                table(&figure.table())
+            )
+        };
+        return sheet.figures.iter().map(figure).collect::<String>()
+            + &facts(sheet.readings.iter().map(|reading| (&*reading.label, reading.shown.clone())));
+    }
+    let value = |cell: Cell| match cell {
+        Cell::Text(text) => Value::from(text),
+        Cell::Number(number) => number.into(),
+    };
+    let figure = |figure: &Figure| {
+        let Table { columns, rows } = figure.table();
+        let rows: Vec<Vec<Value>> = rows.into_iter().map(|row| row.into_iter().map(value).collect()).collect();
+        (figure.id.clone(), json!({ "title": figure.title, "columns": columns, "rows": rows }))
+    };
+    let readings: Map<_, _> =
+        sheet.readings.iter().map(|reading| (reading.key.clone(), reading.value.into())).collect();
+    format!(
+        "{}\n",
+        json!({ "figures": sheet.figures.iter().map(figure).collect::<Map<_, _>>(), "readings": readings, "warnings": sheet.notes })
+    )
 }

@@ -9,7 +9,7 @@ pub struct Builtin {
     pub description: &'static str,
 }
 
-pub const BUILTINS: [Builtin; 4] = [
+pub const BUILTINS: [Builtin; 5] = [
     Builtin {
         name: "kinship",
         title: "Kinship",
@@ -22,6 +22,11 @@ pub const BUILTINS: [Builtin; 4] = [
     },
     Builtin { name: "umls", title: "UMLS", description: "How 135 kinds of biomedical concept relate to each other." },
     Builtin { name: "nations", title: "Nations", description: "Political and economic relations among 14 countries." },
+    Builtin {
+        name: "blocks",
+        title: "Blocks",
+        description: "Generated and exactly orthogonal: four full blocks that share no subject, predicate or object.",
+    },
 ];
 
 macro_rules! splits_in {
@@ -44,7 +49,8 @@ pub fn builtin_graph(name: &str) -> Result<Graph> {
         "cafe" => splits_in!("cafe"),
         "umls" => splits_in!("umls"),
         "nations" => splits_in!("nations"),
-        _ => return Err(Error::bad_setting("data", "kinship, cafe, umls or nations", name)),
+        "blocks" => return blocks(),
+        _ => return Err(Error::bad_setting("data", "kinship, cafe, umls, nations or blocks", name)),
     };
     let mut builder = GraphBuilder::default();
     // These files are known to be clean; the tolerant readers would triple the first download.
@@ -52,6 +58,22 @@ pub fn builtin_graph(name: &str) -> Result<Graph> {
         for line in text.lines() {
             let mut cells = line.split('\t');
             builder.add(split, [(); 3].map(|()| cells.next().unwrap_or_default()));
+        }
+    }
+    Ok(builder.finish()?.0)
+}
+
+/// Each block is one component of a tensor SVD, with σ the root of its number of facts.
+fn blocks() -> Result<Graph> {
+    let (entities, predicates) = ([0..14, 14..25, 25..34, 34..40], [0..4, 4..7, 7..9, 9..10]);
+    let mut builder = GraphBuilder::default();
+    for (block, predicates) in predicates.into_iter().enumerate() {
+        for (subject, predicate) in
+            entities[block].clone().flat_map(|subject| predicates.clone().map(move |predicate| (subject, predicate)))
+        {
+            for object in entities[(block + 1) % 4].clone() {
+                builder.add(Split::Train, [&format!("e{subject}"), &format!("p{predicate}"), &format!("e{object}")]);
+            }
         }
     }
     Ok(builder.finish()?.0)

@@ -39,6 +39,15 @@ impl Triple {
         Pair { predicate: self.predicate, object: self.object }
     }
 
+    pub fn ids(self) -> [u32; 3] {
+        [self.subject, self.predicate, self.object]
+    }
+
+    /// The same fact read backward, under a predicate of its own that comes after all `predicates`.
+    pub fn reciprocal(self, predicates: u32) -> Self {
+        Self { predicate: self.predicate + predicates, ..self.transposed() }
+    }
+
     pub fn transposed(self) -> Self {
         Self { subject: self.object, predicate: self.predicate, object: self.subject }
     }
@@ -79,6 +88,13 @@ impl Graph {
     /// Every fact once, sorted, whichever splits hold it.
     pub fn all_facts(&self) -> Vec<Triple> {
         sorted_once(self.splits.concat())
+    }
+
+    /// With subjects and objects exchanged.
+    pub fn transposed(&self) -> Self {
+        let splits =
+            self.splits.each_ref().map(|facts| sorted_once(facts.iter().map(|fact| fact.transposed()).collect()));
+        Self { entities: self.entities.clone(), predicates: self.predicates.clone(), splits }
     }
 
     /// The first split that holds this fact.

@@ -1,14 +1,14 @@
 //! Files to take away.
 
 use super::query::largest_first;
-use super::{Lab, Status};
+use super::{Lab, Status, Watch, Workshop};
+use crate::classical::{Factors, Kind, Slot};
 use crate::error::{Error, Result};
 use crate::figure::{Cell, csv};
 use crate::formats::{Project, SPLITS_HEADER, split_rows, table_json};
-use crate::graph::Triple;
+use crate::graph::{Graph, Triple};
 use crate::progress::{Report, SILENT};
-use crate::quantum::Machine;
-use crate::settings::Settings;
+use crate::settings::{Settings, knobs};
 use serde::{Deserialize, Serialize};
 
 const MOST_NEW_FACTS: usize = 1000;
@@ -20,13 +20,16 @@ pub enum Export {
     Spectrum,
     Splits,
     Project,
+    Ranks,
+    Embeddings,
 }
 
 impl Export {
-    pub const ALL: [Self; 5] = [Self::Answers, Self::NewFacts, Self::Spectrum, Self::Splits, Self::Project];
+    pub const ALL: [Self; 7] =
+        [Self::Answers, Self::NewFacts, Self::Spectrum, Self::Splits, Self::Project, Self::Ranks, Self::Embeddings];
 
     pub fn name(self) -> &'static str {
-        ["answers", "new-facts", "spectrum", "splits", "project"][self as usize]
+        ["answers", "new-facts", "spectrum", "splits", "project", "ranks", "embeddings"][self as usize]
     }
 
     pub fn file_name(self, style: Style) -> String {
@@ -52,14 +55,14 @@ impl Style {
     }
 }
 
-impl Lab {
+impl Workshop {
     pub fn export(&mut self, what: Export, style: Style, settings: &Settings, report: Report) -> Result<String> {
-        let graph = self.graph.clone();
+        let (graph, watch) = (self.lab.graph.clone(), Watch { report, ..Watch::NOBODY });
         let row =
             |fact: Triple, more: Vec<Cell>| graph.labels_of(fact).into_iter().map(Cell::from).chain(more).collect();
         Ok(match what {
             Export::Answers => {
-                let query = self.query_by_labels(settings, report)?;
+                let query = self.lab.query_by_labels(settings, report)?;
                 let mut rows = query.ranked().into_iter().map(|(pair, probability)| {
                     let more = vec![
                         probability.into(),
@@ -75,11 +78,11 @@ impl Lab {
                     |(fact, score): (Triple, f64)| row(fact, vec![score.into(), Status::of(&graph, fact).key().into()]);
                 style.write(
                     &["subject", "predicate", "object", "score", "status"],
-                    &mut self.new_facts(settings, report)?.into_iter().map(scored),
+                    &mut self.lab.new_facts(settings, report)?.into_iter().map(scored),
                 )
             }
             Export::Spectrum => {
-                let values = self.encoding.spectrum.values.iter().zip(self.encoding.eigenvalues()).zip(1..);
+                let values = self.lab.encoding.spectrum.values.iter().zip(self.lab.encoding.eigenvalues()).zip(1..);
                 let mut rows =
                     values.map(|((&sigma, lambda), index)| vec![f64::from(index).into(), sigma.into(), lambda.into()]);
                 style.write(&["index", "singular_value", "eigenvalue"], &mut rows)
@@ -87,9 +90,39 @@ impl Lab {
             Export::Splits => style.write(&SPLITS_HEADER, &mut split_rows(&graph)),
             Export::Project => serde_json::to_string(&Project::new(&graph, settings))
                 .map_err(|error| Error::Unavailable(error.to_string()))?,
+            Export::Ranks => {
+                let evaluation = self.evaluate(settings, watch)?;
+                let mut rows = evaluation.ranks.iter().map(|&(fact, ranks)| row(fact, ranks.map(Cell::from).into()));
+                style.write(&["subject", "predicate", "object", "object_rank", "subject_rank", "pair_rank"], &mut rows)
+            }
+            Export::Embeddings => {
+                let untrained = || {
+                    Error::Unavailable(
+                        "Only a trained model has embeddings. Choose one as the method, such as tensor-svd.".into(),
+                    )
+                };
+                Kind::named(settings.text(&knobs::METHOD)).ok_or_else(untrained)?;
+                let evaluation = self.evaluate(settings, watch)?;
+                let factors = evaluation.trained.as_ref().ok_or_else(untrained)?.0.factors();
+                style.write(&["role", "label", "embedding"], &mut embeddings(&graph, &factors))
+            }
         })
     }
+}
 
+/// The numbers share a cell, as a predicate may have more of them than an entity.
+fn embeddings(graph: &Graph, factors: &Factors) -> impl Iterator<Item = Vec<Cell>> {
+    let ids = Slot::ALL.into_iter().flat_map(|slot| (0..factors.count(slot) as u32).map(move |id| (slot, id)));
+    ids.map(|(slot, id)| {
+        let labels = if slot == Slot::Predicate { &graph.predicates } else { &graph.entities };
+        let count = labels.count() as u32;
+        let role = if id < count { ["subject", "predicate", "object"][slot as usize] } else { "reciprocal" };
+        let numbers: Vec<_> = factors.embedding(slot, id).iter().map(f32::to_string).collect();
+        vec![role.into(), labels.whole(id % count).into(), format!("[{}]", numbers.join(",")).into()]
+    })
+}
+
+impl Lab {
     /// The best facts that training lacks. The score is the size of the projected tensor's entry: unlike a
     /// probability, it can be compared between subjects, and 1 is as strong as a known fact.
     fn new_facts(&mut self, settings: &Settings, report: Report) -> Result<Vec<(Triple, f64)>> {
@@ -109,11 +142,5 @@ impl Lab {
             }
         }
         Ok(largest_first(best).into_iter().take(MOST_NEW_FACTS).collect())
-    }
-
-    pub fn scoring_machine(&mut self, settings: &Settings, report: Report) -> Result<Machine> {
-        let setup = self.setup(settings);
-        self.prepare_for(&setup, report)?;
-        Machine::for_scoring(self.encoding.clone(), setup, report)
     }
 }

@@ -2,19 +2,29 @@
 
 mod answer;
 mod answer_figures;
+mod evaluation;
+mod exam;
+mod experiments;
 mod export;
 mod overview;
 mod preview;
 pub mod protocol;
 mod query;
+mod sheet;
 #[cfg(test)]
 mod tests;
+mod theory;
+pub mod training;
+mod workshop;
 
 pub use answer::{Answer, Candidate, Reading, Status};
+pub use evaluation::Evaluation;
 pub use export::{Export, Style};
 pub use overview::Overview;
 pub use preview::{Preview, Summary};
 pub use query::Query;
+pub use sheet::{Sheet, Watch};
+pub use workshop::Workshop;
 
 use crate::error::{Error, Result};
 use crate::graph::Graph;
@@ -32,6 +42,8 @@ const MOST_VALUES: usize = 512 + 1;
 /// Numbers in the singular vectors of a large graph; finding them takes three times this.
 const MOST_VECTOR_ENTRIES: usize = 40_000_000;
 
+/// Cloning shares the graph and its spectrum.
+#[derive(Clone)]
 pub struct Lab {
     pub graph: Rc<Graph>,
     encoding: Rc<Encoding>,
@@ -53,10 +65,6 @@ impl Lab {
             Request::Open => Response::Overview(self.overview()),
             Request::Ask(settings) => Response::Answer(self.answer(&settings, report)),
         }
-    }
-
-    pub fn encoding(&self) -> &Rc<Encoding> {
-        &self.encoding
     }
 
     /// Fills in what was not chosen. Where the default engine does not fit, `ideal` takes its place.
@@ -86,6 +94,12 @@ impl Lab {
         self.prepare_for(&setup, report)?;
         let machine = Rc::new(Machine::new(self.encoding.clone(), setup, report)?);
         Ok(self.machine.insert(machine).clone())
+    }
+
+    pub fn scoring_machine(&mut self, settings: &Settings, report: Report) -> Result<Machine> {
+        let setup = self.setup(settings);
+        self.prepare_for(&setup, report)?;
+        Machine::for_scoring(self.encoding.clone(), setup, report)
     }
 
     /// A large graph's spectrum grows until it holds every value of at least τ.

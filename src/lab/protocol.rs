@@ -1,6 +1,6 @@
 //! What the page and its workers say to each other: Request → Progress* → Result<Response>.
 
-use super::{Answer, Export, Overview, Preview, Style};
+use super::{Answer, Export, Overview, Preview, Sheet, Style};
 use crate::settings::Settings;
 use serde::{Deserialize, Serialize};
 
@@ -29,11 +29,13 @@ pub enum Errand {
         options: Settings,
     },
     Export(Job<(Export, Style, Settings)>),
+    Study(Job<(String, Settings)>),
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Delivery {
     Preview(Box<Preview>),
+    Sheet(Sheet),
     /// It travels as a blob.
     File,
 }

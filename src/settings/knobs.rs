@@ -1,6 +1,7 @@
 //! Every setting: its name, its limits, its default and the line that explains it.
 
 use super::{Kind, Knob};
+use crate::classical;
 use crate::formats::Format;
 use crate::quantum::Engine;
 
@@ -40,6 +41,50 @@ knobs! {
     SEED = "seed", "Seed", Kind::Whole(0.0..=LARGEST_WHOLE), "1", "The same seed gives the same random draws.";
 }
 
+/// The engines, then the trained models.
+const METHODS: [&str; Engine::NAMES.len() + classical::Kind::NAMES.len()] = {
+    let mut names = [""; _];
+    let (engines, models) = names.split_at_mut(Engine::NAMES.len());
+    engines.copy_from_slice(&Engine::NAMES);
+    models.copy_from_slice(&classical::Kind::NAMES);
+    names
+};
+
+knobs! {
+    /// What is scored, and how.
+    SCORING:
+    METHOD = "method", "Method", Kind::Choice(&METHODS), "ideal", "An engine, or a classical model to train.";
+    SCORES = "scores", "Scores", Kind::Choice(&["exact", "shots"]), "exact",
+        "Rank an engine's answers by exact probability, or by their hits in a number of shots for each subject.";
+    SPLIT = "split", "Split", Kind::Choice(&["test", "valid"]), "test", "The facts to score. Choose settings on valid, never on test.";
+}
+
+knobs! {
+    /// How a classical model is trained; what is not given depends on the model and the graph's size.
+    TRAINING:
+    RANK = "rank", "Rank R", Kind::Whole(1.0..=2048.0), "", "The length of an embedding.";
+    GAMMA = "gamma", "Penalty γ", Kind::Real(0.0..=1e3), "", "How hard Tensor SVD's factors are pushed toward orthonormal.";
+    SUBSAMPLE = "p", "Subsample p", Kind::Real(1e-4..=100.0), "", "The share of facts assumed seen: Tensor SVD aims at 1/p for a fact.";
+    EPOCHS = "epochs", "Epochs", Kind::Whole(1.0..=1e6), "", "Passes over the facts, at most. The best on validation is kept.";
+    RATE = "rate", "Learning rate", Kind::Real(1e-6..=100.0), "", "The size of a step, relative to the size of a parameter.";
+    DECAY = "decay", "Decay", Kind::Real(0.0..=1e3), "", "The cost of long embeddings: N3 for complex-n3, squared length for the others.";
+    NEGATIVES = "negatives", "Negatives", Kind::Whole(0.0..=4096.0), "", "Wrong answers drawn for each fact. 0 takes all, exactly.";
+    ZERO_WEIGHT = "zero-weight", "Zero weight", Kind::Real(0.0..=1e3), "", "What one zero counts in the squared error, beside one fact.";
+    RELATION_WEIGHT = "relation-weight", "Relation weight", Kind::Real(0.0..=1e3), "", "What predicting the predicate counts in complex-n3.";
+    BATCH = "batch", "Batch", Kind::Whole(1.0..=1e9), "", "Facts for each step.";
+}
+
+knobs! {
+    /// What the paper's theorems are asked.
+    THEORY:
+    TRUNCATION = "truncation", "Rank r", Kind::Whole(1.0..=64.0), "16", "How many components the truncated tensor SVD keeps.";
+    PROJECTION = "projection", "Threshold τ", Kind::Real(0.0..=f64::MAX), "",
+        "The projected tensor SVD keeps components with |σ| ≥ τ. By default, the size of the r-th.";
+    NOISE = "noise", "Noise share ε̃", Kind::Real(1e-3..=10.0), "0.5", "How large the noise of subsampling may be, beside the tensor.";
+    TAIL = "tail", "Tail share ε₁", Kind::Real(1e-3..=10.0), "0.1", "How much may lie in components that τ cuts off.";
+    FAILURE = "failure", "Failure δ", Kind::Real(1e-9..=1.0), "0.1", "The probability with which a bound may fail.";
+}
+
 knobs! {
     /// How files are read; what is not given is guessed.
     READING:
@@ -72,12 +117,12 @@ knobs! {
     /// What the page shows.
     VIEW:
     DATA = "data", "Graph", Kind::Text, "kinship", "A built-in graph's name, or the mark of a loaded file.";
-    PAGE = "page", "Page", Kind::Choice(&["ask", "data"]), "ask", "The page to show.";
+    PAGE = "page", "Page", Kind::Choice(&["ask", "evaluate", "theory", "data"]), "ask", "The page to show.";
     KNOWN = "known", "Known facts", Kind::Choice(&["show", "hide"]), "show", "Whether answers include known facts.";
 }
 
 pub fn all() -> impl Iterator<Item = &'static Knob> {
-    [QUESTION, MACHINE, READING, SHAPING, VIEW].into_iter().flatten().copied()
+    [QUESTION, MACHINE, SCORING, TRAINING, THEORY, READING, SHAPING, VIEW].into_iter().flatten().copied()
 }
 
 pub fn named(key: &str) -> Option<&'static Knob> {

@@ -89,7 +89,9 @@ impl Settings {
 
     /// Drops the settings that only make sense for one graph.
     pub fn leave_graph(&mut self) {
-        [&knobs::SUBJECT, &knobs::PREDICATE, &knobs::TAU, &knobs::RANGE].iter().for_each(|knob| self.clear(knob));
+        [&knobs::SUBJECT, &knobs::PREDICATE, &knobs::TAU, &knobs::RANGE, &knobs::PROJECTION]
+            .iter()
+            .for_each(|knob| self.clear(knob));
     }
 
     pub fn only(&self, knobs: &[&Knob]) -> Self {

@@ -1,6 +1,6 @@
 //! A real matrix in compressed rows, and the two vector loops that everything is made of.
 
-use nalgebra::DMatrix;
+use nalgebra::{DMatrix, RealField};
 
 #[derive(Clone)]
 pub struct SparseMatrix {
@@ -87,15 +87,16 @@ impl SparseMatrix {
 }
 
 /// Eight running sums, because the compiler may not reorder one sum to use SIMD.
-pub fn dot(left: &[f64], right: &[f64]) -> f64 {
+pub fn dot<T: RealField + Copy>(left: &[T], right: &[T]) -> T {
     let ((left_chunks, left_rest), (right_chunks, right_rest)) = (left.as_chunks::<8>(), right.as_chunks::<8>());
-    let mut sums = [0.0; 8];
+    let mut sums = [T::zero(); 8];
     for (left, right) in left_chunks.iter().zip(right_chunks) {
         (0..8).for_each(|lane| sums[lane] += left[lane] * right[lane]);
     }
-    sums.iter().sum::<f64>() + left_rest.iter().zip(right_rest).map(|(left, right)| left * right).sum::<f64>()
+    let rest = left_rest.iter().zip(right_rest).map(|(&left, &right)| left * right);
+    sums.into_iter().chain(rest).fold(T::zero(), |sum, part| sum + part)
 }
 
-pub fn add_scaled(sum: &mut [f64], weight: f64, vector: &[f64]) {
-    sum.iter_mut().zip(vector).for_each(|(sum, entry)| *sum += weight * entry);
+pub fn add_scaled<T: RealField + Copy>(sum: &mut [T], weight: T, vector: &[T]) {
+    sum.iter_mut().zip(vector).for_each(|(sum, &entry)| *sum += weight * entry);
 }

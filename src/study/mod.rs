@@ -1,6 +1,11 @@
 //! How good the answers are.
 
+pub mod bounds;
+pub mod metrics;
+pub mod orthogonal;
+pub mod paper;
 mod rank;
+pub mod scorers;
 mod threshold;
 
 pub use threshold::{Threshold, default_threshold};

@@ -9,6 +9,7 @@ pub struct Noise {
 
 impl Noise {
     pub const PROBABILITY: Self = Self { relative: 1e-9, absolute: 1e-16 };
+    pub const SINGLE_PRECISION: Self = Self { relative: 5e-7, absolute: 1e-30 };
 }
 
 /// Ties take the mean of the places that they share, so a constant score comes out at chance.

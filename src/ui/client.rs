@@ -98,22 +98,27 @@ impl<R: DeserializeOwned> Client<R> {
         receive: impl Fn(Outcome<R>) + 'static,
     ) {
         let message = Array::of2(&serde_wasm_bindgen::to_value(request).unwrap_or_default(), &Array::from_iter(blobs));
-        let superseded = {
-            let mut line = self.line.write_value();
-            line.queue.retain(|task| task.kind != kind);
-            line.queue.push_back(Rc::new(Task { kind, message, receive: Box::new(receive) }));
-            line.current.clone().filter(|task| task.kind == kind)
-        };
-        if let Some(task) = superseded {
-            let end_if_still_running = move || {
-                if self.line.read_value().current.as_ref().is_some_and(|current| Rc::ptr_eq(current, &task)) {
-                    self.line.update_value(|line| (line.running, line.current) = (None, None));
-                    self.advance();
-                }
-            };
-            set_timeout(end_if_still_running, GRACE);
-        }
+        self.withdraw(kind);
+        self.line.write_value().queue.push_back(Rc::new(Task { kind, message, receive: Box::new(receive) }));
         self.advance();
+    }
+
+    /// Drops the tasks of one kind, whose results nobody waits for any more.
+    pub fn abandon(self, kind: &'static str) {
+        self.withdraw(kind);
+        self.advance();
+    }
+
+    fn withdraw(self, kind: &'static str) {
+        self.line.write_value().queue.retain(|task| task.kind != kind);
+        let Some(task) = self.line.read_value().current.clone().filter(|task| task.kind == kind) else { return };
+        let end_if_still_running = move || {
+            if self.line.read_value().current.as_ref().is_some_and(|current| Rc::ptr_eq(current, &task)) {
+                self.line.update_value(|line| (line.running, line.current) = (None, None));
+                self.advance();
+            }
+        };
+        set_timeout(end_if_still_running, GRACE);
     }
 
     pub fn cancel(self) {

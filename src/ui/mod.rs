@@ -8,6 +8,7 @@ mod shelf;
 mod shell;
 mod state;
 mod storage;
+mod study;
 mod upload;
 mod widgets;
 

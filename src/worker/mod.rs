@@ -7,40 +7,42 @@ use crate::formats::builtin_graph;
 use crate::formats::read::Source;
 use crate::graph::Graph;
 use crate::lab::protocol::{Delivery, Errand, Job, Request};
-use crate::lab::{Lab, Preview};
+use crate::lab::{Lab, Preview, Watch, Workshop};
 use port::Port;
 use web_sys::Blob;
 
 /// The one graph that a worker has open, with its name in links.
-#[derive(Default)]
-struct Open(Option<(String, Lab)>);
+struct Open<T>(Option<(String, T)>);
 
-impl Open {
-    fn lab(&mut self, data: String, port: &Port) -> Result<&mut Lab> {
+impl<T> Open<T> {
+    fn get(&mut self, data: String, port: &Port, wrap: fn(Lab) -> T) -> Result<&mut T> {
         // The old graph is dropped before the new one is built, so that both never take memory at once.
-        let lab = match self.0.take().filter(|open| open.0 == data) {
-            Some((_, lab)) => lab,
+        let open = match self.0.take().filter(|open| open.0 == data) {
+            Some((_, open)) => open,
             None => {
                 let graph = match port.attachments.first() {
                     Some(blob) => Graph::unpacked(&port::read(blob)?)?,
                     None => builtin_graph(&data)?,
                 };
-                Lab::new(graph, &|doing, fraction| port.report(doing, fraction))
+                wrap(Lab::new(graph, &|doing, fraction| port.report(doing, fraction)))
             }
         };
-        Ok(&mut self.0.insert((data, lab)).1)
+        Ok(&mut self.0.insert((data, open)).1)
     }
 }
 
 pub fn serve_lab() {
-    let mut open = Open::default();
+    let mut open = Open(None);
     port::serve(move |job: Job<Request>, port| {
-        Ok((open.lab(job.data, port)?.respond(job.request, &|doing, fraction| port.report(doing, fraction)), None))
+        Ok((
+            open.get(job.data, port, |lab| lab)?.respond(job.request, &|doing, fraction| port.report(doing, fraction)),
+            None,
+        ))
     });
 }
 
 pub fn serve_workshop() {
-    let mut open = Open::default();
+    let mut open = Open(None);
     port::serve(move |errand, port| {
         let report = |doing: &str, fraction| port.report(doing, fraction);
         Ok(match errand {
@@ -49,9 +51,14 @@ pub fn serve_workshop() {
                     Preview::read(names.into_iter().zip(&port.attachments).map(source).collect(), &options, &report);
                 (Delivery::Preview(Box::new(preview)), packed)
             }
-            Errand::Export(Job { data, request: (what, style, settings) }) => {
-                (Delivery::File, Some(open.lab(data, port)?.export(what, style, &settings, &report)?.into_bytes()))
+            Errand::Study(Job { data, request: (name, settings) }) => {
+                let watch = Watch { report: &report, show: &|sheet| port::show(Delivery::Sheet(sheet)) };
+                (Delivery::Sheet(open.get(data, port, Workshop::new)?.study(&name, &settings, watch)?), None)
             }
+            Errand::Export(Job { data, request: (what, style, settings) }) => (
+                Delivery::File,
+                Some(open.get(data, port, Workshop::new)?.export(what, style, &settings, &report)?.into_bytes()),
+            ),
         })
     });
 }

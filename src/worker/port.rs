@@ -47,6 +47,11 @@ where
     post::<()>(&Message::Ready { build: BUILD.into() }, None);
 }
 
+/// Sends a result so far.
+pub fn show<R: Serialize>(partial: R) {
+    post(&Message::Partial(partial), None);
+}
+
 pub fn read(blob: &Blob) -> Result<Vec<u8>> {
     let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(blob));
     let unreadable =

@@ -53,4 +53,4 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
 
 const CLEAN: &str = "café\tserves\tthé\nthé\tgoes with\tcake\ncafé\tserves\tcake\n";
 const FACTS: &[[&str; 3]] = &[["café", "serves", "thé"], ["thé", "goes with", "cake"], ["café", "serves", "cake"]];
-const WORKBOOK: &[u8] = include_bytes!("../../../tests/files/cafe.xlsx");
+const WORKBOOK: &[u8] = include_bytes!("../../../tests/files/untidy.xlsx");

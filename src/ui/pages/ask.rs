@@ -13,7 +13,7 @@ pub fn page() -> AnyView {
             <div class="lead">
                 {question()}
                 <div class="pair">{answers()} {figure("spectrum")}</div>
-                {readings()}
+                {readings(Signal::derive(move || app.answer.read().as_ref().map(|answer| answer.readings.clone()).unwrap_or_default()))}
             </div>
             {machine()}
             <div class="rest">

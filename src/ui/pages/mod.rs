@@ -2,8 +2,15 @@
 
 mod ask;
 mod data;
+mod evaluate;
+mod theory;
 
 /// Its name in links, its title and its view.
 pub type Page = (&'static str, &'static str, fn() -> leptos::prelude::AnyView);
 
-pub static ALL: &[Page] = &[("ask", "Ask", ask::page), ("data", "Your data", data::page)];
+pub static ALL: &[Page] = &[
+    ("ask", "Ask", ask::page),
+    ("evaluate", "Evaluate", evaluate::page),
+    ("theory", "Theory", theory::page),
+    ("data", "Your data", data::page),
+];

@@ -1,4 +1,4 @@
-//! The ranked answers, and the numbers about the run that gave them.
+//! The ranked answers.
 
 use crate::figure::draw::escape;
 use crate::lab::{Answer, Candidate, Overview, Status};
@@ -77,19 +77,4 @@ fn row(candidate: &Candidate, overview: &Overview, largest: f64, hide_known: boo
         text::number(probability),
         text::count(shots as f64),
     )
-}
-
-pub fn readings() -> AnyView {
-    let app = app();
-    let html = move || -> Option<String> {
-        let item = |reading: &crate::lab::Reading| {
-            let (label, shown) = (escape(&reading.label), escape(&reading.shown));
-            format!(
-                "<div><dt>{label}</dt><dd data-reading=\"{}\" data-value=\"{}\">{shown}</dd></div>",
-                reading.key, reading.value
-            )
-        };
-        Some(app.answer.read().as_ref()?.readings.iter().map(item).collect())
-    };
-    view! { <dl class="readings" inner_html=move || html().unwrap_or_default()></dl> }.into_any()
 }

@@ -42,6 +42,10 @@ pub fn control(knob: &'static Knob, slider: Slider, automatic: Signal<Option<f64
     )
 }
 
+pub fn plain_control(knob: &'static Knob, slider: Slider) -> AnyView {
+    control(knob, slider, Signal::stored(None))
+}
+
 /// A setting that stays out of the link.
 pub fn local_control(knob: &'static Knob, settings: RwSignal<Settings>, automatic: Signal<String>) -> AnyView {
     bound(knob, Slider::None, automatic, settings, Callback::new(move |(changed, _)| settings.set(changed)))

@@ -1,6 +1,6 @@
 //! The margin beside a run: its settings, and what it costs.
 
-use super::{Slider, control};
+use super::{Slider, control, plain_control};
 use crate::quantum::Engine;
 use crate::settings::knobs;
 use crate::ui::state::app;
@@ -27,9 +27,36 @@ pub fn machine() -> AnyView {
             </label>
         }
     };
-    let fixed = |knob, slider| control(knob, slider, Signal::stored(None));
-    let threshold = Signal::derive(move || app.answer.read().as_ref().map(|answer| answer.threshold));
-    let threshold_source = move || {
+    view! {
+        <aside class="machine" aria-label="Settings">
+            <fieldset class="engines">
+                <legend>"Engine"</legend>
+                <div class="segments">{Engine::ALL.map(choice)}</div>
+                <p class="help">{move || engine.get().summary()}</p>
+            </fieldset>
+            {move || engine_controls(engine.get())}
+            {plain_control(&knobs::SHOTS, Slider::Decades(0.0, 7.0))}
+            {plain_control(&knobs::SEED, Slider::None)}
+        </aside>
+    }
+    .into_any()
+}
+
+/// The settings that have a bearing on this engine.
+pub fn engine_controls(engine: Engine) -> Vec<AnyView> {
+    let controls = [
+        Some(threshold()),
+        engine.has_clock().then(|| plain_control(&knobs::CLOCK, Slider::Linear(1.0, 10.0, 1.0))),
+        (engine == Engine::Swap).then(|| plain_control(&knobs::COPIES, Slider::Decades(1.0, 10.0))),
+        engine.has_clock().then(|| plain_control(&knobs::RANGE, Slider::None)),
+    ];
+    controls.into_iter().flatten().collect()
+}
+
+fn threshold() -> AnyView {
+    let app = app();
+    let in_use = Signal::derive(move || app.answer.read().as_ref().map(|answer| answer.threshold));
+    let source = move || {
         let validated = app.overview.read().as_ref()?.validated_threshold;
         let source = if validated { "on the validation split" } else { "from the spectrum" };
         app.settings
@@ -38,26 +65,5 @@ pub fn machine() -> AnyView {
             .is_none()
             .then(|| view! { <p class="help">"This one was chosen "{source}"."</p> })
     };
-    let engine_controls = move || {
-        let engine = engine.get();
-        [
-            engine.has_clock().then(|| fixed(&knobs::CLOCK, Slider::Linear(1.0, 10.0, 1.0))),
-            (engine == Engine::Swap).then(|| fixed(&knobs::COPIES, Slider::Decades(1.0, 10.0))),
-        ]
-    };
-    view! {
-        <aside class="machine" aria-label="Settings">
-            <fieldset class="engines">
-                <legend>"Engine"</legend>
-                <div class="segments">{Engine::ALL.map(choice)}</div>
-                <p class="help">{move || engine.get().summary()}</p>
-            </fieldset>
-            <div>{control(&knobs::TAU, Slider::None, threshold)} {threshold_source}</div>
-            {engine_controls}
-            {fixed(&knobs::SHOTS, Slider::Decades(0.0, 7.0))}
-            {fixed(&knobs::SEED, Slider::None)}
-            {move || engine.get().has_clock().then(|| fixed(&knobs::RANGE, Slider::None))}
-        </aside>
-    }
-    .into_any()
+    view! { <div>{control(&knobs::TAU, Slider::None, in_use)} {source}</div> }.into_any()
 }

@@ -10,16 +10,18 @@ mod machine;
 mod picker;
 mod preview;
 mod question;
+mod sheet;
 mod status;
 mod table;
 
-pub use answers::{answers, readings};
+pub use answers::answers;
 pub use chart::chart;
-pub use control::{Slider, control};
+pub use control::{Slider, control, plain_control};
 pub use export::export_button;
-pub use machine::machine;
+pub use machine::{engine_controls, machine};
 pub use preview::preview;
 pub use question::{graph_choice, question};
+pub use sheet::{readings, sheet};
 pub use status::{activity, messages};
 
 use leptos::prelude::*;

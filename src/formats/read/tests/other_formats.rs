@@ -85,11 +85,12 @@ fn exports_load_back_unchanged() {
     for (index, window) in labels.windows(3).enumerate() {
         builder.add(Split::ALL[index % 3], [window[0], window[1], window[2]]);
     }
-    let mut lab = Lab::new(builder.finish().unwrap().0, SILENT);
+    let mut workshop = crate::lab::Workshop::new(Lab::new(builder.finish().unwrap().0, SILENT));
     let settings = Settings::default().with(&knobs::CLOCK, 4).unwrap();
     for (what, style) in [(Export::Splits, Style::Csv), (Export::Splits, Style::Json), (Export::Project, Style::Json)] {
-        let (graph, findings) = read_with("export", lab.export(what, style, &settings, SILENT).unwrap().as_bytes(), "");
-        assert_eq!(graph.unwrap(), *lab.graph);
+        let (graph, findings) =
+            read_with("export", workshop.export(what, style, &settings, SILENT).unwrap().as_bytes(), "");
+        assert_eq!(graph.unwrap(), *workshop.lab.graph);
         assert_eq!(findings.saved_settings, (what == Export::Project).then(|| settings.clone()));
     }
 }

@@ -1,0 +1,87 @@
+//! Scoring a method, and the experiments. Both can take a while, so they wait for a click.
+
+use crate::classical::Kind;
+use crate::lab::{Export, Style, training};
+use crate::quantum::Engine;
+use crate::settings::{Knob, knobs};
+use crate::ui::state::app;
+use crate::ui::study::Study;
+use crate::ui::widgets::{
+    Slider, button, control, engine_controls, export_button, graph_choice, plain_control, prose, sheet,
+};
+use leptos::prelude::*;
+
+const EXPERIMENTS: &[(&str, &str)] = &[
+    ("compare", "Compare all methods"),
+    ("rank", "Rank"),
+    ("tau", "Threshold τ"),
+    ("p", "Subsample p"),
+    ("clock", "Clock qubits"),
+    ("copies", "Copies"),
+    ("shots", "Shots"),
+    ("learning", "Learning curves"),
+];
+
+pub fn page() -> AnyView {
+    let app = app();
+    let (score, experiment) = (Study::new(app, "score"), Study::new(app, "experiment"));
+    let start = move |study: Study, name: &str| {
+        study.clear();
+        study.run(name, app.settings.get_untracked());
+    };
+    let method = Memo::new(move |_| app.text(&knobs::METHOD));
+    let trained = Memo::new(move |_| Kind::named(&method.get()).is_some());
+    let run = move || {
+        button(
+            "primary",
+            format!("{} {}", if trained.get() { "Train and score" } else { "Score" }, method.get()),
+            move || start(score, "score"),
+        )
+    };
+    view! {
+        <div class="hero" inner_html=include_str!("../../../www/text/evaluate-hero.html")></div>
+        <div class="with-margin">
+            <section class="lead question" aria-label="Scores">
+                {graph_choice()}
+                <div class="actions">
+                    {run}
+                    {export_button("Save each fact's rank", Export::Ranks, Style::Csv)}
+                    {move || trained.get().then(|| export_button("Save embeddings", Export::Embeddings, Style::Csv))}
+                </div>
+                {sheet(score)}
+                {prose(include_str!("../../../www/text/evaluate-metrics.html"))}
+            </section>
+            <aside class="machine" aria-label="Settings">
+                {plain_control(&knobs::METHOD, Slider::None)}
+                {move || method_controls(&method.get())}
+                {plain_control(&knobs::SPLIT, Slider::None)}
+                {plain_control(&knobs::SEED, Slider::None)}
+            </aside>
+            <section class="experiments">
+                {prose(include_str!("../../../www/text/evaluate-experiments.html"))}
+                <div class="actions">{EXPERIMENTS.iter().map(|&(name, title)| button("", title, move || start(experiment, name))).collect_view()}</div>
+                {sheet(experiment)}
+            </section>
+        </div>
+    }
+    .into_any()
+}
+
+fn method_controls(method: &str) -> Vec<AnyView> {
+    let app = app();
+    let Some(kind) = Kind::named(method) else {
+        let mut controls = engine_controls(Engine::named(method).unwrap_or(Engine::Ideal));
+        controls.extend([plain_control(&knobs::SCORES, Slider::None), plain_control(&knobs::SHOTS, Slider::None)]);
+        return controls;
+    };
+    let usual = move |knob: &Knob| {
+        let (entities, facts) = app
+            .overview
+            .read()
+            .as_ref()
+            .map_or((1, 1), |overview| (overview.entities.count(), overview.split_sizes[0]));
+        training::value_in(&crate::classical::Recipe::for_graph(kind, entities, facts), knob)
+    };
+    let bearing = knobs::TRAINING.iter().filter(|knob| untrack(|| usual(knob)).is_some());
+    bearing.map(|&knob| control(knob, Slider::None, Signal::derive(move || usual(knob)))).collect()
+}
