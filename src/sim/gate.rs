@@ -78,6 +78,10 @@ impl Gate {
         Self::Mix { operation, target, controls: Pattern::ALWAYS }
     }
 
+    pub fn not(target: u32, controls: Pattern) -> Self {
+        Self::Mix { operation: Operation::Not, target, controls }
+    }
+
     pub fn hadamard(target: u32) -> Self {
         Self::single(Operation::Hadamard, target)
     }
