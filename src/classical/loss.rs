@@ -130,7 +130,7 @@ impl Batch<'_> {
         for (place, question) in (0..).zip(&questions) {
             self.factors.form.contract(open, self.factors.embeddings(question[0]), 1.0, entry_mut(&mut queries, place));
         }
-        let mut slopes = transposed(&rivals) * &queries;
+        let mut slopes = rivals.transpose() * &queries;
         for (place, question) in (0..).zip(&questions) {
             self.value += f64::from(weight * judge(question, entry_mut(&mut slopes, place)));
         }

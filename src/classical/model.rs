@@ -98,7 +98,7 @@ impl Model {
             }
             Kind::Tucker => vec![
                 subjects + objects,
-                transposed(&own[CORE]) * &predicates,
+                own[CORE].transpose() * &predicates,
                 &predicates * transposed(&own[PREDICATES]),
             ],
             _ => vec![subjects + objects, predicates],

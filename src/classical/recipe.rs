@@ -73,8 +73,8 @@ impl Recipe {
             subsample: 0.9,
             decay: 0.0,
             negatives: 0,
-            zero_weight: 1.0,
-            relation_weight: 0.5,
+            zero_weight: 0.3,
+            relation_weight: 1.0,
             seed: 1,
         };
         let large = Self {
@@ -86,10 +86,12 @@ impl Recipe {
             ..small
         };
         match (kind, entities <= SMALL_GRAPH) {
-            (Kind::TensorSvd, true) => small,
-            (Kind::DistMult | Kind::ComplEx, true) => small,
-            (Kind::Rescal | Kind::Tucker, true) => Self { rank: 32, ..small },
-            (Kind::ComplexN3, true) => Self { rank: 256, epochs: 30, batch: 500, decay: 0.02, ..small },
+            (Kind::TensorSvd, true) => Self { rank: 128, gamma: 0.0002, decay: 0.0005, ..small },
+            (Kind::DistMult, true) => Self { decay: 0.003, ..small },
+            (Kind::ComplEx, true) => Self { rank: 100, decay: 0.003, ..small },
+            (Kind::Rescal, true) => Self { rank: 40, decay: 0.03, rate: 0.3, ..small },
+            (Kind::Tucker, true) => Self { rank: 40, decay: 0.01, ..small },
+            (Kind::ComplexN3, true) => Self { rank: 256, epochs: 18, batch: 1500, decay: 0.02, ..small },
             (Kind::ComplexN3, false) => Self { decay: 0.02, negatives: 256, epochs: 10, ..large },
             (Kind::Rescal | Kind::Tucker, false) => Self { rank: 32, ..large },
             (_, false) => large,

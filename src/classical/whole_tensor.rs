@@ -24,7 +24,7 @@ pub fn squared_norm(factors: &Factors, weight: f32, gradients: &mut [Table; 3]) 
     for predicate in 0..predicates.ncols() as u32 {
         let matrix = Table::from_column_slice(rank, rank, entry(predicates, predicate));
         let (left, right) = (&object_gram * &matrix, &matrix * &subject_gram);
-        by_subject.gemm(1.0, &transposed(&matrix), &left, 1.0);
+        by_subject.gemm(1.0, &matrix.transpose(), &left, 1.0);
         by_object.gemm(1.0, &right, &transposed(&matrix), 1.0);
         by_matrix.push(left * &subject_gram);
     }

@@ -4,6 +4,7 @@
 
 use super::evolution::{Density, evolve};
 use super::{Clock, Encoding, Run};
+use crate::graph::Pair;
 use crate::progress::Report;
 use crate::sim::{Gate, Pattern, StateVector, fourier, inverse};
 
@@ -14,14 +15,9 @@ pub struct Circuit<'a> {
 }
 
 pub fn run(encoding: &Encoding, row: usize, clock: Clock, cutoff: usize, report: Report) -> Run {
-    let mut circuit = Circuit::with_row(encoding, clock, row);
-    circuit.estimate_phases(encoding, &[0], report);
-    let clock_readings = circuit.clock_readings();
-    report("Comparing the clock with the threshold", 0.5);
-    circuit.state.run(&comparator(clock, cutoff));
-    circuit.state.post_select_zero(clock.qubits);
-    circuit.uncompute(encoding, &[0], report);
-    Run { clock_readings, ..circuit.measure_input() }
+    let (circuit, clock_readings) = Circuit::projected(encoding, row, clock, cutoff, report);
+    let (pairs, weights) = circuit.input_weights();
+    Run { clock_readings, ..Run::from_weights(&pairs, &weights) }
 }
 
 pub fn clock_register(clock: Clock) -> Vec<u32> {
@@ -43,6 +39,24 @@ pub fn stored_reading(clock: Clock, reading: usize) -> usize {
 }
 
 impl<'a> Circuit<'a> {
+    /// Steps 2 to 8. Also gives the probability of each clock reading after step 4.
+    pub fn projected(
+        encoding: &'a Encoding,
+        row: usize,
+        clock: Clock,
+        cutoff: usize,
+        report: Report,
+    ) -> (Self, Vec<f64>) {
+        let mut circuit = Self::with_row(encoding, clock, row);
+        circuit.estimate_phases(encoding, &[0], report);
+        let clock_readings = circuit.clock_readings();
+        report("Comparing the clock with the threshold", 0.5);
+        circuit.state.run(&comparator(clock, cutoff));
+        circuit.state.post_select_zero(clock.qubits);
+        circuit.uncompute(encoding, &[0], report);
+        (circuit, clock_readings)
+    }
+
     /// Step 2.
     pub fn with_row(encoding: &'a Encoding, clock: Clock, row: usize) -> Self {
         let mut state = StateVector::new(clock.qubits + 1 + encoding.registers.input_qubits());
@@ -70,7 +84,7 @@ impl<'a> Circuit<'a> {
         self.state.run(&hadamards(self.clock));
     }
 
-    /// The flag is 0 whenever this runs, so its other branch is empty and is skipped.
+    /// Also controlled on the flag being 0: what becomes of a failed branch does not matter.
     fn controlled_evolution(&mut self, density: &dyn Density, spectators: &[usize], bit: u32, direction: f64) {
         let lowest = self.clock.qubits + 1;
         let clock_values = || Pattern::one(bit).runs(self.clock.size()).flatten();
@@ -79,19 +93,18 @@ impl<'a> Circuit<'a> {
         evolve(&mut self.state, density, lowest, direction * self.clock.tick() * f64::from(1 << bit), &branches);
     }
 
-    fn clock_readings(&self) -> Vec<f64> {
+    pub fn clock_readings(&self) -> Vec<f64> {
         let stored = self.state.low_register_probabilities(self.clock.qubits);
         (0..self.clock.size()).map(|reading| stored[stored_reading(self.clock, reading)]).collect()
     }
 
-    /// Step 9's distribution, with the clock traced out.
-    pub fn measure_input(&self) -> Run {
+    /// The weight of each of step 9's outcomes, with the clock traced out.
+    pub fn input_weights(&self) -> (Vec<Pair>, Vec<f64>) {
         let (registers, lowest) = (self.encoding.registers, self.clock.qubits + 1);
         let input = lowest..lowest + registers.input_qubits();
         let weight = |address| self.state.probability(Pattern::register(input.clone(), address));
         let weighted = (0..1 << registers.input_qubits())
             .map(|address| (registers.triple_at(address as u128).pair(), weight(address)));
-        let (pairs, weights): (Vec<_>, Vec<_>) = weighted.filter(|entry| entry.1 > 0.0).unzip();
-        Run::from_weights(&pairs, &weights)
+        weighted.filter(|entry| entry.1 > 0.0).unzip()
     }
 }

@@ -45,8 +45,13 @@ impl Clock {
         (self.position(lowest_eigenvalue) * (1.0 - 1e-13)).ceil().min(self.readings())
     }
 
+    /// The mean of a function of the reading, for an eigenvector.
+    pub fn mean(self, eigenvalue: f64, of_reading: impl Fn(usize) -> f64) -> f64 {
+        (0..self.size()).map(|reading| self.reading_probability(eigenvalue, reading) * of_reading(reading)).sum()
+    }
+
     /// P(y | λ) when the evolution is exact.
-    pub fn reading_probability(self, eigenvalue: f64, reading: usize) -> f64 {
+    fn reading_probability(self, eigenvalue: f64, reading: usize) -> f64 {
         let half_turn = PI * (self.position(eigenvalue) - reading as f64) / self.readings();
         (0..self.qubits).map(|bit| (half_turn * f64::from(1 << bit)).cos().powi(2)).product()
     }

@@ -35,6 +35,12 @@ impl Encoding {
         Self { registers, tree, unfolding, spectrum, norm_squared }
     }
 
+    /// The right singular vector vᵢ, on the unfolding's columns.
+    pub fn right_vector(&self, index: usize) -> Vec<f64> {
+        let scaled = self.unfolding.transposed.times(self.spectrum.left_vector(index));
+        scaled.into_iter().map(|entry| entry / self.spectrum.values[index]).collect()
+    }
+
     /// ρ's eigenvalues λᵢ = σᵢ² / ‖X‖².
     pub fn eigenvalues(&self) -> Vec<f64> {
         self.spectrum.values.iter().map(|sigma| sigma * sigma / self.norm_squared).collect()

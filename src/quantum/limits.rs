@@ -38,12 +38,13 @@ impl GraphSize {
 
     /// Whether the engine can run with this clock at any τ.
     pub fn fits(self, engine: Engine, clock_qubits: u32) -> bool {
-        self.excess(engine, clock_qubits, 2f64.powi(clock_qubits as i32 - 1)).is_none()
+        let with_reciprocals = u32::from(engine == Engine::TwoSided);
+        self.excess(engine, clock_qubits + with_reciprocals, 2f64.powi(clock_qubits as i32 - 1)).is_none()
     }
 
     /// What the engine would need, if that is too much.
     fn excess(self, engine: Engine, clock_qubits: u32, cutoff: f64) -> Option<String> {
-        if engine == Engine::Ideal {
+        if matches!(engine, Engine::Ideal | Engine::Sampled) {
             return None;
         }
         let qubits = engine.qubits(self.registers, clock_qubits);
@@ -53,6 +54,15 @@ impl GraphSize {
         let Some(rank) = self.rank.map(|rank| rank as f64) else {
             return needs(format!(", and every singular value, which is affordable for up to {DENSE_LIMIT} subjects"));
         };
+        let largest_side = 1usize << self.registers.entity_qubits.max(self.registers.predicate_qubits);
+        if engine == Engine::TwoSided && largest_side > DENSE_LIMIT {
+            return needs(format!(
+                ", and every singular value of each side, which is affordable for up to {DENSE_LIMIT} labels"
+            ));
+        }
+        if engine == Engine::Qsvt {
+            return None;
+        }
         if engine != Engine::Swap {
             let limit = text::bytes(StateVector::bytes_for(MOST_STATE_QUBITS));
             return needs(format!("; the limit is {MOST_STATE_QUBITS} qubits, or {limit}"))
@@ -73,7 +83,15 @@ impl GraphSize {
 
 pub fn check_size(encoding: &Encoding, setup: &Setup) -> Result<()> {
     let rank = encoding.spectrum.complete.then_some(encoding.spectrum.values.len());
-    let size = GraphSize { registers: encoding.registers, rank, pairs: encoding.unfolding.pairs.len() };
+    let (pairs, subjects) = (encoding.unfolding.pairs.len(), encoding.unfolding.subjects.len());
+    let size = GraphSize { registers: setup.registers(encoding.registers), rank, pairs };
+    if setup.engine == Engine::Sampled && setup.samples.0.min(subjects.min(pairs) as u64) > DENSE_LIMIT as u64 {
+        let needs = format!(
+            "{} samples of this graph make a sketch too large to decompose",
+            text::count(setup.samples.0 as f64)
+        );
+        return Err(Error::TooLarge { needs, instead: format!("Choose at most {DENSE_LIMIT} samples.") });
+    }
     let excess = |qubits| {
         size.excess(setup.engine, qubits, Setup { clock: Clock { qubits, ..setup.clock }, ..*setup }.cutoff(encoding))
     };

@@ -3,7 +3,8 @@
 //! Only non-zero leaves are stored, in order, with running sums of their squares. A node is then a span of leaves,
 //! and a tree over 2⁴⁰ addresses takes no more room than its facts.
 
-use crate::sim::{Gate, Operation, Pattern};
+use crate::random::Random;
+use crate::sim::{Gate, Operation, Pattern, multinomial};
 
 pub struct QramTree {
     qubits: u32,
@@ -86,6 +87,28 @@ impl QramTree {
         reached
     }
 
+    /// How many [`Self::gates`] there are: one for each node with a right child, and one for each sign.
+    pub fn gate_count(&self, top: Node) -> usize {
+        let paths = || self.addresses[top.first..top.end].iter().map(move |address| address & ((1 << top.height) - 1));
+        let new_right_turns = |(path, before): (u128, u128)| {
+            (path & ((1 << (u128::BITS - (path ^ before).leading_zeros())) - 1)).count_ones() as usize
+        };
+        let signs = self.negative[top.first..top.end].iter().filter(|&&negative| negative).count();
+        paths().zip([0].into_iter().chain(paths())).map(new_right_turns).sum::<usize>() + signs
+    }
+
+    /// Classical draws of nodes `layers` below `top`, each with probability in proportion to its weight. All draws walk
+    /// down together, splitting at each node. Gives the nodes that were hit, in order, and how often.
+    pub fn draw(&self, top: Node, layers: u32, draws: u64, random: &mut Random) -> Vec<(Node, u64)> {
+        (0..layers).fold(vec![(top, draws)], |reached, _| {
+            let split = |(node, draws): (Node, u64)| {
+                let children = self.children(node);
+                children.into_iter().zip(multinomial(&children.map(|child| self.weight(child)), draws, random))
+            };
+            reached.into_iter().flat_map(split).filter(|hit| hit.1 > 0).collect()
+        })
+    }
+
     /// The gates that turn |0…0⟩ into the vector below `top`, on the qubits from `lowest` up: one layer of rotations
     /// for each qubit, controlled by the qubits above it, then the signs.
     pub fn gates(&self, top: Node, lowest: u32) -> Vec<Gate> {
@@ -139,6 +162,8 @@ mod tests {
                 &expected,
                 1e-14,
             );
+
+            assert_eq!(tree.gate_count(tree.root()), state.gates_run);
 
             let mut sparse = vec![0.0; vector.len()];
             for (leaf, amplitude) in tree.amplitudes_after(tree.root(), qubits) {

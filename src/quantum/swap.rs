@@ -60,6 +60,11 @@ impl Tick {
     }
 }
 
+/// What one tick multiplies an eigenvector's amplitude by, beside the branch in which the clock stands still.
+pub fn tick_factor(clock: Clock, copies: Option<u64>, eigenvalue: f64) -> Complex {
+    Tick { time: clock.tick(), copies }.one_sided(eigenvalue)
+}
+
 /// A tick's factor for each clock bit: bit b controls 2ᵇ ticks.
 fn by_bit(factor: Complex, clock: Clock) -> Vec<Complex> {
     std::iter::successors(Some(factor), |factor| Some(factor * factor)).take(clock.qubits as usize).collect()

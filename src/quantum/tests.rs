@@ -1,3 +1,5 @@
+mod beyond;
+
 use super::*;
 use crate::formats::builtin_graph;
 use crate::graph::Graph;
@@ -10,11 +12,18 @@ fn encode(graph: &Graph) -> Rc<Encoding> {
 }
 
 fn setup(encoding: &Encoding, engine: Engine, threshold: f64, clock_qubits: u32, copies_per_tick: u64) -> Setup {
-    Setup { engine, threshold, clock: Clock::for_graph(encoding, clock_qubits, None), copies_per_tick }
+    let smoothing =
+        two_sided::Smoothing { entities: two_sided::Curve { knee: threshold, steepness: 2.0 }, predicates: None };
+    let clock = Clock::for_graph(encoding, clock_qubits, None);
+    Setup { engine, threshold, clock, copies_per_tick, smoothing, degree: 12, samples: (1000, 1) }
+}
+
+fn machine(encoding: &Rc<Encoding>, setup: Setup) -> Machine {
+    Machine::new(encoding.clone(), setup, true, &|| unreachable!(), SILENT).unwrap()
 }
 
 fn first_row(encoding: &Rc<Encoding>, setup: Setup) -> Run {
-    Machine::new(encoding.clone(), setup, SILENT).unwrap().run(0, SILENT)
+    machine(encoding, setup).run(0, SILENT)
 }
 
 /// The figures were computed with NumPy, and are compared to the digits that were recorded.
@@ -71,7 +80,7 @@ fn the_gates_agree_with_the_closed_form_of_exact_evolution() {
 #[test]
 fn a_graph_of_one_fact_needs_no_qubits_for_its_data() {
     let encoding = encode(&graph_of("a is a"));
-    for engine in Engine::ALL {
+    for engine in Engine::ALL.into_iter().filter(|&engine| engine != Engine::TwoSided) {
         let run = first_row(&encoding, setup(&encoding, engine, 0.5, 4, 1000));
         assert_close(&run.outcomes.0.iter().map(|entry| entry.1).collect::<Vec<_>>(), &[1.0], 1e-12);
     }
@@ -80,7 +89,7 @@ fn a_graph_of_one_fact_needs_no_qubits_for_its_data() {
 #[test]
 fn a_threshold_above_the_clock_keeps_nothing() {
     let encoding = encode(&random_graph(1, 5, 2, 12));
-    for engine in [Engine::Swap, Engine::Circuit, Engine::Ideal] {
+    for engine in [Engine::Swap, Engine::Circuit, Engine::Ideal, Engine::Qsvt, Engine::Sampled] {
         let run = first_row(&encoding, setup(&encoding, engine, 1e200, 4, 1000));
         assert_eq!((run.success_probability, run.outcomes.0.len()), (0.0, 0));
         assert_eq!(Shots::take(&run, 100, 1).flag_zero, 0);

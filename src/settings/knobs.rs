@@ -8,6 +8,33 @@ use crate::quantum::Engine;
 /// Whole numbers stay below this so that a float holds them exactly.
 const LARGEST_WHOLE: f64 = 1e15;
 
+pub const STAGES: [&str; 11] =
+    ["graph", "qram", "rho", "swap", "phase", "projection", "measurement", "two-sided", "qsvt", "amplify", "sampled"];
+
+pub const PANEL_NAMES: [&str; 13] = [
+    "header",
+    "intro",
+    "question",
+    "answers",
+    "spectrum",
+    "readings",
+    "settings",
+    "amplitudes",
+    "clock",
+    "shots",
+    "map",
+    "text",
+    "pictures",
+];
+
+fn is_panel(name: &str) -> bool {
+    PANEL_NAMES.contains(&name)
+}
+
+fn is_lockable(name: &str) -> bool {
+    name == "all" || named(name).is_some()
+}
+
 macro_rules! knobs {
     ($(#[$doc:meta])* $group:ident: $($name:ident = $key:literal, $label:literal, $kind:expr, $default:literal, $help:literal;)*) => {
         $(pub static $name: Knob = Knob { key: $key, label: $label, help: $help, kind: $kind, default: $default };)*
@@ -36,6 +63,17 @@ knobs! {
     RANGE = "range", "Clock range Λ", Kind::Real(1e-9..=1e3), "",
         "The clock's full scale. By default 1.25 times ρ's largest eigenvalue, which a real machine would not know: \
          it knows only that eigenvalues are at most 1.";
+    PASSES = "passes", "Passes", Kind::Choice(&["2", "3"]), "3",
+        "Two filter (predicate, object) and then the object. The third adds reciprocal facts and filters the predicate.";
+    KNEE = "knee", "Knee a", Kind::Real(0.0..=f64::MAX), "", "The singular value at which the smooth filter lets half through.";
+    STEEPNESS = "steepness", "Steepness q", Kind::Real(0.1..=50.0), "", "The higher, the more the smooth filter is like a step.";
+    PREDICATE_KNEE = "predicate-knee", "Third knee", Kind::Real(0.0..=f64::MAX), "", "The knee of the pass on the predicate register.";
+    PREDICATE_STEEPNESS = "predicate-steepness", "Third steepness", Kind::Real(0.1..=50.0), "", "The steepness of that pass.";
+    DEGREE = "degree", "Degree", Kind::Whole(2.0..=2000.0), "400",
+        "Of the polynomial, rounded down to even. A higher one has a sharper step, at two qRAM calls a degree.";
+    SAMPLES = "samples", "Samples", Kind::Whole(1.0..=1e12), "10000", "How many rows, columns and entries the classical sampler draws.";
+    ROUNDS = "rounds", "Amplify", Kind::Whole(0.0..=1e6), "0",
+        "Rounds of amplitude amplification, which is not from the paper. Each runs the circuit twice more.";
     SHOTS = "shots", "Shots", Kind::Whole(0.0..=LARGEST_WHOLE), "10000",
         "How often the whole circuit is run. Each run yields at most one answer.";
     SEED = "seed", "Seed", Kind::Whole(0.0..=LARGEST_WHOLE), "1", "The same seed gives the same random draws.";
@@ -86,6 +124,28 @@ knobs! {
 }
 
 knobs! {
+    /// What a stage's pictures show.
+    PICTURES:
+    FRAME = "frame", "Frame", Kind::Whole(0.0..=LARGEST_WHOLE), "", "How far into a stage the pictures are. By default, its end.";
+    VECTOR = "vector", "Your vector", Kind::Text, "", "Up to 16 signed numbers, such as 3 -1 0 2, in place of the subject's row.";
+    COMPONENT = "component", "Singular vector", Kind::Whole(1.0..=1e4), "1", "The one to look at; 1 has the largest singular value.";
+    SCHEME = "scheme", "Swap", Kind::Choice(&["plain", "weighted"]), "plain",
+        "Lemma A8's plain swap with copies of ρ, or Lemma A9's weighted swap with a uniform ancilla.";
+    SWAPS = "swaps", "Swaps", Kind::Whole(1.0..=1000.0), "30", "The same evolution is cut into this many partial swaps.";
+    OBJECT = "object", "Object", Kind::Text, "", "The answer to explain.";
+}
+
+knobs! {
+    /// What is assumed about larger graphs and about machines.
+    ASSUMPTIONS:
+    GROWTH = "growth", "Growth of κ", Kind::Real(0.0..=0.5), "0.2",
+        "κ = ‖X‖ / τ grows as the number of facts to this power. The paper's polylogarithmic time assumes 0.";
+    LAYER_TIME = "layer-time", "qRAM layer, s", Kind::Real(1e-15..=1.0), "1e-6", "Seconds for one layer of a qRAM call, which has a layer for each qubit.";
+    CLASSICAL_TIME = "classical-time", "Classical step, s", Kind::Real(1e-18..=1.0), "1e-9", "Seconds for one multiplication, or one step down the tree.";
+    SWEEPS = "sweeps", "Classical sweeps", Kind::Real(1.0..=1e6), "10", "Passes over the facts for each singular vector that a sparse SVD finds.";
+}
+
+knobs! {
     /// How files are read; what is not given is guessed.
     READING:
     FORMAT = "format", "Format", Kind::Choice(&Format::NAMES), "", "Guessed from the content and the name.";
@@ -117,12 +177,19 @@ knobs! {
     /// What the page shows.
     VIEW:
     DATA = "data", "Graph", Kind::Text, "kinship", "A built-in graph's name, or the mark of a loaded file.";
-    PAGE = "page", "Page", Kind::Choice(&["ask", "evaluate", "theory", "data"]), "ask", "The page to show.";
+    PAGE = "page", "Page", Kind::Choice(&["ask", "steps", "lessons", "evaluate", "theory", "costs", "data"]), "ask", "The page to show.";
+    STAGE = "stage", "Stage", Kind::Choice(&STAGES), "graph", "The stage of the run to show.";
+    LESSON = "lesson", "Lesson", Kind::Text, "", "The name of a lesson's file.";
+    PANELS = "panels", "Panels", Kind::List(is_panel), "", "The parts to show, with commas between. By default, all.";
+    LOCK = "lock", "Locked", Kind::List(is_lockable), "", "Settings that the reader cannot change, with commas between; or all.";
     KNOWN = "known", "Known facts", Kind::Choice(&["show", "hide"]), "show", "Whether answers include known facts.";
 }
 
 pub fn all() -> impl Iterator<Item = &'static Knob> {
-    [QUESTION, MACHINE, SCORING, TRAINING, THEORY, READING, SHAPING, VIEW].into_iter().flatten().copied()
+    [QUESTION, MACHINE, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS, READING, SHAPING, VIEW]
+        .into_iter()
+        .flatten()
+        .copied()
 }
 
 pub fn named(key: &str) -> Option<&'static Knob> {

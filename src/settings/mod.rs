@@ -23,6 +23,8 @@ pub enum Kind {
     Whole(RangeInclusive<f64>),
     Real(RangeInclusive<f64>),
     Choice(&'static [&'static str]),
+    /// Names with commas between, each of which this function allows.
+    List(fn(&str) -> bool),
 }
 
 impl Knob {
@@ -35,6 +37,13 @@ impl Knob {
         };
         let (value, expected) = match &self.kind {
             Kind::Text => return Ok(given.into()),
+            Kind::List(allows) => {
+                let names: Vec<&str> = given.split(',').map(str::trim).filter(|name| !name.is_empty()).collect();
+                let unknown = names.iter().find(|name| !allows(name));
+                return unknown.map_or(Ok(names.join(",")), |name| {
+                    Err(Error::bad_setting(self.key, "a list of known names", name))
+                });
+            }
             Kind::Whole(range) => (
                 number_in(range).filter(|value: &f64| value.fract() == 0.0).map(|value| (value as u64).to_string()),
                 format!("a whole number {}", span(range)),
@@ -89,9 +98,18 @@ impl Settings {
 
     /// Drops the settings that only make sense for one graph.
     pub fn leave_graph(&mut self) {
-        [&knobs::SUBJECT, &knobs::PREDICATE, &knobs::TAU, &knobs::RANGE, &knobs::PROJECTION]
-            .iter()
-            .for_each(|knob| self.clear(knob));
+        [
+            &knobs::SUBJECT,
+            &knobs::PREDICATE,
+            &knobs::TAU,
+            &knobs::OBJECT,
+            &knobs::RANGE,
+            &knobs::PROJECTION,
+            &knobs::KNEE,
+            &knobs::PREDICATE_KNEE,
+        ]
+        .iter()
+        .for_each(|knob| self.clear(knob));
     }
 
     pub fn only(&self, knobs: &[&Knob]) -> Self {
@@ -117,6 +135,10 @@ impl Settings {
 
     pub fn whole(&self, knob: &Knob) -> u64 {
         self.real(knob) as u64
+    }
+
+    pub fn lists(&self, knob: &Knob, name: &str) -> bool {
+        self.text(knob).split(',').any(|listed| listed == name)
     }
 
     pub fn engine(&self) -> Engine {

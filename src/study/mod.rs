@@ -1,11 +1,13 @@
 //! How good the answers are.
 
 pub mod bounds;
+pub mod extrapolation;
 pub mod metrics;
 pub mod orthogonal;
 pub mod paper;
 mod rank;
 pub mod scorers;
+pub mod smoothing;
 mod threshold;
 
 pub use threshold::{Threshold, default_threshold};

@@ -4,7 +4,7 @@ use super::metrics::Scorer;
 use super::rank::Noise;
 use crate::classical::{Factors, Slot};
 use crate::progress::SILENT;
-use crate::quantum::{Engine, Machine, Outcomes, Shots};
+use crate::quantum::{Engine, Machine, Outcomes};
 use std::cell::RefCell;
 
 pub struct EngineScorer {
@@ -21,9 +21,10 @@ impl EngineScorer {
     }
 
     fn outcomes(&self, subject: u32) -> Option<Outcomes> {
-        let run = self.machine.run(self.machine.encoding.unfolding.row_of(subject)?, SILENT);
+        let row = self.machine.encoding.unfolding.row_of(subject)?;
+        let run = self.machine.run(row, SILENT);
         let Some((shots, seed)) = self.shots else { return Some(run.outcomes) };
-        let counts = Shots::take(&run, shots, seed ^ u64::from(subject) << 32).counts;
+        let counts = self.machine.shots(row, &run, shots, seed ^ u64::from(subject) << 32).counts;
         Some(Outcomes(counts.into_iter().map(|(pair, hits)| (pair, hits as f64)).collect()))
     }
 }

@@ -1,0 +1,70 @@
+//! Amplitude amplification of both post-selections at once, which is not from the paper.
+//!
+//! A round flips the sign of the useful outcomes, runs the circuit backward, flips the sign of |0…0⟩ and runs it forward
+//! again. That turns the state by 2θ in the plane of its useful and useless parts, where sin²θ is the useful share.
+
+use super::circuit::{Circuit, comparator};
+use super::{Clock, Encoding, Run};
+use crate::progress::{Report, SILENT};
+use crate::sim::{Gate, Pattern, inverse};
+use std::f64::consts::FRAC_PI_4;
+
+/// The probability of a useful shot after some rounds.
+pub fn boosted(useful: f64, rounds: u64) -> f64 {
+    ((2 * rounds + 1) as f64 * useful.min(1.0).sqrt().asin()).sin().powi(2)
+}
+
+/// The number of rounds that first comes nearest to certainty.
+pub fn best_rounds(useful: f64) -> u64 {
+    if useful > 0.0 { (FRAC_PI_4 / useful.min(1.0).sqrt().asin()) as u64 } else { 0 }
+}
+
+/// The run after some rounds. Within the useful outcomes, and within the others, the proportions stay as they were.
+pub fn amplified(run: &Run, predicate: Option<u32>, rounds: u64) -> Run {
+    let is_useful = |asked: u32| predicate.is_none_or(|predicate| predicate == asked);
+    let useful = run.success_probability
+        * run.outcomes.0.iter().filter(|entry| is_useful(entry.0.predicate)).map(|entry| entry.1).sum::<f64>();
+    let after = boosted(useful, rounds);
+    let scale = |asked| if is_useful(asked) { after / useful } else { (1.0 - after) / (1.0 - useful).max(1e-300) };
+    let weighted = run
+        .outcomes
+        .0
+        .iter()
+        .map(|&(pair, probability)| (pair, probability * run.success_probability * scale(pair.predicate)));
+    let (pairs, weights): (Vec<_>, Vec<_>) = weighted.unzip();
+    Run::from_weights(&pairs, &weights)
+}
+
+/// The same gate by gate, for the `circuit` engine: the probability of a useful shot after 0, 1, … `rounds` rounds.
+pub fn by_gates(
+    encoding: &Encoding,
+    (row, predicate): (usize, u32),
+    clock: Clock,
+    cutoff: usize,
+    rounds: u64,
+    report: Report,
+) -> Vec<f64> {
+    let (lowest, registers) = (clock.qubits + 1, encoding.registers);
+    let top = lowest + registers.input_qubits();
+    let useful = Pattern::register(lowest + registers.entity_qubits..top, predicate as usize).and(clock.qubits, false);
+    let (load, compare) = (encoding.tree.gates(encoding.subtree(row), lowest), comparator(clock, cutoff));
+    let about_start = [inverse(&load), vec![Gate::sign_flip(Pattern::register(0..top, 0))], load].concat();
+    // Uncomputing undoes phase estimation, so the projection run backward differs only in its middle.
+    let project = |circuit: &mut Circuit, middle: &[Gate]| {
+        circuit.estimate_phases(encoding, &[0], SILENT);
+        circuit.state.run(middle);
+        circuit.uncompute(encoding, &[0], SILENT);
+    };
+    let mut circuit = Circuit::with_row(encoding, clock, row);
+    let after = |round: u64| {
+        report("Amplifying", round as f64 / (rounds + 1) as f64);
+        if round > 0 {
+            circuit.state.run(&[Gate::sign_flip(useful)]);
+            project(&mut circuit, &inverse(&compare));
+            circuit.state.run(&about_start);
+        }
+        project(&mut circuit, &compare);
+        circuit.state.probability(useful)
+    };
+    (0..=rounds).map(after).collect()
+}

@@ -1,0 +1,38 @@
+//! An even polynomial that is near 0 below a threshold and near 1 above it.
+
+use std::f64::consts::{FRAC_PI_2, PI};
+
+/// Phases exist only for a polynomial within ±1, and are found more easily a little inside that.
+const HEIGHT: f64 = 0.99;
+
+pub struct Polynomial {
+    /// Of the Chebyshev polynomials T₀, T₂, T₄, …
+    pub coefficients: Vec<f64>,
+}
+
+impl Polynomial {
+    /// The step's Chebyshev series, with Lanczos's factors to calm its ringing.
+    pub fn step(threshold: f64, degree: usize) -> Self {
+        let (terms, edge) = (degree / 2 + 1, threshold.min(1.0).acos());
+        let coefficient = |k: usize| {
+            let (k, damping) = (k as f64, PI * k as f64 / terms as f64);
+            if k == 0.0 { edge / FRAC_PI_2 } else { (2.0 * k * edge).sin() / (FRAC_PI_2 * k) * damping.sin() / damping }
+        };
+        let series = Self { coefficients: (0..terms).map(coefficient).collect() };
+        let peak = (0..=8 * terms)
+            .map(|point| series.at((FRAC_PI_2 * point as f64 / (8 * terms) as f64).cos()).abs())
+            .fold(1.0, f64::max);
+        Self { coefficients: series.coefficients.iter().map(|coefficient| coefficient * HEIGHT / peak).collect() }
+    }
+
+    /// Clenshaw's recurrence, with T₂ₖ(x) = Tₖ(2x² − 1).
+    pub fn at(&self, x: f64) -> f64 {
+        let y = 2.0 * x * x - 1.0;
+        let (last, before) = self
+            .coefficients
+            .iter()
+            .rev()
+            .fold((0.0, 0.0), |(last, before), coefficient| (coefficient + 2.0 * y * last - before, last));
+        last - y * before
+    }
+}
