@@ -1,7 +1,9 @@
-//! Stamps page and workers with a digest of the sources, so that they can tell whether they belong together.
+//! Stamps page and workers with a digest of the sources, so that they can tell whether they belong together, and
+//! packs the built-in graphs, which as text would be a seventh of the first download.
 
+use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::{fs, io, path::Path};
+use std::{env, error::Error, fs, io, path::Path};
 
 fn digest(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
     if !path.is_dir() {
@@ -12,12 +14,30 @@ fn digest(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
     entries.iter().try_for_each(|entry| digest(entry, hasher))
 }
 
-fn main() -> io::Result<()> {
+/// NAME.labels has a label a line. NAME.facts has four columns of bytes, one after another: each fact's subject,
+/// predicate and object as a line number, and its split.
+fn pack(name: &str, folder: &Path) -> Result<(), Box<dyn Error>> {
+    let mut rows = Vec::new();
+    for (split, file) in (0u8..).zip(["train", "valid", "test"]) {
+        let text = fs::read_to_string(format!("public/data/{name}/{file}.tsv"))?;
+        rows.extend(text.lines().map(|line| (line.split('\t').map(String::from).collect::<Vec<_>>(), split)));
+    }
+    rows.sort();
+    let labels = Vec::from_iter(BTreeSet::from_iter(rows.iter().flat_map(|row| row.0.iter().map(String::as_str))));
+    let cells = (0..3).flat_map(|column| rows.iter().map(move |row| row.0[column].as_str()));
+    let numbers = cells.map(|cell| u8::try_from(labels.partition_point(|&label| label < cell)));
+    let facts = numbers.chain(rows.iter().map(|row| Ok(row.1))).collect::<Result<Vec<u8>, _>>()?;
+    fs::write(folder.join(format!("{name}.labels")), labels.join("\n"))?;
+    Ok(fs::write(folder.join(format!("{name}.facts")), facts)?)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
     let mut hasher = DefaultHasher::new();
     for source in ["src", "public/data", "Cargo.toml"] {
         println!("cargo::rerun-if-changed={source}");
         digest(Path::new(source), &mut hasher)?;
     }
     println!("cargo::rustc-env=KETGRAPH_BUILD={:016x}", hasher.finish());
-    Ok(())
+    let folder = env::var("OUT_DIR")?;
+    ["kinship", "cafe", "umls", "nations"].iter().try_for_each(|name| pack(name, Path::new(&folder)))
 }

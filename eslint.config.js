@@ -9,6 +9,6 @@ export default [
   { files: ["tests/**", "bench/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["www/**"],
-    languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly" } },
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly", SITE: "readonly" } },
   },
 ];

@@ -2,16 +2,8 @@
 
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
-
-/** @type {Record<string, string>} */
-const MEDIA_TYPES = {
-  ".html": "text/html; charset=utf-8",
-  ".js": "text/javascript",
-  ".wasm": "application/wasm",
-  ".svg": "image/svg+xml",
-  ".woff2": "font/woff2",
-};
+import { join, normalize } from "node:path";
+import { mediaType } from "./media-types.js";
 
 const [folder = "dist", wantedPort, prefix = "/"] = process.argv.slice(2);
 
@@ -21,7 +13,7 @@ const server = createServer(async (request, response) => {
     if (!path.startsWith(prefix)) throw new Error("outside the site");
     const file = normalize(`/${path.slice(prefix.length)}${path.endsWith("/") ? "index.html" : ""}`);
     const body = await readFile(join(folder, file));
-    response.writeHead(200, { "Content-Type": MEDIA_TYPES[extname(file)] ?? "text/plain; charset=utf-8" }).end(body);
+    response.writeHead(200, { "Content-Type": mediaType(file) }).end(body);
   } catch {
     response.writeHead(404).end("Not found");
   }

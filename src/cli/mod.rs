@@ -67,10 +67,21 @@ fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Knob]]) -> C
 fn interface() -> Command {
     let asking = [knobs::QUESTION, knobs::MACHINE];
     let scoring = [knobs::SCORING, knobs::MACHINE, knobs::TRAINING];
-    let everything = [knobs::QUESTION, knobs::MACHINE, knobs::SCORING, knobs::TRAINING, knobs::THEORY];
+    let everything = [
+        knobs::QUESTION,
+        knobs::MACHINE,
+        knobs::SCORING,
+        knobs::TRAINING,
+        knobs::THEORY,
+        knobs::PICTURES,
+        knobs::ASSUMPTIONS,
+    ];
     let study = Arg::new("STUDY").required(true).value_parser(Workshop::studies());
-    let what =
-        Arg::new("what").long("what").value_parser(Export::ALL.map(Export::name)).required(true).help("What to write");
+    let what = Arg::new("what")
+        .long("what")
+        .value_parser(Export::ALL.map(Export::name))
+        .default_value("circuit")
+        .help("What to write: the circuit as OpenQASM 3, a project file, or a table");
     Command::new("ketgraph")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))

@@ -29,13 +29,13 @@ pub const BUILTINS: [Builtin; 5] = [
     },
 ];
 
-macro_rules! splits_in {
-    ($folder:literal) => {
-        [
-            include_str!(concat!("../../public/data/", $folder, "/train.tsv")),
-            include_str!(concat!("../../public/data/", $folder, "/valid.tsv")),
-            include_str!(concat!("../../public/data/", $folder, "/test.tsv")),
-        ]
+/// The labels and the facts, as `build.rs` packs them.
+macro_rules! packed {
+    ($name:literal) => {
+        (
+            include_str!(concat!(env!("OUT_DIR"), "/", $name, ".labels")),
+            &include_bytes!(concat!(env!("OUT_DIR"), "/", $name, ".facts"))[..],
+        )
     };
 }
 
@@ -44,21 +44,18 @@ pub fn builtin(name: &str) -> Option<&'static Builtin> {
 }
 
 pub fn builtin_graph(name: &str) -> Result<Graph> {
-    let splits = match name {
-        "kinship" => splits_in!("kinship"),
-        "cafe" => splits_in!("cafe"),
-        "umls" => splits_in!("umls"),
-        "nations" => splits_in!("nations"),
+    let (labels, facts) = match name {
+        "kinship" => packed!("kinship"),
+        "cafe" => packed!("cafe"),
+        "umls" => packed!("umls"),
+        "nations" => packed!("nations"),
         "blocks" => return blocks(),
         _ => return Err(Error::bad_setting("data", "kinship, cafe, umls, nations or blocks", name)),
     };
-    let mut builder = GraphBuilder::default();
-    // These files are known to be clean; the tolerant readers would triple the first download.
-    for (split, text) in Split::ALL.into_iter().zip(splits) {
-        for line in text.lines() {
-            let mut cells = line.split('\t');
-            builder.add(split, [(); 3].map(|()| cells.next().unwrap_or_default()));
-        }
+    let (labels, count, mut builder) = (Vec::from_iter(labels.lines()), facts.len() / 4, GraphBuilder::default());
+    for fact in 0..count {
+        let cell = |column: usize| usize::from(facts[column * count + fact]);
+        builder.add(Split::ALL[cell(3)], [0, 1, 2].map(|column| labels[cell(column)]));
     }
     Ok(builder.finish()?.0)
 }

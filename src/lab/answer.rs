@@ -1,11 +1,13 @@
 //! A question's result, cut down to what the page shows.
 
+use super::machines::settings_used;
 use super::{Lab, Query, answer_figures};
 use crate::error::Result;
 use crate::figure::{Figure, Tone};
 use crate::graph::{Graph, Labels, Split, Triple, run_of};
 use crate::progress::Report;
-use crate::quantum::Engine;
+use crate::quantum::resources::Resources;
+use crate::quantum::{Engine, Prepared, amplify};
 use crate::settings::{Knob, Settings, knobs};
 use crate::text;
 use serde::{Deserialize, Serialize};
@@ -76,7 +78,8 @@ pub struct Answer {
     pub subject: u32,
     pub predicate: u32,
     pub engine: Engine,
-    pub threshold: f64,
+    /// The settings in use, with those that were worked out from the graph.
+    pub used: Vec<(String, f64)>,
     pub candidates: Vec<Candidate>,
     pub readings: Vec<Reading>,
     pub figures: Vec<Figure>,
@@ -105,12 +108,12 @@ impl Lab {
     pub(super) fn answer(&mut self, settings: &Settings, report: Report) -> Answer {
         let mut notes = Vec::new();
         let (subject, predicate) = self.question(settings, &mut notes);
-        let (query, setup) = (self.query(subject, Some(predicate), settings, report), self.setup(settings));
+        let (query, setup) = (self.query(subject, Some(predicate), settings, report), self.setup(settings, report));
         let mut answer = Answer {
             subject,
             predicate,
             engine: setup.engine,
-            threshold: setup.threshold,
+            used: settings_used(&setup).into_iter().map(|(knob, value)| (knob.key.into(), value)).collect(),
             candidates: Vec::new(),
             readings: Vec::new(),
             figures: vec![answer_figures::spectrum(&self.encoding, setup.threshold)],
@@ -119,6 +122,9 @@ impl Lab {
         match query {
             Ok(query) => {
                 (answer.candidates, answer.readings) = (candidates(&query, predicate), query.readings());
+                if let Prepared::Filters(filters) = &query.machine.prepared {
+                    answer.figures = vec![answer_figures::smooth_filters(filters)];
+                }
                 answer.figures.extend(answer_figures::of(&query));
                 answer.notes.extend(query.notes);
             }
@@ -158,6 +164,11 @@ fn candidates(query: &Query, predicate: u32) -> Vec<Candidate> {
 }
 
 impl Query {
+    /// Those of [`Self::readings`] with these keys.
+    pub fn some_readings(&self, keys: &[&str]) -> Vec<Reading> {
+        self.readings().into_iter().filter(|reading| keys.contains(&reading.key.as_str())).collect()
+    }
+
     pub fn readings(&self) -> Vec<Reading> {
         let (setup, encoding, shots) = (self.setup(), self.encoding(), &self.shots);
         let (kept, useful) = (encoding.spectrum.kept(setup.threshold), shots.kept(self.predicate));
@@ -173,7 +184,25 @@ impl Query {
                 .map(|distance| Reading::new("distance_from_ideal", "Distance from ideal", distance, text::number)),
             count("qubits", "Qubits", setup.qubits(encoding.registers).into()),
             setup.total_copies().map(|copies| Reading::new("total_copies", "Copies of ρ a shot", copies, text::number)),
-            count("kept_values", "Singular values kept", kept as u64),
+            Resources::of(&self.machine, self.row)
+                .filter(|_| matches!(setup.engine, Engine::Qsvt | Engine::Sampled))
+                .map(|resources| {
+                    Reading::new(
+                        "qram_calls",
+                        "qRAM calls a shot",
+                        resources.qram_calls * (2 * self.rounds + 1) as f64,
+                        text::count,
+                    )
+                }),
+            (self.rounds > 0).then(|| {
+                Reading::new(
+                    "amplified_probability",
+                    "Useful shots, amplified",
+                    amplify::boosted(self.useful_probability(), self.rounds),
+                    text::percent,
+                )
+            }),
+            count("kept_values", "Singular values kept", kept as u64).filter(|_| setup.engine != Engine::TwoSided),
             count("shots_lost_at_flag", "Shots lost at the flag", shots.total - shots.flag_zero),
             count("shots_lost_at_predicate", "Shots lost at the predicate", shots.flag_zero - useful),
             count("shots_kept", "Shots kept", useful),

@@ -4,7 +4,8 @@ use super::query::largest_first;
 use super::{Query, Status};
 use crate::figure::{Axis, Bar, Bars, Body, Figure, Mark, Rule, Series, Tone};
 use crate::graph::Pair;
-use crate::quantum::Encoding;
+use crate::quantum::two_sided::Filters;
+use crate::quantum::{Encoding, Engine, Shots};
 use crate::text;
 
 /// A register with no more basis states than this is shown whole.
@@ -14,7 +15,7 @@ const BARS_OF_EACH_KIND: usize = 7;
 const MOST_COLUMNS: usize = 256;
 
 pub fn of(query: &Query) -> Vec<Figure> {
-    amplitudes(query).into_iter().chain(clock(query)).chain(shots(query)).collect()
+    amplitudes(query).into_iter().chain(clock(query)).chain(shots(query, &query.shots)).collect()
 }
 
 pub fn spectrum(encoding: &Encoding, threshold: f64) -> Figure {
@@ -43,6 +44,26 @@ pub fn spectrum(encoding: &Encoding, threshold: f64) -> Figure {
             Axis::from_zero("singular value σ").including(1.08 * values[0]),
             vec![columns("kept", Tone::Blue, true), columns("projected away", Tone::Grey, false)],
             vec![Rule { draggable: true, ..Rule::at_y(threshold, format!("τ = {}", text::number(threshold))) }],
+        ),
+    )
+}
+
+/// Takes the spectrum's place for `two-sided`, which has no τ.
+pub fn smooth_filters(filters: &Filters) -> Figure {
+    let series = filters.passes().into_iter().zip(Tone::ALL).map(|(pass, tone)| {
+        let values =
+            pass.density.eigenvalues().into_iter().map(|lambda| (lambda * filters.sides.encoding.norm_squared).sqrt());
+        Series::new(pass.register, Mark::Path, tone, values.zip(pass.gains()))
+    });
+    Figure::new(
+        "spectrum",
+        "The smooth filters",
+        "Each dot is a singular value of one register's unfolding, at the height by which its pass multiplies it.",
+        Body::plot(
+            Axis::from_zero("singular value σ"),
+            Axis::from_zero("gain").including(1.0),
+            series.collect(),
+            Vec::new(),
         ),
     )
 }
@@ -107,7 +128,7 @@ pub fn amplitudes(query: &Query) -> Vec<Figure> {
 
 pub fn clock(query: &Query) -> Option<Figure> {
     let (readings, setup) = (&query.run.clock_readings, query.setup());
-    if readings.is_empty() {
+    if readings.is_empty() || setup.engine == Engine::TwoSided {
         return None;
     }
     let (cutoff, step) = (setup.cutoff(query.encoding()) as usize, readings.len().div_ceil(MOST_COLUMNS));
@@ -133,17 +154,17 @@ pub fn clock(query: &Query) -> Option<Figure> {
     ))
 }
 
-pub fn shots(query: &Query) -> Option<Figure> {
+pub fn shots(query: &Query, shots: &Shots) -> Option<Figure> {
     let ranked: Vec<_> = query.ranked().into_iter().take(10).collect();
-    let kept = query.shots.kept(query.predicate);
+    let kept = shots.kept(query.predicate);
     let mut bars = pair_bars(query, Axis::from_zero("exact probability"), ranked.iter().copied());
     if kept > 0 {
         bars.marker = Some("share of shots".into());
         for (bar, (pair, _)) in bars.bars.iter_mut().zip(&ranked) {
-            bar.marker = Some(query.shots.hits(*pair) as f64 / kept as f64);
+            bar.marker = Some(shots.hits(*pair) as f64 / kept as f64);
         }
     }
-    let [total, passed, kept] = [query.shots.total, query.shots.flag_zero, kept].map(|shots| text::count(shots as f64));
+    let [total, passed, kept] = [shots.total, shots.flag_zero, kept].map(|shots| text::count(shots as f64));
     let caption = format!("Of {total} shots, {passed} passed the flag and {kept} of those had the asked predicate.");
     (!ranked.is_empty()).then(|| Figure::new("shots", "Exact against sampled", caption, Body::Bars(bars)))
 }

@@ -76,7 +76,7 @@ impl Evaluation {
             Reading::new("both_mrr", "MRR, both sides", metrics[1].mean_reciprocal_rank, text::number),
             Reading::new("pair_hits_10", "Hits@10, pairs", metrics[2].hits[2], text::percent),
         ];
-        Sheet { figures, readings, notes: self.notes.clone() }
+        Sheet { figures, readings, notes: self.notes.clone(), frames: None }
     }
 }
 

@@ -1,12 +1,11 @@
 //! A graph with facts held out, ready to have methods scored on it from either side.
 
 use super::training::{self, Training};
-use super::{Evaluation, Lab, Sheet, Watch};
+use super::{Evaluation, Lab, Sheet, Watch, machines};
 use crate::classical::{self, Factors, Kind, Slot};
 use crate::error::{Error, Result};
 use crate::graph::{Split, Triple, sorted_once};
 use crate::progress::{Report, SILENT};
-use crate::quantum::Engine;
 use crate::settings::{Settings, knobs};
 use crate::study::metrics::{Filter, Metrics, Scorer};
 use crate::study::sample;
@@ -122,15 +121,11 @@ impl Exam {
         let forward = self.engine_scorer(settings, report)?;
         let setup = forward.machine.setup;
         let backward = self.backward.get_or_insert_with(|| Lab::new(self.lab.graph.transposed(), report));
-        let same = settings.with(&knobs::TAU, setup.threshold)?;
+        let mut used = machines::settings_used(&setup);
+        let same = used.iter().try_fold(settings.clone(), |same, &(knob, value)| same.with(knob, value))?;
         let backward = EngineScorer::new(backward.scoring_machine(&same, report)?, shots(settings));
-        let used = [
-            Some((&knobs::TAU, setup.threshold)),
-            setup.engine.has_clock().then_some((&knobs::CLOCK, setup.clock.qubits.into())),
-            (setup.engine == Engine::Swap).then_some((&knobs::COPIES, setup.copies_per_tick as f64)),
-            shots(settings).map(|(shots, _)| (&knobs::SHOTS, shots as f64)),
-        ];
-        let settings = used.into_iter().flatten().map(|(knob, value)| (knob.key, value)).collect();
+        used.extend(shots(settings).map(|(shots, _)| (&knobs::SHOTS, shots as f64)));
+        let settings = used.into_iter().map(|(knob, value)| (knob.key, value)).collect();
         Ok(Evaluation { settings, ..self.score([&forward, &backward], setup.engine.name(), split, report) })
     }
 

@@ -22,6 +22,7 @@ pub const ALL: &[(&str, Experiment)] = &[
     ("copies", copies),
     ("shots", shots),
     ("learning", learning),
+    ("frontier", super::frontier::sheet),
 ];
 
 /// One method at several values of a setting.
@@ -101,7 +102,10 @@ fn chosen_model(settings: &Settings) -> Kind {
 
 /// The chosen engine, if it has a threshold to sweep.
 fn chosen_engine(settings: &Settings) -> &'static str {
-    Engine::named(settings.text(&knobs::METHOD)).unwrap_or(Engine::Ideal).name()
+    Engine::named(settings.text(&knobs::METHOD))
+        .filter(|&engine| engine != Engine::TwoSided)
+        .unwrap_or(Engine::Ideal)
+        .name()
 }
 
 fn powers(base: f64, exponents: std::ops::RangeInclusive<i32>) -> impl Iterator<Item = f64> {

@@ -1,13 +1,15 @@
 //! Files to take away.
 
+use super::machines::settings_used;
 use super::query::largest_first;
 use super::{Lab, Status, Watch, Workshop};
 use crate::classical::{Factors, Kind, Slot};
 use crate::error::{Error, Result};
 use crate::figure::{Cell, csv};
 use crate::formats::{Project, SPLITS_HEADER, split_rows, table_json};
-use crate::graph::{Graph, Triple};
+use crate::graph::{Graph, Labels, Triple};
 use crate::progress::{Report, SILENT};
+use crate::quantum::program;
 use crate::settings::{Settings, knobs};
 use serde::{Deserialize, Serialize};
 
@@ -22,19 +24,29 @@ pub enum Export {
     Project,
     Ranks,
     Embeddings,
+    Circuit,
 }
 
 impl Export {
-    pub const ALL: [Self; 7] =
-        [Self::Answers, Self::NewFacts, Self::Spectrum, Self::Splits, Self::Project, Self::Ranks, Self::Embeddings];
+    pub const ALL: [Self; 8] = [
+        Self::Answers,
+        Self::NewFacts,
+        Self::Spectrum,
+        Self::Splits,
+        Self::Project,
+        Self::Ranks,
+        Self::Embeddings,
+        Self::Circuit,
+    ];
 
     pub fn name(self) -> &'static str {
-        ["answers", "new-facts", "spectrum", "splits", "project", "ranks", "embeddings"][self as usize]
+        ["answers", "new-facts", "spectrum", "splits", "project", "ranks", "embeddings", "circuit"][self as usize]
     }
 
     pub fn file_name(self, style: Style) -> String {
         let ending = match (self, style) {
             (Self::Project, _) => "ketgraph.json",
+            (Self::Circuit, _) => "qasm",
             (_, Style::Csv) => "csv",
             (_, Style::Json) => "json",
         };
@@ -90,6 +102,26 @@ impl Workshop {
             Export::Splits => style.write(&SPLITS_HEADER, &mut split_rows(&graph)),
             Export::Project => serde_json::to_string(&Project::new(&graph, settings))
                 .map_err(|error| Error::Unavailable(error.to_string()))?,
+            Export::Circuit => {
+                let query = self.lab.query_by_labels(settings, report)?;
+                let numbered = |register: &str, labels: &Labels| {
+                    labels.ids().map(|id| format!("{register} {id}: {}", labels.whole(id))).collect()
+                };
+                let used: Vec<_> =
+                    settings_used(query.setup()).iter().map(|(knob, value)| format!("{} {value}", knob.key)).collect();
+                let title = format!(
+                    "Ketgraph, {} engine, {}. Subject: {}",
+                    query.setup().engine.name(),
+                    used.join(", "),
+                    graph.entities.whole(query.subject)
+                );
+                program::qasm(
+                    &query.machine,
+                    query.row,
+                    &[vec![title], numbered("object", &graph.entities), numbered("predicate", &graph.predicates)]
+                        .concat(),
+                )?
+            }
             Export::Ranks => {
                 let evaluation = self.evaluate(settings, watch)?;
                 let mut rows = evaluation.ranks.iter().map(|&(fact, ranks)| row(fact, ranks.map(Cell::from).into()));

@@ -1,5 +1,7 @@
 //! What the page and its workers say to each other: Request → Progress* → Result<Response>.
 
+use super::lesson::Lesson;
+use super::probe::{Probe, Probed};
 use super::{Answer, Export, Overview, Preview, Sheet, Style};
 use crate::settings::Settings;
 use serde::{Deserialize, Serialize};
@@ -29,6 +31,9 @@ pub enum Errand {
         options: Settings,
     },
     Export(Job<(Export, Style, Settings)>),
+    /// A lesson or a stage's text, as Markdown.
+    Typeset(String),
+    Probe(Probe),
     Study(Job<(String, Settings)>),
 }
 
@@ -36,6 +41,8 @@ pub enum Errand {
 pub enum Delivery {
     Preview(Box<Preview>),
     Sheet(Sheet),
+    Lesson(Lesson),
+    Probed(Probed),
     /// It travels as a blob.
     File,
 }

@@ -4,7 +4,7 @@ use super::{Lab, Status};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Pair, Triple};
 use crate::progress::Report;
-use crate::quantum::{Encoding, Engine, Machine, Run, Setup, Shots, ideal};
+use crate::quantum::{Encoding, Engine, Machine, Run, Setup, Shots, amplify, ideal};
 use crate::settings::{Settings, knobs};
 use crate::text;
 use std::f64::consts::FRAC_PI_2;
@@ -21,6 +21,8 @@ pub struct Query {
     pub run: Run,
     pub shots: Shots,
     pub seed: u64,
+    /// Of amplitude amplification. They change the shots, and not the answers' probabilities.
+    pub rounds: u64,
     pub distance_from_ideal: Option<f64>,
     /// Why the result may not be what was expected.
     pub notes: Vec<String>,
@@ -45,12 +47,15 @@ impl Lab {
     ) -> Result<Query> {
         let without_facts = || Error::SubjectWithoutFacts(text::excerpt(self.graph.entities.shown(subject)));
         let row = self.encoding.unfolding.row_of(subject).ok_or_else(without_facts)?;
-        let machine = self.machine(self.setup(settings), report)?;
+        let machine = self.machine(self.setup(settings, report), report)?;
         let run = machine.run(row, report);
         let seed = settings.whole(&knobs::SEED);
+        let rounds = if machine.setup.engine.is_reversible() { settings.whole(&knobs::ROUNDS) } else { 0 };
+        let amplified = (rounds > 0).then(|| amplify::amplified(&run, predicate, rounds));
         let mut query = Query {
             graph: self.graph.clone(),
-            shots: Shots::take(&run, settings.whole(&knobs::SHOTS), seed),
+            shots: machine.shots(row, amplified.as_ref().unwrap_or(&run), settings.whole(&knobs::SHOTS), seed),
+            rounds,
             distance_from_ideal: run
                 .outcomes
                 .distance(&ideal::run(&machine.encoding, row, machine.setup.threshold).outcomes),
@@ -64,6 +69,12 @@ impl Lab {
         };
         if query.setup().engine != settings.engine() {
             query.notes.push("This graph is too large to simulate qubit by qubit, so the ideal engine answers.".into());
+        }
+        if rounds != settings.whole(&knobs::ROUNDS) {
+            query.notes.push(format!(
+                "The {} engine cannot be run backward, so it is not amplified.",
+                query.setup().engine.name()
+            ));
         }
         query.notes.extend(query.why_empty().into_iter().chain(query.clock_warnings()));
         Ok(query)
@@ -92,6 +103,11 @@ impl Query {
         self.asked().iter().fold(0.0, |sum, entry| sum + entry.1)
     }
 
+    /// The probability that a shot passes both post-selections, without amplification.
+    pub fn useful_probability(&self) -> f64 {
+        self.run.success_probability * self.predicate_probability()
+    }
+
     /// The outcomes that pass step 10 with their probability among those, most likely first.
     pub fn ranked(&self) -> Vec<(Pair, f64)> {
         let total = self.predicate_probability();
@@ -101,10 +117,10 @@ impl Query {
     fn why_empty(&self) -> Option<String> {
         let (spectrum, threshold) = (&self.encoding().spectrum, self.setup().threshold);
         let subject = text::excerpt(self.graph.entities.shown(self.subject));
-        if spectrum.kept(threshold) == 0 {
+        if spectrum.kept(threshold) == 0 && self.setup().engine != Engine::TwoSided {
             let (threshold, largest) = (text::number(threshold), text::number(spectrum.values[0]));
             let outcome = match self.run.success_probability > 0.0 {
-                true => "what is left is only the finite clock misreading an eigenvalue",
+                true => "what is left is only this engine misjudging a singular value",
                 false => "nothing survives the projection",
             };
             return Some(format!(
@@ -128,7 +144,7 @@ impl Query {
     fn clock_warnings(&self) -> Vec<String> {
         let (setup, largest) = (self.setup(), self.encoding().eigenvalues()[0]);
         let mut warnings = Vec::new();
-        if setup.engine.has_clock() && setup.clock.range <= largest {
+        if matches!(setup.engine, Engine::Swap | Engine::Circuit) && setup.clock.range <= largest {
             let largest = text::number(largest);
             warnings.push(format!("The clock's range is not above the largest eigenvalue, {largest}, which wraps round and reads as a small one."));
         }

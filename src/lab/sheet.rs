@@ -10,6 +10,8 @@ pub struct Sheet {
     pub figures: Vec<Figure>,
     pub readings: Vec<Reading>,
     pub notes: Vec<String>,
+    /// Where the pictures form a sequence: what its frames count, and the last one.
+    pub frames: Option<(String, u64)>,
 }
 
 impl Sheet {

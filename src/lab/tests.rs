@@ -2,6 +2,8 @@ use super::*;
 use crate::formats::builtin_graph;
 use crate::graph::testing::{assert_close, graph_of, random_graph};
 use crate::progress::SILENT;
+use crate::quantum::Engine;
+use crate::settings::Settings;
 
 pub fn settings(link: &str) -> Settings {
     let (settings, problems) = Settings::from_pairs(link.split('&').filter_map(|pair| pair.split_once('=')));

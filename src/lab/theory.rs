@@ -96,6 +96,7 @@ pub fn sheet(graph: &Graph, settings: &Settings, report: Report) -> Sheet {
         figures,
         readings: readings.map(|(key, label, value)| Reading::new(key, label, value, text::number)).into(),
         notes,
+        frames: None,
     }
 }
 

@@ -1,7 +1,7 @@
 //! The studies of one graph, by name, and what they share.
 
 use super::exam::Exam;
-use super::{Evaluation, Lab, Sheet, Watch, experiments, theory};
+use super::{Evaluation, Lab, Sheet, Watch, costs, experiments, stages, theory};
 use crate::error::{Error, Result};
 use crate::settings::{Settings, knobs};
 use std::rc::Rc;
@@ -43,11 +43,19 @@ impl Workshop {
         match name {
             "score" => Ok(self.evaluate(settings, watch)?.sheet()),
             "theory" => Ok(theory::sheet(&self.lab.graph, settings, watch.report)),
+            "costs" => costs::sheet(&mut self.lab, settings, watch.report),
+            "why" => stages::why(&mut self.lab, settings, watch.report),
+            stage if knobs::STAGES.contains(&stage) => stages::sheet(&mut self.lab, stage, settings, watch.report),
             _ => Err(Error::bad_setting("study", format!("one of {}", Self::studies().join(", ")), name)),
         }
     }
 
     pub fn studies() -> Vec<&'static str> {
-        experiments::ALL.iter().map(|experiment| experiment.0).chain(["score", "theory"]).collect()
+        experiments::ALL
+            .iter()
+            .map(|experiment| experiment.0)
+            .chain(["score", "theory", "costs", "why"])
+            .chain(knobs::STAGES)
+            .collect()
     }
 }

@@ -27,7 +27,6 @@ impl Unfolding {
         Self { subjects, pairs, transposed: matrix.transposed(), matrix }
     }
 
-    #[cfg(test)]
     pub fn of_facts(facts: &[Triple]) -> Self {
         Self::new(&facts.iter().map(|&triple| (triple, 1.0)).collect::<Vec<_>>())
     }

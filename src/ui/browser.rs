@@ -4,13 +4,19 @@ use js_sys::{Array, Reflect};
 use leptos::prelude::{document, set_timeout, window};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Response, Url};
 
 /// Where a file of the site is. The one-file edition lists its files as data URLs in `ketgraphAssets`.
 pub fn asset(path: &str) -> String {
     let embedded =
         Reflect::get(&window(), &"ketgraphAssets".into()).and_then(|assets| Reflect::get(&assets, &path.into()));
     embedded.ok().and_then(|url| url.as_string()).unwrap_or_else(|| format!("./{path}"))
+}
+
+pub async fn fetch_text(path: &str) -> Option<String> {
+    let response: Response = JsFuture::from(window().fetch_with_str(&asset(path))).await.ok()?.unchecked_into();
+    JsFuture::from(Some(response).filter(Response::ok)?.text().ok()?).await.ok()?.as_string()
 }
 
 pub fn text_blob(text: &str, media_type: &str) -> Option<Blob> {

@@ -4,6 +4,7 @@ mod browser;
 mod client;
 mod link;
 mod pages;
+mod reading;
 mod shelf;
 mod shell;
 mod state;

@@ -1,7 +1,7 @@
 //! The frame round every page.
 
 use super::state::App;
-use super::widgets::{activity, messages};
+use super::widgets::{activity, messages, share};
 use super::{link, pages};
 use crate::settings::knobs;
 use leptos::prelude::*;
@@ -13,20 +13,33 @@ pub fn shell() -> impl IntoView {
         if app.has_graph.get() || !app.shelf.restored.get() { app.text(&knobs::PAGE) } else { "data".into() }
     });
     Effect::watch(move || page.track(), |(), _, _| window().scroll_to_with_x_and_y(0.0, 0.0), false);
+    Effect::new(move || {
+        document().set_title(
+            &pages::ALL[1..]
+                .iter()
+                .find(|entry| entry.0 == page.get())
+                .map_or("Ketgraph".into(), |entry| format!("{} · Ketgraph", entry.1)),
+        )
+    });
     let tab = move |&(name, title, _): &'static pages::Page| {
-        let target =
-            move || app.settings.read().with(&knobs::PAGE, name).map(|settings| link::fragment(&settings)).ok();
+        let target = move || {
+            let mut settings =
+                app.settings.read().with(&knobs::PAGE, name).ok().filter(|_| !app.is_locked(&knobs::PAGE))?;
+            settings.clear(&knobs::LESSON);
+            Some(link::fragment(&settings))
+        };
         view! { <a href=target aria-current=move || (page.get() == name).then_some("page")>{title}</a> }
     };
     let content = move || pages::ALL.iter().find(|entry| entry.0 == page.get()).map(|entry| untrack(entry.2));
     let reader = app.upload.reader;
     view! {
-        <header class="masthead">
-            <a class="wordmark" href="#">"|Ketgraph⟩"</a>
+        <header class="masthead" hidden=move || !app.shows("header")>
+            <a class="wordmark" href=move || app.text(&knobs::LOCK).is_empty().then_some("#")>"|Ketgraph⟩"</a>
             <nav aria-label="Pages">{pages::ALL.iter().map(tab).collect_view()}</nav>
+            {share()}
         </header>
         <main
-            data-busy=move || (app.lab.busy() || app.workshop.busy() || reader.busy()).to_string()
+            data-busy=move || (app.lab.busy() || app.workshop.busy() || app.typesetter.busy() || reader.busy()).to_string()
             data-worker-memory=move || app.lab.memory_bytes.get().to_string()
             data-workshop-memory=move || app.workshop.memory_bytes.get().to_string()
         >
@@ -38,7 +51,7 @@ pub fn shell() -> impl IntoView {
             {activity(app.workshop.activity, move || app.workshop.cancel())}
             {activity(reader.activity, move || reader.cancel())}
         </div>
-        <footer inner_html=include_str!("../../www/text/footer.html")></footer>
+        <footer hidden=move || !app.shows("header") inner_html=include_str!("../../www/text/footer.html")></footer>
     }
 }
 

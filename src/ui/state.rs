@@ -29,6 +29,8 @@ pub struct App {
     pub lab: Client<Response>,
     /// For everything about the open graph but its answer, so that long work never holds an answer up.
     pub workshop: Client<Delivery>,
+    /// For lessons and the stages' texts.
+    pub typesetter: Client<Delivery>,
     pub shelf: Shelf,
     pub upload: Upload,
     /// False while the link names a file that this browser does not have.
@@ -50,6 +52,7 @@ impl App {
             shelf,
             has_graph: Memo::new(move |_| builtin(&data.read()).is_some() || shelf.packed(&data.read()).is_some()),
             upload: Upload::new(),
+            typesetter: Client::new("workshop"),
             workshop: Client::new("workshop"),
             overview: RwSignal::new(None),
             answer: RwSignal::new(None),
@@ -85,6 +88,21 @@ impl App {
         self.settings.read().text(knob).into()
     }
 
+    /// Locking all still lets the reader move about and look.
+    pub fn is_locked(self, knob: &Knob) -> bool {
+        let (settings, looking) = (
+            self.settings.read(),
+            [&knobs::PAGE, &knobs::STAGE, &knobs::FRAME, &knobs::LESSON, &knobs::OBJECT, &knobs::KNOWN],
+        );
+        settings.lists(&knobs::LOCK, knob.key)
+            || settings.lists(&knobs::LOCK, "all") && looking.iter().all(|free| free.key != knob.key)
+    }
+
+    pub fn shows(self, panel: &str) -> bool {
+        let settings = self.settings.read();
+        settings.text(&knobs::PANELS).is_empty() || settings.lists(&knobs::PANELS, panel)
+    }
+
     /// Changes the settings as one step of the browser's history.
     pub fn change(self, edit: impl FnOnce(&mut Settings)) {
         self.commit(true, edit);
@@ -93,6 +111,12 @@ impl App {
     pub fn commit(self, new_entry: bool, edit: impl FnOnce(&mut Settings)) {
         let mut settings = self.settings.get_untracked();
         edit(&mut settings);
+        for knob in knobs::all().filter(|knob| untrack(|| self.is_locked(knob))) {
+            match self.settings.read_untracked().chosen(knob) {
+                Some(value) => drop(settings.set(knob, value)),
+                None => settings.clear(knob),
+            }
+        }
         if settings != *self.settings.read_untracked() {
             link::write(&settings, new_entry);
             self.settings.set(settings);
@@ -114,9 +138,12 @@ impl App {
         });
         let unchosen = knobs::QUESTION.iter().zip(shown.iter().flatten());
         let unchosen = unchosen.filter(|(knob, _)| self.settings.read_untracked().chosen(knob).is_none());
-        self.set(
-            &unchosen.map(|(&knob, label)| (knob, label.as_str())).chain(values.iter().copied()).collect::<Vec<_>>(),
-        );
+        let values: Vec<_> =
+            unchosen.map(|(&knob, label)| (knob, label.as_str())).chain(values.iter().copied()).collect();
+        self.change(|settings| {
+            settings.clear(&knobs::OBJECT);
+            values.iter().for_each(|(knob, value)| drop(settings.set(knob, value)));
+        });
     }
 
     pub fn open(self, data: &str) {
@@ -180,6 +207,15 @@ impl App {
     /// The settings that the answer depends on.
     pub fn run_settings(self) -> Settings {
         self.settings.read().only(&[knobs::QUESTION, knobs::MACHINE].concat())
+    }
+
+    /// Those that a stage's pictures depend on. They follow a dragged τ at once.
+    pub fn picture_settings(self) -> Settings {
+        let settings = self.settings.read().only(&[knobs::QUESTION, knobs::MACHINE, knobs::PICTURES].concat());
+        self.dragged_threshold
+            .get()
+            .and_then(|threshold| settings.with(&knobs::TAU, threshold).ok())
+            .unwrap_or(settings)
     }
 
     fn keep_answer_fresh(self) {

@@ -27,15 +27,19 @@ impl Study {
         study
     }
 
-    /// Runs again whenever the name or the settings change.
+    /// Runs again whenever the name or the settings change. An empty name asks for nothing.
     pub fn live(app: App, kind: &'static str, wanted: impl Fn() -> (String, Settings) + Send + Sync + 'static) -> Self {
         let (study, wanted) = (Self::new(app, kind), Memo::new(move |_| wanted()));
-        Effect::new(move || {
+        Effect::new(move |previous: Option<String>| {
             let (name, settings) = wanted.get();
+            if previous.as_ref() != Some(&name) {
+                study.clear();
+            }
             app.retry.track();
-            if app.overview.read().is_some() {
+            if app.overview.read().is_some() && !name.is_empty() {
                 study.run(&name, settings);
             }
+            name
         });
         study
     }

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::formats::builtin_graph;
 use crate::formats::read::Source;
 use crate::graph::Graph;
+use crate::lab::lesson::Lesson;
 use crate::lab::protocol::{Delivery, Errand, Job, Request};
 use crate::lab::{Lab, Preview, Watch, Workshop};
 use port::Port;
@@ -19,15 +20,16 @@ impl<T> Open<T> {
         // The old graph is dropped before the new one is built, so that both never take memory at once.
         let open = match self.0.take().filter(|open| open.0 == data) {
             Some((_, open)) => open,
-            None => {
-                let graph = match port.attachments.first() {
-                    Some(blob) => Graph::unpacked(&port::read(blob)?)?,
-                    None => builtin_graph(&data)?,
-                };
-                wrap(Lab::new(graph, &|doing, fraction| port.report(doing, fraction)))
-            }
+            None => wrap(Lab::new(graph(&data, port)?, &|doing, fraction| port.report(doing, fraction))),
         };
         Ok(&mut self.0.insert((data, open)).1)
+    }
+}
+
+fn graph(data: &str, port: &Port) -> Result<Graph> {
+    match port.attachments.first() {
+        Some(blob) => Graph::unpacked(&port::read(blob)?),
+        None => builtin_graph(data),
     }
 }
 
@@ -55,6 +57,8 @@ pub fn serve_workshop() {
                 let watch = Watch { report: &report, show: &|sheet| port::show(Delivery::Sheet(sheet)) };
                 (Delivery::Sheet(open.get(data, port, Workshop::new)?.study(&name, &settings, watch)?), None)
             }
+            Errand::Typeset(markdown) => (Delivery::Lesson(Lesson::parse(&markdown)?), None),
+            Errand::Probe(probe) => (Delivery::Probed(probe.run(&|data| graph(data, port), &port::now)?), None),
             Errand::Export(Job { data, request: (what, style, settings) }) => (
                 Delivery::File,
                 Some(open.get(data, port, Workshop::new)?.export(what, style, &settings, &report)?.into_bytes()),

@@ -59,6 +59,11 @@ pub fn read(blob: &Blob) -> Result<Vec<u8>> {
     Ok(Uint8Array::new(&buffer.map_err(unreadable)?.into()).to_vec())
 }
 
+/// In milliseconds.
+pub fn now() -> f64 {
+    scope().performance().map_or_else(Date::now, |clock| clock.now())
+}
+
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }

@@ -6,7 +6,7 @@ use crate::text;
 use crate::ui::browser::text_blob;
 use crate::ui::shelf;
 use crate::ui::state::app;
-use crate::ui::widgets::{button, export_button, graph_choice, messages, preview};
+use crate::ui::widgets::{button, export_button, graph_choice, hero, messages, preview};
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
@@ -26,7 +26,7 @@ pub fn page() -> AnyView {
         }))
     };
     view! {
-        <div class="hero" inner_html=include_str!("../../../www/text/data-hero.html")></div>
+        {hero(include_str!("../../../www/text/data-hero.html"))}
         {messages("notes", wanted_file)}
         <div class="rest">
             {chooser()}

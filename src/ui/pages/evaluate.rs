@@ -7,7 +7,7 @@ use crate::settings::{Knob, knobs};
 use crate::ui::state::app;
 use crate::ui::study::Study;
 use crate::ui::widgets::{
-    Slider, button, control, engine_controls, export_button, graph_choice, plain_control, prose, sheet,
+    Slider, button, control, engine_controls, export_button, graph_choice, hero, margin, prose, setting, sheet,
 };
 use leptos::prelude::*;
 
@@ -20,6 +20,7 @@ const EXPERIMENTS: &[(&str, &str)] = &[
     ("copies", "Copies"),
     ("shots", "Shots"),
     ("learning", "Learning curves"),
+    ("frontier", "qRAM calls"),
 ];
 
 pub fn page() -> AnyView {
@@ -39,7 +40,7 @@ pub fn page() -> AnyView {
         )
     };
     view! {
-        <div class="hero" inner_html=include_str!("../../../www/text/evaluate-hero.html")></div>
+        {hero(include_str!("../../../www/text/evaluate-hero.html"))}
         <div class="with-margin">
             <section class="lead question" aria-label="Scores">
                 {graph_choice()}
@@ -51,12 +52,12 @@ pub fn page() -> AnyView {
                 {sheet(score)}
                 {prose(include_str!("../../../www/text/evaluate-metrics.html"))}
             </section>
-            <aside class="machine" aria-label="Settings">
-                {plain_control(&knobs::METHOD, Slider::None)}
+            {margin(view! {
+                {setting(&knobs::METHOD)}
                 {move || method_controls(&method.get())}
-                {plain_control(&knobs::SPLIT, Slider::None)}
-                {plain_control(&knobs::SEED, Slider::None)}
-            </aside>
+                {setting(&knobs::SPLIT)}
+                {setting(&knobs::SEED)}
+            }.into_any())}
             <section class="experiments">
                 {prose(include_str!("../../../www/text/evaluate-experiments.html"))}
                 <div class="actions">{EXPERIMENTS.iter().map(|&(name, title)| button("", title, move || start(experiment, name))).collect_view()}</div>
@@ -71,7 +72,7 @@ fn method_controls(method: &str) -> Vec<AnyView> {
     let app = app();
     let Some(kind) = Kind::named(method) else {
         let mut controls = engine_controls(Engine::named(method).unwrap_or(Engine::Ideal));
-        controls.extend([plain_control(&knobs::SCORES, Slider::None), plain_control(&knobs::SHOTS, Slider::None)]);
+        controls.extend([setting(&knobs::SCORES), setting(&knobs::SHOTS)]);
         return controls;
     };
     let usual = move |knob: &Knob| {

@@ -3,7 +3,7 @@
 use crate::settings::knobs;
 use crate::ui::state::app;
 use crate::ui::study::Study;
-use crate::ui::widgets::{Slider, button, graph_choice, plain_control, prose, sheet};
+use crate::ui::widgets::{button, graph_choice, hero, margin, prose, setting, sheet};
 use leptos::prelude::*;
 
 pub fn page() -> AnyView {
@@ -12,12 +12,12 @@ pub fn page() -> AnyView {
         ("theory".into(), app.settings.read().only(&[knobs::THEORY, &[&knobs::SEED]].concat()))
     });
     view! {
-        <div class="hero" inner_html=include_str!("../../../www/text/theory-hero.html")></div>
+        {hero(include_str!("../../../www/text/theory-hero.html"))}
         <div class="with-margin">
             <section class="lead question" aria-label="Measured and promised">{graph_choice()} {sheet(study)}</section>
-            <aside class="machine" aria-label="Settings">
-                {knobs::THEORY.iter().chain([&&knobs::SEED]).map(|knob| plain_control(knob, Slider::None)).collect_view()}
-            </aside>
+            {margin(view! {
+                {knobs::THEORY.iter().chain([&&knobs::SEED]).map(|knob| setting(knob)).collect_view()}
+            }.into_any())}
             <section>
                 {prose(include_str!("../../../www/text/theory.html"))}
                 {button("", "Open an exactly orthogonal tensor", move || {

@@ -30,6 +30,12 @@ pub fn answers() -> AnyView {
             </button>
         }
     };
+    let explain = move |event: &web_sys::MouseEvent| {
+        let object = event_target::<web_sys::Element>(event).get_attribute("data-object")?.parse().ok()?;
+        let label = app.overview.read_untracked().as_ref()?.entities.whole(object).to_owned();
+        app.ask_about(&[(&knobs::OBJECT, &label)]);
+        Some(())
+    };
     let has_more = Memo::new(move |_| count.get() > FIRST_ROWS);
     view! {
         <div class="answers">
@@ -54,10 +60,10 @@ pub fn answers() -> AnyView {
                         <th class="number">"shots"</th>
                     </tr>
                 </thead>
-                <tbody inner_html=move || app.with_answer(rows).unwrap_or_default()></tbody>
+                <tbody on:click=move |event| _ = explain(&event) inner_html=move || app.with_answer(rows).unwrap_or_default()></tbody>
             </table>
             {move || (count.get() == 0).then(|| view! { <p class="help">{move || if app.lab.busy() { "Computing…" } else { "No answer to list." }}</p> })}
-            {move || has_more.get().then(more)}
+            <p class="help" hidden=move || count.get() == 0>"Choose an answer to see why. "{move || has_more.get().then(more)}</p>
         </div>
     }
     .into_any()
@@ -71,7 +77,7 @@ fn row(candidate: &Candidate, overview: &Overview, largest: f64, hide_known: boo
     let (tone, width) = (status.tone().name(), (100.0 * probability / largest) as u32);
     format!(
         "<tr class=\"{tone}\" data-probability=\"{probability}\"><td class=number>{place}</td>\
-         <td class=name title=\"{whole}\"><span>{name}</span><i style=\"width:{width}%\"></i></td>\
+         <td class=name title=\"{whole}\"><button type=button data-object={object}>{name}</button><i style=\"width:{width}%\"></i></td>\
          <td><span class=badge>{}</span></td><td class=number>{}</td><td class=number>{}</td></tr>",
         status.name(),
         text::number(probability),

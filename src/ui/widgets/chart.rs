@@ -72,7 +72,7 @@ fn picture(drawing: Memo<Option<Drawing>>, width: RwSignal<f64>) -> AnyView {
     let (app, frame) = (app(), NodeRef::<Div>::new());
     follow_width(frame, width);
     let tips = Tips::new(frame);
-    let scale = move || drawing.read().as_ref()?.drag_scale;
+    let scale = move || drawing.read().as_ref()?.drag_scale.filter(|_| !app.is_locked(&knobs::TAU));
     // Some during a drag: whether it has made its entry in the browser's history.
     let drag = StoredValue::new(None::<bool>);
     let settle = move || {

@@ -42,10 +42,6 @@ pub fn control(knob: &'static Knob, slider: Slider, automatic: Signal<Option<f64
     )
 }
 
-pub fn plain_control(knob: &'static Knob, slider: Slider) -> AnyView {
-    control(knob, slider, Signal::stored(None))
-}
-
 /// A setting that stays out of the link.
 pub fn local_control(knob: &'static Knob, settings: RwSignal<Settings>, automatic: Signal<String>) -> AnyView {
     bound(knob, Slider::None, automatic, settings, Callback::new(move |(changed, _)| settings.set(changed)))
@@ -59,6 +55,7 @@ fn bound(
     settings: RwSignal<Settings>,
     store: Callback<(Settings, bool)>,
 ) -> AnyView {
+    let app = app();
     let (id, help_id) = (format!("knob-{}", knob.key), format!("help-{}", knob.key));
     let (value, problem) = (Memo::new(move |_| settings.read().text(knob).to_owned()), RwSignal::new(None::<String>));
     Effect::watch(move || value.track(), move |(), _, _| problem.set(None), false);
@@ -125,13 +122,13 @@ fn bound(
         }
     });
     view! {
-        <div class="control">
+        <fieldset class="control" disabled=move || app.is_locked(knob)>
             <label for=id>{knob.label}</label>
             {field}
             {range}
             <p class="help" id=help_id>{knob.help}</p>
             {move || problem.get().map(|problem| view! { <p class="problem" role="alert">{problem}</p> })}
-        </div>
+        </fieldset>
     }
     .into_any()
 }

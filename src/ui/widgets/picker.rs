@@ -72,6 +72,7 @@ pub fn picker(knob: &'static Knob, labels: fn(&Overview) -> &Labels, current: fn
                 id=id
                 type="text"
                 role="combobox"
+                disabled=move || app.is_locked(knob)
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"

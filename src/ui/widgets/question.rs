@@ -16,7 +16,7 @@ pub fn question() -> AnyView {
         let Some(overview) = &*app.overview.read_untracked() else { return };
         let Some(&(subject, predicate)) = overview.held_out.iter().cycle().nth(tried.get_value()) else { return };
         tried.update_value(|tried| *tried += 1);
-        app.set(&[
+        app.ask_about(&[
             (&knobs::SUBJECT, overview.entities.whole(subject)),
             (&knobs::PREDICATE, overview.predicates.whole(predicate)),
         ]);
@@ -31,12 +31,12 @@ pub fn question() -> AnyView {
     };
     view! {
         <section class="question" aria-label="Question">
-            {graph_choice()}
-            <div class="triple">
+            <div hidden=move || !app.shows("question")>{graph_choice()}</div>
+            <div class="triple" hidden=move || !app.shows("question")>
                 {picker(&knobs::SUBJECT, |overview| &overview.entities, |answer| answer.subject)}
                 {picker(&knobs::PREDICATE, |overview| &overview.predicates, |answer| answer.predicate)}
                 <div class="unknown"><span>"Object"</span><b>"?"</b></div>
-                {move || has_held_out.get().then(|| button("primary", "Try a held-out fact", try_held_out))}
+                {move || (has_held_out.get() && !knobs::QUESTION.iter().any(|knob| app.is_locked(knob))).then(|| button("primary", "Try a held-out fact", try_held_out))}
             </div>
             {halted}
             {messages("notes", move || app.answer.read().as_ref().map(|answer| answer.notes.clone()).unwrap_or_default())}
@@ -65,7 +65,7 @@ pub fn graph_choice() -> AnyView {
     };
     view! {
         <div class="graph-choice">
-            <select aria-label="Graph" on:change=move |event| app.open(&event_target_value(&event))>
+            <select aria-label="Graph" disabled=move || app.is_locked(&knobs::DATA) on:change=move |event| app.open(&event_target_value(&event))>
                 {BUILTINS.iter().map(|builtin| option(builtin.name.into(), builtin.title.into())).collect_view()}
                 {move || own().into_iter().map(|data| option(data.clone(), shelf::parts(&data).unwrap_or_default().0.into())).collect_view()}
             </select>

@@ -3,6 +3,8 @@
 use super::{chart, messages};
 use crate::figure::draw::escape;
 use crate::lab::Reading;
+use crate::settings::knobs;
+use crate::ui::state::app;
 use crate::ui::study::Study;
 use leptos::prelude::*;
 
@@ -19,15 +21,50 @@ pub fn readings(readings: Signal<Vec<Reading>>) -> AnyView {
 }
 
 pub fn sheet(study: Study) -> AnyView {
+    part_of_sheet(study, Vec::new())
+}
+
+/// Only the figures with these ids, or all if there are none.
+pub fn part_of_sheet(study: Study, wanted: Vec<String>) -> AnyView {
     // Charts stay mounted while only their data changes, which keeps a drag or the focus in them.
-    let ids = Memo::new(move |_| study.sheet.read().figures.iter().map(|figure| figure.id.clone()).collect::<Vec<_>>());
+    let ids = Memo::new(move |_| {
+        study
+            .sheet
+            .read()
+            .figures
+            .iter()
+            .map(|figure| figure.id.clone())
+            .filter(|id| wanted.is_empty() || wanted.contains(id))
+            .collect::<Vec<_>>()
+    });
     view! {
         <div class="sheet" class:stale=move || study.problem.read().is_some()>
             {move || study.problem.get().map(|problem| view! { <p class="message" role="alert">{problem}</p> })}
             {messages("notes", move || study.sheet.read().notes.clone())}
+            {frames(study)}
             <div class="pair">{move || ids.get().into_iter().map(|id| chart(move || study.figure(&id))).collect_view()}</div>
             {readings(Signal::derive(move || study.sheet.read().readings.clone()))}
         </div>
     }
     .into_any()
+}
+
+/// A slider through a sheet's frames, where it has any.
+fn frames(study: Study) -> AnyView {
+    let (app, frames) = (app(), Memo::new(move |_| study.sheet.read().frames.clone()));
+    let slider = move |(label, last): (String, u64)| {
+        let now = move || {
+            app.settings.read().optional(&knobs::FRAME).map_or(last, |frame| last.min(frame as u64)).to_string()
+        };
+        let slide =
+            move |event| app.commit(false, |settings| drop(settings.set(&knobs::FRAME, &event_target_value(&event))));
+        view! {
+            <label class="frames">
+                <span>{label}</span>
+                <input id="knob-frame" type="range" min="0" max=last.to_string() prop:value=now disabled=move || app.is_locked(&knobs::FRAME) on:input=slide />
+                <b>{now}</b>
+            </label>
+        }
+    };
+    (move || frames.get().map(slider)).into_any()
 }

@@ -1,0 +1,74 @@
+//! The page as it stands, as a link or as a frame for a course.
+
+use super::button;
+use super::control::local_control;
+use crate::figure::draw::escape;
+use crate::settings::{Settings, knobs};
+use crate::ui::state::app;
+use crate::ui::{link, shelf};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+
+pub fn share() -> AnyView {
+    let open = RwSignal::new(false);
+    view! {
+        <div class="share" on:keydown=move |event| if event.key() == "Escape" { open.set(false) }>
+            <button type="button" aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>"Share"</button>
+            {move || open.get().then(|| untrack(form))}
+        </div>
+    }
+    .into_any()
+}
+
+fn form() -> AnyView {
+    let (app, options) = (app(), RwSignal::new(Settings::default()));
+    let address = Signal::derive(move || {
+        let page = window().location().href().unwrap_or_default();
+        let settings = Settings::from_pairs(app.settings_as_shown().pairs().chain(options.read().pairs())).0;
+        format!("{}{}", page.split('#').next().unwrap_or_default(), link::fragment(&settings))
+    });
+    let frame = move || {
+        format!(
+            "<iframe src=\"{}\" title=\"Ketgraph\" width=\"100%\" height=\"720\" style=\"border:0\"></iframe>",
+            escape(&address.get())
+        )
+    };
+    view! {
+        <div class="share-form">
+            {copyable("Link", address)}
+            {copyable("Embed code", Signal::derive(frame))}
+            {local_control(&knobs::PANELS, options, Signal::stored("all".into()))}
+            <p class="help">"They are: "{knobs::PANEL_NAMES.join(", ")}"."</p>
+            {local_control(&knobs::LOCK, options, Signal::stored("none".into()))}
+            {move || shelf::parts(&app.data.get()).map(|_| view! { <p class="message">"Your facts are not in the link. Give the reader the file as well."</p> })}
+        </div>
+    }
+    .into_any()
+}
+
+/// The text stays in sight, because a frame or a plain-HTTP site may not use the clipboard.
+fn copyable(name: &'static str, text: Signal<String>) -> AnyView {
+    let status = RwSignal::new("");
+    let copy = move || {
+        let clipboard = window().navigator().clipboard();
+        let writing = (!clipboard.is_undefined()).then(|| clipboard.write_text(&text.get_untracked()));
+        leptos::task::spawn_local(async move {
+            let copied = match writing {
+                Some(writing) => wasm_bindgen_futures::JsFuture::from(writing).await.is_ok(),
+                None => false,
+            };
+            status.try_set(if copied { "Copied." } else { "The browser refused. Copy it from the box." });
+        });
+    };
+    let select = |event: web_sys::FocusEvent| {
+        event.target().iter().for_each(|target| target.unchecked_ref::<web_sys::HtmlInputElement>().select())
+    };
+    view! {
+        <div class="copyable">
+            <input type="text" readonly aria-label=name prop:value=text on:focus=select />
+            {button("", format!("Copy {}", name.to_lowercase()), copy)}
+            <span class="help" role="status">{status}</span>
+        </div>
+    }
+    .into_any()
+}
