@@ -8,11 +8,13 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
   reporter: "list",
   use: {
     baseURL: `http://localhost:${port}${path}`,
     viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
     actionTimeout: 30_000,
     launchOptions: { executablePath: process.env.CHROMIUM || undefined },
   },

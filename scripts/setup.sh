@@ -95,7 +95,29 @@ need_chromium() {
   CHROMIUM=$(type -P chromium)
 }
 
+need_python_packages() {
+  local stamp=.tools/python/${1//\//-}
+  cmp -s "$1" "$stamp" && return
+  say "Installing the Python packages of $1 into .tools"
+  if [[ ! -x .tools/python/bin/pip ]]; then
+    python3 -c 'import ensurepip' 2>/dev/null || system_packages python3 python3-venv
+    python3 -m venv .tools/python
+  fi
+  .tools/python/bin/pip install -q --disable-pip-version-check -r "$1"
+  cp "$1" "$stamp"
+  hash -r
+}
+
+need_bench_tools() {
+  need_chromium
+  need_python_packages bench/requirements.txt
+  [[ -d .tools/peers/node_modules/quantum-circuit ]] && return
+  say "Installing the npm peer into .tools"
+  npm install --prefix .tools/peers --no-audit --no-fund quantum-circuit@0.9.250 >&2
+}
+
 need_test_tools() {
+  need_python_packages tests/qasm/requirements.txt
   { cargo fmt --version && cargo clippy --version; } &>/dev/null || rustup component add rustfmt clippy
   has shellcheck || system_packages shellcheck
   need_chromium

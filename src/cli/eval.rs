@@ -31,6 +31,7 @@ pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> Str
         "split": evaluation.split.name(),
         "settings": evaluation.settings.iter().map(|&(key, value)| (key.into(), value.into())).collect::<Map<_, _>>(),
         "best_epoch": evaluation.trained.as_ref().and_then(|trained| trained.1.best_epoch),
+        "printed": evaluation.printed(),
         "object": object,
         "both": both,
         "pair": pair,

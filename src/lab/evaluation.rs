@@ -30,7 +30,12 @@ impl Evaluation {
             .map(|sides| Metrics::of(self.ranks.iter().flat_map(|entry| &entry.1[sides.clone()]).flatten().copied()))
     }
 
-    pub fn settings_line(&self) -> String {
+    /// The paper's own figures for this model and graph.
+    pub fn printed(&self) -> Option<String> {
+        paper::printed(&self.graph, Kind::named(&self.method)?)
+    }
+
+    fn settings_line(&self) -> String {
         self.settings
             .iter()
             .map(|(key, value)| format!("{key} {}", text::number(*value)))
@@ -47,8 +52,7 @@ impl Evaluation {
             [name.into()].into_iter().chain(numbers.map(Into::into)).collect()
         };
         let rows = ["objects", "both sides", "(p, o) pairs"].into_iter().zip(&metrics).map(row);
-        let printed = Kind::named(&self.method).and_then(|kind| paper::printed(&self.graph, kind));
-        let printed = printed.map(|row| format!(" The paper prints {row}.")).unwrap_or_default();
+        let printed = self.printed().map(|row| format!(" The paper prints {row}.")).unwrap_or_default();
         let mut figures = vec![Figure::new(
             "scores",
             format!("{} on the {} split", self.method, self.split.name()),

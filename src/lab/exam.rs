@@ -132,7 +132,7 @@ impl Exam {
     fn score(&self, [forward, backward]: [&dyn Scorer; 2], method: &str, split: Split, report: Report) -> Evaluation {
         let (all, [question_work, subject_work]) = (self.lab.graph.facts(split), forward.work());
         let facts = affordable(all, question_work, MOST_WORK);
-        let paired = affordable(&facts, subject_work, MOST_WORK);
+        let paired = affordable(&facts, subject_work - question_work, MOST_WORK / 5.0);
         let objects = self.filters[0].ranks(forward, &facts, &|fact| paired.binary_search(&fact).is_ok(), report);
         let reversed = sorted_once(facts.iter().map(|fact| fact.transposed()).collect());
         let subjects = self.filters[1].ranks(backward, &reversed, &|_| false, report);

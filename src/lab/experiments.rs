@@ -9,7 +9,6 @@ use crate::graph::Split;
 use crate::quantum::Engine;
 use crate::settings::{Kind as Allowed, Knob, Settings, knobs};
 use crate::study::metrics::Metrics;
-use crate::study::paper;
 
 type Experiment = fn(&mut Exam, &Settings, Watch) -> Result<Sheet>;
 
@@ -244,7 +243,7 @@ fn compare(exam: &mut Exam, settings: &Settings, watch: Watch) -> Result<Sheet> 
             pair_ten,
             pair_fifty,
         ];
-        let printed = Kind::named(method).and_then(|kind| paper::printed(&evaluation.graph, kind)).unwrap_or_default();
+        let printed = evaluation.printed().unwrap_or_default();
         table.rows.push([method.into()].into_iter().chain(numbers.map(Cell::from)).chain([printed.into()]).collect());
         let caption = format!(
             "The {} split; objects unless marked, hits in per cent. The last column is copied from the paper, which does not say which side it asks for.",

@@ -1,0 +1,131 @@
+// What a user feels, measured on the page itself.
+
+import { gzipSync } from "node:zlib";
+import { range } from "./circuits.js";
+import { freshPage, idle, median, memory, time, times } from "./report.js";
+import { converse, settings } from "./worker.js";
+
+/** @typedef {import("./report.js").Bench} Bench */
+/** @typedef {import("@playwright/test").Page} Page */
+
+const workerMemory = async (/** @type {Page} */ page) => Number(await page.locator("main").getAttribute("data-worker-memory"));
+
+async function opened(/** @type {Bench} */ bench) {
+  const page = await freshPage(bench);
+  await page.goto(bench.url);
+  await idle(page);
+  return page;
+}
+
+/** Milliseconds from following a link until the page is laid out with its answer. */
+function follow(/** @type {Page} */ page, /** @type {string} */ link) {
+  return page.evaluate(
+    (link) =>
+      /** @type {Promise<number>} */ (
+        new Promise((resolve) => {
+          const [main, start] = [document.getElementsByTagName("main")[0], performance.now()];
+          const observer = new MutationObserver(() => {
+            if (main.dataset.busy === "true") return;
+            observer.disconnect();
+            setTimeout(() => resolve(main.offsetHeight && performance.now() - start));
+          });
+          observer.observe(main, { attributeFilter: ["data-busy"] });
+          location.hash = link;
+        })
+      ),
+    link,
+  );
+}
+
+export async function firstAnswer(/** @type {Bench} */ bench) {
+  const [waits, sizes] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+  for (let visit = 0; visit < 5; visit++) {
+    const [page, bodies] = [await freshPage(bench), /** @type {Promise<Buffer>[]} */ ([])];
+    page.context().on("response", (response) => bodies.push(response.body()));
+    await page.goto(bench.url, { waitUntil: "commit" });
+    waits.push(Number(await (await page.waitForFunction(() => document.querySelector("tr[data-probability]") && performance.now())).jsonValue()));
+    await idle(page);
+    sizes.push((await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0));
+    await page.close();
+  }
+  bench.row("first answer, from localhost", time(median(waits)), "", "1.5 s", median(waits) < 1500);
+  bench.row("download until then, gzipped, with fonts", `${Math.round(median(sizes) / 1000)} kB`, "", "600 kB", median(sizes) <= 600_000);
+}
+
+export async function newSubject(/** @type {Bench} */ bench) {
+  const [page, waits] = [await opened(bench), /** @type {number[]} */ ([])];
+  const tasks = await page.evaluateHandle(() => {
+    const durations = /** @type {number[]} */ ([]);
+    new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    return durations;
+  });
+  for (const subject of range(31)) waits.push(await follow(page, `subject=person${subject + 1}`));
+  for (const link of ["engine=circuit", "engine=ideal", "clock=8"]) await follow(page, link);
+  const [long, used] = [await tasks.jsonValue(), await workerMemory(page)];
+  bench.row("a new subject on Kinship", time(median(waits)), "", "30 ms", median(waits) <= 30);
+  bench.row("main-thread tasks over 50 ms meanwhile", String(long.length), "", "0", long.length === 0);
+  bench.row("worker memory meanwhile", memory(used), "", "128 MB", used < 128e6);
+  await page.close();
+}
+
+export async function dragging(/** @type {Bench} */ bench) {
+  const page = await opened(bench);
+  const drag = () =>
+    page.locator("[data-figure=spectrum] .picture").evaluate(async (picture) => {
+      const [box, frames, main] = [picture.getBoundingClientRect(), 120, document.getElementsByTagName("main")[0]];
+      const point = (/** @type {string} */ type, /** @type {number} */ frame) =>
+        picture.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerId: 1, clientX: box.x + 200, clientY: box.y + 50 + frame }));
+      point("pointerdown", 0);
+      let [pictures, shown, start] = [0, "", performance.now()];
+      for (let frame = 1; frame <= frames; frame++) {
+        point("pointermove", frame);
+        await new Promise(requestAnimationFrame);
+        const label = picture.querySelector("text.rule")?.textContent ?? "";
+        [pictures, shown] = [pictures + Number(label !== shown), label];
+      }
+      const rate = (1000 * pictures) / (performance.now() - start);
+      start = performance.now();
+      point("pointerup", frames);
+      do await new Promise((resolve) => setTimeout(resolve, 2));
+      while (main.dataset.busy === "true");
+      return { rate, settling: performance.now() - start };
+    });
+  const drags = [await drag(), await drag(), await drag()];
+  const [rate, settling] = [median(drags.map((drag) => drag.rate)), median(drags.map((drag) => drag.settling))];
+  bench.row("dragging τ on Kinship: new pictures a second", rate.toFixed(0), "", "60", Math.round(rate) >= 60);
+  bench.row("`swap` settles after the drag", time(settling), "", "250 ms", settling <= 250);
+  await page.close();
+}
+
+export async function largestCircuit(/** @type {Bench} */ bench) {
+  const page = await opened(bench);
+  const wait = await follow(page, "engine=circuit&clock=13");
+  const [qubits, ratio] = [await page.locator("[data-reading=qubits]").innerText(), (await workerMemory(page)) / (16 * 2 ** 26)];
+  bench.row(`\`circuit\` with ${qubits} qubits`, `${time(wait)}, ${times(ratio)} the state's memory`, "", "1.25×", qubits === "26" && ratio <= 1.25);
+  await page.close();
+}
+
+export async function longUse(/** @type {Bench} */ bench) {
+  const page = await opened(bench);
+  const devtools = await page.context().newCDPSession(page);
+  const used = [];
+  for (const change of range(20)) {
+    for (const question of range(10)) await follow(page, change % 2 ? `subject=person${change + question}` : `data=umls&seed=${question}`);
+    if (change !== 3 && change !== 19) continue;
+    await devtools.send("HeapProfiler.collectGarbage");
+    const heap = await devtools.send("Runtime.getHeapUsage");
+    const pageModule = await page.evaluate("wasmBindings.default().then((module) => module.memory.buffer.byteLength)");
+    used.push(heap.usedSize + Number(pageModule) + (await workerMemory(page)));
+  }
+  bench.row("memory of page and worker after 200 questions and 20 graphs", memory(used[1]), `after 40 and 4: ${memory(used[0])}`, "level", used[1] < 1.1 * used[0]);
+  await page.close();
+}
+
+export async function training(/** @type {Bench} */ bench) {
+  const methods = ["ideal", "tensor-svd", "distmult", "complex", "rescal", "tucker", "complex-n3"];
+  const requests = methods.map((method) => ({ Study: { data: "kinship", request: ["score", settings(`method=${method}`)] } }));
+  const [ideal, ...models] = (await converse(bench.page, "workshop", requests)).map((reply) => reply.milliseconds);
+  bench.row("scoring `ideal` on Kinship, from cold", time(ideal), "", "1 s", ideal < 1000);
+  const each = models.map((wait, index) => `${methods[index + 1]} ${time(wait)}`).join(", ");
+  bench.row("training and scoring on Kinship", each, "", "10 s each", Math.max(...models) < 10_000);
+}

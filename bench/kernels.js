@@ -1,0 +1,113 @@
+// The worker against native peers: one thread each, the same precision, the same results.
+
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { filling, fourier, randomCircuit, range, rotationLayer } from "./circuits.js";
+import { agree, inProject, median, time, times } from "./report.js";
+import { converse, settings } from "./worker.js";
+
+/** @typedef {import("./report.js").Bench} Bench */
+
+const QUBITS = 20;
+const REPEATS = 7;
+
+/** @returns {{ milliseconds: number, values: number[] }} */
+function peer(/** @type {string} */ name, /** @type {object} */ job) {
+  const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1", QULACS_NUM_THREADS: "1" };
+  return JSON.parse(execFileSync("python", [inProject("bench/peers.py"), name], { input: JSON.stringify(job), env, stdio: "pipe" }).toString());
+}
+
+async function probe(/** @type {Bench} */ bench, /** @type {object} */ Probe, repeats = REPEATS, /** @type {Parameters<typeof converse>[3]} */ file = undefined) {
+  const replies = (await converse(bench.page, "workshop", Array(repeats).fill({ Probe }), file)).map(({ reply }) => reply.Probed);
+  return { milliseconds: median(replies.map((reply) => reply.milliseconds)), values: replies[0].values };
+}
+
+const against = (/** @type {string} */ name, /** @type {{ milliseconds: number }} */ theirs, /** @type {number} */ own) =>
+  `${name} ${time(theirs.milliseconds)} (${times(theirs.milliseconds / own)})`;
+
+export async function gates(/** @type {Bench} */ bench) {
+  const read = range(64).map((index) => (index * 2654435761) % 2 ** QUBITS);
+  const circuits = { "a rotation layer": rotationLayer(QUBITS), "a Fourier transform": fourier(QUBITS), "a random circuit": randomCircuit(QUBITS, 10) };
+  for (const [name, gates] of Object.entries(circuits)) {
+    const job = { qubits: QUBITS, gates, read };
+    const own = await probe(bench, { Gates: job });
+    const [qulacs, aer] = ["qulacs", "aer"].map((name) => peer(name, { ...job, filling: filling(QUBITS) }));
+    for (const theirs of [qulacs, aer]) agree(name, own.values, theirs.values, 1e-12);
+    const peers = `${against("Qulacs", qulacs, own.milliseconds)}, ${against("Aer", aer, own.milliseconds)}`;
+    bench.row(`20 qubits, ${name}, ${gates.length} gates`, time(own.milliseconds), peers, "1.5×", Math.min(qulacs.milliseconds, aer.milliseconds) >= 1.5 * own.milliseconds);
+  }
+
+  // This peer takes seconds for each gate, so it gets only one.
+  const circuit = new (createRequire(inProject(".tools/peers/"))("quantum-circuit"))(QUBITS);
+  circuit.initState();
+  for (const [, qubit, , theta] of filling(QUBITS)) circuit.applyGate("ry", 0, [qubit], { params: { theta } });
+  const start = performance.now();
+  circuit.applyGate("ry", 0, [7], { params: { theta: 1 } });
+  const theirs = { milliseconds: performance.now() - start };
+  const own = await probe(bench, { Gates: { qubits: QUBITS, gates: [["ry", 7, [], 1]], read } });
+  agree("one rotation", own.values, read.flatMap((index) => [circuit.state[index]?.re ?? 0, 0]), 1e-12);
+  bench.row("20 qubits, one rotation", time(own.milliseconds), against("npm quantum-circuit", theirs, own.milliseconds), "", null);
+}
+
+/** One gate reads and writes the state once, as does moving it by a few bytes. */
+export async function bandwidth(/** @type {Bench} */ bench) {
+  const [qubits, traffic] = [24, 2 * 16 * 2 ** 24];
+  const own = await probe(bench, { Gates: { qubits, gates: [["ry", 7, [], 1]], read: [] } }, 5);
+  const moves = await bench.page.evaluate((qubits) => {
+    const state = new Float64Array(2 << qubits).fill(1);
+    return Array.from({ length: 7 }, () => {
+      const start = performance.now();
+      state.copyWithin(0, 8);
+      return performance.now() - start;
+    });
+  }, qubits);
+  const rate = (/** @type {number} */ milliseconds) => `${(traffic / milliseconds / 1e6).toFixed(1)} GB/s`;
+  bench.row("24 qubits, one rotation", rate(own.milliseconds), `moving the same memory ${rate(median(moves))} (${times(median(moves) / own.milliseconds)})`, "", null);
+}
+
+export async function kinship(/** @type {Bench} */ bench) {
+  const ask = (/** @type {string} */ link) => ({ data: "kinship", request: { Ask: settings(`subject=person0&tau=10&${link}`) } });
+  /** The median over new workers of the last request's time; loading the graph counts only in the first request. */
+  const measure = async (/** @type {string[]} */ links) => {
+    const runs = [];
+    for (let run = 0; run < 5; run++) runs.push((await converse(bench.page, "worker", links.map(ask)))[links.length - 1]);
+    return { milliseconds: median(runs.map((run) => run.milliseconds)), values: [runs[0].reply.Answer.readings[0].value] };
+  };
+  const train = inProject("public/data/kinship/train.tsv");
+
+  const [circuit, qulacs] = [await measure(["engine=circuit&seed=2", "engine=circuit"]), peer("qulacs-kinship", { train })];
+  agree("circuit", circuit.values, qulacs.values);
+  const dense = against("Qulacs with dense matrices", qulacs, circuit.milliseconds);
+  bench.row("a Kinship question, `circuit`, 6 clock qubits", time(circuit.milliseconds), dense, "200×", qulacs.milliseconds >= 200 * circuit.milliseconds);
+
+  const [swap, numpy] = [await measure(["engine=swap"]), bench.oracle ? peer("oracle", { train, oracle: bench.oracle }) : null];
+  if (numpy) agree("swap", swap.values, numpy.values);
+  const closed = numpy ? against("NumPy closed form", numpy, swap.milliseconds) : "no --oracle given";
+  bench.row("Kinship, `swap`, 6 clock qubits, from cold", time(swap.milliseconds), closed, "5×", numpy && numpy.milliseconds >= 5 * swap.milliseconds);
+  const eight = await measure(["engine=swap&clock=8"]);
+  bench.row("the same with 8 clock qubits", time(eight.milliseconds), "", "5 s", eight.milliseconds < 5000);
+  const qsvt = await measure(["engine=qsvt"]);
+  bench.row("Kinship, `qsvt`, degree 400, from cold", time(qsvt.milliseconds), "", "2 s", qsvt.milliseconds < 2000);
+}
+
+export async function complex(/** @type {Bench} */ bench) {
+  const epochs = 30;
+  const recipe = settings(`method=complex-n3&rank=128&batch=256&relation-weight=0&epochs=${epochs}`);
+  const epoch = (await probe(bench, { Train: ["kinship", recipe] }, 3)).milliseconds / epochs;
+  const [{ reply }] = await converse(bench.page, "workshop", [{ Study: { data: "kinship", request: ["score", recipe] } }]);
+  const [mrr, pykeen] = [reply.Sheet.readings[2].value, peer("pykeen", { epochs })];
+  const theirs = `${against("PyKEEN", pykeen, epoch)}, MRR ${pykeen.values[0].toFixed(3)}`;
+  bench.row("ComplEx on Kinship, rank 128, an epoch", `${time(epoch)}, MRR ${mrr.toFixed(3)}`, theirs, "5×, no lower MRR", pykeen.milliseconds >= 5 * epoch && mrr >= pykeen.values[0]);
+}
+
+export async function spectrum(/** @type {Bench} */ bench) {
+  const name = bench.fb15k && readdirSync(bench.fb15k).find((name) => name.startsWith("train"));
+  if (!bench.fb15k || !name) return;
+  const train = join(bench.fb15k, name);
+  const own = await probe(bench, { Spectrum: ["", 256] }, 3, { name, base64: readFileSync(train, "base64") });
+  const scipy = peer("scipy", { train, count: 256 });
+  agree("singular values", own.values, scipy.values, 1e-6);
+  bench.row("FB15k-237, 256 singular values", time(own.milliseconds), against("SciPy svds", scipy, own.milliseconds), "0.67×", own.milliseconds <= 1.5 * scipy.milliseconds);
+}

@@ -1,0 +1,38 @@
+// Measures the built site in Chromium beside its peers, and prints a Markdown table. Started by ./run bench.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { chromium } from "@playwright/test";
+import { dragging, firstAnswer, largestCircuit, longUse, newSubject, training } from "./feel.js";
+import { bandwidth, complex, gates, kinship, spectrum } from "./kernels.js";
+import { idle, inProject } from "./report.js";
+import { fb15k, growth } from "./size.js";
+
+const SUITES = { gates, bandwidth, kinship, complex, spectrum, firstAnswer, newSubject, dragging, largestCircuit, longUse, training, fb15k, growth };
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { fb15k: { type: "string" }, oracle: { type: "string" } } });
+const unknown = positionals.find((name) => !(name in SUITES));
+if (unknown) {
+  console.error(`There is no benchmark called ${unknown}. They are: ${Object.keys(SUITES).join(", ")}.`);
+  process.exit(2);
+}
+
+const server = spawn(process.execPath, [inProject("scripts/serve.js"), inProject("dist")], { stdio: ["ignore", "pipe", "inherit"] });
+const url = /http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "";
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM || undefined });
+try {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.goto(`${url}#data=cafe`);
+  await idle(page);
+  console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores; Chromium ${browser.version()}.\n`);
+  console.log("| work | Ketgraph | against | target | met |\n| --- | --- | --- | --- | --- |");
+  /** @type {import("./report.js").Bench["row"]} */
+  const row = (work, own, against, target, met) => console.log(`| ${work} | ${own} | ${against} | ${target} | ${met === null ? "" : met ? "yes" : "**no**"} |`);
+  for (const [name, suite] of Object.entries(SUITES)) {
+    if (positionals.length === 0 || positionals.includes(name)) await suite({ browser, page, url, row, ...values });
+  }
+} finally {
+  await browser.close();
+  server.kill();
+}

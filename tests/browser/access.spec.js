@@ -1,0 +1,44 @@
+import AxeBuilder from "@axe-core/playwright";
+import { choose, expect, file, reading, settled, test, visit } from "./helpers.js";
+
+const press = (name) => (page) => page.getByRole("button", { name }).click();
+const PAGES = [
+  ["data=cafe&object=waffle", press("Share")],
+  ["page=steps&data=cafe&stage=qram"],
+  ["page=lessons&data=cafe"],
+  ["page=lessons&lesson=swaps", (page) => page.getByText("Worked solution").click()],
+  ["page=evaluate&data=nations&method=tensor-svd&epochs=5", press("Train and score")],
+  ["page=theory&data=cafe"],
+  ["page=costs&data=cafe"],
+  ["page=data&data=cafe", (page) => choose(page, file("gap.csv", "a,p,b\nc,p\nd,p,e"))],
+];
+
+for (const [link, act] of PAGES) {
+  test(`#${link} meets WCAG 2.2 AA and fits a phone`, async ({ page }) => {
+    await visit(page, link);
+    await act?.(page);
+    for (const [colorScheme, width] of [["light", 1440], ["dark", 390]]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 900 });
+      await settled(page);
+      const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`))).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    }
+  });
+}
+
+test("the keyboard alone asks a question and reads a chart", async ({ page }) => {
+  await visit(page, "data=cafe");
+  const tabTo = async (selector) => {
+    for (let presses = 0; presses < 60 && !(await page.locator(`${selector}:focus`).count()); presses++) await page.keyboard.press("Tab");
+  };
+  const before = await reading(page, "success_probability");
+  await tabTo("#knob-subject");
+  await page.keyboard.type("te");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => reading(page, "success_probability")).not.toBe(before);
+  await tabTo(".picture");
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".picture:focus .tip")).toContainText("singular value σ");
+});

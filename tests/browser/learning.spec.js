@@ -1,0 +1,77 @@
+import { readFileSync } from "node:fs";
+import { downloaded, enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+
+const lessons = [...readFileSync("www/lessons/index.txt", "utf8").matchAll(/^(.+?): (.+)$/gm)];
+
+for (const [, name, title] of lessons) {
+  test(`the lesson “${title}” can be completed`, async ({ page }) => {
+    const markdown = readFileSync(`www/lessons/${name}.md`, "utf8");
+    await visit(page, "page=lessons&data=cafe");
+    await page.getByRole("link", { name: title }).click();
+    await expect(page.locator(".task .verdict")).toContainText("Not yet.");
+    for (const [index, [, mark]] of [...markdown.matchAll(/^- \[(.)\]/gm)].entries()) {
+      await page.locator(".prediction input").nth(index).check();
+      await expect(page.locator(".prediction")).toHaveAttribute("data-passed", String(mark === "x"));
+    }
+    for (const [key, value] of new URLSearchParams(/^solution: (.*)$/m.exec(markdown)[1])) {
+      if (await page.locator(`select#knob-${key}`).count()) await page.locator(`#knob-${key}`).selectOption(value);
+      else await enter(page, key, value);
+    }
+    await expect(page.locator(".task .verdict")).toContainText("Done.");
+    await page.getByText("Worked solution").click();
+    await expect(page.locator(".solution p").first()).toBeVisible();
+  });
+}
+
+for (const data of ["kinship", "an upload"]) {
+  test(`every stage has its formula and pictures on ${data}`, async ({ page }) => {
+    await visit(page, "data=kinship");
+    if (data === "an upload") await upload(page, file("own.tsv", "a\tp\tx\na\tp\ty\nb\tp\tx\nc\tq\ta\n"));
+    await page.getByRole("link", { name: "Step through" }).click();
+    for (const figure of ["neighbourhood", "tree", "rho", "swapping", "dials", "filter", "funnel", "spectrum", "polynomial", "amplified", "sketch"]) {
+      await expect(page.locator(`[data-figure=${figure}] svg`)).toBeVisible();
+      await expect(page.locator(".stage-text math[display=block]")).toBeVisible();
+      await page.getByRole("button", { name: "Next", exact: true }).click();
+    }
+  });
+}
+
+test("Play moves through the frames and on to the next stage", async ({ page }) => {
+  await visit(page, "page=steps&data=cafe&stage=qram");
+  await page.getByRole("button", { name: "Play" }).click();
+  await expect(page.locator("[data-figure=spreading]")).toContainText("After 1 of 4 layers");
+  await expect(page.locator("[aria-current=step]")).toContainText("Density");
+  await page.getByRole("button", { name: "Pause" }).click();
+});
+
+test("an answer opens to show the subjects that it came from", async ({ page }) => {
+  await visit(page, "data=cafe&subject=cocoa&predicate=goes+with&engine=ideal&tau=2");
+  const probability = Number(await page.locator("tr", { hasText: "waffle" }).getAttribute("data-probability"));
+  await page.getByRole("button", { name: "waffle" }).press("Enter");
+  await expect(page.locator("[data-figure=by-subject] svg")).toContainText("coffee");
+  const waffle = await reading(page, "amplitude");
+  await page.getByRole("button", { name: "cake" }).click();
+  await settled(page);
+  // Cake and scone, the two known answers, have equal amplitudes.
+  expect(waffle ** 2 / (waffle ** 2 + 2 * (await reading(page, "amplitude")) ** 2)).toBeCloseTo(probability, 9);
+});
+
+test("charts save as SVG, PNG and CSV, and a small circuit as OpenQASM", async ({ page }) => {
+  await visit(page, "page=steps&stage=rho&data=cafe&clock=2&copies=3");
+  const save = async (name) => (await downloaded(page, page.locator("[data-figure=spectrum]").getByRole("button", { name }))).buffer;
+  const faults = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("parsererror").length;
+  expect(await page.evaluate(faults, String(await save("SVG")))).toBe(0);
+  expect((await save("PNG")).subarray(1, 4).toString()).toBe("PNG");
+  const squares = String(await save("CSV")).trim().split("\n").slice(1).map((row) => Number(row.split(",")[2]) ** 2);
+  expect(squares.reduce((sum, square) => sum + square)).toBeCloseTo(21, 9);
+  const qasm = await downloaded(page, page.getByRole("button", { name: "Save as OpenQASM" }));
+  expect(String(qasm.buffer).match(/^reset /gm)).toHaveLength(2 * 3 * 3 * 7);
+});
+
+test("the costs are counted, and one chart has every engine", async ({ page }) => {
+  await visit(page, "page=costs&data=nations&clock=4");
+  await expect(page.locator("[data-figure=counts] tr", { hasText: "qsvt" })).toContainText("801");
+  await page.getByRole("button", { name: "Score every engine" }).click();
+  await settled(page);
+  for (const engine of ["swap", "circuit", "ideal", "two-sided", "qsvt", "sampled"]) await expect(page.locator("[data-figure=frontier] svg")).toContainText(engine);
+});

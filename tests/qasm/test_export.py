@@ -1,0 +1,49 @@
+"""Exported circuits, run in Qiskit Aer, give the distribution that Ketgraph shows."""
+
+import json
+import re
+import subprocess
+
+import pytest
+from qiskit import qasm3, transpile
+from qiskit_aer import AerSimulator
+
+# One label tries to leave its comment.
+FACTS = [["a", "likes", "a"], ["a", "likes", "b\nx flag[0];"], ["b\nx flag[0];", "likes", "a"], ["a", "sees", "a"]]
+
+
+def ketgraph(*arguments):
+    return subprocess.run(["target/debug/ketgraph", *arguments], capture_output=True, text=True, check=False)
+
+
+@pytest.mark.parametrize(
+    "settings",
+    ["--engine swap --clock 2 --copies 6", "--engine circuit --clock 3", "--engine qsvt --degree 8"],
+)
+def test_aer_agrees(tmp_path, settings):
+    (tmp_path / "graph.json").write_text(json.dumps(FACTS))
+    question = [str(tmp_path / "graph.json"), "--subject", "b\nx flag[0];", "--tau", "1.2", *settings.split()]
+    expected = json.loads(ketgraph("query", *question, "--json").stdout)
+    qasm = ketgraph("export", *question).stdout
+
+    circuit = qasm3.loads(qasm)
+    # Exact probabilities of the measured qubits take the place of the measurements.
+    measured = [step.qubits[0] for step in circuit.data if step.name == "measure"]
+    circuit.data = [step for step in circuit.data if step.name != "measure"]
+    simulator = AerSimulator(method="density_matrix")
+    circuit.save_probabilities(measured)
+    probabilities = simulator.run(transpile(circuit, simulator, optimization_level=0)).result().data()["probabilities"]
+
+    flags = int(re.search(r"bit\[(\d+)\] failed", qasm)[1])
+    kept = probabilities[:: 2**flags]
+    assert kept.sum() == pytest.approx(expected["success_probability"], abs=1e-9)
+    assert len(expected["outcomes"]) == 3
+    for outcome in expected["outcomes"]:
+        address = 2 * (outcome["predicate"] == "sees") + (outcome["object"] != "a")
+        assert kept[address] / kept.sum() == pytest.approx(outcome["probability"], abs=1e-9)
+
+
+def test_an_absurd_export_is_refused_with_its_gate_count():
+    refusal = ketgraph("export", "cafe", "--subject", "cocoa")
+    assert (refusal.returncode, refusal.stdout) == (1, "")
+    assert re.search(r"has \d+,\d{3},\d{3},\d{3} gates", refusal.stderr)
