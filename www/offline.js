@@ -25,9 +25,10 @@ async function takeOver() {
 async function respond(/** @type {Request} */ request, /** @type {string} */ path) {
   // A reload keeps its tab open, so the newer build would wait for ever.
   const newer = worker.registration.waiting;
-  if (newer && request.mode === "navigate" && (await worker.clients.matchAll()).length <= 1) {
+  const isReload = request.mode === "navigate" && ["no-cache", "reload"].includes(request.cache);
+  if (newer && isReload && (await worker.clients.matchAll()).length <= 1) {
     newer.postMessage("take over");
-    return new Response("", { headers: { Refresh: "0", "Content-Type": "text/html" } });
+    return new Response("<script>location.reload()</script>", { headers: { "Content-Type": "text/html" } });
   }
   const cache = await caches.open(cacheName);
   const fresh = isLesson(path) ? await fetch(request).catch(() => undefined) : undefined;

@@ -66,10 +66,10 @@ impl Recipe {
         let small = Self {
             kind,
             rank: 64,
-            epochs: 300,
+            epochs: (3_000_000 / facts.max(1)).clamp(20, 300),
             batch: facts.min(20_000),
             rate: 0.1,
-            gamma: 0.001,
+            gamma: 1e-4,
             subsample: 0.9,
             decay: 0.0,
             negatives: 0,
@@ -78,22 +78,24 @@ impl Recipe {
             seed: 1,
         };
         let large = Self {
-            rank: if entities > 50_000 { 32 } else { 64 },
-            epochs: 20,
+            rank: 32,
+            epochs: 10,
             batch: facts.div_ceil(32),
+            rate: 0.3,
             negatives: 32,
-            zero_weight: 0.2,
+            zero_weight: 0.04,
             ..small
         };
         match (kind, entities <= SMALL_GRAPH) {
-            (Kind::TensorSvd, true) => Self { rank: 128, gamma: 0.0002, decay: 0.0005, ..small },
+            (Kind::TensorSvd, true) => {
+                Self { rank: 128, epochs: 2 * small.epochs, gamma: 3e-5, decay: 0.004, zero_weight: 0.2, ..small }
+            }
             (Kind::DistMult, true) => Self { decay: 0.003, ..small },
             (Kind::ComplEx, true) => Self { rank: 100, decay: 0.003, ..small },
             (Kind::Rescal, true) => Self { rank: 40, decay: 0.03, rate: 0.3, ..small },
             (Kind::Tucker, true) => Self { rank: 40, decay: 0.01, ..small },
             (Kind::ComplexN3, true) => Self { rank: 256, epochs: 18, batch: 1500, decay: 0.02, ..small },
-            (Kind::ComplexN3, false) => Self { decay: 0.02, negatives: 256, epochs: 10, ..large },
-            (Kind::Rescal | Kind::Tucker, false) => Self { rank: 32, ..large },
+            (Kind::ComplexN3, false) => Self { rate: 0.1, decay: 0.02, negatives: 256, relation_weight: 0.25, ..large },
             (_, false) => large,
         }
     }

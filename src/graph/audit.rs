@@ -17,15 +17,24 @@ pub fn warnings(graph: &Graph) -> Vec<String> {
     warnings
 }
 
+fn as_it_looks(label: &str) -> String {
+    let lowered = label.to_lowercase();
+    if lowered.contains(char::is_whitespace) {
+        lowered.split_whitespace().collect::<Vec<_>>().join(" ")
+    } else {
+        lowered
+    }
+}
+
 fn case_twins(labels: &Labels) -> Option<String> {
     let mut first_of = HashMap::new();
     let twins: Vec<_> = (labels.ids())
-        .map(|id| (*first_of.entry(labels.whole(id).to_lowercase()).or_insert(id), id))
+        .map(|id| (*first_of.entry(as_it_looks(labels.whole(id))).or_insert(id), id))
         .filter(|(first, id)| first != id)
         .collect();
     let [one, other] = <[u32; 2]>::from(*twins.first()?).map(|id| excerpt(labels.whole(id)));
     Some(format!(
-        "Kept apart, though differing only by case: {}, such as “{one}” and “{other}”.",
+        "Kept apart, though differing only by case or spacing: {}, such as “{one}” and “{other}”.",
         counted(twins.len(), "label pair")
     ))
 }

@@ -34,7 +34,13 @@ impl Counted {
     }
 }
 
-pub fn sheet(lab: &mut Lab, settings: &Settings, report: Report) -> Result<Sheet> {
+/// Every engine run on one question. Kept while only the assumptions change.
+pub struct Counts {
+    counted: Vec<Counted>,
+    notes: Vec<String>,
+}
+
+pub fn count(lab: &mut Lab, settings: &Settings, report: Report) -> Result<Counts> {
     let (mut notes, mut counted) = (Vec::new(), Vec::new());
     let (subject, predicate) = lab.question(settings, &mut notes);
     for (engine, tone) in ENGINES {
@@ -50,6 +56,10 @@ pub fn sheet(lab: &mut Lab, settings: &Settings, report: Report) -> Result<Sheet
             None => notes.push(format!("{} is left out: no shot of it answers this question.", engine.name())),
         }
     }
+    Ok(Counts { counted, notes })
+}
+
+pub fn sheet(lab: &Lab, Counts { counted, notes }: &Counts, settings: &Settings) -> Sheet {
     let (threshold, encoding) = (settings.optional(&knobs::TAU).unwrap_or(lab.default_threshold.value), &lab.encoding);
     let model = Extrapolation {
         facts: encoding.norm_squared,
@@ -67,14 +77,13 @@ pub fn sheet(lab: &mut Lab, settings: &Settings, report: Report) -> Result<Sheet
     let readings = vec![
         Reading::new("kappa", "κ = ‖X‖ / τ here", model.kappa, text::number),
         Reading::new("kappa_large", "κ at 10¹¹ facts", model.kappa_at(1e11), text::number),
-        Reading::new("engines_ahead", "Quantum engines that ever overtake the SVD", ahead.count() as f64, text::count),
+        Reading::new("engines_ahead", "Circuits that overtake the SVD", ahead.count() as f64, text::count),
     ];
-    Ok(Sheet {
-        figures: vec![counts(&counted), lines(&counted, &model), larger(&counted, &model)],
+    Sheet {
         readings,
-        notes,
-        frames: None,
-    })
+        notes: notes.clone(),
+        ..Sheet::of([counts(counted), lines(counted, &model), larger(counted, &model)])
+    }
 }
 
 fn counts(counted: &[Counted]) -> Figure {

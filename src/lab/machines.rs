@@ -26,8 +26,8 @@ fn given_filters(settings: &Settings) -> Given {
 pub(super) struct TwoSidedCache {
     /// Without reciprocal facts, and with them.
     sides: [OnceCell<Rc<Sides>>; 2],
-    /// The last choice made on validation, and what it was made for.
-    chosen: Cell<Option<(Given, Setup, Smoothing)>>,
+    /// The last choice made on validation, with what was given and the clock's qubits.
+    chosen: Cell<Option<(Given, u32, Smoothing)>>,
 }
 
 /// The value of each setting that has a bearing on a setup's engine.
@@ -100,9 +100,13 @@ impl Lab {
                 report,
             )
         };
-        let cached = self.two_sided.chosen.get().filter(|chosen| (chosen.0, chosen.1) == (given, setup));
-        let smoothing = cached.map_or_else(choose, |chosen| chosen.2);
-        self.two_sided.chosen.set(Some((given, setup, smoothing)));
+        let passes = |smoothing: Smoothing| smoothing.predicates.is_some();
+        let cached =
+            self.two_sided.chosen.get().filter(|last| {
+                (last.0, last.1, passes(last.2)) == (given, setup.clock.qubits, passes(setup.smoothing))
+            });
+        let smoothing = cached.map_or_else(choose, |last| last.2);
+        self.two_sided.chosen.set(Some((given, setup.clock.qubits, smoothing)));
         Setup { smoothing, ..setup }
     }
 

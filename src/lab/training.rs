@@ -94,7 +94,7 @@ impl Training {
             ),
         ];
         figures.extend((self.recipe.kind == Kind::TensorSvd).then(|| {
-            let caption = "It cannot reach 0 when the rank exceeds the number of predicates or of entities.";
+            let caption = "A small γ lets it rise. It cannot reach 0 when the rank exceeds the number of predicates or of entities.";
             let penalty = vec![self.series("penalty", Tone::Green, |point, _| Some(point.penalty))];
             over_epochs("penalty", "Orthonormality penalty", caption, Axis::from_zero("Σ ‖UᵀU − I‖"), penalty)
         }));

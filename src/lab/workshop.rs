@@ -11,11 +11,12 @@ pub struct Workshop {
     exam: Option<Exam>,
     /// Kept so that exporting its ranks or embeddings does not train again.
     last_evaluation: Option<(Settings, Rc<Evaluation>)>,
+    last_counts: Option<(Settings, costs::Counts)>,
 }
 
 impl Workshop {
     pub fn new(lab: Lab) -> Self {
-        Self { lab, exam: None, last_evaluation: None }
+        Self { lab, exam: None, last_evaluation: None, last_counts: None }
     }
 
     fn exam(&mut self, watch: Watch) -> Result<&mut Exam> {
@@ -33,6 +34,15 @@ impl Workshop {
         Ok(evaluation)
     }
 
+    fn costs(&mut self, settings: &Settings, watch: Watch) -> Result<Sheet> {
+        let run = settings.only(&[knobs::QUESTION, knobs::MACHINE].concat());
+        let counts = match self.last_counts.take().filter(|last| last.0 == run) {
+            Some((_, counts)) => counts,
+            None => costs::count(&mut self.lab, &run, watch.report)?,
+        };
+        Ok(costs::sheet(&self.lab, &self.last_counts.insert((run, counts)).1, settings))
+    }
+
     pub fn study(&mut self, name: &str, settings: &Settings, watch: Watch) -> Result<Sheet> {
         if let Some((_, experiment)) = experiments::ALL.iter().find(|experiment| experiment.0 == name) {
             let exam = self.exam(watch)?;
@@ -43,7 +53,7 @@ impl Workshop {
         match name {
             "score" => Ok(self.evaluate(settings, watch)?.sheet()),
             "theory" => Ok(theory::sheet(&self.lab.graph, settings, watch.report)),
-            "costs" => costs::sheet(&mut self.lab, settings, watch.report),
+            "costs" => self.costs(settings, watch),
             "why" => stages::why(&mut self.lab, settings, watch.report),
             stage if knobs::STAGES.contains(&stage) => stages::sheet(&mut self.lab, stage, settings, watch.report),
             _ => Err(Error::bad_setting("study", format!("one of {}", Self::studies().join(", ")), name)),

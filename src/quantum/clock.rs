@@ -15,6 +15,9 @@ pub struct Clock {
 }
 
 impl Clock {
+    /// Up to here [`Self::mean`] is quick enough to take for every singular value.
+    pub const MOST_AVERAGED_QUBITS: u32 = 14;
+
     /// Taking Λ from λ₁ is a convenience that a real machine lacks: it knows only λ ≤ 1.
     pub fn for_graph(encoding: &Encoding, qubits: u32, range: Option<f64>) -> Self {
         Self { qubits, range: range.unwrap_or_else(|| HEADROOM * encoding.eigenvalues()[0]) }

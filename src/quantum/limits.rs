@@ -9,6 +9,8 @@ use crate::text;
 
 /// 1 GiB of amplitudes.
 pub const MOST_STATE_QUBITS: u32 = 26;
+/// Each reading has a rotation of its own.
+const MOST_TWO_SIDED_CLOCK_QUBITS: u32 = 12;
 const MOST_SWAP_CLOCK_QUBITS: u32 = 16;
 /// Complex products in the swap channel: about a minute in a browser.
 const MOST_SWAP_PRODUCTS: f64 = 2e10;
@@ -58,6 +60,12 @@ impl GraphSize {
         if engine == Engine::TwoSided && largest_side > DENSE_LIMIT {
             return needs(format!(
                 ", and every singular value of each side, which is affordable for up to {DENSE_LIMIT} labels"
+            ));
+        }
+        if engine == Engine::TwoSided && clock_qubits > MOST_TWO_SIDED_CLOCK_QUBITS {
+            return needs(format!(
+                ", and {} flag rotations in each pass",
+                text::number(2f64.powi(clock_qubits as i32))
             ));
         }
         if engine == Engine::Qsvt {

@@ -4,7 +4,7 @@ use super::qsvt::Transformation;
 use super::sampled::Sketch;
 use super::swap::Channel;
 use super::two_sided::{Filters, Sides};
-use super::{Encoding, Engine, Run, Setup, Shots, check_size, circuit, ideal};
+use super::{Clock, Encoding, Engine, Run, Setup, Shots, check_size, circuit, ideal};
 use crate::error::Result;
 use crate::progress::Report;
 use std::rc::Rc;
@@ -105,7 +105,7 @@ impl Machine {
         match (&self.prepared, setup.engine) {
             (Prepared::Transformation(sequence), _) => Some(sequence.gains.clone()),
             (_, Engine::Ideal) => Some(vec![1.0; encoding.spectrum.kept(setup.threshold)]),
-            (_, Engine::Circuit | Engine::Swap) => {
+            (_, Engine::Circuit | Engine::Swap) if setup.clock.qubits <= Clock::MOST_AVERAGED_QUBITS => {
                 let cutoff = setup.cutoff(encoding) as usize;
                 Some(
                     encoding

@@ -157,7 +157,7 @@ knobs! {
         "Their order, such as spo or sop; or the numbers of the subject, predicate and object columns, such as 2,3,5.";
     TRUTH = "truth", "Truth column", Kind::Choice(&["use", "ignore"]), "use",
         "Whether a further column of 0/1 or true/false decides which rows are facts.";
-    SHEET = "sheet", "Sheet", Kind::Text, "", "The worksheet's name. By default, the first that is not empty.";
+    SHEET = "sheet", "Sheet", Kind::Text, "", "The worksheet's name. By default, the first with three columns.";
     LITERALS = "literals", "RDF literals", Kind::Choice(&["keep", "drop"]), "keep",
         "Keep strings and numbers as entities, or drop the facts that have them.";
     BASE = "base", "Base IRI", Kind::Text, "file:///", "What relative IRIs in Turtle are relative to.";

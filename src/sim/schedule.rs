@@ -5,10 +5,10 @@
 
 use super::Gate;
 
-/// 2¹² amplitudes are 64 KiB.
-pub const TILE_QUBITS: u32 = 12;
-/// The lowest qubits are in every tile, so that memory is read in whole cache lines.
-const ALWAYS_IN_TILE: usize = (1 << 4) - 1;
+/// 2¹⁴ amplitudes are 256 KiB, which fits a core's second-level cache.
+pub const TILE_QUBITS: u32 = 14;
+/// The lowest qubits are in every tile, so that memory is read in runs of 1 KiB.
+const ALWAYS_IN_TILE: usize = (1 << 6) - 1;
 
 pub struct Pass {
     /// A mask of the tile's qubits.

@@ -12,6 +12,8 @@ pub struct Study {
     app: App,
     /// A later study of the same kind supersedes this one.
     kind: &'static str,
+    /// Whether it runs by itself.
+    pub is_live: bool,
     pub sheet: RwSignal<Sheet>,
     pub problem: RwSignal<Option<String>>,
     /// Counts requests, so that the reply to a superseded one is dropped.
@@ -20,8 +22,14 @@ pub struct Study {
 
 impl Study {
     pub fn new(app: App, kind: &'static str) -> Self {
-        let study =
-            Self { app, kind, sheet: RwSignal::default(), problem: RwSignal::new(None), asked: StoredValue::new(0) };
+        let study = Self {
+            app,
+            kind,
+            is_live: false,
+            sheet: RwSignal::default(),
+            problem: RwSignal::new(None),
+            asked: StoredValue::new(0),
+        };
         Effect::watch(move || app.data.track(), move |(), _, _| study.clear(), false);
         on_cleanup(move || app.workshop.abandon(kind));
         study
@@ -29,7 +37,7 @@ impl Study {
 
     /// Runs again whenever the name or the settings change. An empty name asks for nothing.
     pub fn live(app: App, kind: &'static str, wanted: impl Fn() -> (String, Settings) + Send + Sync + 'static) -> Self {
-        let (study, wanted) = (Self::new(app, kind), Memo::new(move |_| wanted()));
+        let (study, wanted) = (Self { is_live: true, ..Self::new(app, kind) }, Memo::new(move |_| wanted()));
         Effect::new(move |previous: Option<String>| {
             let (name, settings) = wanted.get();
             if previous.as_ref() != Some(&name) {

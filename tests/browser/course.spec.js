@@ -52,7 +52,7 @@ test.describe(() => {
         return Boolean(registration.waiting);
       });
     try {
-      await page.goto(site.url);
+      await page.goto(`${site.url}#data=cafe`);
       await page.waitForFunction(() => navigator.serviceWorker.controller);
       writeFileSync(`${outputDir}/index.html`, readFileSync("dist/index.html", "utf8").replace("<body>", "<body data-edition=2>"));
       execFileSync(process.execPath, ["scripts/package-site.js", outputDir]);

@@ -16,7 +16,7 @@ pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
     let (left, top) = (row_labels + 22.0, canvas.bottom + 6.0);
     let (rows, columns) = (map.rows.len().max(1), map.columns.len().max(1));
     let cell_width = ((canvas.width - left - 1.0) / columns as f64).min(34.0);
-    let cell_height = cell_width.clamp(7.0, 24.0);
+    let cell_height = (220.0 / rows as f64).clamp(13.0, 24.0);
     let (right, floor) = (left + cell_width * columns as f64, top + cell_height * rows as f64);
 
     canvas.rectangle("well", [left, top], [right, floor]);

@@ -93,6 +93,8 @@ fn draw_series(canvas: &mut Canvas, plot: &Plot, series: &Series, [x, y]: [&Scal
         canvas.tipped(&format!("{name}{}: {across}; {}: {up}", plot.x.title, plot.y.title), |canvas| {
             mark(canvas);
             match series.mark {
+                // Only a column too short to point at needs a larger target; each shape costs time in a drag.
+                Mark::Columns if y.pixel(0.0) - py > 12.0 => {}
                 Mark::Columns => canvas.rectangle("hit", [from - 0.5, y.pixels[0]], [to + 0.5, y.pixels[1]]),
                 _ => canvas.circle("hit", [px, py], 8.0),
             }

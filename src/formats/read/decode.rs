@@ -81,8 +81,11 @@ fn first_line_with(text: &str, wanted: fn(char) -> bool) -> String {
 
 /// Also drops byte-order marks at the start of any line, as joined files have them, and DOS's end-of-file mark.
 fn with_plain_line_ends(mut text: String) -> String {
+    // In Turtle's long strings a lone CR is part of the label. Its parser takes any other as a line end.
+    let may_quote_returns =
+        text.starts_with(['<', '@']) && text.contains('\n') && (text.contains("'''") || text.contains("\"\"\""));
     for (from, to) in [("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n"), ("\n\u{feff}", "\n")] {
-        if text.contains(from) {
+        if text.contains(from) && !(from == "\r" && may_quote_returns) {
             text = text.replace(from, to);
         }
     }

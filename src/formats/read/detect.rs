@@ -24,7 +24,7 @@ pub fn format(name: &str, text: &str) -> Reading<Format> {
     if looks_like_json(&lines) {
         let whole_value = serde_json::from_str::<serde::de::IgnoredAny>(first).is_ok();
         let one_a_line = whole_value && lines.len() > 1
-            || name.contains(".jsonl") && lines.len() > 1 && lines[1].starts_with(['[', '{']);
+            || name.contains(".jsonl") && first != "[" && lines.len() > 1 && lines[1].starts_with(['[', '{']);
         return Ok(if one_a_line { Format::JsonLines } else { Format::Json });
     }
     let has_directive = ["@prefix", "@base", "prefix ", "base "].iter().any(|word| starts_with_any_case(first, word))
@@ -33,7 +33,6 @@ pub fn format(name: &str, text: &str) -> Reading<Format> {
     let plain_table =
         !ends_a_statement && lines.iter().all(|line| !line.contains('<') && line.matches(['\t', ',']).count() >= 2);
     Ok(match named {
-        Some(Format::NTriples) if has_directive => Format::Turtle,
         Some(format) if !plain_table => format,
         _ if has_directive => Format::Turtle,
         _ if ends_a_statement && starts_with_rdf_term(first) => plain_rdf(&lines),

@@ -48,6 +48,9 @@ pub fn read(text: &str, format: Format, collector: &mut Collector) -> Reading {
             }
             Err(TurtleParseError::Syntax(error)) => {
                 let line = error.location().start.line;
+                if format != Format::Turtle && text.trim_start().starts_with(['@', 'P', 'B']) {
+                    collector.findings.offer("Read as Turtle", &knobs::FORMAT, Format::Turtle.name());
+                }
                 if last_bad_line.replace(line) != Some(line) {
                     collector.bad_row(|| {
                         let source = text::excerpt(text.lines().nth(line as usize).unwrap_or_default());

@@ -29,7 +29,8 @@ pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> Readin
     collector.understood(&knobs::SHEET, chosen.unwrap_or_default());
     for name in names.iter().filter(|name| chosen.is_none_or(|chosen| chosen == *name)) {
         let sheet = cells_of(&mut workbook, name, collector)?;
-        if sheet.0.is_empty() {
+        let is_cover_page = sheet.0.chunk_by(|left, right| left.0 == right.0).all(|row| row.len() < 3);
+        if sheet.0.is_empty() || is_cover_page && chosen.is_none() && names.last() != Some(name) {
             continue;
         }
         collector.understood(&knobs::SHEET, name);

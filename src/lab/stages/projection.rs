@@ -6,7 +6,7 @@ use crate::figure::{Axis, Body, Figure, Mark, Rule, Series, Tone};
 use crate::lab::{Sheet, answer_figures};
 use crate::quantum::circuit::Circuit;
 use crate::quantum::swap::Channel;
-use crate::quantum::{Engine, Prepared};
+use crate::quantum::{Clock, Engine, Prepared};
 use crate::text;
 
 const MOST_VECTORS: usize = 40;
@@ -17,7 +17,11 @@ const MOST_CLOCK_QUBITS: u32 = 9;
 pub fn sheet(scene: &Scene) -> Result<Sheet> {
     let query = scene.query;
     let figures = answer_figures::clock(query).map(|clock| Figure { title: "The comparator's split".into(), ..clock });
-    let figures = figures.into_iter().chain([filter(scene)]).chain(populations(scene)).chain(leftover_clock(scene));
+    let figures = figures
+        .into_iter()
+        .chain((query.setup().clock.qubits <= Clock::MOST_AVERAGED_QUBITS).then(|| filter(scene)))
+        .chain(populations(scene))
+        .chain(leftover_clock(scene));
     Ok(Sheet {
         readings: query.some_readings(&["success_probability", "distance_from_ideal", "kept_values", "total_copies"]),
         ..Sheet::of(figures)

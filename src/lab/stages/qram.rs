@@ -95,8 +95,11 @@ fn diagram(tree: &QramTree, top: qram::Node, applied: u32) -> Figure {
                 true => Tone::Blue,
                 false => Tone::Grey,
             };
-            let turn =
-                if node.height > 0 && weight > 0.0 { format!(" · {:.0}°", angle(tree, node)) } else { String::new() };
+            let turn = if node.height > 0 && weight > 0.0 {
+                format!(", ∠{:.0}°", angle(tree, node))
+            } else {
+                String::new()
+            };
             let label = format!("{}{}", text::number(weight), if level.len() <= 4 { &turn } else { "" });
             if !nodes.is_empty() {
                 links.push(Link {

@@ -133,8 +133,8 @@ fn against_copies(rho: &DMatrix<f64>, start: &Matrix, swaps: f64) -> [Figure; 2]
         figure(
             "swap-purity",
             "Lost purity against copies",
-            "A pure state has tr σ² = 1. The weighted swap runs N times as long to get as far.",
-            "1 − tr σ²",
+            "A pure state has tr ω² = 1. The weighted swap runs N times as long to get as far.",
+            "1 − tr ω²",
             &|state| 1.0 - purity(state),
         ),
     ]

@@ -6,6 +6,7 @@ use crate::figure::{Axis, Bar, Bars, Body, Figure};
 use crate::graph::Pair;
 use crate::lab::{Lab, Reading, Sheet};
 use crate::progress::Report;
+use crate::quantum::Engine;
 use crate::settings::{Settings, knobs};
 use crate::text;
 
@@ -18,8 +19,7 @@ pub fn why(lab: &mut Lab, settings: &Settings, report: Report) -> Result<Sheet> 
     let (encoding, pair) = (query.encoding(), Pair { predicate, object });
     let gains = query.machine.gains().unwrap_or_else(|| {
         notes.push(
-            "This engine does not filter X's singular vectors one by one, so this explains the ideal projection at τ."
-                .into(),
+            "This run cannot be split by X's singular vectors, so this explains the ideal projection at τ.".into(),
         );
         vec![1.0; encoding.spectrum.kept(query.setup().threshold)]
     });
@@ -45,7 +45,7 @@ pub fn why(lab: &mut Lab, settings: &Settings, report: Report) -> Result<Sheet> 
             bars.chain((rest.abs() > 1e-9).then(|| Bar::signed("all others", rest))),
         ))
     };
-    let branch = if query.setup().engine.has_clock() {
+    let branch = if matches!(query.setup().engine, Engine::Swap | Engine::Circuit) {
         " This is the branch in which the clock returns to 0, with perfect evolution."
     } else {
         ""
@@ -55,7 +55,7 @@ pub fn why(lab: &mut Lab, settings: &Settings, report: Report) -> Result<Sheet> 
             "by-subject",
             "From similar subjects",
             format!(
-                "Subjects known to have “{}” lend it amplitude, the more the more they resemble this one.",
+                "Subjects known to have “{}” lend it amplitude, in proportion to how they resemble this one.",
                 text::shortened(&query.graph.pair_name(pair), 60)
             ),
             bars(&by_subject, &|row| query.graph.entities.shown(encoding.unfolding.subjects[row]).into()),

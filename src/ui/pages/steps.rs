@@ -72,7 +72,7 @@ pub fn page() -> AnyView {
     view! {
         {hero(include_str!("../../../www/text/steps-hero.html"))}
         <div class="overview">{panel("map", map.into_any())} {question()}</div>
-        <div class="with-margin">
+        <div class="staged">
             {panel("text", view! { <section class="stage-text" aria-label="This stage">{explanation}</section> }.into_any())}
             {margin((move || settings_of(&stage.get()).into_iter().map(setting).collect_view()).into_any())}
             {panel("pictures", sheet(study))}

@@ -1,6 +1,7 @@
 //! A figure with its title, caption and tools, drawn at the width that it is given.
 
 use super::chart_tips::Tips;
+use super::observe::observe;
 use super::table::table;
 use super::{button, chart_export};
 use crate::figure::draw::{Drawing, draw};
@@ -10,11 +11,11 @@ use crate::ui::state::app;
 use leptos::html::Div;
 use leptos::prelude::*;
 use std::time::Duration;
-use wasm_bindgen::prelude::*;
-use web_sys::{PointerEvent, ResizeObserver};
+use web_sys::PointerEvent;
 
 /// When a drag rests this long, the chosen engine takes over from the preview.
 const REST: Duration = Duration::from_millis(120);
+const PAUSE: Duration = Duration::from_millis(100);
 
 pub fn chart(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static) -> AnyView {
     optional_chart(Memo::new(move |_| figure()))
@@ -30,9 +31,8 @@ fn framed(figure: Memo<Option<Figure>>) -> AnyView {
         move |part: fn(&Figure) -> &String| move || figure.read().as_ref().map(part).cloned().unwrap_or_default();
     let is_table = Memo::new(move |_| matches!(*figure.read(), Some(Figure { body: Body::Table(_), .. })));
     let (show_table, width) = (RwSignal::new(false), RwSignal::new(0.0));
-    let drawing = Memo::new(move |_| {
-        figure.read().as_ref().filter(|_| width.get() > 0.0).and_then(|figure| draw(figure, width.get()))
-    });
+    let in_sight = RwSignal::new(false);
+    let drawing = drawn(figure, width, in_sight);
     let tool = move |label: &'static str, save: fn(&Figure, f64) -> Option<()>| {
         button("quiet", label, move || {
             _ = figure.read_untracked().as_ref().and_then(|figure| save(figure, width.get_untracked()))
@@ -57,7 +57,7 @@ fn framed(figure: Memo<Option<Figure>>) -> AnyView {
     view! {
         <figure data-figure=text(|figure| &figure.id) class:wide=is_table>
             <p class="title">{text(|figure| &figure.title)}</p>
-            {move || (!is_table.get()).then(|| picture(drawing, width))}
+            {move || (!is_table.get()).then(|| picture(drawing, width, in_sight))}
             {as_table}
             <figcaption>
                 {text(|figure| &figure.caption)}
@@ -68,9 +68,30 @@ fn framed(figure: Memo<Option<Figure>>) -> AnyView {
     .into_any()
 }
 
-fn picture(drawing: Memo<Option<Drawing>>, width: RwSignal<f64>) -> AnyView {
+/// A chart out of sight waits until the changes pause, so that those in sight can follow at full speed.
+fn drawn(figure: Memo<Option<Figure>>, width: RwSignal<f64>, in_sight: RwSignal<bool>) -> RwSignal<Option<Drawing>> {
+    let (drawing, stale) = (RwSignal::new(None), StoredValue::new(false));
+    let redraw = move || {
+        if stale.try_update_value(std::mem::take) == Some(true) && width.get_untracked() > 0.0 {
+            drawing.set(figure.read_untracked().as_ref().and_then(|figure| draw(figure, width.get_untracked())));
+        }
+    };
+    Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
+        figure.with(|_| width.track());
+        waiting.flatten().iter().for_each(TimeoutHandle::clear);
+        stale.set_value(true);
+        if in_sight.get_untracked() {
+            redraw();
+        }
+        set_timeout_with_handle(redraw, PAUSE).ok()
+    });
+    Effect::new(move || in_sight.get().then(redraw).unwrap_or_default());
+    drawing
+}
+
+fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: RwSignal<bool>) -> AnyView {
     let (app, frame) = (app(), NodeRef::<Div>::new());
-    follow_width(frame, width);
+    observe(frame, width, in_sight);
     let tips = Tips::new(frame);
     let scale = move || drawing.read().as_ref()?.drag_scale.filter(|_| !app.is_locked(&knobs::TAU));
     // Some during a drag: whether it has made its entry in the browser's history.
@@ -129,32 +150,4 @@ fn picture(drawing: Memo<Option<Drawing>>, width: RwSignal<f64>) -> AnyView {
         </div>
     }
     .into_any()
-}
-
-fn follow_width(frame: NodeRef<Div>, width: RwSignal<f64>) {
-    frame.on_load(move |element| {
-        let measured = element.clone();
-        let measure = Closure::<dyn Fn()>::new(move || {
-            let now = f64::from(measured.client_width());
-            if width.try_get_untracked().is_some_and(|before| before != now) {
-                width.set(now);
-            }
-        });
-        if let Ok(observer) = ResizeObserver::new(measure.as_ref().unchecked_ref()) {
-            observer.observe(&element);
-            StoredValue::new_local(Watching { observer, _measure: measure });
-        }
-    });
-}
-
-/// Lives as long as its chart.
-struct Watching {
-    observer: ResizeObserver,
-    _measure: Closure<dyn Fn()>,
-}
-
-impl Drop for Watching {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
 }

@@ -32,7 +32,8 @@ impl Slider {
 /// A setting of the link. `automatic` is the value in use while the box is empty.
 pub fn control(knob: &'static Knob, slider: Slider, automatic: Signal<Option<f64>>) -> AnyView {
     let app = app();
-    let automatic = Signal::derive(move || automatic.get().map_or("automatic".into(), crate::text::number));
+    let unset = if matches!(knob.kind, Kind::Text) { "" } else { "automatic" };
+    let automatic = Signal::derive(move || automatic.get().map_or(unset.into(), crate::text::number));
     bound(
         knob,
         slider,

@@ -9,6 +9,7 @@ mod control;
 mod exercises;
 mod export;
 mod machine;
+mod observe;
 mod picker;
 mod preview;
 mod question;

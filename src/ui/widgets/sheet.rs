@@ -1,6 +1,6 @@
 //! The numbers, notes and figures of a study.
 
-use super::{chart, messages};
+use super::{button, chart, messages};
 use crate::figure::draw::escape;
 use crate::lab::Reading;
 use crate::settings::knobs;
@@ -26,6 +26,8 @@ pub fn sheet(study: Study) -> AnyView {
 
 /// Only the figures with these ids, or all if there are none.
 pub fn part_of_sheet(study: Study, wanted: Vec<String>) -> AnyView {
+    let app = app();
+    let retry = move || study.is_live.then(|| button("", "Run again", move || app.retry.notify()));
     // Charts stay mounted while only their data changes, which keeps a drag or the focus in them.
     let ids = Memo::new(move |_| {
         study
@@ -39,7 +41,7 @@ pub fn part_of_sheet(study: Study, wanted: Vec<String>) -> AnyView {
     });
     view! {
         <div class="sheet" class:stale=move || study.problem.read().is_some()>
-            {move || study.problem.get().map(|problem| view! { <p class="message" role="alert">{problem}</p> })}
+            {move || study.problem.get().map(|problem| view! { <p class="message" role="alert">{problem}" "{retry()}</p> })}
             {messages("notes", move || study.sheet.read().notes.clone())}
             {frames(study)}
             <div class="pair">{move || ids.get().into_iter().map(|id| chart(move || study.figure(&id))).collect_view()}</div>

@@ -16,14 +16,12 @@ pub fn messages(class: &'static str, texts: impl Fn() -> Vec<String> + Send + Sy
 pub fn activity(progress: RwSignal<Option<Progress>>, cancel: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
     let busy = Memo::new(move |_| progress.read().is_some());
     let now = move || progress.get().unwrap_or_default();
-    let bar = move || {
-        view! {
-            <div class="activity">
-                <span>{move || now().doing}"…"</span>
-                <progress aria-label="Progress" value=move || now().fraction.to_string()></progress>
-                {button("", "Cancel", cancel)}
-            </div>
-        }
-    };
-    (move || busy.get().then(bar)).into_any()
+    view! {
+        <div class="activity" hidden=move || !busy.get()>
+            <span>{move || now().doing}"…"</span>
+            <progress aria-label="Progress" value=move || now().fraction.to_string()></progress>
+            {button("", "Cancel", cancel)}
+        </div>
+    }
+    .into_any()
 }

@@ -104,3 +104,12 @@ fn a_version_1_project_opens_and_a_later_one_is_refused() {
     assert_refuses(saved.replace("\"version\": 1", "\"version\": 2"), &["version 2"]);
     assert_refuses(saved.replace("[3, 0, 1]", "[9, 0, 1]"), &["damaged"]);
 }
+
+#[test]
+fn rdf_is_read_to_the_letter() {
+    let graph = read_with("a.ttl", b"<http://e.example/s> <http://e.example/p> '''\r''' .\n", "").0.unwrap();
+    assert_eq!(graph.labels_of(graph.train()[0])[2], "\"\\r\"");
+    let (refusal, findings) = read_with("a.nt", b"@prefix : <http://e.example/> .\n:s :p :o .\n", "");
+    assert!(refusal.unwrap_err().contains("line 1"));
+    assert!(findings.fixes.iter().any(|fix| fix.value == "turtle"));
+}
