@@ -75,10 +75,11 @@ def aer(job: Job) -> Measurement:
 
     def run(gates: list[Any], fusion: bool) -> tuple[float, Any]:
         circuit = QuantumCircuit(job["qubits"])
-        for part in (job["filling"], gates):
+        for label, part in (("filled", job["filling"]), ("done", gates)):
             for name, target, controls, angle in part:
                 getattr(circuit, "c" * len(controls) + name)(*[angle][: name in ("ry", "p")], *controls, target)
-            circuit.barrier()
+            # Aer fuses across a barrier, but not across a reading.
+            circuit.save_amplitudes([0], label=label)
         circuit.save_statevector()
         simulator = AerSimulator(method="statevector", max_parallel_threads=1, fusion_enable=fusion)
         results = [simulator.run(circuit, shots=1).result() for _ in range(REPEATS)]
