@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 
 const DOC = "docs/results.md";
-const ENGINES = ["ideal", "circuit", "swap", "qsvt", "sampled", "two-sided --passes 2", "two-sided"];
+const ENGINES = ["ideal", "circuit", "swap", "qsvt", "sampled", "two-sided --passes 2", "two-sided --exclusion 0", "two-sided"];
 const MODELS = ["tensor-svd", "distmult", "complex", "rescal", "tucker", "complex-n3"];
 
 /** @returns {any} */

@@ -15,8 +15,8 @@ const MOST_VALUES: usize = 512 + 1;
 /// Numbers in the singular vectors of a large graph; finding them takes three times this.
 const MOST_VECTOR_ENTRIES: usize = 40_000_000;
 
-static FILTER_KNOBS: [&Knob; 4] =
-    [&knobs::KNEE, &knobs::STEEPNESS, &knobs::PREDICATE_KNEE, &knobs::PREDICATE_STEEPNESS];
+static FILTER_KNOBS: [&Knob; 5] =
+    [&knobs::KNEE, &knobs::STEEPNESS, &knobs::PREDICATE_KNEE, &knobs::PREDICATE_STEEPNESS, &knobs::EXCLUSION];
 
 fn given_filters(settings: &Settings) -> Given {
     FILTER_KNOBS.map(|knob| settings.optional(knob))
@@ -39,6 +39,7 @@ pub fn settings_used(setup: &Setup) -> Vec<(&'static Knob, f64)> {
         used.extend(
             FILTER_KNOBS.into_iter().zip(curves.iter().flatten().flat_map(|curve| [curve.knee, curve.steepness])),
         );
+        used.push((&knobs::EXCLUSION, setup.smoothing.exclusion));
         return used;
     }
     used.insert(0, (&knobs::TAU, setup.threshold));

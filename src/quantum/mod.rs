@@ -14,6 +14,7 @@ mod clock;
 mod encoding;
 mod engine;
 pub mod evolution;
+mod exclusion;
 pub mod ideal;
 mod limits;
 mod machine;

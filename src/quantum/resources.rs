@@ -1,5 +1,6 @@
 //! What one shot of each engine would take on a real machine.
 
+use super::exclusion::Exclusion;
 use super::{Encoding, Engine, Machine, Prepared};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,10 +49,11 @@ impl Resources {
                 let (passes, tensor) = (filters.passes(), &filters.sides.encoding);
                 let row = tensor.unfolding.row_of(encoding.unfolding.subjects[row])?;
                 let calls: f64 = passes.iter().map(|pass| evolution_calls(pass.clock)).sum();
-                (
-                    1.0 + calls,
-                    load(tensor, row) + passes.len() as f64 * (phase_estimation_gates(clock) + setup.clock.readings()),
-                )
+                let pass_gates = passes.len() as f64 * (phase_estimation_gates(clock) + setup.clock.readings());
+                let (look_ups, look_up_gates) = filters
+                    .exclusion(row)
+                    .map_or((0.0, 0), |exclusion| (Exclusion::QRAM_CALLS, exclusion.gates(0).len()));
+                (1.0 + calls + look_ups, load(tensor, row) + pass_gates + look_up_gates as f64)
             }
             (Prepared::Sketch(sketch), _) => {
                 let [sketching, subject, trial] = sketch.reads(encoding, row);

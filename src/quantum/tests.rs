@@ -12,8 +12,11 @@ fn encode(graph: &Graph) -> Rc<Encoding> {
 }
 
 fn setup(encoding: &Encoding, engine: Engine, threshold: f64, clock_qubits: u32, copies_per_tick: u64) -> Setup {
-    let smoothing =
-        two_sided::Smoothing { entities: two_sided::Curve { knee: threshold, steepness: 2.0 }, predicates: None };
+    let smoothing = two_sided::Smoothing {
+        entities: two_sided::Curve { knee: threshold, steepness: 2.0 },
+        predicates: None,
+        exclusion: 0.0,
+    };
     let clock = Clock::for_graph(encoding, clock_qubits, None);
     Setup { engine, threshold, clock, copies_per_tick, smoothing, degree: 12, samples: (1000, 1) }
 }

@@ -10,6 +10,7 @@
 use super::circuit::{Circuit, stored_reading};
 use super::clock::HEADROOM;
 use super::evolution::Density;
+use super::exclusion::Exclusion;
 use super::{Clock, Encoding, Registers, Run};
 use crate::graph::{Graph, Pair, Triple, sorted_once};
 use crate::progress::Report;
@@ -39,6 +40,8 @@ pub struct Smoothing {
     pub entities: Curve,
     /// For the third. Without it there are no reciprocal facts either.
     pub predicates: Option<Curve>,
+    /// The strength of the [`Exclusion`]; 0 leaves it out.
+    pub exclusion: f64,
 }
 
 /// The density matrix that |χ⟩ has on one register.
@@ -190,6 +193,11 @@ impl Filters {
         wanted.collect()
     }
 
+    pub fn exclusion(&self, row: usize) -> Option<Exclusion> {
+        let strength = self.smoothing.exclusion;
+        (strength > 0.0).then(|| Exclusion::new(&self.sides.encoding, row, self.sides.own_predicates, strength))
+    }
+
     /// Also gives the clock's readings in the first pass.
     pub fn circuit(&self, row: usize, report: Report) -> (Circuit<'_>, Vec<f64>) {
         let passes = self.passes();
@@ -202,6 +210,10 @@ impl Filters {
             circuit.state.post_select_zero(pass.clock.qubits);
             circuit.uncompute(pass.density, &pass.spectators, report);
             (0..pass.clock.qubits).for_each(|qubit| circuit.state.post_select_zero(qubit));
+        }
+        if let Some(exclusion) = self.exclusion(row) {
+            circuit.state.run(&exclusion.gates(self.clock_qubits));
+            circuit.state.post_select_zero(self.clock_qubits);
         }
         (circuit, first_readings.unwrap_or_default())
     }
@@ -221,12 +233,16 @@ impl Filters {
             amplitudes[(objects.place(pair.object), predicates.place(pair.predicate))] = amplitude;
         }
         let own = predicates.place(self.sides.own_predicates);
-        let amplitudes = &self.later[0]
+        let mut amplitudes = &self.later[0]
             * self.later.get(1).map_or_else(|| amplitudes.clone(), |filter| &amplitudes * filter.columns(0, own));
-        let pairs = predicates.labels[..own]
+        let pairs: Vec<Pair> = predicates.labels[..own]
             .iter()
-            .flat_map(|&predicate| objects.labels.iter().map(move |&object| Pair { predicate, object }));
-        Run::from_amplitudes(&pairs.collect::<Vec<_>>(), amplitudes.as_slice())
+            .flat_map(|&predicate| objects.labels.iter().map(move |&object| Pair { predicate, object }))
+            .collect();
+        if let Some(exclusion) = self.exclusion(row) {
+            amplitudes.iter_mut().zip(&pairs).for_each(|(amplitude, &pair)| *amplitude *= exclusion.gain(pair));
+        }
+        Run::from_amplitudes(&pairs, amplitudes.as_slice())
     }
 
     /// A shot that shows a reciprocal predicate counts as a failure.

@@ -69,6 +69,8 @@ knobs! {
     STEEPNESS = "steepness", "Steepness q", Kind::Real(0.1..=50.0), "", "The higher, the more the smooth filter is like a step.";
     PREDICATE_KNEE = "predicate-knee", "Third knee", Kind::Real(0.0..=f64::MAX), "", "The knee of the pass on the predicate register.";
     PREDICATE_STEEPNESS = "predicate-steepness", "Third steepness", Kind::Real(0.1..=50.0), "", "The steepness of that pass.";
+    EXCLUSION = "exclusion", "Exclusion", Kind::Real(0.0..=1.0), "",
+        "The share of a guess's amplitude to remove if the subject already has that object under another predicate.";
     DEGREE = "degree", "Degree", Kind::Whole(2.0..=2000.0), "400",
         "Of the polynomial, rounded down to even. A higher one has a sharper step, at two qRAM calls a degree.";
     SAMPLES = "samples", "Samples", Kind::Whole(1.0..=1e12), "10000", "How many rows, columns and entries the classical sampler draws.";

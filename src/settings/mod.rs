@@ -107,6 +107,7 @@ impl Settings {
             &knobs::PROJECTION,
             &knobs::KNEE,
             &knobs::PREDICATE_KNEE,
+            &knobs::EXCLUSION,
         ]
         .iter()
         .for_each(|knob| self.clear(knob));

@@ -12,28 +12,31 @@ use crate::quantum::two_sided::{Curve, Smoothing};
 const MOST_WORK: f64 = 2e8;
 /// As multiples of the default τ.
 const KNEES: [f64; 6] = [0.3, 0.4, 0.6, 0.8, 1.0, 1.4];
+const EXCLUSIONS: [f64; 3] = [0.0, 0.5, 1.0];
 
-/// Knee and steepness for the entities, then for the predicates. None is open to choice.
-pub type Given = [Option<f64>; 4];
+/// Knee and steepness for the entities, then for the predicates; then the exclusion. None is open to choice.
+pub type Given = [Option<f64>; 5];
 
 fn rounded(knee: f64) -> f64 {
     format!("{knee:.1e}").parse().unwrap_or(knee)
 }
 
-fn with_given(given: Given, three_passes: bool, open: [f64; 4]) -> Smoothing {
+/// Two passes stay a pure filter unless an exclusion is given.
+fn with_given(given: Given, three_passes: bool, open: [f64; 5]) -> Smoothing {
     let [entities, predicates] = [0, 2].map(|at| Curve {
         knee: given[at].unwrap_or(rounded(open[at])),
         steepness: given[at + 1].unwrap_or(open[at + 1]),
     });
-    Smoothing { entities, predicates: three_passes.then_some(predicates) }
+    let exclusion = given[4].unwrap_or(if three_passes { open[4] } else { 0.0 });
+    Smoothing { entities, predicates: three_passes.then_some(predicates), exclusion }
 }
 
 /// What serves without a validation split.
 pub fn first_guess(threshold: f64, given: Given, three_passes: bool) -> Smoothing {
-    with_given(given, three_passes, [0.4 * threshold, 1.0, threshold, 2.0])
+    with_given(given, three_passes, [0.4 * threshold, 1.0, threshold, 2.0, 0.0])
 }
 
-/// The best objects' MRR on validation: over a grid for the entities' curve, and then for the predicates'.
+/// The best objects' MRR on validation: first for the exclusion, then over a grid for each curve in turn.
 pub fn choose(
     graph: &Graph,
     threshold: f64,
@@ -50,21 +53,22 @@ pub fn choose(
         valid.iter().copied().filter(|fact| subjects.binary_search(&fact.subject).is_ok()).collect();
     let (filter, mut best, mut tried) =
         (Filter::of(graph), (0.0, first_guess(threshold, given, three_passes)), Vec::new());
-    let grid = |steepnesses: &'static [f64]| {
-        steepnesses.iter().flat_map(|&steepness| KNEES.map(|knee| (knee * threshold, steepness)))
+    // A trial puts its values into the best settings so far, from its place on.
+    let grid = |at: usize, steepnesses: &'static [f64]| {
+        steepnesses.iter().flat_map(move |&steepness| KNEES.map(|knee| (at, vec![knee * threshold, steepness])))
     };
-    for (step, (at, (knee, steepness))) in
-        grid(&[1.0, 2.0, 4.0]).map(|point| (0, point)).chain(grid(&[1.0, 2.0]).map(|point| (2, point))).enumerate()
-    {
-        let so_far = [best.1.entities, best.1.predicates.unwrap_or(best.1.entities)];
-        let mut open = [so_far[0].knee, so_far[0].steepness, so_far[1].knee, so_far[1].steepness];
-        (open[at], open[at + 1]) = (knee, steepness);
+    let exclusions = EXCLUSIONS.into_iter().map(|strength| (4, vec![strength]));
+    let trials: Vec<_> = exclusions.chain(grid(0, &[1.0, 2.0, 4.0])).chain(grid(2, &[1.0, 2.0])).collect();
+    for (step, (at, values)) in trials.iter().enumerate() {
+        let (entities, predicates) = (best.1.entities, best.1.predicates.unwrap_or(best.1.entities));
+        let mut open = [entities.knee, entities.steepness, predicates.knee, predicates.steepness, best.1.exclusion];
+        open[*at..][..values.len()].copy_from_slice(values);
         let candidate = with_given(given, three_passes, open);
         if questions.is_empty() || tried.contains(&candidate) {
             continue;
         }
         tried.push(candidate);
-        report("Choosing the filters on validation", step as f64 / 30.0);
+        report("Choosing the filters on validation", step as f64 / trials.len() as f64);
         let Some(machine) = machine(candidate) else { break };
         let ranks = filter.ranks(&EngineScorer::new(machine, None), &questions, &|_| false, SILENT);
         let quality = Metrics::of(ranks.into_iter().map(|ranks| ranks.0)).mean_reciprocal_rank;

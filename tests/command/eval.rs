@@ -65,3 +65,12 @@ fn what_cannot_be_scored_is_refused() {
     assert!(folder.refusal("eval chain.tsv --method ideal").contains("nothing to score"));
     assert!(folder.refusal("eval kinship --method rescal --rank 2048").contains("lower rank"));
 }
+
+#[test]
+fn validation_keeps_the_exclusion_only_where_entities_are_linked_once() {
+    let report = |data| Folder::with(&[]).json(&format!("eval {data} --method two-sided --split valid"));
+    assert_eq!(report("umls")["settings"]["exclusion"], 0.0);
+    let kinship = report("kinship");
+    assert_eq!(kinship["settings"]["exclusion"], 1.0);
+    assert!(kinship["both"]["mrr"].as_f64().unwrap() > 0.9);
+}

@@ -22,6 +22,7 @@ fn two_sided_gates_agree_with_their_closed_form_and_their_count() {
         let (graph, encoding) = small(seed);
         let mut setup = setup(&encoding, Engine::TwoSided, 1.2, 1 + seed as u32 % 5, 1);
         setup.smoothing.predicates = (seed % 2 == 0).then_some(Curve { knee: 2.0, steepness: 1.0 });
+        setup.smoothing.exclusion = [0.0, 0.3, 1.0][seed as usize / 3 % 3];
         let sides = || Rc::new(Sides::new(&graph, seed % 2 == 0, SILENT));
         let [gates, closed] =
             [true, false].map(|by_gates| Machine::new(encoding.clone(), setup, by_gates, &sides, SILENT).unwrap());
@@ -34,6 +35,28 @@ fn two_sided_gates_agree_with_their_closed_form_and_their_count() {
             .state;
         let counted = Resources::of(&gates, 0).unwrap();
         assert_eq!((counted.gates, 1 << counted.qubits), (state.gates_run as f64, state.size()));
+    }
+}
+
+#[test]
+fn exclusion_damps_only_a_second_link_to_the_same_object() {
+    let graph = crate::graph::testing::graph_of("a p x, a q y, b p x, b q x, b p y, b q y, b p z");
+    let encoding = encode(&graph);
+    let [without, with] = [0.0, 0.5].map(|exclusion| {
+        let mut setup = setup(&encoding, Engine::TwoSided, 1.5, 4, 1);
+        setup.smoothing.exclusion = exclusion;
+        let sides = || Rc::new(Sides::new(&graph, false, SILENT));
+        Machine::new(encoding.clone(), setup, true, &sides, SILENT).unwrap().run(0, SILENT)
+    });
+    for (predicate, object, share) in
+        [("p", "x", 1.0), ("q", "y", 1.0), ("p", "z", 1.0), ("q", "x", 0.25), ("p", "y", 0.25)]
+    {
+        let pair = crate::graph::Pair {
+            predicate: graph.predicate(predicate).unwrap(),
+            object: graph.entity(object).unwrap(),
+        };
+        let weight = |run: &Run| run.success_probability * run.outcomes.probability(pair);
+        assert_close(&[weight(&with) / weight(&without)], &[share], 1e-9);
     }
 }
 

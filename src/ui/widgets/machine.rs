@@ -61,6 +61,7 @@ pub fn engine_controls(engine: Engine) -> Vec<AnyView> {
             &knobs::STEEPNESS,
             &knobs::PREDICATE_KNEE,
             &knobs::PREDICATE_STEEPNESS,
+            &knobs::EXCLUSION,
         ],
         Engine::Qsvt => &[&knobs::TAU, &knobs::DEGREE],
         Engine::Sampled => &[&knobs::TAU, &knobs::SAMPLES],
@@ -79,6 +80,7 @@ pub fn setting(knob: &'static Knob) -> AnyView {
         "rounds" => Slider::Linear(0.0, 30.0, 1.0),
         "component" => Slider::Linear(1.0, 24.0, 1.0),
         "swaps" => Slider::Decades(0.5, 3.0),
+        "exclusion" => Slider::Linear(0.0, 1.0, 0.05),
         "growth" => Slider::Linear(0.0, 0.5, 0.01),
         _ => Slider::None,
     };
