@@ -14,11 +14,13 @@ async function opened(/** @type {Bench} */ bench) {
   const page = await freshPage(bench);
   await page.goto(bench.url);
   await idle(page);
+  // For some seconds Chromium is still loading the new window's own interface, on the same cores.
+  await page.waitForTimeout(4000);
   return page;
 }
 
-/** Milliseconds from following a link until the page is laid out with its answer. */
-function follow(/** @type {Page} */ page, /** @type {string} */ link) {
+/** Milliseconds until the page is laid out with its answer, from following a link or from choosing the picker's first match. */
+function follow(/** @type {Page} */ page, /** @type {string | null} */ link) {
   return page.evaluate(
     (link) =>
       /** @type {Promise<number>} */ (
@@ -30,7 +32,8 @@ function follow(/** @type {Page} */ page, /** @type {string} */ link) {
             setTimeout(() => resolve(main.offsetHeight && performance.now() - start));
           });
           observer.observe(main, { attributeFilter: ["data-busy"] });
-          location.hash = link;
+          if (link === null) document.getElementById("subject-option-0")?.click();
+          else location.hash = link;
         })
       ),
     link,
@@ -59,10 +62,18 @@ export async function newSubject(/** @type {Bench} */ bench) {
     new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
     return durations;
   });
-  for (const subject of range(31)) waits.push(await follow(page, `subject=person${subject + 1}`));
+  const linked = [];
+  for (const subject of range(31)) {
+    await page.locator("#knob-subject").fill(`person${subject + 1}`);
+    // As a person would, let the page finish with one step before the next.
+    await page.waitForTimeout(250);
+    waits.push(await follow(page, null));
+    await page.waitForTimeout(250);
+    linked.push(await follow(page, `subject=person${subject + 41}`));
+  }
   for (const link of ["engine=circuit", "engine=ideal", "clock=8"]) await follow(page, link);
   const [long, used] = [await tasks.jsonValue(), await workerMemory(page)];
-  bench.row("a new subject on Kinship", time(median(waits)), "", "30 ms", median(waits) <= 30);
+  bench.row("a new subject on Kinship, from the picker", time(median(waits)), `from a link: ${time(median(linked))}`, "30 ms", median(waits) <= 30);
   bench.row("main-thread tasks over 50 ms meanwhile", String(long.length), "", "0", long.length === 0);
   bench.row("worker memory meanwhile", memory(used), "", "128 MB", used < 128e6);
   await page.close();

@@ -14,6 +14,7 @@ mod figure;
 mod formats;
 mod graph;
 mod lab;
+mod order;
 mod progress;
 mod quantum;
 mod random;

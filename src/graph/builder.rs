@@ -3,6 +3,7 @@
 use super::labels::natural_order;
 use super::{Graph, Labels, Split, Triple, sorted_once};
 use crate::error::{Error, Result};
+use crate::order::sorted_by;
 use std::collections::HashMap;
 
 #[derive(Default)]
@@ -20,8 +21,8 @@ impl Numbering {
 
     /// The sorted labels, and each provisional number's place among them.
     fn sorted(&self) -> (Labels, Vec<u32>) {
-        let mut entries: Vec<(&str, u32)> = self.0.iter().map(|(label, &id)| (&**label, id)).collect();
-        entries.sort_unstable_by(|left, right| natural_order(left.0, right.0));
+        let entries: Vec<(&str, u32)> = self.0.iter().map(|(label, &id)| (&**label, id)).collect();
+        let entries = sorted_by(&entries, |left, right| natural_order(left.0, right.0));
         let mut places = vec![0; entries.len()];
         for (place, &(_, id)) in entries.iter().enumerate() {
             places[id as usize] = place as u32;

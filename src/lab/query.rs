@@ -3,6 +3,7 @@
 use super::{Lab, Status};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Pair, Triple};
+use crate::order::ordered;
 use crate::progress::Report;
 use crate::quantum::{Encoding, Engine, Machine, Run, Setup, Shots, amplify, ideal};
 use crate::settings::{Settings, knobs};
@@ -156,8 +157,8 @@ impl Query {
 }
 
 /// By magnitude. Values equal but for rounding keep their order, so every platform lists them alike.
-pub fn largest_first<T>(entries: impl IntoIterator<Item = (T, f64)>) -> Vec<(T, f64)> {
-    let mut entries: Vec<_> = entries.into_iter().collect();
-    entries.sort_by_key(|entry| std::cmp::Reverse((entry.1.abs() as f32).to_bits()));
-    entries
+pub fn largest_first<T: Copy>(entries: impl IntoIterator<Item = (T, f64)>) -> Vec<(T, f64)> {
+    let entries: Vec<_> = entries.into_iter().collect();
+    let sizes: Vec<u32> = entries.iter().map(|entry| (entry.1.abs() as f32).to_bits()).collect();
+    ordered(sizes.len(), &|left, right| sizes[right].cmp(&sizes[left])).into_iter().map(|at| entries[at]).collect()
 }

@@ -23,7 +23,7 @@ impl Exclusion {
     /// `strength` is the share of the amplitude to remove. Predicates from `own_predicates` on are reciprocals.
     pub fn new(encoding: &Encoding, row: usize, own_predicates: u32, strength: f64) -> Self {
         let pairs = encoding.unfolding.matrix.row(row).map(|(column, _)| encoding.unfolding.pairs[column]);
-        let known = sorted_once(pairs.filter(|pair| pair.predicate < own_predicates).collect());
+        let known: Vec<Pair> = pairs.filter(|pair| pair.predicate < own_predicates).collect();
         let linked = sorted_once(known.iter().map(|pair| pair.object).collect());
         Self { known, linked, kept: 1.0 - strength, registers: encoding.registers }
     }

@@ -18,6 +18,7 @@ mod window;
 use super::{Clock, Encoding, Run};
 use crate::progress::Report;
 use crate::sim::Complex;
+use crate::spectrum::dot;
 use nalgebra::DMatrix;
 use window::{BlockWeights, Window};
 
@@ -106,10 +107,16 @@ impl Channel {
             output[(i, j)] /= sigma[i] * sigma[j];
         }
         let columns = &encoding.unfolding.transposed;
-        let (mixed, plain) =
-            (columns.times_batch(&(output * left.transpose())), columns.times_batch(&left.transpose()));
-        let weights: Vec<f64> =
-            (0..columns.height()).map(|column| mixed.column(column).dot(&plain.column(column))).collect();
+        let factors = [output * left.transpose(), left.transpose()];
+        let mut sums = [vec![0.0; sigma.len()], vec![0.0; sigma.len()]];
+        let weight = |column| {
+            for (sum, factor) in sums.iter_mut().zip(&factors) {
+                sum.fill(0.0);
+                columns.add_row_times(column, factor, sum);
+            }
+            dot(&sums[0], &sums[1])
+        };
+        let weights: Vec<f64> = (0..columns.height()).map(weight).collect();
         Run { clock_readings, ..Run::from_weights(&encoding.unfolding.pairs, &weights) }
     }
 

@@ -4,6 +4,7 @@
 //! the search starts again from a random vector orthogonal to all that it found, until that brings nothing new.
 
 use super::{add_scaled, dot};
+use crate::order::ordered;
 use crate::progress::Report;
 use crate::random::{Random, seeded};
 use nalgebra::DMatrix;
@@ -110,8 +111,7 @@ impl Search {
     /// Largest first. The solver reads the lower triangle only.
     fn ritz_pairs(&self) -> (Vec<f64>, DMatrix<f64>) {
         let eigen = self.projected.view((0, 0), (self.filled, self.filled)).into_owned().symmetric_eigen();
-        let mut order: Vec<usize> = (0..self.filled).collect();
-        order.sort_by(|&left, &right| eigen.eigenvalues[right].total_cmp(&eigen.eigenvalues[left]));
+        let order = ordered(self.filled, &|left, right| eigen.eigenvalues[right].total_cmp(&eigen.eigenvalues[left]));
         (order.iter().map(|&index| eigen.eigenvalues[index]).collect(), eigen.eigenvectors.select_columns(&order))
     }
 

@@ -12,6 +12,7 @@ mod unfolding;
 pub use sparse::{SparseMatrix, add_scaled, dot};
 pub use unfolding::Unfolding;
 
+use crate::order::sorted_by;
 use crate::progress::Report;
 use nalgebra::DMatrix;
 
@@ -66,8 +67,8 @@ impl Spectrum {
             let right = matrix.transposed_times(vector);
             dot(&right, &right).sqrt()
         };
-        let mut found: Vec<(usize, f64)> = vectors.as_slice().chunks(matrix.height()).map(length).enumerate().collect();
-        found.sort_by(|left, right| right.1.total_cmp(&left.1));
+        let found: Vec<(usize, f64)> = vectors.as_slice().chunks(matrix.height()).map(length).enumerate().collect();
+        let found = sorted_by(&found, |left, right| right.1.total_cmp(&left.1));
         let floor = found.first().map_or(0.0, |largest| largest.1 * 1e-8);
         let (order, values): (Vec<usize>, _) = found.into_iter().filter(|&(_, sigma)| sigma > floor).unzip();
         Self { values, left: vectors.select_columns(&order), complete }

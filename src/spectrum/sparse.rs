@@ -63,10 +63,15 @@ impl SparseMatrix {
         let size = batch.nrows();
         let mut product = DMatrix::zeros(size, self.height());
         for (row, sum) in product.as_mut_slice().chunks_mut(size.max(1)).enumerate() {
-            self.row(row)
-                .for_each(|(column, value)| add_scaled(sum, value, &batch.as_slice()[column * size..][..size]));
+            self.add_row_times(row, batch, sum);
         }
         product
+    }
+
+    /// Adds one column of [`Self::times_batch`] to `sum`.
+    pub fn add_row_times(&self, row: usize, batch: &DMatrix<f64>, sum: &mut [f64]) {
+        let size = batch.nrows();
+        self.row(row).for_each(|(column, value)| add_scaled(sum, value, &batch.as_slice()[column * size..][..size]));
     }
 
     /// MᵀM.

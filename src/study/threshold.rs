@@ -3,6 +3,7 @@
 use super::rank::{Noise, Rank};
 use super::sample;
 use crate::graph::{Graph, Split, Triple, run_of};
+use crate::order::sorted_by;
 use crate::quantum::Encoding;
 use crate::spectrum::add_scaled;
 
@@ -41,9 +42,9 @@ fn reciprocal_ranks_by_rank(graph: &Graph, encoding: &Encoding) -> Option<Vec<f6
     let (known, most_rank) = (graph.all_facts(), spectrum.values.len().min(MOST_RANK));
     let usable =
         |fact: Triple| Some((fact, unfolding.row_of(fact.subject)?, unfolding.pairs.binary_search(&fact.pair()).ok()?));
-    let mut questions: Vec<_> =
+    let questions: Vec<_> =
         sample(graph.facts(Split::Valid), MOST_VALIDATION_FACTS).into_iter().filter_map(usable).collect();
-    questions.sort_by_key(|question| question.0.predicate);
+    let questions = sorted_by(&questions, |left, right| left.0.predicate.cmp(&right.0.predicate));
     let mut quality = vec![0.0; most_rank];
     for group in questions.chunk_by(|left, right| left.0.predicate == right.0.predicate) {
         let columns = unfolding.columns_of(group[0].0.predicate);

@@ -42,7 +42,14 @@ test("dragging the line changes τ", async ({ page }) => {
   await page.mouse.up();
   await settled(page);
   expect(Number(await page.locator("#knob-tau").inputValue())).toBeGreaterThan(15);
-  expect(await reading(page, "kept_values")).toBeLessThan(17);
+  const kept = await reading(page, "kept_values");
+  expect(kept).toBeLessThan(17);
+  // The chart was patched shape by shape, and must be what drawing it afresh gives.
+  const chart = page.locator("[data-figure=spectrum] svg");
+  await expect(chart.locator('[data-tip^="kept"]')).toHaveCount(kept);
+  const patched = await chart.evaluate((svg) => svg.outerHTML);
+  await page.reload();
+  await expect.poll(() => chart.evaluate((svg) => svg.outerHTML)).toBe(patched);
 });
 
 test("bad links and impossible settings are explained", async ({ page }) => {

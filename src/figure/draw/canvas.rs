@@ -45,32 +45,34 @@ pub struct Canvas {
     pub width: f64,
     /// How far down the drawing has reached.
     pub bottom: f64,
-    shapes: String,
+    shapes: Vec<String>,
+    in_group: bool,
 }
 
 impl Canvas {
     pub fn new(width: f64) -> Self {
-        Self { width, bottom: 0.0, shapes: String::new() }
+        Self { width, bottom: 0.0, shapes: Vec::new(), in_group: false }
     }
 
-    pub fn finish(self, description: &str) -> String {
-        let (width, height, description, shapes) = (Px(self.width), Px(self.bottom), escape(description), self.shapes);
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\" aria-label=\"{description}\" \
-             width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">{shapes}</svg>"
-        )
+    pub fn into_shapes(self) -> Vec<String> {
+        self.shapes
     }
 
     fn add(&mut self, shape: fmt::Arguments) {
-        // Writing to a String cannot fail.
-        let _ = fmt::Write::write_fmt(&mut self.shapes, shape);
+        match self.shapes.last_mut().filter(|_| self.in_group) {
+            // Writing to a String cannot fail.
+            Some(group) => _ = fmt::Write::write_fmt(group, shape),
+            None => self.shapes.push(shape.to_string()),
+        }
     }
 
     /// Groups the shapes that `draw` adds under one tip.
     pub fn tipped(&mut self, tip: &str, draw: impl FnOnce(&mut Self)) {
         self.add(format_args!("<g data-tip=\"{}\">", escape(tip)));
+        let was_in_group = std::mem::replace(&mut self.in_group, true);
         draw(self);
-        self.shapes.push_str("</g>");
+        self.add(format_args!("</g>"));
+        self.in_group = was_in_group;
     }
 
     /// Between two corners, in either order.
@@ -81,11 +83,10 @@ impl Canvas {
     pub fn shaded_rectangle(&mut self, class: &str, from: [f64; 2], to: [f64; 2], opacity: f64) {
         let [x, y] = [0, 1].map(|axis| Px(from[axis].min(to[axis])));
         let [width, height] = [0, 1].map(|axis| Px((from[axis] - to[axis]).abs()));
-        self.add(format_args!("<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\""));
-        if opacity < 1.0 {
-            self.add(format_args!(" fill-opacity=\"{}%\"", Px(100.0 * opacity)));
-        }
-        self.shapes.push_str("/>");
+        let shade = if opacity < 1.0 { format!(" fill-opacity=\"{}%\"", Px(100.0 * opacity)) } else { String::new() };
+        self.add(format_args!(
+            "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"{shade}/>"
+        ));
     }
 
     pub fn circle(&mut self, class: &str, [x, y]: [f64; 2], radius: f64) {
@@ -93,9 +94,8 @@ impl Canvas {
     }
 
     pub fn line(&mut self, class: &str, points: &[[f64; 2]]) {
-        self.add(format_args!("<polyline class=\"line {class}\" points=\""));
-        points.iter().for_each(|&[x, y]| self.add(format_args!("{},{} ", Px(x), Px(y))));
-        self.shapes.push_str("\"/>");
+        let points = fmt::from_fn(|out| points.iter().try_for_each(|&[x, y]| write!(out, "{},{} ", Px(x), Px(y))));
+        self.add(format_args!("<polyline class=\"line {class}\" points=\"{points}\"/>"));
     }
 
     /// `y` is the middle of the letters. The classes `middle` and `end` align it.

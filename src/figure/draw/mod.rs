@@ -15,13 +15,27 @@ pub use canvas::escape;
 pub use scale::Scale;
 
 use super::{Body, Figure};
-use canvas::Canvas;
+use canvas::{Canvas, Px};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Drawing {
-    pub svg: String,
+    pub size: [f64; 2],
+    pub description: String,
+    /// The markup of each of the picture's own children.
+    pub shapes: Vec<String>,
     /// The vertical scale, where a rule can be dragged along it.
     pub drag_scale: Option<Scale>,
+}
+
+impl Drawing {
+    pub fn svg(&self) -> String {
+        let ([width, height], description, shapes) =
+            (self.size.map(Px), escape(&self.description), self.shapes.concat());
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\" aria-label=\"{description}\" \
+             width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">{shapes}</svg>"
+        )
+    }
 }
 
 /// None for a table, which is better shown as one.
@@ -35,5 +49,6 @@ pub fn draw(figure: &Figure, width: f64) -> Option<Drawing> {
         Body::Diagram(diagram) => diagram::draw(&mut canvas, diagram),
         Body::Table(_) => return None,
     }
-    Some(Drawing { svg: canvas.finish(&format!("{}. {}", figure.title, figure.caption)), drag_scale })
+    let description = format!("{}. {}", figure.title, figure.caption);
+    Some(Drawing { size: [canvas.width, canvas.bottom], description, shapes: canvas.into_shapes(), drag_scale })
 }

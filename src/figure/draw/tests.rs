@@ -2,7 +2,7 @@ use super::*;
 use crate::figure::*;
 
 fn svg(body: Body) -> String {
-    draw(&Figure::new("id", "<i>", "\"", body), 400.0).unwrap().svg
+    draw(&Figure::new("id", "<i>", "\"", body), 400.0).unwrap().svg()
 }
 
 #[test]

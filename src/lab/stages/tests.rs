@@ -58,7 +58,7 @@ fn every_study_draws_or_refuses_on_any_small_graph_and_settings() {
                         .figures
                         .iter()
                         .filter_map(|figure| draw(figure, 360.0))
-                        .map(|drawing| drawing.svg)
+                        .map(|drawing| drawing.svg())
                         .collect();
                     assert!(!format!("{sheet:?}{drawn}").contains("NaN"), "{name}, seed {seed}");
                 }

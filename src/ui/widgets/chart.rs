@@ -3,7 +3,7 @@
 use super::chart_tips::Tips;
 use super::observe::observe;
 use super::table::table;
-use super::{button, chart_export};
+use super::{button, chart_export, chart_patch};
 use crate::figure::draw::{Drawing, draw};
 use crate::figure::{Body, Figure};
 use crate::settings::knobs;
@@ -90,7 +90,12 @@ fn drawn(figure: Memo<Option<Figure>>, width: RwSignal<f64>, in_sight: RwSignal<
 }
 
 fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: RwSignal<bool>) -> AnyView {
-    let (app, frame) = (app(), NodeRef::<Div>::new());
+    let (app, frame, holder) = (app(), NodeRef::<Div>::new(), NodeRef::<Div>::new());
+    Effect::new(move |shown: Option<Option<Drawing>>| {
+        let (holder, drawing) = (holder.get()?, drawing.get()?);
+        chart_patch::show(&holder, shown.flatten().as_ref(), &drawing);
+        Some(drawing)
+    });
     observe(frame, width, in_sight);
     let tips = Tips::new(frame);
     let scale = move || drawing.read().as_ref()?.drag_scale.filter(|_| !app.is_locked(&knobs::TAU));
@@ -105,8 +110,10 @@ fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: R
             app.dragged_threshold.set(None);
         }
     };
+    // Measured once for each drag, as measuring forces a layout.
+    let top = StoredValue::new(0.0);
     let follow = move |event: &PointerEvent| {
-        let (scale, top) = (untrack(scale)?, frame.get_untracked()?.get_bounding_client_rect().top());
+        let (scale, top) = (untrack(scale)?, top.get_value());
         let threshold = format!("{:.2e}", scale.value(f64::from(event.client_y()) - top)).parse().ok();
         app.dragged_threshold.set(threshold);
         set_timeout(
@@ -119,7 +126,10 @@ fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: R
         if untrack(scale).is_some() && event.button() == 0 {
             drag.set_value(Some(false));
             tips.hide();
-            _ = frame.get_untracked().map(|frame| frame.set_pointer_capture(event.pointer_id()));
+            if let Some(frame) = frame.get_untracked() {
+                _ = frame.set_pointer_capture(event.pointer_id());
+                top.set_value(frame.get_bounding_client_rect().top());
+            }
             follow(&event);
         } else {
             tips.point(&event);
@@ -145,7 +155,7 @@ fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: R
             on:blur=move |_| tips.hide()
             on:keydown=move |event| tips.step(&event)
         >
-            <div inner_html=move || drawing.read().as_ref().map(|drawing| drawing.svg.clone()).unwrap_or_default()></div>
+            <div node_ref=holder></div>
             {tips.view()}
         </div>
     }

@@ -52,7 +52,7 @@ fn standalone_svg(figure: &Figure, width: f64) -> Option<String> {
     for name in Tone::ALL.map(Tone::name).into_iter().chain(["paper", "well", "line", "soft", "rule", "sans"]) {
         style = style.replace(&format!("var(--{name})"), palette.get_property_value(&format!("--{name}")).ok()?.trim());
     }
-    let svg = draw(figure, width)?.svg;
+    let svg = draw(figure, width)?.svg();
     let (opening, shapes) = svg.split_once('>')?;
     let (title, style) = (escape(&figure.title), escape(&style));
     Some(format!(

@@ -3,6 +3,7 @@
 mod answers;
 mod chart;
 mod chart_export;
+mod chart_patch;
 mod chart_tips;
 mod circuit_map;
 mod control;
