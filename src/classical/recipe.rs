@@ -79,7 +79,7 @@ impl Recipe {
         };
         let large = Self {
             rank: 32,
-            epochs: 10,
+            epochs: 20,
             batch: facts.div_ceil(32),
             rate: 0.3,
             negatives: 32,
@@ -95,7 +95,9 @@ impl Recipe {
             (Kind::Rescal, true) => Self { rank: 40, decay: 0.03, rate: 0.3, ..small },
             (Kind::Tucker, true) => Self { rank: 40, decay: 0.01, ..small },
             (Kind::ComplexN3, true) => Self { rank: 256, epochs: 18, batch: 1500, decay: 0.02, ..small },
-            (Kind::ComplexN3, false) => Self { rate: 0.1, decay: 0.02, negatives: 256, relation_weight: 0.25, ..large },
+            (Kind::ComplexN3, false) => {
+                Self { epochs: 10, rate: 0.1, decay: 0.02, negatives: 256, relation_weight: 0.25, ..large }
+            }
             (_, false) => large,
         }
     }

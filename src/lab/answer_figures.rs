@@ -58,7 +58,8 @@ pub fn smooth_filters(filters: &Filters) -> Figure {
     Figure::new(
         "spectrum",
         "The smooth filters",
-        "Each dot is a singular value of one register's unfolding, at the height by which its pass multiplies it.",
+        "Each dot is a singular value of one register's unfolding, at the height by which its pass multiplies it. \
+         With reciprocal facts the first two lines coincide.",
         Body::plot(
             Axis::from_zero("singular value σ"),
             Axis::from_zero("gain").including(1.0),

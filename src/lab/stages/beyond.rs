@@ -3,7 +3,7 @@
 use super::Scene;
 use crate::error::Result;
 use crate::figure::{Axis, Body, Figure, Mark, Rule, Series, Tone};
-use crate::lab::{Query, Reading, Sheet, Status, answer_figures};
+use crate::lab::{Query, Reading, Sheet, Status, answer_figures, machines};
 use crate::quantum::resources::Resources;
 use crate::quantum::{Prepared, amplify, ideal};
 use crate::text;
@@ -39,6 +39,8 @@ pub fn two_sided(scene: &Scene) -> Result<Sheet> {
     readings.extend(
         place.map(|place| Reading::new("held_out_rank", "Rank of the held-out truth", place as f64 + 1.0, text::count)),
     );
+    let used = machines::settings_used(query.setup()).into_iter().filter(|(knob, _)| knob.default.is_empty());
+    readings.extend(used.map(|(knob, value)| Reading::new(knob.key, knob.label, value, text::number)));
     Ok(Sheet { readings, ..Sheet::of([answer_figures::smooth_filters(filters), against_ideal(query)]) })
 }
 

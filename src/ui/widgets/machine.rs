@@ -80,7 +80,7 @@ pub fn setting(knob: &'static Knob) -> AnyView {
         "rounds" => Slider::Linear(0.0, 30.0, 1.0),
         "component" => Slider::Linear(1.0, 24.0, 1.0),
         "swaps" => Slider::Decades(0.5, 3.0),
-        "exclusion" => Slider::Linear(0.0, 1.0, 0.05),
+
         "growth" => Slider::Linear(0.0, 0.5, 0.01),
         _ => Slider::None,
     };
