@@ -1,8 +1,9 @@
 //! Things about a graph that its owner should know. Nothing here changes it.
 
-use super::{Graph, Labels, Split, run_of, sorted_once};
+use super::{Graph, Labels, Split, Triple, sorted_once};
 use crate::text::{counted, excerpt};
-use std::collections::{BTreeMap, HashMap};
+use foldhash::{HashMap, HashMapExt};
+use std::collections::BTreeMap;
 
 /// Two predicates are inverses if this share of each one's facts is a fact of the other, reversed.
 const INVERSE_SHARE: f64 = 0.8;
@@ -61,15 +62,23 @@ fn repeated_across_splits(graph: &Graph) -> Option<String> {
 }
 
 fn inverse_predicates(graph: &Graph) -> Option<String> {
-    let mut links: Vec<_> =
-        graph.all_facts().iter().map(|fact| ((fact.subject, fact.object), fact.predicate)).collect();
-    links.sort_unstable();
-    let (mut sizes, mut mirrored) = (vec![0usize; graph.predicates.count()], BTreeMap::<_, usize>::new());
-    for &((subject, object), predicate) in &links {
-        sizes[predicate as usize] += 1;
-        let back = run_of(&links, (object, subject), |link| link.0);
-        for &(_, other) in back.iter().filter(|link| link.1 > predicate && back.len() <= MOST_PREDICATES_A_PAIR) {
-            *mirrored.entry([predicate, other]).or_default() += 1;
+    let mut sizes = vec![0usize; graph.predicates.count()];
+    // Sorted by their two entities, the facts that mirror each other come together.
+    let link = |fact: Triple| {
+        sizes[fact.predicate as usize] += 1;
+        let (low, high) = (fact.subject.min(fact.object), fact.subject.max(fact.object));
+        (u64::from(low) << 32 | u64::from(high), fact.subject > fact.object, fact.predicate)
+    };
+    let mut links: Vec<_> = graph.all_facts().into_iter().map(link).collect();
+    links.sort_unstable_by_key(|link| link.0);
+    let mut mirrored = BTreeMap::<_, usize>::new();
+    let groups = links.chunk_by(|left, right| left.0 == right.0);
+    for group in groups.filter(|group| (2..=MOST_PREDICATES_A_PAIR).contains(&group.len())) {
+        let is_loop = group[0].0 >> 32 == group[0].0 & u64::from(u32::MAX);
+        for &(_, backward, predicate) in group {
+            for &(.., other) in group.iter().filter(|link| (link.1 != backward || is_loop) && link.2 > predicate) {
+                *mirrored.entry([predicate, other]).or_default() += 1;
+            }
         }
     }
     mirrored.retain(|pair, &mut both| {
@@ -91,8 +100,7 @@ pub fn likelier_order(graph: &Graph) -> Option<&'static str> {
         columns[fact.subject as usize] |= 0b001;
         columns[fact.object as usize] |= 0b100;
     }
-    let predicates: std::collections::HashSet<_> =
-        graph.predicates.ids().map(|id| graph.predicates.whole(id)).collect();
+    let predicates: foldhash::HashSet<_> = graph.predicates.ids().map(|id| graph.predicates.whole(id)).collect();
     graph
         .entities
         .ids()

@@ -3,8 +3,8 @@
 use super::labels::natural_order;
 use super::{Graph, Labels, Split, Triple, sorted_once};
 use crate::error::{Error, Result};
-use crate::order::sorted_by;
-use std::collections::HashMap;
+use crate::order::ordered;
+use foldhash::HashMap;
 
 #[derive(Default)]
 struct Numbering(HashMap<Box<str>, u32>);
@@ -21,13 +21,14 @@ impl Numbering {
 
     /// The sorted labels, and each provisional number's place among them.
     fn sorted(&self) -> (Labels, Vec<u32>) {
-        let entries: Vec<(&str, u32)> = self.0.iter().map(|(label, &id)| (&**label, id)).collect();
-        let entries = sorted_by(&entries, |left, right| natural_order(left.0, right.0));
-        let mut places = vec![0; entries.len()];
-        for (place, &(_, id)) in entries.iter().enumerate() {
-            places[id as usize] = place as u32;
+        let mut labels = vec![""; self.0.len()];
+        self.0.iter().for_each(|(label, &id)| labels[id as usize] = label);
+        let order = ordered(labels.len(), &|left, right| natural_order(labels[left], labels[right]));
+        let mut places = vec![0; order.len()];
+        for (place, &id) in order.iter().enumerate() {
+            places[id] = place as u32;
         }
-        (Labels::new(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>()), places)
+        (Labels::new(&order.iter().map(|&id| labels[id]).collect::<Vec<_>>()), places)
     }
 }
 

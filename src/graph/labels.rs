@@ -1,8 +1,8 @@
 //! The names of entities or predicates, kept whole and shown short.
 
+use foldhash::{HashMap, HashMapExt};
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
-use std::collections::HashMap;
 
 /// Many strings in one allocation, so that 100,000 labels cross to the page as one value.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -108,7 +108,11 @@ fn short_names(labels: &[&str]) -> TextList {
 /// Orders `person2` before `person10`. Distinct labels never compare equal.
 pub(super) fn natural_order(left: &str, right: &str) -> Ordering {
     let digits = |text: &[u8]| text.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    let (mut left, mut right) = (left.as_bytes(), right.as_bytes());
+    let (left, right) = (left.as_bytes(), right.as_bytes());
+    // Labels often share a long start, which is skipped up to the number that it may end in.
+    let shared = left.iter().zip(right).take_while(|(first, second)| first == second).count();
+    let start = left[..shared].iter().rposition(|byte| !byte.is_ascii_digit()).map_or(0, |at| at + 1);
+    let (mut left, mut right) = (&left[start..], &right[start..]);
     while let (Some(first), Some(second)) = (left.first(), right.first()) {
         let (order, step) = if first.is_ascii_digit() && second.is_ascii_digit() {
             let (length, other) = (digits(left), digits(right));

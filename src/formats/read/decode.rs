@@ -58,6 +58,9 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
             return encoding;
         }
     }
+    if str::from_utf8(bytes).is_ok() {
+        return UTF_8;
+    }
     // Accented letters of a code page rarely form valid UTF-8, so a file with many that do is damaged UTF-8.
     let (mut sequences, mut faults) = (0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -85,7 +88,9 @@ fn with_plain_line_ends(mut text: String) -> String {
     let may_quote_returns =
         text.starts_with(['<', '@']) && text.contains('\n') && (text.contains("'''") || text.contains("\"\"\""));
     for (from, to) in [("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n"), ("\n\u{feff}", "\n")] {
-        if text.contains(from) && !(from == "\r" && may_quote_returns) {
+        // Looking for one rare character is far quicker than looking for a string.
+        let rare = if from.starts_with('\r') { '\r' } else { '\u{feff}' };
+        if text.contains(rare) && text.contains(from) && !(from == "\r" && may_quote_returns) {
             text = text.replace(from, to);
         }
     }

@@ -1,4 +1,6 @@
 //! Text with a separator between cells.
+//!
+//! A browser optimises a function only between its calls, so the bodies of the long loops here are never inlined.
 
 use super::collector::Collector;
 use super::rows::{Rows, Visitor, offer, sample, usual_width};
@@ -38,8 +40,18 @@ pub fn read(text: &str, collector: &mut Collector) -> Reading {
 
 /// Counting lines refuses a file with too many facts in a fraction of the time that reading them would take.
 pub fn check_line_count(text: &str) -> Reading {
-    let filled = text.as_bytes().windows(2).filter(|pair| pair[1] == b'\n' && pair[0] != b'\n').count();
+    let filled: usize = text.as_bytes().chunks(PIECE_BYTES).map(filled_lines).sum();
     if filled > MOST_FACTS + 1000 { Err(too_many_facts()) } else { Ok(()) }
+}
+
+#[inline(never)]
+fn filled_lines(piece: &[u8]) -> usize {
+    piece.iter().zip(&piece[1..]).map(|(&before, &byte)| usize::from((byte == b'\n') & (before != b'\n'))).sum()
+}
+
+#[inline(never)]
+fn has_three(line: &str, separator: u8) -> bool {
+    line.bytes().filter(|&byte| byte == separator).count() >= 3
 }
 
 fn guess_separator(text: &str, first_line: usize, collector: &mut Collector) -> Reading<(&'static str, u8)> {
@@ -68,46 +80,58 @@ fn guess_separator(text: &str, first_line: usize, collector: &mut Collector) -> 
     Ok(best)
 }
 
+impl Delimited<'_> {
+    /// Visits the first piece of `rest`, whose first line is `number`, and moves both on. Returns whether to go on.
+    #[inline(never)]
+    fn visit_piece(&self, rest: &mut &str, number: &mut usize, visitor: Visitor) -> Reading<bool> {
+        let (mut strict, mut sources) = (String::new(), Vec::new());
+        while !rest.is_empty() && strict.len() < PIECE_BYTES {
+            let (text, line) = (*rest, rest.find('\n').unwrap_or(rest.len()));
+            if line > MOST_LINE_BYTES {
+                return Err(format!(
+                    "line {number} is longer than the limit of {}.",
+                    text::bytes(MOST_LINE_BYTES as f64)
+                ));
+            }
+            let mut length = line;
+            if !text[..line].trim().is_empty() {
+                // A quote in a comment must not reach into the next line.
+                let reach = if text.starts_with("# ") { &text[..line] } else { text };
+                length = quoting::mend_record(reach, line, self.separator, &mut strict);
+                strict.push('\n');
+                sources.push((*number, &text[..length]));
+            }
+            *number += 1 + text[line..length].matches('\n').count();
+            *rest = text.get(length + 1..).unwrap_or_default();
+        }
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(self.separator)
+            .from_reader(strict.as_bytes());
+        let (fraction, mut record) = (1.0 - rest.len() as f64 / self.text.len() as f64, csv::StringRecord::new());
+        for (number, source) in sources {
+            reader.read_record(&mut record).map_err(|error| format!("line {number} cannot be read: {error}."))?;
+            if !offer(visitor, &mut record.iter().collect(), number, source, fraction)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
 impl Rows for Delimited<'_> {
     fn visit(&self, visitor: Visitor) -> Reading {
         let (mut rest, mut number) = (self.text, self.first_line);
-        let (mut strict, mut sources, mut record) = (String::new(), Vec::new(), csv::StringRecord::new());
-        while !rest.is_empty() {
-            strict.clear();
-            sources.clear();
-            while !rest.is_empty() && strict.len() < PIECE_BYTES {
-                let line = rest.find('\n').unwrap_or(rest.len());
-                if line > MOST_LINE_BYTES {
-                    return Err(format!(
-                        "line {number} is longer than the limit of {}.",
-                        text::bytes(MOST_LINE_BYTES as f64)
-                    ));
-                }
-                let mut length = line;
-                if !rest[..line].trim().is_empty() {
-                    // A quote in a comment must not reach into the next line.
-                    let reach = if rest.starts_with("# ") { &rest[..line] } else { rest };
-                    length = quoting::mend_record(reach, line, self.separator, &mut strict);
-                    strict.push('\n');
-                    sources.push((number, &rest[..length]));
-                }
-                number += 1 + rest[line..length].matches('\n').count();
-                rest = rest.get(length + 1..).unwrap_or_default();
-            }
-            let mut reader = csv::ReaderBuilder::new()
-                .has_headers(false)
-                .flexible(true)
-                .delimiter(self.separator)
-                .from_reader(strict.as_bytes());
-            let fraction = 1.0 - rest.len() as f64 / self.text.len() as f64;
-            for &(number, source) in &sources {
-                reader.read_record(&mut record).map_err(|error| format!("line {number} cannot be read: {error}."))?;
-                if !offer(visitor, &mut record.iter().collect(), number, source, fraction)? {
-                    return Ok(());
-                }
-            }
-        }
+        while !rest.is_empty() && self.visit_piece(&mut rest, &mut number, visitor)? {}
         Ok(())
+    }
+
+    fn may_be_wide(&self) -> bool {
+        // A quoted cell may carry its row over several lines, and spaces stand for tabs too.
+        self.separator == b' '
+            || self.text.contains('"')
+            || self.text.split('\n').any(|line| has_three(line, self.separator))
     }
 
     fn unit(&self) -> &'static str {

@@ -31,6 +31,11 @@ pub trait Rows {
         None
     }
 
+    /// False only if a quick look shows that no row has more than three cells.
+    fn may_be_wide(&self) -> bool {
+        true
+    }
+
     /// Whether the first row is certain to name the columns.
     fn has_names(&self) -> bool {
         false

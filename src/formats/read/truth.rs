@@ -37,6 +37,9 @@ pub fn classify(
     layout: &Layout,
     is_fact: &dyn Fn(&super::rows::Row) -> bool,
 ) -> Reading<ExtraColumns> {
+    if !rows.may_be_wide() {
+        return Ok(ExtraColumns::default());
+    }
     let is_extra = |&column: &usize| !layout.columns.contains(&column) && (column > 0 || !layout.numbered);
     let (mut censuses, mut index) = (Vec::<Census>::new(), 0);
     rows.visit(&mut |row| {
