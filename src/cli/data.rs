@@ -6,6 +6,7 @@ use crate::formats::{Findings, builtin, builtin_graph};
 use crate::graph::{Graph, Split};
 use crate::progress::SILENT;
 use crate::settings::Settings;
+use crate::text;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -16,7 +17,7 @@ pub fn load(path: &Path, options: &Settings, findings: &mut Findings) -> Result<
         Some(name) if builtin(name).is_some() => builtin_graph(name)?,
         Some("-") => read_graph(vec![source("standard input".into(), 0, io::stdin())], options, findings, SILENT)?,
         _ => {
-            let files = if path.is_dir() { splits_in(path)? } else { vec![path.into()] };
+            let files = if path.is_dir() { splits_in(path, findings)? } else { vec![path.into()] };
             read_graph(files.iter().map(|file| open(file)).collect::<Result<_>>()?, options, findings, SILENT)?
         }
     };
@@ -53,7 +54,7 @@ fn source(name: String, size: u64, input: impl Read + 'static) -> Source<'static
     Source { name, size, bytes: Box::new(bytes) }
 }
 
-fn splits_in(folder: &Path) -> Result<Vec<PathBuf>> {
+fn splits_in(folder: &Path, findings: &mut Findings) -> Result<Vec<PathBuf>> {
     let entries = fs::read_dir(folder).map_err(|error| unreadable(folder, error))?;
     let mut files: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).filter(|path| path.is_file()).collect();
     files.sort();
@@ -66,6 +67,14 @@ fn splits_in(folder: &Path) -> Result<Vec<PathBuf>> {
             .collect();
         let is_plain = |file: &&PathBuf| file_name(file).split('.').next() == Some(split.name());
         if named.iter().any(is_plain) {
+            let others = named.iter().filter(|file| !is_plain(file));
+            findings.warnings.extend(others.map(|file| {
+                format!(
+                    "{}: left out, as the folder has a plain {} file.",
+                    text::excerpt(&file_name(file)),
+                    split.name()
+                )
+            }));
             named.retain(is_plain);
         }
         match named[..] {

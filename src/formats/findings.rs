@@ -57,7 +57,7 @@ pub struct Findings {
 
 impl Findings {
     pub fn offer(&mut self, label: &str, knob: &Knob, value: &str) {
-        if self.fixes.iter().all(|fix| fix.key != knob.key) {
+        if self.fixes.iter().all(|fix| fix.key != knob.key || fix.value != value) {
             self.fixes.push(Fix { label: label.into(), key: knob.key.into(), value: value.into() });
         }
     }

@@ -85,11 +85,12 @@ fn local_name(label: &str, segments: usize) -> &str {
     if let Some((value, _datatype)) = label.rsplit_once("^^<").filter(|_| segments == 1 && label.starts_with('"')) {
         return value;
     }
-    if !["http://", "https://", "file://"].iter().any(|scheme| label.starts_with(scheme)) {
+    let iri = label.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(label);
+    if !["http://", "https://", "file://"].iter().any(|scheme| iri.starts_with(scheme)) {
         return label;
     }
-    let body = label.trim_end_matches(['/', '#']);
-    body.rmatch_indices(['/', '#']).nth(segments - 1).map_or(label, |(cut, _)| &label[cut + 1..])
+    let body = iri.trim_end_matches(['/', '#']);
+    body.rmatch_indices(['/', '#']).nth(segments - 1).map_or(label, |(cut, _)| &iri[cut + 1..])
 }
 
 /// Local names, lengthened where two would read the same.

@@ -157,8 +157,8 @@ knobs! {
     HEADER = "header", "Header", Kind::Choice(&["yes", "no"]), "", "Whether the first row names the columns.";
     COLUMNS = "columns", "Columns", Kind::Text, "",
         "Their order, such as spo or sop; or the numbers of the subject, predicate and object columns, such as 2,3,5.";
-    TRUTH = "truth", "Truth column", Kind::Choice(&["use", "ignore"]), "use",
-        "Whether a further column of 0/1 or true/false decides which rows are facts.";
+    TRUTH = "truth", "Truth column", Kind::Choice(&["use", "invert", "ignore"]), "",
+        "With a further column of 0/1 or true/false: load its true rows, its false rows, or all.";
     SHEET = "sheet", "Sheet", Kind::Text, "", "The worksheet's name. By default, the first with three columns.";
     LITERALS = "literals", "RDF literals", Kind::Choice(&["keep", "drop"]), "keep",
         "Keep strings and numbers as entities, or drop the facts that have them.";

@@ -144,7 +144,9 @@ impl<'a> Collector<'a> {
             return Err(bad_rows.first);
         }
         self.findings.skipped_rows += bad_rows.count;
-        self.warn_of(&bad_rows, "bad row", "skipped {}.");
+        if bad_rows.count > 0 {
+            self.warn(&format!("skipped {}. For one, {}", text::counted(bad_rows.count, "bad row"), bad_rows.first));
+        }
         match (no_facts, self.may_be_empty) {
             (true, false) => return Err(format!("{}, so there are no facts to load. {ACCEPTED}", self.if_empty)),
             (true, true) => self.warn(&format!("{}.", self.if_empty)),

@@ -1,8 +1,8 @@
 //! Which row is the header, and which columns are subject, predicate and object.
 
-use super::Reading;
 use super::collector::Collector;
 use super::rows::{Rows, SampleRow, sample, usual_width};
+use super::{Reading, brackets};
 use crate::settings::knobs;
 use crate::text;
 
@@ -57,6 +57,17 @@ pub struct Layout {
     pub width: usize,
     /// The first column only numbers the rows.
     pub numbered: bool,
+    /// Each fact is written as `(a, p, b)`.
+    pub bracketed: bool,
+}
+
+impl Layout {
+    pub fn column_name(&self, column: usize) -> String {
+        match self.names.get(column).filter(|name| !name.is_empty()) {
+            Some(name) => format!("column “{}”", text::excerpt(name)),
+            None => format!("column {}", column + 1),
+        }
+    }
 }
 
 /// `Subject ID`, `?subject` and `# subject` all read as `subject`.
@@ -74,7 +85,11 @@ fn column_named(cells: &[String], role: usize) -> Option<usize> {
 }
 
 pub fn columns_named(cells: &[String]) -> Option<[usize; 3]> {
-    let columns = [column_named(cells, 0)?, column_named(cells, 1)?, column_named(cells, 2)?];
+    let mut columns = [column_named(cells, 0)?, column_named(cells, 1)?, column_named(cells, 2)?];
+    // Beside `from` and `to`, a `source` says where a fact was found.
+    if plain_name(&cells[columns[2]]) == "to" {
+        columns[0] = cells.iter().position(|cell| plain_name(cell) == "from").unwrap_or(columns[0]);
+    }
     // Single letters are a header only in their usual sets: `s p t` is more likely a fact.
     let letters: String =
         columns.iter().map(|&column| plain_name(&cells[column])).filter(|name| name.len() == 1).collect();
@@ -125,10 +140,11 @@ pub fn find(rows: &dyn Rows, collector: &mut Collector) -> Reading<Layout> {
         Some(_) => {
             recognised.map(|found| found.0).or_else(|| sample.iter().position(full)).or(rows.has_names().then_some(0))
         }
-        None => recognised.map(|found| found.0),
+        None => recognised.map(|found| found.0).or(starts_with_header(&sample).then_some(0)),
     };
-    let preamble = header_at.map_or(0, |index| index + 1).min(sample.len());
-    if let Some(title) = sample[..preamble.saturating_sub(1)].iter().find(|row| !row.starts_with_hash) {
+    let is_ruled = |index: usize| sample.get(index + 1).is_some_and(is_rule);
+    let preamble = header_at.map_or(0, |index| index + 1 + usize::from(is_ruled(index))).min(sample.len());
+    if let Some(title) = sample[..header_at.unwrap_or(0)].iter().find(|row| !row.starts_with_hash) {
         collector.warn(&format!("what stands above the header is taken as a title, starting at {}", title.place));
     }
     let body = &sample[preamble..];
@@ -158,7 +174,23 @@ pub fn find(rows: &dyn Rows, collector: &mut Collector) -> Reading<Layout> {
         doubt_first_row(body, columns, collector);
     }
     let width = if names.is_empty() { width } else { names.len() }.max(columns.into_iter().max().unwrap_or(0) + 1);
-    Ok(Layout { columns, names, preamble, width, numbered })
+    let bracketed = rows.separator().is_some() && brackets::enclose_every_fact(body);
+    if bracketed {
+        collector.warn("the brackets round each fact, and the quotes inside them, are taken off.");
+    }
+    Ok(Layout { columns, names, preamble, width, numbered, bracketed })
+}
+
+/// The line under the header of a Markdown table.
+fn is_rule(row: &SampleRow) -> bool {
+    let mut cells = row.cells.iter().filter(|cell| !cell.is_empty());
+    row.cells.len() >= 3 && cells.all(|cell| cell.contains("--") && cell.chars().all(|symbol| "-:".contains(symbol)))
+}
+
+/// Whatever its names, a header shows by a rule below it, or by pandas' empty corner above the row numbers.
+fn starts_with_header(rows: &[SampleRow]) -> bool {
+    let [first, second, ..] = rows else { return false };
+    is_rule(second) || first.cells.len() > 3 && first.cells[0].is_empty() && counts_up(rows)
 }
 
 /// Whether the first cells run 0, 1, 2, … or 1, 2, 3, …, apart from a possible header.

@@ -3,6 +3,7 @@
 //! Unpack, decode, tell the format, read. Delimited text, JSON and worksheets all become [`rows::Rows`], so headers,
 //! truth columns and bad rows are dealt with once, in [`table`].
 
+mod brackets;
 mod collector;
 #[cfg(test)]
 mod conformance;
@@ -68,6 +69,13 @@ pub fn split_named(name: &str) -> Option<Split> {
     })
 }
 
+/// Benchmarks ship false triples beside their splits, as in `test_negatives.txt`.
+fn holds_negatives(name: &str) -> bool {
+    name.to_lowercase()
+        .split(|symbol: char| !symbol.is_alphabetic())
+        .any(|word| ["neg", "negative", "negatives"].contains(&word))
+}
+
 pub fn read_graph(sources: Vec<Source>, options: &Settings, findings: &mut Findings, report: Report) -> Result<Graph> {
     let mut declared_size = 0;
     for source in &sources {
@@ -77,13 +85,23 @@ pub fn read_graph(sources: Vec<Source>, options: &Settings, findings: &mut Findi
         }
     }
     let (several, mut room, mut builder) = (sources.len() > 1, MOST_BYTES, GraphBuilder::default());
-    let mut order_assumed = false;
+    let (mut order_assumed, mut filled) = (false, [false; 3]);
+    let all_negative = sources.iter().all(|source| holds_negatives(&source.name));
     for Source { name, bytes, .. } in sources {
+        if holds_negatives(&name) && !all_negative {
+            findings
+                .warnings
+                .push(format!("{}: left out, as its name says that it holds false examples.", text::excerpt(&name)));
+            continue;
+        }
         let declared = split_named(&name).filter(|_| several);
         let mut collector =
             Collector::new(&name, declared.unwrap_or(Split::Train), options, &mut builder, findings, report);
         if several && declared.is_none() {
             collector.warn("its name has no “train”, “valid” or “test”, so its facts count as training.");
+        }
+        if let Some(split) = declared.filter(|&split| std::mem::replace(&mut filled[split as usize], true)) {
+            collector.warn(&format!("another file is also named {}, so their facts are joined.", split.name()));
         }
         collector.may_be_empty = declared.is_some_and(|split| split != Split::Train);
         let outcome = read_file(&name, bytes()?, &mut room, &mut collector);

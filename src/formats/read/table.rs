@@ -4,7 +4,7 @@ use super::collector::{Collector, Tally};
 use super::header::{self, Layout};
 use super::rows::{Row, Rows};
 use super::truth::{self, ExtraColumns, truth_value};
-use super::{Reading, split_named};
+use super::{Reading, brackets, split_named};
 use crate::figure::needs_guard;
 use crate::formats::SPLITS_HEADER;
 use crate::settings::knobs;
@@ -28,6 +28,8 @@ struct TableReader<'a> {
     /// A row with too many cells is a label split by mistake, not a further column.
     strict_width: bool,
     is_own_export: bool,
+    /// What the truth column says in the rows that are facts.
+    wanted_truth: bool,
 }
 
 pub fn read(rows: &dyn Rows, collector: &mut Collector) -> Reading {
@@ -37,15 +39,13 @@ pub fn read(rows: &dyn Rows, collector: &mut Collector) -> Reading {
         strict_width: rows.separator().is_some_and(|separator| separator != b'\t')
             && collector.options.chosen(&knobs::COLUMNS).is_none(),
         is_own_export: !rows.has_names() && layout.names == SPLITS_HEADER,
+        wanted_truth: collector.options.text(&knobs::TRUTH) != "invert",
         extra: ExtraColumns::default(),
         layout,
     };
     (collector.report)("Looking at the columns", 0.0);
     reader.extra = truth::classify(rows, &reader.layout, &|row| !reader.is_comment(row) && !reader.is_header(row))?;
-    if reader.extra.truth.is_some() {
-        collector.understood(&knobs::TRUTH, collector.options.text(&knobs::TRUTH));
-        reader.extra.truth.take_if(|_| collector.options.text(&knobs::TRUTH) == "ignore");
-    }
+    reader.settle_truth(collector)?;
     let (mut oddities, mut index) = (Oddities::default(), 0);
     rows.visit(&mut |row| {
         index += 1;
@@ -53,7 +53,8 @@ pub fn read(rows: &dyn Rows, collector: &mut Collector) -> Reading {
             (collector.report)("Reading", row.fraction);
         }
         if index > reader.layout.preamble {
-            reader.take(&row, &mut oddities, collector)?;
+            let bare = reader.layout.bracketed.then(|| brackets::taken_off(row.cells));
+            reader.take(&Row { cells: bare.as_deref().unwrap_or(row.cells), ..row }, &mut oddities, collector)?;
         }
         Ok(true)
     })?;
@@ -62,6 +63,22 @@ pub fn read(rows: &dyn Rows, collector: &mut Collector) -> Reading {
 }
 
 impl TableReader<'_> {
+    fn settle_truth(&mut self, collector: &mut Collector) -> Reading {
+        let (Some(column), chosen) = (self.extra.truth, collector.options.chosen(&knobs::TRUTH)) else { return Ok(()) };
+        if self.extra.truth_is_doubtful && chosen.is_none() {
+            for (rows, value) in [("every row", "ignore"), ("the true rows", "use"), ("the false rows", "invert")] {
+                collector.findings.offer(&format!("Load {rows}"), &knobs::TRUTH, value);
+            }
+            return Err(format!(
+                "its {} holds true or false, and its name does not say which rows are facts.",
+                self.layout.column_name(column)
+            ));
+        }
+        collector.understood(&knobs::TRUTH, chosen.unwrap_or("use"));
+        self.extra.truth.take_if(|_| chosen == Some("ignore"));
+        Ok(())
+    }
+
     fn has_every_role(&self, row: &Row) -> bool {
         self.layout.columns.iter().all(|&column| row.cells.get(column).is_some_and(|cell| !cell.is_empty()))
     }
@@ -94,7 +111,8 @@ impl TableReader<'_> {
         } else if !self.has_every_role(row) {
             let missing =
                 columns.iter().position(|&column| row.cells.get(column).is_none_or(|cell| cell.is_empty()))?;
-            Some(format!("has an empty {}", SPLITS_HEADER[missing]))
+            let or_nested = if self.rows.has_names() { ", or a list or object in its place" } else { "" };
+            Some(format!("has an empty {}{or_nested}", SPLITS_HEADER[missing]))
         } else if self.strict_width && cells > *width && self.extra.truth != Some(cells - 1) || in_words && stray_word()
         {
             Some(format!(
@@ -104,7 +122,7 @@ impl TableReader<'_> {
             self.extra
                 .truth
                 .filter(|&column| row.cells.get(column).and_then(|cell| truth_value(cell)).is_none())
-                .map(|column| format!("is marked neither true nor false in column {}", column + 1))
+                .map(|column| format!("is marked neither true nor false in {}", self.layout.column_name(column)))
         }
     }
 
@@ -124,7 +142,7 @@ impl TableReader<'_> {
             return collector
                 .bad_row(|| format!("{} {} {fault}: “{}”.", self.rows.unit(), row.number, text::excerpt(row.source)));
         }
-        if self.extra.truth.is_some_and(|column| truth_value(row.cells[column]) == Some(false)) {
+        if self.extra.truth.is_some_and(|column| truth_value(row.cells[column]) != Some(self.wanted_truth)) {
             oddities.false_rows.add(place);
             return Ok(());
         }
@@ -164,13 +182,14 @@ impl TableReader<'_> {
             "the apostrophe that guards against spreadsheets was taken off {}.",
         );
         if let Some(column) = self.extra.truth {
-            collector.if_empty = "all its rows are marked false";
+            collector.if_empty = "its truth column rules out every row";
+            let (name, unwanted) = (self.layout.column_name(column), !self.wanted_truth);
             collector.warn_of(
                 &oddities.false_rows,
                 "row",
-                &format!("column {} is a truth column; left out as false: {{}}.", column + 1),
+                &format!("{name} is a truth column; left out as {unwanted}: {{}}."),
             );
-            collector.findings.offer("Load the false rows too", &knobs::TRUTH, "ignore");
+            collector.findings.offer("Load every row", &knobs::TRUTH, "ignore");
         }
     }
 }

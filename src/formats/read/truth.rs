@@ -4,14 +4,15 @@ use super::header::{Layout, plain_name};
 use super::rows::Rows;
 use super::{Reading, split_named};
 
-const TRUTH_NAMES: [&str; 8] = ["truth", "true", "istrue", "label", "valid", "correct", "holds", "y"];
+/// The likeliest first. Under any other name, such as `negated` or `is_test`, true need not mean a fact.
+const TRUTH_NAMES: &str = "truth istrue true truthvalue label valid isvalid correct iscorrect holds exists fact positive y value weight score confidence";
 
 pub fn truth_value(cell: &str) -> Option<bool> {
     let any_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     match cell.replace(',', ".").parse::<f64>() {
         Ok(number) => [1.0, 0.0, -1.0].contains(&number).then_some(number == 1.0),
-        Err(_) if any_of(&["true", "t", "yes", "y", "wahr", "vrai", "verdadero"]) => Some(true),
-        Err(_) => any_of(&["false", "f", "no", "n", "falsch", "faux", "falso"]).then_some(false),
+        Err(_) if any_of(&["true", "t", "yes", "y", "positive", "wahr", "vrai", "verdadero"]) => Some(true),
+        Err(_) => any_of(&["false", "f", "no", "n", "negative", "falsch", "faux", "falso"]).then_some(false),
     }
 }
 
@@ -28,6 +29,8 @@ struct Census {
 #[derive(Default)]
 pub struct ExtraColumns {
     pub truth: Option<usize>,
+    /// The truth column has a name that does not say what its values mean.
+    pub truth_is_doubtful: bool,
     pub split: Option<usize>,
 }
 
@@ -67,10 +70,12 @@ pub fn classify(
             && (!other_numbers || ["truth", "istrue"].contains(&name(column).as_str()))
     };
     let candidates = || (0..censuses.len()).filter(is_truth);
+    let named =
+        TRUTH_NAMES.split(' ').find_map(|wanted| candidates().find(|&column| name(column) == plain_name(wanted)));
+    let truth = named.or_else(|| candidates().next());
     Ok(ExtraColumns {
-        truth: candidates()
-            .find(|&column| TRUTH_NAMES.contains(&name(column).as_str()))
-            .or_else(|| candidates().next()),
+        truth,
+        truth_is_doubtful: named.is_none() && truth.is_some_and(|column| name(column).contains(char::is_alphabetic)),
         split: (0..censuses.len())
             .filter(is_extra)
             .find(|&column| name(column) == "split" && !censuses[column].not_a_split),

@@ -90,6 +90,10 @@ fn cell_text(value: &DataRef) -> String {
         DataRef::Int(number) => number.to_string(),
         DataRef::Float(number) => number.to_string(),
         DataRef::Bool(truth) => truth.to_string(),
+        DataRef::DateTime(time) if (0.0..1.0).contains(&time.as_f64()) => {
+            let seconds = (time.as_f64() * 86_400.0).round() as u32;
+            format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+        }
         DataRef::DateTime(moment) if moment.is_duration() || !(1.0..3e6).contains(&moment.as_f64()) => {
             moment.as_f64().to_string()
         }

@@ -126,3 +126,36 @@ fn bad_rows_are_named_or_skipped_and_counted() {
     assert_refuses("Paris capital of France\n", &["line 1", "4 fields"]);
     assert_refuses("New York,United States of America\n", &["2 fields"]);
 }
+
+#[test]
+fn a_flag_with_another_name_is_not_taken_for_the_truth() {
+    let both = [["a", "p", "b"], ["b", "p", "c"]];
+    let file = |name: &str| format!("subject,predicate,object,{name}\na,p,b,True\nb,p,c,False\n");
+    for name in ["is_true", "Valid", "label"] {
+        assert!(assert_reads(file(name), "", &both[..1]).contains(&format!("column “{name}” is a truth column")));
+    }
+    assert_refuses(file("negated"), &["column “negated”", "which rows are facts"]);
+    assert_eq!(read_with("facts", file("is_test").as_bytes(), "").1.fixes.len(), 3);
+    for (choice, expected) in [("use", &both[..1]), ("invert", &both[1..]), ("ignore", &both[..])] {
+        assert_reads(file("negated"), &format!("truth={choice}"), expected);
+    }
+    assert_reads("s,p,o,label\na,p,b,positive\nb,p,c,negative\n", "", &both[..1]);
+}
+
+#[test]
+fn tables_and_tuples_as_other_programs_print_them() {
+    for text in [
+        ",0,1,2\n0,a,p,b\n1,b,p,c\n",
+        "| s | p | o |\n|---|:--|---|\n| a | p | b |\n| b | p | c |\n",
+        "| who | how | whom |\n|---|---|---|\n| a | p | b |\n| b | p | c |\n",
+        "(a, p, b)\n(b, p, c)\n",
+        "('a', 'p', 'b'),\n(\"b\", \"p\", \"c\"),\n",
+        "source,from,relation,to\nwiki,a,p,b\nwiki,b,p,c\n",
+    ] {
+        assert_reads(text, "", &[["a", "p", "b"], ["b", "p", "c"]]);
+    }
+    assert_reads("(1) Ceres,near,Mars (planet)\n", "", &[["(1) Ceres", "near", "Mars (planet)"]]);
+    assert_refuses("(a, p, b)\n(b, p, )\n", &["line 2", "empty object"]);
+    let graph = read_with("facts", b"?s\t?p\t?o\n<http://e.example/a>\t<http://e.example/p>\tb\n", "").0.unwrap();
+    assert_eq!(graph.entities.whole(graph.entity("a").unwrap()), "<http://e.example/a>");
+}

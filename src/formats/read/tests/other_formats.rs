@@ -75,6 +75,11 @@ fn files_go_to_the_splits_that_their_names_declare() {
     let (graph, findings) = read_all(&files, "");
     assert_eq!(Split::ALL.map(|split| graph.as_ref().unwrap().facts(split).len()), [2, 0, 1]);
     assert!(findings.warnings[1].contains("unseen in training: 1 test fact"));
+
+    let more: [(&str, &[u8]); 2] = [("test_neg.txt", b"c\tp\ta\n"), ("test2.txt", b"a\tp\tc\n")];
+    let (graph, findings) = read_all(&[&files[..], &more].concat(), "");
+    assert_eq!(graph.unwrap().facts(Split::Test).len(), 2);
+    assert!(findings.warnings[1].starts_with("test_neg.txt: left out") && findings.warnings[2].contains("joined"));
 }
 
 #[test]
