@@ -35,10 +35,7 @@ pub fn spectrum(encoding: &Encoding, threshold: f64) -> Figure {
     Figure::new(
         "spectrum",
         "Singular values",
-        format!(
-            "τ keeps {kept} of {among}, with {} of the energy Σσ². Drag the line to change it.",
-            text::percent(energy)
-        ),
+        format!("τ keeps {kept} of {among}, with {} of the energy Σσ².", text::percent(energy)),
         Body::plot(
             Axis::tight("index i"),
             Axis::from_zero("singular value σ").including(1.08 * values[0]),

@@ -9,6 +9,7 @@ use leptos::prelude::*;
 pub fn shell() -> impl IntoView {
     let app = App::provide();
     accept_drops(app);
+    pages::keep_results(app);
     let page = Memo::new(move |_| {
         if app.has_graph.get() || !app.shelf.restored.get() { app.text(&knobs::PAGE) } else { "data".into() }
     });
@@ -23,9 +24,8 @@ pub fn shell() -> impl IntoView {
     });
     let tab = move |&(name, title, _): &'static pages::Page| {
         let target = move || {
-            let mut settings =
-                app.settings.read().with(&knobs::PAGE, name).ok().filter(|_| !app.is_locked(&knobs::PAGE))?;
-            settings.clear(&knobs::LESSON);
+            let settings =
+                app.outside_lesson.read().with(&knobs::PAGE, name).ok().filter(|_| !app.is_locked(&knobs::PAGE))?;
             Some(link::fragment(&settings))
         };
         view! { <a href=target aria-current=move || (page.get() == name).then_some("page")>{title}</a> }

@@ -16,6 +16,8 @@ use serde::{Serialize, de::DeserializeOwned};
 #[derive(Clone, Copy)]
 pub struct App {
     pub settings: RwSignal<Settings>,
+    /// The same, except in a lesson, which has its own: then those to go back to.
+    pub outside_lesson: Memo<Settings>,
     /// The open graph's name in links.
     pub data: Memo<String>,
     pub overview: RwSignal<Option<Overview>>,
@@ -42,12 +44,21 @@ pub fn app() -> App {
     expect_context()
 }
 
+fn outside_lesson(mut settings: Settings, before: Option<&Settings>) -> Settings {
+    if settings.text(&knobs::PAGE) == "lessons" && !settings.text(&knobs::LESSON).is_empty() {
+        return before.cloned().unwrap_or_else(|| settings.only(&[&knobs::PANELS, &knobs::LOCK]));
+    }
+    settings.clear(&knobs::LESSON);
+    settings
+}
+
 impl App {
     pub fn provide() -> Self {
         let settings = RwSignal::new(Settings::default());
         let (data, shelf) = (Memo::new(move |_| settings.read().text(&knobs::DATA).to_owned()), Shelf::restore());
         let app = Self {
             settings,
+            outside_lesson: Memo::new(move |before| outside_lesson(settings.get(), before)),
             data,
             shelf,
             has_graph: Memo::new(move |_| builtin(&data.read()).is_some() || shelf.packed(&data.read()).is_some()),

@@ -12,6 +12,7 @@ use web_sys::{Blob, FileList};
 #[derive(Clone, Copy)]
 pub struct Upload {
     files: RwSignal<Vec<(String, Blob)>, LocalStorage>,
+    pub pasted: RwSignal<String>,
     pub options: RwSignal<Settings>,
     pub preview: RwSignal<Option<Preview>>,
     packed: StoredValue<Option<Blob>, LocalStorage>,
@@ -24,6 +25,7 @@ impl Upload {
     pub fn new() -> Self {
         let upload = Self {
             files: RwSignal::new_local(Vec::new()),
+            pasted: RwSignal::default(),
             options: RwSignal::default(),
             preview: RwSignal::new(None),
             packed: StoredValue::new_local(None),

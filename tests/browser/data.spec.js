@@ -89,3 +89,12 @@ test("dropped and pasted text stays text, also where storage is blocked", async 
   const answers = await downloaded(page, page.locator("[data-export=answers]").getByRole("button", { name: "CSV" }));
   expect(answers.buffer.toString()).toContain(`"'=1+1","is","<b>x</b>"`);
 });
+
+test("pasted text outlasts a look at another page", async ({ page }) => {
+  await visit(page, "page=data&data=cafe");
+  await page.getByLabel("Paste facts").fill("tea, goes with, cake");
+  await page.getByRole("link", { name: "Ask" }).click();
+  await expect(page.locator(".answers")).toBeVisible();
+  await page.goBack();
+  await expect(page.getByLabel("Paste facts")).toHaveValue("tea, goes with, cake");
+});

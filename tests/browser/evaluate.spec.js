@@ -36,3 +36,15 @@ test("the theorems promise nothing on Kinship, and the blocks are rebuilt exactl
   await page.getByRole("button", { name: "exactly orthogonal" }).click();
   await expect.poll(() => reading(page, "low_rank_error")).toBeLessThan(1e-6);
 });
+
+test("the button follows the method, and scores outlast a look at another page", async ({ page }) => {
+  await visit(page, "page=evaluate&data=nations");
+  await page.locator("#knob-method").selectOption("qsvt");
+  await page.getByRole("button", { name: "Score qsvt" }).click();
+  await expect(page.locator("[data-figure=scores]")).toContainText("qsvt on the test split");
+  const score = await reading(page, "object_mrr");
+  await page.getByRole("link", { name: "Ask" }).click();
+  await expect(page.locator(".answers")).toBeVisible();
+  await page.goBack();
+  expect(await reading(page, "object_mrr")).toBe(score);
+});

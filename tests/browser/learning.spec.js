@@ -75,3 +75,15 @@ test("the costs are counted, and one chart has every engine", async ({ page }) =
   await settled(page);
   for (const engine of ["swap", "circuit", "ideal", "two-sided", "qsvt", "sampled"]) await expect(page.locator("[data-figure=frontier] svg")).toContainText(engine);
 });
+
+test("leaving a lesson brings back the earlier settings and their lock", async ({ page }) => {
+  await visit(page, "data=nations&tau=5&lock=tau");
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await page.getByRole("link", { name: "Facts as a tensor" }).click();
+  await expect(page.locator("#knob-tau")).toHaveValue("0.1");
+  await page.getByRole("link", { name: "Ask" }).click();
+  await expect(page.getByLabel("Graph", { exact: true })).toHaveValue("nations");
+  await expect(page.locator("#knob-tau")).toHaveValue("5");
+  await expect(page.locator("#knob-tau")).toBeDisabled();
+  await expect(page.locator("[data-figure=spectrum] figcaption")).toHaveText(/^τ keeps (?!.*Drag)/);
+});

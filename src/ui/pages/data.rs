@@ -39,7 +39,7 @@ pub fn page() -> AnyView {
 }
 
 fn chooser() -> AnyView {
-    let (upload, pasted) = (app().upload, RwSignal::new(String::new()));
+    let (upload, pasted) = (app().upload, app().upload.pasted);
     let picked = move |event| {
         let input = event_target::<HtmlInputElement>(&event);
         input.files().iter().for_each(|files| upload.choose_list(files));
@@ -66,6 +66,7 @@ fn chooser() -> AnyView {
                     aria-label="Paste facts"
                     placeholder="Or paste facts, one a line:\ntea, goes with, cake"
                     spellcheck="false"
+                    prop:value=pasted.get_untracked()
                     on:input=move |event| pasted.set(event_target_value(&event))
                 ></textarea>
                 {button("", "Read pasted text", read_pasted)}

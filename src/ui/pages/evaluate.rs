@@ -4,7 +4,7 @@ use crate::classical::Kind;
 use crate::lab::{Export, Style, training};
 use crate::quantum::Engine;
 use crate::settings::{Knob, knobs};
-use crate::ui::state::app;
+use crate::ui::state::{App, app};
 use crate::ui::study::Study;
 use crate::ui::widgets::{
     Slider, button, control, engine_controls, export_button, graph_choice, hero, margin, prose, setting, sheet,
@@ -23,19 +23,27 @@ const EXPERIMENTS: &[(&str, &str)] = &[
     ("frontier", "qRAM calls"),
 ];
 
+/// These outlive the page, so that a look at another one loses no result.
+#[derive(Clone, Copy)]
+struct Results([Study; 2]);
+
+pub fn keep_results(app: App) {
+    provide_context(Results(["score", "experiment"].map(|kind| Study::new(app, kind))));
+}
+
 pub fn page() -> AnyView {
-    let app = app();
-    let (score, experiment) = (Study::new(app, "score"), Study::new(app, "experiment"));
+    let (app, Results([score, experiment])) = (app(), expect_context());
     let start = move |study: Study, name: &str| {
         study.clear();
         study.run(name, app.settings.get_untracked());
     };
     let method = Memo::new(move |_| app.text(&knobs::METHOD));
-    let trained = Memo::new(move |_| Kind::named(&method.get()).is_some());
+    // Not a memo: Leptos misses a change of `method` in a view that has read a memo of it first.
+    let trained = move || Kind::named(&method.get()).is_some();
     let run = move || {
         button(
             "primary",
-            format!("{} {}", if trained.get() { "Train and score" } else { "Score" }, method.get()),
+            format!("{} {}", if trained() { "Train and score" } else { "Score" }, method.get()),
             move || start(score, "score"),
         )
     };
@@ -47,7 +55,7 @@ pub fn page() -> AnyView {
                 <div class="actions">
                     {run}
                     {export_button("Save each fact's rank", Export::Ranks, Style::Csv)}
-                    {move || trained.get().then(|| export_button("Save embeddings", Export::Embeddings, Style::Csv))}
+                    {move || trained().then(|| export_button("Save embeddings", Export::Embeddings, Style::Csv))}
                 </div>
                 {sheet(score)}
                 {prose(include_str!("../../../www/text/evaluate-metrics.html"))}

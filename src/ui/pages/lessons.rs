@@ -62,11 +62,13 @@ fn open(app: App, name: String, index: Index) -> AnyView {
             .nth(1)?;
         Some(view! { <a href=address(app, &next)>"Next: "{title}</a> })
     };
+    let all = move || Some(link::fragment(&app.outside_lesson.read().with(&knobs::PAGE, "lessons").ok()?));
     let content = move || match text.get()? {
         Ok(lesson) => Some(untrack(|| running(app, lesson))),
         Err(problem) => Some(view! { <p class="message" role="alert">{problem}</p> }.into_any()),
     };
-    view! { {content} <nav class="actions onward" aria-label="Lessons"><a href=move || address(app, "")>"All lessons"</a>{next}</nav> }.into_any()
+    view! { {content} <nav class="actions onward" aria-label="Lessons"><a href=all>"All lessons"</a>{next}</nav> }
+        .into_any()
 }
 
 fn running(app: App, lesson: Lesson) -> AnyView {

@@ -8,6 +8,8 @@ mod lessons;
 mod steps;
 mod theory;
 
+pub use evaluate::keep_results;
+
 /// Its name in links, its title and its view.
 pub type Page = (&'static str, &'static str, fn() -> leptos::prelude::AnyView);
 

@@ -18,7 +18,19 @@ const REST: Duration = Duration::from_millis(120);
 const PAUSE: Duration = Duration::from_millis(100);
 
 pub fn chart(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static) -> AnyView {
-    optional_chart(Memo::new(move |_| figure()))
+    let app = app();
+    let locked = Memo::new(move |_| app.is_locked(&knobs::TAU));
+    optional_chart(Memo::new(move |_| figure().map(|figure| with_dragging(figure, !locked.get()))))
+}
+
+fn with_dragging(mut figure: Figure, allowed: bool) -> Figure {
+    if let Body::Plot(plot) = &mut figure.body {
+        plot.rules.iter_mut().for_each(|rule| rule.draggable &= allowed);
+        if plot.rules.iter().any(|rule| rule.draggable) {
+            figure.caption += " Drag the line to change τ.";
+        }
+    }
+    figure
 }
 
 fn optional_chart(figure: Memo<Option<Figure>>) -> AnyView {
@@ -51,8 +63,8 @@ fn framed(figure: Memo<Option<Figure>>) -> AnyView {
         }
     };
     let as_table = move || {
-        let wanted = show_table.get() || is_table.get();
-        figure.read().as_ref().filter(|_| wanted).map(|figure| table(&figure.table(), &figure.title))
+        let wanted = |figure: &&Figure| show_table.get() || matches!(figure.body, Body::Table(_));
+        figure.read().as_ref().filter(wanted).map(|figure| table(&figure.table(), &figure.title))
     };
     view! {
         <figure data-figure=text(|figure| &figure.id) class:wide=is_table>
@@ -98,7 +110,7 @@ fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: R
     });
     observe(frame, width, in_sight);
     let tips = Tips::new(frame);
-    let scale = move || drawing.read().as_ref()?.drag_scale.filter(|_| !app.is_locked(&knobs::TAU));
+    let scale = move || drawing.read().as_ref()?.drag_scale;
     // Some during a drag: whether it has made its entry in the browser's history.
     let drag = StoredValue::new(None::<bool>);
     let settle = move || {

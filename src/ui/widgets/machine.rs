@@ -85,6 +85,10 @@ pub fn setting(knob: &'static Knob) -> AnyView {
         _ => Slider::None,
     };
     let in_use = Signal::derive(move || {
+        // A graph without splits is split for scoring, and its settings are then chosen anew.
+        if app.text(&knobs::PAGE) == "evaluate" && app.overview.read().as_ref()?.split_sizes[1..] == [0, 0] {
+            return None;
+        }
         app.answer.read().as_ref()?.used.iter().find(|used| used.0 == knob.key).map(|used| used.1)
     });
     let source = move || {
