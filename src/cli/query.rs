@@ -3,7 +3,7 @@
 use super::output;
 use crate::figure::Table;
 use crate::graph::Pair;
-use crate::lab::Query;
+use crate::lab::{Query, settings_used};
 use crate::text;
 use serde_json::{Value, json};
 
@@ -44,8 +44,8 @@ fn for_people(query: &Query) -> String {
     let heading = [
         ("Question", format!("({}, {asked}, ?)", graph.entities.shown(query.subject))),
         ("Engine", setup.engine.name().into()),
-        ("Threshold τ", text::number(setup.threshold)),
     ];
+    let used = settings_used(setup).into_iter().map(|(knob, value)| (knob.label, text::number(value)));
     let row = |(pair, probability): (Pair, f64)| {
         let names =
             [graph.predicates.shown(pair.predicate), graph.entities.shown(pair.object), query.status(pair).name()];
@@ -56,5 +56,5 @@ fn for_people(query: &Query) -> String {
         query.ranked().into_iter().take(PRINTED_ANSWERS).map(row),
     );
     let numbers = readings.iter().map(|reading| (reading.label.as_str(), reading.shown.clone()));
-    format!("{}\n{}", output::facts(heading.into_iter().chain(numbers)), output::table(&answers))
+    format!("{}\n{}", output::facts(heading.into_iter().chain(used).chain(numbers)), output::table(&answers))
 }

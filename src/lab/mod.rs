@@ -26,6 +26,7 @@ mod workshop;
 pub use answer::{Answer, Candidate, Reading, Status};
 pub use evaluation::Evaluation;
 pub use export::{Export, Style};
+pub use machines::settings_used;
 pub use overview::Overview;
 pub use preview::{Preview, Summary};
 pub use query::Query;

@@ -24,7 +24,10 @@ pub struct Query {
     pub seed: u64,
     /// Of amplitude amplification. They change the shots, and not the answers' probabilities.
     pub rounds: u64,
+    /// Over all outcomes of step 9.
     pub distance_from_ideal: Option<f64>,
+    /// The same after step 10, which can be far larger where the asked predicate is unlikely.
+    pub answer_distance: Option<f64>,
     /// Why the result may not be what was expected.
     pub notes: Vec<String>,
 }
@@ -53,13 +56,13 @@ impl Lab {
         let seed = settings.whole(&knobs::SEED);
         let rounds = if machine.setup.engine.is_reversible() { settings.whole(&knobs::ROUNDS) } else { 0 };
         let amplified = (rounds > 0).then(|| amplify::amplified(&run, predicate, rounds));
+        let ideal = ideal::run(&machine.encoding, row, machine.setup.threshold).outcomes;
         let mut query = Query {
             graph: self.graph.clone(),
             shots: machine.shots(row, amplified.as_ref().unwrap_or(&run), settings.whole(&knobs::SHOTS), seed),
             rounds,
-            distance_from_ideal: run
-                .outcomes
-                .distance(&ideal::run(&machine.encoding, row, machine.setup.threshold).outcomes),
+            distance_from_ideal: run.outcomes.distance(&ideal),
+            answer_distance: predicate.and_then(|asked| run.outcomes.given(asked).distance(&ideal.given(asked))),
             notes: Vec::new(),
             machine,
             subject,

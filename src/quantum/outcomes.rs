@@ -20,6 +20,13 @@ impl Outcomes {
         run_of(&self.0, predicate, |entry| entry.0.predicate)
     }
 
+    /// The distribution after step 10.
+    pub fn given(&self, predicate: u32) -> Self {
+        let kept = self.with_predicate(predicate);
+        let total: f64 = kept.iter().map(|entry| entry.1).sum();
+        Self(kept.iter().map(|&(pair, probability)| (pair, probability / total)).collect())
+    }
+
     /// Total variation distance; none if either run can never succeed.
     pub fn distance(&self, other: &Self) -> Option<f64> {
         let excess = self.0.iter().map(|&(pair, probability)| (probability - other.probability(pair)).max(0.0));

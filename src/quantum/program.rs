@@ -35,8 +35,8 @@ pub fn qasm(machine: &Machine, row: usize, legend: &[String]) -> Result<String> 
     let gates = resources.gates + 2.0 * f64::from(clock.qubits) * evolution as f64;
     if gates > MOST_GATES || resources.qubits > MOST_QUBITS {
         return Err(Error::Unavailable(format!(
-            "This circuit has {} gates on {} qubits, and an export may have {} gates on {MOST_QUBITS}. Choose a smaller graph such as cafe, \
-             with few clock qubits and few copies.",
+            "This circuit has {} gates on {} qubits, and an export may have {} gates on {MOST_QUBITS}. Lower the clock qubits \
+             and the copies, on a small graph: cafe fits with 2 and 20.",
             text::count(gates),
             resources.qubits,
             text::count(MOST_GATES)

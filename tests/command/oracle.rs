@@ -58,3 +58,15 @@ fn shots_are_seeded_and_all_accounted_for() {
     assert_eq!(report, ask(3));
     assert_ne!(report, ask(4));
 }
+
+#[test]
+fn the_answer_distance_is_that_between_the_printed_answers() {
+    let [swap, ideal] = ["swap", "ideal"].map(|engine| {
+        Folder::with(&[]).json(&format!("query kinship --subject person0 --predicate term6 --engine {engine}"))
+    });
+    let overlap = |answer: &Value| {
+        let other = list(&ideal["answers"]).iter().find(|other| other["object"] == answer["object"])?;
+        Some(answer["probability"].as_f64()?.min(other["probability"].as_f64()?))
+    };
+    assert_near(&swap["answer_distance"], 1.0 - list(&swap["answers"]).iter().filter_map(overlap).sum::<f64>(), 1e-9);
+}

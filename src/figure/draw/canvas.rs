@@ -1,7 +1,6 @@
 //! SVG shapes. All text passes through [`escape`] here, so a label can never become markup.
 
 use crate::figure::{Mark, Tone};
-use crate::text;
 use std::fmt::{self, Display};
 
 /// About the mean width of a character of chart text.
@@ -27,8 +26,13 @@ pub fn text_width(text: &str) -> f64 {
     text.chars().count() as f64 * CHARACTER
 }
 
+/// Cut in the middle, because long labels often differ only at their end.
 pub fn fitted(label: &str, width: f64) -> String {
-    text::shortened(label, (width / CHARACTER + 0.01).max(2.0) as usize)
+    let (room, length) = ((width / CHARACTER + 0.01).max(2.0) as usize, label.chars().count());
+    if length <= room {
+        return label.into();
+    }
+    label.chars().take((room - 1) / 2).chain(['…']).chain(label.chars().skip(length - room / 2)).collect()
 }
 
 /// A length to a tenth of a pixel. Formatting integers is several times faster than formatting floats.
