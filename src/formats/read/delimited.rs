@@ -50,7 +50,7 @@ fn filled_lines(piece: &[u8]) -> usize {
 }
 
 #[inline(never)]
-fn has_three(line: &str, separator: u8) -> bool {
+fn has_three_separators(line: &str, separator: u8) -> bool {
     line.bytes().filter(|&byte| byte == separator).count() >= 3
 }
 
@@ -131,7 +131,7 @@ impl Rows for Delimited<'_> {
         // A quoted cell may carry its row over several lines, and spaces stand for tabs too.
         self.separator == b' '
             || self.text.contains('"')
-            || self.text.split('\n').any(|line| has_three(line, self.separator))
+            || self.text.split('\n').any(|line| has_three_separators(line, self.separator))
     }
 
     fn unit(&self) -> &'static str {

@@ -1,7 +1,7 @@
 //! Which row is the header, and which columns are subject, predicate and object.
 
 use super::collector::Collector;
-use super::rows::{Rows, SampleRow, sample, usual_width};
+use super::rows::{Row, Rows, SampleRow, Visitor, sample, usual_width};
 use super::{Reading, brackets};
 use crate::settings::knobs;
 use crate::text;
@@ -62,6 +62,19 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// Visits the rows below the header, without their brackets.
+    pub fn visit_body(&self, rows: &dyn Rows, visitor: Visitor) -> Reading {
+        let mut index = 0;
+        rows.visit(&mut |row| {
+            index += 1;
+            if index <= self.preamble {
+                return Ok(true);
+            }
+            let bare = self.bracketed.then(|| brackets::taken_off(row.cells));
+            visitor(Row { cells: bare.as_deref().unwrap_or(row.cells), ..row })
+        })
+    }
+
     pub fn column_name(&self, column: usize) -> String {
         match self.names.get(column).filter(|name| !name.is_empty()) {
             Some(name) => format!("column “{}”", text::excerpt(name)),
@@ -140,7 +153,7 @@ pub fn find(rows: &dyn Rows, collector: &mut Collector) -> Reading<Layout> {
         Some(_) => {
             recognised.map(|found| found.0).or_else(|| sample.iter().position(full)).or(rows.has_names().then_some(0))
         }
-        None => recognised.map(|found| found.0).or(starts_with_header(&sample).then_some(0)),
+        None => recognised.map(|found| found.0).or(starts_with_header(&sample, rows.separator()).then_some(0)),
     };
     let is_ruled = |index: usize| sample.get(index + 1).is_some_and(is_rule);
     let preamble = header_at.map_or(0, |index| index + 1 + usize::from(is_ruled(index))).min(sample.len());
@@ -187,10 +200,10 @@ fn is_rule(row: &SampleRow) -> bool {
     row.cells.len() >= 3 && cells.all(|cell| cell.contains("--") && cell.chars().all(|symbol| "-:".contains(symbol)))
 }
 
-/// Whatever its names, a header shows by a rule below it, or by pandas' empty corner above the row numbers.
-fn starts_with_header(rows: &[SampleRow]) -> bool {
+/// Whatever its names, a header shows by Markdown's rule below it, or by pandas' empty corner above the row numbers.
+fn starts_with_header(rows: &[SampleRow], separator: Option<u8>) -> bool {
     let [first, second, ..] = rows else { return false };
-    is_rule(second) || first.cells.len() > 3 && first.cells[0].is_empty() && counts_up(rows)
+    separator == Some(b'|') && is_rule(second) || first.cells.len() > 3 && first.cells[0].is_empty() && counts_up(rows)
 }
 
 /// Whether the first cells run 0, 1, 2, … or 1, 2, 3, …, apart from a possible header.

@@ -4,7 +4,7 @@ use super::collector::{Collector, Tally};
 use super::header::{self, Layout};
 use super::rows::{Row, Rows};
 use super::truth::{self, ExtraColumns, truth_value};
-use super::{Reading, brackets, split_named};
+use super::{Reading, split_named};
 use crate::figure::needs_guard;
 use crate::formats::SPLITS_HEADER;
 use crate::settings::knobs;
@@ -47,15 +47,12 @@ pub fn read(rows: &dyn Rows, collector: &mut Collector) -> Reading {
     reader.extra = truth::classify(rows, &reader.layout, &|row| !reader.is_comment(row) && !reader.is_header(row))?;
     reader.settle_truth(collector)?;
     let (mut oddities, mut index) = (Oddities::default(), 0);
-    rows.visit(&mut |row| {
+    reader.layout.visit_body(rows, &mut |row| {
         index += 1;
         if index % 8192 == 0 {
             (collector.report)("Reading", row.fraction);
         }
-        if index > reader.layout.preamble {
-            let bare = reader.layout.bracketed.then(|| brackets::taken_off(row.cells));
-            reader.take(&Row { cells: bare.as_deref().unwrap_or(row.cells), ..row }, &mut oddities, collector)?;
-        }
+        reader.take(&row, &mut oddities, collector)?;
         Ok(true)
     })?;
     reader.warn(&oddities, collector);

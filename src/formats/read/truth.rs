@@ -5,7 +5,26 @@ use super::rows::Rows;
 use super::{Reading, split_named};
 
 /// The likeliest first. Under any other name, such as `negated` or `is_test`, true need not mean a fact.
-const TRUTH_NAMES: &str = "truth istrue true truthvalue label valid isvalid correct iscorrect holds exists fact positive y value weight score confidence";
+const TRUTH_NAMES: &[&str] = &[
+    "truth",
+    "istrue",
+    "true",
+    "truthvalue",
+    "label",
+    "valid",
+    "isvalid",
+    "correct",
+    "iscorrect",
+    "holds",
+    "exists",
+    "fact",
+    "positive",
+    "y",
+    "value",
+    "weight",
+    "score",
+    "confidence",
+];
 
 pub fn truth_value(cell: &str) -> Option<bool> {
     let any_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
@@ -44,10 +63,9 @@ pub fn classify(
         return Ok(ExtraColumns::default());
     }
     let is_extra = |&column: &usize| !layout.columns.contains(&column) && (column > 0 || !layout.numbered);
-    let (mut censuses, mut index) = (Vec::<Census>::new(), 0);
-    rows.visit(&mut |row| {
-        index += 1;
-        if row.cells.len() > 3 && index > layout.preamble && is_fact(&row) {
+    let mut censuses = Vec::<Census>::new();
+    layout.visit_body(rows, &mut |row| {
+        if row.cells.len() > 3 && is_fact(&row) {
             censuses.resize(censuses.len().max(row.cells.len()), Census::default());
             for column in (0..row.cells.len()).filter(is_extra).filter(|&column| !row.cells[column].is_empty()) {
                 let (census, cell) = (&mut censuses[column], row.cells[column]);
@@ -70,8 +88,7 @@ pub fn classify(
             && (!other_numbers || ["truth", "istrue"].contains(&name(column).as_str()))
     };
     let candidates = || (0..censuses.len()).filter(is_truth);
-    let named =
-        TRUTH_NAMES.split(' ').find_map(|wanted| candidates().find(|&column| name(column) == plain_name(wanted)));
+    let named = TRUTH_NAMES.iter().find_map(|wanted| candidates().find(|&column| name(column) == plain_name(wanted)));
     let truth = named.or_else(|| candidates().next());
     Ok(ExtraColumns {
         truth,

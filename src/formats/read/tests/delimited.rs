@@ -154,6 +154,8 @@ fn tables_and_tuples_as_other_programs_print_them() {
     ] {
         assert_reads(text, "", &[["a", "p", "b"], ["b", "p", "c"]]);
     }
+    assert_reads("(a, p, b, 1)\n(b, p, c, 0)\n", "", &[["a", "p", "b"]]);
+    assert_reads("a,p,b\n--,--,--\n", "", &[["a", "p", "b"], ["--", "--", "--"]]);
     assert_reads("(1) Ceres,near,Mars (planet)\n", "", &[["(1) Ceres", "near", "Mars (planet)"]]);
     assert_refuses("(a, p, b)\n(b, p, )\n", &["line 2", "empty object"]);
     let graph = read_with("facts", b"?s\t?p\t?o\n<http://e.example/a>\t<http://e.example/p>\tb\n", "").0.unwrap();
