@@ -1,6 +1,6 @@
 //! Things about a graph that its owner should know. Nothing here changes it.
 
-use super::{Graph, Labels, Split, Triple, sorted_once};
+use super::{Graph, Labels, Split, Triple, run_of, sorted_once};
 use crate::text::{counted, excerpt};
 use foldhash::{HashMap, HashMapExt};
 use std::collections::BTreeMap;
@@ -62,22 +62,19 @@ fn repeated_across_splits(graph: &Graph) -> Option<String> {
 }
 
 fn inverse_predicates(graph: &Graph) -> Option<String> {
-    let mut sizes = vec![0usize; graph.predicates.count()];
     // Sorted by their two entities, the facts that mirror each other come together.
-    let link = |fact: Triple| {
-        sizes[fact.predicate as usize] += 1;
-        let (low, high) = (fact.subject.min(fact.object), fact.subject.max(fact.object));
-        (u64::from(low) << 32 | u64::from(high), fact.subject > fact.object, fact.predicate)
-    };
-    let mut links: Vec<_> = graph.all_facts().into_iter().map(link).collect();
-    links.sort_unstable_by_key(|link| link.0);
-    let mut mirrored = BTreeMap::<_, usize>::new();
-    let groups = links.chunk_by(|left, right| left.0 == right.0);
-    for group in groups.filter(|group| (2..=MOST_PREDICATES_A_PAIR).contains(&group.len())) {
-        let is_loop = group[0].0 >> 32 == group[0].0 & u64::from(u32::MAX);
-        for &(_, backward, predicate) in group {
-            for &(.., other) in group.iter().filter(|link| (link.1 != backward || is_loop) && link.2 > predicate) {
-                *mirrored.entry([predicate, other]).or_default() += 1;
+    let ends = |fact: &Triple| (fact.subject.min(fact.object), fact.subject.max(fact.object));
+    let mut facts = graph.all_facts();
+    facts.sort_unstable_by_key(|fact| (ends(fact), fact.subject));
+    let (mut sizes, mut mirrored) = (vec![0usize; graph.predicates.count()], BTreeMap::<_, usize>::new());
+    for group in facts.chunk_by(|left, right| ends(left) == ends(right)) {
+        for fact in group {
+            sizes[fact.predicate as usize] += 1;
+            let back = run_of(group, fact.object, |other| other.subject);
+            if back.len() <= MOST_PREDICATES_A_PAIR {
+                for other in back.iter().filter(|other| other.predicate > fact.predicate) {
+                    *mirrored.entry([fact.predicate, other.predicate]).or_default() += 1;
+                }
             }
         }
     }
