@@ -182,9 +182,8 @@ impl Query {
             )),
             self.distance_from_ideal
                 .map(|distance| Reading::new("distance_from_ideal", "Distance from ideal", distance, text::number)),
-            self.answer_distance.map(|distance| {
-                Reading::new("answer_distance", "The same, for this predicate", distance, text::number)
-            }),
+            self.answer_distance
+                .map(|distance| Reading::new("answer_distance", "Distance for this predicate", distance, text::number)),
             count("qubits", "Qubits", setup.qubits(encoding.registers).into()),
             setup.total_copies().map(|copies| Reading::new("total_copies", "Copies of ρ a shot", copies, text::number)),
             Resources::of(&self.machine, self.row)

@@ -114,8 +114,8 @@ impl Query {
 
     /// The outcomes that pass step 10 with their probability among those, most likely first.
     pub fn ranked(&self) -> Vec<(Pair, f64)> {
-        let total = self.predicate_probability();
-        largest_first(self.asked().iter().map(|&(pair, probability)| (pair, probability / total)))
+        let outcomes = &self.run.outcomes;
+        largest_first(self.predicate.map_or_else(|| outcomes.clone(), |asked| outcomes.given(asked)).0)
     }
 
     fn why_empty(&self) -> Option<String> {
