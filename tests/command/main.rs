@@ -3,6 +3,7 @@
 mod eval;
 mod files;
 mod oracle;
+mod released;
 
 use serde_json::Value;
 use std::process::{Command, Output};
