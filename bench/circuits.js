@@ -10,7 +10,7 @@ export function seeded(/** @type {number} */ seed) {
   return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
-/** @returns {Gate[]} What the probe applies before the clock starts, so that no amplitude is zero. */
+/** @returns {Gate[]} What the gates kernel applies before the clock starts, so that no amplitude is zero. */
 export const filling = (/** @type {number} */ qubits) => range(qubits).map((qubit) => ["ry", qubit, [], 0.6 + 0.1 * qubit]);
 
 /** @returns {Gate[]} */

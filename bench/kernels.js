@@ -1,11 +1,11 @@
 // The worker against native peers: one thread each, the same precision, the same results.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { basename } from "node:path";
 import { filling, fourier, randomCircuit, range, rotationLayer } from "./circuits.js";
-import { agree, inProject, median, time, times } from "./report.js";
+import { agree, inProject, median, splitFiles, time, times } from "./report.js";
 import { converse, settings } from "./worker.js";
 
 /** @typedef {import("./report.js").Bench} Bench */
@@ -19,8 +19,11 @@ function peer(/** @type {string} */ name, /** @type {object} */ job) {
   return JSON.parse(execFileSync("python", [inProject("bench/peers.py"), name], { input: JSON.stringify(job), env, stdio: "pipe" }).toString());
 }
 
-async function probe(/** @type {Bench} */ bench, /** @type {object} */ Probe, repeats = REPEATS, /** @type {Parameters<typeof converse>[3]} */ file = undefined) {
-  const replies = (await converse(bench.page, "workshop", Array(repeats).fill({ Probe }), file)).map(({ reply }) => reply.Probed);
+/** The median time of a kernel in an analysis worker, on Kinship unless `paths` name the files of a graph. */
+async function kernel(/** @type {Bench} */ bench, /** @type {object} */ Kernel, repeats = REPEATS, /** @type {string[]} */ paths = []) {
+  const files = paths.map((path) => ({ name: basename(path), base64: readFileSync(path, "base64") }));
+  const requests = Array(repeats).fill({ request: { Kernel }, data: "kinship" });
+  const replies = (await converse(bench.page, "analysis", requests, files.length ? files : undefined)).map(({ reply }) => reply.Timed);
   return { milliseconds: median(replies.map((reply) => reply.milliseconds)), values: replies[0].values };
 }
 
@@ -32,7 +35,7 @@ export async function gates(/** @type {Bench} */ bench) {
   const circuits = { "a rotation layer": rotationLayer(QUBITS), "a Fourier transform": fourier(QUBITS), "a random circuit": randomCircuit(QUBITS, 10) };
   for (const [name, gates] of Object.entries(circuits)) {
     const job = { qubits: QUBITS, gates, read };
-    const own = await probe(bench, { Gates: job });
+    const own = await kernel(bench, { Gates: job });
     const [qulacs, aer] = ["qulacs", "aer"].map((name) => peer(name, { ...job, filling: filling(QUBITS) }));
     for (const theirs of [qulacs, aer]) agree(name, own.values, theirs.values, 1e-12);
     const peers = `${against("Qulacs", qulacs, own.milliseconds)}, ${against("Aer", aer, own.milliseconds)}`;
@@ -46,7 +49,7 @@ export async function gates(/** @type {Bench} */ bench) {
   const start = performance.now();
   circuit.applyGate("ry", 0, [7], { params: { theta: 1 } });
   const theirs = { milliseconds: performance.now() - start };
-  const own = await probe(bench, { Gates: { qubits: QUBITS, gates: [["ry", 7, [], 1]], read } });
+  const own = await kernel(bench, { Gates: { qubits: QUBITS, gates: [["ry", 7, [], 1]], read } });
   agree("one rotation", own.values, read.flatMap((index) => [circuit.state[index]?.re ?? 0, 0]), 1e-12);
   bench.row("20 qubits, one rotation", time(own.milliseconds), against("npm quantum-circuit", theirs, own.milliseconds), "", null);
 }
@@ -54,7 +57,7 @@ export async function gates(/** @type {Bench} */ bench) {
 /** One gate reads and writes the state once, as does moving it by a few bytes. */
 export async function bandwidth(/** @type {Bench} */ bench) {
   const [qubits, traffic] = [24, 2 * 16 * 2 ** 24];
-  const own = await probe(bench, { Gates: { qubits, gates: [["ry", 7, [], 1]], read: [] } }, 5);
+  const own = await kernel(bench, { Gates: { qubits, gates: [["ry", 7, [], 1]], read: [] } }, 5);
   const moves = await bench.page.evaluate((qubits) => {
     const state = new Float64Array(2 << qubits).fill(1);
     return Array.from({ length: 7 }, () => {
@@ -68,12 +71,15 @@ export async function bandwidth(/** @type {Bench} */ bench) {
 }
 
 export async function kinship(/** @type {Bench} */ bench) {
-  const ask = (/** @type {string} */ link) => ({ data: "kinship", request: { Ask: settings(`subject=person0&tau=10&${link}`) } });
+  const ask = (/** @type {string} */ link) => ({
+    data: "kinship",
+    request: { Ask: { settings: settings(`subject=person0&tau=10&${link}`), with_track_record: false } },
+  });
   /** The median over new workers of the last request's time; loading the graph counts only in the first request. */
   const measure = async (/** @type {string[]} */ links) => {
     const runs = [];
-    for (let run = 0; run < 5; run++) runs.push((await converse(bench.page, "worker", links.map(ask)))[links.length - 1]);
-    return { milliseconds: median(runs.map((run) => run.milliseconds)), values: [runs[0].reply.Answer.readings[0].value] };
+    for (let run = 0; run < 5; run++) runs.push((await converse(bench.page, "answers", links.map(ask)))[links.length - 1]);
+    return { milliseconds: median(runs.map((run) => run.milliseconds)), values: [runs[0].reply.Answer.statistics[0].value] };
   };
   const train = inProject("public/data/kinship/train.tsv");
 
@@ -94,20 +100,32 @@ export async function kinship(/** @type {Bench} */ bench) {
 
 export async function complex(/** @type {Bench} */ bench) {
   const epochs = 30;
-  const recipe = settings(`method=complex-n3&rank=128&batch=256&relation-weight=0&epochs=${epochs}`);
-  const epoch = (await probe(bench, { Train: ["kinship", recipe] }, 3)).milliseconds / epochs;
-  const [{ reply }] = await converse(bench.page, "workshop", [{ Study: { data: "kinship", request: ["score", recipe] } }]);
-  const [mrr, pykeen] = [reply.Sheet.readings[2].value, peer("pykeen", { epochs })];
+  const chosen = settings(`method=complex-n3&rank=128&batch=256&relation-weight=0&epochs=${epochs}`);
+  const epoch = (await kernel(bench, { Train: chosen }, 3)).milliseconds / epochs;
+  const [{ reply }] = await converse(bench.page, "analysis", [{ data: "kinship", request: { Study: ["Score", chosen] } }]);
+  const [mrr, pykeen] = [reply.Report.statistics[2].value, peer("pykeen", { epochs })];
   const theirs = `${against("PyKEEN", pykeen, epoch)}, MRR ${pykeen.values[0].toFixed(3)}`;
   bench.row("ComplEx on Kinship, rank 128, an epoch", `${time(epoch)}, MRR ${mrr.toFixed(3)}`, theirs, "5×, no lower MRR", pykeen.milliseconds >= 5 * epoch && mrr >= pykeen.values[0]);
 }
 
 export async function spectrum(/** @type {Bench} */ bench) {
-  const name = bench.fb15k && readdirSync(bench.fb15k).find((name) => name.startsWith("train"));
-  if (!bench.fb15k || !name) return;
-  const train = join(bench.fb15k, name);
-  const own = await probe(bench, { Spectrum: ["", 256] }, 3, { name, base64: readFileSync(train, "base64") });
+  if (!bench.fb15k) return;
+  const [train] = splitFiles(bench.fb15k);
+  const own = await kernel(bench, { Spectrum: 256 }, 3, [train]);
   const scipy = peer("scipy", { train, count: 256 });
   agree("singular values", own.values, scipy.values, 1e-6);
   bench.row("FB15k-237, 256 singular values", time(own.milliseconds), against("SciPy svds", scipy, own.milliseconds), "0.67×", own.milliseconds <= 1.5 * scipy.milliseconds);
+}
+
+/** Both sides of a sample of the test facts, in one worker. The peer draws another sample, so only its time counts. */
+export async function scoring(/** @type {Bench} */ bench) {
+  const facts = 160;
+  for (const [name, folder, knees] of /** @type {const} */ ([["FB15k-237", bench.fb15k, [7, 30]], ["WN18RR", bench.wn18rr, [1.7, 300]]])) {
+    if (!folder) continue;
+    const chosen = settings(`engine=smooth&knee=${knees[0]}&predicate-knee=${knees[1]}`);
+    const own = (await kernel(bench, { Score: [facts, chosen] }, 3, splitFiles(folder))).milliseconds / (2 * facts);
+    const scipy = bench.smooth ? peer("smooth", { reference: bench.smooth, files: splitFiles(folder), facts, knees }) : null;
+    const theirs = scipy ? against("SciPy", scipy, own) : "no --smooth given";
+    bench.row(`${name}: \`smooth\` scores a question`, time(own), theirs, "4×", scipy && scipy.milliseconds >= 4 * own);
+  }
 }

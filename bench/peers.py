@@ -5,9 +5,11 @@ import json
 import math
 import runpy
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from statistics import median
 from typing import Any
 
@@ -175,7 +177,18 @@ def pykeen(job: Job) -> Measurement:
     return result.train_seconds / job["epochs"], [result.get_metric("both.realistic.inverse_harmonic_mean_rank")]
 
 
-PEERS = {peer.__name__.replace("_", "-"): peer for peer in (qulacs, aer, qulacs_kinship, oracle, scipy, pykeen)}
+def smooth(job: Job) -> Measurement:
+    """Seconds for one question. The reference has `Graph(folder)` and `score(graph, split, facts, a, b)`."""
+    reference = runpy.run_path(job["reference"])
+    with tempfile.TemporaryDirectory() as folder:
+        for path in map(Path, job["files"]):
+            content = path.read_bytes()
+            Path(folder, path.name).write_bytes(gzip.decompress(content) if path.suffix == ".gz" else content)
+        graph = reference["Graph"](folder)
+    return seconds(lambda: reference["score"](graph, "test", job["facts"], *job["knees"])) / (2 * job["facts"]), []
+
+
+PEERS = {peer.__name__.replace("_", "-"): peer for peer in (qulacs, aer, qulacs_kinship, oracle, scipy, pykeen, smooth)}
 
 if __name__ == "__main__":
     taken, found = PEERS[sys.argv[1]](json.load(sys.stdin))

@@ -1,5 +1,7 @@
 // What the benchmarks have in common.
 
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /**
@@ -8,11 +10,17 @@ import { fileURLToPath } from "node:url";
  * @property {import("@playwright/test").Page} page A page of the site, for talking to workers.
  * @property {string} url
  * @property {string} [fb15k] The folder of FB15k-237.
+ * @property {string} [wn18rr] The folder of WN18RR.
+ * @property {string} [smooth] A SciPy implementation of the smooth engine.
  * @property {string} [oracle] A NumPy implementation of the swap engine's closed form.
  * @property {(work: string, own: string, against: string, target: string, met: boolean | null) => void} row
  */
 
 export const inProject = (/** @type {string} */ path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** A benchmark's training, validation and test files. */
+export const splitFiles = (/** @type {string} */ folder) =>
+  ["train", "valid", "test"].map((split) => join(folder, readdirSync(folder).find((name) => name.startsWith(split)) ?? split));
 
 export const median = (/** @type {number[]} */ values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 

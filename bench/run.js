@@ -6,12 +6,13 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { dragging, firstAnswer, largestCircuit, longUse, newSubject, training } from "./feel.js";
-import { bandwidth, complex, gates, kinship, spectrum } from "./kernels.js";
+import { bandwidth, complex, gates, kinship, scoring, spectrum } from "./kernels.js";
 import { idle, inProject } from "./report.js";
-import { fb15k, growth } from "./size.js";
+import { benchmarks, growth } from "./size.js";
 
-const SUITES = { gates, bandwidth, kinship, complex, spectrum, firstAnswer, newSubject, dragging, largestCircuit, longUse, training, fb15k, growth };
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { fb15k: { type: "string" }, oracle: { type: "string" } } });
+const SUITES = { gates, bandwidth, kinship, complex, spectrum, scoring, firstAnswer, newSubject, dragging, largestCircuit, longUse, training, benchmarks, growth };
+const path = /** @type {const} */ ({ type: "string" });
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { fb15k: path, wn18rr: path, oracle: path, smooth: path } });
 const unknown = positionals.find((name) => !(name in SUITES));
 if (unknown) {
   console.error(`There is no benchmark called ${unknown}. They are: ${Object.keys(SUITES).join(", ")}.`);

@@ -1,56 +1,119 @@
 // Large graphs, brought in through the page as a user would.
 
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { seeded } from "./circuits.js";
-import { freshPage, idle, memory, time } from "./report.js";
+import { generated } from "./graphs.js";
+import { freshPage, idle, median, memory, splitFiles, time } from "./report.js";
 
 /** @typedef {import("./report.js").Bench} Bench */
+/** @typedef {import("@playwright/test").Page} Page */
 
-/** Reads files, opens the graph, and trains Tensor SVD on it. Gives the times, and the memory of the two workers. */
-async function session(/** @type {Bench} */ bench, /** @type {string[]} */ files, /** @type {string} */ training) {
-  const page = await freshPage(bench);
-  const timed = async (/** @type {() => Promise<unknown>} */ action, /** @type {string} */ result) => {
-    const start = performance.now();
-    await action();
-    await page.locator(result).first().waitFor({ timeout: 1_800_000 });
-    const wait = performance.now() - start;
+const LONG = { timeout: 1_800_000 };
+
+/** Milliseconds from an action until something is on the page. */
+async function until(/** @type {Page} */ page, /** @type {() => Promise<unknown>} */ action, /** @type {string} */ selector) {
+  const start = performance.now();
+  await action();
+  await page.locator(selector).first().waitFor(LONG);
+  return performance.now() - start;
+}
+
+/** Changes parameters of the link; null drops one. */
+function change(/** @type {Page} */ page, /** @type {Record<string, string | null>} */ values) {
+  return page.evaluate((values) => {
+    const link = new URLSearchParams(location.hash.slice(1));
+    for (const [key, value] of Object.entries(values)) value === null ? link.delete(key) : link.set(key, value);
+    location.hash = String(link);
+  }, values);
+}
+
+/** Milliseconds until the answers on the page are about this subject. */
+function nextQuestion(/** @type {Page} */ page, /** @type {string} */ subject) {
+  return page.evaluate(
+    (subject) =>
+      /** @type {Promise<number>} */ (
+        new Promise((resolve) => {
+          const [link, start] = [new URLSearchParams(location.hash.slice(1)), performance.now()];
+          const shown = () => /** @type {HTMLInputElement} */ (document.getElementById("knob-subject")).title;
+          const check = () => (shown() === subject ? resolve(document.body.offsetHeight && performance.now() - start) : setTimeout(check, 2));
+          link.set("subject", subject);
+          link.delete("predicate");
+          location.hash = String(link);
+          check();
+        })
+      ),
+    subject,
+  );
+}
+
+/** The median and the longest wait for new subjects. */
+async function questions(/** @type {Page} */ page, /** @type {string[]} */ subjects) {
+  const waits = [];
+  for (const subject of subjects) {
     await idle(page);
-    return wait;
-  };
-  const press = (/** @type {string} */ name) => page.getByRole("button", { name }).click();
+    waits.push(await nextQuestion(page, subject));
+  }
+  await idle(page);
+  return { typical: median(waits), worst: Math.max(...waits) };
+}
+
+/** Gives a function that tells the most memory that all workers have held at once since it was last called. */
+async function watchMemory(/** @type {Page} */ page) {
+  const peak = await page.evaluateHandle(() => {
+    const [main, peak] = [document.getElementsByTagName("main")[0], { bytes: 0 }];
+    const look = () => (peak.bytes = Math.max(peak.bytes, Number(main.dataset.answerMemory) + Number(main.dataset.analysisMemory)));
+    new MutationObserver(look).observe(main, { attributes: true });
+    return peak;
+  });
+  return () => peak.evaluate((peak) => [peak.bytes, (peak.bytes = 0)][0]);
+}
+
+/** Opens files, and uses the graph with each engine that serves its size. */
+async function session(/** @type {Bench} */ bench, /** @type {string[]} */ files) {
+  const page = await freshPage(bench);
   await page.goto(`${bench.url}#page=data&data=cafe`);
   await idle(page);
-  const reading = await timed(() => page.locator("input[type=file]").setInputFiles(files), "[data-count=Facts]");
-  const answering = await timed(() => press("Open this graph"), "tr[data-probability]");
-  const searching = await timed(() => page.locator("#knob-subject").fill("99"), "#subject-options li");
-  const answeringMemory = Number(await page.locator("main").getAttribute("data-worker-memory"));
-  await page.evaluate((training) => (location.hash += `&page=evaluate&method=tensor-svd&${training}`), training);
-  const trained = await timed(() => press("Train and score"), "[data-figure=scores]");
-  const bothMemory = answeringMemory + Number(await page.locator("main").getAttribute("data-workshop-memory"));
-  await page.close();
-  return { reading, answering, searching, answeringMemory, trained, bothMemory };
+  const peakMemory = await watchMemory(page);
+  const reading = await until(page, () => page.locator("input[type=file]").setInputFiles(files), "[data-count=Facts]");
+  const opened = performance.now();
+  const firstFacts = await until(page, () => page.getByRole("button", { name: "Open this graph" }).click(), "tr[data-strength]");
+  await page.waitForURL(/engine=smooth/, LONG);
+  const tuning = performance.now() - opened;
+  await page.locator(".track-record").first().waitFor(LONG);
+  const links = await page.locator("tr[data-strength] a").evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
+  const subjects = [...new Set(links.map((link) => new URLSearchParams(link.slice(1)).get("subject") ?? ""))];
+  await until(page, () => change(page, { page: "ask" }), "tr[data-probability]");
+  const smooth = { ...(await questions(page, subjects.slice(0, 9))), memory: await peakMemory() };
+
+  const firstCircuit = await until(page, () => change(page, { engine: "circuit", subject: null }), "[data-figure=clock]");
+  // Its guesses are checked in the background for minutes, which is not what is timed here.
+  await page.waitForTimeout(500);
+  const cancel = page.getByRole("button", { name: "Cancel" });
+  await page.getByText("Checking guesses").waitFor(LONG);
+  await cancel.last().click();
+  await page.locator("#knob-subject").click();
+  const others = await page.locator("#subject-options li").evaluateAll((options) => options.map((option) => option.getAttribute("title") ?? ""));
+  await page.keyboard.press("Escape");
+  const circuit = { ...(await questions(page, others.slice(20, 27))), first: firstCircuit, memory: await peakMemory() };
+  return { page, reading, firstFacts, tuning, smooth, circuit };
 }
 
-export async function fb15k(/** @type {Bench} */ bench) {
-  const folder = bench.fb15k;
-  if (!folder) return;
-  const files = readdirSync(folder).filter((name) => /^(train|valid|test)/.test(name));
-  const { reading, answering, trained, bothMemory } = await session(bench, files.map((name) => join(folder, name)), "");
-  bench.row("FB15k-237: read, then answered with `ideal`", `${time(reading)} + ${time(answering)}`, "", "10 s", reading + answering < 10_000);
-  bench.row("FB15k-237: Tensor SVD trained and scored", `${time(trained)}, ${memory(bothMemory)}`, "", "1 GB", bothMemory < 1e9);
-}
+const spread = (/** @type {{ typical: number, worst: number }} */ waits) => `${time(waits.typical)}, at worst ${time(waits.worst)}`;
 
-/** Entities fall into groups, and a predicate leads from each group to the popular members of another. */
-function generated(/** @type {number} */ facts, /** @type {number} */ entities) {
-  const [random, groups, predicates, lines] = [seeded(1), 40, 37, new Set()];
-  while (lines.size < facts) {
-    const [subject, predicate] = [lines.size % entities, Math.floor(predicates * random() ** 2)];
-    const object = groups * Math.floor(Math.floor(entities / groups) * random() ** 4) + ((subject + 7 * predicate) % groups);
-    lines.add(`entity_${subject}\tpredicate_${predicate}\tentity_${object}\n`);
+export async function benchmarks(/** @type {Bench} */ bench) {
+  for (const [name, folder] of [["FB15k-237", bench.fb15k], ["WN18RR", bench.wn18rr]]) {
+    if (!folder) continue;
+    const { page, reading, firstFacts, tuning, smooth, circuit } = await session(bench, splitFiles(folder));
+    await page.close();
+    bench.row(`${name}: read, then its first missing facts`, `${time(reading)} + ${time(firstFacts)}`, "", "10 s", reading + firstFacts < 10_000);
+    bench.row(`${name}: settings chosen behind that`, time(tuning), "", "", null);
+    bench.row(`${name}: a further \`smooth\` question`, spread(smooth), "", "300 ms", smooth.worst < 300);
+    bench.row(`${name}: the first \`circuit\` question, 6 clock qubits`, time(circuit.first), "", "3 s", circuit.first < 3000);
+    bench.row(`${name}: a further one`, spread(circuit), "", "3 s", circuit.worst < 3000);
+    const [withSmooth, withCircuit] = [smooth.memory, circuit.memory].map(memory);
+    bench.row(`${name}: all workers' memory at its peak`, `${withSmooth}; with \`circuit\` ${withCircuit}`, "", "500 MB", Math.max(smooth.memory, circuit.memory) < 5e8);
   }
-  return [...lines].join("");
 }
 
 export async function growth(/** @type {Bench} */ bench) {
@@ -58,14 +121,21 @@ export async function growth(/** @type {Bench} */ bench) {
   const runs = [];
   for (const [facts, entities] of [[107_904, 12_318], [1_079_040, 123_182]]) {
     writeFileSync(join(folder, "graph.tsv"), generated(facts, entities));
-    runs.push(await session(bench, [join(folder, "graph.tsv")], "rank=32&epochs=2"));
+    const run = await session(bench, [join(folder, "graph.tsv")]);
+    const searching = await until(run.page, () => run.page.locator("#knob-subject").fill("99"), "#subject-options li");
+    await run.page.close();
+    runs.push({ ...run, searching });
   }
   rmSync(folder, { recursive: true });
   const [tenth, whole] = runs;
   const compared = (/** @type {string} */ work, /** @type {(run: typeof whole) => string} */ show, target = "", /** @type {boolean | null} */ met = null) =>
     bench.row(work, show(whole), `a tenth of it: ${show(tenth)}`, target, met);
   compared("a generated graph of YAGO3's size, 1.08 million facts: read", (run) => time(run.reading), "3 s", whole.reading < 3000);
-  compared("its first answer with `ideal`", (run) => `${time(run.answering)}, ${memory(run.answeringMemory)}`);
+  compared("its first missing facts", (run) => time(run.firstFacts));
+  compared("its settings chosen", (run) => time(run.tuning));
+  compared("a further `smooth` question", (run) => time(run.smooth.typical));
+  compared("all workers' memory until then", (run) => memory(run.smooth.memory));
+  compared("the first `circuit` question", (run) => time(run.circuit.first));
+  compared("a further one", (run) => `${time(run.circuit.typical)}, ${memory(run.circuit.memory)}`);
   compared("searching its 123,182 entities", (run) => time(run.searching));
-  compared("split, trained at rank 32 for 2 epochs, and scored", (run) => `${time(run.trained)}, ${memory(run.bothMemory)}`, "2 GB", whole.bothMemory < 2e9);
 }

@@ -4,33 +4,34 @@
 
 /**
  * Sends requests in turn to a new worker. Gives each reply with its time in milliseconds and the worker's memory.
- * With `file`, the bytes of a triple file, that is read first and its graph travels with every request.
+ * With `files`, those are read first and their graph travels with every request.
  *
  * @param {Page} page
- * @param {"worker" | "workshop"} binary
- * @param {unknown[]} requests
- * @param {{ name: string, base64: string }} [file]
+ * @param {"answers" | "analysis"} binary
+ * @param {{ request: unknown, data?: string }[]} requests
+ * @param {{ name: string, base64: string }[]} [files]
  * @returns {Promise<{ reply: any, milliseconds: number, memory: number }[]>}
  */
-export function converse(page, binary, requests, file) {
+export function converse(page, binary, requests, files) {
   return page.evaluate(
-    async ({ binary, requests, file }) => {
+    async ({ binary, requests, files }) => {
       const worker = new Worker("./worker_loader.js");
       /** @returns {Promise<any[]>} */
       const send = (/** @type {unknown[]} */ message) =>
         new Promise((resolve, reject) => {
           worker.onerror = (event) => reject(new Error(event.message));
           worker.onmessage = ({ data }) => {
-            if (data[0].Refused) reject(new Error(data[0].Refused));
+            if (data[0].Refused || data[0].NeedsPool) reject(new Error(data[0].Refused ?? "This request needs the page's pool."));
             if (data[0].Ready || data[0].Done) resolve(data);
           };
           worker.postMessage(message);
         });
       await send([`./${binary}.js`, `./${binary}_bg.wasm`, "probe"]);
       const blobs = [];
-      if (file) {
-        const bytes = Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0));
-        blobs.push((await send([{ Read: { names: [file.name], options: [] } }, [new Blob([bytes])]]))[1]);
+      if (files) {
+        const request = { Read: { names: files.map((file) => file.name), options: [] } };
+        const contents = files.map((file) => new Blob([Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0))]));
+        blobs.push((await send([{ request }, contents]))[1]);
       }
       const replies = [];
       for (const request of requests) {
@@ -41,7 +42,7 @@ export function converse(page, binary, requests, file) {
       worker.terminate();
       return replies;
     },
-    { binary, requests, file },
+    { binary, requests, files },
   );
 }
 

@@ -9,25 +9,35 @@ pub enum Error {
     #[error("{name} must be {expected}, not “{}”.", text::excerpt(.given))]
     BadSetting { name: String, expected: String, given: String },
 
+    #[cfg(feature = "simulation")]
     #[error("The graph has no {kind} called “{}”.{}", text::excerpt(.given), did_you_mean(.nearest))]
     UnknownLabel { kind: &'static str, given: String, nearest: Option<String> },
 
+    #[cfg(feature = "simulation")]
     #[error(
-        "“{0}” is the subject of no known fact, so there is no state to load and nothing to project. \
-         Choose a subject with at least one fact."
+        "“{entity}” is the {role} of no known fact, so there is no state to load and nothing to project. \
+         Choose one with at least one fact, or the smooth engine, which reads facts both ways."
     )]
-    SubjectWithoutFacts(String),
+    WithoutFacts { entity: String, role: &'static str },
 
+    #[cfg(feature = "simulation")]
     #[error("This is too large to simulate: {needs}. {instead}")]
     TooLarge { needs: String, instead: String },
 
+    #[cfg(feature = "simulation")]
     #[error("{file}: {problem}")]
     BadFile { file: String, problem: String },
 
     #[error("{0}")]
     Unavailable(String),
+
+    /// Never shown: the request is made again once the page's pool of workers has done its share.
+    #[cfg(feature = "workers")]
+    #[error("Other workers have yet to finish.")]
+    Pending,
 }
 
+#[cfg(feature = "simulation")]
 fn did_you_mean(nearest: &Option<String>) -> String {
     nearest.as_ref().map(|label| format!(" Did you mean “{}”?", text::excerpt(label))).unwrap_or_default()
 }
@@ -37,6 +47,7 @@ impl Error {
         Self::BadSetting { name: name.into(), expected: expected.into(), given: given.into() }
     }
 
+    #[cfg(feature = "simulation")]
     pub fn bad_file(file: &str, problem: impl ToString) -> Self {
         Self::BadFile { file: file.into(), problem: problem.to_string() }
     }

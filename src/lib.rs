@@ -1,30 +1,52 @@
 //! Ketgraph simulates Ma and Tresp's quantum algorithm for knowledge graphs (arXiv:2001.01077).
 //!
 //! The interfaces to script against are the `ketgraph` command and the page's links. This library exports only the
-//! entry points of its own binaries. `docs/architecture.md` says what each module does.
+//! entry points of its own binaries. `docs/architecture.md` says what each module does, and which may use which.
+//!
+//! The feature `simulation` holds all that computes. The page is built without it.
 
-// Each binary uses a part of the library; code that none of them uses is caught by building with all features.
-#![cfg_attr(not(all(feature = "cli", feature = "page", feature = "workers")), allow(dead_code, unused_imports))]
-
+mod choice;
 mod classical;
 #[cfg(feature = "cli")]
 mod cli;
+mod engines;
 mod error;
+mod evaluation;
+#[cfg(feature = "simulation")]
+mod exports;
 mod figure;
 mod formats;
 mod graph;
+#[cfg(feature = "simulation")]
 mod lab;
-mod order;
+#[cfg(any(feature = "browser", test))]
+mod lessons;
+#[cfg(feature = "simulation")]
+mod parallel;
+#[cfg(feature = "simulation")]
 mod progress;
+#[cfg(any(feature = "browser", test))]
+mod protocol;
+#[cfg(feature = "simulation")]
 mod quantum;
+#[cfg(feature = "simulation")]
+mod question;
+#[cfg(feature = "simulation")]
 mod random;
+#[cfg(feature = "simulation")]
+mod rank;
 mod settings;
+#[cfg(feature = "simulation")]
 mod sim;
+#[cfg(feature = "simulation")]
 mod spectrum;
-mod study;
 mod text;
+#[cfg(feature = "simulation")]
+mod theory;
 #[cfg(feature = "page")]
 mod ui;
+#[cfg(feature = "simulation")]
+mod views;
 #[cfg(feature = "workers")]
 mod worker;
 
@@ -36,4 +58,4 @@ pub use cli::main as run_command;
 pub use ui::start as start_page;
 #[cfg(feature = "workers")]
 #[doc(hidden)]
-pub use worker::{serve_lab, serve_workshop};
+pub use worker::{serve_analysis, serve_answers};

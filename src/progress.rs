@@ -1,6 +1,6 @@
 //! How long computations tell their caller where they are.
 
 /// Called with what is being done and the finished fraction of it.
-pub type Report<'a> = &'a dyn Fn(&str, f64);
+pub type Progress<'a> = &'a dyn Fn(&str, f64);
 
-pub const SILENT: Report<'static> = &|_, _| {};
+pub const SILENT: Progress<'static> = &|_, _| {};

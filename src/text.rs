@@ -59,10 +59,12 @@ fn superscript(exponent: &str) -> String {
     exponent.chars().map(|symbol| symbol.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])).collect()
 }
 
+#[cfg(feature = "simulation")]
 pub fn percent(fraction: f64) -> String {
     format!("{:.1}%", 100.0 * fraction)
 }
 
+#[cfg(feature = "simulation")]
 pub fn bytes(amount: f64) -> String {
     const UNITS: [&str; 7] = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
     let step = (amount.max(1.0).log2() / 10.0) as usize;
@@ -70,6 +72,14 @@ pub fn bytes(amount: f64) -> String {
         Some(unit) => format!("{} {unit}", number(amount / 1024f64.powi(step as i32))),
         None => format!("{} bytes", number(amount)),
     }
+}
+
+/// "knee 4, clock 6".
+#[cfg(feature = "simulation")]
+pub fn settings_line(settings: &[(impl AsRef<str>, f64)]) -> String {
+    let pairs: Vec<String> =
+        settings.iter().map(|(key, value)| format!("{} {}", key.as_ref(), number(*value))).collect();
+    pairs.join(", ")
 }
 
 /// At most `length` characters, with an ellipsis where it was cut.

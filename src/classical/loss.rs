@@ -3,7 +3,7 @@
 use super::form::Slot;
 use super::model::{Factors, Model};
 use super::table::{Table, entry, entry_mut, transposed};
-use super::{Kind, Recipe, whole_tensor};
+use super::{Hyperparameters, ModelKind, whole_tensor};
 use crate::graph::Triple;
 use crate::random::Random;
 use crate::spectrum::{add_scaled, dot};
@@ -28,41 +28,53 @@ struct Batch<'a> {
 }
 
 /// `all_facts` is the size of the training set that `facts` are a part of.
-pub fn of_batch(model: &Model, recipe: &Recipe, facts: &[Triple], all_facts: usize, random: &mut Random) -> Loss {
+pub fn of_batch(
+    model: &Model,
+    hyperparameters: &Hyperparameters,
+    facts: &[Triple],
+    all_facts: usize,
+    random: &mut Random,
+) -> Loss {
     let factors = model.factors();
     let gradients = factors.tables.each_ref().map(|table| Table::zeros(table.nrows(), table.ncols()));
     let entities = factors.count(Slot::Object) as u32;
     let mut batch = Batch { factors, gradients, share: 1.0 / facts.len() as f32, value: 0.0 };
-    let mut negatives = || (0..recipe.negatives).map(|_| random.random_range(0..entities)).collect::<Vec<_>>();
-    let target = if recipe.kind == Kind::TensorSvd { 1.0 / recipe.subsample } else { 1.0 };
-    if recipe.kind == Kind::ComplexN3 {
+    let mut negatives = || (0..hyperparameters.negatives).map(|_| random.random_range(0..entities)).collect::<Vec<_>>();
+    let target = if hyperparameters.kind == ModelKind::TensorSvd { 1.0 / hyperparameters.subsample } else { 1.0 };
+    if hyperparameters.kind == ModelKind::ComplexN3 {
         let predicates: Vec<u32> = (0..2 * model.predicates).collect();
-        for group in facts.chunks(if recipe.negatives == 0 { 4 * GROUP } else { GROUP }) {
-            let objects = match recipe.negatives {
+        for group in facts.chunks(if hyperparameters.negatives == 0 { 4 * GROUP } else { GROUP }) {
+            let objects = match hyperparameters.negatives {
                 0 => (0..entities).collect(),
                 _ => crate::graph::sorted_once(group.iter().map(|fact| fact.object).chain(negatives()).collect()),
             };
             batch.cross_entropy(Slot::Object, group, &objects, 1.0);
-            if recipe.relation_weight > 0.0 {
-                batch.cross_entropy(Slot::Predicate, group, &predicates, recipe.relation_weight);
+            if hyperparameters.relation_weight > 0.0 {
+                batch.cross_entropy(Slot::Predicate, group, &predicates, hyperparameters.relation_weight);
             }
         }
-    } else if recipe.negatives == 0 {
+    } else if hyperparameters.negatives == 0 {
         // The sum over all cells counts the facts as zeros too, which is taken back here.
-        batch.squared_error(facts, target, recipe.zero_weight);
-        batch.value +=
-            whole_tensor::squared_norm(&batch.factors, recipe.zero_weight / all_facts as f32, &mut batch.gradients);
+        batch.squared_error(facts, target, hyperparameters.zero_weight);
+        batch.value += whole_tensor::squared_norm(
+            &batch.factors,
+            hyperparameters.zero_weight / all_facts as f32,
+            &mut batch.gradients,
+        );
     } else {
         batch.squared_error(facts, target, 0.0);
         for (group, open) in facts.chunks(GROUP).flat_map(|group| [(group, Slot::Subject), (group, Slot::Object)]) {
-            batch.sampled_zeros(open, group, &negatives(), recipe.zero_weight);
+            batch.sampled_zeros(open, group, &negatives(), hyperparameters.zero_weight);
         }
     }
-    batch.decay(facts, recipe);
+    batch.decay(facts, hyperparameters);
     let mut gradients = model.pull_back(batch.gradients);
-    let penalty =
-        if recipe.kind == Kind::TensorSvd { model.orthonormality_penalty(recipe.gamma, &mut gradients) } else { 0.0 };
-    Loss { value: batch.value + f64::from(recipe.gamma) * penalty, penalty, gradients }
+    let penalty = if hyperparameters.kind == ModelKind::TensorSvd {
+        model.orthonormality_penalty(hyperparameters.gamma, &mut gradients)
+    } else {
+        0.0
+    };
+    Loss { value: batch.value + f64::from(hyperparameters.gamma) * penalty, penalty, gradients }
 }
 
 impl Batch<'_> {
@@ -157,15 +169,15 @@ impl Batch<'_> {
     }
 
     /// Each use of an embedding costs its squared length, or in `complex-n3` the cubes of its moduli.
-    fn decay(&mut self, facts: &[Triple], recipe: &Recipe) {
-        for slot in (0..3).filter(|_| recipe.decay > 0.0) {
+    fn decay(&mut self, facts: &[Triple], hyperparameters: &Hyperparameters) {
+        for slot in (0..3).filter(|_| hyperparameters.decay > 0.0) {
             let mut uses = vec![0u32; self.gradients[slot].ncols()];
             facts.iter().for_each(|fact| uses[fact.ids()[slot] as usize] += 1);
             for (id, uses) in (0..).zip(uses).filter(|entry| entry.1 > 0) {
-                let weight = recipe.decay * self.share * uses as f32;
+                let weight = hyperparameters.decay * self.share * uses as f32;
                 let (embedding, gradient) =
                     (entry(&self.factors.tables[slot], id), entry_mut(&mut self.gradients[slot], id));
-                let cost = if recipe.kind == Kind::ComplexN3 { cubed_moduli } else { squared_length };
+                let cost = if hyperparameters.kind == ModelKind::ComplexN3 { cubed_moduli } else { squared_length };
                 self.value += f64::from(weight * cost(embedding, weight, gradient));
             }
         }

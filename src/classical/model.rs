@@ -2,7 +2,7 @@
 
 use super::form::{Form, Slot};
 use super::table::{Table, entry, gram, transposed};
-use super::{Kind, Recipe};
+use super::{Hyperparameters, ModelKind};
 use crate::graph::Triple;
 use crate::random::Random;
 use crate::spectrum::dot;
@@ -18,7 +18,7 @@ const OBJECTS: usize = 3;
 
 #[derive(Clone)]
 pub struct Model {
-    pub kind: Kind,
+    pub kind: ModelKind,
     /// Not counting reciprocals.
     pub(super) predicates: u32,
     pub(super) parameters: Vec<Table>,
@@ -30,22 +30,27 @@ pub(super) struct Layout {
     pub scale: f32,
 }
 
-pub(super) fn layouts(recipe: &Recipe, entities: usize, predicates: usize, facts: usize) -> Vec<Layout> {
-    let rank = recipe.rank;
+pub(super) fn layouts(
+    hyperparameters: &Hyperparameters,
+    entities: usize,
+    predicates: usize,
+    facts: usize,
+) -> Vec<Layout> {
+    let rank = hyperparameters.rank;
     let table = |width, count, scale| Layout { shape: (width, count), scale };
     let unit = |length: usize| (length as f32).powf(-0.5);
     let cubic = (rank as f32).powf(-1.0 / 3.0);
-    match recipe.kind {
-        Kind::TensorSvd => {
+    match hyperparameters.kind {
+        ModelKind::TensorSvd => {
             let orthonormal = |count: usize| table(rank, count, unit(count.max(rank)));
-            let sigma = table(rank, 1, (facts as f32 / rank as f32).sqrt() / recipe.subsample);
+            let sigma = table(rank, 1, (facts as f32 / rank as f32).sqrt() / hyperparameters.subsample);
             vec![orthonormal(entities), orthonormal(predicates), sigma, orthonormal(entities)]
         }
-        Kind::DistMult => vec![table(rank, entities, cubic), table(rank, predicates, cubic)],
-        Kind::ComplEx => vec![table(2 * rank, entities, cubic), table(2 * rank, predicates, cubic)],
-        Kind::ComplexN3 => vec![table(2 * rank, entities, 1.0), table(2 * rank, 2 * predicates, 1.0)],
-        Kind::Rescal => vec![table(rank, entities, unit(rank)), table(rank * rank, predicates, unit(rank))],
-        Kind::Tucker => vec![
+        ModelKind::DistMult => vec![table(rank, entities, cubic), table(rank, predicates, cubic)],
+        ModelKind::ComplEx => vec![table(2 * rank, entities, cubic), table(2 * rank, predicates, cubic)],
+        ModelKind::ComplexN3 => vec![table(2 * rank, entities, 1.0), table(2 * rank, 2 * predicates, 1.0)],
+        ModelKind::Rescal => vec![table(rank, entities, unit(rank)), table(rank * rank, predicates, unit(rank))],
+        ModelKind::Tucker => vec![
             table(rank, entities, unit(rank)),
             table(rank, predicates, unit(rank)),
             table(rank * rank, rank, unit(rank)),
@@ -54,17 +59,17 @@ pub(super) fn layouts(recipe: &Recipe, entities: usize, predicates: usize, facts
 }
 
 impl Model {
-    pub(super) fn new(kind: Kind, predicates: usize, layouts: &[Layout], random: &mut Random) -> Self {
+    pub(super) fn new(kind: ModelKind, predicates: usize, layouts: &[Layout], random: &mut Random) -> Self {
         let spread = match kind {
-            Kind::ComplexN3 => 1e-3,
-            Kind::TensorSvd => 1.0,
+            ModelKind::ComplexN3 => 1e-3,
+            ModelKind::TensorSvd => 1.0,
             _ => 0.3,
         };
         let mut normal = || -> f32 { StandardNormal.sample(random) };
         let mut draw =
             |layout: &Layout| Table::from_fn(layout.shape.0, layout.shape.1, |_, _| spread * layout.scale * normal());
         let mut parameters: Vec<Table> = layouts.iter().map(&mut draw).collect();
-        if kind == Kind::TensorSvd {
+        if kind == ModelKind::TensorSvd {
             parameters[CORE].fill(0.3 * layouts[CORE].scale);
         }
         Self { kind, predicates: predicates as u32, parameters }
@@ -73,8 +78,8 @@ impl Model {
     pub fn factors(&self) -> Factors<'_> {
         let own = &self.parameters;
         let predicates = match self.kind {
-            Kind::TensorSvd => Cow::Owned(scaled_rows(&own[PREDICATES], &own[CORE])),
-            Kind::Tucker => Cow::Owned(&own[CORE] * &own[PREDICATES]),
+            ModelKind::TensorSvd => Cow::Owned(scaled_rows(&own[PREDICATES], &own[CORE])),
+            ModelKind::Tucker => Cow::Owned(&own[CORE] * &own[PREDICATES]),
             _ => Cow::Borrowed(&own[PREDICATES]),
         };
         Factors {
@@ -84,7 +89,7 @@ impl Model {
                 predicates,
                 Cow::Borrowed(own.get(OBJECTS).unwrap_or(&own[ENTITIES])),
             ],
-            reciprocal_offset: (self.kind == Kind::ComplexN3).then_some(self.predicates),
+            reciprocal_offset: (self.kind == ModelKind::ComplexN3).then_some(self.predicates),
         }
     }
 
@@ -92,11 +97,11 @@ impl Model {
     pub(super) fn pull_back(&self, [subjects, predicates, objects]: [Table; 3]) -> Vec<Table> {
         let own = &self.parameters;
         match self.kind {
-            Kind::TensorSvd => {
+            ModelKind::TensorSvd => {
                 let sigma = predicates.component_mul(&own[PREDICATES]) * Table::repeat(predicates.ncols(), 1, 1.0);
                 vec![subjects, scaled_rows(&predicates, &own[CORE]), sigma, objects]
             }
-            Kind::Tucker => vec![
+            ModelKind::Tucker => vec![
                 subjects + objects,
                 own[CORE].transpose() * &predicates,
                 &predicates * transposed(&own[PREDICATES]),

@@ -1,27 +1,34 @@
 use super::model::layouts;
 use super::*;
+use crate::choice::Choice;
 use crate::graph::testing::{assert_close, random_graph};
 use crate::graph::{Graph, Triple};
 use crate::progress::SILENT;
 use crate::random::seeded;
 use rand::Rng;
 
-fn random_model(kind: Kind, graph: &Graph, negatives: usize) -> (Model, Recipe) {
-    let recipe =
-        Recipe { rank: 3, negatives, gamma: 0.3, decay: 0.1, zero_weight: 0.7, ..Recipe::for_graph(kind, 5, 12) };
+fn random_model(kind: ModelKind, graph: &Graph, negatives: usize) -> (Model, Hyperparameters) {
+    let hyperparameters = Hyperparameters {
+        rank: 3,
+        negatives,
+        gamma: 0.3,
+        decay: 0.1,
+        zero_weight: 0.7,
+        ..Hyperparameters::for_graph(kind, graph)
+    };
     let (mut random, predicates) = (seeded(kind as u64), graph.predicates.count());
     let mut model =
-        Model::new(kind, predicates, &layouts(&recipe, graph.entities.count(), predicates, 12), &mut random);
+        Model::new(kind, predicates, &layouts(&hyperparameters, graph.entities.count(), predicates, 12), &mut random);
     model.parameters.iter_mut().for_each(|table| table.apply(|value| *value = random.random_range(-0.8..0.8)));
-    (model, recipe)
+    (model, hyperparameters)
 }
 
 #[test]
 fn gradients_match_finite_differences() {
     let graph = random_graph(1, 5, 2, 14);
-    for (kind, negatives) in Kind::ALL.into_iter().flat_map(|kind| [(kind, 0), (kind, 3)]) {
-        let (model, recipe) = random_model(kind, &graph, negatives);
-        let loss = |model: &Model| loss::of_batch(model, &recipe, graph.train(), 20, &mut seeded(2));
+    for (kind, negatives) in ModelKind::all().into_iter().flat_map(|kind| [(kind, 0), (kind, 3)]) {
+        let (model, hyperparameters) = random_model(kind, &graph, negatives);
+        let loss = |model: &Model| loss::of_batch(model, &hyperparameters, graph.train(), 20, &mut seeded(2));
         for (table, gradient) in loss(&model).gradients.iter().enumerate() {
             for (index, &slope) in gradient.iter().enumerate() {
                 let [below, above] = [-0.004, 0.004].map(|nudge| {
@@ -41,9 +48,9 @@ fn gradients_match_finite_differences() {
 #[test]
 fn the_gram_form_is_the_error_summed_over_a_dense_tensor() {
     let graph = random_graph(2, 5, 2, 14);
-    for kind in Kind::ALL.into_iter().filter(|&kind| kind != Kind::ComplexN3) {
-        let (model, recipe) = random_model(kind, &graph, 0);
-        let (factors, target) = (model.factors(), if kind == Kind::TensorSvd { 1.0 / 0.9 } else { 1.0 });
+    for kind in ModelKind::all().into_iter().filter(|&kind| kind != ModelKind::ComplexN3) {
+        let (model, hyperparameters) = random_model(kind, &graph, 0);
+        let (factors, target) = (model.factors(), if kind == ModelKind::TensorSvd { 1.0 / 0.9 } else { 1.0 });
         let mut dense = 0.0;
         for (subject, predicate) in
             graph.entities.ids().flat_map(|subject| graph.predicates.ids().map(move |predicate| (subject, predicate)))
@@ -55,7 +62,7 @@ fn the_gram_form_is_the_error_summed_over_a_dense_tensor() {
                 dense += f64::from(if is_fact { (target - score).powi(2) } else { 0.7 * score * score });
             }
         }
-        let (plain, facts) = (Recipe { gamma: 0.0, decay: 0.0, ..recipe }, graph.train().len());
+        let (plain, facts) = (Hyperparameters { gamma: 0.0, decay: 0.0, ..hyperparameters }, graph.train().len());
         assert_close(
             &[loss::of_batch(&model, &plain, graph.train(), facts, &mut seeded(0)).value],
             &[dense / facts as f64],
@@ -77,12 +84,13 @@ fn training_is_seeded_and_stops_early_with_the_best_model() {
     let graph = random_graph(3, 6, 2, 20);
     let run = |seed| {
         let mut last = 0;
-        let recipe = Recipe { rank: 4, epochs: 30, seed, ..Recipe::for_graph(Kind::TensorSvd, 6, 20) };
+        let hyperparameters =
+            Hyperparameters { rank: 4, epochs: 30, seed, ..Hyperparameters::for_graph(ModelKind::TensorSvd, &graph) };
         let judge = |_: &Model, checkpoint: Checkpoint| {
             last = checkpoint.epoch;
             Some(-(last as f64 - 5.0).abs())
         };
-        let (model, epoch) = train(&graph, &recipe, SILENT, judge).unwrap();
+        let (model, epoch) = train(&graph, &hyperparameters, SILENT, judge).unwrap();
         assert_eq!((epoch, last), (5, 13));
         model.parameters
     };

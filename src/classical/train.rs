@@ -2,10 +2,11 @@
 
 use super::model::{Model, layouts};
 use super::optimiser::Optimiser;
-use super::{Kind, Recipe, loss};
+use super::{Hyperparameters, ModelKind, loss};
+use crate::choice::Choice;
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Triple, sorted_once};
-use crate::progress::Report;
+use crate::progress::Progress;
 use crate::random::seeded;
 use crate::text;
 use rand::seq::SliceRandom;
@@ -27,21 +28,25 @@ pub struct Checkpoint {
 /// Returns the best model and its epoch.
 pub fn train(
     graph: &Graph,
-    recipe: &Recipe,
-    report: Report,
+    hyperparameters: &Hyperparameters,
+    progress: Progress,
     mut judge: impl FnMut(&Model, Checkpoint) -> Option<f64>,
 ) -> Result<(Model, usize)> {
     let (entities, predicates) = (graph.entities.count(), graph.predicates.count());
-    let layouts = layouts(recipe, entities, predicates, graph.train().len());
-    let matrices = if recipe.kind == Kind::Tucker { (recipe.rank as f64).powi(2) * predicates as f64 } else { 0.0 };
+    let layouts = layouts(hyperparameters, entities, predicates, graph.train().len());
+    let matrices = if hyperparameters.kind == ModelKind::Tucker {
+        (hyperparameters.rank as f64).powi(2) * predicates as f64
+    } else {
+        0.0
+    };
     check_size(
-        recipe,
+        hyperparameters,
         matrices + layouts.iter().map(|layout| layout.shape.0 as f64 * layout.shape.1 as f64).sum::<f64>(),
         entities,
     )?;
-    let mut random = seeded(recipe.seed);
-    let mut model = Model::new(recipe.kind, predicates, &layouts, &mut random);
-    let modern = recipe.kind == Kind::ComplexN3;
+    let mut random = seeded(hyperparameters.seed);
+    let mut model = Model::new(hyperparameters.kind, predicates, &layouts, &mut random);
+    let modern = hyperparameters.kind == ModelKind::ComplexN3;
     let start = if modern { Optimiser::adagrad } else { Optimiser::adam };
     let mut optimisers: Vec<_> = model.parameters.iter().map(|table| start(table.len())).collect();
     let reciprocals = graph.train().iter().filter(|_| modern).map(|fact| fact.reciprocal(predicates as u32));
@@ -49,19 +54,20 @@ pub fn train(
     // Facts of one question stay together, so that they can share its scores.
     let mut questions: Vec<_> =
         facts.chunk_by(|left, right| left.ids()[..2] == right.ids()[..2]).flat_map(|run| run.chunks(16)).collect();
-    let (steps, doing) = (facts.len().div_ceil(recipe.batch), format!("Training {}", recipe.kind.name()));
+    let (steps, doing) =
+        (facts.len().div_ceil(hyperparameters.batch), format!("Training {}", hyperparameters.kind.name()));
     let (mut best, mut checks_since_best) = (None::<(f64, Model, usize)>, 0);
 
-    for epoch in 1..=recipe.epochs {
+    for epoch in 1..=hyperparameters.epochs {
         questions.shuffle(&mut random);
         let shuffled: Vec<Triple> = questions.concat();
         let mut checkpoint = Checkpoint { epoch, loss: 0.0, penalty: 0.0 };
         for (step, batch) in shuffled.chunks(facts.len().div_ceil(steps)).enumerate() {
-            let done = (epoch as f64 - 1.0 + step as f64 / steps as f64) / recipe.epochs as f64;
-            report(&doing, done);
-            let loss = loss::of_batch(&model, recipe, batch, facts.len(), &mut random);
+            let done = (epoch as f64 - 1.0 + step as f64 / steps as f64) / hyperparameters.epochs as f64;
+            progress(&doing, done);
+            let loss = loss::of_batch(&model, hyperparameters, batch, facts.len(), &mut random);
             // Adagrad slows down by itself.
-            let rate = recipe.rate * if modern { 1.0 } else { (2.0 * (1.0 - done as f32)).min(1.0) };
+            let rate = hyperparameters.rate * if modern { 1.0 } else { (2.0 * (1.0 - done as f32)).min(1.0) };
             for (index, optimiser) in optimisers.iter_mut().enumerate() {
                 optimiser.step(&mut model.parameters[index], &loss.gradients[index], rate * layouts[index].scale);
             }
@@ -73,7 +79,7 @@ pub fn train(
                 "Training diverged in epoch {epoch}. Choose a lower learning rate."
             )));
         }
-        if epoch.is_multiple_of(recipe.epochs.div_ceil(CHECKS)) || epoch == recipe.epochs {
+        if epoch.is_multiple_of(hyperparameters.epochs.div_ceil(CHECKS)) || epoch == hyperparameters.epochs {
             match judge(&model, checkpoint) {
                 Some(quality) if best.as_ref().is_none_or(|best| quality >= best.0) => {
                     (best, checks_since_best) = (Some((quality, model.clone(), epoch)), 0)
@@ -83,17 +89,21 @@ pub fn train(
             }
         }
     }
-    Ok(best.map_or((model, recipe.epochs), |(_, model, epoch)| (model, epoch)))
+    Ok(best.map_or((model, hyperparameters.epochs), |(_, model, epoch)| (model, epoch)))
 }
 
-fn check_size(recipe: &Recipe, parameters: f64, entities: usize) -> Result<()> {
-    let all_scores =
-        if recipe.kind == Kind::ComplexN3 && recipe.negatives == 0 { 200.0 * entities as f64 } else { 0.0 };
+fn check_size(hyperparameters: &Hyperparameters, parameters: f64, entities: usize) -> Result<()> {
+    let all_scores = if hyperparameters.kind == ModelKind::ComplexN3 && hyperparameters.negatives == 0 {
+        200.0 * entities as f64
+    } else {
+        0.0
+    };
     if parameters + all_scores <= MOST_PARAMETERS {
         return Ok(());
     }
     let memory = text::bytes(24.0 * (parameters + all_scores));
-    let needs = format!("{} at rank {} would need about {memory} to train", recipe.kind.name(), recipe.rank);
+    let needs =
+        format!("{} at rank {} would need about {memory} to train", hyperparameters.kind.name(), hyperparameters.rank);
     Err(Error::TooLarge {
         needs,
         instead: format!("Choose a lower rank{}.", if all_scores > 0.0 { ", or sampled negatives" } else { "" }),

@@ -4,7 +4,7 @@ use crate::error::{Error, Result};
 use crate::formats::read::{MOST_BYTES, Source, read_graph, shaped, split_named};
 use crate::formats::{Findings, builtin, builtin_graph};
 use crate::graph::{Graph, Split};
-use crate::progress::SILENT;
+use crate::progress::Progress;
 use crate::settings::Settings;
 use crate::text;
 use std::io::Read;
@@ -12,16 +12,17 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 /// A built-in name wins over a file of that name, which `./kinship` still reaches.
-pub fn load(path: &Path, options: &Settings, findings: &mut Findings) -> Result<Graph> {
+pub fn load(path: &Path, settings: &Settings, findings: &mut Findings, progress: Progress) -> Result<Graph> {
+    let options = &settings.into();
     let graph = match path.to_str() {
         Some(name) if builtin(name).is_some() => builtin_graph(name)?,
-        Some("-") => read_graph(vec![source("standard input".into(), 0, io::stdin())], options, findings, SILENT)?,
+        Some("-") => read_graph(vec![source("standard input".into(), 0, io::stdin())], options, findings, progress)?,
         _ => {
             let files = if path.is_dir() { splits_in(path, findings)? } else { vec![path.into()] };
-            read_graph(files.iter().map(|file| open(file)).collect::<Result<_>>()?, options, findings, SILENT)?
+            read_graph(files.iter().map(|file| open(file)).collect::<Result<_>>()?, options, findings, progress)?
         }
     };
-    shaped(graph, options, findings)
+    shaped(graph, &settings.into(), findings)
 }
 
 fn file_name(path: &Path) -> String {

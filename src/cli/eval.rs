@@ -1,32 +1,30 @@
 //! `ketgraph eval`.
 
 use super::output;
-use crate::error::Result;
-use crate::lab::{Evaluation, Sheet};
-use crate::settings::{Settings, knobs};
-use crate::study::metrics::{HITS_AT, Metrics};
-use serde_json::{Map, json};
+use crate::evaluation::Evaluation;
+use crate::evaluation::metrics::{HITS_AT, Metrics};
+use crate::figure::Report;
+use crate::views::scores;
+use serde_json::{Map, Value, json};
 
-/// Giving `--shots` means scoring by them, and `--engine` stands for `--method`.
-pub fn implied(mut settings: Settings) -> Result<Settings> {
-    if settings.chosen(&knobs::SHOTS).is_some() && settings.chosen(&knobs::SCORES).is_none() {
-        settings.set(&knobs::SCORES, "shots")?;
-    }
-    match settings.chosen(&knobs::ENGINE) {
-        Some(engine) if settings.chosen(&knobs::METHOD).is_none() => settings.with(&knobs::METHOD, engine),
-        _ => Ok(settings),
-    }
+fn metrics_json(metrics: Metrics) -> Value {
+    let hits: Map<_, _> =
+        HITS_AT.iter().zip(metrics.hits).map(|(most, share)| (most.to_string(), share.into())).collect();
+    json!({
+        "mr": metrics.mean_rank,
+        "mrr": metrics.mean_reciprocal_rank,
+        "standard_error": metrics.standard_error,
+        "hits": hits,
+        "questions": metrics.questions,
+    })
 }
 
 pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> String {
     if !as_json {
-        return output::sheet(&Sheet::of(evaluation.sheet().figures.into_iter().take(1)), false);
+        return output::report(&Report::of([scores::table(evaluation)]), false);
     }
-    let [object, both, pair] = evaluation.metrics().map(|metrics: Metrics| {
-        let hits: Map<_, _> = HITS_AT.iter().zip(metrics.hits).map(|(most, share)| (most.to_string(), share.into())).collect();
-        json!({ "mr": metrics.mean_rank, "mrr": metrics.mean_reciprocal_rank, "hits": hits, "questions": metrics.questions })
-    });
-    let report = json!({
+    let [object, both, pair] = evaluation.metrics().map(metrics_json);
+    let mut printed = json!({
         "method": evaluation.method,
         "split": evaluation.split.name(),
         "settings": evaluation.settings.iter().map(|&(key, value)| (key.into(), value.into())).collect::<Map<_, _>>(),
@@ -35,7 +33,11 @@ pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> Str
         "object": object,
         "both": both,
         "pair": pair,
+        "counts": metrics_json(evaluation.baseline_metrics()),
         "warnings": warnings,
     });
-    format!("{report}\n")
+    if let Some([object, both]) = evaluation.plausible_metrics() {
+        printed["plausible"] = json!({ "object": metrics_json(object), "both": metrics_json(both) });
+    }
+    format!("{printed}\n")
 }

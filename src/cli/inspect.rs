@@ -1,26 +1,24 @@
 //! `ketgraph inspect`.
 
 use super::output;
+use crate::choice::Choice;
 use crate::figure::{Cell, Table};
 use crate::formats::Findings;
 use crate::graph::Graph;
-use crate::lab::Summary;
 use crate::text;
+use crate::views::summary;
 use serde_json::{Map, json};
 
 pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bool) -> String {
-    let summary = Summary::of(graph);
+    let summary = summary::of(graph);
     let triples =
         with_triples.then(|| graph.all_facts().into_iter().map(|fact| graph.labels_of(fact)).collect::<Vec<_>>());
     let [train, valid, test] = summary.split_sizes;
     let fitting: Vec<_> = summary.engines.iter().filter(|engine| engine.2).map(|engine| engine.0.name()).collect();
     if as_json {
         let layout = |file: &crate::formats::FileLayout| -> Map<_, _> {
-            file.understood
-                .pairs()
-                .chain([("name", &*file.name)])
-                .map(|(key, value)| (key.into(), value.into()))
-                .collect()
+            let pairs = file.understood.iter().cloned().chain([("name".into(), file.name.clone())]);
+            pairs.map(|(key, value)| (key, value.into())).collect()
         };
         let mut report = json!({
             "entities": summary.entities,
@@ -47,7 +45,7 @@ pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bo
     };
     let mut printed = String::new();
     for file in &findings.files {
-        let layout: Vec<_> = file.understood.pairs().map(|(key, value)| format!("{key} {value}")).collect();
+        let layout: Vec<_> = file.understood.iter().map(|(key, value)| format!("{key} {value}")).collect();
         printed += &text::printable(&format!("{}: {}", file.name, layout.join(", ")));
         printed += &format!(
             "\n{}\n",

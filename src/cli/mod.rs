@@ -2,20 +2,26 @@
 
 mod data;
 mod eval;
+mod flags;
 mod inspect;
 mod output;
+mod progress;
 mod query;
 
+use crate::choice::Choice;
 use crate::error::{Error, Result};
+use crate::evaluation::tasks::Threads;
 use crate::formats::Findings;
-use crate::lab::{Export, Lab, Style, Watch, Workshop};
-use crate::progress::SILENT;
-use crate::settings::{Kind, Knob, Settings, knobs};
+use crate::lab::Lab;
+use crate::settings::{Export, Settings, Study, TableFormat};
 use crate::text;
-use clap::{Arg, ArgAction, ArgMatches, Command};
+use crate::views::Observer;
+use clap::ArgMatches;
+use flags::{imply_scoring, imply_side, interface, with_flags};
+use progress::ProgressLine;
 use std::io::Write;
+use std::path::PathBuf;
 use std::process::ExitCode;
-use unicode_normalization::UnicodeNormalization;
 
 pub fn main() -> ExitCode {
     let matches = interface().get_matches();
@@ -38,108 +44,49 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn flag(knob: &Knob) -> Arg {
-    let choices =
-        if let Kind::Choice(choices) = knob.kind { format!(" [{}]", choices.join(", ")) } else { String::new() };
-    let default = if knob.default.is_empty() { String::new() } else { format!(" [default: {}]", knob.default) };
-    Arg::new(knob.key)
-        .long(knob.key)
-        .value_name("VALUE")
-        .allow_negative_numbers(true)
-        .help(format!("{}{choices}{default}", knob.help))
+/// An argument whose values clap has already checked.
+fn named<T: Choice>(flags: &ArgMatches, argument: &str) -> Result<T> {
+    let name = flags.get_one::<String>(argument).map_or("", String::as_str);
+    T::named(name).ok_or_else(|| Error::bad_setting(argument, format!("one of {}", T::names().join(", ")), name))
 }
 
-fn switch(name: &'static str, help: &'static str) -> Arg {
-    Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
-}
-
-fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Knob]]) -> Command {
-    let data = "kinship, umls, nations, cafe or blocks; a file (- for standard input); or a folder of train, valid and test files";
-    let reading = [knobs::READING, knobs::SHAPING].concat();
-    Command::new(name)
-        .about(about)
-        .arg(Arg::new("DATA").required(true).value_parser(clap::value_parser!(std::path::PathBuf)).help(data))
-        .arg(switch("json", "Print JSON"))
-        .args(groups.concat().into_iter().map(flag))
-        .args(reading.into_iter().map(|knob| flag(knob).help_heading("Reading files")))
-}
-
-fn interface() -> Command {
-    let asking = [knobs::QUESTION, knobs::MACHINE];
-    let scoring = [knobs::SCORING, knobs::MACHINE, knobs::TRAINING];
-    let everything = [
-        knobs::QUESTION,
-        knobs::MACHINE,
-        knobs::SCORING,
-        knobs::TRAINING,
-        knobs::THEORY,
-        knobs::PICTURES,
-        knobs::ASSUMPTIONS,
-    ];
-    let study = Arg::new("STUDY").required(true).value_parser(Workshop::studies());
-    let what = Arg::new("what")
-        .long("what")
-        .value_parser(Export::ALL.map(Export::name))
-        .default_value("circuit")
-        .help("What to write: the circuit as OpenQASM 3, a project file, or a table");
-    Command::new("ketgraph")
-        .version(env!("CARGO_PKG_VERSION"))
-        .about(env!("CARGO_PKG_DESCRIPTION"))
-        .arg_required_else_help(true)
-        .subcommand_required(true)
-        .subcommand(
-            subcommand("inspect", "Show how a graph is read and what it holds", &[])
-                .arg(switch("triples", "List every fact")),
-        )
-        .subcommand(subcommand("query", "Ask (subject, predicate, ?)", &asking))
-        .subcommand(subcommand("eval", "Score an engine or a classical model on held-out facts", &scoring))
-        .subcommand(
-            subcommand("study", "Print the tables behind one of the page's experiments", &everything).arg(study),
-        )
-        .subcommand(subcommand("export", "Write a file to standard output", &everything).arg(what))
-}
-
-/// The flags, laid over `settings`.
-fn with_flags(mut settings: Settings, flags: &ArgMatches) -> Result<Settings> {
-    for knob in knobs::all() {
-        if let Ok(Some(value)) = flags.try_get_one::<String>(knob.key) {
-            // Labels are stored composed, and some keyboards and file systems give decomposed text.
-            settings.set(knob, &value.nfc().collect::<String>())?;
-        }
-    }
-    Ok(settings)
-}
-
-fn run(name: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String> {
-    let path =
-        flags.get_one::<std::path::PathBuf>("DATA").ok_or_else(|| Error::Unavailable("DATA is missing.".into()))?;
-    let graph = data::load(path, &with_flags(Settings::default(), flags)?, findings)?;
-    let (settings, json) =
-        (with_flags(findings.saved_settings.take().unwrap_or_default(), flags)?, flags.get_flag("json"));
-    if name == "inspect" {
+fn run(command: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String> {
+    let line = ProgressLine::new();
+    let progress = &|doing: &str, fraction| line.update(doing, fraction);
+    let path = flags.get_one::<PathBuf>("DATA").ok_or_else(|| Error::Unavailable("DATA is missing.".into()))?;
+    let (given, json) = (with_flags(Settings::default(), flags)?, flags.get_flag("json"));
+    let graph = data::load(path, &given, findings, progress)?;
+    let mut settings = with_flags(findings.saved_settings.take().unwrap_or_default(), flags)?;
+    if command == "inspect" {
         return Ok(inspect::print(&graph, findings, flags.get_flag("triples"), json));
     }
-    let mut workshop = Workshop::new(Lab::new(graph, SILENT));
-    let word = |name| flags.get_one::<String>(name).map_or("", String::as_str);
-    match name {
-        "query" => {
-            let query = workshop.lab.query_by_labels(&settings, SILENT)?;
-            findings.warnings.extend(query.notes.iter().cloned());
-            Ok(query::print(&query, &findings.warnings, json))
-        }
+    let mut lab = Lab::new(graph, Box::new(Threads));
+    if command == "query" {
+        imply_side(&mut settings, &given)?;
+        let query = lab.query(&(&settings).into(), progress)?;
+        findings.warnings.extend(query.notes.iter().cloned());
+        return Ok(query::print(&query, &mut findings.warnings, json));
+    }
+    imply_scoring(&mut settings)?;
+    let (config, observer) = ((&settings).into(), Observer::of_progress(progress));
+    match command {
         "eval" => {
-            let evaluation = workshop.evaluate(&eval::implied(settings)?, Watch::NOBODY)?;
-            findings.warnings.extend(evaluation.notes.iter().cloned());
+            let evaluation = lab.evaluate(&config, observer)?;
+            findings.warnings.extend(evaluation.all_notes());
             Ok(eval::print(&evaluation, &findings.warnings, json))
         }
         "study" => {
-            let sheet = workshop.study(word("STUDY"), &eval::implied(settings)?, Watch::NOBODY)?;
-            findings.warnings.extend(sheet.notes.iter().cloned());
-            Ok(output::sheet(&sheet, json))
+            let report = lab.study(named::<Study>(flags, "STUDY")?, &config, observer)?;
+            findings.warnings.extend(report.notes.iter().cloned());
+            Ok(output::report(&report, json))
         }
         _ => {
-            let what = Export::ALL.into_iter().find(|what| what.name() == word("what")).unwrap_or(Export::Answers);
-            workshop.export(what, if json { Style::Json } else { Style::Csv }, &eval::implied(settings)?, SILENT)
+            let what = named(flags, "what")?;
+            if matches!(what, Export::Answers | Export::Circuit) && settings.chosen(&crate::settings::SUBJECT).is_none()
+            {
+                imply_side(&mut settings, &given)?;
+            }
+            lab.export(what, if json { TableFormat::Json } else { TableFormat::Csv }, &settings, progress)
         }
     }
 }

@@ -1,7 +1,6 @@
 //! Tables for a terminal.
 
-use crate::figure::{Cell, Figure, Table};
-use crate::lab::Sheet;
+use crate::figure::{Cell, Figure, Report, Table};
 use crate::text;
 use serde_json::{Map, Value, json};
 
@@ -24,7 +23,7 @@ pub fn facts<'a>(entries: impl IntoIterator<Item = (&'a str, String)>) -> String
     entries.into_iter().map(|(name, value)| format!("{name:<28} {}\n", text::printable(&value))).collect()
 }
 
-pub fn sheet(sheet: &Sheet, as_json: bool) -> String {
+pub fn report(report: &Report, as_json: bool) -> String {
     if !as_json {
         let figure = |figure: &Figure| {
             format!(
@@ -34,8 +33,8 @@ pub fn sheet(sheet: &Sheet, as_json: bool) -> String {
                 table(&figure.table())
             )
         };
-        return sheet.figures.iter().map(figure).collect::<String>()
-            + &facts(sheet.readings.iter().map(|reading| (&*reading.label, reading.shown.clone())));
+        return report.figures.iter().map(figure).collect::<String>()
+            + &facts(report.statistics.iter().map(|statistic| (&*statistic.label, statistic.shown.clone())));
     }
     let value = |cell: Cell| match cell {
         Cell::Text(text) => Value::from(text),
@@ -46,10 +45,10 @@ pub fn sheet(sheet: &Sheet, as_json: bool) -> String {
         let rows: Vec<Vec<Value>> = rows.into_iter().map(|row| row.into_iter().map(value).collect()).collect();
         (figure.id.clone(), json!({ "title": figure.title, "columns": columns, "rows": rows }))
     };
-    let readings: Map<_, _> =
-        sheet.readings.iter().map(|reading| (reading.key.clone(), reading.value.into())).collect();
+    let statistics: Map<_, _> =
+        report.statistics.iter().map(|statistic| (statistic.key.clone(), statistic.value.into())).collect();
     format!(
         "{}\n",
-        json!({ "figures": sheet.figures.iter().map(figure).collect::<Map<_, _>>(), "readings": readings, "warnings": sheet.notes })
+        json!({ "figures": report.figures.iter().map(figure).collect::<Map<_, _>>(), "readings": statistics, "warnings": report.notes })
     )
 }

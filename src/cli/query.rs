@@ -1,60 +1,101 @@
 //! `ketgraph query`.
 
 use super::output;
+use crate::choice::Choice;
 use crate::figure::Table;
-use crate::graph::Pair;
-use crate::lab::{Query, settings_used};
-use crate::text;
-use serde_json::{Value, json};
+use crate::graph::{Pair, Side};
+use crate::question::Query;
+use crate::spectrum::largest_first;
+use crate::{settings, text};
+use serde_json::{Map, Value, json};
 
 const PRINTED_ANSWERS: usize = 15;
+/// `smooth` reaches nearly every (predicate, object), which on a large graph would be gigabytes of JSON.
+const MOST_OUTCOMES: usize = 200_000;
 
-pub fn print(query: &Query, warnings: &[String], as_json: bool) -> String {
-    if as_json { format!("{}\n", report(query, warnings)) } else { for_people(query) }
+pub fn print(query: &Query, warnings: &mut Vec<String>, as_json: bool) -> String {
+    if as_json { format!("{}\n", to_json(query, warnings)) } else { for_people(query) }
 }
 
-fn report(query: &Query, warnings: &[String]) -> Value {
-    let (graph, setup) = (&query.graph, query.setup());
-    let outcome = |(pair, probability): (Pair, f64)| json!({ "predicate": graph.predicates.whole(pair.predicate), "object": graph.entities.whole(pair.object), "probability": probability });
+/// Past the limit the least likely are left out, but never one with the asked predicate.
+fn limited(query: &Query, outcomes: Vec<(Pair, f64)>, warnings: &mut Vec<String>) -> Vec<(Pair, f64)> {
+    let most = MOST_OUTCOMES.max(query.graph.train().len());
+    if outcomes.len() <= most {
+        return outcomes;
+    }
+    let least = largest_first(outcomes.iter().copied())[most].1;
+    let warning = format!(
+        "Of {}, those with a probability below {} are left out.",
+        text::counted(outcomes.len(), "outcome"),
+        text::number(least)
+    );
+    if !warnings.contains(&warning) {
+        warnings.push(warning);
+    }
+    outcomes.into_iter().filter(|entry| entry.1 >= least || Some(entry.0.predicate) == query.predicate).collect()
+}
+
+fn to_json(query: &Query, warnings: &mut Vec<String>) -> Value {
+    let (graph, engine) = (&query.graph, &query.engine);
+    let outcome = |(pair, probability): (Pair, f64)| {
+        json!({
+            "predicate": graph.predicates.whole(pair.predicate),
+            query.asked.name(): graph.entities.whole(pair.object),
+            "probability": probability,
+        })
+    };
     let answer = |(pair, probability)| {
         let mut answer = outcome((pair, probability));
-        (answer["shots"], answer["status"]) = (query.shots.hits(pair).into(), query.status(pair).key().into());
+        (answer["shots"], answer["status"]) = (query.shots.hits(pair).into(), query.status(pair).name().into());
+        if let Some(objection) = query.objection(pair) {
+            answer["set_aside"] = objection.reason().into();
+        }
         answer
     };
-    let mut report = json!({
-        "subject": graph.entities.whole(query.subject),
+    let used: Map<_, _> = engine
+        .engine
+        .settings_used(&engine.settings)
+        .into_iter()
+        .map(|(key, value)| (key.into(), value.into()))
+        .collect();
+    let mut printed = json!({
+        query.asked.other().name(): graph.entities.whole(query.subject),
         "predicate": query.predicate.map(|predicate| graph.predicates.whole(predicate)),
-        "engine": setup.engine.name(),
-        "tau": setup.threshold,
+        "engine": engine.engine.name(),
+        "settings": used,
+        "tau": engine.settings.threshold,
         "singular_values": query.encoding().spectrum.values,
-        "outcomes": query.run.outcomes.0.iter().copied().map(outcome).collect::<Vec<_>>(),
-        "answers": query.ranked().into_iter().map(answer).collect::<Vec<_>>(),
-        "warnings": warnings,
     });
-    for reading in query.readings() {
-        let whole = reading.value.fract() == 0.0 && reading.value < 1e15 && reading.key != "success_probability";
-        report[reading.key] = if whole { (reading.value as u64).into() } else { reading.value.into() };
+    printed["outcomes"] = limited(query, query.run.outcomes.0.clone(), warnings).into_iter().map(outcome).collect();
+    printed["answers"] = limited(query, query.ranked(), warnings).into_iter().map(answer).collect();
+    printed["warnings"] = json!(warnings);
+    for statistic in query.statistics() {
+        let whole = statistic.value.fract() == 0.0 && statistic.value < 1e15 && statistic.key != "success_probability";
+        printed[statistic.key] = if whole { (statistic.value as u64).into() } else { statistic.value.into() };
     }
-    report
+    printed
 }
 
 fn for_people(query: &Query) -> String {
-    let (graph, setup, readings) = (&query.graph, query.setup(), query.readings());
-    let asked = query.predicate.map_or("?", |predicate| graph.predicates.shown(predicate));
-    let heading = [
-        ("Question", format!("({}, {asked}, ?)", graph.entities.shown(query.subject))),
-        ("Engine", setup.engine.name().into()),
-    ];
-    let used = settings_used(setup).into_iter().map(|(knob, value)| (knob.label, text::number(value)));
+    let (graph, engine, statistics) = (&query.graph, &query.engine, query.statistics());
+    let (entity, predicate) = (
+        graph.entities.shown(query.subject),
+        query.predicate.map_or("?", |predicate| graph.predicates.shown(predicate)),
+    );
+    let question = match query.asked {
+        Side::Object => format!("({entity}, {predicate}, ?)"),
+        Side::Subject => format!("(?, {predicate}, {entity})"),
+    };
+    let heading = [("Question", question), ("Engine", engine.engine.name().into())];
+    let used = engine.engine.settings_used(&engine.settings).into_iter();
+    let used = used.filter_map(|(key, value)| Some((settings::named(key)?.label, text::number(value))));
     let row = |(pair, probability): (Pair, f64)| {
-        let names =
-            [graph.predicates.shown(pair.predicate), graph.entities.shown(pair.object), query.status(pair).name()];
+        let kind = if query.objection(pair).is_some() { "set aside" } else { query.status(pair).label() };
+        let names = [graph.predicates.shown(pair.predicate), graph.entities.shown(pair.object), kind];
         names.into_iter().map(Into::into).chain([probability.into(), (query.shots.hits(pair) as f64).into()]).collect()
     };
-    let answers = Table::new(
-        &["predicate", "object", "kind", "probability", "shots"],
-        query.ranked().into_iter().take(PRINTED_ANSWERS).map(row),
-    );
-    let numbers = readings.iter().map(|reading| (reading.label.as_str(), reading.shown.clone()));
+    let columns = ["predicate", query.asked.name(), "kind", "probability", "shots"];
+    let answers = Table::new(&columns, query.ranked().into_iter().take(PRINTED_ANSWERS).map(row));
+    let numbers = statistics.iter().map(|statistic| (statistic.label.as_str(), statistic.shown.clone()));
     format!("{}\n{}", output::facts(heading.into_iter().chain(used).chain(numbers)), output::table(&answers))
 }

@@ -1,7 +1,5 @@
-//! Rows and columns: what every figure reduces to for screen readers, spreadsheets and terminals.
+//! Rows and columns, and their CSV.
 
-use super::{Body, Figure};
-use crate::text;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,13 +33,6 @@ impl From<Option<f64>> for Cell {
 }
 
 impl Cell {
-    pub fn shown(&self) -> String {
-        match self {
-            Self::Text(text) => text.clone(),
-            Self::Number(number) => text::number(*number),
-        }
-    }
-
     fn csv(&self) -> String {
         match self {
             Self::Number(number) => number.to_string(),
@@ -70,11 +61,7 @@ impl Table {
     pub fn new(columns: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         Self { columns: columns.iter().map(|&name| name.into()).collect(), rows: rows.into_iter().collect() }
     }
-
-    pub fn is_numeric(&self, column: usize) -> bool {
-        self.rows.iter().any(|row| matches!(row.get(column), Some(Cell::Number(_))))
-    }
-
+    #[cfg(any(feature = "page", test))]
     pub fn csv(&self) -> String {
         csv(&self.columns, self.rows.iter().cloned())
     }
@@ -89,42 +76,6 @@ pub fn csv(columns: &[String], rows: impl Iterator<Item = Vec<Cell>>) -> String 
         csv.push('\n');
     }
     csv
-}
-
-impl Figure {
-    pub fn table(&self) -> Table {
-        match &self.body {
-            Body::Table(table) => table.clone(),
-            Body::Plot(plot) => Table::new(
-                &["series", &plot.x.title, &plot.y.title],
-                plot.series.iter().flat_map(|series| {
-                    series.points().iter().map(|&[x, y]| vec![series.name.as_str().into(), x.into(), y.into()])
-                }),
-            ),
-            Body::Bars(bars) => {
-                let columns: Vec<&str> = ["name", &bars.axis.title].into_iter().chain(bars.marker.as_deref()).collect();
-                let row = |bar: &super::Bar| {
-                    [bar.label.as_str().into(), bar.value.into()]
-                        .into_iter()
-                        .chain(bar.marker.map(Cell::from))
-                        .collect()
-                };
-                Table::new(&columns, bars.bars.iter().map(row))
-            }
-            Body::Heatmap(map) => Table {
-                columns: [&map.row_title].into_iter().chain(&map.columns).cloned().collect(),
-                rows: (map.rows.iter().zip(map.values.chunks(map.columns.len().max(1))))
-                    .map(|(name, values)| {
-                        [name.as_str().into()].into_iter().chain(values.iter().map(|&value| value.into())).collect()
-                    })
-                    .collect(),
-            },
-            Body::Diagram(diagram) => Table::new(
-                &["node", "description"],
-                diagram.nodes.iter().map(|node| vec![node.label.as_str().into(), node.tip.as_str().into()]),
-            ),
-        }
-    }
 }
 
 #[cfg(test)]

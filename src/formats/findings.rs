@@ -1,42 +1,18 @@
 //! What reading found out on the way, whether or not it ended in a graph.
 
-use crate::settings::{Knob, Settings};
+use crate::engines::Engine;
+use crate::settings::Settings;
 use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Delimited,
-    NTriples,
-    NQuads,
-    Turtle,
-    Json,
-    JsonLines,
-    Xlsx,
-}
-
-impl Format {
-    const ALL: [Self; 7] =
-        [Self::Delimited, Self::NTriples, Self::NQuads, Self::Turtle, Self::Json, Self::JsonLines, Self::Xlsx];
-    pub const NAMES: [&'static str; 7] = ["delimited", "ntriples", "nquads", "turtle", "json", "jsonl", "xlsx"];
-
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize]
-    }
-
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|format| format.name() == name)
-    }
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FileLayout {
     pub name: String,
-    /// The value, guessed or given, of each reading setting that applies to this file.
-    pub understood: Settings,
+    /// The key and the value, guessed or given, of each read option that applies to this file.
+    pub understood: Vec<(String, String)>,
     pub first_facts: Vec<[String; 3]>,
 }
 
-/// A change of one reading setting that would probably mend a problem.
+/// A change of one read option that would probably mend a problem.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fix {
     pub label: String,
@@ -55,10 +31,24 @@ pub struct Findings {
     pub saved_settings: Option<Settings>,
 }
 
+#[cfg(feature = "simulation")]
 impl Findings {
-    pub fn offer(&mut self, label: &str, knob: &Knob, value: &str) {
-        if self.fixes.iter().all(|fix| fix.key != knob.key || fix.value != value) {
-            self.fixes.push(Fix { label: label.into(), key: knob.key.into(), value: value.into() });
+    pub fn offer(&mut self, label: &str, setting: &crate::settings::Setting, value: &str) {
+        if self.fixes.iter().all(|fix| fix.key != setting.key || fix.value != value) {
+            self.fixes.push(Fix { label: label.into(), key: setting.key.into(), value: value.into() });
         }
     }
+}
+
+/// A graph in a few numbers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    pub entities: usize,
+    pub predicates: usize,
+    /// Distinct facts over all splits.
+    pub facts: usize,
+    pub split_sizes: [usize; 3],
+    pub tensor_qubits: u32,
+    /// At the default settings: each engine, its qubits, and whether it can be simulated.
+    pub engines: Vec<(Engine, u32, bool)>,
 }

@@ -1,13 +1,23 @@
 //! Reading and writing triple files.
 
+#[cfg(any(feature = "cli", feature = "page"))]
 mod builtin;
+#[cfg(feature = "simulation")]
+mod builtin_graphs;
 mod findings;
+#[cfg(feature = "simulation")]
 mod project;
-#[cfg(feature = "files")]
+#[cfg(feature = "simulation")]
 pub mod read;
+#[cfg(feature = "simulation")]
 mod write;
 
-pub use builtin::{BUILTINS, builtin, builtin_graph};
-pub use findings::{FileLayout, Findings, Fix, Format};
-pub use project::Project;
-pub use write::{SPLITS_HEADER, split_rows, table_json};
+#[cfg(any(feature = "cli", feature = "page"))]
+pub use builtin::*;
+pub use findings::*;
+#[cfg(feature = "simulation")]
+pub use {
+    builtin_graphs::builtin_graph,
+    project::Project,
+    write::{SPLITS_HEADER, split_rows, table_json},
+};

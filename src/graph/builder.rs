@@ -1,9 +1,8 @@
 //! Collects labelled facts in any order and numbers them.
 
-use super::labels::natural_order;
+use super::numbering::natural_order;
 use super::{Graph, Labels, Split, Triple, sorted_once};
 use crate::error::{Error, Result};
-use crate::order::ordered;
 use foldhash::HashMap;
 
 #[derive(Default)]
@@ -23,7 +22,8 @@ impl Numbering {
     fn sorted(&self) -> (Labels, Vec<u32>) {
         let mut labels = vec![""; self.0.len()];
         self.0.iter().for_each(|(label, &id)| labels[id as usize] = label);
-        let order = ordered(labels.len(), &|left, right| natural_order(labels[left], labels[right]));
+        let mut order: Vec<usize> = (0..labels.len()).collect();
+        order.sort_unstable_by(|&left, &right| natural_order(labels[left], labels[right]));
         let mut places = vec![0; order.len()];
         for (place, &id) in order.iter().enumerate() {
             places[id] = place as u32;

@@ -1,144 +1,30 @@
-//! A knowledge graph: labels, triples, and the training, validation and test splits.
+//! A knowledge graph: labels, triples, and the training, validation and test splits. The page needs only the labels.
 
+#[cfg(feature = "simulation")]
 pub mod audit;
+#[cfg(feature = "simulation")]
 mod builder;
+#[cfg(feature = "simulation")]
 mod densest;
+#[cfg(feature = "simulation")]
+mod facts;
 mod labels;
+#[cfg(feature = "simulation")]
+mod numbering;
+#[cfg(any(feature = "workers", test))]
 mod packed;
+#[cfg(feature = "simulation")]
 mod split;
+mod status;
 #[cfg(test)]
 pub mod testing;
 
-pub use builder::GraphBuilder;
-pub use labels::Labels;
-
-use crate::error::{Error, Result};
-use serde::{Deserialize, Serialize};
-
-/// One fact, by label numbers. Subjects and objects share the entity list.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Triple {
-    pub subject: u32,
-    pub predicate: u32,
-    pub object: u32,
-}
-
-/// What a measurement of the input register shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Pair {
-    pub predicate: u32,
-    pub object: u32,
-}
-
-impl Triple {
-    pub fn new(subject: u32, pair: Pair) -> Self {
-        Self { subject, predicate: pair.predicate, object: pair.object }
-    }
-
-    pub fn pair(self) -> Pair {
-        Pair { predicate: self.predicate, object: self.object }
-    }
-
-    pub fn ids(self) -> [u32; 3] {
-        [self.subject, self.predicate, self.object]
-    }
-
-    /// The same fact read backward, under a predicate of its own that comes after all `predicates`.
-    pub fn reciprocal(self, predicates: u32) -> Self {
-        Self { predicate: self.predicate + predicates, ..self.transposed() }
-    }
-
-    pub fn transposed(self) -> Self {
-        Self { subject: self.object, predicate: self.predicate, object: self.subject }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Split {
-    Train,
-    Valid,
-    Test,
-}
-
-impl Split {
-    pub const ALL: [Self; 3] = [Self::Train, Self::Valid, Self::Test];
-
-    pub fn name(self) -> &'static str {
-        ["train", "valid", "test"][self as usize]
-    }
-}
-
-/// Labels and facts are sorted, so the same facts in any order make an equal graph. Training is never empty.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Graph {
-    pub entities: Labels,
-    pub predicates: Labels,
-    splits: [Vec<Triple>; 3],
-}
-
-impl Graph {
-    pub fn facts(&self, split: Split) -> &[Triple] {
-        &self.splits[split as usize]
-    }
-
-    pub fn train(&self) -> &[Triple] {
-        self.facts(Split::Train)
-    }
-
-    /// Every fact once, sorted, whichever splits hold it.
-    pub fn all_facts(&self) -> Vec<Triple> {
-        sorted_once(self.splits.concat())
-    }
-
-    /// With subjects and objects exchanged.
-    pub fn transposed(&self) -> Self {
-        let splits =
-            self.splits.each_ref().map(|facts| sorted_once(facts.iter().map(|fact| fact.transposed()).collect()));
-        Self { entities: self.entities.clone(), predicates: self.predicates.clone(), splits }
-    }
-
-    /// The first split that holds this fact.
-    pub fn split_of(&self, triple: Triple) -> Option<Split> {
-        Split::ALL.into_iter().find(|&split| self.facts(split).binary_search(&triple).is_ok())
-    }
-
-    pub fn entity(&self, label: &str) -> Result<u32> {
-        look_up(&self.entities, "entity", label)
-    }
-
-    pub fn predicate(&self, label: &str) -> Result<u32> {
-        look_up(&self.predicates, "predicate", label)
-    }
-
-    pub fn labels_of(&self, triple: Triple) -> [&str; 3] {
-        [
-            self.entities.whole(triple.subject),
-            self.predicates.whole(triple.predicate),
-            self.entities.whole(triple.object),
-        ]
-    }
-
-    pub fn pair_name(&self, pair: Pair) -> String {
-        format!("{} · {}", self.predicates.shown(pair.predicate), self.entities.shown(pair.object))
-    }
-}
-
-fn look_up(labels: &Labels, kind: &'static str, label: &str) -> Result<u32> {
-    labels.find(label).ok_or_else(|| Error::UnknownLabel {
-        kind,
-        given: label.into(),
-        nearest: labels.search(label, 1).first().map(|&id| labels.shown(id).into()),
-    })
-}
-
-pub fn sorted_once<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    items.sort_unstable();
-    items.dedup();
-    items
-}
-
-/// The run of a sorted list in which `key` equals `wanted`.
-pub fn run_of<T, K: Ord>(sorted: &[T], wanted: K, key: impl Fn(&T) -> K) -> &[T] {
-    let rest = &sorted[sorted.partition_point(|item| key(item) < wanted)..];
-    &rest[..rest.partition_point(|item| key(item) == wanted)]
-}
+#[cfg(feature = "simulation")]
+pub use {
+    builder::GraphBuilder,
+    facts::{Graph, Pair, Split, Triple, run_of, sorted_once},
+};
+pub use {
+    labels::Labels,
+    status::{Side, Status},
+};

@@ -1,6 +1,6 @@
 //! Small graphs for tests.
 
-use super::{Graph, GraphBuilder, Split};
+use super::{Graph, GraphBuilder, Split, Triple};
 use rand::Rng;
 
 /// Training facts written as `"a likes b, b likes c"`.
@@ -10,6 +10,13 @@ pub fn graph_of(facts: &str) -> Graph {
         builder.add(Split::Train, fact.split_whitespace().collect::<Vec<_>>().try_into().unwrap());
     }
     builder.finish().unwrap().0
+}
+
+/// One fact, written as `"a likes b"`.
+pub fn fact(graph: &Graph, text: &str) -> Triple {
+    let [subject, predicate, object] = text.split(' ').collect::<Vec<_>>().try_into().unwrap();
+    let [subject, object] = [subject, object].map(|label| graph.entity(label).unwrap());
+    Triple { subject, predicate: graph.predicate(predicate).unwrap(), object }
 }
 
 pub fn random_graph(seed: u64, entities: u32, predicates: u32, facts: usize) -> Graph {

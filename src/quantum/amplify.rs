@@ -5,7 +5,7 @@
 
 use super::circuit::{Circuit, comparator};
 use super::{Clock, Encoding, Run};
-use crate::progress::{Report, SILENT};
+use crate::progress::{Progress, SILENT};
 use crate::sim::{Gate, Pattern, inverse};
 use std::f64::consts::FRAC_PI_4;
 
@@ -25,24 +25,25 @@ pub fn amplified(run: &Run, predicate: Option<u32>, rounds: u64) -> Run {
     let useful = run.success_probability
         * run.outcomes.0.iter().filter(|entry| is_useful(entry.0.predicate)).map(|entry| entry.1).sum::<f64>();
     let after = boosted(useful, rounds);
-    let scale = |asked| if is_useful(asked) { after / useful } else { (1.0 - after) / (1.0 - useful).max(1e-300) };
+    let useless_scale = (1.0 - after) / (1.0 - useful).max(1e-300);
+    let scale = |asked| if is_useful(asked) { after / useful } else { useless_scale };
     let weighted = run
         .outcomes
         .0
         .iter()
         .map(|&(pair, probability)| (pair, probability * run.success_probability * scale(pair.predicate)));
     let (pairs, weights): (Vec<_>, Vec<_>) = weighted.unzip();
-    Run::from_weights(&pairs, &weights)
+    Run::with_unlisted(&pairs, &weights, run.unlisted * run.success_probability * useless_scale)
 }
 
-/// The same gate by gate, for the `circuit` engine: the probability of a useful shot after 0, 1, … `rounds` rounds.
+/// The same gate by gate, with exact evolution: the probability of a useful shot after 0, 1, … `rounds` rounds.
 pub fn by_gates(
     encoding: &Encoding,
     (row, predicate): (usize, u32),
     clock: Clock,
     cutoff: usize,
     rounds: u64,
-    report: Report,
+    progress: Progress,
 ) -> Vec<f64> {
     let (lowest, registers) = (clock.qubits + 1, encoding.registers);
     let top = lowest + registers.input_qubits();
@@ -57,7 +58,7 @@ pub fn by_gates(
     };
     let mut circuit = Circuit::with_row(encoding, clock, row);
     let after = |round: u64| {
-        report("Amplifying", round as f64 / (rounds + 1) as f64);
+        progress("Amplifying", round as f64 / (rounds + 1) as f64);
         if round > 0 {
             circuit.state.run(&[Gate::sign_flip(useful)]);
             project(&mut circuit, &inverse(&compare));

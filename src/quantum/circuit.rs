@@ -1,11 +1,11 @@
-//! The `circuit` engine: steps 2 to 9 gate by gate on a state vector.
+//! Steps 2 to 9 gate by gate on a state vector, with exact evolution.
 //!
 //! From the lowest qubit up: the clock, the flag, the input register.
 
 use super::evolution::{Density, evolve};
 use super::{Clock, Encoding, Run};
 use crate::graph::Pair;
-use crate::progress::Report;
+use crate::progress::Progress;
 use crate::sim::{Gate, Pattern, StateVector, fourier, inverse};
 
 pub struct Circuit<'a> {
@@ -14,8 +14,8 @@ pub struct Circuit<'a> {
     pub state: StateVector,
 }
 
-pub fn run(encoding: &Encoding, row: usize, clock: Clock, cutoff: usize, report: Report) -> Run {
-    let (circuit, clock_readings) = Circuit::projected(encoding, row, clock, cutoff, report);
+pub fn run(encoding: &Encoding, row: usize, clock: Clock, cutoff: usize, progress: Progress) -> Run {
+    let (circuit, clock_readings) = Circuit::projected(encoding, row, clock, cutoff, progress);
     let (pairs, weights) = circuit.input_weights();
     Run { clock_readings, ..Run::from_weights(&pairs, &weights) }
 }
@@ -45,15 +45,15 @@ impl<'a> Circuit<'a> {
         row: usize,
         clock: Clock,
         cutoff: usize,
-        report: Report,
+        progress: Progress,
     ) -> (Self, Vec<f64>) {
         let mut circuit = Self::with_row(encoding, clock, row);
-        circuit.estimate_phases(encoding, &[0], report);
+        circuit.estimate_phases(encoding, &[0], progress);
         let clock_readings = circuit.clock_readings();
-        report("Comparing the clock with the threshold", 0.5);
+        progress("Comparing the clock with the threshold", 0.5);
         circuit.state.run(&comparator(clock, cutoff));
         circuit.state.post_select_zero(clock.qubits);
-        circuit.uncompute(encoding, &[0], report);
+        circuit.uncompute(encoding, &[0], progress);
         (circuit, clock_readings)
     }
 
@@ -65,20 +65,20 @@ impl<'a> Circuit<'a> {
     }
 
     /// Steps 3 and 4. `density` acts on the low end of the input register; `spectators` lists the values of the rest.
-    pub fn estimate_phases(&mut self, density: &dyn Density, spectators: &[usize], report: Report) {
+    pub fn estimate_phases(&mut self, density: &dyn Density, spectators: &[usize], progress: Progress) {
         self.state.run(&hadamards(self.clock));
         for bit in 0..self.clock.qubits {
-            report("Winding the clock", 0.5 * f64::from(bit) / f64::from(self.clock.qubits));
+            progress("Winding the clock", 0.5 * f64::from(bit) / f64::from(self.clock.qubits));
             self.controlled_evolution(density, spectators, bit, 1.0);
         }
         self.state.run(&fourier::transform(&clock_register(self.clock)));
     }
 
     /// Step 8.
-    pub fn uncompute(&mut self, density: &dyn Density, spectators: &[usize], report: Report) {
+    pub fn uncompute(&mut self, density: &dyn Density, spectators: &[usize], progress: Progress) {
         self.state.run(&inverse(&fourier::transform(&clock_register(self.clock))));
         for bit in (0..self.clock.qubits).rev() {
-            report("Uncomputing the clock", 1.0 - 0.5 * f64::from(bit + 1) / f64::from(self.clock.qubits));
+            progress("Uncomputing the clock", 1.0 - 0.5 * f64::from(bit + 1) / f64::from(self.clock.qubits));
             self.controlled_evolution(density, spectators, bit, -1.0);
         }
         self.state.run(&hadamards(self.clock));

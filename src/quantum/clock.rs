@@ -54,8 +54,32 @@ impl Clock {
     }
 
     /// P(y | λ) when the evolution is exact.
-    fn reading_probability(self, eigenvalue: f64, reading: usize) -> f64 {
+    pub fn reading_probability(self, eigenvalue: f64, reading: usize) -> f64 {
         let half_turn = PI * (self.position(eigenvalue) - reading as f64) / self.readings();
         (0..self.qubits).map(|bit| (half_turn * f64::from(1 << bit)).cos().powi(2)).product()
+    }
+}
+
+/// The settings of steps 3 to 8.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PhaseEstimation {
+    pub clock: Clock,
+    /// c: the lowest reading that is kept.
+    pub cutoff: usize,
+    /// M. None for exact evolution.
+    pub copies_per_tick: Option<u64>,
+}
+
+impl PhaseEstimation {
+    /// The probability that an eigenvector passes the comparator, with exact evolution. It is also the eigenvector's
+    /// gain in the branch where the clock returns to 0.
+    pub fn passing(self, eigenvalue: f64) -> f64 {
+        self.clock.mean(eigenvalue, |reading| f64::from(reading >= self.cutoff))
+    }
+
+    /// [`Self::passing`] for each eigenvalue; none if the clock is too long for that.
+    pub fn gains(self, eigenvalues: &[f64]) -> Option<Vec<f64>> {
+        (self.clock.qubits <= Clock::MOST_AVERAGED_QUBITS)
+            .then(|| eigenvalues.iter().map(|&eigenvalue| self.passing(eigenvalue)).collect())
     }
 }

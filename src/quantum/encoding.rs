@@ -6,9 +6,10 @@
 use super::Registers;
 use super::qram::{Node, QramTree};
 use crate::graph::Triple;
-use crate::progress::Report;
+use crate::progress::Progress;
 use crate::sim::StateVector;
-use crate::spectrum::{Spectrum, Unfolding};
+use crate::spectrum::{Basis, Spectrum, Unfolding};
+use std::sync::Arc;
 
 /// Above this the same rotations are applied to the non-zero amplitudes alone.
 const DENSE_STATE_QUBITS: u32 = 21;
@@ -17,21 +18,21 @@ pub struct Encoding {
     pub registers: Registers,
     pub tree: QramTree,
     pub unfolding: Unfolding,
-    pub spectrum: Spectrum,
+    pub spectrum: Arc<Spectrum>,
     /// ‖X‖²: the number of facts.
     pub norm_squared: f64,
 }
 
 impl Encoding {
     /// `facts` are sorted and not empty. A large graph gets only its `values` largest singular values.
-    pub fn new(facts: &[Triple], registers: Registers, values: usize, report: Report) -> Self {
-        report("Loading the graph by qRAM", 0.0);
+    pub fn new(facts: &[Triple], registers: Registers, values: usize, progress: Progress) -> Self {
+        progress("Loading the graph by qRAM", 0.0);
         let tree = QramTree::new(registers.tensor_qubits(), facts.iter().map(|&fact| (registers.address(fact), 1.0)));
         let norm_squared = tree.weight(tree.root());
         let scaled =
             |(address, amplitude): (u128, f64)| (registers.triple_at(address), amplitude * norm_squared.sqrt());
         let unfolding = Unfolding::new(&prepared_amplitudes(&tree).into_iter().map(scaled).collect::<Vec<_>>());
-        let spectrum = Spectrum::of(&unfolding.matrix, values, report);
+        let spectrum = Arc::new(Spectrum::of(&unfolding.matrix, values, progress));
         Self { registers, tree, unfolding, spectrum, norm_squared }
     }
 
@@ -51,27 +52,32 @@ impl Encoding {
         self.tree.node(self.unfolding.subjects[row].into(), self.registers.input_qubits())
     }
 
+    /// The gates that load a row, and those that load all of |χ⟩.
+    pub fn load_gates(&self, row: usize) -> [f64; 2] {
+        [self.subtree(row), self.tree.root()].map(|top| self.tree.gate_count(top) as f64)
+    }
+
     /// βᵢ: the overlap of a row's state with each right singular vector.
     pub fn overlaps(&self, row: usize) -> Vec<f64> {
+        self.overlaps_in(&*self.spectrum, row)
+    }
+
+    pub fn overlaps_in(&self, basis: &dyn Basis, row: usize) -> Vec<f64> {
         let norm = self.unfolding.row_norm(row);
-        self.spectrum
-            .values
-            .iter()
-            .enumerate()
-            .map(|(index, sigma)| sigma * self.spectrum.left[(row, index)] / norm)
-            .collect()
+        basis.values().iter().zip(basis.entries(&[row])).map(|(sigma, entry)| sigma * entry / norm).collect()
     }
 
     /// The weight of each subject's row in a row's state after singular vector i is multiplied by `gains[i]`.
-    pub fn subject_weights(&self, row: usize, gains: &[f64]) -> Vec<f64> {
+    pub fn subject_weights(&self, basis: &dyn Basis, row: usize, gains: &[f64]) -> Vec<f64> {
         let norm = self.unfolding.row_norm(row);
-        self.spectrum
-            .combine(gains.iter().enumerate().map(|(index, gain)| gain * self.spectrum.left[(row, index)] / norm))
+        basis.combine(
+            &gains.iter().zip(basis.entries(&[row])).map(|(gain, entry)| gain * entry / norm).collect::<Vec<_>>(),
+        )
     }
 
     /// That state's amplitude on each of the unfolding's columns.
     pub fn filtered_row(&self, row: usize, gains: &[f64]) -> Vec<f64> {
-        self.unfolding.transposed.times(&self.subject_weights(row, gains))
+        self.unfolding.transposed.times(&self.subject_weights(&*self.spectrum, row, gains))
     }
 }
 

@@ -24,7 +24,8 @@ impl Shots {
     /// Shows the tally after 1, 3, 10, 30, … shots of one sequence, and at its end.
     pub fn arriving(run: &Run, shots: u64, seed: u64, mut show: impl FnMut(&Self)) {
         let mut random = seeded(seed);
-        let weights: Vec<f64> = run.outcomes.0.iter().map(|entry| entry.1).collect();
+        let mut weights: Vec<f64> = run.outcomes.0.iter().map(|entry| entry.1).collect();
+        weights.extend((run.unlisted > 0.0).then_some(run.unlisted));
         let mut tally = Self::none(&run.outcomes);
         let milestones = (0..19).flat_map(|power| [1, 3].map(|lead| lead * 10u64.pow(power)));
         for reached in milestones.take_while(|&milestone| milestone < shots).chain([shots]) {

@@ -20,6 +20,11 @@ impl Outcomes {
         run_of(&self.0, predicate, |entry| entry.0.predicate)
     }
 
+    /// The objects that come with a predicate, and their probabilities.
+    pub fn objects(&self, predicate: u32) -> Vec<(u32, f64)> {
+        self.with_predicate(predicate).iter().map(|&(pair, probability)| (pair.object, probability)).collect()
+    }
+
     /// The distribution after step 10.
     pub fn given(&self, predicate: u32) -> Self {
         let kept = self.with_predicate(predicate);
@@ -41,18 +46,27 @@ pub struct Run {
     pub outcomes: Outcomes,
     /// The probability of each clock reading after step 4; empty for an engine without a clock.
     pub clock_readings: Vec<f64>,
+    /// The probability, given success, of outcomes that were not worked out one by one: those of predicates that were
+    /// not asked for. It is above 0 only on a large graph.
+    pub unlisted: f64,
+    /// Whether the weight of those is only estimated. The probability of succeeding with a listed outcome is exact.
+    pub success_is_estimate: bool,
 }
 
 impl Run {
     /// `weights` are the joint probabilities of success and each of the sorted `pairs`.
     pub fn from_weights(pairs: &[Pair], weights: &[f64]) -> Self {
-        let success: f64 = weights.iter().sum();
+        Self::with_unlisted(pairs, weights, 0.0)
+    }
+
+    pub fn with_unlisted(pairs: &[Pair], weights: &[f64], unlisted_weight: f64) -> Self {
+        let success = weights.iter().sum::<f64>() + unlisted_weight;
         if success < IMPOSSIBLE {
             return Self::default();
         }
         let possible = pairs.iter().zip(weights).filter(|&(_, &weight)| weight > NOISE * success);
         let outcomes = Outcomes(possible.map(|(&pair, weight)| (pair, weight / success)).collect());
-        Self { success_probability: success.min(1.0), outcomes, clock_readings: Vec::new() }
+        Self { success_probability: success.min(1.0), outcomes, unlisted: unlisted_weight / success, ..Self::default() }
     }
 
     pub fn from_amplitudes(pairs: &[Pair], amplitudes: &[f64]) -> Self {

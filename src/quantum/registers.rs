@@ -10,6 +10,9 @@ pub struct Registers {
 }
 
 impl Registers {
+    /// The parts of the input register, from the lowest qubit up.
+    pub const INPUT_NAMES: [&str; 2] = ["object", "predicate"];
+
     pub fn of(graph: &Graph) -> Self {
         Self::for_sizes(graph.entities.count(), graph.predicates.count())
     }
@@ -21,6 +24,15 @@ impl Registers {
     /// The input register holds a (predicate, object) pair.
     pub fn input_qubits(self) -> u32 {
         self.predicate_qubits + self.entity_qubits
+    }
+
+    pub fn named_input(self) -> [(&'static str, u32); 2] {
+        [(Self::INPUT_NAMES[0], self.entity_qubits), (Self::INPUT_NAMES[1], self.predicate_qubits)]
+    }
+
+    /// Reciprocal facts take one more predicate qubit.
+    pub fn with_reciprocals(self) -> Self {
+        Self { predicate_qubits: self.predicate_qubits + 1, ..self }
     }
 
     pub fn tensor_qubits(self) -> u32 {

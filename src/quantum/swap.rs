@@ -1,4 +1,4 @@
-//! The `swap` engine: the whole circuit with e^(−iρt) made of partial swaps, solved exactly in ρ's eigenbasis.
+//! The whole circuit with e^(−iρt) made of partial swaps, solved exactly in ρ's eigenbasis.
 //!
 //! A partial swap of angle Δ with a copy of ρ, controlled by a clock qubit, maps the blocks of the density matrix as
 //!
@@ -16,8 +16,8 @@ mod tests;
 mod window;
 
 use super::{Clock, Encoding, Run};
-use crate::progress::Report;
-use crate::sim::Complex;
+use crate::progress::Progress;
+use crate::sim::{Complex, Gate, Pattern, inverse};
 use crate::spectrum::dot;
 use nalgebra::DMatrix;
 use window::{BlockWeights, Window};
@@ -72,13 +72,13 @@ fn by_bit(factor: Complex, clock: Clock) -> Vec<Complex> {
 }
 
 impl Channel {
-    /// Without `copies_per_tick` this is the closed form of the `circuit` engine.
+    /// Without `copies_per_tick` this is the closed form of exact evolution.
     pub fn new(
         eigenvalues: Vec<f64>,
         clock: Clock,
         cutoff: usize,
         copies_per_tick: Option<u64>,
-        report: Report,
+        progress: Progress,
     ) -> Self {
         let tick = Tick { time: clock.tick(), copies: copies_per_tick };
         let window = Window::new(clock, cutoff);
@@ -87,7 +87,7 @@ impl Channel {
         let rank = eigenvalues.len();
         let mut coherence = DMatrix::zeros(rank, rank);
         for i in 0..rank {
-            report("Solving the swap channel", (i * i) as f64 / (rank * rank) as f64);
+            progress("Solving the swap channel", (i * i) as f64 / (rank * rank) as f64);
             for j in 0..i {
                 let both = by_bit(tick.two_sided(eigenvalues[i] - eigenvalues[j]), clock);
                 coherence[(i, j)] = window.kept_coherence(&factors[i], &factors[j], &both).re;
@@ -162,4 +162,19 @@ impl Channel {
 /// The side of the square of readings that [`Channel`] sums over.
 pub fn summed_readings(readings: f64, cutoff: f64) -> f64 {
     cutoff.min(readings - cutoff)
+}
+
+/// e^(−iSΔ) between a register and the qubits after it, where `control` is 1.
+///
+/// A swap of two qubits is −1 on the singlet and +1 on the other Bell states, so S is the parity of the singlets. The
+/// flag holds that parity for a moment. In a branch where it was already 1 the sign comes out wrong, but that has failed.
+pub fn partial_swap(register: std::ops::Range<u32>, control: u32, flag: u32, angle: f64) -> Vec<Gate> {
+    let count_singlet = |own: u32| {
+        let other = own + register.len() as u32;
+        [Gate::not(other, Pattern::one(own)), Gate::hadamard(own), Gate::not(flag, Pattern::one(own).and(other, true))]
+    };
+    let parity: Vec<Gate> = register.clone().flat_map(count_singlet).collect();
+    let turns =
+        [(-angle, false), (angle, true)].map(|(angle, odd)| Gate::phase(angle, Pattern::one(control).and(flag, odd)));
+    [&parity[..], &turns, &inverse(&parity)].concat()
 }

@@ -94,6 +94,20 @@ impl Gate {
         Self::Phase { factor: Complex::from(-1.0), on }
     }
 
+    /// The same gate with qubit q moved to `places[q]`.
+    pub fn moved(self, places: &[u32]) -> Self {
+        let pattern = |old: Pattern| {
+            let fixed = places.iter().enumerate().filter(|(qubit, _)| old.mask >> qubit & 1 == 1);
+            fixed.fold(Pattern::ALWAYS, |new, (qubit, &place)| new.and(place, old.value >> qubit & 1 == 1))
+        };
+        match self {
+            Self::Mix { operation, target, controls } => {
+                Self::Mix { operation, target: places[target as usize], controls: pattern(controls) }
+            }
+            Self::Phase { factor, on } => Self::Phase { factor, on: pattern(on) },
+        }
+    }
+
     fn inverse(self) -> Self {
         match self {
             Self::Mix { operation: Operation::Rotation { cos, sin }, target, controls } => {

@@ -78,14 +78,17 @@ impl Qasm {
         qubits.for_each(|qubit| self.text += &format!("reset {};\n", self.qubits[qubit as usize]));
     }
 
-    /// Into a new register of bits.
-    pub fn measure(&mut self, bits: &str, qubits: Range<u32>) {
-        if !qubits.is_empty() {
-            self.text += &format!("bit[{}] {bits};\n", qubits.len());
+    pub fn declare_bits(&mut self, bits: &str, count: usize) {
+        if count > 0 {
+            self.text += &format!("bit[{count}] {bits};\n");
         }
-        qubits.enumerate().for_each(|(place, qubit)| {
-            self.text += &format!("{bits}[{place}] = measure {};\n", self.qubits[qubit as usize])
-        });
+    }
+
+    /// Into a declared register of bits, from its place `first` on.
+    pub fn measure(&mut self, qubits: Range<u32>, bits: &str, first: usize) {
+        for (place, qubit) in (first..).zip(qubits) {
+            self.text += &format!("{bits}[{place}] = measure {};\n", self.qubits[qubit as usize]);
+        }
     }
 
     pub fn finish(self) -> String {

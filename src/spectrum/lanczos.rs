@@ -3,9 +3,8 @@
 //! One Krylov space sees a repeated eigenvalue once, and graphs with identical parts have many. So after converging,
 //! the search starts again from a random vector orthogonal to all that it found, until that brings nothing new.
 
-use super::{add_scaled, dot};
-use crate::order::ordered;
-use crate::progress::Report;
+use super::{add_scaled, descending, dot};
+use crate::progress::Progress;
 use crate::random::{Random, seeded};
 use nalgebra::DMatrix;
 use rand::Rng;
@@ -28,7 +27,7 @@ struct Search {
 }
 
 /// `size` must be well above `wanted`; a small problem belongs to a dense solver.
-pub fn largest_eigenvectors(operator: Operator, size: usize, wanted: usize, report: Report) -> DMatrix<f64> {
+pub fn largest_eigenvectors(operator: Operator, size: usize, wanted: usize, progress: Progress) -> DMatrix<f64> {
     let capacity = (2 * wanted).max(wanted + PROBE_STEPS).min(size - 1);
     let mut search = Search {
         basis: DMatrix::zeros(size, capacity + 1),
@@ -41,7 +40,7 @@ pub fn largest_eigenvectors(operator: Operator, size: usize, wanted: usize, repo
     for _ in 0..MOST_RESTARTS {
         while search.filled < steps_until {
             search.step(operator);
-            report("Finding the largest singular values", search.filled as f64 / capacity as f64);
+            progress("Finding the largest singular values", search.filled as f64 / capacity as f64);
         }
         let (values, rotation) = search.ritz_pairs();
         let coupling = search.projected[(search.filled, search.filled - 1)];
@@ -111,7 +110,7 @@ impl Search {
     /// Largest first. The solver reads the lower triangle only.
     fn ritz_pairs(&self) -> (Vec<f64>, DMatrix<f64>) {
         let eigen = self.projected.view((0, 0), (self.filled, self.filled)).into_owned().symmetric_eigen();
-        let order = ordered(self.filled, &|left, right| eigen.eigenvalues[right].total_cmp(&eigen.eigenvalues[left]));
+        let order = descending(eigen.eigenvalues.as_slice());
         (order.iter().map(|&index| eigen.eigenvalues[index]).collect(), eigen.eigenvectors.select_columns(&order))
     }
 

@@ -1,103 +1,17 @@
-//! Singular values and vectors of an unfolding.
-//!
-//! Only the left vectors uᵢ are stored: there are far fewer subjects than (predicate, object) pairs, and a right
-//! vector is one sparse product away, vᵢ = Xᵀuᵢ / σᵢ.
+//! Linear algebra on an unfolding: singular values and vectors, and filters that need neither.
 
+mod basis;
+pub mod gram;
+mod krylov;
 mod lanczos;
 mod sparse;
+mod svd;
 #[cfg(test)]
 mod tests;
 mod unfolding;
 
+pub use basis::{Basis, descending, largest, largest_first};
+pub use krylov::{Branches, KrylovSpace};
 pub use sparse::{SparseMatrix, add_scaled, dot};
+pub use svd::{DENSE_LIMIT, Spectrum};
 pub use unfolding::Unfolding;
-
-use crate::order::sorted_by;
-use crate::progress::Report;
-use nalgebra::DMatrix;
-
-/// The largest Gram matrix that is decomposed whole.
-pub const DENSE_LIMIT: usize = 1024;
-
-/// Values nearer to each other than this, relatively, are equal but for rounding.
-pub const TIE: f64 = 1e-10;
-
-pub struct Spectrum {
-    /// The σᵢ above zero, largest first.
-    pub values: Vec<f64>,
-    /// Column i is uᵢ.
-    pub left: DMatrix<f64>,
-    /// False if smaller non-zero values may exist.
-    pub complete: bool,
-}
-
-impl Spectrum {
-    /// All of the spectrum if that is affordable, or else its `wanted` largest values.
-    pub fn of(matrix: &SparseMatrix, wanted: usize, report: Report) -> Self {
-        if matrix.height().min(matrix.width()) <= DENSE_LIMIT {
-            report("Finding the singular values", 0.0);
-            return Self::whole(matrix);
-        }
-        Self::largest(matrix, wanted, report)
-    }
-
-    pub fn whole(matrix: &SparseMatrix) -> Self {
-        let transposed = matrix.transposed();
-        if matrix.height() <= matrix.width() {
-            return Self::from_left(matrix, &transposed.column_gram().symmetric_eigen().eigenvectors, true);
-        }
-        let right = Self::whole(&transposed);
-        let columns = right.values.iter().enumerate().flat_map(|(index, sigma)| {
-            matrix.times(right.left_vector(index)).into_iter().map(move |entry| entry / sigma)
-        });
-        Self { left: DMatrix::from_iterator(matrix.height(), right.values.len(), columns), ..right }
-    }
-
-    fn largest(matrix: &SparseMatrix, wanted: usize, report: Report) -> Self {
-        let transposed = matrix.transposed();
-        let gram = |vector: &[f64]| matrix.times(&transposed.times(vector));
-        let vectors = lanczos::largest_eigenvectors(&gram, matrix.height(), wanted, report);
-        let spectrum = Self::from_left(matrix, &vectors, false);
-        Self { complete: spectrum.values.len() < wanted, ..spectrum }
-    }
-
-    /// Takes σ as ‖Xᵀu‖: the root of a Gram eigenvalue would turn rounding noise of 10⁻¹⁴ into a value of 10⁻⁷.
-    fn from_left(matrix: &SparseMatrix, vectors: &DMatrix<f64>, complete: bool) -> Self {
-        let length = |vector: &[f64]| {
-            let right = matrix.transposed_times(vector);
-            dot(&right, &right).sqrt()
-        };
-        let found: Vec<(usize, f64)> = vectors.as_slice().chunks(matrix.height()).map(length).enumerate().collect();
-        let found = sorted_by(&found, |left, right| right.1.total_cmp(&left.1));
-        let floor = found.first().map_or(0.0, |largest| largest.1 * 1e-8);
-        let (order, values): (Vec<usize>, _) = found.into_iter().filter(|&(_, sigma)| sigma > floor).unzip();
-        Self { values, left: vectors.select_columns(&order), complete }
-    }
-
-    pub fn left_vector(&self, index: usize) -> &[f64] {
-        &self.left.as_slice()[index * self.left.nrows()..][..self.left.nrows()]
-    }
-
-    /// Σᵢ weightᵢ uᵢ, over as many vectors as there are weights.
-    pub fn combine(&self, weights: impl IntoIterator<Item = f64>) -> Vec<f64> {
-        let mut sum = vec![0.0; self.left.nrows()];
-        for (index, weight) in weights.into_iter().enumerate() {
-            add_scaled(&mut sum, weight, self.left_vector(index));
-        }
-        sum
-    }
-
-    /// How many values are at least τ.
-    pub fn kept(&self, threshold: f64) -> usize {
-        self.values.partition_point(|&sigma| sigma >= threshold * (1.0 - TIE))
-    }
-
-    /// A round τ that keeps exactly `rank` values; none if that would split equal values or pass the known ones.
-    pub fn threshold_keeping(&self, rank: usize) -> Option<f64> {
-        let above = *self.values.get(rank.checked_sub(1)?)?;
-        let below = self.values.get(rank).copied().or(self.complete.then_some(0.0))?;
-        let (middle, gap) = ((above + below) / 2.0, above - below);
-        let rounded = |decimals| (middle * 10f64.powi(decimals)).round() / 10f64.powi(decimals);
-        (0..12).map(rounded).find(|threshold| gap > 1e-7 * above && (threshold - middle).abs() <= gap / 4.0)
-    }
-}

@@ -33,6 +33,11 @@ impl SparseMatrix {
         self.width
     }
 
+    pub fn entry_count(&self) -> usize {
+        self.values.len()
+    }
+
+    #[inline]
     pub fn row(&self, row: usize) -> impl ExactSizeIterator<Item = (usize, f64)> + Clone {
         let span = self.row_starts[row]..self.row_starts[row + 1];
         self.columns[span.clone()].iter().zip(&self.values[span]).map(|(&column, &value)| (column as usize, value))

@@ -1,6 +1,7 @@
 use super::*;
 use crate::graph::testing::{assert_close, graph_of, random_graph};
 use crate::progress::SILENT;
+use nalgebra::DMatrix;
 
 fn assert_singular_vectors(matrix: &SparseMatrix, spectrum: &Spectrum, tolerance: f64) {
     let dense = matrix.dense();

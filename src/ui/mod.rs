@@ -1,17 +1,16 @@
 //! The page. It keeps the settings, asks the workers and draws what they send; it computes nothing.
+//!
+//! From the bottom up: `browser`, `link` and `storage`; `graph_store`; `workers`; `state`; `widgets`; `pages`; `shell`.
 
 mod browser;
-mod client;
+mod graph_store;
 mod link;
 mod pages;
-mod reading;
-mod shelf;
 mod shell;
 mod state;
 mod storage;
-mod study;
-mod upload;
 mod widgets;
+mod workers;
 
 /// Replaces the loading notice with the page.
 pub fn start() {

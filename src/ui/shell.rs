@@ -1,57 +1,60 @@
 //! The frame round every page.
 
+use super::pages;
 use super::state::App;
 use super::widgets::{activity, messages, share};
-use super::{link, pages};
-use crate::settings::knobs;
+use crate::choice::Choice;
+use crate::settings::{self, Page, Panel};
 use leptos::prelude::*;
 
 pub fn shell() -> impl IntoView {
     let app = App::provide();
+    let (link, workers, reader) = (app.link, app.workers, app.upload.reader);
     accept_drops(app);
     pages::keep_results(app);
     let page = Memo::new(move |_| {
-        if app.has_graph.get() || !app.shelf.restored.get() { app.text(&knobs::PAGE) } else { "data".into() }
+        let can_open = app.graph.is_available.get() || !app.graphs.restored.get();
+        if can_open { link.view.read().page } else { Page::Data }
     });
     Effect::watch(move || page.track(), |(), _, _| window().scroll_to_with_x_and_y(0.0, 0.0), false);
-    Effect::new(move || {
-        document().set_title(
-            &pages::ALL[1..]
-                .iter()
-                .find(|entry| entry.0 == page.get())
-                .map_or("Ketgraph".into(), |entry| format!("{} · Ketgraph", entry.1)),
-        )
+    Effect::new(move || match page.get() {
+        Page::Ask => document().set_title("Ketgraph"),
+        other => document().set_title(&format!("{} · Ketgraph", pages::title(other))),
     });
-    let tab = move |&(name, title, _): &'static pages::Page| {
-        let target = move || {
-            let settings =
-                app.outside_lesson.read().with(&knobs::PAGE, name).ok().filter(|_| !app.is_locked(&knobs::PAGE))?;
-            Some(link::fragment(&settings))
-        };
-        view! { <a href=target aria-current=move || (page.get() == name).then_some("page")>{title}</a> }
+    let tab = move |target: Page| {
+        view! {
+            <a
+                href=move || link.address(&[(&settings::PAGE, target.name())])
+                aria-current=move || (page.get() == target).then_some("page")
+            >
+                {pages::title(target)}
+            </a>
+        }
     };
-    let content = move || pages::ALL.iter().find(|entry| entry.0 == page.get()).map(|entry| untrack(entry.2));
-    let reader = app.upload.reader;
+    let content = move || {
+        let page = page.get();
+        untrack(|| pages::view(page))
+    };
     view! {
-        <header class="masthead" hidden=move || !app.shows("header")>
-            <a class="wordmark" href=move || app.text(&knobs::LOCK).is_empty().then_some("#")>"|Ketgraph⟩"</a>
-            <nav aria-label="Pages">{pages::ALL.iter().map(tab).collect_view()}</nav>
+        <header class="masthead" hidden=move || !link.shows(Panel::Header)>
+            <a class="wordmark" href=move || link.view.read().lock.is_empty().then_some("#")>"|Ketgraph⟩"</a>
+            <nav aria-label="Pages">{Page::all().into_iter().map(tab).collect_view()}</nav>
             {share()}
         </header>
         <main
-            data-busy=move || (app.lab.busy() || app.workshop.busy() || app.typesetter.busy() || reader.busy()).to_string()
-            data-worker-memory=move || app.lab.memory_bytes.get().to_string()
-            data-workshop-memory=move || app.workshop.memory_bytes.get().to_string()
+            data-busy=move || (workers.are_busy() || reader.is_busy()).to_string()
+            data-answer-memory=move || workers.answers.memory().to_string()
+            data-analysis-memory=move || workers.analysis_memory().to_string()
         >
-            {messages("notices", move || app.notices.get())}
+            {messages("notices", move || link.notices.get())}
             {content}
         </main>
         <div class="floating">
-            {activity(app.lab.activity, move || app.lab.cancel())}
-            {activity(app.workshop.activity, move || app.workshop.cancel())}
-            {activity(reader.activity, move || reader.cancel())}
+            {activity(move || workers.answers.activity(), move || workers.answers.cancel())}
+            {workers.analysis_services().map(|service| activity(move || service.activity(), move || service.cancel()))}
+            {activity(move || reader.activity.get(), move || reader.cancel())}
         </div>
-        <footer hidden=move || !app.shows("header") inner_html=include_str!("../../www/text/footer.html")></footer>
+        <footer hidden=move || !link.shows(Panel::Header) inner_html=include_str!("../../www/text/footer.html")></footer>
     }
 }
 
@@ -66,7 +69,7 @@ fn accept_drops(app: App) {
         if let Some(files) = with_files(&event).and_then(|data| data.files()) {
             event.prevent_default();
             app.upload.choose_list(&files);
-            app.set(&[(&knobs::PAGE, "data")]);
+            app.link.set(&[(&settings::PAGE, Page::Data.name())]);
         }
     });
 }

@@ -1,9 +1,9 @@
 //! A worker's end of the conversation.
 //!
-//! In comes `[request, blobs]`; out goes `[message, blob or undefined, bytes of memory in use]`.
+//! In comes `[envelope, blobs]`; out goes `[message, blob or undefined, bytes of memory in use]`.
 
 use crate::error::{Error, Result};
-use crate::lab::protocol::{BUILD, Message, Progress};
+use crate::protocol::{BUILD, Envelope, Message, Opaque, PoolOrder, ProgressUpdate};
 use js_sys::{Array, ArrayBuffer, Date, Uint8Array, WebAssembly};
 use serde::{Serialize, de::DeserializeOwned};
 use std::cell::Cell;
@@ -12,17 +12,36 @@ use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 60.0;
 
+/// One request's surroundings.
 pub struct Port {
     pub attachments: Vec<Blob>,
+    pub data: String,
+    pub finished: Vec<Opaque>,
+    pub task_outputs: Vec<Opaque>,
+    /// To be set by a request that stops with [`Error::Pending`].
+    pub order: Cell<Option<PoolOrder>>,
+    /// The latest result so far that has not been sent. A request that is run again passes through its earlier ones
+    /// at once, and the page must not see it go back.
+    unsent: Cell<Option<JsValue>>,
     last_report: Cell<f64>,
 }
 
 impl Port {
-    pub fn report(&self, doing: &str, fraction: f64) {
+    pub fn progress(&self, doing: &str, fraction: f64) {
         if Date::now() - self.last_report.get() >= MILLISECONDS_BETWEEN_REPORTS {
             self.last_report.set(Date::now());
-            post::<()>(&Message::Progress(Progress { doing: doing.into(), fraction }), None);
+            self.flush();
+            post::<()>(&Message::Progress(ProgressUpdate { doing: doing.into(), fraction }), None);
         }
+    }
+
+    /// Sends a result so far, with the next report of progress.
+    pub fn show<R: Serialize>(&self, partial: R) {
+        self.unsent.set(Some(serde_wasm_bindgen::to_value(&Message::Partial(partial)).unwrap_throw()));
+    }
+
+    fn flush(&self) {
+        self.unsent.take().iter().for_each(|message| post_value(message, None));
     }
 }
 
@@ -35,21 +54,23 @@ where
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let parts = Array::from(&event.data());
         let attachments = Array::from(&parts.get(1)).iter().map(JsCast::unchecked_into).collect();
-        let port = Port { attachments, last_report: Cell::new(Date::now()) };
-        let request =
-            serde_wasm_bindgen::from_value(parts.get(0)).map_err(|error| Error::Unavailable(error.to_string()));
-        match request.and_then(|request| handle(request, &port)) {
-            Ok((response, file)) => post(&Message::Done(response), file),
-            Err(error) => post::<()>(&Message::Refused(error.to_string()), None),
+        let Envelope { request, data, finished, task_outputs } = match serde_wasm_bindgen::from_value(parts.get(0)) {
+            Ok(envelope) => envelope,
+            Err(error) => return post::<()>(&Message::Refused(error.to_string()), None),
+        };
+        let (order, unsent, last_report) = (Cell::new(None), Cell::new(None), Cell::new(Date::now()));
+        let port = Port { attachments, data, finished, task_outputs, order, unsent, last_report };
+        match (handle(request, &port), port.order.take()) {
+            (Ok((response, file)), _) => post(&Message::Done(response), file),
+            (Err(Error::Pending), Some(order)) => {
+                port.flush();
+                post::<()>(&Message::NeedsPool(order), None);
+            }
+            (Err(error), _) => post::<()>(&Message::Refused(error.to_string()), None),
         }
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
     post::<()>(&Message::Ready { build: BUILD.into() }, None);
-}
-
-/// Sends a result so far.
-pub fn show<R: Serialize>(partial: R) {
-    post(&Message::Partial(partial), None);
 }
 
 pub fn read(blob: &Blob) -> Result<Vec<u8>> {
@@ -69,11 +90,14 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 /// A failure here throws, which the page sees as a crash.
-fn post<R: Serialize>(message: &Message<R>, file: Option<Vec<u8>>) {
+pub fn post<R: Serialize>(message: &Message<R>, file: Option<Vec<u8>>) {
+    post_value(&serde_wasm_bindgen::to_value(message).unwrap_throw(), file);
+}
+
+fn post_value(message: &JsValue, file: Option<Vec<u8>>) {
     let blob =
         file.map(|bytes| Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(&bytes[..]))).unwrap_throw());
     let memory = wasm_bindgen::memory().unchecked_into::<WebAssembly::Memory>().buffer();
     let memory = memory.unchecked_into::<ArrayBuffer>().byte_length();
-    let message = serde_wasm_bindgen::to_value(message).unwrap_throw();
-    scope().post_message(&Array::of3(&message, &blob.into(), &memory.into())).unwrap_throw();
+    scope().post_message(&Array::of3(message, &blob.into(), &memory.into())).unwrap_throw();
 }

@@ -5,6 +5,8 @@ const press = (name) => (page) => page.getByRole("button", { name }).click();
 const PAGES = [
   ["data=cafe&object=waffle", press("Share")],
   ["page=steps&data=cafe&stage=qram"],
+  ["page=missing&data=nations&engine=smooth&plausible=yes"],
+  ["data=nations&engine=smooth&plausible=yes&ask=subject&object=usa&predicate=embassy&subject=uk"],
   ["page=lessons&data=cafe"],
   ["page=lessons&lesson=swaps", (page) => page.getByText("Worked solution").click()],
   ["page=evaluate&data=nations&method=tensor-svd&epochs=5", press("Train and score")],

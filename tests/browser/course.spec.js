@@ -57,11 +57,11 @@ test.describe(() => {
       writeFileSync(`${outputDir}/index.html`, readFileSync("dist/index.html", "utf8").replace("<body>", "<body data-edition=2>"));
       execFileSync(process.execPath, ["scripts/package-site.js", outputDir]);
       // As if the upload were half done.
-      appendFileSync(`${outputDir}/worker.js`, "\n");
+      appendFileSync(`${outputDir}/answers.js`, "\n");
       expect(await updated()).toBe(false);
       await page.reload();
       await expect(page.locator("body")).not.toHaveAttribute("data-edition");
-      cpSync("dist/worker.js", `${outputDir}/worker.js`);
+      cpSync("dist/answers.js", `${outputDir}/answers.js`);
       await expect.poll(updated).toBe(true);
       await page.reload();
       await expect(page.locator("body")).toHaveAttribute("data-edition", "2");

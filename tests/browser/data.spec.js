@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { choose, downloaded, enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+import { askWithSwap, choose, downloaded, enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
 
 const split = (name) => readFileSync(`public/data/cafe/${name}.tsv`, "utf8");
 const facts = split("train").trim().split("\n").map((line) => line.split("\t"));
@@ -25,6 +25,7 @@ for (const sample of FILES) {
     await visit(page, "data=cafe&subject=cocoa&tau=2");
     const expected = await reading(page, "success_probability");
     await upload(page, sample);
+    await askWithSwap(page);
     await enter(page, "subject", "cocoa");
     await enter(page, "tau", 2);
     await page.reload();
@@ -40,6 +41,7 @@ for (const sample of FILES) {
 test("a project keeps graph, splits and settings, and a link asks for a missing file", async ({ page }) => {
   await visit(page);
   await upload(page, ["train", "valid", "test"].map((name) => file(`${name}.txt`, split(name))));
+  await askWithSwap(page);
   await enter(page, "clock", 3);
   const [link, expected] = [page.url(), await reading(page, "success_probability")];
   await page.getByRole("link", { name: "Your data" }).click();
@@ -81,9 +83,12 @@ test("dropped and pasted text stays text, also where storage is blocked", async 
   await page.getByRole("button", { name: "Read pasted text" }).click();
   await expect(count(page, "Facts")).toHaveText("3");
   await page.getByRole("button", { name: "Open this graph" }).click();
-  await expect(page.locator(".answers")).toContainText("<b>x</b>");
+  await expect(page.locator("tr[data-strength]").first()).toContainText("z is <img src=x>");
   await settled(page);
   await expect(page.locator("main")).toContainText("would not store the graph");
+  await expect(page.locator("main img")).toHaveCount(0);
+  await askWithSwap(page);
+  await expect(page.locator(".answers")).toContainText("<b>x</b>");
   await expect(page.locator("main img, .answers b")).toHaveCount(0);
   await page.getByRole("link", { name: "Your data" }).click();
   const answers = await downloaded(page, page.locator("[data-export=answers]").getByRole("button", { name: "CSV" }));

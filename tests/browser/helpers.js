@@ -59,3 +59,10 @@ export async function upload(page, files) {
   await expect(page.locator(".preview")).toHaveCount(0);
   await settled(page);
 }
+
+/** Goes from a newly opened graph's missing facts to Ask, with the paper's engine. */
+export async function askWithSwap(page) {
+  await page.getByRole("link", { name: "Ask" }).click();
+  await page.getByRole("radio", { name: "swap" }).check();
+  await settled(page);
+}

@@ -3,6 +3,7 @@
 mod eval;
 mod files;
 mod oracle;
+mod own_graph;
 mod released;
 
 use serde_json::Value;

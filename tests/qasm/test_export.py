@@ -47,3 +47,18 @@ def test_an_absurd_export_is_refused_with_its_gate_count():
     refusal = ketgraph("export", "cafe", "--subject", "cocoa")
     assert (refusal.returncode, refusal.stdout) == (1, "")
     assert re.search(r"has \d+,\d{3},\d{3},\d{3} gates", refusal.stderr)
+
+
+def test_aer_agrees_with_smooth_whose_filters_are_measured_one_by_one(tmp_path):
+    (tmp_path / "graph.json").write_text(json.dumps(FACTS))
+    question = [str(tmp_path / "graph.json"), "--subject", "a", "--engine", "smooth", "--knee", "2", "--predicate-knee", "1.5"]
+    expected = json.loads(ketgraph("query", *question, "--json").stdout)
+    circuit, simulator, shots = qasm3.loads(ketgraph("export", *question).stdout), AerSimulator(seed_simulator=1), 4000
+    counts = simulator.run(transpile(circuit, simulator, optimization_level=0), shots=shots).result().get_counts()
+
+    assert len(expected["outcomes"]) == 4
+    for outcome in expected["outcomes"]:
+        # The registers come last to first: the predicate, the object, and three filters' flags.
+        key = f"0{int(outcome['predicate'] == 'sees')} {int(outcome['object'] != 'a')} {'0' * 12}"
+        probability = outcome["probability"] * expected["success_probability"]
+        assert counts.get(key, 0) / shots == pytest.approx(probability, abs=4 * (probability / shots) ** 0.5 + 1e-3)

@@ -1,10 +1,10 @@
 //! Where every reader puts what it finds in one file: facts, bad rows and warnings.
 
-use super::{ACCEPTED, MOST_FACTS, Problem, Reading, too_many_facts};
+use super::{ACCEPTED, MOST_FACTS, Problem, ReadResult, too_many_facts};
 use crate::formats::{FileLayout, Findings};
 use crate::graph::{GraphBuilder, Split};
-use crate::progress::Report;
-use crate::settings::{Knob, Settings, knobs};
+use crate::progress::Progress;
+use crate::settings::{self, BadRows, ReadOptions, Setting};
 use crate::text;
 use std::borrow::Cow;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
@@ -30,9 +30,9 @@ impl Tally {
 }
 
 pub struct Collector<'a> {
-    pub options: &'a Settings,
+    pub options: &'a ReadOptions,
     pub findings: &'a mut Findings,
-    pub report: Report<'a>,
+    pub progress: Progress<'a>,
     /// An empty validation or test file is only worth a warning.
     pub may_be_empty: bool,
     /// Nothing in the file said which column is which.
@@ -50,15 +50,15 @@ impl<'a> Collector<'a> {
     pub fn new(
         name: &str,
         split: Split,
-        options: &'a Settings,
+        options: &'a ReadOptions,
         builder: &'a mut GraphBuilder,
         findings: &'a mut Findings,
-        report: Report<'a>,
+        progress: Progress<'a>,
     ) -> Self {
         Self {
             options,
             findings,
-            report,
+            progress,
             may_be_empty: false,
             order_assumed: false,
             if_empty: "it is empty",
@@ -71,7 +71,7 @@ impl<'a> Collector<'a> {
     }
 
     /// Labels are trimmed and composed (NFC), and otherwise exactly as typed.
-    pub fn fact(&mut self, labels: [&str; 3], split: Option<Split>) -> Reading {
+    pub fn fact(&mut self, labels: [&str; 3], split: Option<Split>) -> ReadResult {
         self.label_bytes += labels.iter().map(|label| label.len()).sum::<usize>();
         if self.label_bytes > MOST_LABEL_BYTES {
             return Err(format!(
@@ -95,7 +95,7 @@ impl<'a> Collector<'a> {
     }
 
     /// `describe` gives the place, the fault and the text. Reading goes on, so that all bad rows are counted.
-    pub fn bad_row(&mut self, describe: impl FnOnce() -> String) -> Reading {
+    pub fn bad_row(&mut self, describe: impl FnOnce() -> String) -> ReadResult {
         self.bad_rows.add(describe);
         if self.bad_rows.count > MOST_FACTS { Err(self.bad_rows.first.clone()) } else { Ok(()) }
     }
@@ -115,16 +115,18 @@ impl<'a> Collector<'a> {
         }
     }
 
-    pub fn understood(&mut self, knob: &Knob, value: &str) {
-        // Readers pass only values that their knobs allow.
-        let _ = self.layout.understood.set(knob, value);
+    pub fn understood(&mut self, setting: &Setting, value: &str) {
+        match self.layout.understood.iter_mut().find(|entry| entry.0 == setting.key) {
+            Some(entry) => entry.1 = value.into(),
+            None => self.layout.understood.push((setting.key.into(), value.into())),
+        }
     }
 
     pub fn file_number(&self) -> usize {
         self.findings.files.len()
     }
 
-    pub fn finish(mut self, outcome: Reading) -> Reading {
+    pub fn finish(mut self, outcome: ReadResult) -> ReadResult {
         let outcome = outcome.and_then(|()| self.verdict());
         self.findings.files.push(self.layout);
         outcome
@@ -135,10 +137,10 @@ impl<'a> Collector<'a> {
         if bad_rows.count > 0 && no_facts {
             return Err(format!("no row of it is a fact: {} {ACCEPTED}", bad_rows.first));
         }
-        if bad_rows.count > 0 && self.options.text(&knobs::BAD_ROWS) == "refuse" {
+        if bad_rows.count > 0 && self.options.bad_rows == BadRows::Refuse {
             self.findings.offer(
                 &format!("Skip {}", text::counted(bad_rows.count, "bad row")),
-                &knobs::BAD_ROWS,
+                &settings::BAD_ROWS,
                 "skip",
             );
             return Err(bad_rows.first);

@@ -1,6 +1,6 @@
 //! What a file's first bytes say: gzip is unpacked, and what cannot hold triples is named.
 
-use super::{ACCEPTED, Reading, too_many_bytes};
+use super::{ACCEPTED, ReadResult, too_many_bytes};
 use flate2::read::MultiGzDecoder;
 use std::io::Read;
 
@@ -25,7 +25,7 @@ const OTHER_KINDS: [(&[u8], &str); 15] = [
 ];
 
 /// Takes the unpacked size off `room`. Two layers, because a download is sometimes gzipped again on the way.
-pub fn unpacked(mut bytes: Vec<u8>, room: &mut usize) -> Reading<Vec<u8>> {
+pub fn unpacked(mut bytes: Vec<u8>, room: &mut usize) -> ReadResult<Vec<u8>> {
     for _ in 0..2 {
         if bytes.starts_with(GZIP) {
             let mut plain = Vec::new();
@@ -45,7 +45,7 @@ pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
-pub fn refuse_other_kinds(bytes: &[u8]) -> Reading {
+pub fn refuse_other_kinds(bytes: &[u8]) -> ReadResult {
     let by_start = OTHER_KINDS.iter().find(|(start, _)| bytes.starts_with(start)).map(|kind| kind.1);
     let at = |offset: usize, mark: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(mark));
     let tar = (at(257, b"ustar\0") || at(257, b"ustar  \0")).then_some("a tar archive (unpack it first)");

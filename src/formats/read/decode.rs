@@ -1,26 +1,26 @@
 //! Bytes to text with `\n` line ends.
 
 use super::collector::Collector;
-use super::{ACCEPTED, Reading};
-use crate::settings::knobs;
+use super::{ACCEPTED, ReadResult};
+use crate::settings;
 use crate::text;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 const SAMPLE_BYTES: usize = 4096;
 
-pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> Reading<String> {
+pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err("it is in UTF-32. Save it as UTF-8.".into());
     }
     let unknown =
         |label| format!("“{}” is not an encoding; try utf-8, utf-16le or windows-1252.", text::excerpt(label));
-    let chosen = collector.options.chosen(&knobs::ENCODING);
+    let chosen = collector.options.encoding.as_deref();
     let chosen = chosen
         .map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label)))
         .transpose()?;
     let declared = Encoding::for_bom(&bytes).map(|found| found.0).or(chosen);
     let encoding = declared.unwrap_or_else(|| guess(&bytes));
-    collector.understood(&knobs::ENCODING, &encoding.name().to_lowercase());
+    collector.understood(&settings::ENCODING, &encoding.name().to_lowercase());
 
     let text = match encoding == UTF_8 {
         true => String::from_utf8(bytes).map_err(|error| String::from_utf8_lossy(error.as_bytes()).into_owned()),

@@ -4,8 +4,9 @@
 
 use super::collector::Collector;
 use super::rows::{Rows, Visitor, offer, sample, usual_width};
-use super::{MOST_FACTS, Reading, header, quoting, table, too_many_facts};
-use crate::settings::knobs;
+use super::{MOST_FACTS, ReadResult, header, quoting, table, too_many_facts};
+use crate::choice::Choice;
+use crate::settings::{self, Separator};
 use crate::text;
 
 /// Least likely to stand inside a label first, because the first wins a tie.
@@ -21,7 +22,7 @@ struct Delimited<'a> {
     separator: u8,
 }
 
-pub fn read(text: &str, collector: &mut Collector) -> Reading {
+pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     check_line_count(text)?;
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
     let declared =
@@ -29,17 +30,17 @@ pub fn read(text: &str, collector: &mut Collector) -> Reading {
     let declared =
         declared.and_then(|mark| SEPARATORS.into_iter().find(|entry| mark.as_bytes().first() == Some(&entry.1)));
     let (text, first_line) = if declared.is_some() { (rest, 2) } else { (text, 1) };
-    let chosen = SEPARATORS.into_iter().find(|entry| collector.options.chosen(&knobs::SEPARATOR) == Some(entry.0));
+    let chosen = SEPARATORS.into_iter().find(|entry| collector.options.separator.map(Separator::name) == Some(entry.0));
     let (name, separator) = match chosen.or(declared) {
         Some(known) => known,
         None => guess_separator(text, first_line, collector)?,
     };
-    collector.understood(&knobs::SEPARATOR, name);
+    collector.understood(&settings::SEPARATOR, name);
     table::read(&Delimited { text, first_line, separator }, collector)
 }
 
 /// Counting lines refuses a file with too many facts in a fraction of the time that reading them would take.
-pub fn check_line_count(text: &str) -> Reading {
+pub fn check_line_count(text: &str) -> ReadResult {
     let filled: usize = text.as_bytes().chunks(PIECE_BYTES).map(filled_lines).sum();
     if filled > MOST_FACTS + 1000 { Err(too_many_facts()) } else { Ok(()) }
 }
@@ -54,7 +55,7 @@ fn has_three_separators(line: &str, separator: u8) -> bool {
     line.bytes().filter(|&byte| byte == separator).count() >= 3
 }
 
-fn guess_separator(text: &str, first_line: usize, collector: &mut Collector) -> Reading<(&'static str, u8)> {
+fn guess_separator(text: &str, first_line: usize, collector: &mut Collector) -> ReadResult<(&'static str, u8)> {
     let mut scored = Vec::new();
     for (name, separator) in SEPARATORS {
         let rows = sample(&Delimited { text, first_line, separator }, 200)?;
@@ -75,7 +76,7 @@ fn guess_separator(text: &str, first_line: usize, collector: &mut Collector) -> 
         scored.iter().find(|entry| entry.0 == score && entry.1 == score.2 && entry.2 != best && entry.2.1 != b' ');
     if let Some((.., (other, _))) = rival.filter(|_| best.1 != b'\t' && score.2 > 0) {
         collector.warn(&format!("both {} and {other} would split its rows; it was split at each {0}.", best.0));
-        collector.findings.offer(&format!("Split at each {other}"), &knobs::SEPARATOR, other);
+        collector.findings.offer(&format!("Split at each {other}"), &settings::SEPARATOR, other);
     }
     Ok(best)
 }
@@ -83,7 +84,7 @@ fn guess_separator(text: &str, first_line: usize, collector: &mut Collector) -> 
 impl Delimited<'_> {
     /// Visits the first piece of `rest`, whose first line is `number`, and moves both on. Returns whether to go on.
     #[inline(never)]
-    fn visit_piece(&self, rest: &mut &str, number: &mut usize, visitor: Visitor) -> Reading<bool> {
+    fn visit_piece(&self, rest: &mut &str, number: &mut usize, visitor: Visitor) -> ReadResult<bool> {
         let (mut strict, mut sources) = (String::new(), Vec::new());
         while !rest.is_empty() && strict.len() < PIECE_BYTES {
             let (text, line) = (*rest, rest.find('\n').unwrap_or(rest.len()));
@@ -121,7 +122,7 @@ impl Delimited<'_> {
 }
 
 impl Rows for Delimited<'_> {
-    fn visit(&self, visitor: Visitor) -> Reading {
+    fn visit(&self, visitor: Visitor) -> ReadResult {
         let (mut rest, mut number) = (self.text, self.first_line);
         while !rest.is_empty() && self.visit_piece(&mut rest, &mut number, visitor)? {}
         Ok(())

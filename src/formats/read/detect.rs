@@ -1,11 +1,11 @@
 //! Which format a text is in. Clear content outweighs the name.
 
-use super::{ACCEPTED, Reading};
-use crate::formats::Format;
+use super::{ACCEPTED, ReadResult};
+use crate::settings::Format;
 
 const SAMPLE_LINES: usize = 50;
 
-pub fn format(name: &str, text: &str) -> Reading<Format> {
+pub fn format(name: &str, text: &str) -> ReadResult<Format> {
     let lines: Vec<&str> = text
         .lines()
         .map(str::trim)
@@ -44,7 +44,7 @@ fn starts_with_any_case(text: &str, start: &str) -> bool {
     text.get(..start.len()).is_some_and(|found| found.eq_ignore_ascii_case(start))
 }
 
-fn refuse_markup(text: &str, first: &str) -> Reading {
+fn refuse_markup(text: &str, first: &str) -> ReadResult {
     let opens =
         |tags: &[&str]| tags.iter().any(|tag| starts_with_any_case(first, tag)) && first.matches('\t').count() < 2;
     let kind = if opens(&["<!doctype html", "<html>", "<html "]) {

@@ -2,8 +2,8 @@
 
 use super::collector::Collector;
 use super::rows::{Row, Rows, SampleRow, Visitor, sample, usual_width};
-use super::{Reading, brackets};
-use crate::settings::knobs;
+use super::{ReadResult, brackets};
+use crate::settings;
 use crate::text;
 
 /// For each role, the likeliest name first.
@@ -63,7 +63,7 @@ pub struct Layout {
 
 impl Layout {
     /// Visits the rows below the header, without their brackets.
-    pub fn visit_body(&self, rows: &dyn Rows, visitor: Visitor) -> Reading {
+    pub fn visit_body(&self, rows: &dyn Rows, visitor: Visitor) -> ReadResult {
         let mut index = 0;
         rows.visit(&mut |row| {
             index += 1;
@@ -109,7 +109,7 @@ pub fn columns_named(cells: &[String]) -> Option<[usize; 3]> {
     ["", "spo", "hrt"].contains(&letters.as_str()).then_some(columns)
 }
 
-fn chosen_columns(given: &str) -> Reading<[usize; 3]> {
+fn chosen_columns(given: &str) -> ReadResult<[usize; 3]> {
     let lowered = given.to_lowercase();
     let parts: Vec<&str> = if lowered.contains(',') {
         lowered.split(',').map(str::trim).collect()
@@ -128,9 +128,9 @@ fn chosen_columns(given: &str) -> Reading<[usize; 3]> {
     })
 }
 
-pub fn find(rows: &dyn Rows, collector: &mut Collector) -> Reading<Layout> {
+pub fn find(rows: &dyn Rows, collector: &mut Collector) -> ReadResult<Layout> {
     let sample = sample(rows, SAMPLE_ROWS)?;
-    let wanted = if rows.has_names() { Some("yes") } else { collector.options.chosen(&knobs::HEADER) };
+    let wanted = if rows.has_names() { Some(true) } else { collector.options.header };
     let full = |row: &SampleRow| !row.starts_with_hash && row.cells.iter().filter(|cell| !cell.is_empty()).count() >= 3;
     let is_header = |(index, row): (usize, &SampleRow)| {
         // A comment that merely mentions the three words is no header.
@@ -149,7 +149,7 @@ pub fn find(rows: &dyn Rows, collector: &mut Collector) -> Reading<Layout> {
         .find(|&entry| !entry.1.starts_with_hash && is_header(entry))
         .or_else(|| candidates().find(|&entry| is_header(entry)));
     let header_at = match wanted {
-        Some("no") => None,
+        Some(false) => None,
         Some(_) => {
             recognised.map(|found| found.0).or_else(|| sample.iter().position(full)).or(rows.has_names().then_some(0))
         }
@@ -169,7 +169,7 @@ pub fn find(rows: &dyn Rows, collector: &mut Collector) -> Reading<Layout> {
         names.insert(0, String::new());
     }
 
-    let chosen = collector.options.chosen(&knobs::COLUMNS).map(chosen_columns).transpose()?;
+    let chosen = collector.options.columns.as_deref().map(chosen_columns).transpose()?;
     let known = chosen.or_else(|| columns_named(&names));
     if known.is_none() && rows.has_names() {
         return Err(format!(
@@ -179,8 +179,8 @@ pub fn find(rows: &dyn Rows, collector: &mut Collector) -> Reading<Layout> {
     }
     let columns = known.unwrap_or_else(|| first_filled_columns(body, width, numbered));
     collector.order_assumed = known.is_none();
-    collector.understood(&knobs::HEADER, if header_at.is_some() { "yes" } else { "no" });
-    collector.understood(&knobs::COLUMNS, &columns.map(|column| (column + 1).to_string()).join(","));
+    collector.understood(&settings::HEADER, if header_at.is_some() { "yes" } else { "no" });
+    collector.understood(&settings::COLUMNS, &columns.map(|column| (column + 1).to_string()).join(","));
     if header_at.is_some() {
         collector.if_empty = "it has only a header";
     } else if wanted.is_none() {
@@ -232,6 +232,6 @@ fn doubt_first_row(rows: &[SampleRow], columns: [usize; 3], collector: &mut Coll
         (0..3).filter_map(|role| column_named(&first.cells, role)).any(|column| first.cells[column].len() > 3);
     if unique && (familiar || facts.count() >= 3 * predicates.max(2)) {
         collector.warn(&format!("the first row was read as a fact, but may be a header: {}", first.place));
-        collector.findings.offer("Take the first row as a header", &knobs::HEADER, "yes");
+        collector.findings.offer("Take the first row as a header", &settings::HEADER, "yes");
     }
 }

@@ -2,7 +2,7 @@
 
 use super::collector::Collector;
 use super::rows::{Row, Rows, Visitor, offer};
-use super::{MOST_FACTS, Reading, delimited, table, too_many_facts};
+use super::{MOST_FACTS, ReadResult, delimited, table, too_many_facts};
 use crate::formats::Project;
 use crate::settings::Settings;
 use crate::text;
@@ -26,13 +26,13 @@ struct Items<'a> {
     keys: Vec<String>,
 }
 
-pub fn read_lines(text: &str, collector: &mut Collector) -> Reading {
+pub fn read_lines(text: &str, collector: &mut Collector) -> ReadResult {
     delimited::check_line_count(text)?;
     let lines = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
     read_items(lines.collect(), "line", collector)
 }
 
-pub fn read_document(text: &str, collector: &mut Collector) -> Reading {
+pub fn read_document(text: &str, collector: &mut Collector) -> ReadResult {
     let invalid = |error: serde_json::Error| format!("it is not valid JSON: {error}.");
     let text = text.trim_end();
     let mut list = text;
@@ -66,7 +66,7 @@ pub fn read_document(text: &str, collector: &mut Collector) -> Reading {
     read_items((1..).zip(items.into_iter().map(RawValue::get)).collect(), "item", collector)
 }
 
-fn read_project(text: &str, version: Option<&str>, collector: &mut Collector) -> Reading {
+fn read_project(text: &str, version: Option<&str>, collector: &mut Collector) -> ReadResult {
     if version.and_then(|version| version.parse().ok()) != Some(Project::VERSION) {
         let version = text::excerpt(version.unwrap_or("none"));
         return Err(format!(
@@ -87,7 +87,7 @@ fn read_project(text: &str, version: Option<&str>, collector: &mut Collector) ->
     Ok(())
 }
 
-fn read_items(items: Vec<(usize, &str)>, unit: &'static str, collector: &mut Collector) -> Reading {
+fn read_items(items: Vec<(usize, &str)>, unit: &'static str, collector: &mut Collector) -> ReadResult {
     let mut keys = Vec::<String>::new();
     if items.first().is_some_and(|item| item.1.starts_with('{')) {
         for key in
@@ -124,7 +124,7 @@ impl Items<'_> {
 }
 
 impl Rows for Items<'_> {
-    fn visit(&self, visitor: Visitor) -> Reading {
+    fn visit(&self, visitor: Visitor) -> ReadResult {
         if !offer(visitor, &mut self.keys.iter().map(String::as_str).collect(), 0, "", 0.0)? {
             return Ok(());
         }

@@ -22,11 +22,12 @@ mod tests;
 mod truth;
 mod xlsx;
 
-use super::{Findings, Format};
+use super::Findings;
+use crate::choice::Choice;
 use crate::error::{Error, Result};
 use crate::graph::{Graph, GraphBuilder, Split, audit};
-use crate::progress::Report;
-use crate::settings::{Settings, knobs};
+use crate::progress::Progress;
+use crate::settings::{self, Format, ReadOptions, ShapeOptions};
 use crate::text;
 use collector::Collector;
 
@@ -39,7 +40,7 @@ const ACCEPTED: &str =
 
 /// What is wrong with a file; its name is added in one place.
 type Problem = String;
-type Reading<T = ()> = std::result::Result<T, Problem>;
+type ReadResult<T = ()> = std::result::Result<T, Problem>;
 
 /// A file that has not been read yet, so that one too large never is.
 pub struct Source<'a> {
@@ -76,7 +77,12 @@ fn holds_negatives(name: &str) -> bool {
         .any(|word| ["neg", "negative", "negatives"].contains(&word))
 }
 
-pub fn read_graph(sources: Vec<Source>, options: &Settings, findings: &mut Findings, report: Report) -> Result<Graph> {
+pub fn read_graph(
+    sources: Vec<Source>,
+    options: &ReadOptions,
+    findings: &mut Findings,
+    progress: Progress,
+) -> Result<Graph> {
     let mut declared_size = 0;
     for source in &sources {
         declared_size += source.size;
@@ -96,7 +102,7 @@ pub fn read_graph(sources: Vec<Source>, options: &Settings, findings: &mut Findi
         }
         let declared = split_named(&name).filter(|_| several);
         let mut collector =
-            Collector::new(&name, declared.unwrap_or(Split::Train), options, &mut builder, findings, report);
+            Collector::new(&name, declared.unwrap_or(Split::Train), options, &mut builder, findings, progress);
         if several && declared.is_none() {
             collector.warn("its name has no “train”, “valid” or “test”, so its facts count as training.");
         }
@@ -108,7 +114,7 @@ pub fn read_graph(sources: Vec<Source>, options: &Settings, findings: &mut Findi
         order_assumed |= collector.order_assumed;
         collector.finish(outcome).map_err(|problem| Error::bad_file(&name, problem))?;
     }
-    report("Numbering the labels", 1.0);
+    progress("Numbering the labels", 1.0);
     let (graph, duplicates) = builder.finish()?;
     findings.duplicates = duplicates;
     if duplicates > 0 {
@@ -119,16 +125,14 @@ pub fn read_graph(sources: Vec<Source>, options: &Settings, findings: &mut Findi
         findings
             .warnings
             .push(format!("The columns were read as subject, predicate, object, but their order looks like {names}."));
-        findings.offer(&format!("Read as {names}"), &knobs::COLUMNS, order);
+        findings.offer(&format!("Read as {names}"), &settings::COLUMNS, order);
     }
     Ok(graph)
 }
 
-/// Applies the [`knobs::SHAPING`] settings and audits the result.
-pub fn shaped(mut graph: Graph, options: &Settings, findings: &mut Findings) -> Result<Graph> {
-    if let Some(most) =
-        options.optional(&knobs::DENSEST).map(|most| most as usize).filter(|&most| most < graph.entities.count())
-    {
+/// Cuts the graph down or holds facts out, as asked, and audits the result.
+pub fn shaped(mut graph: Graph, options: &ShapeOptions, findings: &mut Findings) -> Result<Graph> {
+    if let Some(most) = options.densest.filter(|&most| most < graph.entities.count()) {
         let before = text::counted(graph.entities.count(), "entity");
         graph = graph.densest(most)?;
         findings.warnings.push(format!(
@@ -136,26 +140,26 @@ pub fn shaped(mut graph: Graph, options: &Settings, findings: &mut Findings) -> 
             text::count(graph.entities.count() as f64)
         ));
     }
-    if let Some(share) = options.optional(&knobs::HOLDOUT) {
+    if let Some(share) = options.holdout {
         let shortfall;
-        (graph, shortfall) = graph.with_holdout(share, options.whole(&knobs::SPLIT_SEED));
+        (graph, shortfall) = graph.with_holdout(share, options.split_seed);
         findings.warnings.extend(shortfall);
     }
     findings.warnings.extend(audit::warnings(&graph));
     Ok(graph)
 }
 
-fn read_file(name: &str, bytes: Vec<u8>, room: &mut usize, collector: &mut Collector) -> Reading {
+fn read_file(name: &str, bytes: Vec<u8>, room: &mut usize, collector: &mut Collector) -> ReadResult {
     let bytes = container::unpacked(bytes, room)?;
-    let chosen = collector.options.chosen(&knobs::FORMAT).and_then(Format::named);
+    let chosen = collector.options.format;
     if container::is_zip(&bytes) || chosen == Some(Format::Xlsx) {
-        collector.understood(&knobs::FORMAT, Format::Xlsx.name());
+        collector.understood(&settings::FORMAT, Format::Xlsx.name());
         return xlsx::read(&bytes, room, collector);
     }
     container::refuse_other_kinds(&bytes)?;
     let text = decode::text(bytes, collector)?;
     let format = chosen.map_or_else(|| detect::format(name, &text), Ok)?;
-    collector.understood(&knobs::FORMAT, format.name());
+    collector.understood(&settings::FORMAT, format.name());
     match format {
         Format::NTriples | Format::NQuads | Format::Turtle => rdf::read(&text, format, collector),
         Format::Json => json::read_document(&text, collector),

@@ -2,10 +2,11 @@
 //!
 //! An IRI's label is the IRI; a literal's is its N-Triples form, so `"1"`, `"1"@en` and `<1>` stay apart.
 
-use super::Reading;
+use super::ReadResult;
 use super::collector::Collector;
-use crate::formats::Format;
-use crate::settings::knobs;
+use crate::choice::Choice;
+use crate::settings::Format;
+use crate::settings::{self, Literals};
 use crate::text;
 use oxrdf::{BlankNode, Term, Triple};
 use oxttl::{NQuadsParser, NTriplesParser, TurtleParseError, TurtleParser};
@@ -13,7 +14,7 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::io::Read;
 
-pub fn read(text: &str, format: Format, collector: &mut Collector) -> Reading {
+pub fn read(text: &str, format: Format, collector: &mut Collector) -> ReadResult {
     let (position, named_graphs) = (Cell::new(0), Cell::new(0));
     let input = Tracked { bytes: text.as_bytes(), position: &position };
     let triples: Box<dyn Iterator<Item = Result<Triple, TurtleParseError>>> = match format {
@@ -25,21 +26,21 @@ pub fn read(text: &str, format: Format, collector: &mut Collector) -> Reading {
             counted.map(Triple::from)
         })),
         _ => {
-            let base = collector.options.text(&knobs::BASE);
-            collector.understood(&knobs::BASE, base);
+            let base = &collector.options.base;
+            collector.understood(&settings::BASE, base);
             let parser =
                 TurtleParser::new().with_base_iri(base).map_err(|error| format!("the base is not an IRI: {error}."))?;
             Box::new(parser.for_reader(input))
         }
     };
-    let drop_literals = collector.options.text(&knobs::LITERALS) == "drop";
-    collector.understood(&knobs::LITERALS, collector.options.text(&knobs::LITERALS));
+    let drop_literals = collector.options.literals == Literals::Drop;
+    collector.understood(&settings::LITERALS, collector.options.literals.name());
     collector.if_empty = "it holds no triples";
     let mut labels = TermLabels { file: collector.file_number(), anonymous: HashMap::new() };
     let (mut dropped, mut last_bad_line) = (0, None);
     for (index, triple) in triples.enumerate() {
         if index % 8192 == 0 {
-            (collector.report)("Reading", position.get() as f64 / text.len().max(1) as f64);
+            (collector.progress)("Reading", position.get() as f64 / text.len().max(1) as f64);
         }
         match triple {
             Ok(triple) if drop_literals && triple.object.is_literal() => dropped += 1,
@@ -49,7 +50,7 @@ pub fn read(text: &str, format: Format, collector: &mut Collector) -> Reading {
             Err(TurtleParseError::Syntax(error)) => {
                 let line = error.location().start.line;
                 if format != Format::Turtle && text.trim_start().starts_with(['@', 'P', 'B']) {
-                    collector.findings.offer("Read as Turtle", &knobs::FORMAT, Format::Turtle.name());
+                    collector.findings.offer("Read as Turtle", &settings::FORMAT, Format::Turtle.name());
                 }
                 if last_bad_line.replace(line) != Some(line) {
                     collector.bad_row(|| {

@@ -1,6 +1,6 @@
 //! Rows of cells, whichever format they came from.
 
-use super::Reading;
+use super::ReadResult;
 use crate::text;
 
 pub struct Row<'a> {
@@ -17,11 +17,11 @@ pub struct Row<'a> {
 }
 
 /// Returns whether to go on.
-pub type Visitor<'a> = &'a mut dyn FnMut(Row) -> Reading<bool>;
+pub type Visitor<'a> = &'a mut dyn FnMut(Row) -> ReadResult<bool>;
 
 pub trait Rows {
     /// Can be called again, and then starts again. Blank rows are passed over.
-    fn visit(&self, visitor: Visitor) -> Reading;
+    fn visit(&self, visitor: Visitor) -> ReadResult;
 
     /// "line", "row" or "item".
     fn unit(&self) -> &'static str;
@@ -47,7 +47,7 @@ pub trait Rows {
 }
 
 /// Tidies the cells and shows them to the visitor, unless the row is blank.
-pub fn offer(visitor: Visitor, cells: &mut Vec<&str>, number: usize, source: &str, fraction: f64) -> Reading<bool> {
+pub fn offer(visitor: Visitor, cells: &mut Vec<&str>, number: usize, source: &str, fraction: f64) -> ReadResult<bool> {
     cells.iter_mut().for_each(|cell| *cell = cell.trim());
     while cells.pop_if(|cell| cell.is_empty()).is_some() {}
     if cells.is_empty() { Ok(true) } else { visitor(Row { number, cells, source, fraction, fault: None }) }
@@ -60,7 +60,7 @@ pub struct SampleRow {
     pub starts_with_hash: bool,
 }
 
-pub fn sample(rows: &dyn Rows, count: usize) -> Reading<Vec<SampleRow>> {
+pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
     let (mut sample, mut seen) = (Vec::new(), 0);
     rows.visit(&mut |row| {
         let starts_with_hash = row.source.trim_start().starts_with('#');

@@ -4,10 +4,11 @@ use super::collector::{Collector, Tally};
 use super::header::{self, Layout};
 use super::rows::{Row, Rows};
 use super::truth::{self, ExtraColumns, truth_value};
-use super::{Reading, split_named};
+use super::{ReadResult, split_named};
+use crate::choice::Choice;
 use crate::figure::needs_guard;
 use crate::formats::SPLITS_HEADER;
-use crate::settings::knobs;
+use crate::settings::{self, Truth};
 use crate::text;
 
 /// Rows that were not simply read as facts.
@@ -32,25 +33,25 @@ struct TableReader<'a> {
     wanted_truth: bool,
 }
 
-pub fn read(rows: &dyn Rows, collector: &mut Collector) -> Reading {
+pub fn read(rows: &dyn Rows, collector: &mut Collector) -> ReadResult {
     let layout = header::find(rows, collector)?;
     let mut reader = TableReader {
         rows,
         strict_width: rows.separator().is_some_and(|separator| separator != b'\t')
-            && collector.options.chosen(&knobs::COLUMNS).is_none(),
+            && collector.options.columns.is_none(),
         is_own_export: !rows.has_names() && layout.names == SPLITS_HEADER,
-        wanted_truth: collector.options.text(&knobs::TRUTH) != "invert",
+        wanted_truth: collector.options.truth != Some(Truth::Invert),
         extra: ExtraColumns::default(),
         layout,
     };
-    (collector.report)("Looking at the columns", 0.0);
+    (collector.progress)("Looking at the columns", 0.0);
     reader.extra = truth::classify(rows, &reader.layout, &|row| !reader.is_comment(row) && !reader.is_header(row))?;
     reader.settle_truth(collector)?;
     let (mut oddities, mut index) = (Oddities::default(), 0);
     reader.layout.visit_body(rows, &mut |row| {
         index += 1;
         if index % 8192 == 0 {
-            (collector.report)("Reading", row.fraction);
+            (collector.progress)("Reading", row.fraction);
         }
         reader.take(&row, &mut oddities, collector)?;
         Ok(true)
@@ -60,19 +61,19 @@ pub fn read(rows: &dyn Rows, collector: &mut Collector) -> Reading {
 }
 
 impl TableReader<'_> {
-    fn settle_truth(&mut self, collector: &mut Collector) -> Reading {
-        let (Some(column), chosen) = (self.extra.truth, collector.options.chosen(&knobs::TRUTH)) else { return Ok(()) };
+    fn settle_truth(&mut self, collector: &mut Collector) -> ReadResult {
+        let (Some(column), chosen) = (self.extra.truth, collector.options.truth) else { return Ok(()) };
         if self.extra.truth_is_doubtful && chosen.is_none() {
             for (rows, value) in [("every row", "ignore"), ("the true rows", "use"), ("the false rows", "invert")] {
-                collector.findings.offer(&format!("Load {rows}"), &knobs::TRUTH, value);
+                collector.findings.offer(&format!("Load {rows}"), &settings::TRUTH, value);
             }
             return Err(format!(
                 "its {} holds true or false, and its name does not say which rows are facts.",
                 self.layout.column_name(column)
             ));
         }
-        collector.understood(&knobs::TRUTH, chosen.unwrap_or("use"));
-        self.extra.truth.take_if(|_| chosen == Some("ignore"));
+        collector.understood(&settings::TRUTH, chosen.unwrap_or(Truth::Use).name());
+        self.extra.truth.take_if(|_| chosen == Some(Truth::Ignore));
         Ok(())
     }
 
@@ -123,7 +124,7 @@ impl TableReader<'_> {
         }
     }
 
-    fn take(&self, row: &Row, oddities: &mut Oddities, collector: &mut Collector) -> Reading {
+    fn take(&self, row: &Row, oddities: &mut Oddities, collector: &mut Collector) -> ReadResult {
         let place = || self.rows.place(row);
         if self.is_comment(row) {
             if self.has_every_role(row) && self.rows.separator() != Some(b' ') {
@@ -186,7 +187,7 @@ impl TableReader<'_> {
                 "row",
                 &format!("{name} is a truth column; left out as {unwanted}: {{}}."),
             );
-            collector.findings.offer("Load every row", &knobs::TRUTH, "ignore");
+            collector.findings.offer("Load every row", &settings::TRUTH, "ignore");
         }
     }
 }

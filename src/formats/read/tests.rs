@@ -11,16 +11,15 @@ use std::io::Write;
 type Outcome = (std::result::Result<Graph, String>, Findings);
 
 fn read_all(files: &[(&str, &[u8])], options: &str) -> Outcome {
-    let (options, problems) = Settings::from_pairs(options.split('&').filter_map(|pair| pair.split_once('=')));
-    assert!(problems.is_empty());
+    let options = &crate::settings::Settings::of(options);
     let sources = files.iter().map(|&(name, bytes)| Source {
         name: name.into(),
         size: bytes.len() as u64,
         bytes: Box::new(|| Ok(bytes.to_vec())),
     });
     let mut findings = Findings::default();
-    let graph = read_graph(sources.collect(), &options, &mut findings, SILENT)
-        .and_then(|graph| shaped(graph, &options, &mut findings));
+    let graph = read_graph(sources.collect(), &options.into(), &mut findings, SILENT)
+        .and_then(|graph| shaped(graph, &options.into(), &mut findings));
     (graph.map_err(|error| error.to_string()), findings)
 }
 

@@ -2,7 +2,7 @@
 
 use super::header::{Layout, plain_name};
 use super::rows::Rows;
-use super::{Reading, split_named};
+use super::{ReadResult, split_named};
 
 /// The likeliest first. Under any other name, such as `negated` or `is_test`, true need not mean a fact.
 const TRUTH_NAMES: &[&str] = &[
@@ -58,7 +58,7 @@ pub fn classify(
     rows: &dyn Rows,
     layout: &Layout,
     is_fact: &dyn Fn(&super::rows::Row) -> bool,
-) -> Reading<ExtraColumns> {
+) -> ReadResult<ExtraColumns> {
     if !rows.may_be_wide() {
         return Ok(ExtraColumns::default());
     }

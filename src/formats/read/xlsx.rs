@@ -2,8 +2,8 @@
 
 use super::collector::Collector;
 use super::rows::{Rows, Visitor, offer};
-use super::{ACCEPTED, MOST_BYTES, Reading, table, too_many_bytes};
-use crate::settings::knobs;
+use super::{ACCEPTED, MOST_BYTES, ReadResult, table, too_many_bytes};
+use crate::settings;
 use crate::text;
 use calamine::{DataRef, Reader, Xlsx};
 use std::io::{self, Cursor, Read};
@@ -18,22 +18,22 @@ fn damaged(error: impl ToString) -> String {
     format!("it cannot be read as an xlsx workbook ({}).", text::excerpt(&error.to_string()))
 }
 
-pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> Reading {
+pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadResult {
     check_archive(bytes, room)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (names, chosen) = (workbook.sheet_names(), collector.options.chosen(&knobs::SHEET));
+    let (names, chosen) = (workbook.sheet_names(), collector.options.sheet.as_deref());
     let listed = text::excerpt(&names.join(", "));
     if let Some(chosen) = chosen.filter(|&chosen| !names.iter().any(|name| name == chosen)) {
         return Err(format!("it has no sheet called “{}”, only {listed}.", text::excerpt(chosen)));
     }
-    collector.understood(&knobs::SHEET, chosen.unwrap_or_default());
+    collector.understood(&settings::SHEET, chosen.unwrap_or_default());
     for name in names.iter().filter(|name| chosen.is_none_or(|chosen| chosen == *name)) {
         let sheet = cells_of(&mut workbook, name, collector)?;
         let is_cover_page = sheet.0.chunk_by(|left, right| left.0 == right.0).all(|row| row.len() < 3);
         if sheet.0.is_empty() || is_cover_page && chosen.is_none() && names.last() != Some(name) {
             continue;
         }
-        collector.understood(&knobs::SHEET, name);
+        collector.understood(&settings::SHEET, name);
         if names.len() > 1 && chosen.is_none() {
             collector.warn(&format!("of its sheets ({listed}) only “{}” is read.", text::excerpt(name)));
         }
@@ -43,7 +43,7 @@ pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> Readin
 }
 
 /// Declared sizes refuse most oversized workbooks at once; unpacking catches those that lie.
-fn check_archive(bytes: &[u8], room: &mut usize) -> Reading {
+fn check_archive(bytes: &[u8], room: &mut usize) -> ReadResult {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     if archive.index_for_name("xl/workbook.xml").is_none() {
         return Err(format!("it is a zip archive or a document of another kind, not an xlsx workbook. {ACCEPTED}"));
@@ -59,7 +59,7 @@ fn check_archive(bytes: &[u8], room: &mut usize) -> Reading {
     Ok(())
 }
 
-fn cells_of(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, collector: &Collector) -> Reading<Sheet> {
+fn cells_of(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, collector: &Collector) -> ReadResult<Sheet> {
     let mut reader = match workbook.worksheet_cells_reader(name) {
         Err(calamine::XlsxError::NotAWorksheet(_)) => return Ok(Sheet(Vec::new())),
         reader => reader.map_err(damaged)?,
@@ -68,7 +68,7 @@ fn cells_of(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, collector: &Collecto
     while let Some(cell) = reader.next_cell().map_err(damaged)? {
         let ((row, column), text) = (cell.get_position(), cell_text(cell.get_value()));
         if cells.len() % 8192 == 0 {
-            (collector.report)("Reading the sheet", (f64::from(row) / f64::from(last_row.max(1))).min(1.0));
+            (collector.progress)("Reading the sheet", (f64::from(row) / f64::from(last_row.max(1))).min(1.0));
         }
         bytes += text.len();
         if bytes > MOST_BYTES {
@@ -108,7 +108,7 @@ fn cell_text(value: &DataRef) -> String {
 }
 
 impl Rows for Sheet {
-    fn visit(&self, visitor: Visitor) -> Reading {
+    fn visit(&self, visitor: Visitor) -> ReadResult {
         let last_row = self.0.last().map_or(0.0, |cell| f64::from(cell.0)) + 1.0;
         for row in self.0.chunk_by(|left, right| left.0 == right.0) {
             let mut cells = vec![""; row[row.len() - 1].1 as usize + 1];

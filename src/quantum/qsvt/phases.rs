@@ -4,7 +4,7 @@
 
 use super::Polynomial;
 use crate::error::{Error, Result};
-use crate::progress::Report;
+use crate::progress::Progress;
 use crate::sim::Complex;
 use nalgebra::{DMatrix, DVector};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
@@ -13,13 +13,13 @@ const TOLERANCE: f64 = 1e-11;
 const MOST_STEPS: usize = 30;
 
 /// The phases for the circuit, whose steps are reflections and whose result is the real part.
-pub fn find(polynomial: &Polynomial, report: Report) -> Result<Vec<f64>> {
+pub fn find(polynomial: &Polynomial, progress: Progress) -> Result<Vec<f64>> {
     let unknowns = polynomial.coefficients.len();
     let nodes: Vec<f64> =
         (0..unknowns).map(|node| (FRAC_PI_4 * (2 * node + 1) as f64 / unknowns as f64).cos()).collect();
     let mut half = DVector::zeros(unknowns);
     for step in 0..MOST_STEPS {
-        report("Finding the phases", step as f64 / 10.0);
+        progress("Finding the phases", step as f64 / 10.0);
         let phases: Vec<f64> = half.iter().chain(half.iter().rev().skip(1)).copied().collect();
         let turns: Vec<Complex> = phases.iter().map(|&phase| Complex::cis(phase)).collect();
         let (mut residuals, mut slopes) = (DVector::zeros(unknowns), DMatrix::zeros(unknowns, unknowns));

@@ -1,4 +1,4 @@
-//! An even polynomial that is near 0 below a threshold and near 1 above it.
+//! Even polynomials that are near 0 for small singular values and near 1 for large ones.
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
@@ -23,6 +23,22 @@ impl Polynomial {
             .map(|point| series.at((FRAC_PI_2 * point as f64 / (8 * terms) as f64).cos()).abs())
             .fold(1.0, f64::max);
         Self { coefficients: series.coefficients.iter().map(|coefficient| coefficient * HEIGHT / peak).collect() }
+    }
+
+    /// x² / (x² + knee²) to within `accuracy`. Its Chebyshev series is geometric.
+    pub fn smooth(knee: f64, accuracy: f64) -> Self {
+        let (ratio, terms) = (-(-2.0 * knee.asinh()).exp(), Self::smooth_degree(knee, accuracy) as i32 / 2 + 1);
+        let size = knee / knee.hypot(1.0);
+        let coefficient = |k: i32| if k == 0 { 1.0 - size } else { -2.0 * size * ratio.powi(k) };
+        // The division keeps the cut-off series within ±1.
+        Self { coefficients: (0..terms).map(|k| coefficient(k) / (1.0 + accuracy / 2.0)).collect() }
+    }
+
+    /// The even degree from which the rest of that series is at most half of `accuracy`: about ln(1/ε) / knee.
+    pub fn smooth_degree(knee: f64, accuracy: f64) -> f64 {
+        let decay = 2.0 * knee.asinh();
+        let first_tail = 2.0 * knee / knee.hypot(1.0) / decay.exp_m1();
+        2.0 * ((2.0 * first_tail / accuracy).ln() / decay).ceil().max(1.0)
     }
 
     /// Clenshaw's recurrence, with T₂ₖ(x) = Tₖ(2x² − 1).

@@ -1,10 +1,10 @@
 //! Bringing a graph in, and taking results away.
 
-use crate::lab::{Export, Style};
-use crate::settings::knobs;
+use crate::choice::Choice;
+use crate::settings::{self, Export, TableFormat};
 use crate::text;
 use crate::ui::browser::text_blob;
-use crate::ui::shelf;
+use crate::ui::graph_store;
 use crate::ui::state::app;
 use crate::ui::widgets::{button, export_button, graph_choice, hero, messages, preview};
 use leptos::prelude::*;
@@ -20,9 +20,14 @@ const TABLES: [(Export, &str); 4] = [
 pub fn page() -> AnyView {
     let app = app();
     let wanted_file = move || {
-        let name = shelf::parts(&app.data.get()).map(|parts| text::excerpt(parts.0)).filter(|_| !app.has_graph.get());
+        let name = graph_store::parts(&app.link.data.get())
+            .map(|parts| text::excerpt(parts.0))
+            .filter(|_| !app.graph.is_available.get());
         Vec::from_iter(name.map(|name| {
-            format!("This link is about the graph in “{name}”, which this browser does not have: links carry settings, never facts. Choose that file, or its project file, below.")
+            format!(
+                "This link is about the graph in “{name}”, which this browser does not have: links carry settings, \
+                 never facts. Choose that file, or its project file, below."
+            )
         }))
     };
     view! {
@@ -30,7 +35,7 @@ pub fn page() -> AnyView {
         {messages("notes", wanted_file)}
         <div class="rest">
             {chooser()}
-            {messages("notes", move || Vec::from_iter(app.upload.halt.get()))}
+            {messages("notes", move || Vec::from_iter(app.upload.problem.get()))}
             {preview()}
             <div class="pair">{exports()} {stored()}</div>
         </div>
@@ -57,8 +62,8 @@ fn chooser() -> AnyView {
                 <input type="file" multiple on:change=picked />
                 <b>"Drop files here, or choose them"</b>
                 <span class="help">
-                    "One file, or three named train, valid and test. CSV, TSV, xlsx, JSON, JSON Lines, Turtle, N-Triples, "
-                    "N-Quads or a saved project, gzipped or not. Up to 256 MiB and 5 million facts."
+                    "One file, or three named train, valid and test. CSV, TSV, xlsx, JSON, JSON Lines, Turtle, "
+                    "N-Triples, N-Quads or a saved project, gzipped or not. Up to 256 MiB and 5 million facts."
                 </span>
             </label>
             <div class="paste">
@@ -81,8 +86,8 @@ fn exports() -> AnyView {
         view! {
             <li data-export=what.name()>
                 <span>{about}</span>
-                {export_button("CSV", what, Style::Csv)}
-                {export_button("JSON", what, Style::Json)}
+                {export_button("CSV", what, TableFormat::Csv)}
+                {export_button("JSON", what, TableFormat::Json)}
             </li>
         }
     };
@@ -92,7 +97,10 @@ fn exports() -> AnyView {
             {graph_choice()}
             <ul class="rows">
                 {TABLES.map(row)}
-                <li><span>"Graph, splits and settings in one file"</span>{export_button("Save project", Export::Project, Style::Json)}</li>
+                <li>
+                    <span>"Graph, splits and settings in one file"</span>
+                    {export_button("Save project", Export::Project, TableFormat::Json)}
+                </li>
             </ul>
         </section>
     }
@@ -103,19 +111,19 @@ fn stored() -> AnyView {
     let app = app();
     let row = move |data: String| {
         let (name, fingerprint) =
-            shelf::parts(&data).map(|parts| (parts.0.to_owned(), parts.1.to_owned())).unwrap_or_default();
+            graph_store::parts(&data).map(|parts| (parts.0.to_owned(), parts.1.to_owned())).unwrap_or_default();
         let forget = move || {
-            if shelf::parts(&app.data.get_untracked()).is_some_and(|open| open.1 == fingerprint) {
-                app.open(knobs::DATA.default);
+            if graph_store::parts(&app.link.data.get_untracked()).is_some_and(|open| open.1 == fingerprint) {
+                app.link.open(settings::DATA.default);
             }
-            app.shelf.forget(data.clone());
+            app.graphs.forget(data.clone());
         };
         view! { <li><span>{name}</span>{button("", "Forget", forget)}</li> }
     };
     view! {
         <section>
             <h2>"Kept in this browser"</h2>
-            <ul class="rows">{move || app.shelf.names().into_iter().map(row).collect_view()}</ul>
+            <ul class="rows">{move || app.graphs.names().into_iter().map(row).collect_view()}</ul>
             <p class="help">"A graph that you open stays on this device, through reloads, until you forget it."</p>
         </section>
     }

@@ -1,51 +1,56 @@
 //! Scoring a method, and the experiments. Both can take a while, so they wait for a click.
 
-use crate::classical::Kind;
-use crate::lab::{Export, Style, training};
-use crate::quantum::Engine;
-use crate::settings::{Knob, knobs};
-use crate::ui::state::{App, app};
-use crate::ui::study::Study;
+use crate::choice::Choice;
+use crate::classical::ModelKind;
+use crate::evaluation::{EngineChoice, Method};
+use crate::settings::{self, Experiment, Export, Study, TableFormat};
+use crate::ui::state::{App, ReportState, app};
 use crate::ui::widgets::{
-    Slider, button, control, engine_controls, export_button, graph_choice, hero, margin, prose, setting, sheet,
+    Slider, button, control, controls_of, export_button, graph_choice, hero, margin, prose, report, setting,
 };
 use leptos::prelude::*;
 
-const EXPERIMENTS: &[(&str, &str)] = &[
-    ("compare", "Compare all methods"),
-    ("rank", "Rank"),
-    ("tau", "Threshold τ"),
-    ("p", "Subsample p"),
-    ("clock", "Clock qubits"),
-    ("copies", "Copies"),
-    ("shots", "Shots"),
-    ("learning", "Learning curves"),
-    ("frontier", "qRAM calls"),
-];
+fn title(experiment: Experiment) -> &'static str {
+    match experiment {
+        Experiment::Compare => "Compare all methods",
+        Experiment::Rank => "Rank",
+        Experiment::Threshold => "Threshold τ",
+        Experiment::Subsample => "Subsample p",
+        Experiment::Clock => "Clock qubits",
+        Experiment::Copies => "Copies",
+        Experiment::Shots => "Shots",
+        Experiment::Learning => "Learning curves",
+        Experiment::Frontier => "qRAM calls",
+    }
+}
 
 /// These outlive the page, so that a look at another one loses no result.
 #[derive(Clone, Copy)]
-struct Results([Study; 2]);
+struct Results([ReportState; 2]);
 
 pub fn keep_results(app: App) {
-    provide_context(Results(["score", "experiment"].map(|kind| Study::new(app, kind))));
+    provide_context(Results(["score", "experiment"].map(|kind| ReportState::on_request(app.graph, kind))));
 }
 
 pub fn page() -> AnyView {
     let (app, Results([score, experiment])) = (app(), expect_context());
-    let start = move |study: Study, name: &str| {
-        study.clear();
-        study.run(name, app.settings.get_untracked());
+    let start = move |state: ReportState, study: Study| {
+        state.clear();
+        state.run(study, app.link.settings.get_untracked());
     };
-    let method = Memo::new(move |_| app.text(&knobs::METHOD));
+    let method = Memo::new(move |_| app.link.settings.read().get::<Method>(&settings::METHOD));
     // Not a memo: Leptos misses a change of `method` in a view that has read a memo of it first.
-    let trained = move || Kind::named(&method.get()).is_some();
+    let is_trained = move || matches!(method.get(), Method::Model(_));
     let run = move || {
-        button(
-            "primary",
-            format!("{} {}", if trained() { "Train and score" } else { "Score" }, method.get()),
-            move || start(score, "score"),
-        )
+        let label = format!("{} {}", if is_trained() { "Train and score" } else { "Score" }, method.get().name());
+        button("primary", label, move || start(score, Study::Score))
+    };
+    let experiment_button =
+        move |chosen| button("", title(chosen), move || start(experiment, Study::Experiment(chosen)));
+    let controls = view! {
+        {setting(&settings::METHOD)}
+        {move || method_controls(method.get())}
+        {[&settings::PLAUSIBLE, &settings::SPLIT, &settings::FACTS, &settings::SEED].map(setting)}
     };
     view! {
         {hero(include_str!("../../../www/text/evaluate-hero.html"))}
@@ -54,43 +59,40 @@ pub fn page() -> AnyView {
                 {graph_choice()}
                 <div class="actions">
                     {run}
-                    {export_button("Save each fact's rank", Export::Ranks, Style::Csv)}
-                    {move || trained().then(|| export_button("Save embeddings", Export::Embeddings, Style::Csv))}
+                    {export_button("Save each fact's rank", Export::Ranks, TableFormat::Csv)}
+                    {move || is_trained().then(|| export_button("Save embeddings", Export::Embeddings, TableFormat::Csv))}
                 </div>
-                {sheet(score)}
+                {report(score)}
                 {prose(include_str!("../../../www/text/evaluate-metrics.html"))}
             </section>
-            {margin(view! {
-                {setting(&knobs::METHOD)}
-                {move || method_controls(&method.get())}
-                {setting(&knobs::SPLIT)}
-                {setting(&knobs::SEED)}
-            }.into_any())}
+            {margin(controls.into_any())}
             <section class="experiments">
                 {prose(include_str!("../../../www/text/evaluate-experiments.html"))}
-                <div class="actions">{EXPERIMENTS.iter().map(|&(name, title)| button("", title, move || start(experiment, name))).collect_view()}</div>
-                {sheet(experiment)}
+                <div class="actions">{Experiment::all().into_iter().map(experiment_button).collect_view()}</div>
+                {report(experiment)}
             </section>
         </div>
     }
     .into_any()
 }
 
-fn method_controls(method: &str) -> Vec<AnyView> {
-    let app = app();
-    let Some(kind) = Kind::named(method) else {
-        let mut controls = engine_controls(Engine::named(method).unwrap_or(Engine::Ideal));
-        controls.extend([setting(&knobs::SCORES), setting(&knobs::SHOTS)]);
-        return controls;
+fn method_controls(method: Method) -> Vec<AnyView> {
+    match method {
+        Method::Engine(choice) => {
+            let own = if let EngineChoice::Named(engine) = choice { controls_of(engine) } else { Vec::new() };
+            own.into_iter().chain([&settings::SCORES, &settings::SHOTS].map(setting)).collect()
+        }
+        Method::Counts => Vec::new(),
+        Method::Model(kind) => model_controls(kind),
+    }
+}
+
+fn model_controls(kind: ModelKind) -> Vec<AnyView> {
+    let overview = app().graph.overview.read();
+    let of_models = overview.iter().flat_map(|overview| &overview.model_settings);
+    let defaults = of_models.filter(|entry| entry.0 == kind).flat_map(|entry| &entry.1);
+    let with_default = |(key, default): &(String, f64)| {
+        Some(control(settings::named(key)?, Slider::None, Signal::stored(Some(*default))))
     };
-    let usual = move |knob: &Knob| {
-        let (entities, facts) = app
-            .overview
-            .read()
-            .as_ref()
-            .map_or((1, 1), |overview| (overview.entities.count(), overview.split_sizes[0]));
-        training::value_in(&crate::classical::Recipe::for_graph(kind, entities, facts), knob)
-    };
-    let bearing = knobs::TRAINING.iter().filter(|knob| untrack(|| usual(knob)).is_some());
-    bearing.map(|&knob| control(knob, Slider::None, Signal::derive(move || usual(knob)))).collect()
+    defaults.filter_map(with_default).collect()
 }

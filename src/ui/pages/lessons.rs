@@ -1,13 +1,12 @@
 //! The list of lessons, and one lesson beside its live pictures.
 
-use crate::lab::lesson::Lesson;
-use crate::settings::{Settings, knobs};
+use crate::choice::Choice;
+use crate::lessons::Lesson;
+use crate::settings::{self, Page, Panel};
 use crate::ui::browser::fetch_text;
 use crate::ui::link;
-use crate::ui::reading::typeset;
-use crate::ui::state::{App, app};
-use crate::ui::study::Study;
-use crate::ui::widgets::{blocks, hero, panel, part_of_sheet, setting};
+use crate::ui::state::{App, ReportState, app, typeset};
+use crate::ui::widgets::{blocks, hero, panel, part_of_report, setting};
 use leptos::prelude::*;
 
 /// A lesson's name and title; a line of the index without a name is a heading.
@@ -23,7 +22,7 @@ pub fn page() -> AnyView {
         let text = fetch_text("lessons/index.txt").await.unwrap_or("The list of lessons could not be fetched.".into());
         index.try_set(text.lines().filter(|line| !line.trim().is_empty()).map(entry).collect());
     });
-    let name = Memo::new(move |_| app.text(&knobs::LESSON));
+    let name = Memo::new(move |_| app.link.view.read().lesson.clone().unwrap_or_default());
     (move || {
         let name = name.get();
         untrack(|| if name.is_empty() { list(app, index) } else { open(app, name, index) })
@@ -32,9 +31,10 @@ pub fn page() -> AnyView {
 }
 
 /// A lesson starts from its own settings.
-fn address(app: App, name: &str) -> String {
-    let kept = app.settings.read().only(&[&knobs::PAGE, &knobs::PANELS]);
-    link::fragment(&kept.with(&knobs::LESSON, name).unwrap_or(kept))
+fn address(app: App, name: &str) -> Option<String> {
+    let mut kept = app.link.only(&[&[&settings::PAGE, &settings::PANELS]]);
+    kept.set(&settings::LESSON, name).ok()?;
+    Some(link::fragment(&kept))
 }
 
 fn list(app: App, index: Index) -> AnyView {
@@ -52,7 +52,7 @@ fn list(app: App, index: Index) -> AnyView {
 fn open(app: App, name: String, index: Index) -> AnyView {
     window().scroll_to_with_x_and_y(0.0, 0.0);
     let name = Memo::new(move |_| name.clone());
-    let text = typeset(app, "lessons", name);
+    let text = typeset(app.workers, "lessons", name);
     let next = move || {
         let (next, title) = index
             .get()
@@ -62,7 +62,11 @@ fn open(app: App, name: String, index: Index) -> AnyView {
             .nth(1)?;
         Some(view! { <a href=address(app, &next)>"Next: "{title}</a> })
     };
-    let all = move || Some(link::fragment(&app.outside_lesson.read().with(&knobs::PAGE, "lessons").ok()?));
+    let all = move || {
+        let mut settings = app.link.outside_lesson.get();
+        settings.set(&settings::PAGE, Page::Lessons.name()).ok()?;
+        Some(link::fragment(&settings))
+    };
     let content = move || match text.get()? {
         Ok(lesson) => Some(untrack(|| running(app, lesson))),
         Err(problem) => Some(view! { <p class="message" role="alert">{problem}</p> }.into_any()),
@@ -73,15 +77,16 @@ fn open(app: App, name: String, index: Index) -> AnyView {
 
 fn running(app: App, lesson: Lesson) -> AnyView {
     // What the link already says wins, so a reload keeps the learner's place. A lock is for the learner, not for this.
-    let start = Settings::from_pairs(lesson.settings.pairs().chain(app.settings.read().pairs())).0;
+    let mut start = lesson.settings;
+    start.overlay(&app.link.settings.read());
     link::write(&start, false);
-    app.settings.set(start);
-    let study = Study::live(app, "lesson", move || (lesson.study.clone(), app.settings.get()));
-    let controls = lesson.controls.iter().filter_map(|key| knobs::named(key)).map(setting).collect_view().into_any();
+    app.link.settings.set(start);
+    let pictures = ReportState::live(app.graph, "lesson", move || Some((lesson.study?, app.link.settings.get())));
+    let controls = lesson.controls.iter().filter_map(|key| settings::named(key)).map(setting).collect_view().into_any();
     view! {
         <div class="lesson">
-            <article>{blocks(lesson.blocks, study, Some(controls))}</article>
-            {panel("pictures", part_of_sheet(study, lesson.figures))}
+            <article>{blocks(lesson.blocks, pictures, Some(controls))}</article>
+            {panel(Panel::Pictures, part_of_report(pictures, lesson.figures))}
         </div>
     }
     .into_any()

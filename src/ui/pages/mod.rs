@@ -5,20 +5,37 @@ mod costs;
 mod data;
 mod evaluate;
 mod lessons;
+mod missing;
 mod steps;
 mod theory;
 
 pub use evaluate::keep_results;
 
-/// Its name in links, its title and its view.
-pub type Page = (&'static str, &'static str, fn() -> leptos::prelude::AnyView);
+use crate::settings::Page;
+use leptos::prelude::AnyView;
 
-pub static ALL: &[Page] = &[
-    ("ask", "Ask", ask::page),
-    ("steps", "Step through", steps::page),
-    ("lessons", "Lessons", lessons::page),
-    ("evaluate", "Evaluate", evaluate::page),
-    ("theory", "Theory", theory::page),
-    ("costs", "Costs", costs::page),
-    ("data", "Your data", data::page),
-];
+pub fn title(page: Page) -> &'static str {
+    match page {
+        Page::Ask => "Ask",
+        Page::Missing => "Missing facts",
+        Page::Steps => "Step through",
+        Page::Lessons => "Lessons",
+        Page::Evaluate => "Evaluate",
+        Page::Theory => "Theory",
+        Page::Costs => "Costs",
+        Page::Data => "Your data",
+    }
+}
+
+pub fn view(page: Page) -> AnyView {
+    match page {
+        Page::Ask => ask::page(),
+        Page::Missing => missing::page(),
+        Page::Steps => steps::page(),
+        Page::Lessons => lessons::page(),
+        Page::Evaluate => evaluate::page(),
+        Page::Theory => theory::page(),
+        Page::Costs => costs::page(),
+        Page::Data => data::page(),
+    }
+}

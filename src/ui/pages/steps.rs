@@ -1,11 +1,11 @@
 //! The run, one stage at a time.
 
-use crate::lab::{Export, Style};
-use crate::settings::{Knob, knobs};
-use crate::ui::reading::typeset;
-use crate::ui::state::{App, app};
-use crate::ui::study::Study;
-use crate::ui::widgets::{blocks, button, circuit_map, export_button, hero, margin, panel, question, setting, sheet};
+use crate::choice::Choice;
+use crate::settings::{self, Export, Panel, PaperStage, Setting, Stage, Study, TableFormat};
+use crate::ui::state::{App, History, ReportState, app, typeset};
+use crate::ui::widgets::{
+    alert, blocks, button, circuit_map, controls_of, export_button, hero, margin, panel, question, report, setting,
+};
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -13,57 +13,60 @@ const BEAT: Duration = Duration::from_millis(200);
 /// Beats for which a stage's frames run, and for which its last one then rests.
 const BEATS_MOVING: u64 = 25;
 const BEATS_RESTING: u64 = 20;
-/// Playing covers the paper's stages.
-const PLAYED: usize = 7;
 
-fn settings_of(stage: &str) -> Vec<&'static Knob> {
-    match stage {
-        "graph" => vec![&knobs::TAU, &knobs::ENGINE],
-        "qram" => vec![&knobs::VECTOR],
-        "rho" => vec![&knobs::COMPONENT, &knobs::TAU],
-        "swap" => vec![&knobs::SWAPS, &knobs::SCHEME],
-        "phase" => vec![&knobs::COMPONENT, &knobs::CLOCK, &knobs::COPIES, &knobs::RANGE, &knobs::ENGINE],
-        "projection" => vec![&knobs::TAU, &knobs::CLOCK, &knobs::COPIES, &knobs::ENGINE],
-        "measurement" => vec![&knobs::SHOTS, &knobs::SEED, &knobs::ENGINE],
-        "two-sided" => vec![
-            &knobs::PASSES,
-            &knobs::KNEE,
-            &knobs::STEEPNESS,
-            &knobs::PREDICATE_KNEE,
-            &knobs::EXCLUSION,
-            &knobs::CLOCK,
-        ],
-        "qsvt" => vec![&knobs::DEGREE, &knobs::TAU],
-        "amplify" => vec![&knobs::ROUNDS, &knobs::SHOTS],
-        _ => vec![&knobs::SAMPLES, &knobs::TAU, &knobs::SEED],
-    }
+fn controls(stage: Stage) -> Vec<AnyView> {
+    use settings::{CLOCK, COMPONENT, COPIES, ENGINE, RANGE, ROUNDS, SCHEME, SEED, SHOTS, SWAPS, TAU, VECTOR};
+    let own: &[&'static Setting] = match stage {
+        Stage::Paper(PaperStage::Graph) => &[&TAU, &ENGINE],
+        Stage::Paper(PaperStage::Qram) => &[&VECTOR],
+        Stage::Paper(PaperStage::Rho) => &[&COMPONENT, &TAU],
+        Stage::Paper(PaperStage::Swap) => &[&SWAPS, &SCHEME],
+        Stage::Paper(PaperStage::Phase) => &[&COMPONENT, &CLOCK, &COPIES, &RANGE, &ENGINE],
+        Stage::Paper(PaperStage::Projection) => &[&TAU, &CLOCK, &COPIES, &ENGINE],
+        Stage::Paper(PaperStage::Measurement) => &[&SHOTS, &SEED, &ENGINE],
+        Stage::Amplify => &[&ROUNDS, &SHOTS],
+        Stage::Engine(engine) => {
+            let seed = (engine.about().origin == crate::engines::Origin::Classical).then(|| setting(&SEED));
+            return controls_of(engine).into_iter().chain(seed).collect();
+        }
+    };
+    own.iter().copied().map(setting).collect()
 }
 
-fn go(app: App, stage: &str, frame: Option<u64>) {
-    let new_stage = app.settings.read_untracked().text(&knobs::STAGE) != stage;
-    app.commit(new_stage, |settings| {
-        drop(settings.set(&knobs::STAGE, stage));
-        settings.clear(&knobs::FRAME);
-        frame.iter().for_each(|frame| drop(settings.set(&knobs::FRAME, &frame.to_string())));
+fn go(app: App, stage: Stage, frame: Option<u64>) {
+    let history = if app.link.view.read_untracked().stage == stage { History::SameStep } else { History::NewStep };
+    app.link.change(history, |settings| {
+        settings.set(&settings::STAGE, stage.name())?;
+        settings.clear(&settings::FRAME);
+        frame.map_or(Ok(()), |frame| settings.set(&settings::FRAME, &frame.to_string()))
     });
+}
+
+/// The stage that many places on, going round.
+fn beside(stage: Stage, places: isize) -> Stage {
+    let all = Stage::all();
+    let place = all.iter().position(|&other| other == stage).unwrap_or_default() as isize;
+    all[(place + places).rem_euclid(all.len() as isize) as usize]
 }
 
 pub fn page() -> AnyView {
     let app = app();
-    let stage = Memo::new(move |_| app.text(&knobs::STAGE));
-    let (study, text) =
-        (Study::live(app, "stage", move || (stage.get(), app.picture_settings())), typeset(app, "stages", stage));
+    let stage = Memo::new(move |_| app.link.view.read().stage);
+    let wanted = move || Some((Study::Stage(stage.get()), app.answer.picture_settings()));
+    let pictures = ReportState::live(app.graph, "stage", wanted);
+    let text = typeset(app.workers, "stages", Memo::new(move |_| app.link.view.read().stage.name().into()));
     // Some while playing: the beats since the stage began.
     let beat = RwSignal::new(None::<u64>);
-    play(app, study, stage, beat);
-    let choose = move |stage: &str| {
+    play(app, pictures, stage, beat);
+    let choose = move |stage: Stage| {
         beat.set(None);
         go(app, stage, None);
     };
-    let step = move |by: usize| choose(knobs::STAGES[(place(&stage.get_untracked()) + by) % knobs::STAGES.len()]);
-    let explanation = move || match text.get()? {
-        Ok(text) => Some(blocks(text.blocks, study, None).into_any()),
-        Err(problem) => Some(view! { <p class="message" role="alert">{problem}</p> }.into_any()),
+    let explanation = view! {
+        <section class="stage-text" aria-label="This stage">
+            {alert(move || text.get()?.err(), false)}
+            {move || Some(blocks(text.get()?.ok()?.blocks, pictures, None))}
+        </section>
     };
     let map = view! {
         {circuit_map(choose)}
@@ -71,39 +74,37 @@ pub fn page() -> AnyView {
             <button type="button" class="primary" on:click=move |_| beat.update(|beat| *beat = beat.is_none().then_some(0))>
                 {move || if beat.read().is_some() { "Pause" } else { "Play" }}
             </button>
-            {button("", "Back", move || step(knobs::STAGES.len() - 1))}
-            {button("", "Next", move || step(1))}
-            {export_button("Save as OpenQASM", Export::Circuit, Style::Csv)}
+            {button("", "Back", move || choose(beside(stage.get_untracked(), -1)))}
+            {button("", "Next", move || choose(beside(stage.get_untracked(), 1)))}
+            {export_button("Save as OpenQASM", Export::Circuit, TableFormat::Csv)}
         </div>
     };
     view! {
         {hero(include_str!("../../../www/text/steps-hero.html"))}
-        <div class="overview">{panel("map", map.into_any())} {question()}</div>
+        <div class="overview">{panel(Panel::Map, map.into_any())} {question()}</div>
         <div class="staged">
-            {panel("text", view! { <section class="stage-text" aria-label="This stage">{explanation}</section> }.into_any())}
-            {margin((move || settings_of(&stage.get()).into_iter().map(setting).collect_view()).into_any())}
-            {panel("pictures", sheet(study))}
+            {panel(Panel::Text, explanation.into_any())}
+            {margin((move || controls(stage.get())).into_any())}
+            {panel(Panel::Pictures, report(pictures))}
         </div>
     }
     .into_any()
 }
 
-fn place(stage: &str) -> usize {
-    knobs::STAGES.iter().position(|&name| name == stage).unwrap_or(0)
-}
-
-/// Waits for the worker. With reduced motion it shows only each stage's end.
-fn play(app: App, study: Study, stage: Memo<String>, beat: RwSignal<Option<u64>>) {
+/// Plays the paper's stages, and waits for the worker. With reduced motion it shows only each stage's end.
+fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Option<u64>>) {
     let still =
         window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches());
     let advance = move || {
-        let now = beat.get().filter(|_| !app.workshop.busy())?;
-        let (stage, last) = (stage.get(), study.sheet.read().frames.as_ref().map(|frames| frames.1).filter(|_| !still));
+        let now = beat.get().filter(|_| !app.workers.pictures.is_busy())?;
+        let (stage, last) =
+            (stage.get(), pictures.report.read().frames.as_ref().map(|frames| frames.1).filter(|_| !still));
         if now < BEATS_MOVING + BEATS_RESTING {
-            go(app, &stage, last.filter(|_| now < BEATS_MOVING).map(|last| (last + 1) * now / BEATS_MOVING));
+            go(app, stage, last.filter(|_| now < BEATS_MOVING).map(|last| (last + 1) * now / BEATS_MOVING));
             beat.set(Some(now + 1));
         } else {
-            let next = knobs::STAGES[..PLAYED].get(place(&stage) + 1);
+            let next =
+                Some(beside(stage, 1)).filter(|&next| matches!([stage, next], [Stage::Paper(_), Stage::Paper(_)]));
             beat.set(next.map(|_| 0));
             go(app, next?, (!still).then_some(0));
         }

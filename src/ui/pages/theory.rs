@@ -1,30 +1,28 @@
 //! The paper's theorems, on the open graph.
 
-use crate::settings::knobs;
-use crate::ui::state::app;
-use crate::ui::study::Study;
-use crate::ui::widgets::{button, graph_choice, hero, margin, prose, setting, sheet};
+use crate::settings::{self, Study};
+use crate::ui::state::{History, ReportState, app};
+use crate::ui::widgets::{button, graph_choice, hero, margin, prose, report, setting};
 use leptos::prelude::*;
 
 pub fn page() -> AnyView {
     let app = app();
-    let study = Study::live(app, "theory", move || {
-        ("theory".into(), app.settings.read().only(&[knobs::THEORY, &[&knobs::SEED]].concat()))
-    });
+    let wanted = move || Some((Study::Theory, app.link.only(&[settings::THEORY, &[&settings::SEED]])));
+    let theory = ReportState::live(app.graph, "theory", wanted);
+    let controls = settings::THEORY.iter().copied().chain([&settings::SEED]).map(setting);
+    let open_blocks = move || {
+        app.link.open("blocks");
+        app.link.change(History::SameStep, |settings| settings.set(&settings::TRUNCATION, "4"));
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    };
     view! {
         {hero(include_str!("../../../www/text/theory-hero.html"))}
         <div class="with-margin">
-            <section class="lead question" aria-label="Measured and promised">{graph_choice()} {sheet(study)}</section>
-            {margin(view! {
-                {knobs::THEORY.iter().chain([&&knobs::SEED]).map(|knob| setting(knob)).collect_view()}
-            }.into_any())}
+            <section class="lead question" aria-label="Measured and promised">{graph_choice()} {report(theory)}</section>
+            {margin(controls.collect_view().into_any())}
             <section>
                 {prose(include_str!("../../../www/text/theory.html"))}
-                {button("", "Open an exactly orthogonal tensor", move || {
-                    app.open("blocks");
-                    app.commit(false, |settings| drop(settings.set(&knobs::TRUNCATION, "4")));
-                    window().scroll_to_with_x_and_y(0.0, 0.0);
-                })}
+                {button("", "Open an exactly orthogonal tensor", open_blocks)}
             </section>
         </div>
     }

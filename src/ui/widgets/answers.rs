@@ -1,86 +1,136 @@
 //! The ranked answers.
 
-use crate::figure::draw::escape;
-use crate::lab::{Answer, Candidate, Overview, Status};
-use crate::settings::knobs;
+use super::button;
+use crate::choice::Choice;
+use crate::figure::Tone;
+use crate::graph::Status;
+use crate::protocol::{Answer, Candidate, Overview, TrackRecord};
+use crate::settings::{self, KnownFacts, Setting};
 use crate::text;
-use crate::ui::state::app;
+use crate::ui::state::{App, app};
 use leptos::prelude::*;
 
 const FIRST_ROWS: usize = 8;
 
+/// How the rows of one table are shown.
+#[derive(Clone, Copy)]
+struct Style {
+    /// The probability that fills a bar.
+    largest: f64,
+    hide_known: bool,
+    with_track_record: bool,
+}
+
 pub fn answers() -> AnyView {
-    let app = app();
-    let hide_known = Memo::new(move |_| app.text(&knobs::KNOWN) == "hide");
-    let expanded = RwSignal::new(false);
-    let listed = move |candidate: &&Candidate| !hide_known.get() || candidate.status != Status::Known;
-    let count =
-        Memo::new(move |_| app.with_answer(|answer, _| answer.candidates.iter().filter(listed).count()).unwrap_or(0));
-    let rows = move |answer: &Answer, overview: &Overview| -> String {
-        let largest = answer.candidates.iter().find(listed).map_or(1.0, |best| best.probability.max(f64::MIN_POSITIVE));
-        let all = answer.candidates.iter().filter(listed).enumerate();
-        let shown = all
-            .filter(|(index, candidate)| expanded.get() || *index < FIRST_ROWS || candidate.status == Status::HeldOut);
-        shown.map(|(_, candidate)| row(candidate, overview, largest, hide_known.get())).collect()
-    };
-    let more = move || {
-        view! {
-            <button type="button" class="quiet" on:click=move |_| expanded.update(|expanded| *expanded = !*expanded)>
-                {move || if expanded.get() { "Show fewer" } else { "Show more" }}
-            </button>
-        }
-    };
-    let explain = move |event: &web_sys::MouseEvent| {
-        let object = event_target::<web_sys::Element>(event).get_attribute("data-object")?.parse().ok()?;
-        let label = app.overview.read_untracked().as_ref()?.entities.whole(object).to_owned();
-        app.ask_about(&[(&knobs::OBJECT, &label)]);
-        Some(())
+    let (app, expanded) = (app(), RwSignal::new(false));
+    let hide_known = Memo::new(move |_| app.link.view.read().known == KnownFacts::Hide);
+    let is_listed = move |candidate: &&Candidate| !hide_known.get() || candidate.status != Status::Known;
+    let count = Memo::new(move |_| {
+        app.answer.with(|answer, _| answer.candidates.iter().filter(is_listed).count()).unwrap_or(0)
+    });
+    let has_track_record = |answer: &Answer| answer.candidates.iter().any(|candidate| candidate.track_record.is_some());
+    let rows = move |answer: &Answer, overview: &Overview| {
+        let listed = || answer.candidates.iter().filter(is_listed);
+        let largest = listed().map(|candidate| candidate.probability).fold(f64::MIN_POSITIVE, f64::max);
+        let style = Style { largest, hide_known: hide_known.get(), with_track_record: has_track_record(answer) };
+        // What was set aside is shown if it would have been among the first, so that nothing vanishes unexplained.
+        let least_first = listed().nth(FIRST_ROWS - 1).map_or(0.0, |candidate| candidate.probability);
+        let is_shown = |(place, candidate): &(usize, &Candidate)| {
+            let is_notable = candidate.status == Status::HeldOut
+                || candidate.objection.is_some() && candidate.probability > least_first;
+            expanded.get() || *place < FIRST_ROWS || is_notable
+        };
+        listed().enumerate().filter(is_shown).map(|(_, candidate)| row(app, candidate, overview, style)).collect_view()
     };
     let has_more = Memo::new(move |_| count.get() > FIRST_ROWS);
+    let more = move || {
+        let label = if expanded.get() { "Show fewer" } else { "Show more" };
+        has_more.get().then(|| button("quiet", label, move || expanded.update(|expanded| *expanded = !*expanded)))
+    };
     view! {
         <div class="answers">
             <div class="heading">
-                <p class="title">"Answers" {move || app.answer_is_preview.get().then(|| view! { <em>" ideal preview"</em> })}</p>
-                <label class="switch">
-                    <input
-                        type="checkbox"
-                        prop:checked=hide_known
-                        on:change=move |event| app.set(&[(&knobs::KNOWN, if event_target_checked(&event) { "hide" } else { "show" })])
-                    />
-                    "Hide known facts"
-                </label>
+                <p class="title">"Answers" {move || app.answer.is_preview.get().then(|| view! { <em>" ideal preview"</em> })}</p>
+                {plausibility_switch()}
+                {switch(&settings::KNOWN, "Hide known facts", [KnownFacts::Show.name(), KnownFacts::Hide.name()])}
             </div>
             <table aria-label="Answers" hidden=move || count.get() == 0>
                 <thead>
                     <tr>
                         <th class="number">"#"</th>
-                        <th>"object"</th>
+                        <th>{move || app.answer.with(|answer, _| answer.asked.name())}</th>
                         <th>"kind"</th>
                         <th class="number">"probability"</th>
                         <th class="number">"shots"</th>
+                        <th class="number" hidden=move || app.answer.with(|answer, _| has_track_record(answer)) != Some(true)>
+                            "came true"
+                        </th>
                     </tr>
                 </thead>
-                <tbody on:click=move |event| _ = explain(&event) inner_html=move || app.with_answer(rows).unwrap_or_default()></tbody>
+                <tbody>{move || app.answer.with(rows)}</tbody>
             </table>
-            {move || (count.get() == 0).then(|| view! { <p class="help">{move || if app.lab.busy() { "Computing…" } else { "No answer to list." }}</p> })}
-            <p class="help" hidden=move || count.get() == 0>"Choose an answer to see why. "{move || has_more.get().then(more)}</p>
+            <p class="help" hidden=move || count.get() != 0>
+                {move || if app.workers.answers.is_busy() { "Computing…" } else { "No answer to list." }}
+            </p>
+            <p class="help" hidden=move || count.get() == 0>"Choose an answer to see why. "{more}</p>
         </div>
     }
     .into_any()
 }
 
-fn row(candidate: &Candidate, overview: &Overview, largest: f64, hide_known: bool) -> String {
-    let Candidate { object, probability, shots, status, places } = *candidate;
+fn row(app: App, candidate: &Candidate, overview: &Overview, style: Style) -> AnyView {
+    let Candidate { entity, probability, shots, status, places, .. } = *candidate;
+    let place = places.filter(|_| candidate.objection.is_none());
     let place =
-        places.map_or("–".into(), |(overall, unknown)| if hide_known { unknown } else { overall }.to_string());
-    let [name, whole] = [overview.entities.shown(object), overview.entities.whole(object)].map(escape);
-    let (tone, width) = (status.tone().name(), (100.0 * probability / largest) as u32);
-    format!(
-        "<tr class=\"{tone}\" data-probability=\"{probability}\"><td class=number>{place}</td>\
-         <td class=name title=\"{whole}\"><button type=button data-object={object}>{name}</button><i style=\"width:{width}%\"></i></td>\
-         <td><span class=badge>{}</span></td><td class=number>{}</td><td class=number>{}</td></tr>",
-        status.name(),
-        text::number(probability),
-        text::count(shots as f64),
-    )
+        place.map_or("–".into(), |(overall, unknown)| if style.hide_known { unknown } else { overall }.to_string());
+    let whole = overview.entities.whole(entity).to_owned();
+    let (title, explain) = (whole.clone(), move |_| app.answer.ask_about(&[(untrack(|| app.link.ends())[1], &whole)]));
+    let objection =
+        candidate.objection.as_ref().map(|reason| view! { <small>{format!("Set aside: {reason}.")}</small> });
+    view! {
+        <tr class=Tone::of(status).name() data-set-aside=candidate.objection.is_some() data-probability=probability.to_string()>
+            <td class="number">{place}</td>
+            <td class="name" title=title>
+                <button type="button" on:click=explain>{overview.entities.shown(entity).to_owned()}</button>
+                <i class="bar" style=format!("width:{:.0}%", 100.0 * probability / style.largest)></i>
+                {objection}
+            </td>
+            <td><span class="badge">{status.label()}</span></td>
+            <td class="number">{text::number(probability)}</td>
+            <td class="number">{text::count(shots as f64)}</td>
+            {style.with_track_record.then(|| track_record(candidate.track_record.as_ref()))}
+        </tr>
+    }
+    .into_any()
+}
+
+/// A table's cell.
+pub fn track_record(record: Option<&TrackRecord>) -> AnyView {
+    match record.cloned() {
+        Some(TrackRecord { share, count }) => {
+            view! { <td class="number track-record">{share}" "<small>{count}</small></td> }.into_any()
+        }
+        None => view! { <td class="number">"–"</td> }.into_any(),
+    }
+}
+
+pub fn plausibility_switch() -> AnyView {
+    switch(&settings::PLAUSIBLE, settings::PLAUSIBLE.label, [false.name(), true.name()])
+}
+
+/// `values` are the setting's when the box is empty, and when it is ticked.
+fn switch(setting: &'static Setting, label: &'static str, values: [&'static str; 2]) -> AnyView {
+    let link = app().link;
+    view! {
+        <label class="switch" title=setting.help>
+            <input
+                type="checkbox"
+                disabled=move || link.is_locked(setting)
+                prop:checked=move || link.text(setting) == values[1]
+                on:change=move |event| link.set(&[(setting, values[usize::from(event_target_checked(&event))])])
+            />
+            {label}
+        </label>
+    }
+    .into_any()
 }

@@ -6,8 +6,8 @@ use super::table::table;
 use super::{button, chart_export, chart_patch};
 use crate::figure::draw::{Drawing, draw};
 use crate::figure::{Body, Figure};
-use crate::settings::knobs;
-use crate::ui::state::app;
+use crate::settings;
+use crate::ui::state::{History, app};
 use leptos::html::Div;
 use leptos::prelude::*;
 use std::time::Duration;
@@ -19,7 +19,7 @@ const PAUSE: Duration = Duration::from_millis(100);
 
 pub fn chart(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static) -> AnyView {
     let app = app();
-    let locked = Memo::new(move |_| app.is_locked(&knobs::TAU));
+    let locked = Memo::new(move |_| app.link.is_locked(&settings::TAU));
     optional_chart(Memo::new(move |_| figure().map(|figure| with_dragging(figure, !locked.get()))))
 }
 
@@ -73,14 +73,17 @@ fn framed(figure: Memo<Option<Figure>>) -> AnyView {
             {as_table}
             <figcaption>
                 {text(|figure| &figure.caption)}
-                <span class="tools">{move || (!is_table.get()).then(picture_tools)} {tool("CSV", chart_export::save_csv)}</span>
+                <span class="tools">
+                    {move || (!is_table.get()).then(picture_tools)}
+                    {tool("CSV", chart_export::save_csv)}
+                </span>
             </figcaption>
         </figure>
     }
     .into_any()
 }
 
-/// A chart out of sight waits until the changes pause, so that those in sight can follow at full speed.
+/// A chart out of sight waits until the changes pause, so that those in sight can follow a drag at full speed.
 fn drawn(figure: Memo<Option<Figure>>, width: RwSignal<f64>, in_sight: RwSignal<bool>) -> RwSignal<Option<Drawing>> {
     let (drawing, stale) = (RwSignal::new(None), StoredValue::new(false));
     let redraw = move || {
@@ -114,12 +117,12 @@ fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: R
     // Some during a drag: whether it has made its entry in the browser's history.
     let drag = StoredValue::new(None::<bool>);
     let settle = move || {
-        if let Some(threshold) = app.dragged_threshold.get_untracked() {
-            app.commit(drag.try_get_value().flatten() != Some(true), |settings| {
-                drop(settings.set(&knobs::TAU, &threshold.to_string()))
-            });
+        if let Some(threshold) = app.answer.dragged_threshold.get_untracked() {
+            let history =
+                if drag.try_get_value().flatten() == Some(true) { History::SameStep } else { History::NewStep };
+            app.link.change(history, |settings| settings.set(&settings::TAU, &threshold.to_string()));
             drag.try_update_value(|drag| *drag = drag.map(|_| true));
-            app.dragged_threshold.set(None);
+            app.answer.dragged_threshold.set(None);
         }
     };
     // Measured once for each drag, as measuring forces a layout.
@@ -127,9 +130,9 @@ fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: R
     let follow = move |event: &PointerEvent| {
         let (scale, top) = (untrack(scale)?, top.get_value());
         let threshold = format!("{:.2e}", scale.value(f64::from(event.client_y()) - top)).parse().ok();
-        app.dragged_threshold.set(threshold);
+        app.answer.dragged_threshold.set(threshold);
         set_timeout(
-            move || (app.dragged_threshold.get_untracked() == threshold).then(settle).unwrap_or_default(),
+            move || (app.answer.dragged_threshold.get_untracked() == threshold).then(settle).unwrap_or_default(),
             REST,
         );
         Some(())
@@ -160,7 +163,10 @@ fn picture(drawing: RwSignal<Option<Drawing>>, width: RwSignal<f64>, in_sight: R
             role="group"
             aria-label="Chart: the arrow keys read its values"
             on:pointerdown=press
-            on:pointermove=move |event| if drag.get_value().is_some() { _ = follow(&event) } else { tips.point(&event) }
+            on:pointermove=move |event| match drag.get_value() {
+                Some(_) => _ = follow(&event),
+                None => tips.point(&event),
+            }
             on:pointerup=release
             on:pointercancel=release
             on:pointerleave=move |event| if event.pointer_type() == "mouse" { tips.hide() }

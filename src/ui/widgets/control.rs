@@ -1,7 +1,7 @@
 //! A setting's control: its name, a box to type in, perhaps a slider, and the line that says what it does.
 
-use crate::settings::{Kind, Knob, Settings};
-use crate::ui::state::app;
+use crate::settings::{Kind, Page, Setting, Settings};
+use crate::ui::state::{History, app};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -29,54 +29,90 @@ impl Slider {
     }
 }
 
-/// A setting of the link. `automatic` is the value in use while the box is empty.
-pub fn control(knob: &'static Knob, slider: Slider, automatic: Signal<Option<f64>>) -> AnyView {
+/// Any setting's control, with a slider where one helps, and showing the value in use while it is automatic.
+pub fn setting(setting: &'static Setting) -> AnyView {
     let app = app();
-    let unset = if matches!(knob.kind, Kind::Text) { "" } else { "automatic" };
+    let slider = match setting.key {
+        "clock" => Slider::Linear(1.0, 10.0, 1.0),
+        "copies" => Slider::Decades(1.0, 10.0),
+        "shots" | "samples" => Slider::Decades(0.0, 7.0),
+        "degree" => Slider::Linear(20.0, 1000.0, 20.0),
+        "rounds" => Slider::Linear(0.0, 30.0, 1.0),
+        "component" => Slider::Linear(1.0, 24.0, 1.0),
+        "swaps" => Slider::Decades(0.5, 3.0),
+        "growth" => Slider::Linear(0.0, 0.5, 0.01),
+        _ => Slider::None,
+    };
+    let in_use = Signal::derive(move || {
+        // A graph without splits is split for scoring, and its settings are then chosen anew.
+        if app.link.view.read().page == Page::Evaluate && app.graph.overview.read().as_ref()?.split_sizes[1..] == [0, 0]
+        {
+            return None;
+        }
+        app.answer
+            .with(|answer, _| answer.engine.settings.iter().find(|used| used.0 == setting.key).map(|used| used.1))?
+    });
+    let source = move || {
+        let source = app.answer.with(|answer, _| answer.engine.source.clone())?;
+        (in_use.read().is_some() && app.link.text(setting).is_empty()).then(|| view! { <p class="help">{source}</p> })
+    };
+    view! { <div>{control(setting, slider, in_use)} {source}</div> }.into_any()
+}
+
+/// A setting of the link. `automatic` is the value in use while the box is empty.
+pub fn control(setting: &'static Setting, slider: Slider, automatic: Signal<Option<f64>>) -> AnyView {
+    let app = app();
+    let unset = if matches!(setting.kind, Kind::Text) { "" } else { "automatic" };
     let automatic = Signal::derive(move || automatic.get().map_or(unset.into(), crate::text::number));
-    bound(
-        knob,
-        slider,
-        automatic,
-        app.settings,
-        Callback::new(move |(changed, new_entry)| app.commit(new_entry, |settings| *settings = changed)),
-    )
+    let store = move |(changed, history)| {
+        app.link.change(history, |settings| {
+            *settings = changed;
+            Ok(())
+        })
+    };
+    bound(setting, slider, automatic, app.link.settings, Callback::new(store))
 }
 
 /// A setting that stays out of the link.
-pub fn local_control(knob: &'static Knob, settings: RwSignal<Settings>, automatic: Signal<String>) -> AnyView {
-    bound(knob, Slider::None, automatic, settings, Callback::new(move |(changed, _)| settings.set(changed)))
+pub fn local_control(setting: &'static Setting, settings: RwSignal<Settings>, automatic: Signal<String>) -> AnyView {
+    bound(setting, Slider::None, automatic, settings, Callback::new(move |(changed, _)| settings.set(changed)))
 }
 
-/// `store` gets the changed settings, and whether the change is a new step in the browser's history.
+/// `store` gets the changed settings, and how the change enters the browser's history.
 fn bound(
-    knob: &'static Knob,
+    setting: &'static Setting,
     slider: Slider,
     automatic: Signal<String>,
     settings: RwSignal<Settings>,
-    store: Callback<(Settings, bool)>,
+    store: Callback<(Settings, History)>,
 ) -> AnyView {
     let app = app();
-    let (id, help_id) = (format!("knob-{}", knob.key), format!("help-{}", knob.key));
-    let (value, problem) = (Memo::new(move |_| settings.read().text(knob).to_owned()), RwSignal::new(None::<String>));
+    let (id, help_id) = (format!("knob-{}", setting.key), format!("help-{}", setting.key));
+    let (value, problem) =
+        (Memo::new(move |_| settings.read().text(setting).to_owned()), RwSignal::new(None::<String>));
     Effect::watch(move || value.track(), move |(), _, _| problem.set(None), false);
-    let enter = move |typed: String, new_entry: bool| {
+    let enter = move |typed: String, history: History| {
         let mut changed = settings.get_untracked();
         problem.set(None);
         match typed.trim() {
-            "" => changed.clear(knob),
-            typed => problem.set(changed.set(knob, typed).err().map(|error| error.to_string())),
+            "" => changed.clear(setting),
+            typed => problem.set(changed.set(setting, typed).err().map(|error| error.to_string())),
         }
-        store.run((changed, new_entry));
+        store.run((changed, history));
     };
-    let field = match knob.kind {
+    let field = match setting.kind {
         Kind::Choice(choices) => {
-            let options = choices
-                .iter()
-                .map(|&choice| view! { <option prop:selected=move || value.get() == choice>{choice}</option> });
+            let options = choices()
+                .into_iter()
+                .map(|choice| view! { <option prop:selected=move || value.get() == choice>{choice}</option> });
+            let unset = move || if value.read().is_empty() { automatic.get() } else { "automatic".into() };
             view! {
-                <select id=id.clone() aria-describedby=help_id.clone() on:change=move |event| enter(event_target_value(&event), true)>
-                    {knob.default.is_empty().then(|| view! { <option value="">{move || if value.read().is_empty() { automatic.get() } else { "automatic".into() }}</option> })}
+                <select
+                    id=id.clone()
+                    aria-describedby=help_id.clone()
+                    on:change=move |event| enter(event_target_value(&event), History::NewStep)
+                >
+                    {setting.default.is_empty().then(|| view! { <option value="">{unset}</option> })}
                     {options.collect_view()}
                 </select>
             }
@@ -91,7 +127,7 @@ fn bound(
                 aria-invalid=move || problem.read().is_some().to_string()
                 placeholder=move || automatic.get()
                 prop:value=move || value.get()
-                on:change=move |event| enter(event_target_value(&event), true)
+                on:change=move |event| enter(event_target_value(&event), History::NewStep)
             />
         }
         .into_any(),
@@ -105,17 +141,20 @@ fn bound(
     let sliding = StoredValue::new(false);
     let range = span.map(|span| {
         let [from, to, step] = span.map(|number| number.to_string());
+        let position =
+            move || slider.position(value.get().parse().or(automatic.get().parse()).unwrap_or(0.0)).to_string();
         view! {
             <input
                 type="range"
-                aria-label=format!("{} slider", knob.label)
+                aria-label=format!("{} slider", setting.label)
                 aria-valuetext=move || value.get()
                 min=from
                 max=to
                 step=step
-                prop:value=move || slider.position(value.get().parse().or(automatic.get().parse()).unwrap_or(0.0)).to_string()
+                prop:value=position
                 on:input=move |event| {
-                    enter(slider.value(&event_target_value(&event)), !sliding.get_value());
+                    let history = if sliding.get_value() { History::SameStep } else { History::NewStep };
+                    enter(slider.value(&event_target_value(&event)), history);
                     sliding.set_value(true);
                 }
                 on:change=move |_| sliding.set_value(false)
@@ -123,11 +162,11 @@ fn bound(
         }
     });
     view! {
-        <fieldset class="control" disabled=move || app.is_locked(knob)>
-            <label for=id>{knob.label}</label>
+        <fieldset class="control" disabled=move || app.link.is_locked(setting)>
+            <label for=id>{setting.label}</label>
             {field}
             {range}
-            <p class="help" id=help_id>{knob.help}</p>
+            <p class="help" id=help_id>{setting.help}</p>
             {move || problem.get().map(|problem| view! { <p class="problem" role="alert">{problem}</p> })}
         </fieldset>
     }

@@ -1,10 +1,9 @@
 //! A lesson's text: prose, a prediction, a task that the simulation checks, and a worked solution.
 
 use super::button;
-use crate::lab::lesson::{Block, Check};
+use crate::lessons::{Block, Check};
 use crate::settings::Settings;
-use crate::ui::state::app;
-use crate::ui::study::Study;
+use crate::ui::state::{History, ReportState, app};
 use leptos::prelude::*;
 
 fn markup(html: String) -> AnyView {
@@ -12,7 +11,7 @@ fn markup(html: String) -> AnyView {
 }
 
 /// `controls` go into the first task.
-pub fn blocks(blocks: Vec<Block>, study: Study, mut controls: Option<AnyView>) -> Vec<AnyView> {
+pub fn blocks(blocks: Vec<Block>, pictures: ReportState, mut controls: Option<AnyView>) -> Vec<AnyView> {
     let solutions = blocks
         .iter()
         .filter_map(|block| if let Block::Task { solution, .. } = block { Some(solution.clone()) } else { None });
@@ -20,7 +19,7 @@ pub fn blocks(blocks: Vec<Block>, study: Study, mut controls: Option<AnyView>) -
     let show = |(index, block)| match block {
         Block::Prose(html) => markup(html),
         Block::Prediction { question, options } => prediction(index, question, options),
-        Block::Task { text, check, .. } => task(text, check, study, controls.take()),
+        Block::Task { text, check, .. } => task(text, check, pictures, controls.take()),
         Block::Solution(html) => solution(html, solutions.clone()),
     };
     blocks.into_iter().enumerate().map(show).collect()
@@ -29,7 +28,12 @@ pub fn blocks(blocks: Vec<Block>, study: Study, mut controls: Option<AnyView>) -
 fn prediction(index: usize, question: String, options: Vec<(String, bool)>) -> AnyView {
     let chosen = RwSignal::new(None);
     let option = move |(html, right): (String, bool)| {
-        view! { <label><input type="radio" name=format!("prediction-{index}") on:change=move |_| chosen.set(Some(right)) /><span inner_html=html></span></label> }
+        view! {
+            <label>
+                <input type="radio" name=format!("prediction-{index}") on:change=move |_| chosen.set(Some(right)) />
+                <span inner_html=html></span>
+            </label>
+        }
     };
     let verdict = move || {
         chosen
@@ -47,14 +51,14 @@ fn prediction(index: usize, question: String, options: Vec<(String, bool)>) -> A
     .into_any()
 }
 
-fn task(text: String, check: Check, study: Study, controls: Option<AnyView>) -> AnyView {
+fn task(text: String, check: Check, pictures: ReportState, controls: Option<AnyView>) -> AnyView {
     let state = Memo::new(move |_| {
-        let sheet = study.sheet.read();
-        let reading = check.find(&sheet.readings).filter(|_| study.problem.read().is_none())?;
-        Some((check.passes(reading), format!("{}: {}.", reading.label, reading.shown)))
+        let report = pictures.report.read();
+        let (statistic, passes) = check.apply(&report).filter(|_| pictures.problem.read().is_none())?;
+        Some((passes, format!("{}: {}.", statistic.label, statistic.shown)))
     });
     let verdict =
-        move || state.get().map(|(passed, reading)| format!("{} {reading}", if passed { "Done." } else { "Not yet." }));
+        move || state.get().map(|(passed, number)| format!("{} {number}", if passed { "Done." } else { "Not yet." }));
     view! {
         <fieldset class="exercise task" data-passed=move || state.get().is_some_and(|state| state.0).to_string()>
             <legend>"Try it"</legend>
@@ -69,9 +73,17 @@ fn task(text: String, check: Check, study: Study, controls: Option<AnyView>) -> 
 fn solution(html: String, solutions: Vec<Settings>) -> AnyView {
     let app = app();
     let apply = move || {
-        app.change(|settings| {
-            *settings = Settings::from_pairs(settings.pairs().chain(solutions.iter().flat_map(Settings::pairs))).0
+        app.link.change(History::NewStep, |settings| {
+            solutions.iter().for_each(|solution| settings.overlay(solution));
+            Ok(())
         })
     };
-    view! { <details class="solution"><summary>"Worked solution"</summary>{markup(html)}{button("", "Set it up for me", apply)}</details> }.into_any()
+    view! {
+        <details class="solution">
+            <summary>"Worked solution"</summary>
+            {markup(html)}
+            {button("", "Set it up for me", apply)}
+        </details>
+    }
+    .into_any()
 }

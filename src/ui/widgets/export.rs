@@ -1,27 +1,37 @@
 //! A button that saves a file about the open graph.
 
-use super::button;
-use crate::lab::protocol::Errand;
-use crate::lab::{Export, Style};
+use super::{alert, button};
+use crate::choice::Choice;
+use crate::protocol::AnalysisRequest;
+use crate::settings::{Export, TableFormat};
 use crate::ui::browser::download;
 use crate::ui::state::app;
 use leptos::prelude::*;
 
-pub fn export_button(label: &'static str, what: Export, style: Style) -> AnyView {
+fn file_name(what: Export, format: TableFormat) -> String {
+    let ending = match what {
+        Export::Project => "ketgraph.json",
+        Export::Circuit => "qasm",
+        _ => format.name(),
+    };
+    format!("{}.{ending}", what.name())
+}
+
+pub fn export_button(label: &'static str, what: Export, format: TableFormat) -> AnyView {
     let (app, problem) = (app(), RwSignal::new(None::<String>));
     let save = move || {
-        problem.set((!app.has_graph.get_untracked()).then(|| "Open a graph first.".into()));
-        if problem.read_untracked().is_none() {
-            let errand = Errand::Export(app.job((what, style, untrack(|| app.settings_as_shown()))));
-            app.request(app.workshop, what.name(), &errand, move |outcome| match outcome {
-                Ok((_, file)) => _ = file.and_then(|file| download(&what.file_name(style), &file)),
-                Err(halt) => _ = problem.try_set(Some(halt.message())),
-            });
+        if !app.graph.is_available.get_untracked() {
+            return problem.set(Some("Open a graph first.".into()));
         }
+        problem.set(None);
+        // What is quick does not queue behind a long score.
+        let is_long = matches!(what, Export::NewFacts | Export::Ranks | Export::Embeddings);
+        let service = if is_long { app.workers.scoring } else { app.workers.pictures };
+        let request = AnalysisRequest::Export(what, format, untrack(|| app.answer.settings_as_shown()));
+        app.workers.request(service, what.name(), request, move |outcome| match outcome {
+            Ok((_, file)) => _ = file.and_then(|file| download(&file_name(what, format), &file)),
+            Err(failure) => _ = problem.try_set(Some(failure.message())),
+        });
     };
-    view! {
-        {button("", label, save)}
-        {move || problem.get().map(|problem| view! { <p class="message" role="alert">{problem}</p> })}
-    }
-    .into_any()
+    view! { {button("", label, save)} {alert(move || problem.get(), false)} }.into_any()
 }

@@ -1,36 +1,36 @@
 //! A searchable list of labels, as an ARIA combobox. It renders only the best matches, whatever the graph's size.
 
 use crate::graph::Labels;
-use crate::lab::{Answer, Overview};
-use crate::settings::Knob;
+use crate::protocol::{Answer, Overview};
+use crate::settings::Setting;
 use crate::ui::state::app;
 use leptos::prelude::*;
 use web_sys::{HtmlInputElement, KeyboardEvent};
 
 const MOST_MATCHES: usize = 150;
 
-pub fn picker(knob: &'static Knob, labels: fn(&Overview) -> &Labels, current: fn(&Answer) -> u32) -> AnyView {
+pub fn picker(setting: &'static Setting, labels: fn(&Overview) -> &Labels, current: fn(&Answer) -> u32) -> AnyView {
     let app = app();
     // Some while the list is open.
     let typed = RwSignal::new(None::<String>);
     let active = RwSignal::new(0);
     let matches = Memo::new(move |_| {
-        let (typed, overview) = (typed.read(), app.overview.read());
+        let (typed, overview) = (typed.read(), app.graph.overview.read());
         let (Some(typed), Some(labels)) = (typed.as_ref(), overview.as_ref().map(labels)) else { return Vec::new() };
         let exact = labels.find(typed);
         let others = labels.search(typed, MOST_MATCHES).into_iter().filter(|&id| Some(id) != exact);
         exact.into_iter().chain(others).map(|id| (labels.shown(id).to_owned(), labels.whole(id).to_owned())).collect()
     });
     let chosen = move |name: fn(&Labels, u32) -> &str| {
-        app.with_answer(|answer, overview| name(labels(overview), current(answer)).to_owned()).unwrap_or_default()
+        app.answer.with(|answer, overview| name(labels(overview), current(answer)).to_owned()).unwrap_or_default()
     };
     let choose = move |index: usize| {
         if let Some((_, whole)) = matches.get_untracked().get(index) {
-            app.ask_about(&[(knob, whole)]);
+            app.answer.ask_about(&[(setting, whole)]);
             typed.set(None);
         }
     };
-    let option_id = move |index: usize| format!("{}-option-{index}", knob.key);
+    let option_id = move |index: usize| format!("{}-option-{index}", setting.key);
     let open = move |text: String| {
         typed.set(Some(text));
         active.set(0);
@@ -63,16 +63,16 @@ pub fn picker(knob: &'static Knob, labels: fn(&Overview) -> &Labels, current: fn
             >{shown}</li>
         }
     };
-    let (id, list_id) = (format!("knob-{}", knob.key), format!("{}-options", knob.key));
+    let (id, list_id) = (format!("knob-{}", setting.key), format!("{}-options", setting.key));
     let editing = Memo::new(move |_| typed.read().is_some());
     view! {
         <div class="picker">
-            <label for=id.clone()>{knob.label}</label>
+            <label for=id.clone()>{setting.label}</label>
             <input
                 id=id
                 type="text"
                 role="combobox"
-                disabled=move || app.is_locked(knob)
+                disabled=move || app.link.is_locked(setting)
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"
@@ -94,10 +94,19 @@ pub fn picker(knob: &'static Knob, labels: fn(&Overview) -> &Labels, current: fn
                 on:keydown=press
             />
             // Keeping the focus in the box stops the list from closing before the click lands.
-            <ul id=list_id role="listbox" aria-label=knob.label tabindex="-1" hidden=move || matches.read().is_empty() on:mousedown=|event| event.prevent_default()>
+            <ul
+                id=list_id
+                role="listbox"
+                aria-label=setting.label
+                tabindex="-1"
+                hidden=move || matches.read().is_empty()
+                on:mousedown=|event| event.prevent_default()
+            >
                 {move || matches.get().into_iter().enumerate().map(option).collect_view()}
             </ul>
-            {move || (editing.get() && matches.read().is_empty()).then(|| view! { <p class="no-match" role="status">"Nothing has that name."</p> })}
+            <Show when=move || editing.get() && matches.read().is_empty()>
+                <p class="no-match" role="status">"Nothing has that name."</p>
+            </Show>
         </div>
     }
     .into_any()

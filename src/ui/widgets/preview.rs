@@ -3,10 +3,11 @@
 use super::control::local_control;
 use super::table::table;
 use super::{button, messages};
+use crate::choice::Choice;
 use crate::figure::{Cell, Table};
-use crate::formats::{FileLayout, Fix};
-use crate::lab::{Preview, Summary};
-use crate::settings::{Knob, knobs};
+use crate::formats::{FileLayout, Fix, Summary};
+use crate::protocol::Preview;
+use crate::settings::{self, Setting, Settings};
 use crate::text;
 use crate::ui::state::app;
 use leptos::prelude::*;
@@ -19,13 +20,15 @@ pub fn preview() -> AnyView {
 }
 
 fn findings() -> AnyView {
-    let (app, upload) = (app(), app().upload);
+    let upload = app().upload;
     let fix = move |Fix { label, key, value }| {
         button("", label, move || {
-            upload.options.update(|options| _ = knobs::named(&key).map(|knob| options.set(knob, &value)))
+            let (fix, problems) = Settings::from_pairs([(&key, &value)]);
+            upload.options.update(|options| options.overlay(&fix));
+            upload.problem.set(problems.first().map(ToString::to_string));
         })
     };
-    let open = move |_| leptos::task::spawn_local(async move { _ = upload.open(app).await });
+    let open = move |_| leptos::task::spawn_local(async move { _ = upload.open().await });
     let body = move |Preview { findings, outcome }| {
         let (summary, problem) = (outcome.as_ref().ok().map(|outcome| summary(&outcome.0)), outcome.err());
         let readable = problem.is_none();
@@ -35,7 +38,11 @@ fn findings() -> AnyView {
             {problem.map(|problem| view! { <p class="message error" role="alert">{problem}</p> })}
             {messages("notes", move || findings.warnings.clone())}
             <div class="actions">
-                {readable.then(|| view! { <button type="button" class="primary" disabled=move || upload.reader.busy() on:click=open>"Open this graph"</button> })}
+                <Show when=move || readable>
+                    <button type="button" class="primary" disabled=move || upload.reader.is_busy() on:click=open>
+                        "Open this graph"
+                    </button>
+                </Show>
                 {findings.fixes.into_iter().map(fix).collect_view()}
                 {button("", "Discard", move || upload.choose(Vec::new()))}
             </div>
@@ -47,10 +54,11 @@ fn findings() -> AnyView {
 fn first_rows(file: &FileLayout) -> AnyView {
     let rows =
         file.first_facts.iter().map(|fact| fact.iter().map(|label| Cell::from(text::shortened(label, 80))).collect());
-    let understood: Vec<_> = file.understood.pairs().map(|(key, value)| format!("{key} {value}")).collect();
+    let understood: Vec<_> = file.understood.iter().map(|(key, value)| format!("{key} {value}")).collect();
+    let facts = Table::new(&["subject", "predicate", "object"], rows);
     view! {
         <p><span class="title">{file.name.clone()}</span>" "<span class="help">{understood.join(" · ")}</span></p>
-        {(!file.first_facts.is_empty()).then(|| table(&Table::new(&["subject", "predicate", "object"], rows), "The first facts"))}
+        {(!facts.rows.is_empty()).then(|| table(&facts, "The first facts"))}
     }
     .into_any()
 }
@@ -73,8 +81,9 @@ fn summary(summary: &Summary) -> AnyView {
     };
     let too_large =
         Some(engines(false)).filter(|names| !names.is_empty()).map(|names| format!(" Too large to simulate: {names}."));
+    let number = |(name, value)| view! { <div><dt>{name}</dt><dd data-count=name>{value}</dd></div> };
     view! {
-        <dl class="readings">{numbers.map(|(name, value)| view! { <div><dt>{name}</dt><dd data-count=name>{value}</dd></div> })}</dl>
+        <dl class="statistics">{numbers.map(number)}</dl>
         <p class="fitting">"Engines that fit: "{engines(true)}"."{too_large}</p>
     }
     .into_any()
@@ -82,18 +91,26 @@ fn summary(summary: &Summary) -> AnyView {
 
 fn options() -> AnyView {
     let upload = app().upload;
-    let guess = move |knob: &Knob| {
+    let guess = move |setting: &Setting| {
         let preview = upload.preview.read();
-        preview.as_ref()?.findings.files.iter().find_map(|file| file.understood.chosen(knob)).map(String::from)
-    };
-    let option = move |&knob: &&'static Knob| {
-        let always = [&knobs::FORMAT, &knobs::HOLDOUT, &knobs::SPLIT_SEED, &knobs::DENSEST]
+        preview
+            .as_ref()?
+            .findings
+            .files
             .iter()
-            .any(|always| always.key == knob.key);
-        let applies =
-            Memo::new(move |_| always || guess(knob).is_some() || upload.options.read().chosen(knob).is_some());
-        let automatic = Signal::derive(move || guess(knob).unwrap_or("none".into()));
-        move || applies.get().then(|| local_control(knob, upload.options, automatic))
+            .flat_map(|file| &file.understood)
+            .find(|entry| entry.0 == setting.key)
+            .map(|entry| entry.1.clone())
     };
-    view! { <aside class="machine" aria-label="Reading options">{knobs::READING.iter().chain(knobs::SHAPING).map(option).collect_view()}</aside> }.into_any()
+    let option = move |&setting: &&'static Setting| {
+        let always = [&settings::FORMAT, &settings::HOLDOUT, &settings::SPLIT_SEED, &settings::DENSEST]
+            .iter()
+            .any(|always| always.key == setting.key);
+        let applies =
+            Memo::new(move |_| always || guess(setting).is_some() || upload.options.read().chosen(setting).is_some());
+        let automatic = Signal::derive(move || guess(setting).unwrap_or("none".into()));
+        move || applies.get().then(|| local_control(setting, upload.options, automatic))
+    };
+    let controls = settings::READ_OPTIONS.iter().chain(settings::SHAPE_OPTIONS).map(option);
+    view! { <aside class="margin" aria-label="Reading options">{controls.collect_view()}</aside> }.into_any()
 }

@@ -1,63 +1,105 @@
-//! The graph and the question (subject, predicate, ?).
+//! The graph and the question: (subject, predicate, ?) or (?, predicate, object).
 
 use super::picker::picker;
-use super::{button, messages};
+use super::{alert, background_failure, button, messages};
+use crate::choice::Choice;
 use crate::formats::{BUILTINS, builtin};
-use crate::settings::knobs;
+use crate::graph::Side;
+use crate::settings::{self, Panel};
 use crate::text;
-use crate::ui::shelf;
-use crate::ui::state::app;
+use crate::ui::graph_store;
+use crate::ui::state::{App, app};
 use leptos::prelude::*;
 
 pub fn question() -> AnyView {
     let app = app();
-    let tried = StoredValue::new(0);
-    let try_held_out = move || {
-        let Some(overview) = &*app.overview.read_untracked() else { return };
-        let Some(&(subject, predicate)) = overview.held_out.iter().cycle().nth(tried.get_value()) else { return };
-        tried.update_value(|tried| *tried += 1);
-        app.ask_about(&[
-            (&knobs::SUBJECT, overview.entities.whole(subject)),
-            (&knobs::PREDICATE, overview.predicates.whole(predicate)),
-        ]);
+    let asked = Memo::new(move |_| app.link.settings.read().get::<Side>(&settings::ASK));
+    let end = move |side: Side| {
+        let setting = if side == Side::Subject { &settings::SUBJECT } else { &settings::OBJECT };
+        move || match asked.get() == side {
+            true => view! { <div class="unknown"><span>{setting.label}</span><b>"?"</b></div> }.into_any(),
+            false => picker(setting, |overview| &overview.entities, |answer| answer.entity),
+        }
     };
-    let has_held_out =
-        Memo::new(move |_| app.overview.read().as_ref().is_some_and(|overview| !overview.held_out.is_empty()));
-    let halted = move || {
-        let halt = app.halt.get()?;
-        Some(
-            view! { <p class="message" role="alert">{halt.message()}" "{button("", "Run again", move || app.retry.notify())}</p> },
-        )
+    let is_free = Memo::new(move |_| {
+        ![app.link.ends()[0], &settings::PREDICATE].iter().any(|setting| app.link.is_locked(setting))
+    });
+    let better_engine = move || {
+        let engine =
+            app.answer.with(|answer, _| answer.better_engine)?.filter(|_| !app.link.is_locked(&settings::ENGINE))?;
+        Some(button("offer", format!("Use the {} engine", engine.name()), move || {
+            app.link.set(&[(&settings::ENGINE, engine.name())])
+        }))
     };
+    let is_hidden = move || !app.link.shows(Panel::Question);
     view! {
         <section class="question" aria-label="Question">
-            <div hidden=move || !app.shows("question")>{graph_choice()}</div>
-            <div class="triple" hidden=move || !app.shows("question")>
-                {picker(&knobs::SUBJECT, |overview| &overview.entities, |answer| answer.subject)}
-                {picker(&knobs::PREDICATE, |overview| &overview.predicates, |answer| answer.predicate)}
-                <div class="unknown"><span>"Object"</span><b>"?"</b></div>
-                {move || (has_held_out.get() && !knobs::QUESTION.iter().any(|knob| app.is_locked(knob))).then(|| button("primary", "Try a held-out fact", try_held_out))}
+            <div hidden=is_hidden>{graph_choice()}</div>
+            <div class="triple" hidden=is_hidden>
+                {end(Side::Subject)}
+                {picker(&settings::PREDICATE, |overview| &overview.predicates, |answer| answer.predicate)}
+                {end(Side::Object)}
+                {move || (is_free.get() && !app.link.is_locked(&settings::ASK)).then(|| turn_round(app, asked))}
+                {move || is_free.get().then(|| try_held_out(app, asked))}
             </div>
-            {halted}
-            {messages("notes", move || app.answer.read().as_ref().map(|answer| answer.notes.clone()).unwrap_or_default())}
+            {alert(move || app.graph.failure.get().map(|failure| failure.message()), true)}
+            {background_failure()}
+            {messages("notes", move || app.answer.with(|answer, _| answer.notes.clone()).unwrap_or_default())}
+            {better_engine}
         </section>
     }
     .into_any()
 }
 
+/// The best answer becomes the entity that the question names.
+fn turn_round(app: App, asked: Memo<Side>) -> AnyView {
+    let turn = move |_| {
+        let best = untrack(|| {
+            app.answer.with(|answer, overview| {
+                overview.entities.whole(answer.candidates.first().map_or(answer.entity, |best| best.entity)).to_owned()
+            })
+        });
+        let (side, named) = untrack(|| (asked.get().other(), app.link.ends()[1]));
+        best.iter().for_each(|best| app.answer.ask_about(&[(&settings::ASK, side.name()), (named, best)]));
+    };
+    let label = move || format!("Ask for the {} instead", asked.get().other().name());
+    view! { <button type="button" class="turn" aria-label=label title=label on:click=turn>"⇄"</button> }.into_any()
+}
+
+fn try_held_out(app: App, asked: Memo<Side>) -> AnyView {
+    let tried = StoredValue::new(0);
+    let next = move || {
+        let Some(overview) = &*app.graph.overview.read_untracked() else { return };
+        let Some(&[subject, predicate, object]) = overview.held_out.iter().cycle().nth(tried.get_value()) else {
+            return;
+        };
+        tried.update_value(|tried| *tried += 1);
+        let entity = if asked.get_untracked() == Side::Object { subject } else { object };
+        app.answer.ask_about(&[
+            (untrack(|| app.link.ends())[0], overview.entities.whole(entity)),
+            (&settings::PREDICATE, overview.predicates.whole(predicate)),
+        ]);
+    };
+    let has_any = move || app.graph.overview.read().as_ref().is_some_and(|overview| !overview.held_out.is_empty());
+    (move || has_any().then(|| button("primary", "Try a held-out fact", next))).into_any()
+}
+
 pub fn graph_choice() -> AnyView {
     let app = app();
     let option = move |name: String, title: String| {
-        view! { <option value=name.clone() prop:selected=move || app.data.get() == name>{title}</option> }
+        view! { <option value=name.clone() prop:selected=move || app.link.data.get() == name>{title}</option> }
     };
     let own = move || {
-        let (mut names, open) = (app.shelf.names(), app.data.get());
+        let (mut names, open) = (app.graphs.names(), app.link.data.get());
         names.extend((builtin(&open).is_none() && !names.contains(&open)).then_some(open));
         names
+            .into_iter()
+            .map(|data| option(data.clone(), graph_store::parts(&data).unwrap_or_default().0.into()))
+            .collect_view()
     };
     let description = move || {
-        let about = builtin(&app.data.get()).map_or("", |builtin| builtin.description);
-        let counts = app.overview.read().as_ref().map(|overview| {
+        let about = builtin(&app.link.data.get()).map_or("", |builtin| builtin.description);
+        let counts = app.graph.overview.read().as_ref().map(|overview| {
             let [train, valid, test] = overview.split_sizes;
             format!("{}, {} held out.", text::counted(train, "known fact"), text::count((valid + test) as f64))
         });
@@ -65,9 +107,13 @@ pub fn graph_choice() -> AnyView {
     };
     view! {
         <div class="graph-choice">
-            <select aria-label="Graph" disabled=move || app.is_locked(&knobs::DATA) on:change=move |event| app.open(&event_target_value(&event))>
+            <select
+                aria-label="Graph"
+                disabled=move || app.link.is_locked(&settings::DATA)
+                on:change=move |event| app.link.open(&event_target_value(&event))
+            >
                 {BUILTINS.iter().map(|builtin| option(builtin.name.into(), builtin.title.into())).collect_view()}
-                {move || own().into_iter().map(|data| option(data.clone(), shelf::parts(&data).unwrap_or_default().0.into())).collect_view()}
+                {own}
             </select>
             <p>{description}</p>
         </div>

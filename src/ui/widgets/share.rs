@@ -2,10 +2,11 @@
 
 use super::button;
 use super::control::local_control;
+use crate::choice::Choice;
 use crate::figure::draw::escape;
-use crate::settings::{Settings, knobs};
+use crate::settings::{self, Panel, Settings};
+use crate::ui::link;
 use crate::ui::state::app;
-use crate::ui::{link, shelf};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
@@ -13,7 +14,13 @@ pub fn share() -> AnyView {
     let open = RwSignal::new(false);
     view! {
         <div class="share" on:keydown=move |event| if event.key() == "Escape" { open.set(false) }>
-            <button type="button" aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>"Share"</button>
+            <button
+                type="button"
+                aria-expanded=move || open.get().to_string()
+                on:click=move |_| open.update(|open| *open = !*open)
+            >
+                "Share"
+            </button>
             {move || open.get().then(|| untrack(form))}
         </div>
     }
@@ -24,7 +31,8 @@ fn form() -> AnyView {
     let (app, options) = (app(), RwSignal::new(Settings::default()));
     let address = Signal::derive(move || {
         let page = window().location().href().unwrap_or_default();
-        let settings = Settings::from_pairs(app.settings_as_shown().pairs().chain(options.read().pairs())).0;
+        let mut settings = app.answer.settings_as_shown();
+        settings.overlay(&options.read());
         format!("{}{}", page.split('#').next().unwrap_or_default(), link::fragment(&settings))
     });
     let frame = move || {
@@ -37,10 +45,12 @@ fn form() -> AnyView {
         <div class="share-form">
             {copyable("Link", address)}
             {copyable("Embed code", Signal::derive(frame))}
-            {local_control(&knobs::PANELS, options, Signal::stored("all".into()))}
-            <p class="help">"They are: "{knobs::PANEL_NAMES.join(", ")}"."</p>
-            {local_control(&knobs::LOCK, options, Signal::stored("none".into()))}
-            {move || shelf::parts(&app.data.get()).map(|_| view! { <p class="message">"Your facts are not in the link. Give the reader the file as well."</p> })}
+            {local_control(&settings::PANELS, options, Signal::stored("all".into()))}
+            <p class="help">"They are: "{Panel::names().join(", ")}"."</p>
+            {local_control(&settings::LOCK, options, Signal::stored("none".into()))}
+            <Show when=move || app.graph.is_users_own()>
+                <p class="message">"Your facts are not in the link. Give the reader the file as well."</p>
+            </Show>
         </div>
     }
     .into_any()

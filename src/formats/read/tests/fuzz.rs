@@ -49,7 +49,7 @@ fn mutated(sample: &[u8], random: &mut Random) -> Vec<u8> {
 
 /// Whether it gave a graph.
 fn survives(bytes: &[u8], random: &mut Random) -> bool {
-    let format = format!("format={}", Format::NAMES.choose(random).unwrap());
+    let format = format!("format={}", Format::names().choose(random).unwrap());
     let options = ["", "", "header=yes", "columns=4,1,2", "separator=spaces", "holdout=0.5&densest=2", &format];
     let options = format!("bad-rows=skip&{}", options.choose(random).unwrap());
     read_with("facts", bytes, &options).0.is_ok_and(|graph| {

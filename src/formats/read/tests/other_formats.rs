@@ -1,6 +1,8 @@
 use super::*;
+use crate::evaluation::tasks::Threads;
 use crate::graph::GraphBuilder;
-use crate::lab::{Export, Lab, Style};
+use crate::lab::Lab;
+use crate::settings::{Export, Settings, TableFormat};
 
 #[test]
 fn what_holds_no_facts_is_named() {
@@ -66,7 +68,7 @@ fn limits_count_after_decompression_and_before_reading() {
     assert_refuses(gzip(&vec![b'a'; 1 << 20]).repeat(257), &["limit of 256 MiB"]);
     assert_refuses("a b c\n".repeat(MOST_FACTS + 2000), &["5,000,000 facts"]);
     let huge = Source { name: "huge".into(), size: 1 << 40, bytes: Box::new(|| panic!("it was read")) };
-    assert!(read_graph(vec![huge], &Settings::default(), &mut Findings::default(), SILENT).is_err());
+    assert!(read_graph(vec![huge], &(&Settings::default()).into(), &mut Findings::default(), SILENT).is_err());
 }
 
 #[test]
@@ -90,12 +92,14 @@ fn exports_load_back_unchanged() {
     for (index, window) in labels.windows(3).enumerate() {
         builder.add(Split::ALL[index % 3], [window[0], window[1], window[2]]);
     }
-    let mut workshop = crate::lab::Workshop::new(Lab::new(builder.finish().unwrap().0, SILENT));
-    let settings = Settings::default().with(&knobs::CLOCK, 4).unwrap();
-    for (what, style) in [(Export::Splits, Style::Csv), (Export::Splits, Style::Json), (Export::Project, Style::Json)] {
+    let mut lab = Lab::new(builder.finish().unwrap().0, Box::new(Threads));
+    let settings = Settings::of("clock=4");
+    for (what, format) in
+        [(Export::Splits, TableFormat::Csv), (Export::Splits, TableFormat::Json), (Export::Project, TableFormat::Json)]
+    {
         let (graph, findings) =
-            read_with("export", workshop.export(what, style, &settings, SILENT).unwrap().as_bytes(), "");
-        assert_eq!(graph.unwrap(), *workshop.lab.graph);
+            read_with("export", lab.export(what, format, &settings, SILENT).unwrap().as_bytes(), "");
+        assert_eq!(graph.unwrap(), *lab.graph());
         assert_eq!(findings.saved_settings, (what == Export::Project).then(|| settings.clone()));
     }
 }
@@ -105,7 +109,7 @@ fn a_version_1_project_opens_and_a_later_one_is_refused() {
     let saved = include_str!("../../../../tests/files/version-1.ketgraph.json");
     let (graph, findings) = read_with("saved", saved.as_bytes(), "");
     assert_eq!(Split::ALL.map(|split| graph.as_ref().unwrap().facts(split).len()), [3, 1, 1]);
-    assert_eq!(findings.saved_settings.unwrap().text(&knobs::SUBJECT), "tea");
+    assert_eq!(findings.saved_settings.unwrap().text(&settings::SUBJECT), "tea");
     assert_refuses(saved.replace("\"version\": 1", "\"version\": 2"), &["version 2"]);
     assert_refuses(saved.replace("[3, 0, 1]", "[9, 0, 1]"), &["damaged"]);
 }

@@ -1,3 +1,0 @@
-fn main() {
-    ketgraph::serve_workshop();
-}

@@ -1,0 +1,214 @@
+//! The `circuit` engine: the paper's circuit with exact evolution. It runs gate by gate on a state vector where that
+//! fits, and in the subject's Krylov space where it does not.
+
+use super::limits::{self, MOST_STATE_QUBITS, QUICK_STATE_QUBITS};
+use super::swap::Swap;
+use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work, threshold};
+use crate::error::Result;
+use crate::progress::{Progress, SILENT};
+use crate::quantum::krylov::{self, ClockBranches, KrylovRunner};
+use crate::quantum::program::{self, Program, Step};
+use crate::quantum::qram::QramTree;
+use crate::quantum::resources::{Resources, evolution_calls, projection_gates};
+use crate::quantum::swap::Channel;
+use crate::quantum::{Encoding, HEADROOM, PhaseEstimation, Registers, Run, circuit};
+use crate::sim::{Gate, Pattern, inverse};
+use crate::spectrum::Basis;
+use std::sync::{Arc, OnceLock};
+
+/// In the Krylov form, where each reading adds a branch and about three steps.
+const MOST_KRYLOV_CLOCK_QUBITS: u32 = 8;
+
+pub struct Circuit;
+
+impl Circuit {
+    fn runs_gates(&self, size: &GraphSize, settings: &EngineSettings) -> bool {
+        size.rank.is_some() && self.qubits(size.registers, settings) <= MOST_STATE_QUBITS
+    }
+
+    fn krylov_steps(size: &GraphSize, settings: &EngineSettings) -> f64 {
+        let share = size.largest_eigenvalue.zip(settings.clock_range).map(|(largest, range)| largest / range);
+        krylov::steps_for_clock(settings.clock_qubits, share.unwrap_or(1.0 / HEADROOM))
+    }
+
+    fn excess(&self, size: &GraphSize, settings: &EngineSettings) -> Option<String> {
+        let more = match settings.clock_qubits {
+            _ if self.runs_gates(size, settings) => return None,
+            ..=MOST_KRYLOV_CLOCK_QUBITS => {
+                format!(", and {}", krylov::excess(Self::krylov_steps(size, settings), size.subjects)?)
+            }
+            _ => format!("{}, and {MOST_KRYLOV_CLOCK_QUBITS} clock qubits without one", limits::past_state_limit()),
+        };
+        Some(limits::needs("circuit", self.qubits(size.registers, settings), &more))
+    }
+}
+
+impl Simulator for Circuit {
+    fn settings(&self) -> &'static [&'static str] {
+        &["tau", "clock", "range"]
+    }
+
+    fn qubits(&self, registers: Registers, settings: &EngineSettings) -> u32 {
+        settings.clock_qubits + 1 + registers.input_qubits()
+    }
+
+    fn fit(&self, size: &GraphSize, settings: &EngineSettings) -> Result<()> {
+        limits::fit_clock(settings, |settings| self.excess(size, settings))
+    }
+
+    fn needs_tuning(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> bool {
+        given.threshold.is_none() && !dataset.encoding(progress).spectrum.complete
+    }
+
+    fn tune(
+        &self,
+        dataset: &Dataset,
+        given: &EngineSettings,
+        validation: &dyn Validation,
+        progress: Progress,
+    ) -> Result<EngineSettings> {
+        let (first_guess, encoding) = (dataset.threshold(given, progress), dataset.encoding(progress));
+        let chosen =
+            threshold::over_whole_spectrum(validation.graph(), first_guess, encoding.spectrum.values[0], progress);
+        Ok(EngineSettings { threshold: Some(chosen), ..*given })
+    }
+
+    fn contends(&self, size: &GraphSize, settings: &EngineSettings) -> bool {
+        size.rank.is_some() && self.qubits(size.registers, settings) <= QUICK_STATE_QUBITS
+    }
+
+    fn work(&self, dataset: &Dataset, settings: &EngineSettings) -> Work {
+        let size = GraphSize::of_encoding(&dataset.encoding(SILENT));
+        Work::of_run(match self.runs_gates(&size, settings) {
+            true => 6.0 * size.facts,
+            false => {
+                let branches = 2f64.powi(settings.clock_qubits as i32);
+                krylov::work(Self::krylov_steps(&size, settings), branches, size.subjects, size.facts)
+            }
+        })
+    }
+
+    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
+        (1..=7).map(|clock_qubits| EngineSettings { clock_qubits, ..*given }).collect()
+    }
+
+    /// Eigenvalues of ρ near the threshold are 1 / κ², so the clock must run for a time κ².
+    fn growth_in_kappa(&self) -> Option<i32> {
+        Some(2)
+    }
+
+    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+        let (encoding, estimation) = (dataset.encoding(progress), dataset.phase_estimation(settings, progress));
+        let size = GraphSize::of_encoding(&encoding);
+        let form = match self.runs_gates(&size, settings) {
+            true => Form::Gates { closed_form: Swap.fit(&size, settings).is_ok().then(OnceLock::new) },
+            false => Form::Krylov(
+                KrylovRunner::new(encoding.clone(), Self::krylov_steps(&size, settings)),
+                ClockBranches::new(estimation.clock, estimation.cutoff, size.facts),
+            ),
+        };
+        Ok(Box::new(ExactEvolution { qubits: self.qubits(size.registers, settings), encoding, estimation, form }))
+    }
+}
+
+enum Form {
+    /// The closed form is that of `swap` with endless copies, where that fits.
+    Gates {
+        closed_form: Option<OnceLock<Channel>>,
+    },
+    Krylov(KrylovRunner, ClockBranches),
+}
+
+struct ExactEvolution {
+    encoding: Arc<Encoding>,
+    estimation: PhaseEstimation,
+    qubits: u32,
+    form: Form,
+}
+
+impl ExactEvolution {
+    fn eigenvector_tree(&self, index: usize) -> QramTree {
+        let Encoding { unfolding, registers, .. } = &*self.encoding;
+        let addresses = unfolding.pairs.iter().map(|&pair| registers.pair_address(pair).into());
+        // Smaller entries would be lost in the tree's running sums.
+        let entries = addresses.zip(self.encoding.right_vector(index)).filter(|entry| entry.1.abs() > 1e-7);
+        QramTree::new(registers.input_qubits(), entries)
+    }
+
+    /// e^(−iρt) turns each eigenvector alone: unload it, turn |0…0⟩, and load it again.
+    fn with_eigenvectors(&self, row: usize, other_gates: f64) -> Result<Program> {
+        let (encoding, clock) = (&*self.encoding, self.estimation.clock);
+        let trees = || (0..encoding.spectrum.values.len()).map(|index| self.eigenvector_tree(index));
+        let evolution: usize = trees().map(|tree| 2 * tree.gate_count(tree.root()) + 1).sum();
+        let gates = other_gates + 2.0 * f64::from(clock.qubits) * evolution as f64;
+        program::check_size(gates, self.qubits, Program::SHORTER_CLOCK)?;
+        let input = clock.qubits + 1..self.qubits;
+        let loads: Vec<Vec<Gate>> = trees().map(|tree| tree.gates(tree.root(), input.start)).collect();
+        let evolve = |bit: u32, direction: f64| {
+            let turn = |(load, eigenvalue): (&Vec<Gate>, f64)| {
+                let angle = -direction * eigenvalue * clock.tick() * f64::from(1 << bit);
+                let phase = Gate::phase(angle, Pattern::register(input.clone(), 0).and(bit, true));
+                Step::Gates([inverse(load), vec![phase], load.clone()].concat())
+            };
+            loads.iter().zip(encoding.eigenvalues()).map(turn).collect()
+        };
+        Ok(Program::phase_estimation(encoding, row, self.estimation, 0, &evolve))
+    }
+}
+
+impl Runner for ExactEvolution {
+    fn subjects(&self) -> &[u32] {
+        &self.encoding.unfolding.subjects
+    }
+
+    fn run(&self, row: usize, _: Option<u32>, progress: Progress) -> Run {
+        let PhaseEstimation { clock, cutoff, .. } = self.estimation;
+        match &self.form {
+            Form::Gates { .. } => circuit::run(&self.encoding, row, clock, cutoff, progress),
+            Form::Krylov(runner, branches) => runner.run(row, &|sigma| branches.at(sigma), Some(clock), progress),
+        }
+    }
+
+    fn run_quickly(&self, row: usize) -> Run {
+        let Form::Gates { closed_form: Some(channel) } = &self.form else { return self.run(row, None, SILENT) };
+        let PhaseEstimation { clock, cutoff, .. } = self.estimation;
+        channel
+            .get_or_init(|| Channel::new(self.encoding.eigenvalues(), clock, cutoff, None, SILENT))
+            .run(&self.encoding, row)
+    }
+
+    fn resources(&self, row: usize) -> Option<Resources> {
+        let clock = self.estimation.clock;
+        let gates = self.encoding.load_gates(row)[0] + projection_gates(clock);
+        Some(Resources { qram_calls: 1.0 + evolution_calls(clock), gates, ..Resources::default() })
+    }
+
+    fn program(&self, row: usize) -> Option<Result<Program>> {
+        let gates = self.resources(row)?.gates;
+        Some(match self.encoding.spectrum.complete {
+            true => self.with_eigenvectors(row, gates),
+            false => Err(crate::error::Error::Unavailable(
+                "Its gates spell out every eigenvector of ρ, and this graph has too many. Load only its densest part."
+                    .into(),
+            )),
+        })
+    }
+
+    fn gains(&self, row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
+        let basis: Arc<dyn Basis> = match &self.form {
+            Form::Gates { .. } => self.encoding.spectrum.clone(),
+            Form::Krylov(runner, branches) => runner.space(row, &|sigma| branches.at(sigma), SILENT),
+        };
+        let eigenvalues: Vec<f64> =
+            basis.values().iter().map(|sigma| sigma * sigma / self.encoding.norm_squared).collect();
+        Some((basis, self.estimation.gains(&eigenvalues)?))
+    }
+
+    fn phase_estimation(&self) -> Option<PhaseEstimation> {
+        Some(self.estimation)
+    }
+
+    fn notes(&self) -> Vec<String> {
+        Vec::from_iter(matches!(self.form, Form::Krylov(..)).then(|| krylov::NOTE.into()))
+    }
+}

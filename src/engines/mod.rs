@@ -1,0 +1,95 @@
+//! The engines: ways to run a question, each a module behind the two traits of `interface`.
+//!
+//! To add one, write its module and give it an entry in the list below. The page is built with the list alone.
+
+mod about;
+#[cfg(feature = "simulation")]
+mod circuit;
+#[cfg(feature = "simulation")]
+mod dataset;
+#[cfg(feature = "simulation")]
+mod ideal;
+#[cfg(feature = "simulation")]
+mod interface;
+#[cfg(feature = "simulation")]
+mod limits;
+#[cfg(feature = "simulation")]
+mod prepared;
+#[cfg(feature = "simulation")]
+mod qsvt;
+#[cfg(feature = "simulation")]
+mod sampled;
+#[cfg(feature = "simulation")]
+mod settings;
+#[cfg(feature = "simulation")]
+mod smooth;
+#[cfg(feature = "simulation")]
+mod swap;
+#[cfg(test)]
+mod tests;
+#[cfg(feature = "simulation")]
+mod threshold;
+#[cfg(feature = "simulation")]
+mod two_sided;
+
+pub use about::{About, Origin};
+#[cfg(feature = "simulation")]
+pub use {
+    dataset::Dataset,
+    interface::{Runner, Scores, Simulator, Validation, Work},
+    limits::{GraphSize, low_rank_warning},
+    prepared::PreparedEngine,
+    settings::EngineSettings,
+};
+
+about::engines! {
+    Swap => swap::Swap, About {
+        name: "swap",
+        summary: "The whole algorithm, evolving by partial swaps with a finite number of copies of ρ.",
+        origin: Origin::Paper,
+        is_reversible: false,
+        stage: None,
+    };
+    Circuit => circuit::Circuit, About {
+        name: "circuit",
+        summary: "The paper's circuit with perfect evolution: only the clock is finite.",
+        origin: Origin::Paper,
+        is_reversible: true,
+        stage: None,
+    };
+    Ideal => ideal::Ideal, About {
+        name: "ideal",
+        summary: "No clock and no copies: the exact projection that the circuit aims at.",
+        origin: Origin::Paper,
+        is_reversible: true,
+        stage: None,
+    };
+    TwoSided => two_sided::TwoSided, About {
+        name: "two-sided",
+        summary: "Not from the paper. A smooth filter in place of τ, applied to each register in turn.",
+        origin: Origin::Beyond,
+        is_reversible: true,
+        stage: Some("Two-sided filter"),
+    };
+    Qsvt => qsvt::Qsvt, About {
+        name: "qsvt",
+        summary: "Not from the paper. A polynomial of the singular values, with no clock and no copies.",
+        origin: Origin::Beyond,
+        is_reversible: true,
+        stage: Some("Polynomial"),
+    };
+    Smooth => smooth::Smooth, About {
+        name: "smooth",
+        summary: "Not from the paper. Three smooth filters, each a polynomial, with no clock. It serves graphs of any size.",
+        origin: Origin::Beyond,
+        is_reversible: true,
+        stage: Some("Smooth polynomials"),
+    };
+    Sampled => sampled::Sampled, About {
+        name: "sampled",
+        summary: "Not from the paper, and not quantum: a classical sampler that reads the same tree.",
+        origin: Origin::Classical,
+        is_reversible: false,
+        stage: Some("Classical sampler"),
+    };
+}

@@ -1,0 +1,49 @@
+//! An engine made ready for one graph.
+
+use super::{Dataset, Engine, EngineSettings, Origin, Runner};
+use crate::error::Result;
+use crate::progress::Progress;
+use std::sync::Arc;
+
+pub struct PreparedEngine {
+    pub engine: Engine,
+    pub settings: EngineSettings,
+    pub runner: Box<dyn Runner>,
+}
+
+impl Engine {
+    /// The value of each setting that has a bearing on this engine.
+    pub fn settings_used(self, settings: &EngineSettings) -> Vec<(&'static str, f64)> {
+        settings.values(self.simulator().settings())
+    }
+
+    pub fn has_threshold(self) -> bool {
+        self.simulator().settings().contains(&"tau")
+    }
+
+    pub fn has_clock(self) -> bool {
+        self.simulator().settings().contains(&"clock")
+    }
+
+    /// The last one is kept, so a new subject costs only its own run. What the settings leave open gets a first guess.
+    pub fn prepare(self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> Result<Arc<PreparedEngine>> {
+        let simulator = self.simulator();
+        let settings = simulator.complete(dataset, given, progress);
+        // Only a classical engine draws at random before the shots.
+        let draws = self.about().origin == Origin::Classical;
+        let serves = |last: &PreparedEngine| {
+            (last.engine, self.settings_used(&last.settings)) == (self, self.settings_used(&settings))
+                && (!draws || last.settings.seed == settings.seed)
+        };
+        dataset.try_cached(serves, || {
+            simulator.check(dataset, &settings, progress)?;
+            Ok(PreparedEngine { engine: self, settings, runner: simulator.prepare(dataset, &settings, progress)? })
+        })
+    }
+}
+
+impl PreparedEngine {
+    pub fn row_of(&self, subject: u32) -> Option<usize> {
+        self.runner.subjects().binary_search(&subject).ok()
+    }
+}

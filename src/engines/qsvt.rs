@@ -1,0 +1,200 @@
+//! The `qsvt` engine, which is not from the paper: a polynomial like the step at τ, by singular value transformation.
+
+use super::circuit::Circuit;
+use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work};
+use crate::error::{Error, Result};
+use crate::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Tone};
+use crate::progress::{Progress, SILENT};
+use crate::quantum::krylov::{self, KrylovRunner};
+use crate::quantum::program::{self, Program, Step};
+use crate::quantum::qsvt::{self, Filtered, Polynomial, Transformation};
+use crate::quantum::resources::Resources;
+use crate::quantum::{Encoding, Registers, Run};
+use crate::spectrum::Basis;
+use std::sync::Arc;
+
+/// It runs gate by gate up to this size, and in its two-dimensional invariant subspaces above it.
+const MOST_GATE_QUBITS: u32 = 9;
+
+pub struct Qsvt;
+
+fn krylov_steps(size: &GraphSize, settings: &EngineSettings) -> f64 {
+    let degree_in_gram = f64::from(settings.degree / 2);
+    let largest_angle = size.largest_eigenvalue.unwrap_or(1.0).min(1.0).sqrt().asin();
+    krylov::steps_for(degree_in_gram * largest_angle).min(degree_in_gram + 1.0)
+}
+
+impl Simulator for Qsvt {
+    fn settings(&self) -> &'static [&'static str] {
+        &["tau", "degree"]
+    }
+
+    fn qubits(&self, registers: Registers, _: &EngineSettings) -> u32 {
+        registers.tensor_qubits() + 1
+    }
+
+    fn fit(&self, size: &GraphSize, settings: &EngineSettings) -> Result<()> {
+        match krylov::excess(krylov_steps(size, settings), size.subjects).filter(|_| size.rank.is_none()) {
+            Some(needs) => {
+                Err(Error::TooLarge { needs, instead: "Choose a lower degree, or the smooth engine.".into() })
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn complete(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> EngineSettings {
+        EngineSettings { threshold: Some(dataset.threshold(given, progress)), degree: given.degree & !1, ..*given }
+    }
+
+    fn needs_tuning(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> bool {
+        Circuit.needs_tuning(dataset, given, progress)
+    }
+
+    fn tune(
+        &self,
+        dataset: &Dataset,
+        given: &EngineSettings,
+        validation: &dyn Validation,
+        progress: Progress,
+    ) -> Result<EngineSettings> {
+        Ok(self.complete(dataset, &Circuit.tune(dataset, given, validation, progress)?, progress))
+    }
+
+    fn work(&self, dataset: &Dataset, settings: &EngineSettings) -> Work {
+        let size = GraphSize::of_encoding(&dataset.encoding(SILENT));
+        Work::of_run(match size.rank {
+            Some(_) => 6.0 * size.facts,
+            None => krylov::work(krylov_steps(&size, settings), 1.0, size.subjects, size.facts),
+        })
+    }
+
+    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
+        [4, 10, 20, 40, 100, 200, 400].map(|degree| EngineSettings { degree, ..*given }).into()
+    }
+
+    fn growth_in_kappa(&self) -> Option<i32> {
+        Some(1)
+    }
+
+    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+        let (encoding, threshold) = (dataset.encoding(progress), dataset.threshold(settings, progress));
+        let (norm, size) = (encoding.norm_squared.sqrt(), GraphSize::of_encoding(&encoding));
+        let transformation =
+            Transformation::new(Polynomial::step(threshold / norm, settings.degree as usize), progress)?;
+        Ok(Box::new(StepPolynomial {
+            gains: encoding.spectrum.values.iter().map(|sigma| transformation.gain(sigma / norm)).collect(),
+            krylov: size.rank.is_none().then(|| KrylovRunner::new(encoding.clone(), krylov_steps(&size, settings))),
+            degree: settings.degree.into(),
+            encoding,
+            threshold,
+            transformation,
+        }))
+    }
+}
+
+struct StepPolynomial {
+    encoding: Arc<Encoding>,
+    threshold: f64,
+    degree: f64,
+    transformation: Transformation,
+    /// Of the singular values that are known.
+    gains: Vec<f64>,
+    /// Where those are not all.
+    krylov: Option<KrylovRunner>,
+}
+
+impl StepPolynomial {
+    fn gain(&self, sigma: f64) -> f64 {
+        self.transformation.gain(sigma / self.encoding.norm_squared.sqrt())
+    }
+
+    fn qubits(&self) -> u32 {
+        self.encoding.registers.tensor_qubits() + 1
+    }
+
+    fn gates(&self, row: usize) -> Program {
+        let Encoding { tree, registers, .. } = &*self.encoding;
+        let [object, predicate] = registers.named_input();
+        let steps = vec![
+            Step::Gates(tree.gates(self.encoding.subtree(row), 0)),
+            Step::Gates(self.transformation.gates(tree, registers.input_qubits(), Filtered::Columns)),
+            Step::PostSelect(registers.input_qubits()..self.qubits()),
+        ];
+        Program {
+            registers: vec![object, predicate, ("subject", registers.entity_qubits), ("flag", 1)],
+            input: 0,
+            steps,
+        }
+    }
+}
+
+impl Runner for StepPolynomial {
+    fn subjects(&self) -> &[u32] {
+        &self.encoding.unfolding.subjects
+    }
+
+    fn run(&self, row: usize, _: Option<u32>, progress: Progress) -> Run {
+        match &self.krylov {
+            Some(runner) => runner.run(row, &|sigma| vec![self.gain(sigma)], None, progress),
+            None if self.qubits() <= MOST_GATE_QUBITS => {
+                let (pairs, weights) = self.gates(row).run(self.encoding.registers);
+                Run::from_weights(&pairs, &weights)
+            }
+            None => self.run_quickly(row),
+        }
+    }
+
+    fn run_quickly(&self, row: usize) -> Run {
+        match self.krylov {
+            Some(_) => self.run(row, None, SILENT),
+            None => Run::from_amplitudes(&self.encoding.unfolding.pairs, &self.encoding.filtered_row(row, &self.gains)),
+        }
+    }
+
+    fn resources(&self, row: usize) -> Option<Resources> {
+        let [row_load, whole_load] = self.encoding.load_gates(row);
+        let gates = row_load + qsvt::gate_count(self.degree, whole_load);
+        Some(Resources { qram_calls: 1.0 + qsvt::qram_calls(self.degree), gates, ..Resources::default() })
+    }
+
+    fn program(&self, row: usize) -> Option<Result<Program>> {
+        let instead = "Lower the degree, on a small graph such as cafe.";
+        Some(program::check_size(self.resources(row)?.gates, self.qubits(), instead).map(|()| self.gates(row)))
+    }
+
+    fn gains(&self, row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
+        let Some(runner) = &self.krylov else { return Some((self.encoding.spectrum.clone(), self.gains.clone())) };
+        let space = runner.space(row, &|sigma| vec![self.gain(sigma)], SILENT);
+        let gains = space.values().iter().map(|&sigma| self.gain(sigma)).collect();
+        Some((space, gains))
+    }
+
+    fn notes(&self) -> Vec<String> {
+        Vec::from_iter(self.krylov.as_ref().map(|_| krylov::NOTE.into()))
+    }
+
+    fn stage(&self, row: usize, _: Progress) -> (Report, &'static [&'static str]) {
+        let norm = self.encoding.norm_squared.sqrt();
+        let end = (1.08 * self.encoding.spectrum.values[0]).min(norm);
+        let sigmas = (0..=400).map(|point| end * f64::from(point) / 400.0);
+        let curve = sigmas.map(|sigma| (sigma, self.transformation.polynomial.at(sigma / norm)));
+        let dots =
+            self.gains(row).into_iter().flat_map(|(basis, gains)| basis.values().to_vec().into_iter().zip(gains));
+        let name = if self.krylov.is_some() { "this subject's Ritz values" } else { "this graph's values" };
+        let body = Body::plot(
+            Axis::from_zero("singular value σ"),
+            Axis::from_zero("gain"),
+            vec![
+                Series::new("polynomial", Mark::Line, Tone::Green, curve),
+                Series::new(name, Mark::Dots, Tone::Red, dots),
+            ],
+            vec![Rule::at_x(self.threshold.min(end), "τ")],
+        );
+        let caption = format!(
+            "The line is the polynomial of degree {}. The dots are what the sequence of phases really does.",
+            self.degree
+        );
+        let figure = Figure::new("polynomial", "The polynomial over the spectrum", caption, body);
+        (Report::of([figure]), &["success_probability", "distance_from_ideal", "qubits", "qram_calls"])
+    }
+}

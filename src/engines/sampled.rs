@@ -1,0 +1,106 @@
+//! The `sampled` engine: the classical rival, which may only draw from the qRAM tree and read single entries.
+
+mod sketch;
+
+use super::ideal::Ideal;
+use super::{Dataset, EngineSettings, Runner, Simulator};
+use crate::error::{Error, Result};
+use crate::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
+use crate::progress::Progress;
+use crate::quantum::resources::Resources;
+use crate::quantum::{Encoding, Registers, Run, Shots};
+use crate::spectrum::DENSE_LIMIT;
+use crate::text;
+use sketch::Sketch;
+use std::sync::Arc;
+
+/// Past this many shots the tally is drawn at once from the same distribution.
+const MOST_REJECTION_TRIALS: u64 = 100_000;
+
+pub struct Sampled;
+
+impl Simulator for Sampled {
+    fn settings(&self) -> &'static [&'static str] {
+        &["tau", "samples"]
+    }
+
+    fn qubits(&self, _: Registers, _: &EngineSettings) -> u32 {
+        0
+    }
+
+    fn check(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<()> {
+        let unfolding = &dataset.encoding(progress).unfolding;
+        if settings.samples.min(unfolding.subjects.len().min(unfolding.pairs.len()) as u64) > DENSE_LIMIT as u64 {
+            let samples = text::count(settings.samples as f64);
+            return Err(Error::TooLarge {
+                needs: format!("{samples} samples of this graph make a sketch too large to decompose"),
+                instead: format!("Choose at most {DENSE_LIMIT} samples."),
+            });
+        }
+        // Its answers are set beside the projection's.
+        Ideal.check(dataset, settings, progress)
+    }
+
+    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
+        (1..=6).map(|power| EngineSettings { samples: 10u64.pow(power), ..*given }).collect()
+    }
+
+    /// A sketch needs κ² rows and as many columns.
+    fn growth_in_kappa(&self) -> Option<i32> {
+        Some(4)
+    }
+
+    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+        let (encoding, threshold) = (dataset.encoding(progress), dataset.threshold(settings, progress));
+        let sketch = Sketch::draw(&encoding, threshold, (settings.samples, settings.seed));
+        Ok(Box::new(Sampler { encoding, threshold, sketch }))
+    }
+}
+
+struct Sampler {
+    encoding: Arc<Encoding>,
+    threshold: f64,
+    sketch: Sketch,
+}
+
+impl Runner for Sampler {
+    fn subjects(&self) -> &[u32] {
+        &self.encoding.unfolding.subjects
+    }
+
+    fn run(&self, row: usize, _: Option<u32>, _: Progress) -> Run {
+        self.sketch.run(&self.encoding, row)
+    }
+
+    fn shots(&self, row: usize, run: &Run, shots: u64, seed: u64) -> Shots {
+        match shots {
+            ..=MOST_REJECTION_TRIALS => self.sketch.reject(&self.encoding, row, shots, seed),
+            _ => Shots::take(run, shots, seed),
+        }
+    }
+
+    fn resources(&self, row: usize) -> Option<Resources> {
+        let [sketching, subject, trial] = self.sketch.reads(&self.encoding, row);
+        let calls_once = sketching + subject;
+        Some(Resources { qram_calls: calls_once + trial, calls_once, ..Resources::default() })
+    }
+
+    fn stage(&self, row: usize, _: Progress) -> (Report, &'static [&'static str]) {
+        let series = |name, mark, tone, values: &[f64]| {
+            Series::new(name, mark, tone, (1..=64).map(f64::from).zip(values.iter().copied()))
+        };
+        let lines = vec![
+            series("of X", Mark::Columns, Tone::Sky, &self.encoding.spectrum.values),
+            series("of the sketch", Mark::Dots, Tone::Red, &self.sketch.spectrum.values),
+        ];
+        let rules = vec![Rule::at_y(self.threshold, "τ")];
+        let body = Body::plot(Axis::tight("index i"), Axis::from_zero("singular value σ"), lines, rules);
+        let caption = "A small sample mistakes its own noise for patterns.";
+        let statistics = vec![
+            Statistic::new("reads", "Memory reads", self.sketch.reads(&self.encoding, row).iter().sum(), text::count),
+            Statistic::new("facts", "Facts in the graph", self.encoding.norm_squared, text::count),
+        ];
+        let figure = Figure::new("sketch", "The sketch's singular values", caption, body);
+        (Report { statistics, ..Report::of([figure]) }, &["distance_from_ideal", "accepted"])
+    }
+}

@@ -1,0 +1,156 @@
+//! The `smooth` engine, which is not from the paper: three smooth filters on the tensor with reciprocal facts.
+//!
+//! The filter σ² / (σ² + knee²) acts on (predicate, object), on the object, and on the predicate, each time as an even
+//! polynomial by singular value transformation. With G = XXᵀ and F = G (G + knee²)⁻¹, the amplitude of (p, o) is
+//! Σ F[s, s′] χ[s′, p′, o′] Fₚ[p′, p] F[o′, o]. So sparse solves give the result at any size, and no spectrum is needed.
+
+mod filters;
+mod gates;
+mod pictures;
+mod search;
+mod tensor;
+#[cfg(test)]
+mod tests;
+mod tuning;
+
+use super::{Dataset, EngineSettings, Runner, Scores, Simulator, Validation, Work};
+use crate::error::{Error, Result};
+use crate::figure::{Figure, Report};
+use crate::graph::{Graph, Pair, Side, Triple};
+use crate::progress::Progress;
+use crate::quantum::program::Program;
+use crate::quantum::resources::Resources;
+use crate::quantum::{Registers, Run};
+use crate::rank::Noise;
+use crate::text;
+use filters::Filters;
+use tensor::Tensor;
+
+/// Below this the polynomials' degrees run to millions, and a solve hardly converges.
+const LEAST_KNEE: f64 = 0.01;
+
+pub struct Smooth;
+
+impl Simulator for Smooth {
+    fn settings(&self) -> &'static [&'static str] {
+        &["knee", "predicate-knee", "weighting"]
+    }
+
+    fn qubits(&self, registers: Registers, _: &EngineSettings) -> u32 {
+        gates::qubits(registers.with_reciprocals())
+    }
+
+    fn check(&self, dataset: &Dataset, settings: &EngineSettings, _: Progress) -> Result<()> {
+        let shape = tuning::first_guess(&dataset.graph, settings);
+        match shape.knee.min(shape.predicate_knee) {
+            LEAST_KNEE.. => Ok(()),
+            knee => Err(Error::TooLarge {
+                needs: format!("a knee of {} needs a polynomial of endless or enormous degree", text::number(knee)),
+                instead: format!("Choose knees of at least {LEAST_KNEE}."),
+            }),
+        }
+    }
+
+    fn complete(&self, dataset: &Dataset, given: &EngineSettings, _: Progress) -> EngineSettings {
+        tuning::written_into(given, tuning::first_guess(&dataset.graph, given))
+    }
+
+    fn needs_tuning(&self, _: &Dataset, given: &EngineSettings, _: Progress) -> bool {
+        tuning::is_open(given)
+    }
+
+    fn tune(
+        &self,
+        dataset: &Dataset,
+        given: &EngineSettings,
+        validation: &dyn Validation,
+        _: Progress,
+    ) -> Result<EngineSettings> {
+        let shape = tuning::choose(given, self.work(dataset, given).question, validation)?;
+        Ok(tuning::written_into(given, shape))
+    }
+
+    /// A question is two solves, and each further predicate of its subject is one.
+    fn work(&self, dataset: &Dataset, _: &EngineSettings) -> Work {
+        let graph = &dataset.graph;
+        let solve = 60.0 * graph.train().len() as f64 + 240.0 * graph.entities.count() as f64;
+        Work { question: 2.0 * solve, subject: (1 + graph.predicates.count()) as f64 * solve }
+    }
+
+    /// A polynomial's degree is ‖X‖ over its knee, times a logarithm.
+    fn growth_in_kappa(&self) -> Option<i32> {
+        Some(1)
+    }
+
+    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+        let shape = tuning::first_guess(&dataset.graph, settings);
+        progress("Adding the reciprocal facts", 0.0);
+        let tensor = dataset.cached(
+            |tensor: &Tensor| tensor.weighting == shape.weighting,
+            || Tensor::new(&dataset.graph, shape.weighting),
+        );
+        Ok(Box::new(Filters::new(tensor, shape.knee, shape.predicate_knee)))
+    }
+}
+
+impl Runner for Filters {
+    fn subjects(&self) -> &[u32] {
+        &self.tensor.subjects
+    }
+
+    fn run(&self, row: usize, focus: Option<u32>, progress: Progress) -> Run {
+        self.run_subject(self.tensor.subjects[row], focus, progress)
+    }
+
+    fn scores(&self, questions: Vec<(usize, u32)>) -> Box<dyn Iterator<Item = Scores> + '_> {
+        let questions = questions.into_iter().map(|(row, predicate)| (self.tensor.subjects[row], predicate)).collect();
+        let squared = |amplitudes: Vec<f32>| {
+            let reached = (0..).zip(amplitudes).filter(|entry| entry.1 != 0.0);
+            reached.map(|(object, amplitude)| (object, f64::from(amplitude).powi(2))).collect()
+        };
+        Box::new(self.amplitudes(questions).map(squared))
+    }
+
+    fn noise(&self) -> Noise {
+        Noise::ITERATIVE
+    }
+
+    fn row_weight(&self, _: &Graph, row: usize) -> f64 {
+        self.tensor.row_weights[self.tensor.subjects[row] as usize]
+    }
+
+    fn guess(&self, _: &Graph, rows: &[usize], wanted: &dyn Fn(Triple) -> bool, offer: &mut dyn FnMut(Triple, f64)) {
+        let subjects: Vec<u32> = rows.iter().map(|&row| self.tensor.subjects[row]).collect();
+        search::guess(self, &subjects, wanted, offer);
+    }
+
+    fn resources(&self, row: usize) -> Option<Resources> {
+        Some(gates::resources(self, self.tensor.subjects[row]))
+    }
+
+    fn program(&self, row: usize) -> Option<Result<Program>> {
+        Some(gates::program(self, self.tensor.subjects[row]))
+    }
+
+    #[cfg(any(feature = "workers", test))]
+    fn loaded(&self, row: usize) -> Option<Vec<(Pair, f64)>> {
+        let subject = self.tensor.subjects[row];
+        let norm = self.tensor.row_weights[subject as usize].sqrt();
+        let own = self.tensor.row(subject).filter(|entry| entry.0.predicate < self.tensor.own_predicates);
+        Some(own.map(|(pair, weight)| (pair, weight / norm)).collect())
+    }
+
+    fn filter_figure(&self) -> Option<Figure> {
+        Some(pictures::curves(self))
+    }
+
+    fn stage(&self, row: usize, progress: Progress) -> (Report, &'static [&'static str]) {
+        let keys =
+            &["success_probability", "qubits", "qram_calls", "held_out_rank", "knee", "predicate-knee", "weighting"];
+        (pictures::stage(self, self.tensor.subjects[row], progress), keys)
+    }
+
+    fn explain(&self, graph: &Graph, asked: Side, row: usize, answer: Pair) -> Option<Report> {
+        Some(pictures::explain(self, graph, asked, Triple::new(self.tensor.subjects[row], answer)))
+    }
+}

@@ -1,0 +1,180 @@
+//! The three filters in the limit of a perfect polynomial, by sparse solves.
+
+use super::tensor::Tensor;
+use crate::graph::Pair;
+use crate::progress::Progress;
+use crate::quantum::Run;
+use crate::random::seeded;
+use crate::spectrum::descending;
+use crate::spectrum::gram::{Batch, Float, add_lanes, unit_vectors};
+use rand::Rng;
+use std::array::from_fn;
+use std::sync::{Arc, OnceLock};
+
+/// Vectors in one pass over a matrix. In single precision their entries for one row fill a cache line.
+pub const LANES: usize = 16;
+/// Multiplications in one iteration for every predicate, up to which a run lists them all, in double precision.
+const MOST_SMALL_WORK: f64 = 4e6;
+/// Lanes that estimate the weight of the predicates which have no lane of their own.
+const PROBES: usize = 6;
+/// Past this a filter lets nothing through, and its square must not overflow.
+const MOST_KNEE: f64 = 1e12;
+
+pub struct Filters {
+    pub tensor: Arc<Tensor>,
+    /// a.
+    pub knee: f64,
+    /// b.
+    pub predicate_knee: f64,
+    /// For the search: where the predicate filter takes each predicate.
+    pub related_predicates: OnceLock<Vec<Vec<(u32, f64)>>>,
+}
+
+impl Filters {
+    pub fn new(tensor: Arc<Tensor>, knee: f64, predicate_knee: f64) -> Self {
+        let [knee, predicate_knee] = [knee, predicate_knee].map(|knee| knee.min(MOST_KNEE));
+        Self { tensor, knee, predicate_knee, related_predicates: OnceLock::new() }
+    }
+
+    pub fn is_small(&self) -> bool {
+        self.tensor.entity_gram.work() * f64::from(self.tensor.own_predicates) <= MOST_SMALL_WORK
+    }
+
+    /// F eₛ for each entity s: how much every other entity resembles it.
+    pub fn similar<T: Float, const N: usize>(&self, entities: &[u32]) -> Batch<T, N> {
+        self.tensor.entity_gram.filter(unit_vectors(self.tensor.entities(), entities), self.knee)
+    }
+
+    /// Fₚ eₚ for each predicate p.
+    pub fn similar_predicates<T: Float, const N: usize>(&self, predicates: &[u32]) -> Batch<T, N> {
+        let gram = &self.tensor.predicate_gram;
+        gram.filter(unit_vectors(gram.size(), predicates), self.predicate_knee)
+    }
+
+    /// Xᵀ times the similar subjects: the amplitude of each of the tensor's pairs after the first filter.
+    pub fn first_pass<T: Float, const N: usize>(&self, similar: &Batch<T, N>) -> Batch<T, N> {
+        let amplitude = |column| {
+            let mut sum = [T::ZERO; N];
+            self.tensor
+                .columns
+                .row(column)
+                .for_each(|(subject, weight)| add_lanes(&mut sum, T::of(weight), &similar[subject]));
+            sum
+        };
+        (0..self.tensor.pairs.len()).map(amplitude).collect()
+    }
+
+    /// The other two filters. Lane l takes its pairs from lane `sources[l]` of the first pass, and mixes their
+    /// predicates by its lane of `mixtures`. Gives the amplitude of each object.
+    pub fn later_passes<T: Float, const M: usize>(
+        &self,
+        first_pass: &Batch<T, M>,
+        sources: [usize; LANES],
+        mixtures: &Batch<T, LANES>,
+    ) -> Batch<T, LANES> {
+        let mut objects = vec![[T::ZERO; LANES]; self.tensor.entities()];
+        for (pair, amplitudes) in self.tensor.pairs.iter().zip(first_pass) {
+            let (sum, mixture) = (&mut objects[pair.object as usize], &mixtures[pair.predicate as usize]);
+            *sum = from_fn(|lane| sum[lane] + amplitudes[sources[lane]] * mixture[lane]);
+        }
+        self.tensor.entity_gram.filter(objects, self.knee)
+    }
+
+    /// For each (subject, predicate), every object's entry in the filtered tensor. Questions about one subject must be
+    /// next to each other, and then share its first pass.
+    pub fn amplitudes(&self, questions: Vec<(u32, u32)>) -> impl Iterator<Item = Vec<f32>> {
+        let by_subject: Vec<&[(u32, u32)]> = questions.chunk_by(|left, right| left.0 == right.0).collect();
+        let group = |asked: &[&[(u32, u32)]]| {
+            let subjects: Vec<u32> = asked.iter().map(|questions| questions[0].0).collect();
+            let by_lane =
+                asked.iter().enumerate().flat_map(|(lane, asked)| asked.iter().map(move |question| (lane, question.1)));
+            (subjects, by_lane.collect::<Vec<_>>())
+        };
+        let groups: Vec<_> = by_subject.chunks(LANES).map(group).collect();
+        groups
+            .into_iter()
+            .flat_map(|(subjects, questions)| self.finish(self.first_pass(&self.similar(&subjects)), questions))
+    }
+
+    /// The same from a first pass, for questions that are a lane of it and a predicate.
+    pub fn finish(
+        &self,
+        first_pass: Batch<f32, LANES>,
+        questions: Vec<(usize, u32)>,
+    ) -> impl Iterator<Item = Vec<f32>> {
+        (0..questions.len()).step_by(LANES).flat_map(move |start| {
+            let asked = &questions[start..questions.len().min(start + LANES)];
+            let mixtures = self.similar_predicates(&asked.iter().map(|question| question.1).collect::<Vec<_>>());
+            let objects = self.later_passes(
+                &first_pass,
+                from_fn(|lane| asked.get(lane).map_or(0, |question| question.0)),
+                &mixtures,
+            );
+            (0..asked.len()).map(move |lane| objects.iter().map(|lanes| lanes[lane]).collect())
+        })
+    }
+
+    /// A shot that shows a reciprocal predicate counts as a failure.
+    pub fn run_subject(&self, subject: u32, focus: Option<u32>, progress: Progress) -> Run {
+        match focus {
+            _ if self.is_small() => self.run_whole::<f64>(subject, progress),
+            None => self.run_whole::<f32>(subject, progress),
+            Some(predicate) => self.run_focused(subject, predicate),
+        }
+    }
+
+    fn run_whole<T: Float>(&self, subject: u32, progress: Progress) -> Run {
+        let (tensor, first_pass) = (&*self.tensor, self.first_pass::<T, 1>(&self.similar(&[subject])));
+        let (mut pairs, mut weights) = (Vec::new(), Vec::new());
+        for predicates in (0..tensor.own_predicates).collect::<Vec<_>>().chunks(LANES) {
+            progress(
+                "Filtering the objects of each predicate",
+                f64::from(predicates[0]) / f64::from(tensor.own_predicates),
+            );
+            let objects = self.later_passes(&first_pass, [0; LANES], &self.similar_predicates(predicates));
+            for (lane, &predicate) in predicates.iter().enumerate() {
+                for (object, weight) in self.weights(subject, &objects, lane).filter(|entry| entry.1 > 0.0) {
+                    pairs.push(Pair { predicate, object });
+                    weights.push(weight);
+                }
+            }
+        }
+        Run::from_weights(&pairs, &weights)
+    }
+
+    /// One pass: a lane for the asked predicate, and the rest for the weight of the others. Where those are too many,
+    /// the heaviest have a lane each, and sums of the rest with random signs estimate theirs (Hutchinson's method).
+    fn run_focused(&self, subject: u32, predicate: u32) -> Run {
+        let (tensor, first_pass) = (&*self.tensor, self.first_pass::<f32, 1>(&self.similar(&[subject])));
+        let mut energies = vec![0.0; tensor.own_predicates as usize];
+        for (pair, [amplitude]) in tensor.pairs.iter().zip(&first_pass) {
+            energies[(pair.predicate % tensor.own_predicates) as usize] += f64::from(amplitude * amplitude);
+        }
+        let others = descending(&energies).into_iter().map(|other| other as u32).filter(|&other| other != predicate);
+        let predicates: Vec<u32> = [predicate].into_iter().chain(others).collect();
+        let (exact, estimated) =
+            predicates.split_at(if predicates.len() <= LANES { predicates.len() } else { LANES - PROBES });
+        let (mut mixtures, mut random) = (unit_vectors::<f32, LANES>(tensor.predicate_gram.size(), exact), seeded(0));
+        for &other in estimated {
+            let share = (PROBES as f32).sqrt().recip();
+            mixtures[other as usize][exact.len()..].fill_with(|| if random.random() { share } else { -share });
+        }
+        let objects =
+            self.later_passes(&first_pass, [0; LANES], &tensor.predicate_gram.filter(mixtures, self.predicate_knee));
+        let asked = self.weights(subject, &objects, 0).map(|(object, weight)| (Pair { predicate, object }, weight));
+        let (pairs, weights): (Vec<_>, Vec<_>) = asked.unzip();
+        let unlisted = (1..LANES).flat_map(|lane| self.weights(subject, &objects, lane)).map(|entry| entry.1).sum();
+        Run { success_is_estimate: !estimated.is_empty(), ..Run::with_unlisted(&pairs, &weights, unlisted) }
+    }
+
+    /// The probability of passing every filter and showing each object of one lane.
+    fn weights<T: Float>(
+        &self,
+        subject: u32,
+        objects: &Batch<T, LANES>,
+        lane: usize,
+    ) -> impl Iterator<Item = (u32, f64)> {
+        let row_weight = self.tensor.row_weights[subject as usize];
+        (0..).zip(objects.iter().map(move |lanes| lanes[lane].into().powi(2) / row_weight))
+    }
+}

@@ -1,0 +1,144 @@
+//! The `swap` engine: the paper's whole algorithm, evolving by partial swaps with copies of ρ.
+
+use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, limits};
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::quantum::program::{self, Program, Step};
+use crate::quantum::resources::{Resources, projection_gates};
+use crate::quantum::swap::{Channel, partial_swap, summed_readings};
+use crate::quantum::{Clock, Encoding, HEADROOM, PhaseEstimation, Registers, Run};
+use crate::spectrum::Basis;
+use crate::text;
+use std::f64::consts::FRAC_PI_2;
+use std::sync::Arc;
+
+const MOST_CLOCK_QUBITS: u32 = 16;
+/// Complex products in the channel: about a minute in a browser.
+const MOST_PRODUCTS: f64 = 2e10;
+/// Entries of the dense eigenvectors of ρ that a run forms.
+const MOST_EIGENVECTOR_ENTRIES: f64 = 6e7;
+
+pub struct Swap;
+
+impl Swap {
+    fn excess(&self, size: &GraphSize, settings: &EngineSettings) -> Option<String> {
+        let needs = |more: &str| limits::needs("swap", self.qubits(size.registers, settings), more);
+        let Some(rank) = size.rank.map(|rank| rank as f64) else { return Some(needs(&limits::every_singular_value())) };
+        let (readings, bits) = (2f64.powi(settings.clock_qubits as i32), f64::from(settings.clock_qubits));
+        let cutoff = size.largest_eigenvalue.zip(settings.threshold).map(|(largest, threshold)| {
+            let clock =
+                Clock { qubits: settings.clock_qubits, range: settings.clock_range.unwrap_or(HEADROOM * largest) };
+            clock.cutoff(threshold * threshold / size.facts)
+        });
+        // A cutoff in the middle is the most work.
+        let (width, entries) = (summed_readings(readings, cutoff.unwrap_or(readings / 2.0)), rank * size.pairs as f64);
+        let products =
+            (width * width + readings) * rank * 3.0 * bits + rank * rank * width * (width + 4.0) * bits / 2.0;
+        let fits = settings.clock_qubits <= MOST_CLOCK_QUBITS
+            && products <= MOST_PRODUCTS
+            && entries <= MOST_EIGENVECTOR_ENTRIES;
+        let memory = text::bytes(16.0 * (readings + entries));
+        (!fits)
+            .then(|| needs(&format!("; even its closed form needs {memory} and {} operations", text::number(products))))
+    }
+}
+
+impl Simulator for Swap {
+    fn settings(&self) -> &'static [&'static str] {
+        &["tau", "clock", "copies", "range"]
+    }
+
+    /// A copy of ρ is a whole |χ⟩, whose subject register is ignored.
+    fn qubits(&self, registers: Registers, settings: &EngineSettings) -> u32 {
+        settings.clock_qubits + 1 + registers.input_qubits() + registers.tensor_qubits()
+    }
+
+    fn fit(&self, size: &GraphSize, settings: &EngineSettings) -> Result<()> {
+        limits::fit_clock(settings, |settings| self.excess(size, settings))
+    }
+
+    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
+        (2..=7).map(|power| EngineSettings { copies_per_tick: 10u64.pow(power), ..*given }).collect()
+    }
+
+    /// A clock must run for a time κ², and swaps need the square of that in copies.
+    fn growth_in_kappa(&self) -> Option<i32> {
+        Some(4)
+    }
+
+    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+        let (encoding, copies) = (dataset.encoding(progress), settings.copies_per_tick);
+        let estimation =
+            PhaseEstimation { copies_per_tick: Some(copies), ..dataset.phase_estimation(settings, progress) };
+        let channel = Channel::new(encoding.eigenvalues(), estimation.clock, estimation.cutoff, Some(copies), progress);
+        Ok(Box::new(Swaps { qubits: self.qubits(encoding.registers, settings), encoding, estimation, copies, channel }))
+    }
+}
+
+struct Swaps {
+    encoding: Arc<Encoding>,
+    estimation: PhaseEstimation,
+    /// For each tick.
+    copies: u64,
+    qubits: u32,
+    channel: Channel,
+}
+
+impl Swaps {
+    /// Δ.
+    fn angle(&self) -> f64 {
+        self.estimation.clock.tick() / self.copies as f64
+    }
+
+    fn evolution(&self, bit: u32, direction: f64) -> Vec<Step> {
+        let (Encoding { tree, registers, .. }, flag) = (&*self.encoding, self.estimation.clock.qubits);
+        let input = flag + 1..flag + 1 + registers.input_qubits();
+        let swap = partial_swap(input.clone(), bit, flag, direction * self.angle());
+        let gates = [tree.gates(tree.root(), input.end), swap].concat();
+        let with_fresh_copy = |_| [Step::Gates(gates.clone()), Step::Reset(input.end..self.qubits)];
+        (0..self.copies << bit).flat_map(with_fresh_copy).collect()
+    }
+}
+
+impl Runner for Swaps {
+    fn subjects(&self) -> &[u32] {
+        &self.encoding.unfolding.subjects
+    }
+
+    fn run(&self, row: usize, _: Option<u32>, _: Progress) -> Run {
+        self.channel.run(&self.encoding, row)
+    }
+
+    fn resources(&self, row: usize) -> Option<Resources> {
+        let ([row_load, whole_load], clock) = (self.encoding.load_gates(row), self.estimation.clock);
+        // K − 1 ticks forward and as many back.
+        let copies = 2.0 * (clock.readings() - 1.0) * self.copies as f64;
+        let partial_swap = 6.0 * f64::from(self.encoding.registers.input_qubits()) + 2.0;
+        let gates = row_load + projection_gates(clock) + copies * (whole_load + partial_swap);
+        Some(Resources { qram_calls: 1.0 + copies, copies, gates, calls_once: 0.0 })
+    }
+
+    fn program(&self, row: usize) -> Option<Result<Program>> {
+        let fits = program::check_size(self.resources(row)?.gates, self.qubits, Program::SHORTER_CLOCK);
+        let (copy_qubits, evolve) = (self.encoding.registers.tensor_qubits(), |bit, way| self.evolution(bit, way));
+        Some(fits.map(|()| Program::phase_estimation(&self.encoding, row, self.estimation, copy_qubits, &evolve)))
+    }
+
+    fn gains(&self, _: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
+        let gains = self.estimation.gains(&self.encoding.eigenvalues())?;
+        Some((self.encoding.spectrum.clone(), gains))
+    }
+
+    fn phase_estimation(&self) -> Option<PhaseEstimation> {
+        Some(self.estimation)
+    }
+
+    fn blurred_populations(&self, row: usize) -> Option<Vec<f64>> {
+        Some(self.channel.output(&self.encoding.overlaps(row)).0.diagonal().as_slice().to_vec())
+    }
+
+    fn notes(&self) -> Vec<String> {
+        let note = "With so few copies each swap turns by 90° or more, which is nothing like evolving under ρ. Use more copies.";
+        Vec::from_iter((self.angle() >= FRAC_PI_2).then(|| note.into()))
+    }
+}

@@ -1,0 +1,160 @@
+//! The `two-sided` engine, which is not from the paper: smooth filters on one register after another, with a clock.
+
+mod exclusion;
+pub(super) mod filters;
+mod tuning;
+
+use super::limits::{self, MOST_STATE_QUBITS, QUICK_STATE_QUBITS};
+use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation};
+use crate::error::Result;
+use crate::figure::{Axis, Body, Figure, Mark, Report, Series, Tone};
+use crate::graph::Split;
+use crate::progress::Progress;
+use crate::quantum::resources::{Resources, evolution_calls, phase_estimation_gates};
+use crate::quantum::{Registers, Run};
+use crate::spectrum::DENSE_LIMIT;
+use crate::text;
+use exclusion::Exclusion;
+use filters::{Filters, Sides};
+
+/// Each reading has a rotation of its own.
+const MOST_CLOCK_QUBITS: u32 = 12;
+
+pub struct TwoSided;
+
+impl TwoSided {
+    fn registers(graph: Registers, settings: &EngineSettings) -> Registers {
+        if settings.passes == 3 { graph.with_reciprocals() } else { graph }
+    }
+
+    fn excess(&self, size: &GraphSize, settings: &EngineSettings) -> Option<String> {
+        let (registers, qubits) = (Self::registers(size.registers, settings), self.qubits(size.registers, settings));
+        let more = if size.rank.is_none() {
+            limits::every_singular_value()
+        } else if 1usize << registers.entity_qubits.max(registers.predicate_qubits) > DENSE_LIMIT {
+            format!(", and every singular value of each side, which is affordable for up to {DENSE_LIMIT} labels")
+        } else if settings.clock_qubits > MOST_CLOCK_QUBITS {
+            format!(", and {} flag rotations in each pass", text::number(2f64.powi(settings.clock_qubits as i32)))
+        } else if qubits > MOST_STATE_QUBITS {
+            limits::past_state_limit()
+        } else {
+            return None;
+        };
+        Some(limits::needs("two-sided", qubits, &more))
+    }
+}
+
+impl Simulator for TwoSided {
+    fn settings(&self) -> &'static [&'static str] {
+        &["clock", "passes", "knee", "steepness", "predicate-knee", "predicate-steepness", "exclusion"]
+    }
+
+    fn qubits(&self, registers: Registers, settings: &EngineSettings) -> u32 {
+        settings.clock_qubits + 1 + Self::registers(registers, settings).input_qubits()
+    }
+
+    fn fit(&self, size: &GraphSize, settings: &EngineSettings) -> Result<()> {
+        limits::fit_clock(settings, |settings| self.excess(size, settings))
+    }
+
+    /// It has no τ of its own, but its distance from `ideal` is measured at one.
+    fn complete(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> EngineSettings {
+        let smoothing = tuning::first_guess(given, dataset.default_threshold(progress).value);
+        EngineSettings { threshold: Some(dataset.threshold(given, progress)), ..tuning::written_into(given, smoothing) }
+    }
+
+    fn needs_tuning(&self, dataset: &Dataset, given: &EngineSettings, _: Progress) -> bool {
+        tuning::is_open(given) && !dataset.graph.facts(Split::Valid).is_empty()
+    }
+
+    fn tune(
+        &self,
+        dataset: &Dataset,
+        given: &EngineSettings,
+        validation: &dyn Validation,
+        progress: Progress,
+    ) -> Result<EngineSettings> {
+        let smoothing = tuning::choose(given, dataset.default_threshold(progress).value, validation)?;
+        Ok(self.complete(dataset, &tuning::written_into(given, smoothing), progress))
+    }
+
+    fn contends(&self, size: &GraphSize, settings: &EngineSettings) -> bool {
+        self.fit(size, settings).is_ok() && self.qubits(size.registers, settings) <= QUICK_STATE_QUBITS
+    }
+
+    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
+        [2, 3, 4, 6].map(|clock_qubits| EngineSettings { clock_qubits, ..*given }).into()
+    }
+
+    fn growth_in_kappa(&self) -> Option<i32> {
+        Some(2)
+    }
+
+    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+        let smoothing = tuning::first_guess(settings, dataset.default_threshold(progress).value);
+        let reciprocals = smoothing.predicates.is_some();
+        let sides = dataset.cached(
+            |sides: &Sides| sides.has_reciprocals == reciprocals,
+            || Sides::new(&dataset.graph, reciprocals, progress),
+        );
+        let subjects = dataset.encoding(progress).unfolding.subjects.clone();
+        Ok(Box::new(Passes { subjects, filters: Filters::new(sides, smoothing, settings.clock_qubits) }))
+    }
+}
+
+pub(super) struct Passes {
+    subjects: Vec<u32>,
+    pub filters: Filters,
+}
+
+impl Runner for Passes {
+    fn subjects(&self) -> &[u32] {
+        &self.subjects
+    }
+
+    fn run(&self, row: usize, _: Option<u32>, progress: Progress) -> Run {
+        self.filters.run_gates(self.subjects[row], progress)
+    }
+
+    fn run_quickly(&self, row: usize) -> Run {
+        self.filters.run_closed_form(self.subjects[row])
+    }
+
+    fn resources(&self, row: usize) -> Option<Resources> {
+        let (passes, tensor) = (self.filters.passes(), &self.filters.sides.encoding);
+        let row = tensor.unfolding.row_of(self.subjects[row])?;
+        let calls: f64 = passes.iter().map(|pass| evolution_calls(pass.clock)).sum();
+        let gates: f64 = passes.iter().map(|pass| phase_estimation_gates(pass.clock) + pass.clock.readings()).sum();
+        let (look_ups, look_up_gates) =
+            self.filters.exclusion(row).map_or((0.0, 0), |exclusion| (Exclusion::QRAM_CALLS, exclusion.gates(0).len()));
+        let gates = tensor.load_gates(row)[0] + gates + look_up_gates as f64;
+        Some(Resources { qram_calls: 1.0 + calls + look_ups, gates, ..Resources::default() })
+    }
+
+    fn filter_figure(&self) -> Option<Figure> {
+        let norm_squared = self.filters.sides.encoding.norm_squared;
+        let series = self.filters.passes().into_iter().zip(Tone::ALL).map(|(pass, tone)| {
+            let values = pass.density.eigenvalues().into_iter().map(|lambda| (lambda * norm_squared).sqrt());
+            Series::new(pass.register, Mark::Path, tone, values.zip(pass.gains()))
+        });
+        let caption = "Each dot is a singular value of one register's unfolding, at the height by which its pass \
+            multiplies it. With reciprocal facts the first two lines coincide.";
+        let gain = Axis::from_zero("gain").including(1.0);
+        let body = Body::plot(Axis::from_zero("singular value σ"), gain, series.collect(), Vec::new());
+        Some(Figure::new("spectrum", "The smooth filters", caption, body))
+    }
+
+    fn stage(&self, _: usize, _: Progress) -> (Report, &'static [&'static str]) {
+        let keys = &[
+            "success_probability",
+            "qubits",
+            "held_out_rank",
+            "knee",
+            "steepness",
+            "predicate-knee",
+            "predicate-steepness",
+            "exclusion",
+        ];
+        (Report::of(self.filter_figure()), keys)
+    }
+}

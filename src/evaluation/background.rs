@@ -1,0 +1,94 @@
+//! Slow work whose result improves an answer, but that the page does not wait for.
+//!
+//! A worker that meets such work goes on without it and lists it as postponed. The page has another worker do it, and
+//! asks again with the finished result. The command simply waits.
+
+use super::calibration::Calibration;
+use super::datasets::Variant;
+use super::{Decision, EngineChoice, Evaluator};
+use crate::choice::Choice;
+use crate::engines::{Engine, EngineSettings};
+use crate::error::Result;
+use crate::progress::Progress;
+use serde::{Deserialize, Serialize};
+use std::cell::{Cell, RefCell};
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum SlowWork {
+    Tuning { variant: Variant, choice: EngineChoice, given: EngineSettings },
+    Calibration { decision: Decision, plausible: bool },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum SlowResult {
+    Tuning(Decision),
+    Calibration(Calibration),
+}
+
+#[derive(Default)]
+pub struct Background {
+    pub may_postpone: Cell<bool>,
+    pub postponed: RefCell<Vec<SlowWork>>,
+    finished: RefCell<Vec<(SlowWork, SlowResult)>>,
+}
+
+impl SlowWork {
+    /// Whether one result serves both: they differ only in settings that have no bearing on it.
+    fn is_like(&self, other: &Self) -> bool {
+        let agree = |choice, left: &EngineSettings, right: &EngineSettings| {
+            let engines = if let EngineChoice::Named(engine) = choice { vec![engine] } else { Engine::all() };
+            engines.into_iter().all(|engine| engine.settings_used(left) == engine.settings_used(right))
+        };
+        match (*self, *other) {
+            (Self::Tuning { variant, choice, given }, Self::Tuning { variant: on, choice: of, given: with }) => {
+                (variant, choice) == (on, of) && agree(choice, &given, &with)
+            }
+            (Self::Calibration { decision, plausible }, Self::Calibration { decision: of, plausible: with }) => {
+                (decision.engine, plausible) == (of.engine, with)
+                    && agree(EngineChoice::Named(of.engine), &decision.settings, &of.settings)
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Background {
+    /// Takes in what another worker has finished.
+    #[cfg(feature = "workers")]
+    pub fn learn(&self, finished: Vec<(SlowWork, SlowResult)>) {
+        let new: Vec<_> = finished.into_iter().filter(|(work, _)| self.result_of(work).is_none()).collect();
+        self.finished.borrow_mut().extend(new);
+    }
+
+    fn result_of(&self, work: &SlowWork) -> Option<SlowResult> {
+        self.finished.borrow().iter().find(|finished| finished.0.is_like(work)).map(|finished| finished.1.clone())
+    }
+}
+
+impl Evaluator {
+    /// The result of slow work; none if it is postponed.
+    pub(super) fn slowly(&self, work: SlowWork, progress: Progress) -> Result<Option<SlowResult>> {
+        let known = self.background.result_of(&work);
+        if known.is_some() {
+            return Ok(known);
+        }
+        if self.background.may_postpone.get() {
+            self.background.postponed.borrow_mut().push(work);
+            return Ok(None);
+        }
+        self.finish(work, progress).map(Some)
+    }
+
+    pub fn finish(&self, work: SlowWork, progress: Progress) -> Result<SlowResult> {
+        let result = match work {
+            SlowWork::Tuning { variant, choice, given } => {
+                SlowResult::Tuning(self.tune(variant, choice, &given, progress)?)
+            }
+            SlowWork::Calibration { decision, plausible } => {
+                SlowResult::Calibration(self.calibrate(&decision, plausible, progress)?)
+            }
+        };
+        self.background.finished.borrow_mut().push((work, result.clone()));
+        Ok(result)
+    }
+}

@@ -1,0 +1,78 @@
+//! The forms of one graph that questions and scores need.
+
+use crate::engines::Dataset;
+use crate::graph::{Graph, Side, Split};
+use crate::text;
+use serde::{Deserialize, Serialize};
+use std::sync::{Arc, OnceLock};
+
+const HOLDOUT: f64 = 0.2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Variant {
+    AsLoaded,
+    /// The training facts alone, with a fifth of them held out.
+    Resplit,
+}
+
+pub struct Datasets {
+    loaded: Arc<Dataset>,
+    /// With what there is to say if too few facts could be held out.
+    resplit: OnceLock<(Arc<Dataset>, Option<String>)>,
+    /// Of each variant.
+    transposed: [OnceLock<Arc<Dataset>>; 2],
+}
+
+impl Datasets {
+    pub fn new(graph: Graph) -> Self {
+        Self { loaded: Arc::new(Dataset::new(graph)), resplit: OnceLock::new(), transposed: Default::default() }
+    }
+
+    fn resplit(&self) -> &(Arc<Dataset>, Option<String>) {
+        self.resplit.get_or_init(|| {
+            let (graph, shortfall) = self.loaded.graph.training_only().with_holdout(HOLDOUT, 1);
+            (Arc::new(Dataset::new(graph)), shortfall)
+        })
+    }
+
+    /// Asking for subjects is asking for objects on the transposed graph.
+    pub fn get(&self, variant: Variant, side: Side) -> &Arc<Dataset> {
+        let forward = match variant {
+            Variant::AsLoaded => &self.loaded,
+            Variant::Resplit => &self.resplit().0,
+        };
+        match side {
+            Side::Object => forward,
+            Side::Subject => {
+                self.transposed[variant as usize].get_or_init(|| Arc::new(Dataset::new(forward.graph.transposed())))
+            }
+        }
+    }
+
+    pub fn graph(&self, variant: Variant) -> &Arc<Graph> {
+        &self.get(variant, Side::Object).graph
+    }
+
+    pub fn for_scoring(&self) -> Variant {
+        if self.loaded.graph.has_held_out_facts() { Variant::AsLoaded } else { Variant::Resplit }
+    }
+
+    pub fn for_tuning(&self) -> Variant {
+        if self.loaded.graph.facts(Split::Valid).is_empty() { Variant::Resplit } else { Variant::AsLoaded }
+    }
+
+    /// How the facts that are scored came to be held out, if the user did not say.
+    pub fn scoring_notes(&self) -> Vec<String> {
+        if self.for_scoring() == Variant::AsLoaded {
+            return Vec::new();
+        }
+        let (dataset, shortfall) = self.resplit();
+        let [valid, test] = [Split::Valid, Split::Test].map(|split| dataset.graph.facts(split).len());
+        let held_out = format!(
+            "The graph came without splits, so {} were held out for validation and {} for testing.",
+            text::counted(valid, "fact"),
+            text::count(test as f64)
+        );
+        [held_out].into_iter().chain(shortfall.clone()).collect()
+    }
+}

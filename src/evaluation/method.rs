@@ -1,0 +1,49 @@
+//! What can be scored.
+
+use crate::choice::Choice;
+use crate::classical::ModelKind;
+use crate::engines::Engine;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum EngineChoice {
+    Named(Engine),
+    /// The best on validation of those that fit.
+    Auto,
+}
+
+impl Choice for EngineChoice {
+    fn all() -> Vec<Self> {
+        Engine::all().into_iter().map(Self::Named).chain([Self::Auto]).collect()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Named(engine) => engine.name(),
+            Self::Auto => "auto",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Method {
+    Engine(EngineChoice),
+    /// How often each object occurs with the predicate.
+    Counts,
+    Model(ModelKind),
+}
+
+impl Choice for Method {
+    fn all() -> Vec<Self> {
+        let engines = EngineChoice::all().into_iter().map(Self::Engine);
+        engines.chain([Self::Counts]).chain(ModelKind::all().into_iter().map(Self::Model)).collect()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Engine(choice) => choice.name(),
+            Self::Counts => "counts",
+            Self::Model(kind) => kind.name(),
+        }
+    }
+}

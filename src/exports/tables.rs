@@ -1,0 +1,86 @@
+//! Results as CSV or JSON.
+
+use crate::choice::Choice;
+use crate::classical::{Factors, Slot};
+use crate::error::Result;
+use crate::evaluation::{Evaluation, Evaluator, Search, Variant};
+use crate::figure::{Cell, csv};
+use crate::formats::{SPLITS_HEADER, split_rows, table_json};
+use crate::graph::{Graph, Triple};
+use crate::progress::Progress;
+use crate::quantum::Encoding;
+use crate::question::{Query, decide};
+use crate::settings::{Config, TableFormat};
+
+const MOST_NEW_FACTS: usize = 1000;
+
+fn write(format: TableFormat, columns: &[&str], rows: impl Iterator<Item = Vec<Cell>>) -> String {
+    let columns: Vec<String> = columns.iter().map(|&name| name.into()).collect();
+    match format {
+        TableFormat::Csv => csv(&columns, rows),
+        TableFormat::Json => table_json(&columns, rows),
+    }
+}
+
+fn fact_row(graph: &Graph, fact: Triple, more: impl IntoIterator<Item = Cell>) -> Vec<Cell> {
+    graph.labels_of(fact).into_iter().map(Cell::from).chain(more).collect()
+}
+
+/// With the plausibility switch on, a last column says why an answer is set aside.
+pub fn answers(query: &Query, plausible: bool, format: TableFormat) -> String {
+    let rows = query.ranked().into_iter().map(|(pair, probability)| {
+        let more = [probability.into(), (query.shots.hits(pair) as f64).into(), query.status(pair).name().into()];
+        let objection = plausible.then(|| query.objection(pair).map_or("", |objection| objection.reason()).into());
+        fact_row(&query.graph, query.fact(pair), more.into_iter().chain(objection))
+    });
+    let columns = ["subject", "predicate", "object", "probability", "shots", "status", "set_aside"];
+    write(format, &columns[..6 + usize::from(plausible)], rows)
+}
+
+/// The best facts that training lacks, by their strength.
+pub fn new_facts(evaluator: &Evaluator, config: &Config, format: TableFormat, progress: Progress) -> Result<String> {
+    let search = Search {
+        variant: Variant::AsLoaded,
+        plausible: config.run.plausible,
+        most_facts: MOST_NEW_FACTS,
+        most_work: f64::INFINITY,
+        doing: "Asking about every subject",
+    };
+    let found = evaluator.search(&decide(evaluator, config, progress)?, search, progress, &|_| {})?;
+    let graph = evaluator.datasets.graph(Variant::AsLoaded);
+    let rows = found
+        .guesses
+        .into_iter()
+        .map(|(fact, score)| fact_row(graph, fact, [score.into(), graph.status(fact).name().into()]));
+    Ok(write(format, &["subject", "predicate", "object", "score", "status"], rows))
+}
+
+pub fn spectrum(encoding: &Encoding, format: TableFormat) -> String {
+    let values = encoding.spectrum.values.iter().zip(encoding.eigenvalues()).zip(1..);
+    let rows = values.map(|((&sigma, lambda), index)| vec![f64::from(index).into(), sigma.into(), lambda.into()]);
+    write(format, &["index", "singular_value", "eigenvalue"], rows)
+}
+
+pub fn splits(graph: &Graph, format: TableFormat) -> String {
+    write(format, &SPLITS_HEADER, split_rows(graph))
+}
+
+pub fn ranks(evaluation: &Evaluation, format: TableFormat) -> String {
+    let rows = evaluation.facts.iter().zip(&evaluation.ranks).map(|(&fact, [object, subject])| {
+        fact_row(&evaluation.graph, fact, [object.object.into(), subject.object.into(), object.pair.into()])
+    });
+    write(format, &["subject", "predicate", "object", "object_rank", "subject_rank", "pair_rank"], rows)
+}
+
+/// The numbers share a cell, as a predicate may have more of them than an entity.
+pub fn embeddings(graph: &Graph, factors: &Factors, format: TableFormat) -> String {
+    let ids = Slot::ALL.into_iter().flat_map(|slot| (0..factors.count(slot) as u32).map(move |id| (slot, id)));
+    let rows = ids.map(|(slot, id)| {
+        let labels = if slot == Slot::Predicate { &graph.predicates } else { &graph.entities };
+        let count = labels.count() as u32;
+        let role = if id < count { ["subject", "predicate", "object"][slot as usize] } else { "reciprocal" };
+        let numbers: Vec<_> = factors.embedding(slot, id).iter().map(f32::to_string).collect();
+        vec![role.into(), labels.whole(id % count).into(), format!("[{}]", numbers.join(",")).into()]
+    });
+    write(format, &["role", "label", "embedding"], rows)
+}

@@ -1,0 +1,22 @@
+//! What every study gives back: figures, numbers and notes.
+
+use super::Figure;
+use serde::{Deserialize, Serialize};
+
+/// One number about a run. Links, lessons and the command's JSON call these `readings`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Statistic {
+    pub key: String,
+    pub label: String,
+    pub value: f64,
+    pub shown: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    pub figures: Vec<Figure>,
+    pub statistics: Vec<Statistic>,
+    pub notes: Vec<String>,
+    /// Where the pictures form a sequence: what its frames count, and the last one.
+    pub frames: Option<(String, u64)>,
+}

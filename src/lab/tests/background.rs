@@ -1,0 +1,36 @@
+//! Choices on validation, at once and postponed.
+
+use super::*;
+use crate::engines::Engine;
+use crate::graph::{GraphBuilder, Split};
+
+#[test]
+fn a_postponed_choice_gives_a_first_guess_and_then_what_waiting_gives() {
+    let (lab, link) = (lab("nations"), "engine=smooth");
+    lab.evaluator.background.may_postpone.set(true);
+    assert!(lab.answer(link).engine.is_first_guess);
+    let work = lab.evaluator.background.postponed.take()[0];
+    lab.evaluator.finish(work, SILENT).unwrap();
+    assert_eq!(lab.answer(link), super::lab("nations").answer(link));
+    assert!(!lab.answer("engine=smooth&seed=5&clock=2").engine.is_first_guess);
+}
+
+#[test]
+fn without_a_validation_split_the_test_split_is_not_used_in_its_place() {
+    let nations = builtin_graph("nations").unwrap();
+    let with = |splits: &[Split]| {
+        let mut builder = GraphBuilder::default();
+        for &split in splits {
+            nations.facts(split).iter().for_each(|&fact| builder.add(split, nations.labels_of(fact)));
+        }
+        lab_of(builder.finish().unwrap().0).answer("engine=smooth").engine
+    };
+    assert_eq!(with(&[Split::Train, Split::Test]), with(&[Split::Train]));
+}
+
+#[test]
+fn auto_takes_another_engine_only_where_it_is_clearly_better() {
+    // Exclusion gives two-sided its lead on Kinship.
+    assert_eq!(lab("kinship").answer("engine=auto").engine.engine, Engine::TwoSided);
+    assert_eq!(lab("cafe").answer("engine=auto").engine.engine, Engine::Smooth);
+}

@@ -1,0 +1,128 @@
+//! A request goes to a worker in an [`Envelope`]. Back come [`Message`]s, of which the last is `Done`, `Refused` or
+//! `NeedsPool`.
+
+use super::{Answer, MissingFacts, Overview, Preview};
+use crate::figure::Report;
+use crate::lessons::Lesson;
+use crate::settings::{Export, Settings, Study, TableFormat};
+use serde::{Deserialize, Serialize};
+
+/// A digest of the sources. Worker files have fixed names, so a cache could pair a new page with an old worker.
+pub const BUILD: &str = env!("KETGRAPH_BUILD");
+
+/// JSON that one worker writes for another. The page passes it on unread.
+pub type Opaque = String;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Envelope<R> {
+    pub request: R,
+    /// The graph's name in links. One that is not built in travels beside the envelope, packed, as a blob.
+    #[serde(default)]
+    pub data: String,
+    /// The results of work that was postponed.
+    #[serde(default)]
+    pub finished: Vec<Opaque>,
+    /// What the pool has done since this request was last sent.
+    #[serde(default)]
+    pub task_outputs: Vec<Opaque>,
+}
+
+#[cfg(feature = "page")]
+impl<R> Envelope<R> {
+    pub fn about(data: &str, request: R) -> Self {
+        Self { request, data: data.into(), finished: Vec::new(), task_outputs: Vec::new() }
+    }
+}
+
+/// For the answer worker, which holds only what the front page needs.
+#[derive(Clone, Serialize, Deserialize)]
+pub enum AnswerRequest {
+    Open,
+    Ask { settings: Settings, with_track_record: bool },
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum AnswerResponse {
+    Overview(Overview),
+    Answer(Answer),
+}
+
+/// For an analysis worker: a larger one with everything else, loaded when it is first needed.
+#[derive(Clone, Serialize, Deserialize)]
+pub enum AnalysisRequest {
+    /// The files travel as blobs, and the graph comes back packed as one.
+    Read {
+        names: Vec<String>,
+        options: Settings,
+    },
+    Study(Study, Settings),
+    MissingFacts(Settings),
+    Export(Export, TableFormat, Settings),
+    /// A lesson or a stage's text, as Markdown.
+    Typeset(String),
+    /// Work that another worker postponed.
+    Finish(Opaque),
+    /// One share of another worker's request.
+    Task(Opaque),
+    Kernel(Kernel),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum AnalysisResponse {
+    Preview(Box<Preview>),
+    Report(Report),
+    MissingFacts(MissingFacts),
+    /// It travels as a blob.
+    File,
+    Lesson(Lesson),
+    Opaque(Opaque),
+    /// Without preparing the input or reading the output.
+    Timed {
+        milliseconds: f64,
+        values: Vec<f64>,
+    },
+}
+
+/// One piece of numerical code, run alone: for the benchmarks, and to test the SIMD code as WASM.
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Kernel {
+    /// Each gate is a name (`h`, `x`, `ry` or `p`), a target, its controls and an angle. Gives the real and imaginary
+    /// part of the amplitudes at `read`.
+    Gates { qubits: u32, gates: Vec<(String, u32, Vec<u32>, f64)>, read: Vec<usize> },
+    /// This many of the graph's largest singular values.
+    Spectrum(usize),
+    /// Trains `complex-n3` without validation. Gives the last loss.
+    Train(Settings),
+    /// Ranks this many test facts from both sides with an engine, in this worker alone. Gives their MRR.
+    Score(usize, Settings),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct ProgressUpdate {
+    pub doing: String,
+    pub fraction: f64,
+}
+
+/// Tasks for the pool. The request is to be sent again with their outputs.
+#[derive(Serialize, Deserialize)]
+pub struct PoolOrder {
+    pub tasks: Vec<Opaque>,
+    pub doing: String,
+    /// The finished share of the request before and after them.
+    pub span: [f64; 2],
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Message<R> {
+    Ready {
+        build: String,
+    },
+    Progress(ProgressUpdate),
+    /// A result so far, such as a learning curve.
+    Partial(R),
+    /// Slow work that would improve the result.
+    Postponed(Vec<Opaque>),
+    NeedsPool(PoolOrder),
+    Done(R),
+    Refused(String),
+}

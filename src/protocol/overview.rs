@@ -1,0 +1,28 @@
+//! What the page knows about a graph: before it is opened, and after.
+
+use crate::classical::ModelKind;
+use crate::engines::Engine;
+use crate::formats::Findings;
+use crate::graph::Labels;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    pub findings: Findings,
+    /// The summary and a fingerprint by which links know the graph again; or why there is no graph.
+    pub outcome: Result<(crate::formats::Summary, String), String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Overview {
+    pub entities: Labels,
+    pub predicates: Labels,
+    /// Training, validation and test facts.
+    pub split_sizes: [usize; 3],
+    /// Subject, predicate and object of some held-out facts, in a seeded random order.
+    pub held_out: Vec<[u32; 3]>,
+    /// The keys of each engine's settings.
+    pub engine_settings: Vec<(Engine, Vec<String>)>,
+    /// The key and default of each model's settings on this graph.
+    pub model_settings: Vec<(ModelKind, Vec<(String, f64)>)>,
+}

@@ -1,0 +1,51 @@
+//! From the labels that were typed to a question by numbers.
+
+use crate::error::{Error, Result};
+use crate::graph::{Graph, Labels, Side, Split, Triple};
+use crate::settings::QuestionSettings;
+use crate::text;
+
+#[derive(Clone, Copy)]
+pub struct Question {
+    /// The subject, or the object if subjects are asked for.
+    pub entity: u32,
+    /// Without one, step 10 keeps every outcome.
+    pub predicate: Option<u32>,
+    pub asked: Side,
+}
+
+impl Question {
+    /// Refuses a missing or unknown label.
+    pub fn named(graph: &Graph, chosen: &QuestionSettings) -> Result<Self> {
+        let missing = || match chosen.asked {
+            Side::Object => "Name a subject to ask about, with --subject; or an object, with --object.",
+            Side::Subject => "Name the object whose subjects are wanted, with --object.",
+        };
+        let entity = chosen.ends()[0].ok_or_else(|| Error::Unavailable(missing().into()))?;
+        let predicate = chosen.predicate.as_deref().map(|label| graph.predicate(label)).transpose()?;
+        Ok(Self { entity: graph.entity(entity)?, predicate, asked: chosen.asked })
+    }
+
+    /// Fills in what is missing or unknown, the latter with a note. `graph` is transposed if subjects are asked for.
+    pub fn or_default(graph: &Graph, chosen: &QuestionSettings, notes: &mut Vec<String>) -> Self {
+        let mut pick = |found: Option<Result<u32>>, labels: &Labels, fallback: u32| match found {
+            Some(Ok(id)) => id,
+            Some(Err(unknown)) => {
+                notes.push(format!("{unknown} Showing “{}” instead.", text::excerpt(labels.shown(fallback))));
+                fallback
+            }
+            None => fallback,
+        };
+        let entity = chosen.ends()[0].map(|label| graph.entity(label));
+        let entity = pick(entity, &graph.entities, first_fact_about(graph, None).subject);
+        let predicate = chosen.predicate.as_deref().map(|label| graph.predicate(label));
+        let predicate = pick(predicate, &graph.predicates, first_fact_about(graph, Some(entity)).predicate);
+        Self { entity, predicate: Some(predicate), asked: chosen.asked }
+    }
+}
+
+/// One with a held-out answer where possible, whether or not the algorithm gets it right.
+fn first_fact_about(graph: &Graph, subject: Option<u32>) -> Triple {
+    let mut facts = [Split::Test, Split::Valid, Split::Train].into_iter().flat_map(|split| graph.answerable(split));
+    facts.find(|fact| subject.is_none_or(|subject| subject == fact.subject)).unwrap_or(graph.train()[0])
+}

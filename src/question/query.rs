@@ -1,0 +1,161 @@
+//! Running a question.
+
+use super::Question;
+use crate::choice::Choice;
+use crate::classical::{Objection, Plausibility};
+use crate::engines::{Dataset, Engine, PreparedEngine};
+use crate::error::{Error, Result};
+use crate::evaluation::{Decision, EngineChoice, Evaluator, Variant, tasks};
+use crate::graph::{Graph, Pair, Side, Status, Triple};
+use crate::progress::{Progress, SILENT};
+use crate::quantum::{Encoding, Outcomes, Run, Shots, amplify, projection};
+use crate::settings::Config;
+use crate::spectrum::largest_first;
+use crate::text;
+use std::sync::Arc;
+
+/// Outcomes that may be worked out one by one for a question that names its predicate.
+const MOST_OUTCOMES: usize = 10_000_000;
+
+/// How much of the distribution over (predicate, object) is wanted.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    EveryPredicate,
+    /// An engine for which it is much quicker may leave the others out.
+    AskedPredicate,
+}
+
+/// If subjects are asked for, the graph is the transposed one, so below "subject" always means the entity that is named.
+pub struct Query {
+    pub dataset: Arc<Dataset>,
+    pub graph: Arc<Graph>,
+    pub asked: Side,
+    pub engine: Arc<PreparedEngine>,
+    pub subject: u32,
+    /// The subject's place among the engine's.
+    pub row: usize,
+    pub predicate: Option<u32>,
+    pub run: Run,
+    pub shots: Shots,
+    pub seed: u64,
+    /// Of amplitude amplification. They change the shots, and not the answers' probabilities.
+    pub rounds: u64,
+    /// The outcomes of the exact projection, where there is a τ and the spectrum is known down to it.
+    pub ideal: Option<Outcomes>,
+    /// Of the graph as it was loaded, if implausible answers are set aside.
+    rules: Option<Arc<Plausibility>>,
+    /// Why the result may not be what was expected.
+    pub notes: Vec<String>,
+}
+
+/// The engine and the settings that answer a question.
+pub fn decide(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Decision> {
+    let decide = |choice| evaluator.decide(Variant::AsLoaded, choice, &config.engine, progress);
+    let decision = decide(config.run.engine)?;
+    let dataset = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
+    if config.engine_is_default && decision.engine.simulator().check(dataset, &decision.settings, progress).is_err() {
+        return decide(EngineChoice::Named(Engine::Ideal));
+    }
+    Ok(decision)
+}
+
+impl Query {
+    pub fn new(
+        evaluator: &Evaluator,
+        question: Question,
+        config: &Config,
+        effort: Effort,
+        progress: Progress,
+    ) -> Result<Self> {
+        let Question { entity: subject, predicate, asked } = question;
+        let (decision, dataset) =
+            (decide(evaluator, config, progress)?, evaluator.datasets.get(Variant::AsLoaded, asked));
+        let (graph, engine) = (dataset.graph.clone(), decision.engine.prepare(dataset, &decision.settings, progress)?);
+        let row = engine.row_of(subject).ok_or_else(|| Self::without_facts(&graph, question))?;
+        let too_many = graph.entities.count().saturating_mul(graph.predicates.count()) > MOST_OUTCOMES;
+        let run = engine.runner.run(row, predicate.filter(|_| effort == Effort::AskedPredicate || too_many), progress);
+        let (seed, rounds) =
+            (config.engine.seed, if engine.engine.about().is_reversible { config.run.rounds } else { 0 });
+        let amplified = (rounds > 0).then(|| amplify::amplified(&run, predicate, rounds));
+        let ideal = engine.settings.threshold.and_then(|threshold| {
+            let encoding = Some(dataset.encoding(progress)).filter(|encoding| encoding.spectrum.reaches(threshold))?;
+            Some(projection::run(&encoding, encoding.unfolding.row_of(subject)?, threshold).outcomes)
+        });
+        let loaded = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
+        let mut query = Self {
+            shots: engine.runner.shots(row, amplified.as_ref().unwrap_or(&run), config.run.shots, seed),
+            rules: config.run.plausible.then(|| tasks::plausibility(loaded)),
+            dataset: dataset.clone(),
+            notes: Vec::new(),
+            graph,
+            asked,
+            engine,
+            subject,
+            row,
+            predicate,
+            run,
+            seed,
+            rounds,
+            ideal,
+        };
+        query.notes = query.notes_for(config);
+        Ok(query)
+    }
+
+    pub fn without_facts(graph: &Graph, question: Question) -> Error {
+        Error::WithoutFacts {
+            entity: text::excerpt(graph.entities.shown(question.entity)),
+            role: question.asked.other().name(),
+        }
+    }
+
+    pub fn encoding(&self) -> Arc<Encoding> {
+        self.dataset.encoding(SILENT)
+    }
+
+    /// The fact that an outcome stands for, the right way round.
+    pub fn fact(&self, pair: Pair) -> Triple {
+        Triple::new(self.subject, pair).facing(self.asked)
+    }
+
+    pub fn status(&self, pair: Pair) -> Status {
+        self.graph.status(Triple::new(self.subject, pair))
+    }
+
+    pub fn objection(&self, pair: Pair) -> Option<Objection> {
+        self.rules.as_ref()?.objection(self.fact(pair))
+    }
+
+    /// The outcomes that pass step 10.
+    pub fn selected(&self) -> &[(Pair, f64)] {
+        self.predicate.map_or(&self.run.outcomes.0, |predicate| self.run.outcomes.with_predicate(predicate))
+    }
+
+    /// The probability that a successful run also passes step 10.
+    pub fn predicate_probability(&self) -> f64 {
+        self.selected().iter().fold(0.0, |sum, entry| sum + entry.1)
+    }
+
+    /// The probability that a shot passes both post-selections, without amplification.
+    pub fn useful_probability(&self) -> f64 {
+        self.run.success_probability * self.predicate_probability()
+    }
+
+    /// The outcomes that pass step 10 with their probability among those, most likely first. Those set aside come last.
+    pub fn ranked(&self) -> Vec<(Pair, f64)> {
+        let outcomes = &self.run.outcomes;
+        let mut ranked =
+            largest_first(self.predicate.map_or_else(|| outcomes.clone(), |asked| outcomes.given(asked)).0);
+        if self.rules.is_some() {
+            ranked.sort_by_cached_key(|entry| self.objection(entry.0).is_some());
+        }
+        ranked
+    }
+
+    /// The size of an outcome's entry in the filtered tensor, which compares across questions.
+    #[cfg(any(feature = "workers", test))]
+    pub fn strength(&self, pair: Pair) -> f64 {
+        let weight = self.engine.runner.row_weight(&self.graph, self.row);
+        (self.run.outcomes.probability(pair) * self.run.success_probability * weight).sqrt()
+    }
+}

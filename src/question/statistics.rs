@@ -1,0 +1,57 @@
+//! The numbers that describe a run.
+
+use super::Query;
+use crate::figure::Statistic;
+use crate::quantum::{Registers, amplify};
+use crate::text;
+
+type Show = fn(f64) -> String;
+
+impl Query {
+    pub fn qubits(&self) -> u32 {
+        self.engine.engine.simulator().qubits(Registers::of(&self.graph), &self.engine.settings)
+    }
+
+    /// Those of [`Self::statistics`] with these keys.
+    pub fn some_statistics(&self, keys: &[&str]) -> Vec<Statistic> {
+        self.statistics().into_iter().filter(|statistic| keys.contains(&statistic.key.as_str())).collect()
+    }
+
+    pub fn statistics(&self) -> Vec<Statistic> {
+        let (outcomes, shots, engine) = (&self.run.outcomes, &self.shots, &self.engine);
+        let (ideal, useful) = (self.ideal.as_ref(), shots.kept(self.predicate));
+        let distance = ideal.and_then(|ideal| outcomes.distance(ideal));
+        // It can be far larger than the other where the asked predicate is unlikely.
+        let answer_distance =
+            ideal.zip(self.predicate).and_then(|(ideal, asked)| outcomes.given(asked).distance(&ideal.given(asked)));
+        let resources = engine.runner.resources(self.row);
+        let copies = resources.map(|resources| resources.copies).filter(|&copies| copies > 0.0);
+        // With a clock the calls are the copies, or only a lower bound.
+        let calls = resources
+            .filter(|_| !engine.engine.has_clock())
+            .map(|resources| resources.qram_calls * (2 * self.rounds + 1) as f64);
+        let amplified = (self.rounds > 0).then(|| amplify::boosted(self.useful_probability(), self.rounds));
+        let threshold = engine.settings.threshold.filter(|_| engine.engine.has_threshold() && ideal.is_some());
+        let kept = threshold.map(|threshold| self.encoding().spectrum.kept(threshold) as f64);
+        let success = if self.run.success_is_estimate { "Success probability, about" } else { "Success probability" };
+        let all: [(&str, &str, Option<f64>, Show); _] = [
+            ("success_probability", success, Some(self.run.success_probability), text::number),
+            ("distance_from_ideal", "Distance from ideal", distance, text::number),
+            ("answer_distance", "Distance for this predicate", answer_distance, text::number),
+            ("qubits", "Qubits", Some(self.qubits().into()), text::count),
+            ("total_copies", "Copies of ρ a shot", copies, text::number),
+            ("qram_calls", "qRAM calls a shot", calls, text::count),
+            ("amplified_probability", "Useful shots, amplified", amplified, text::percent),
+            ("kept_values", "Singular values kept", kept, text::count),
+            ("shots_lost_at_flag", "Shots lost at the flag", Some((shots.total - shots.flag_zero) as f64), text::count),
+            (
+                "shots_lost_at_predicate",
+                "Shots lost at the predicate",
+                Some((shots.flag_zero - useful) as f64),
+                text::count,
+            ),
+            ("shots_kept", "Shots kept", Some(useful as f64), text::count),
+        ];
+        all.into_iter().filter_map(|(key, label, value, show)| Some(Statistic::new(key, label, value?, show))).collect()
+    }
+}

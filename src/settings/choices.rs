@@ -1,0 +1,182 @@
+//! The named values that settings and commands choose among. Engines, models and methods have theirs in their own folders.
+
+use crate::choice::{Choice, choice};
+use crate::engines::Engine;
+use serde::{Deserialize, Serialize};
+
+choice! {
+    Page {
+        Ask = "ask",
+        Missing = "missing",
+        Steps = "steps",
+        Lessons = "lessons",
+        Evaluate = "evaluate",
+        Theory = "theory",
+        Costs = "costs",
+        Data = "data",
+    }
+}
+
+choice! {
+    /// A part of a page that a link may leave out.
+    Panel {
+        Header = "header",
+        Intro = "intro",
+        Question = "question",
+        Answers = "answers",
+        Spectrum = "spectrum",
+        Statistics = "readings",
+        Settings = "settings",
+        Amplitudes = "amplitudes",
+        Clock = "clock",
+        Shots = "shots",
+        Map = "map",
+        Text = "text",
+        Pictures = "pictures",
+    }
+}
+
+choice! {
+    /// A stage of the paper's algorithm.
+    PaperStage {
+        Graph = "graph",
+        Qram = "qram",
+        Rho = "rho",
+        Swap = "swap",
+        Phase = "phase",
+        Projection = "projection",
+        Measurement = "measurement",
+    }
+}
+
+/// A stop of Step through.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Stage {
+    Paper(PaperStage),
+    Engine(Engine),
+    Amplify,
+}
+
+impl Choice for Stage {
+    fn all() -> Vec<Self> {
+        let engines = Engine::all().into_iter().filter(|engine| engine.about().stage.is_some()).map(Self::Engine);
+        PaperStage::all().into_iter().map(Self::Paper).chain(engines).chain([Self::Amplify]).collect()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Paper(stage) => stage.name(),
+            Self::Engine(engine) => engine.name(),
+            Self::Amplify => "amplify",
+        }
+    }
+}
+
+choice! {
+    /// A study that scores many settings or methods.
+    Experiment {
+        Compare = "compare",
+        Rank = "rank",
+        Threshold = "tau",
+        Subsample = "p",
+        Clock = "clock",
+        Copies = "copies",
+        Shots = "shots",
+        Learning = "learning",
+        Frontier = "frontier",
+    }
+}
+
+/// A named set of charts about a graph. Its result is a `Report`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Study {
+    Experiment(Experiment),
+    Score,
+    Missing,
+    Theory,
+    Costs,
+    Why,
+    Stage(Stage),
+}
+
+impl Choice for Study {
+    fn all() -> Vec<Self> {
+        let (experiments, stages) = (Experiment::all().into_iter(), Stage::all().into_iter());
+        let others = [Self::Score, Self::Missing, Self::Theory, Self::Costs, Self::Why];
+        experiments.map(Self::Experiment).chain(others).chain(stages.map(Self::Stage)).collect()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Experiment(experiment) => experiment.name(),
+            Self::Score => "score",
+            Self::Missing => "missing",
+            Self::Theory => "theory",
+            Self::Costs => "costs",
+            Self::Why => "why",
+            Self::Stage(stage) => stage.name(),
+        }
+    }
+}
+
+choice! {
+    Export {
+        Answers = "answers",
+        NewFacts = "new-facts",
+        Spectrum = "spectrum",
+        Splits = "splits",
+        Project = "project",
+        Ranks = "ranks",
+        Embeddings = "embeddings",
+        Circuit = "circuit",
+    }
+}
+
+choice! {
+    /// How an exported table is written.
+    TableFormat { Csv = "csv", Json = "json" }
+}
+
+choice! {
+    /// Of a triple file.
+    Format {
+        Delimited = "delimited",
+        NTriples = "ntriples",
+        NQuads = "nquads",
+        Turtle = "turtle",
+        Json = "json",
+        JsonLines = "jsonl",
+        Xlsx = "xlsx",
+    }
+}
+
+choice! {
+    Separator { Tab = "tab", Semicolon = "semicolon", Pipe = "pipe", Comma = "comma", Spaces = "spaces" }
+}
+
+choice! {
+    /// Which rows are facts, where a column says true or false.
+    Truth { Use = "use", Invert = "invert", Ignore = "ignore" }
+}
+
+choice! {
+    Literals { Keep = "keep", Drop = "drop" }
+}
+
+choice! {
+    BadRows { Refuse = "refuse", Skip = "skip" }
+}
+
+choice! {
+    /// What an engine's answers are ranked by.
+    ScoreBy { Exact = "exact", Shots = "shots" }
+}
+
+choice! {
+    /// Lemma A8's swap, or Lemma A9's.
+    SwapScheme { Plain = "plain", Weighted = "weighted" }
+}
+
+choice! {
+    KnownFacts { Show = "show", Hide = "hide" }
+}

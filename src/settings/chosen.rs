@@ -1,0 +1,73 @@
+//! The values that a link, a project file or the flags have chosen, as checked text.
+
+use super::value::Value;
+use super::{Setting, named};
+use crate::error::{Error, Result};
+use crate::text;
+use serde::{Deserialize, Serialize};
+
+/// In the order in which they were set, which a link keeps.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Settings(Vec<(String, String)>);
+
+impl Settings {
+    /// Takes what it can, and says what was wrong with the rest.
+    pub fn from_pairs<K: AsRef<str>, V: AsRef<str>>(pairs: impl IntoIterator<Item = (K, V)>) -> (Self, Vec<Error>) {
+        let mut settings = Self::default();
+        let problems = pairs.into_iter().filter_map(|(key, value)| match named(key.as_ref()) {
+            Some(setting) => settings.set(setting, value.as_ref()).err(),
+            None => Some(Error::Unavailable(format!("There is no setting called “{}”.", text::excerpt(key.as_ref())))),
+        });
+        let problems = problems.collect();
+        (settings, problems)
+    }
+
+    pub fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    }
+
+    pub fn set(&mut self, setting: &Setting, value: &str) -> Result<()> {
+        self.put(setting.key, setting.checked(value)?);
+        Ok(())
+    }
+
+    fn put(&mut self, key: &str, value: String) {
+        match self.0.iter_mut().find(|entry| entry.0 == key) {
+            Some(entry) => entry.1 = value,
+            None => self.0.push((key.into(), value)),
+        }
+    }
+
+    pub fn chosen(&self, setting: &Setting) -> Option<&str> {
+        self.pairs().find(|pair| pair.0 == setting.key).map(|pair| pair.1)
+    }
+
+    #[cfg(any(feature = "page", test))]
+    pub fn text(&self, setting: &Setting) -> &str {
+        self.chosen(setting).unwrap_or(setting.default)
+    }
+
+    /// The typed value, for the table's conversions.
+    pub fn get<T: Value>(&self, setting: &Setting) -> T {
+        let text = self.chosen(setting).or(Some(setting.default).filter(|default| !default.is_empty()));
+        // Values are checked as they are set, and a test parses every choice, limit and default in the table.
+        T::parse(text).unwrap_or_else(|| panic!("the table's row for {} does not match its field", setting.key))
+    }
+}
+
+/// Only the page edits settings after they have been read.
+#[cfg(feature = "page")]
+impl Settings {
+    pub fn clear(&mut self, setting: &Setting) {
+        self.0.retain(|entry| entry.0 != setting.key);
+    }
+
+    /// Lays the other's values over these.
+    pub fn overlay(&mut self, other: &Self) {
+        other.pairs().for_each(|(key, value)| self.put(key, value.into()));
+    }
+
+    pub fn only(&self, settings: &[&Setting]) -> Self {
+        Self(settings.iter().filter_map(|setting| Some((setting.key.into(), self.chosen(setting)?.into()))).collect())
+    }
+}

@@ -1,0 +1,164 @@
+//! Settings as typed structs: the only form in which they reach the code that computes.
+
+use super::value::Value;
+use super::{BadRows, CLOCK, ENGINE, Format, Literals, ScoreBy, Separator, Settings, SwapScheme, Truth};
+use crate::choice::Choice;
+use crate::classical::TrainingSettings;
+use crate::engines::EngineSettings;
+use crate::evaluation::{EngineChoice, Method, Sample, Scoring};
+use crate::graph::{Side, Split};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Config {
+    pub question: QuestionSettings,
+    pub run: RunSettings,
+    pub engine: EngineSettings,
+    /// Neither an engine nor a clock was asked for, so `ideal` may stand in where the default engine does not fit.
+    pub engine_is_default: bool,
+    pub scoring: ScoringSettings,
+    pub training: TrainingSettings,
+    pub theory: TheorySettings,
+    pub pictures: PictureSettings,
+    pub assumptions: Assumptions,
+}
+
+impl From<&Settings> for Config {
+    fn from(settings: &Settings) -> Self {
+        Self {
+            question: settings.into(),
+            run: settings.into(),
+            engine: settings.into(),
+            engine_is_default: settings.chosen(&ENGINE).is_none() && settings.chosen(&CLOCK).is_none(),
+            scoring: settings.into(),
+            training: settings.into(),
+            theory: settings.into(),
+            pictures: settings.into(),
+            assumptions: settings.into(),
+        }
+    }
+}
+
+impl Config {
+    pub fn with_engine(&self, engine: EngineChoice) -> Self {
+        Self { run: RunSettings { engine, ..self.run }, engine_is_default: false, ..self.clone() }
+    }
+
+    pub fn scoring(&self) -> Scoring {
+        Scoring {
+            split: self.scoring.split,
+            sample: self.scoring.facts.unwrap_or(Sample::Affordable),
+            shots: (self.scoring.scores == ScoreBy::Shots).then_some(self.run.shots),
+            plausible: self.run.plausible,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct QuestionSettings {
+    pub subject: Option<String>,
+    pub predicate: Option<String>,
+    pub object: Option<String>,
+    pub asked: Side,
+}
+
+impl QuestionSettings {
+    /// The entity that the question names, and the answer that is opened.
+    pub fn ends(&self) -> [Option<&str>; 2] {
+        match self.asked {
+            Side::Object => [&self.subject, &self.object].map(Option::as_deref),
+            Side::Subject => [&self.object, &self.subject].map(Option::as_deref),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RunSettings {
+    pub engine: EngineChoice,
+    /// Of amplitude amplification.
+    pub rounds: u64,
+    pub shots: u64,
+    pub plausible: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ScoringSettings {
+    pub method: Method,
+    pub scores: ScoreBy,
+    pub split: Split,
+    pub facts: Option<Sample>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct TheorySettings {
+    /// r.
+    pub truncation: usize,
+    /// τ.
+    pub projection: Option<f64>,
+    /// ε̃.
+    pub noise: f64,
+    /// ε₁.
+    pub tail: f64,
+    /// δ.
+    pub failure: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct PictureSettings {
+    pub frame: Option<u64>,
+    pub vector: Option<String>,
+    /// From 1.
+    pub component: usize,
+    pub scheme: SwapScheme,
+    pub swaps: u64,
+}
+
+impl PictureSettings {
+    /// Of a sequence that ends at `last`.
+    pub fn frame(&self, last: u64) -> u64 {
+        self.frame.map_or(last, |frame| frame.min(last))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Assumptions {
+    pub growth: f64,
+    pub layer_seconds: f64,
+    pub classical_seconds: f64,
+    pub sweeps: f64,
+}
+
+/// None is left to the reader's guess.
+pub struct ReadOptions {
+    pub format: Option<Format>,
+    pub encoding: Option<String>,
+    pub separator: Option<Separator>,
+    pub header: Option<bool>,
+    pub columns: Option<String>,
+    pub truth: Option<Truth>,
+    pub sheet: Option<String>,
+    pub literals: Literals,
+    pub base: String,
+    pub bad_rows: BadRows,
+}
+
+pub struct ShapeOptions {
+    pub holdout: Option<f64>,
+    pub split_seed: u64,
+    pub densest: Option<usize>,
+}
+
+impl Value for Sample {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        if text == Some("all") { Some(Self::All) } else { usize::parse(text).map(Self::Facts) }
+    }
+}
+
+impl Choice for Split {
+    fn all() -> Vec<Self> {
+        Self::ALL.into()
+    }
+
+    fn name(self) -> &'static str {
+        self.name()
+    }
+}

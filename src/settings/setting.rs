@@ -1,0 +1,66 @@
+//! One row of the table: a setting's name, its limits, its default and the line that explains it.
+
+use crate::error::{Error, Result};
+use crate::text;
+use std::ops::RangeInclusive;
+
+pub struct Setting {
+    /// The flag's and the link parameter's name.
+    pub key: &'static str,
+    pub label: &'static str,
+    #[cfg_attr(not(any(feature = "cli", feature = "page")), expect(dead_code, reason = "workers show no help"))]
+    pub help: &'static str,
+    pub kind: Kind,
+    /// Empty where the value is worked out from the graph.
+    pub default: &'static str,
+}
+
+pub type Names = fn() -> Vec<&'static str>;
+
+pub enum Kind {
+    Text,
+    Whole(RangeInclusive<f64>),
+    /// The same, or the word `all`.
+    WholeOrAll(RangeInclusive<f64>),
+    Real(RangeInclusive<f64>),
+    Choice(Names),
+    /// Some of these names, with commas between.
+    List(Names),
+}
+
+impl PartialEq for Setting {
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key
+    }
+}
+
+impl Setting {
+    /// The value as it is stored, or why it is not allowed.
+    pub(super) fn checked(&self, given: &str) -> Result<String> {
+        let number_in = |range: &RangeInclusive<f64>| given.trim().parse().ok().filter(|value| range.contains(value));
+        let whole_in =
+            |range| number_in(range).filter(|value: &f64| value.fract() == 0.0).map(|value| (value as u64).to_string());
+        let span = |range: &RangeInclusive<f64>| match *range.end() {
+            f64::MAX => format!("of at least {}", text::number(*range.start())),
+            end => format!("from {} to {}", text::number(*range.start()), text::number(end)),
+        };
+        let (value, expected) = match &self.kind {
+            Kind::Text => return Ok(given.into()),
+            Kind::List(allowed) => {
+                let names: Vec<&str> = given.split(',').map(str::trim).filter(|name| !name.is_empty()).collect();
+                return match names.iter().find(|name| !allowed().contains(name)) {
+                    Some(unknown) => Err(Error::bad_setting(self.key, "a list of known names", unknown)),
+                    None => Ok(names.join(",")),
+                };
+            }
+            Kind::Whole(range) => (whole_in(range), format!("a whole number {}", span(range))),
+            Kind::WholeOrAll(_) if given == "all" => return Ok(given.into()),
+            Kind::WholeOrAll(range) => (whole_in(range), format!("“all” or a whole number {}", span(range))),
+            Kind::Real(range) => (number_in(range).map(|_| given.trim().into()), format!("a number {}", span(range))),
+            Kind::Choice(names) => {
+                (names().contains(&given).then(|| given.into()), format!("one of {}", names().join(", ")))
+            }
+        };
+        value.ok_or_else(|| Error::bad_setting(self.key, expected, given))
+    }
+}

@@ -1,0 +1,245 @@
+//! Every setting: its name, its limits, its default and the line that explains it.
+
+use super::choices::*;
+#[cfg(feature = "simulation")]
+use super::config::*;
+use super::setting::{Kind, Setting};
+use crate::choice::Choice;
+use crate::evaluation::{EngineChoice, Method};
+use crate::graph::Side;
+
+/// Whole numbers stay below this so that a float holds them exactly.
+const LARGEST_WHOLE: f64 = 1e15;
+
+/// Declares a group of settings, and how they fill the fields of their struct in the builds that have it.
+/// A row is `field: NAME = key, label, kind, default, help;`.
+macro_rules! group {
+    (
+        $(#[$doc:meta])* $group:ident => $typed:ty, with $feature:literal;
+        $($field:ident: $name:ident = $key:literal, $label:literal, $kind:expr, $default:literal, $help:literal;)*
+    ) => {
+        $(pub static $name: Setting = Setting { key: $key, label: $label, help: $help, kind: $kind, default: $default };)*
+
+        $(#[$doc])*
+        pub static $group: &[&Setting] = &[$(&$name),*];
+
+        #[cfg(feature = $feature)]
+        impl From<&super::Settings> for $typed {
+            fn from(settings: &super::Settings) -> Self {
+                Self { $($field: settings.get(&$name)),* }
+            }
+        }
+    };
+}
+
+group! {
+    /// What is asked.
+    QUESTION => QuestionSettings, with "simulation";
+    subject: SUBJECT = "subject", "Subject", Kind::Text, "",
+        "The entity that the question is about.";
+    predicate: PREDICATE = "predicate", "Predicate", Kind::Text, "",
+        "The relation that is asked about.";
+    object: OBJECT = "object", "Object", Kind::Text, "",
+        "The answer to explain; or, if subjects are asked for, the entity that the question is about.";
+    asked: ASK = "ask", "Ask for", Kind::Choice(Side::names), "object",
+        "The end of the fact that is left open.";
+}
+
+group! {
+    /// How a question is run, whatever the engine.
+    RUN => RunSettings, with "simulation";
+    engine: ENGINE = "engine", "Engine", Kind::Choice(EngineChoice::names), "swap",
+        "How the algorithm is simulated. auto takes the best on validation of those that fit.";
+    rounds: ROUNDS = "rounds", "Amplify", Kind::Whole(0.0..=1e6), "0",
+        "Rounds of amplitude amplification, which is not from the paper. Each runs the circuit twice more.";
+    shots: SHOTS = "shots", "Shots", Kind::Whole(0.0..=LARGEST_WHOLE), "10000",
+        "How often the whole circuit is run. Each run yields at most one answer.";
+    plausible: PLAUSIBLE = "plausible", "Plausible only", Kind::Choice(bool::names), "no",
+        "Set aside guesses that break what training shows of a predicate, such as a second object where there is \
+         always one. This step is classical.";
+}
+
+group! {
+    /// What engines take.
+    ENGINE_SETTINGS => crate::engines::EngineSettings, with "simulation";
+    threshold: TAU = "tau", "Threshold τ", Kind::Real(0.0..=f64::MAX), "",
+        "Singular values below τ are treated as noise and projected away.";
+    clock_qubits: CLOCK = "clock", "Clock qubits", Kind::Whole(1.0..=64.0), "6",
+        "Each one more reads the eigenvalues twice as finely and doubles the running time.";
+    copies_per_tick: COPIES = "copies", "Copies a tick", Kind::Whole(1.0..=LARGEST_WHOLE), "10000000",
+        "Copies of ρ used up in each tick of the clock. With too few, the state blurs into ρ.";
+    clock_range: RANGE = "range", "Clock range Λ", Kind::Real(1e-9..=1e3), "",
+        "The clock's full scale. By default 1.25 times ρ's largest eigenvalue, which a real machine would not know: \
+         it knows only that eigenvalues are at most 1.";
+    passes: PASSES = "passes", "Passes", Kind::Choice(|| vec!["2", "3"]), "3",
+        "Two filter (predicate, object) and then the object. The third adds reciprocal facts and filters the \
+         predicate.";
+    knee: KNEE = "knee", "Knee a", Kind::Real(0.0..=f64::MAX), "",
+        "The singular value at which the smooth filter lets half through.";
+    steepness: STEEPNESS = "steepness", "Steepness q", Kind::Real(0.1..=50.0), "",
+        "The higher, the more the smooth filter is like a step.";
+    predicate_knee: PREDICATE_KNEE = "predicate-knee", "Predicate knee", Kind::Real(0.0..=f64::MAX), "",
+        "The knee of the filter on the predicate register.";
+    predicate_steepness: PREDICATE_STEEPNESS = "predicate-steepness", "Predicate steepness", Kind::Real(0.1..=50.0), "",
+        "The steepness of that filter.";
+    exclusion: EXCLUSION = "exclusion", "Exclusion", Kind::Real(0.0..=1.0), "",
+        "The share of a guess's amplitude to remove if the subject already has that object under another predicate.";
+    weighting: WEIGHTING = "weighting", "Weighting", Kind::Real(0.0..=1.0), "",
+        "How far facts that many subjects share are weighed down in the tree. 0 treats all alike.";
+    degree: DEGREE = "degree", "Degree", Kind::Whole(2.0..=2000.0), "400",
+        "Of the polynomial, rounded down to even. A higher one has a sharper step, at two qRAM calls a degree.";
+    samples: SAMPLES = "samples", "Samples", Kind::Whole(1.0..=1e12), "10000",
+        "How many rows, columns and entries the classical sampler draws.";
+    seed: SEED = "seed", "Seed", Kind::Whole(0.0..=LARGEST_WHOLE), "1",
+        "The same seed gives the same random draws.";
+}
+
+group! {
+    /// What is scored, and how.
+    SCORING => ScoringSettings, with "simulation";
+    method: METHOD = "method", "Method", Kind::Choice(Method::names), "ideal",
+        "An engine, counting, or a classical model to train.";
+    scores: SCORES = "scores", "Scores", Kind::Choice(ScoreBy::names), "exact",
+        "Rank an engine's answers by exact probability, or by their hits in a number of shots for each subject.";
+    split: SPLIT = "split", "Split", Kind::Choice(|| vec!["test", "valid"]), "test",
+        "The facts to score. Choose settings on valid, never on test.";
+    facts: FACTS = "facts", "Facts to rank", Kind::WholeOrAll(1.0..=1e9), "",
+        "A number, for a random sample, or “all”. By default, as many as take some tens of seconds.";
+}
+
+group! {
+    /// How a classical model is trained; what is not given depends on the model and the graph's size.
+    TRAINING => crate::classical::TrainingSettings, with "simulation";
+    rank: RANK = "rank", "Rank R", Kind::Whole(1.0..=2048.0), "",
+        "The length of an embedding.";
+    gamma: GAMMA = "gamma", "Penalty γ", Kind::Real(0.0..=1e3), "",
+        "How hard Tensor SVD's factors are pushed toward orthonormal.";
+    subsample: SUBSAMPLE = "p", "Subsample p", Kind::Real(1e-4..=100.0), "",
+        "The share of facts assumed seen: Tensor SVD aims at 1/p for a fact.";
+    epochs: EPOCHS = "epochs", "Epochs", Kind::Whole(1.0..=1e6), "",
+        "Passes over the facts, at most. The best on validation is kept.";
+    rate: RATE = "rate", "Learning rate", Kind::Real(1e-6..=100.0), "",
+        "The size of a step, relative to the size of a parameter.";
+    decay: DECAY = "decay", "Decay", Kind::Real(0.0..=1e3), "",
+        "The cost of long embeddings: N3 for complex-n3, squared length for the others.";
+    negatives: NEGATIVES = "negatives", "Negatives", Kind::Whole(0.0..=4096.0), "",
+        "Wrong answers drawn for each fact. 0 takes all, exactly.";
+    zero_weight: ZERO_WEIGHT = "zero-weight", "Zero weight", Kind::Real(0.0..=1e3), "",
+        "What one zero counts in the squared error, beside one fact.";
+    relation_weight: RELATION_WEIGHT = "relation-weight", "Relation weight", Kind::Real(0.0..=1e3), "",
+        "What predicting the predicate counts in complex-n3.";
+    batch: BATCH = "batch", "Batch", Kind::Whole(1.0..=1e9), "",
+        "Facts for each step.";
+}
+
+group! {
+    /// What the paper's theorems are asked.
+    THEORY => TheorySettings, with "simulation";
+    truncation: TRUNCATION = "truncation", "Rank r", Kind::Whole(1.0..=64.0), "16",
+        "How many components the truncated tensor SVD keeps.";
+    projection: PROJECTION = "projection", "Threshold τ", Kind::Real(0.0..=f64::MAX), "",
+        "The projected tensor SVD keeps components with |σ| ≥ τ. By default, the size of the r-th.";
+    noise: NOISE = "noise", "Noise share ε̃", Kind::Real(1e-3..=10.0), "0.5",
+        "How large the noise of subsampling may be, beside the tensor.";
+    tail: TAIL = "tail", "Tail share ε₁", Kind::Real(1e-3..=10.0), "0.1",
+        "How much may lie in components that τ cuts off.";
+    failure: FAILURE = "failure", "Failure δ", Kind::Real(1e-9..=1.0), "0.1",
+        "The probability with which a bound may fail.";
+}
+
+group! {
+    /// What a stage's pictures show.
+    PICTURES => PictureSettings, with "simulation";
+    frame: FRAME = "frame", "Frame", Kind::Whole(0.0..=LARGEST_WHOLE), "",
+        "How far into a stage the pictures are. By default, its end.";
+    vector: VECTOR = "vector", "Your vector", Kind::Text, "",
+        "Up to 16 signed numbers, such as 3 -1 0 2, in place of the subject's row.";
+    component: COMPONENT = "component", "Singular vector", Kind::Whole(1.0..=1e4), "1",
+        "The one to look at; 1 has the largest singular value.";
+    scheme: SCHEME = "scheme", "Swap", Kind::Choice(SwapScheme::names), "plain",
+        "Lemma A8's plain swap with copies of ρ, or Lemma A9's weighted swap with a uniform ancilla.";
+    swaps: SWAPS = "swaps", "Swaps", Kind::Whole(1.0..=1000.0), "30",
+        "The same evolution is cut into this many partial swaps.";
+}
+
+group! {
+    /// What is assumed about larger graphs and about machines.
+    ASSUMPTIONS => Assumptions, with "simulation";
+    growth: GROWTH = "growth", "Growth of κ", Kind::Real(0.0..=0.5), "0.2",
+        "κ = ‖X‖ / τ grows as the number of facts to this power. The paper's polylogarithmic time assumes 0.";
+    layer_seconds: LAYER_TIME = "layer-time", "qRAM layer, s", Kind::Real(1e-15..=1.0), "1e-6",
+        "Seconds for one layer of a qRAM call, which has a layer for each qubit.";
+    classical_seconds: CLASSICAL_TIME = "classical-time", "Classical step, s", Kind::Real(1e-18..=1.0), "1e-9",
+        "Seconds for one multiplication, or one step down the tree.";
+    sweeps: SWEEPS = "sweeps", "Classical sweeps", Kind::Real(1.0..=1e6), "10",
+        "Passes over the facts for each singular vector that a sparse SVD finds.";
+}
+
+group! {
+    /// How files are read; what is not given is guessed.
+    READ_OPTIONS => ReadOptions, with "simulation";
+    format: FORMAT = "format", "Format", Kind::Choice(Format::names), "",
+        "Guessed from the content and the name.";
+    encoding: ENCODING = "encoding", "Encoding", Kind::Text, "",
+        "Such as utf-8, utf-16le, windows-1252, macintosh or shift_jis.";
+    separator: SEPARATOR = "separator", "Separator", Kind::Choice(Separator::names), "",
+        "What stands between the cells of a row.";
+    header: HEADER = "header", "Header", Kind::Choice(bool::names), "",
+        "Whether the first row names the columns.";
+    columns: COLUMNS = "columns", "Columns", Kind::Text, "",
+        "Their order, such as spo or sop; or the numbers of the subject, predicate and object columns, such as \
+         2,3,5.";
+    truth: TRUTH = "truth", "Truth column", Kind::Choice(Truth::names), "",
+        "With a further column of 0/1 or true/false: load its true rows, its false rows, or all.";
+    sheet: SHEET = "sheet", "Sheet", Kind::Text, "",
+        "The worksheet's name. By default, the first with three columns.";
+    literals: LITERALS = "literals", "RDF literals", Kind::Choice(Literals::names), "keep",
+        "Keep strings and numbers as entities, or drop the facts that have them.";
+    base: BASE = "base", "Base IRI", Kind::Text, "file:///",
+        "What relative IRIs in Turtle are relative to.";
+    bad_rows: BAD_ROWS = "bad-rows", "Bad rows", Kind::Choice(BadRows::names), "refuse",
+        "Stop at a row that is not a fact, or skip and count it.";
+}
+
+group! {
+    /// What is done to a graph after reading it.
+    SHAPE_OPTIONS => ShapeOptions, with "simulation";
+    holdout: HOLDOUT = "holdout", "Hold out", Kind::Real(0.0..=0.9), "",
+        "The share of the facts to hide from the algorithm, half for validation and half for testing; 0.2 is usual.";
+    split_seed: SPLIT_SEED = "split-seed", "Split seed", Kind::Whole(0.0..=LARGEST_WHOLE), "1",
+        "The same seed hides the same facts.";
+    densest: DENSEST = "densest", "Densest part", Kind::Whole(1.0..=1e9), "",
+        "Keep at most this many entities: the best connected ones.";
+}
+
+group! {
+    /// What the page shows.
+    VIEW => super::ViewSettings, with "page";
+    data: DATA = "data", "Graph", Kind::Text, "kinship",
+        "A built-in graph's name, or the mark of a loaded file.";
+    page: PAGE = "page", "Page", Kind::Choice(Page::names), "ask",
+        "The page to show.";
+    stage: STAGE = "stage", "Stage", Kind::Choice(Stage::names), "graph",
+        "The stage of the run to show.";
+    lesson: LESSON = "lesson", "Lesson", Kind::Text, "",
+        "The name of a lesson's file.";
+    panels: PANELS = "panels", "Panels", Kind::List(Panel::names), "",
+        "The parts to show, with commas between. By default, all.";
+    lock: LOCK = "lock", "Locked", Kind::List(lockable), "",
+        "Settings that the reader cannot change, with commas between; or all.";
+    known: KNOWN = "known", "Known facts", Kind::Choice(KnownFacts::names), "show",
+        "Whether answers include known facts.";
+}
+
+pub fn all() -> impl Iterator<Item = &'static Setting> {
+    let computing = [QUESTION, RUN, ENGINE_SETTINGS, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS];
+    computing.into_iter().chain([READ_OPTIONS, SHAPE_OPTIONS, VIEW]).flatten().copied()
+}
+
+pub fn named(key: &str) -> Option<&'static Setting> {
+    all().find(|setting| setting.key == key)
+}
+
+fn lockable() -> Vec<&'static str> {
+    all().map(|setting| setting.key).chain(["all"]).collect()
+}

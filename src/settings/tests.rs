@@ -1,0 +1,76 @@
+use super::setting::Kind;
+use super::*;
+
+impl Settings {
+    /// From the form that links have.
+    pub fn of(link: &str) -> Self {
+        let (settings, problems) = Self::from_pairs(link.split('&').filter_map(|pair| pair.split_once('=')));
+        assert!(problems.is_empty(), "{problems:?}");
+        settings
+    }
+}
+
+impl Config {
+    pub fn of(link: &str) -> Self {
+        (&Settings::of(link)).into()
+    }
+}
+
+#[test]
+fn bad_values_are_named_and_good_ones_kept() {
+    let pairs = [("copies", "1e7"), ("clock", "2.5"), ("tau", "NaN"), ("engine", "warp"), ("colour", "red")];
+    let (settings, problems) = Settings::from_pairs(pairs);
+    assert_eq!(settings.pairs().collect::<Vec<_>>(), [("copies", "10000000")]);
+    assert_eq!(problems.len(), 4);
+    assert_eq!(problems[0].to_string(), "clock must be a whole number from 1 to 64, not “2.5”.");
+}
+
+#[test]
+fn every_allowed_value_has_a_typed_form_and_every_key_is_used_once() {
+    for setting in all() {
+        assert_eq!(all().filter(|other| other.key == setting.key).count(), 1, "{}", setting.key);
+        let mut values: Vec<String> = match &setting.kind {
+            Kind::Text => vec![String::new(), "any text".into()],
+            Kind::Whole(range) | Kind::Real(range) => vec![range.start().to_string(), range.end().to_string()],
+            Kind::WholeOrAll(range) => vec![range.end().to_string(), "all".into()],
+            Kind::Choice(names) | Kind::List(names) => names().into_iter().map(String::from).collect(),
+        };
+        values.extend((!setting.default.is_empty()).then(|| setting.default.into()));
+        for value in values {
+            let mut settings = Settings::default();
+            settings.set(setting, &value).unwrap();
+            // Each of these panics if a row does not match its field.
+            let _ = (Config::from(&settings), ReadOptions::from(&settings), ShapeOptions::from(&settings));
+        }
+    }
+}
+
+#[test]
+fn values_reach_their_fields_and_what_is_missing_stays_open() {
+    let config = Config::of("copies=1e9&knee=2.5&ask=subject&object=x&plausible=yes");
+    assert_eq!(
+        (config.engine.copies_per_tick, config.engine.knee, config.engine.threshold),
+        (1_000_000_000, Some(2.5), None)
+    );
+    assert_eq!(
+        (config.question.ends(), config.run.plausible, config.engine_is_default),
+        ([Some("x"), None], true, true)
+    );
+}
+
+#[test]
+fn every_setting_that_an_engine_names_is_in_the_table_and_has_a_value() {
+    use crate::choice::Choice;
+    for engine in crate::engines::Engine::all() {
+        for &key in engine.simulator().settings() {
+            let value = if key == "passes" {
+                2.0
+            } else if key == "degree" {
+                4.0
+            } else {
+                1.0
+            };
+            assert_eq!(Config::of(&format!("{key}={value}")).engine.values(&[key]), [(key, value)]);
+        }
+    }
+}

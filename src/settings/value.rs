@@ -1,0 +1,61 @@
+//! From a setting's checked text to the type of its field.
+
+use crate::choice::Choice;
+
+pub trait Value: Sized {
+    /// `text` is None for a setting that was not chosen and has no fixed default. Only some types can stand for that.
+    fn parse(text: Option<&str>) -> Option<Self>;
+}
+
+impl<T: Value> Value for Option<T> {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        text.map_or(Some(None), |text| T::parse(Some(text)).map(Some))
+    }
+}
+
+impl<T: Value> Value for Vec<T> {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        let names = text.unwrap_or_default().split(',').filter(|name| !name.is_empty());
+        names.map(|name| T::parse(Some(name))).collect()
+    }
+}
+
+impl<T: Choice> Value for T {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        Self::named(text?)
+    }
+}
+
+impl Choice for bool {
+    fn all() -> Vec<Self> {
+        vec![true, false]
+    }
+
+    fn name(self) -> &'static str {
+        if self { "yes" } else { "no" }
+    }
+}
+
+impl Value for String {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        text.map(String::from)
+    }
+}
+
+macro_rules! numbers {
+    ($($number:ty),*) => {
+        $(impl Value for $number {
+            fn parse(text: Option<&str>) -> Option<Self> {
+                text?.parse::<f64>().ok().map(|number| number as Self)
+            }
+        })*
+    };
+}
+
+numbers!(u32, u64, usize, f32);
+
+impl Value for f64 {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        text?.parse().ok()
+    }
+}

@@ -1,0 +1,31 @@
+//! The settings that only the page reads, as a typed struct.
+
+use super::{KnownFacts, Page, Panel, Setting, Stage};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ViewSettings {
+    /// The open graph's name in links.
+    pub data: String,
+    pub page: Page,
+    pub stage: Stage,
+    pub lesson: Option<String>,
+    /// Empty for all.
+    pub panels: Vec<Panel>,
+    /// The keys of locked settings, or `all`.
+    pub lock: Vec<String>,
+    pub known: KnownFacts,
+}
+
+impl ViewSettings {
+    pub fn shows(&self, panel: Panel) -> bool {
+        self.panels.is_empty() || self.panels.contains(&panel)
+    }
+
+    pub fn lists_as_locked(&self, setting: &Setting) -> bool {
+        self.lock.iter().any(|key| key == setting.key)
+    }
+
+    pub fn locks_all(&self) -> bool {
+        self.lock.iter().any(|key| key == "all")
+    }
+}

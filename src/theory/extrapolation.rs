@@ -1,0 +1,86 @@
+//! The time for one useful answer on a larger graph, scaled from the counts on the loaded one.
+//!
+//! What "polylogarithmic" hides is κ = ‖X‖ / τ. Eigenvalues of ρ near the threshold are 1 / κ², so a clock must run for a
+//! time κ², swaps need the square of that in copies, and a polynomial needs a degree κ. A sketch needs κ² rows and as many
+//! columns. The accuracy and the share of useful shots are held at their values on the loaded graph.
+
+/// What one useful answer takes an engine on the loaded graph.
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub calls: f64,
+    /// They grow as κ to this power.
+    pub power: i32,
+    pub is_classical: bool,
+}
+
+pub struct Extrapolation {
+    /// Of the loaded graph.
+    pub facts: f64,
+    pub kappa: f64,
+    pub kept_values: f64,
+    /// κ grows as the facts to this power.
+    pub growth: f64,
+    pub layer_seconds: f64,
+    pub classical_seconds: f64,
+    pub sweeps: f64,
+}
+
+impl Extrapolation {
+    pub fn kappa_at(&self, facts: f64) -> f64 {
+        self.kappa * (facts / self.facts).powf(self.growth)
+    }
+
+    /// For a graph of which only the facts are known: ten for each entity, and 256 predicates.
+    pub fn layers_at(facts: f64) -> f64 {
+        2.0 * (facts / 10.0).max(2.0).log2().ceil() + 8.0
+    }
+
+    pub fn seconds(&self, cost: Cost, facts: f64, layers: f64) -> f64 {
+        let step = if cost.is_classical { self.classical_seconds } else { self.layer_seconds };
+        cost.calls * (self.kappa_at(facts) / self.kappa).powi(cost.power) * layers * step
+    }
+
+    /// A sparse truncated SVD from scratch, for the same number of values as on the loaded graph.
+    pub fn classical(&self, facts: f64) -> f64 {
+        2.0 * self.sweeps * self.kept_values * facts * self.classical_seconds
+    }
+
+    /// One question once that is done: a sum over the kept values for each entity.
+    pub fn classical_question(&self, facts: f64) -> f64 {
+        self.kept_values * facts / 10.0 * self.classical_seconds
+    }
+
+    /// The number of facts from which an engine stays ahead of a classical cost; None if it is behind at 10³⁰.
+    pub fn crossing(&self, cost: Cost, classical: fn(&Self, f64) -> f64) -> Option<f64> {
+        let sizes = (0..=600)
+            .rev()
+            .map(|step| 10f64.powf(f64::from(step) / 20.0))
+            .take_while(|&facts| facts >= self.facts / 2.0);
+        sizes.take_while(|&facts| self.seconds(cost, facts, Self::layers_at(facts)) < classical(self, facts)).last()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::testing::assert_close;
+
+    #[test]
+    fn swap_never_catches_up_once_kappa_grows_as_the_fourth_root() {
+        let model = |growth| Extrapolation {
+            facts: 1e4,
+            kappa: 10.0,
+            kept_values: 10.0,
+            growth,
+            layer_seconds: 1e-6,
+            classical_seconds: 1e-9,
+            sweeps: 5.0,
+        };
+        let swap = Cost { calls: 1e3, power: 4, is_classical: false };
+        // At 10⁸ facts κ is ten times larger, so swap needs 10⁴ times the calls.
+        assert_close(&[model(0.25).seconds(swap, 1e8, 50.0), model(0.25).classical(1e8)], &[500.0, 10.0], 1e-9);
+        assert_eq!(model(0.25).crossing(swap, Extrapolation::classical), None);
+        // 1,000 calls of 40 layers take 0.04 s, as does the SVD of 400,000 facts.
+        assert_close(&[model(0.0).crossing(swap, Extrapolation::classical).unwrap()], &[4.2e5], 3e4);
+    }
+}

@@ -1,0 +1,65 @@
+//! The user's own graphs. A link names one as `file:NAME:FINGERPRINT`; the facts themselves never enter a link.
+
+use super::storage;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use web_sys::Blob;
+
+pub fn data_name(file: &str, fingerprint: &str) -> String {
+    format!("file:{file}:{fingerprint}")
+}
+
+/// The file's name and the graph's fingerprint; None for a built-in graph.
+pub fn parts(data: &str) -> Option<(&str, &str)> {
+    data.strip_prefix("file:")?.rsplit_once(':')
+}
+
+#[derive(Clone, Copy)]
+pub struct GraphStore {
+    graphs: RwSignal<Vec<(String, Blob)>, LocalStorage>,
+    /// Whether the browser's storage has answered.
+    pub restored: RwSignal<bool>,
+}
+
+impl GraphStore {
+    pub fn restore() -> Self {
+        let store = Self { graphs: RwSignal::new_local(Vec::new()), restored: RwSignal::new(false) };
+        spawn_local(async move {
+            let stored = storage::all().await.unwrap_or_default();
+            store.graphs.update(|graphs| graphs.extend(stored));
+            store.restored.set(true);
+        });
+        store
+    }
+
+    pub fn names(self) -> Vec<String> {
+        self.graphs.read().iter().map(|graph| graph.0.clone()).collect()
+    }
+
+    /// By fingerprint, so that a renamed file still serves a link.
+    pub fn packed(self, data: &str) -> Option<Blob> {
+        let wanted = parts(data)?.1;
+        self.graphs
+            .read()
+            .iter()
+            .find(|graph| parts(&graph.0).is_some_and(|own| own.1 == wanted))
+            .map(|graph| graph.1.clone())
+    }
+
+    /// Gives whether the graph will survive a reload.
+    pub async fn add(self, data: &str, packed: Blob) -> bool {
+        let kept = storage::keep(data, &packed).await.is_some();
+        self.graphs.update(|graphs| {
+            graphs.retain(|graph| graph.0 != data);
+            graphs.push((data.into(), packed));
+        });
+        kept
+    }
+
+    pub fn forget(self, data: String) {
+        spawn_local(async move {
+            storage::forget(&data).await;
+            self.graphs.update(|graphs| graphs.retain(|graph| graph.0 != data));
+        });
+    }
+}

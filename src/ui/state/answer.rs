@@ -1,0 +1,134 @@
+//! The current question and its answer.
+
+use super::link::{History, ends};
+use super::open_graph::OpenGraph;
+use crate::choice::Choice;
+use crate::engines::Engine;
+use crate::error::Result;
+use crate::evaluation::EngineChoice;
+use crate::figure::Figure;
+use crate::graph::Side;
+use crate::protocol::{Answer, AnswerRequest, AnswerResponse, EngineInUse, Overview};
+use crate::settings::{self, Setting, Settings};
+use leptos::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct AnswerState {
+    graph: OpenGraph,
+    pub current: RwSignal<Option<Answer>>,
+    /// Set while τ is being dragged, when the `ideal` engine stands in for the chosen one.
+    pub dragged_threshold: RwSignal<Option<f64>>,
+    pub is_preview: RwSignal<bool>,
+}
+
+impl AnswerState {
+    pub fn keep_fresh(graph: OpenGraph) -> Self {
+        let (current, dragged_threshold, is_preview) = Default::default();
+        let state = Self { graph, current, dragged_threshold, is_preview };
+        Effect::watch(move || graph.link.data.track(), move |(), _, _| state.current.set(None), false);
+        let wanted = Memo::new(move |_| {
+            let mut settings = graph.link.only(&[settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS]);
+            settings.clear(ends(&settings)[1]);
+            let is_preview = state.drag(&mut settings) && settings.set(&settings::ENGINE, Engine::Ideal.name()).is_ok();
+            (settings, is_preview)
+        });
+        Effect::new(move || {
+            let (settings, is_preview) = wanted.get();
+            if graph.is_ready() {
+                graph.failure.set(None);
+                let with_track_record = !is_preview && untrack(|| graph.is_users_own());
+                let request = AnswerRequest::Ask { settings: settings.clone(), with_track_record };
+                graph.workers.request(graph.workers.answers, "ask", request, move |outcome| match outcome {
+                    Ok((AnswerResponse::Answer(answer), _)) => {
+                        state.show(answer, is_preview, wanted.read_untracked().0 == settings)
+                    }
+                    other => graph.failure.set(other.err()),
+                });
+            }
+        });
+        state
+    }
+
+    /// Puts a dragged τ into the settings, if there is one and pictures can follow it.
+    fn drag(self, settings: &mut Settings) -> bool {
+        let can_follow = || self.current.read_untracked().as_ref().is_some_and(|answer| answer.has_quick_preview);
+        let threshold = self.dragged_threshold.get().filter(|_| can_follow());
+        threshold.is_some_and(|threshold| settings.set(&settings::TAU, &threshold.to_string()).is_ok())
+    }
+
+    /// The settings that a stage's pictures depend on.
+    pub fn picture_settings(self) -> Settings {
+        let mut settings =
+            self.graph.link.only(&[settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS, settings::PICTURES]);
+        self.drag(&mut settings);
+        settings
+    }
+
+    fn show(self, mut answer: Answer, is_preview: bool, is_up_to_date: bool) {
+        // A preview has no clock; keeping the last one stops the page from jumping under the pointer.
+        answer.figures.extend(untrack(|| self.figure("clock")).filter(|_| is_preview));
+        let is_auto =
+            self.graph.link.settings.read_untracked().get::<EngineChoice>(&settings::ENGINE) == EngineChoice::Auto;
+        if is_auto && is_up_to_date && !is_preview && !answer.engine.is_first_guess {
+            self.graph.link.change(History::SameStep, |settings| write_choice(settings, &answer.engine));
+        }
+        self.is_preview.set(is_preview);
+        self.current.set(Some(answer));
+    }
+
+    pub fn figure(self, id: &str) -> Option<Figure> {
+        self.current.read().as_ref()?.figures.iter().find(|figure| figure.id == id).cloned()
+    }
+
+    /// Reads the answer together with the labels that it refers to.
+    pub fn with<T>(self, read: impl FnOnce(&Answer, &Overview) -> T) -> Option<T> {
+        let (answer, overview) = (self.current.read(), self.graph.overview.read());
+        Some(read(answer.as_ref()?, overview.as_ref()?))
+    }
+
+    /// The question that is being shown, as settings.
+    fn shown_question(self) -> Settings {
+        let pairs = self.with(|answer, overview| {
+            let entity = if answer.asked == Side::Object { &settings::SUBJECT } else { &settings::OBJECT };
+            [
+                (entity.key, overview.entities.whole(answer.entity).to_owned()),
+                (settings::PREDICATE.key, overview.predicates.whole(answer.predicate).to_owned()),
+            ]
+        });
+        Settings::from_pairs(pairs.into_iter().flatten()).0
+    }
+
+    pub fn settings_as_shown(self) -> Settings {
+        let mut settings = self.graph.link.settings.get();
+        settings.overlay(&self.shown_question());
+        settings
+    }
+
+    /// Changes part of the question. The part that was only a default is written down, so that it stays as it is.
+    pub fn ask_about(self, values: &[(&Setting, &str)]) {
+        let shown = untrack(|| self.shown_question());
+        self.graph.link.change(History::NewStep, |settings| {
+            let unchosen: Vec<&Setting> =
+                settings::QUESTION.iter().copied().filter(|setting| settings.chosen(setting).is_none()).collect();
+            settings.overlay(&shown.only(&unchosen));
+            values.iter().try_for_each(|(setting, value)| settings.set(setting, value))?;
+            let opened = ends(settings)[1];
+            if values.iter().all(|value| value.0 != opened) {
+                settings.clear(opened);
+            }
+            Ok(())
+        });
+    }
+}
+
+/// A link then gives the same answers in any later release, and at once.
+fn write_choice(settings: &mut Settings, choice: &EngineInUse) -> Result<()> {
+    settings.set(&settings::ENGINE, choice.engine.name())?;
+    if settings.chosen(&settings::METHOD).is_none() {
+        settings.set(&settings::METHOD, choice.engine.name())?;
+    }
+    let chosen = choice.settings.iter().filter_map(|(key, value)| Some((settings::named(key)?, value)));
+    chosen
+        .filter(|(setting, _)| setting.default.is_empty())
+        .try_for_each(|(setting, value)| settings.set(setting, &value.to_string()))
+}

@@ -1,0 +1,162 @@
+//! The settings, kept in step with the link and the browser's history, and their locks.
+
+use crate::error::Result;
+use crate::formats::builtin;
+use crate::settings::{self, Page, Panel, Setting, Settings, ViewSettings};
+use crate::text;
+use crate::ui::{graph_store, link};
+use leptos::prelude::*;
+
+/// Locking all still lets the reader move about and look.
+static FOR_LOOKING: [&Setting; 5] =
+    [&settings::PAGE, &settings::STAGE, &settings::FRAME, &settings::LESSON, &settings::KNOWN];
+static FOR_ONE_GRAPH: [&Setting; 11] = [
+    &settings::SUBJECT,
+    &settings::PREDICATE,
+    &settings::OBJECT,
+    &settings::ASK,
+    &settings::TAU,
+    &settings::RANGE,
+    &settings::PROJECTION,
+    &settings::KNEE,
+    &settings::PREDICATE_KNEE,
+    &settings::EXCLUSION,
+    &settings::WEIGHTING,
+];
+
+/// How a change enters the browser's history.
+#[derive(Clone, Copy, PartialEq)]
+pub enum History {
+    NewStep,
+    SameStep,
+}
+
+#[derive(Clone, Copy)]
+pub struct LinkState {
+    pub settings: RwSignal<Settings>,
+    pub view: Memo<ViewSettings>,
+    /// The settings, except in a lesson, which has its own: then those to go back to.
+    pub outside_lesson: Memo<Settings>,
+    /// The open graph's name in links.
+    pub data: Memo<String>,
+    pub notices: RwSignal<Vec<String>>,
+}
+
+fn outside_lesson(mut settings: Settings, before: Option<&Settings>) -> Settings {
+    let view = ViewSettings::from(&settings);
+    if view.page == Page::Lessons && view.lesson.is_some_and(|lesson| !lesson.is_empty()) {
+        return before.cloned().unwrap_or_else(|| settings.only(&[&settings::PANELS, &settings::LOCK]));
+    }
+    settings.clear(&settings::LESSON);
+    settings
+}
+
+/// Drops the settings that only make sense for one graph.
+pub fn leave_graph(settings: &mut Settings) {
+    FOR_ONE_GRAPH.iter().for_each(|setting| settings.clear(setting));
+}
+
+/// The setting that names the question's entity, and the one that names the opened answer.
+pub fn ends(settings: &Settings) -> [&'static Setting; 2] {
+    match settings.get(&settings::ASK) {
+        crate::graph::Side::Object => [&settings::SUBJECT, &settings::OBJECT],
+        crate::graph::Side::Subject => [&settings::OBJECT, &settings::SUBJECT],
+    }
+}
+
+impl LinkState {
+    pub fn follow() -> Self {
+        let settings = RwSignal::new(Settings::default());
+        let state = Self {
+            settings,
+            view: Memo::new(move |_| ViewSettings::from(&*settings.read())),
+            outside_lesson: Memo::new(move |before| outside_lesson(settings.get(), before)),
+            data: Memo::new(move |_| ViewSettings::from(&*settings.read()).data),
+            notices: RwSignal::default(),
+        };
+        state.read_link();
+        window_event_listener_untyped("hashchange", move |_| state.read_link());
+        state
+    }
+
+    fn read_link(self) {
+        let (mut settings, mut notices) = link::read();
+        let data = settings.text(&settings::DATA);
+        if builtin(data).is_none() && graph_store::parts(data).is_none() {
+            notices.push(format!("There is no graph called “{}”. Showing Kinship instead.", text::excerpt(data)));
+            settings.clear(&settings::DATA);
+        }
+        self.settings.set(settings);
+        self.notices.set(notices);
+    }
+
+    pub fn text(self, setting: &Setting) -> String {
+        self.settings.read().text(setting).into()
+    }
+
+    pub fn only(self, groups: &[&[&'static Setting]]) -> Settings {
+        self.settings.read().only(&groups.concat())
+    }
+
+    pub fn ends(self) -> [&'static Setting; 2] {
+        ends(&self.settings.read())
+    }
+
+    pub fn is_locked(self, setting: &Setting) -> bool {
+        let view = self.view.read();
+        view.lists_as_locked(setting)
+            || view.locks_all() && !FOR_LOOKING.contains(&setting) && setting != self.ends()[1]
+    }
+
+    pub fn shows(self, panel: Panel) -> bool {
+        self.view.read().shows(panel)
+    }
+
+    /// Locked settings stay as they are. If the edit fails, nothing changes and a notice says why.
+    pub fn change(self, history: History, edit: impl FnOnce(&mut Settings) -> Result<()>) {
+        let (before, mut after) = (self.settings.get_untracked(), self.settings.get_untracked());
+        if let Err(problem) = edit(&mut after) {
+            return self.notices.set(vec![problem.to_string()]);
+        }
+        let locked: Vec<&Setting> = settings::all().filter(|setting| untrack(|| self.is_locked(setting))).collect();
+        locked.iter().filter(|setting| before.chosen(setting).is_none()).for_each(|setting| after.clear(setting));
+        after.overlay(&before.only(&locked));
+        if after != before {
+            link::write(&after, history == History::NewStep);
+            self.settings.set(after);
+            // What the page writes by itself does not dismiss a notice that may still be unread.
+            if history == History::NewStep {
+                self.notices.set(Vec::new());
+            }
+        }
+    }
+
+    pub fn set(self, values: &[(&Setting, &str)]) {
+        self.change(History::NewStep, |settings| {
+            values.iter().try_for_each(|(setting, value)| settings.set(setting, value))
+        });
+    }
+
+    pub fn clear(self, setting: &Setting) {
+        self.change(History::NewStep, |settings| {
+            settings.clear(setting);
+            Ok(())
+        });
+    }
+
+    pub fn open(self, data: &str) {
+        self.change(History::NewStep, |settings| {
+            leave_graph(settings);
+            settings.set(&settings::DATA, data)
+        });
+    }
+
+    /// Where a link to these values leads from outside a lesson. None if one of them is locked.
+    pub fn address(self, values: &[(&Setting, &str)]) -> Option<String> {
+        let mut settings = self.outside_lesson.get();
+        for (setting, value) in values {
+            settings.set(setting, value).ok().filter(|()| !self.is_locked(setting))?;
+        }
+        Some(link::fragment(&settings))
+    }
+}

@@ -1,0 +1,49 @@
+//! What all pages share. Each part is a file, and uses only those listed before it in [`App`].
+
+mod answer;
+mod link;
+mod missing;
+mod open_graph;
+mod report;
+mod texts;
+mod upload;
+
+pub use link::History;
+pub use report::ReportState;
+pub use texts::typeset;
+
+use super::graph_store::GraphStore;
+use super::workers::Workers;
+use answer::AnswerState;
+use leptos::prelude::*;
+use link::LinkState;
+use missing::MissingState;
+use open_graph::OpenGraph;
+use upload::Upload;
+
+#[derive(Clone, Copy)]
+pub struct App {
+    pub link: LinkState,
+    pub graphs: GraphStore,
+    pub workers: Workers,
+    pub graph: OpenGraph,
+    pub answer: AnswerState,
+    pub missing: MissingState,
+    pub upload: Upload,
+}
+
+pub fn app() -> App {
+    expect_context()
+}
+
+impl App {
+    pub fn provide() -> Self {
+        let (link, graphs) = (LinkState::follow(), GraphStore::restore());
+        let workers = Workers::new(link.data, graphs);
+        let graph = OpenGraph::keep_open(link, graphs, workers);
+        let (answer, missing) = (AnswerState::keep_fresh(graph), MissingState::keep_fresh(graph));
+        let app = Self { link, graphs, workers, graph, answer, missing, upload: Upload::new(link, graphs) };
+        provide_context(app);
+        app
+    }
+}

@@ -1,0 +1,69 @@
+//! The graph that the link names, opened in the answer worker.
+
+use super::link::LinkState;
+use crate::formats::builtin;
+use crate::protocol::{AnswerRequest, AnswerResponse, Overview};
+use crate::ui::graph_store::GraphStore;
+use crate::ui::workers::{Failure, Workers};
+use leptos::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct OpenGraph {
+    pub(super) link: LinkState,
+    pub(super) workers: Workers,
+    pub overview: RwSignal<Option<Overview>>,
+    /// False while the link names a file that this browser does not have.
+    pub is_available: Memo<bool>,
+    /// Why the answer on the page is not for the current settings.
+    pub failure: RwSignal<Option<Failure>>,
+    retries: Trigger,
+}
+
+impl OpenGraph {
+    pub fn keep_open(link: LinkState, graphs: GraphStore, workers: Workers) -> Self {
+        let graph = Self {
+            link,
+            workers,
+            overview: RwSignal::new(None),
+            is_available: Memo::new(move |_| {
+                builtin(&link.data.read()).is_some() || graphs.packed(&link.data.read()).is_some()
+            }),
+            failure: RwSignal::new(None),
+            retries: Trigger::new(),
+        };
+        Effect::new(move |previous: Option<String>| {
+            let data = link.data.get();
+            graph.retries.track();
+            if previous.as_ref() != Some(&data) {
+                workers.close_graph();
+                graph.overview.set(None);
+            }
+            if graph.is_available.get() && graph.overview.read_untracked().is_none() {
+                graph.failure.set(None);
+                workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| match outcome {
+                    Ok((AnswerResponse::Overview(overview), _)) => graph.overview.set(Some(overview)),
+                    other => graph.failure.set(other.err()),
+                });
+            }
+            data
+        });
+        graph
+    }
+
+    /// Whether requests about the graph can be made. An effect that reads this runs again when a request may now give a
+    /// better result: after "Run again", or when postponed work is finished.
+    pub fn is_ready(self) -> bool {
+        self.retries.track();
+        self.workers.background.finished.track();
+        self.overview.read().is_some()
+    }
+
+    pub fn retry(self) {
+        self.workers.background.retry();
+        self.retries.notify();
+    }
+
+    pub fn is_users_own(self) -> bool {
+        builtin(&self.link.data.read()).is_none()
+    }
+}

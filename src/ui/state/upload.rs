@@ -1,0 +1,117 @@
+//! Files on their way in: read, previewed, perhaps read again with other options, and only then opened.
+
+use super::link::{History, LinkState, leave_graph};
+use crate::choice::Choice;
+use crate::error::Result;
+use crate::evaluation::EngineChoice;
+use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, Preview};
+use crate::settings::{self, Page, Settings};
+use crate::ui::graph_store::{self, GraphStore};
+use crate::ui::workers::{Client, Reply};
+use leptos::prelude::*;
+use web_sys::{Blob, FileList};
+
+#[derive(Clone, Copy)]
+pub struct Upload {
+    link: LinkState,
+    graphs: GraphStore,
+    files: RwSignal<Vec<(String, Blob)>, LocalStorage>,
+    pub pasted: RwSignal<String>,
+    pub options: RwSignal<Settings>,
+    pub preview: RwSignal<Option<Preview>>,
+    packed: StoredValue<Option<Blob>, LocalStorage>,
+    /// Why reading stopped short of a preview.
+    pub problem: RwSignal<Option<String>>,
+    pub reader: Client<AnalysisResponse>,
+}
+
+impl Upload {
+    pub fn new(link: LinkState, graphs: GraphStore) -> Self {
+        let upload = Self {
+            link,
+            graphs,
+            files: RwSignal::new_local(Vec::new()),
+            pasted: RwSignal::default(),
+            options: RwSignal::default(),
+            preview: RwSignal::new(None),
+            packed: StoredValue::new_local(None),
+            problem: RwSignal::new(None),
+            reader: Client::new("analysis"),
+        };
+        Effect::new(move || upload.read());
+        upload
+    }
+
+    pub fn choose(self, files: Vec<(String, Blob)>) {
+        self.reader.reset();
+        self.preview.set(None);
+        self.packed.set_value(None);
+        self.options.set(Settings::default());
+        self.files.set(files);
+    }
+
+    pub fn choose_list(self, list: &FileList) {
+        self.choose(
+            (0..list.length()).filter_map(|index| list.get(index)).map(|file| (file.name(), file.into())).collect(),
+        );
+    }
+
+    fn read(self) {
+        let ((names, blobs), options): ((Vec<_>, Vec<_>), _) =
+            (self.files.get().into_iter().unzip(), self.options.get());
+        self.problem.set(None);
+        if names.is_empty() {
+            return;
+        }
+        let envelope = Envelope::about("", AnalysisRequest::Read { names, options });
+        self.reader.send("read", &envelope, &blobs, move |reply| match reply {
+            Reply::Result(AnalysisResponse::Preview(preview), packed) => {
+                self.packed.set_value(packed);
+                self.preview.set(Some(*preview));
+            }
+            Reply::Failed(failure) => {
+                self.preview.set(None);
+                self.problem.set(Some(failure.message()));
+            }
+            _ => {}
+        });
+    }
+
+    /// Opens the previewed graph. If it is the one that the link asks for, the link's question stays.
+    pub async fn open(self) -> Option<()> {
+        let preview = self.preview.get_untracked()?;
+        let (fingerprint, name) = (preview.outcome.ok()?.1, self.files.read_untracked().first()?.0.clone());
+        let data = graph_store::data_name(&name, &fingerprint);
+        let kept = self.graphs.add(&data, self.packed.get_value()?).await;
+        let asked_for = graph_store::parts(&self.link.data.get_untracked()).is_some_and(|asked| asked.1 == fingerprint);
+        self.link.change(History::NewStep, |settings| {
+            match preview.findings.saved_settings {
+                Some(saved) => *settings = saved,
+                None if !asked_for => start_afresh(settings)?,
+                None => {}
+            }
+            if settings.get::<Page>(&settings::PAGE) == Page::Data {
+                settings.clear(&settings::PAGE);
+            }
+            settings.set(&settings::DATA, &data)
+        });
+        if !kept {
+            self.link.notices.set(vec!["This browser would not store the graph, so it lasts until you reload.".into()]);
+        }
+        self.choose(Vec::new());
+        Some(())
+    }
+}
+
+/// A new graph opens on its missing facts, by the best engine for it.
+fn start_afresh(settings: &mut Settings) -> Result<()> {
+    leave_graph(settings);
+    [&settings::METHOD, &settings::STEEPNESS, &settings::PREDICATE_STEEPNESS]
+        .iter()
+        .for_each(|setting| settings.clear(setting));
+    settings.set(&settings::ENGINE, EngineChoice::Auto.name())?;
+    settings.set(&settings::PLAUSIBLE, true.name())?;
+    // An embedded page may have chosen its panels for Ask.
+    let page = if settings.chosen(&settings::PANELS).is_none() { Page::Missing } else { Page::Ask };
+    settings.set(&settings::PAGE, page.name())
+}

@@ -1,0 +1,85 @@
+//! The choice of engine, and its settings.
+
+use super::setting;
+use crate::choice::Choice;
+use crate::engines::{Engine, Origin};
+use crate::evaluation::EngineChoice;
+use crate::settings::{self, Setting};
+use crate::ui::state::{App, History, app};
+use leptos::prelude::*;
+
+/// The one that was asked for, unless another stands in for the default.
+fn shown_choice(app: App) -> EngineChoice {
+    let settings = app.link.settings.read();
+    let is_default = settings.chosen(&settings::ENGINE).is_none() && !app.answer.is_preview.get();
+    let in_use = app.answer.with(|answer, _| EngineChoice::Named(answer.engine.engine));
+    in_use.filter(|_| is_default).unwrap_or(settings.get(&settings::ENGINE))
+}
+
+fn settings_of(app: App, engine: Engine) -> Vec<&'static Setting> {
+    let overview = app.graph.overview.read();
+    let of_engines = overview.iter().flat_map(|overview| &overview.engine_settings);
+    of_engines
+        .filter(|entry| entry.0 == engine)
+        .flat_map(|entry| &entry.1)
+        .filter_map(|key| settings::named(key))
+        .collect()
+}
+
+/// The controls of the settings that have a bearing on this engine.
+pub fn controls_of(engine: Engine) -> Vec<AnyView> {
+    settings_of(app(), engine).into_iter().map(setting).collect()
+}
+
+pub fn engine_settings() -> AnyView {
+    let app = app();
+    let choice = Memo::new(move |_| shown_choice(app));
+    let choose = move |chosen: EngineChoice| {
+        app.link.change(History::NewStep, |settings| {
+            // The knees that suit one engine do not suit another, and `auto` can only choose what is open.
+            let filters = [&settings::KNEE, &settings::PREDICATE_KNEE, &settings::WEIGHTING];
+            if chosen == EngineChoice::Auto || settings.chosen(&settings::WEIGHTING).is_some() {
+                filters.iter().for_each(|setting| settings.clear(setting));
+            }
+            settings.set(&settings::ENGINE, chosen.name())
+        });
+    };
+    let option = move |option: EngineChoice| {
+        view! {
+            <label>
+                <input type="radio" name="engine" prop:checked=move || choice.get() == option on:change=move |_| choose(option) />
+                <span>{option.name()}</span>
+            </label>
+        }
+    };
+    let is_from_paper =
+        |choice: &EngineChoice| matches!(choice, EngineChoice::Named(engine) if engine.about().origin == Origin::Paper);
+    let (from_paper, others): (Vec<_>, Vec<_>) = EngineChoice::all().into_iter().partition(is_from_paper);
+    let summary = move || match choice.get() {
+        EngineChoice::Named(engine) => engine.about().summary,
+        EngineChoice::Auto => "The best on validation of those that fit. Until that is known, smooth answers.",
+    };
+    view! {
+        <fieldset class="engines" disabled=move || app.link.is_locked(&settings::ENGINE)>
+            <legend>"Engine"</legend>
+            <div class="segments">{from_paper.into_iter().map(option).collect_view()}</div>
+            <p class="help">"Not from the paper:"</p>
+            <div class="segments">{others.into_iter().map(option).collect_view()}</div>
+            <p class="help">{summary}</p>
+        </fieldset>
+        {move || if let EngineChoice::Named(engine) = choice.get() { controls_of(engine) } else { Vec::new() }}
+    }
+    .into_any()
+}
+
+pub fn shot_settings() -> AnyView {
+    let app = app();
+    let is_reversible =
+        Memo::new(move |_| matches!(shown_choice(app), EngineChoice::Named(engine) if engine.about().is_reversible));
+    view! {
+        {move || is_reversible.get().then(|| setting(&settings::ROUNDS))}
+        {setting(&settings::SHOTS)}
+        {setting(&settings::SEED)}
+    }
+    .into_any()
+}

@@ -1,0 +1,29 @@
+//! The plainest parts of a page.
+
+use crate::choice::Choice;
+use crate::settings::Panel;
+use crate::ui::state::app;
+use leptos::prelude::*;
+
+/// Text from `www/text`, which is part of the product and never comes from a user.
+pub fn prose(html: &'static str) -> AnyView {
+    view! { <div class="prose" inner_html=html></div> }.into_any()
+}
+
+pub fn panel(name: Panel, content: AnyView) -> AnyView {
+    let link = app().link;
+    view! { <div class="panel" data-panel=name.name() hidden=move || !link.shows(name)>{content}</div> }.into_any()
+}
+
+pub fn hero(html: &'static str) -> AnyView {
+    panel(Panel::Intro, view! { <div class="hero" inner_html=html></div> }.into_any())
+}
+
+/// The settings beside a page's main column.
+pub fn margin(controls: AnyView) -> AnyView {
+    panel(Panel::Settings, view! { <aside class="margin" aria-label="Settings">{controls}</aside> }.into_any())
+}
+
+pub fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 'static) -> AnyView {
+    view! { <button type="button" class=class on:click=move |_| press()>{label.into()}</button> }.into_any()
+}

@@ -1,0 +1,105 @@
+//! Has slow work done that a worker postponed, such as choosing settings on validation. When a result arrives, whatever
+//! reads [`Background::finished`] asks again, and that worker is sent the result.
+
+use super::AnalysisService;
+use super::client::Reply;
+use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, Opaque};
+use leptos::prelude::*;
+use web_sys::Blob;
+
+const KIND: &str = "postponed";
+const MOST_RESULTS: usize = 64;
+
+#[derive(Default)]
+struct Queue {
+    /// By the kind of request that postponed it.
+    wanted: Vec<(&'static str, Opaque)>,
+    running: Option<Opaque>,
+    /// Done, cancelled or refused, and so not to be started again.
+    ended: Vec<Opaque>,
+    data: String,
+    graph: Option<Blob>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Background {
+    service: AnalysisService,
+    queue: StoredValue<Queue, LocalStorage>,
+    pub finished: RwSignal<Vec<Opaque>>,
+    /// Why the last work gave no result.
+    pub failure: RwSignal<Option<String>>,
+}
+
+impl Background {
+    pub fn new(service: AnalysisService) -> Self {
+        Self {
+            service,
+            queue: StoredValue::new_local(Queue::default()),
+            finished: RwSignal::default(),
+            failure: RwSignal::default(),
+        }
+    }
+
+    pub fn reset(self) {
+        self.queue.set_value(Queue::default());
+        self.finished.write_untracked().clear();
+        self.failure.set(None);
+    }
+
+    /// Gives cancelled work another chance.
+    pub fn retry(self) {
+        self.queue.write_value().ended.clear();
+        self.failure.set(None);
+        self.advance();
+    }
+
+    /// What one kind of request wants now takes the place of what it wanted before.
+    pub fn want(self, kind: &'static str, work: Vec<Opaque>, data: &str, graph: Option<Blob>) {
+        self.queue.update_value(|queue| {
+            queue.wanted.retain(|wanted| wanted.0 != kind);
+            queue.wanted.extend(work.into_iter().map(|work| (kind, work)));
+            (queue.data, queue.graph) = (data.into(), graph);
+        });
+        self.advance();
+    }
+
+    pub fn forget(self, kind: &'static str) {
+        self.queue.write_value().wanted.retain(|wanted| wanted.0 != kind);
+        self.advance();
+    }
+
+    fn advance(self) {
+        let mut queue = self.queue.write_value();
+        let open = || queue.wanted.iter().map(|wanted| &wanted.1).filter(|work| !queue.ended.contains(work));
+        let next = open().find(|&work| Some(work) == queue.running.as_ref()).or(open().next()).cloned();
+        if next == queue.running {
+            return;
+        }
+        queue.running.clone_from(&next);
+        let (data, graph) = (queue.data.clone(), queue.graph.clone());
+        drop(queue);
+        let Some(work) = next else { return self.service.abandon(KIND) };
+        self.failure.set(None);
+        let envelope = Envelope::about(&data, AnalysisRequest::Finish(work.clone()));
+        self.service.send(KIND, envelope, graph, move |reply| self.hear(&work, reply));
+    }
+
+    fn hear(self, work: &Opaque, reply: Reply<AnalysisResponse>) {
+        match reply {
+            Reply::Result(AnalysisResponse::Opaque(result), _) => self.finished.update(|finished| {
+                finished.push(result);
+                if finished.len() > MOST_RESULTS {
+                    finished.remove(0);
+                    self.queue.write_value().ended.clear();
+                }
+            }),
+            Reply::Failed(failure) => self.failure.set(Some(failure.message())),
+            _ => return,
+        }
+        self.queue.update_value(|queue| {
+            queue.ended.push(work.clone());
+            queue.running.take_if(|running| running == work);
+        });
+        self.advance();
+    }
+}

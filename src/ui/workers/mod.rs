@@ -1,0 +1,106 @@
+//! The page's workers. Each kind of work has its own, so that none holds up another. All start when first needed.
+
+mod background;
+mod client;
+mod pool;
+mod service;
+
+pub use client::{Client, Failure, Reply};
+pub use service::Service;
+
+use super::graph_store::GraphStore;
+use crate::protocol::{AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope};
+use background::Background;
+use leptos::prelude::*;
+use pool::Pool;
+use serde::{Serialize, de::DeserializeOwned};
+use web_sys::Blob;
+
+pub type AnalysisService = Service<AnalysisRequest, AnalysisResponse>;
+
+#[derive(Clone, Copy)]
+pub struct Workers {
+    pub answers: Service<AnswerRequest, AnswerResponse>,
+    /// For the pictures of stages, lessons and costs.
+    pub pictures: AnalysisService,
+    /// For scores, experiments and exports, which may take minutes.
+    pub scoring: AnalysisService,
+    /// For missing facts, and for what other workers postpone.
+    pub search: AnalysisService,
+    /// For lessons and the stages' texts.
+    pub typesetter: Client<AnalysisResponse>,
+    pub background: Background,
+    pool: Pool,
+    /// The open graph's name in links.
+    data: Memo<String>,
+    graphs: GraphStore,
+}
+
+impl Workers {
+    pub fn new(data: Memo<String>, graphs: GraphStore) -> Self {
+        let pool = Pool::new();
+        let search = Service::new("analysis", pool);
+        Self {
+            answers: Service::new("answers", pool),
+            pictures: Service::new("analysis", pool),
+            scoring: Service::new("analysis", pool),
+            typesetter: Client::new("analysis"),
+            background: Background::new(search),
+            search,
+            pool,
+            data,
+            graphs,
+        }
+    }
+
+    pub fn analysis_services(self) -> [AnalysisService; 3] {
+        [self.pictures, self.scoring, self.search]
+    }
+
+    pub fn are_busy(self) -> bool {
+        self.answers.is_busy()
+            || self.analysis_services().iter().any(|service| service.is_busy())
+            || self.typesetter.is_busy()
+    }
+
+    /// Of all but the answer worker, in bytes.
+    pub fn analysis_memory(self) -> f64 {
+        self.analysis_services().iter().map(|service| service.memory()).sum::<f64>() + self.pool.memory()
+    }
+
+    /// Ends every worker that has a graph open.
+    pub fn close_graph(self) {
+        self.answers.reset();
+        self.analysis_services().iter().for_each(|service| service.reset());
+        self.pool.reset();
+        self.background.reset();
+    }
+
+    /// Sends a request about the open graph. It supersedes earlier ones of its kind. `receive` gets each result so far,
+    /// and then the last.
+    pub fn request<Q: Serialize + Clone + 'static, R: DeserializeOwned + 'static>(
+        self,
+        service: Service<Q, R>,
+        kind: &'static str,
+        request: Q,
+        receive: impl Fn(Result<(R, Option<Blob>), Failure>) + 'static,
+    ) {
+        let data = self.data.get_untracked();
+        let graph = untrack(|| self.graphs.packed(&data));
+        let finished = self.background.finished.get_untracked();
+        let envelope = Envelope { request, data: data.clone(), finished, task_outputs: Vec::new() };
+        service.send(kind, envelope, graph.clone(), move |reply| match reply {
+            _ if *self.data.read_untracked() != data => {}
+            Reply::Result(response, file) => receive(Ok((response, file))),
+            Reply::Failed(failure) => receive(Err(failure)),
+            Reply::Postponed(work) => self.background.want(kind, work, &data, graph.clone()),
+            Reply::NeedsPool(_) => {}
+        });
+    }
+
+    /// Drops the requests of one kind, whose results nobody waits for any more.
+    pub fn abandon(self, service: AnalysisService, kind: &'static str) {
+        service.abandon(kind);
+        self.background.forget(kind);
+    }
+}

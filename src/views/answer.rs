@@ -1,0 +1,118 @@
+//! A question's result, cut down to what the page shows.
+
+use super::missing::{TOO_FEW_HELD_OUT, track_record};
+use super::{amplitudes, answer_figures};
+use crate::engines::Engine;
+use crate::error::Result;
+use crate::evaluation::{Calibration, Decision, Evaluator, Source, Variant};
+use crate::graph::{Pair, Side, Split, Status, run_of};
+use crate::progress::Progress;
+use crate::protocol::{Answer, Candidate, EngineInUse};
+use crate::question::{Effort, Query, Question, decide};
+use crate::settings::Config;
+
+/// Of each status.
+const MOST_CANDIDATES: usize = 50;
+/// Of those that are set aside, the strongest are listed all the same.
+const MOST_SET_ASIDE: usize = 5;
+
+/// A run that is refused still gives an answer: the spectrum, and the reason as a note.
+pub fn of(evaluator: &Evaluator, config: &Config, with_track_record: bool, progress: Progress) -> Result<Answer> {
+    let (dataset, mut notes) = (evaluator.datasets.get(Variant::AsLoaded, config.question.asked), Vec::new());
+    let (question, decision) =
+        (Question::or_default(&dataset.graph, &config.question, &mut notes), decide(evaluator, config, progress)?);
+    let query = Query::new(evaluator, question, config, Effort::AskedPredicate, progress);
+    let spectrum = || Some(answer_figures::spectrum(&dataset.encoding(progress), decision.settings.threshold?));
+    let mut answer = Answer {
+        entity: question.entity,
+        predicate: question.predicate.unwrap_or_default(),
+        asked: question.asked,
+        engine: engine_in_use(evaluator, &decision, progress),
+        candidates: Vec::new(),
+        statistics: Vec::new(),
+        figures: Vec::from_iter(
+            query.as_ref().ok().and_then(|query| query.engine.runner.filter_figure()).or_else(spectrum),
+        ),
+        better_engine: None,
+        has_quick_preview: decision.engine.has_threshold() && dataset.encoding(progress).spectrum.complete,
+        notes,
+    };
+    let query = match query {
+        Ok(query) => query,
+        Err(refusal) => {
+            answer.notes.push(refusal.to_string());
+            return Ok(answer);
+        }
+    };
+    let calibration =
+        if with_track_record { evaluator.calibration(&decision, config.run.plausible, progress)? } else { None };
+    answer.candidates = candidates(&query, answer.predicate, calibration.as_ref());
+    answer.statistics = query.statistics();
+    answer.figures.extend(amplitudes::figures(&query));
+    answer.figures.extend(answer_figures::clock(&query).into_iter().chain(answer_figures::shots(&query, &query.shots)));
+    answer.better_engine = query.threshold_warning().map(|_| Engine::Smooth);
+    answer.notes.extend(query.notes);
+    if let Some(calibration) = calibration {
+        answer
+            .notes
+            .extend(calibration.is_empty().then(|| TOO_FEW_HELD_OUT.into()).into_iter().chain(calibration.warning));
+    }
+    Ok(answer)
+}
+
+pub fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progress) -> EngineInUse {
+    let is_validated = || evaluator.datasets.get(Variant::AsLoaded, Side::Object).default_threshold(progress).validated;
+    let source = match decision.source {
+        Source::FirstGuess => "A first guess, until validation has chosen.",
+        Source::Validation => "Chosen on the validation split.",
+        Source::Default if !decision.engine.has_threshold() => "Chosen by a rule of thumb.",
+        Source::Default if is_validated() => "Chosen on the validation split.",
+        Source::Default => "Chosen from the spectrum.",
+    };
+    let settings = decision.engine.settings_used(&decision.settings);
+    EngineInUse {
+        engine: decision.engine,
+        settings: settings.into_iter().map(|(key, value)| (key.into(), value)).collect(),
+        source: source.into(),
+        is_first_guess: decision.source == Source::FirstGuess,
+    }
+}
+
+/// The best of each kind, and the held-out truths however low they rank.
+fn candidates(query: &Query, predicate: u32, calibration: Option<&Calibration>) -> Vec<Candidate> {
+    let candidate = |pair: Pair, probability, places| {
+        let (status, objection) = (query.status(pair), query.objection(pair));
+        let calibration = calibration.filter(|_| status != Status::Known && objection.is_none());
+        Candidate {
+            entity: pair.object,
+            shots: query.shots.hits(pair),
+            objection: objection.map(|objection| objection.reason().into()),
+            track_record: calibration.and_then(|calibration| track_record(calibration, query.strength(pair))),
+            probability,
+            status,
+            places,
+        }
+    };
+    let (mut listed, mut seen, mut set_aside, mut unknown) = (Vec::new(), [0; 3], 0, 0);
+    for (place, (pair, probability)) in query.ranked().into_iter().enumerate() {
+        let status = query.status(pair);
+        unknown += usize::from(status != Status::Known);
+        let (count, most) = match query.objection(pair).filter(|_| status == Status::Guess) {
+            Some(_) => (&mut set_aside, MOST_SET_ASIDE),
+            None => (&mut seen[status as usize], MOST_CANDIDATES),
+        };
+        *count += 1;
+        if *count <= most {
+            listed.push(candidate(pair, probability, Some((place + 1, unknown))));
+        }
+    }
+    let asked =
+        |split| run_of(query.graph.facts(split), (query.subject, predicate), |fact| (fact.subject, fact.predicate));
+    for fact in asked(Split::Valid).iter().chain(asked(Split::Test)).take(MOST_CANDIDATES) {
+        let missed = query.status(fact.pair()) == Status::HeldOut && query.run.outcomes.probability(fact.pair()) == 0.0;
+        if missed && !query.run.outcomes.0.is_empty() && listed.iter().all(|listed| listed.entity != fact.object) {
+            listed.push(candidate(fact.pair(), 0.0, None));
+        }
+    }
+    listed
+}

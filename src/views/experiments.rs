@@ -1,0 +1,30 @@
+//! The studies that score many settings or methods.
+
+mod compare;
+mod frontier;
+mod sweeps;
+
+use super::Observer;
+use crate::error::Result;
+use crate::evaluation::Evaluator;
+use crate::figure::Report;
+use crate::graph::Split;
+use crate::settings::{Config, Experiment};
+
+pub fn report(experiment: Experiment, evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
+    let run = match experiment {
+        Experiment::Compare => compare::report,
+        Experiment::Frontier => frontier::report,
+        Experiment::Rank => sweeps::rank,
+        Experiment::Threshold => sweeps::threshold,
+        Experiment::Subsample => sweeps::subsample,
+        Experiment::Clock => sweeps::clock,
+        Experiment::Copies => sweeps::copies,
+        Experiment::Shots => sweeps::shots,
+        Experiment::Learning => sweeps::learning,
+    };
+    evaluator.held_out(Split::Valid).or_else(|_| evaluator.held_out(Split::Test))?;
+    let mut report = run(evaluator, config, observer)?;
+    report.notes.extend(evaluator.datasets.scoring_notes());
+    Ok(report)
+}

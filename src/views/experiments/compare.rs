@@ -1,0 +1,51 @@
+//! Every method in one table.
+
+use crate::choice::Choice;
+use crate::error::{Error, Result};
+use crate::evaluation::{EngineChoice, Evaluator, Method};
+use crate::figure::{Body, Cell, Figure, Report, Table};
+use crate::settings::{Config, ScoringSettings, Settings};
+use crate::views::{Observer, scores};
+
+const COLUMNS: [&str; 9] =
+    ["method", "MR", "MRR", "Hits@3", "Hits@10", "both: MRR", "(p, o) @10", "(p, o) @50", "as printed in the paper"];
+
+pub fn report(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
+    let (mut table, mut report) = (Table::new(&COLUMNS, []), Report::default());
+    for method in Method::all().into_iter().filter(|&method| method != Method::Engine(EngineChoice::Auto)) {
+        // Each model keeps its own defaults: one rank or rate would not suit them all.
+        let (scoring, training) = (ScoringSettings { method, ..config.scoring }, (&Settings::default()).into());
+        let config = Config { scoring, training, ..config.clone() };
+        let evaluation = match scores::evaluate(evaluator, &config, Observer::of_progress(observer.progress)) {
+            Err(Error::TooLarge { needs, .. }) => {
+                report.notes.push(format!("{} is left out: {needs}.", method.name()));
+                continue;
+            }
+            outcome => outcome?,
+        };
+        let [objects, both, pairs] = evaluation.metrics();
+        let [three, ten, pair_ten, pair_fifty] =
+            [objects.hits[1], objects.hits[2], pairs.hits[2], pairs.hits[3]].map(|hits| 100.0 * hits);
+        let numbers = [
+            objects.mean_rank,
+            objects.mean_reciprocal_rank,
+            three,
+            ten,
+            both.mean_reciprocal_rank,
+            pair_ten,
+            pair_fifty,
+        ];
+        let printed = evaluation.printed().unwrap_or_default();
+        table
+            .rows
+            .push([method.name().into()].into_iter().chain(numbers.map(Cell::from)).chain([printed.into()]).collect());
+        let caption = format!(
+            "The {} split; objects unless marked, hits in per cent. The last column is copied from the paper, which does \
+             not say which side it asks for.",
+            evaluation.split.name()
+        );
+        report.figures = vec![Figure::new("comparison", "Every method", caption, Body::Table(table.clone()))];
+        (observer.show)(report.clone());
+    }
+    Ok(report)
+}

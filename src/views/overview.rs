@@ -1,0 +1,32 @@
+//! What the page needs to know about a graph before it can ask a question.
+
+use crate::choice::Choice;
+use crate::classical::{Hyperparameters, ModelKind};
+use crate::engines::Engine;
+use crate::graph::{Graph, Split, Triple};
+use crate::protocol::Overview;
+use crate::random::{sample, seeded};
+use rand::seq::SliceRandom;
+
+const MOST_HELD_OUT: usize = 300;
+
+pub fn of(graph: &Graph) -> Overview {
+    // Test facts played no part in choosing the settings, so validation facts serve only if there are none.
+    let test: Vec<Triple> = graph.answerable(Split::Test).collect();
+    let held_out = if test.is_empty() { graph.answerable(Split::Valid).collect() } else { test };
+    let mut held_out: Vec<_> = sample(&held_out, MOST_HELD_OUT).into_iter().map(Triple::ids).collect();
+    held_out.shuffle(&mut seeded(0));
+    let keys = |engine: Engine| (engine, engine.simulator().settings().iter().map(|&key| key.into()).collect());
+    let defaults = |kind| {
+        let values = Hyperparameters::for_graph(kind, graph).values();
+        (kind, values.into_iter().map(|(key, value)| (key.into(), value)).collect())
+    };
+    Overview {
+        entities: graph.entities.clone(),
+        predicates: graph.predicates.clone(),
+        split_sizes: Split::ALL.map(|split| graph.facts(split).len()),
+        held_out,
+        engine_settings: Engine::all().into_iter().map(keys).collect(),
+        model_settings: ModelKind::all().into_iter().map(defaults).collect(),
+    }
+}

@@ -1,0 +1,112 @@
+//! One method's scores, and the figures that show them.
+
+use super::{Observer, training};
+use crate::choice::Choice;
+use crate::classical::{Hyperparameters, ModelKind};
+use crate::error::Result;
+use crate::evaluation::metrics::Metrics;
+use crate::evaluation::{Evaluation, Evaluator, Method};
+use crate::figure::{Axis, Body, Figure, Mark, Report, Series, Statistic, Table, Tone};
+use crate::graph::Side;
+use crate::progress::SILENT;
+use crate::settings::Config;
+use crate::text;
+
+pub fn hyperparameters(evaluator: &Evaluator, kind: ModelKind, config: &Config) -> Hyperparameters {
+    let graph = evaluator.datasets.graph(evaluator.datasets.for_scoring());
+    Hyperparameters::for_graph(kind, graph).with(&config.training, config.engine.seed)
+}
+
+/// Scores the chosen method, and shows a model's curves as it trains.
+pub fn evaluate(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Evaluation> {
+    let (scoring, progress) = (config.scoring(), observer.progress);
+    evaluator.held_out(scoring.split)?;
+    match config.scoring.method {
+        Method::Engine(choice) => {
+            let decision = evaluator.decide(evaluator.datasets.for_scoring(), choice, &config.engine, progress)?;
+            evaluator.score_engine(&decision, &scoring, progress)
+        }
+        Method::Counts => evaluator.score_counts(&scoring, progress),
+        Method::Model(kind) => {
+            let show = |training: &_| (observer.show)(Report::of(training::figures(training)));
+            let (model, training) = evaluator.train(hyperparameters(evaluator, kind, config), progress, &show)?;
+            evaluator.score_model(model, training, &scoring, progress)
+        }
+    }
+}
+
+pub fn table(evaluation: &Evaluation) -> Figure {
+    let row = |(name, metrics): (&str, Metrics)| {
+        let numbers = [metrics.mean_rank, metrics.mean_reciprocal_rank, metrics.standard_error];
+        let hits = metrics.hits.map(|hits| 100.0 * hits);
+        [name.into()].into_iter().chain(numbers.into_iter().chain(hits.into_iter().take(4)).map(Into::into)).collect()
+    };
+    let plausible = evaluation.plausible_metrics().into_iter().flatten();
+    let rows = (["objects", "both sides", "(p, o) pairs"].into_iter().zip(evaluation.metrics()))
+        .chain(["objects, plausible only", "both sides, plausible only"].into_iter().zip(plausible))
+        .chain(
+            (evaluation.method != Method::Counts.name())
+                .then(|| ("both sides, by counts", evaluation.baseline_metrics())),
+        );
+    let settings = match &evaluation.settings[..] {
+        [] => String::new(),
+        settings => format!(" Settings: {}.", text::settings_line(settings)),
+    };
+    let printed = evaluation.printed().map(|row| format!(" The paper prints {row}.")).unwrap_or_default();
+    let facts = text::counted(evaluation.facts.len(), "fact");
+    let columns = ["asked for", "MR", "MRR", "± error", "Hits@1", "Hits@3", "Hits@10", "Hits@50"];
+    Figure::new(
+        "scores",
+        format!("{} on the {} split", evaluation.method, evaluation.split.name()),
+        format!("Filtered ranks of {facts}, with the MRR's standard error; hits in per cent.{settings}{printed}"),
+        Body::Table(Table::new(&columns, rows.map(row))),
+    )
+}
+
+pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
+    let mut figures = vec![table(evaluation)];
+    if let Some((model, training)) = &evaluation.trained {
+        figures.extend(training::figures(training));
+        figures.extend(model.singular_values().map(|values| {
+            let rescaled: Vec<f64> =
+                values.iter().map(|sigma| sigma * f64::from(training.hyperparameters.subsample)).collect();
+            let encoding = evaluator.datasets.get(evaluator.datasets.for_scoring(), Side::Object).encoding(SILENT);
+            spectra(
+                &rescaled,
+                &encoding.spectrum.values,
+                "Tensor SVD's values are multiplied by p, to undo the target 1/p.",
+            )
+        }));
+    }
+    let [objects, both, pairs] = evaluation.metrics();
+    let statistics = vec![
+        Statistic::new("object_mrr", "MRR, objects", objects.mean_reciprocal_rank, text::number),
+        Statistic::new("object_hits_10", "Hits@10, objects", objects.hits[2], text::percent),
+        Statistic::new("both_mrr", "MRR, both sides", both.mean_reciprocal_rank, text::number),
+        Statistic::new("pair_hits_10", "Hits@10, pairs", pairs.hits[2], text::percent),
+    ];
+    Report { figures, statistics, notes: evaluation.all_notes(), frames: None }
+}
+
+/// A tensor SVD's values beside those of the matrix SVD, which the circuit computes.
+pub fn spectra(tensor: &[f64], circuit: &[f64], remark: &str) -> Figure {
+    let series = |name, mark, tone, values: &[f64]| {
+        Series::new(name, mark, tone, (1..).map(f64::from).zip(values.iter().copied().take(128)))
+    };
+    Figure::new(
+        "spectra",
+        "Two kinds of singular value",
+        format!(
+            "The circuit finds the matrix SVD of X. That is the tensor SVD only if the tensor has an exact orthogonal decomposition. {remark}"
+        ),
+        Body::plot(
+            Axis::tight("index i"),
+            Axis::from_zero("singular value"),
+            vec![
+                series("the circuit's", Mark::Columns, Tone::Sky, circuit),
+                series("tensor SVD", Mark::Dots, Tone::Red, tensor),
+            ],
+            Vec::new(),
+        ),
+    )
+}

@@ -1,0 +1,86 @@
+//! The state of a run at each of its stages, in pictures. A file a stage.
+
+mod amplify;
+mod context;
+mod engine;
+mod graph;
+mod measurement;
+mod phase;
+mod projection;
+mod qram;
+mod rho;
+mod swap;
+
+use crate::engines::Engine;
+use crate::error::Result;
+use crate::evaluation::{EngineChoice, Evaluator, Variant};
+use crate::figure::Report;
+use crate::graph::Side;
+use crate::progress::Progress;
+use crate::question::{Effort, Query, Question, decide};
+use crate::settings::{Config, PaperStage, Stage};
+use context::StageContext;
+
+pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Report> {
+    let (dataset, mut notes) = (evaluator.datasets.get(Variant::AsLoaded, config.question.asked), Vec::new());
+    let config = match stage {
+        Stage::Paper(PaperStage::Graph | PaperStage::Measurement) => config.clone(),
+        Stage::Paper(PaperStage::Qram | PaperStage::Rho | PaperStage::Swap) => {
+            before_any_engine(evaluator, config, progress)?
+        }
+        Stage::Paper(PaperStage::Phase | PaperStage::Projection) => {
+            with_papers_clock(evaluator, config, &mut notes, progress)?
+        }
+        Stage::Engine(engine) => config.with_engine(EngineChoice::Named(engine)),
+        Stage::Amplify => config.with_engine(EngineChoice::Named(Engine::Circuit)),
+    };
+    let question = Question::or_default(&dataset.graph, &config.question, &mut notes);
+    if question.asked == Side::Subject {
+        notes.push("The question asks for subjects, so in these pictures every fact is read backward.".into());
+    }
+    let query = Query::new(evaluator, question, &config, Effort::AskedPredicate, progress)?;
+    let context = || StageContext::new(&query, question, &config, progress);
+    let mut report = match stage {
+        Stage::Paper(PaperStage::Graph) => graph::report(&context()?),
+        Stage::Paper(PaperStage::Qram) => qram::report(&context()?)?,
+        Stage::Paper(PaperStage::Rho) => rho::report(&context()?),
+        Stage::Paper(PaperStage::Swap) => swap::report(&context()?),
+        Stage::Paper(PaperStage::Phase) => phase::report(&context()?),
+        Stage::Paper(PaperStage::Projection) => projection::report(&context()?),
+        Stage::Paper(PaperStage::Measurement) => measurement::report(&query, &config.pictures),
+        Stage::Engine(_) => engine::report(&query, progress),
+        Stage::Amplify => amplify::report(&context()?),
+    };
+    report.notes.extend(notes.into_iter().chain(query.notes));
+    Ok(report)
+}
+
+/// These pictures need only τ, so the quickest engine runs. That is `ideal`, unless it would have to find more values.
+fn before_any_engine(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Config> {
+    let mut ideal = config.with_engine(EngineChoice::Named(Engine::Ideal));
+    let encoding = evaluator.datasets.get(Variant::AsLoaded, config.question.asked).encoding(progress);
+    if !encoding.spectrum.complete {
+        ideal.engine.threshold = decide(evaluator, config, progress)?.settings.threshold;
+    }
+    Ok(if ideal.engine.threshold.is_none_or(|threshold| encoding.spectrum.reaches(threshold)) {
+        ideal
+    } else {
+        config.clone()
+    })
+}
+
+fn with_papers_clock(
+    evaluator: &Evaluator,
+    config: &Config,
+    notes: &mut Vec<String>,
+    progress: Progress,
+) -> Result<Config> {
+    let has_it = |engine: Engine| engine.has_threshold() && engine.has_clock();
+    if matches!(config.run.engine, EngineChoice::Named(engine) if has_it(engine))
+        && has_it(decide(evaluator, config, progress)?.engine)
+    {
+        return Ok(config.clone());
+    }
+    notes.push("The chosen engine does not have this stage, so these pictures are the circuit engine's.".into());
+    Ok(config.with_engine(EngineChoice::Named(Engine::Circuit)))
+}

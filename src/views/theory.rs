@@ -1,0 +1,206 @@
+//! The paper's theorems put to the loaded graph: subsample it, reconstruct it, and compare with what they promise.
+
+use super::scores::spectra;
+use crate::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
+use crate::graph::{Graph, Triple};
+use crate::progress::{Progress, SILENT};
+use crate::random::seeded;
+use crate::settings::TheorySettings;
+use crate::spectrum::{Spectrum, Unfolding, dot};
+use crate::text;
+use crate::theory::bounds::{self, Bounds, LEAST_PROBABILITY};
+use crate::theory::orthogonal::{Entries, OrthogonalSvd};
+use rand::Rng;
+
+const PROBABILITIES: [f64; 9] = [0.1, LEAST_PROBABILITY, 0.3, 0.4, 0.5, 0.6, 0.75, 0.9, 1.0];
+/// Components beyond the r-th that τ may keep.
+const SPARE_COMPONENTS: usize = 16;
+const RETURNS: i32 = 10;
+
+/// Relative errors of the reconstructions from one subsample.
+struct Trial {
+    probability: f64,
+    truncated: f64,
+    projected: f64,
+    /// By the matrix SVD, as the circuit would.
+    circuit: f64,
+    /// l₁.
+    kept: f64,
+}
+
+pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Progress) -> Report {
+    let whole: Vec<(Triple, f64)> = graph.all_facts().into_iter().map(|fact| (fact, 1.0)).collect();
+    let sizes = [graph.entities.count(), graph.predicates.count(), graph.entities.count()];
+    let rank = sizes.into_iter().fold(settings.truncation, usize::min);
+    progress("Decomposing the whole tensor", 0.0);
+    let (exact, unfolding) = (OrthogonalSvd::of(&whole, sizes, rank + SPARE_COMPONENTS), Unfolding::new(&whole));
+    let threshold = settings.projection.unwrap_or(0.999 * exact.values[exact.kept(1e-6).clamp(1, rank) - 1].abs());
+    let trials = PROBABILITIES.map(|probability| {
+        progress("Reconstructing from subsamples", probability);
+        let mut random = seeded(seed);
+        let seen: Vec<_> = whole
+            .iter()
+            .map(|&(fact, _)| (fact, f64::from(random.random::<f64>() < probability) / probability))
+            .collect();
+        let svd = OrthogonalSvd::of(&seen, sizes, rank + SPARE_COMPONENTS);
+        let kept = svd.kept(threshold);
+        Trial {
+            probability,
+            truncated: svd.error(&whole, rank),
+            projected: svd.error(&whole, kept),
+            circuit: matrix_error(&unfolding, &seen, rank),
+            kept: kept as f64,
+        }
+    });
+    let bounds = Bounds {
+        dimensions: sizes.iter().sum::<usize>() as f64,
+        norm: (whole.len() as f64).sqrt(),
+        rank: rank as f64,
+        failure: settings.failure,
+        low_rank_error: exact.error(&whole, rank),
+        tail: settings.tail,
+    };
+    let (noise, kept) = (settings.noise, exact.kept(threshold) as f64);
+    let (p1, p2, p3) =
+        (bounds.probability_for(kept, noise), bounds.probability_for(bounds.rank, noise), bounds.p3(noise));
+    let statistics = [
+        ("c0", "C₀", bounds.c0()),
+        ("p1", "p₁", p1),
+        ("p2", "p₂", p2),
+        ("p3", "p₃", p3),
+        ("projection", "τ in use", threshold),
+        ("largest_tau", "Largest τ, at p = 1", bounds.largest_threshold(1.0, noise)),
+        ("low_rank_error", "Rank-r error ε₀", bounds.low_rank_error),
+        ("least_probability", "Least p, derived", bounds::least_probability()),
+    ];
+    let circuit_values =
+        Spectrum::of(&unfolding.matrix, exact.values.len().min(unfolding.subjects.len() / 4).max(1), SILENT).values;
+    let figures = vec![
+        errors(&trials, &bounds),
+        retrieval(&trials),
+        spectra(
+            &exact.values,
+            &circuit_values,
+            "These are of all facts, with strictly orthonormal factors. On the Blocks graph they agree.",
+        ),
+        moment_gap(),
+    ];
+    let mut notes = vec![verdict(&bounds, p2, p1.max(p2).max(p3))];
+    if rank < settings.truncation {
+        notes.push(format!("Orthonormal factors allow a rank of at most {rank} here, so r = {rank}."));
+    }
+    Report {
+        figures,
+        statistics: statistics.map(|(key, label, value)| Statistic::new(key, label, value, text::number)).into(),
+        notes,
+        frames: None,
+    }
+}
+
+fn verdict(bounds: &Bounds, first: f64, second: f64) -> String {
+    let [needs_first, needs_second] = [first, second].map(|least| text::number(least.max(LEAST_PROBABILITY)));
+    let asked = format!("Theorem 1 asks for p ≥ {needs_first} and Theorem 2 for p ≥ {needs_second}.");
+    let best = text::number(bounds.truncated_error(1.0));
+    match (first > 1.0, bounds.truncated_error(1.0) >= 1.0) {
+        (true, _) => format!("{asked} A probability cannot exceed 1, so on this graph they promise nothing."),
+        (false, true) => format!(
+            "{asked} But the best bound on the error is {best}, and guessing all zeros has error 1: they promise nothing."
+        ),
+        (false, false) => format!("{asked} At p = 1 the error is promised to be at most {best}."),
+    }
+}
+
+/// ‖A − UUᵀÂ‖ / ‖A‖ with Â's first `rank` left singular vectors. `seen` lists the same cells as `whole`.
+fn matrix_error(whole: &Unfolding, seen: Entries, rank: usize) -> f64 {
+    let matrix = Unfolding::new(seen).matrix;
+    let spectrum = Spectrum::of(&matrix, rank, SILENT);
+    let change = |(index, sigma): (usize, &f64)| {
+        let left = spectrum.left_vector(index);
+        sigma * sigma - 2.0 * dot(&whole.transposed.times(left), &matrix.transposed_times(left))
+    };
+    (1.0 + spectrum.values.iter().enumerate().take(rank).map(change).sum::<f64>() / seen.len() as f64).max(0.0).sqrt()
+}
+
+fn errors(trials: &[Trial], bounds: &Bounds) -> Figure {
+    let series = |name, mark, tone, value: &dyn Fn(&Trial) -> f64| {
+        let covered = trials.iter().filter(|trial| mark == Mark::Path || trial.probability >= LEAST_PROBABILITY);
+        // An exact reconstruction has no place on a logarithmic axis.
+        Series::new(
+            name,
+            mark,
+            tone,
+            covered.map(|trial| (trial.probability, value(trial))).filter(|point| point.1 > 1e-6),
+        )
+    };
+    let lines = vec![
+        series("truncated at r", Mark::Path, Tone::Blue, &|trial| trial.truncated),
+        series("projected at τ", Mark::Path, Tone::Orange, &|trial| trial.projected),
+        series("matrix SVD at r", Mark::Path, Tone::Green, &|trial| trial.circuit),
+        series("Theorem 1", Mark::Dashes, Tone::Blue, &|trial| bounds.truncated_error(trial.probability)),
+        series("Theorem 2", Mark::Dashes, Tone::Orange, &|trial| bounds.projected_error(trial.probability, trial.kept)),
+    ];
+    let caption = "Each fact is kept with probability p and rescaled by 1/p. Solid lines are measured; dashed ones are the theorems' \
+                   bounds with the smallest ε̃ that p allows.";
+    let rules = vec![Rule::at_y(1.0, "no better than zeros")];
+    Figure::new(
+        "errors",
+        "Error against its bounds",
+        caption,
+        Body::plot(Axis::from_zero("subsample probability p"), Axis::log("relative error ε"), lines, rules),
+    )
+}
+
+fn retrieval(trials: &[Trial]) -> Figure {
+    let series = |name, tone, error: fn(&Trial) -> f64| {
+        Series::new(
+            name,
+            Mark::Path,
+            tone,
+            trials.iter().map(|trial| (trial.probability, bounds::retrieval_probability(error(trial), RETURNS))),
+        )
+    };
+    let least = trials.iter().map(|trial| trial.truncated.min(trial.circuit)).fold(f64::INFINITY, f64::min);
+    let silent = if least >= 0.5 {
+        format!(" The least error here is {}, so it promises nothing.", text::number(least))
+    } else {
+        String::new()
+    };
+    Figure::new(
+        "retrieval",
+        "Lemma 1's promise",
+        format!(
+            "The least probability of a right answer among {RETURNS} returns, from the measured error. It needs ε < 1/2.{silent}"
+        ),
+        Body::plot(
+            Axis::from_zero("subsample probability p"),
+            Axis::from_zero("promised probability").including(1.0),
+            vec![
+                series("truncated at r", Tone::Blue, |trial| trial.truncated),
+                series("matrix SVD at r", Tone::Green, |trial| trial.circuit),
+            ],
+            Vec::new(),
+        ),
+    )
+}
+
+fn moment_gap() -> Figure {
+    let least = bounds::least_probability();
+    let curve = |(probability, tone): (f64, Tone)| {
+        let points = (-50..=0).map(|step| f64::from(step) / 10.0).map(|x| (x, bounds::moment_gap(x, probability)));
+        Series::new(&format!("p = {}", text::number(probability)), Mark::Line, tone, points)
+    };
+    Figure::new(
+        "moment-gap",
+        "Where 0.22 comes from",
+        format!(
+            "The proof needs f₁ − f₂ ≤ 0 for every x. Bisection finds that this starts at p = {}, which the paper rounds to 0.22.",
+            text::number(least)
+        ),
+        Body::plot(
+            Axis::tight("x"),
+            Axis::tight("f₁ − f₂"),
+            [(0.18, Tone::Orange), (least, Tone::Blue), (0.26, Tone::Green)].map(curve).into(),
+            vec![Rule::at_y(0.0, "")],
+        ),
+    )
+}

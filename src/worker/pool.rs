@@ -1,0 +1,79 @@
+//! How a worker shares its tasks with the page's pool of workers.
+//!
+//! A worker cannot wait for others, as that needs headers which static hosts do not send. So a request that meets
+//! tasks with no output yet stops, with an order for the pool. The page sends it again with the outputs, and it runs
+//! from its start, finding every earlier task already done.
+
+use super::session::{from_opaque, to_opaque};
+use crate::error::{Error, Result};
+use crate::evaluation::Datasets;
+use crate::evaluation::tasks::{Batch, Executor, Output, TASK_WORK, Task, Threads};
+use crate::progress::{Progress, SILENT};
+use crate::protocol::{Opaque, PoolOrder};
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::rc::Rc;
+
+/// Ranks and guesses that are kept from one request to the next: some tens of megabytes.
+const MOST_KEPT: usize = 1_000_000;
+
+#[derive(Default)]
+struct State {
+    /// By the digest of their task.
+    outputs: HashMap<u64, Output>,
+    order: Option<PoolOrder>,
+}
+
+#[derive(Clone, Default)]
+pub struct Pool(Rc<RefCell<State>>);
+
+fn digest(task: &str) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(task)
+}
+
+impl Pool {
+    pub fn for_new_graph(&self) -> Self {
+        self.0.take();
+        self.clone()
+    }
+
+    pub fn receive(&self, outputs: &[Opaque]) -> Result<()> {
+        let known = &mut self.0.borrow_mut().outputs;
+        if outputs.is_empty()
+            && known.values().map(|output| output.ranks.len() + output.guesses.len()).sum::<usize>() > MOST_KEPT
+        {
+            known.clear();
+        }
+        known.extend(outputs.iter().map(|output| from_opaque(output)).collect::<Result<Vec<(u64, Output)>>>()?);
+        Ok(())
+    }
+
+    pub fn take_order(&self) -> Option<PoolOrder> {
+        self.0.borrow_mut().order.take()
+    }
+
+    /// What a worker of the pool does with a task.
+    pub fn perform(task: &str, datasets: &Datasets) -> Result<Opaque> {
+        let batch = Batch { tasks: vec![from_opaque(task)?], work: 0.0, doing: "", span: [0.0; 2] };
+        to_opaque(&(digest(task), Threads.run(datasets, batch, SILENT)?.pop()))
+    }
+}
+
+impl Executor for Pool {
+    fn run(&self, datasets: &Datasets, batch: Batch, progress: Progress) -> Result<Vec<Output>> {
+        let written = batch.tasks.iter().map(to_opaque).collect::<Result<Vec<_>>>()?;
+        let digests: Vec<u64> = written.iter().map(|task| digest(task)).collect();
+        let state = &mut *self.0.borrow_mut();
+        let (tasks, written): (Vec<Task>, Vec<Opaque>) =
+            batch.tasks.into_iter().zip(written).filter(|(_, task)| !state.outputs.contains_key(&digest(task))).unzip();
+        // Less than this is done before other workers could have opened the graph.
+        if !tasks.is_empty() && batch.work > 1.5 * TASK_WORK {
+            state.order = Some(PoolOrder { tasks: written, doing: batch.doing.into(), span: batch.span });
+            return Err(Error::Pending);
+        }
+        let outputs = Threads.run(datasets, Batch { tasks, ..batch }, progress)?;
+        state.outputs.extend(written.iter().map(|task| digest(task)).zip(outputs));
+        Ok(digests.iter().map(|digest| state.outputs[digest].clone()).collect())
+    }
+}

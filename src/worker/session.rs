@@ -1,0 +1,66 @@
+//! The one graph that a worker has open.
+
+use super::port::{self, Port};
+use crate::error::{Error, Result};
+use crate::evaluation::tasks::Executor;
+use crate::formats::builtin_graph;
+use crate::graph::Graph;
+use crate::lab::Lab;
+use crate::protocol::{Message, Opaque};
+use serde::{Serialize, de::DeserializeOwned};
+
+pub fn to_opaque(value: &impl Serialize) -> Result<Opaque> {
+    serde_json::to_string(value).map_err(|error| Error::Unavailable(error.to_string()))
+}
+
+pub fn from_opaque<T: DeserializeOwned>(text: &str) -> Result<T> {
+    serde_json::from_str(text).map_err(|error| Error::Unavailable(error.to_string()))
+}
+
+pub fn graph(port: &Port) -> Result<Graph> {
+    match port.attachments.first() {
+        Some(blob) => Graph::unpacked(&port::read(blob)?),
+        None => builtin_graph(&port.data),
+    }
+}
+
+/// Whether a request waits for settings to be chosen on validation, or goes on with a first guess.
+#[derive(PartialEq)]
+pub enum SlowWork {
+    Wait,
+    Postpone,
+}
+
+pub struct Session {
+    /// With the graph's name in links.
+    open: Option<(String, Lab)>,
+    executor: Box<dyn Fn() -> Box<dyn Executor>>,
+}
+
+impl Session {
+    pub fn new(executor: impl Fn() -> Box<dyn Executor> + 'static) -> Self {
+        Self { open: None, executor: Box::new(executor) }
+    }
+
+    /// Runs `work` on the request's graph, and tells the page what it postponed.
+    pub fn with_lab<T>(
+        &mut self,
+        port: &Port,
+        slow_work: SlowWork,
+        work: impl FnOnce(&mut Lab) -> Result<T>,
+    ) -> Result<T> {
+        // The old graph is dropped before the new one is built, so that both never take memory at once.
+        let open = match self.open.take().filter(|open| open.0 == port.data) {
+            Some(open) => open,
+            None => (port.data.clone(), Lab::new(graph(port)?, (self.executor)())),
+        };
+        let lab = &mut self.open.insert(open).1;
+        let finished = port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;
+        lab.evaluator.background.learn(finished);
+        lab.evaluator.background.may_postpone.set(slow_work == SlowWork::Postpone);
+        let outcome = work(lab);
+        let postponed = lab.evaluator.background.postponed.take().iter().map(to_opaque).collect::<Result<_>>()?;
+        port::post::<()>(&Message::Postponed(postponed), None);
+        outcome
+    }
+}
