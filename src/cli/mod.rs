@@ -61,6 +61,7 @@ fn run(command: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<Str
         return Ok(inspect::print(&graph, findings, flags.get_flag("triples"), json));
     }
     let mut lab = Lab::new(graph, Box::new(Threads));
+    lab.evaluator.background.wait();
     if command == "query" {
         imply_side(&mut settings, &given)?;
         let query = lab.query(&(&settings).into(), progress)?;

@@ -25,9 +25,12 @@ pub enum SlowResult {
     Calibration(Calibration),
 }
 
+type Finish = fn(&Evaluator, SlowWork, Progress) -> Result<SlowResult>;
+
 #[derive(Default)]
 pub struct Background {
-    pub may_postpone: Cell<bool>,
+    /// None to postpone. A worker that never sets it is built without the code of the slow work.
+    finish: Cell<Option<Finish>>,
     pub postponed: RefCell<Vec<SlowWork>>,
     finished: RefCell<Vec<(SlowWork, SlowResult)>>,
 }
@@ -53,6 +56,17 @@ impl SlowWork {
 }
 
 impl Background {
+    /// From now on slow work is done at once.
+    pub fn wait(&self) {
+        self.finish.set(Some(Evaluator::finish));
+    }
+
+    /// From now on it is postponed, as it is at first.
+    #[cfg(any(feature = "workers", test))]
+    pub fn postpone(&self) {
+        self.finish.set(None);
+    }
+
     /// Takes in what another worker has finished.
     #[cfg(feature = "workers")]
     pub fn learn(&self, finished: Vec<(SlowWork, SlowResult)>) {
@@ -72,11 +86,11 @@ impl Evaluator {
         if known.is_some() {
             return Ok(known);
         }
-        if self.background.may_postpone.get() {
+        let Some(finish) = self.background.finish.get() else {
             self.background.postponed.borrow_mut().push(work);
             return Ok(None);
-        }
-        self.finish(work, progress).map(Some)
+        };
+        finish(self, work, progress).map(Some)
     }
 
     pub fn finish(&self, work: SlowWork, progress: Progress) -> Result<SlowResult> {

@@ -1,9 +1,10 @@
 //! How often guesses of each strength came true.
 //!
 //! The search for missing facts is run on the graph with facts held out, and a guess counts as true if it is one of
-//! those. A true fact that the data never had counts as false, so the rates are lower bounds.
+//! those. So the rates hold for a graph that lacks about as many facts as were held out.
 
 use super::background::{SlowResult, SlowWork};
+use super::datasets::Variant;
 use super::decision::{Decision, Source};
 use super::evaluator::Evaluator;
 use super::scoring::{Sample, Scoring};
@@ -17,7 +18,7 @@ use serde::{Deserialize, Serialize};
 /// With fewer held-out facts than this, nothing is chosen or claimed from them.
 pub const LEAST_HELD_OUT: usize = 10;
 const MOST_GUESSES: usize = 2000;
-const MOST_WORK: f64 = 4e10;
+const MOST_WORK: f64 = 3e10;
 /// Guesses in the strongest band. Each further band is twice as long.
 const FIRST_BAND: usize = 10;
 
@@ -28,12 +29,12 @@ pub struct HitRate {
     pub guesses: usize,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Calibration {
     /// The least strength of each band, from the strongest down. Empty if too few facts are held out.
     bands: Vec<(f64, HitRate)>,
-    /// Whether the engine beats counting.
-    pub warning: Option<String>,
+    /// What a reader of the rates should know.
+    pub notes: Vec<String>,
 }
 
 impl HitRate {
@@ -61,11 +62,7 @@ impl Calibration {
             bands.push((weakest, rate));
             (rest, length) = (later, 2 * length);
         }
-        Self { bands, warning: None }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.bands.is_empty()
+        Self { bands, notes: Vec::new() }
     }
 
     /// None for a guess weaker than any that was checked.
@@ -94,12 +91,27 @@ impl Evaluator {
         let variant = self.datasets.for_scoring();
         let graph = self.datasets.graph(variant);
         if graph.facts(Split::Valid).len() + graph.facts(Split::Test).len() < LEAST_HELD_OUT {
-            return Ok(Calibration::default());
+            let note =
+                "The graph has too few facts to hold some out, so there is no telling how often its guesses come true.";
+            return Ok(Calibration { bands: Vec::new(), notes: vec![note.into()] });
         }
         let doing = "Checking guesses against held-out facts";
         let search = Search { variant, plausible, most_facts: MOST_GUESSES, most_work: MOST_WORK, doing };
         let found = self.search(decision, search, progress, &|_| {})?;
-        let checked = found.guesses.iter().map(|&(fact, strength)| (strength, graph.status(fact) == Status::HeldOut));
+        // With facts hidden every strength is lower, so they are put on the whole graph's scale by its known facts.
+        let mut scale = 1.0;
+        if variant != Variant::AsLoaded {
+            let whole = self.search(
+                decision,
+                Search { variant: Variant::AsLoaded, most_facts: 1, ..search },
+                progress,
+                &|_| {},
+            )?;
+            let [whole, part] = [whole.known, found.known].map(|known| known.sum / known.count as f64);
+            scale = Some(whole / part).filter(|scale| scale.is_normal()).unwrap_or(1.0);
+        }
+        let checked =
+            found.guesses.iter().map(|&(fact, strength)| (scale * strength, graph.status(fact) == Status::HeldOut));
 
         // The test split played no part in choosing the settings, so it is the fair one for a comparison.
         let split = if graph.facts(Split::Test).is_empty() { Split::Valid } else { Split::Test };
@@ -107,7 +119,10 @@ impl Evaluator {
         let facts = sample(graph.facts(split), (affordable as usize).clamp(50, 1000));
         let scoring = Scoring { split, sample: Sample::All, shots: None, plausible: false };
         let warning = self.score_engine_on(decision, &scoring, facts, &[], progress)?.no_better_than_counting();
-        Ok(Calibration { warning, ..Calibration::of(&checked.collect::<Vec<_>>()) })
+        let trial = "“Came true” is from a trial with a fifth of your facts hidden. If fewer than that are really missing, \
+            fewer guesses will be right.";
+        let notes = warning.into_iter().chain((variant != Variant::AsLoaded).then(|| trial.into())).collect();
+        Ok(Calibration { notes, ..Calibration::of(&checked.collect::<Vec<_>>()) })
     }
 }
 

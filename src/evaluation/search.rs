@@ -3,7 +3,7 @@
 use super::Decision;
 use super::datasets::Variant;
 use super::evaluator::Evaluator;
-use super::tasks::{Batch, SUBJECTS_AT_ONCE, TASK_WORK, Task, TaskKind, strongest};
+use super::tasks::{Batch, Mean, SUBJECTS_AT_ONCE, TASK_WORK, Task, TaskKind, strongest};
 use crate::error::Result;
 use crate::graph::{Side, Triple};
 use crate::progress::Progress;
@@ -28,6 +28,8 @@ pub struct Found {
     pub guesses: Vec<(Triple, f64)>,
     /// How many entities have been asked about, in a seeded random order.
     pub searched: usize,
+    /// The strength of their known facts.
+    pub known: Mean,
 }
 
 impl Evaluator {
@@ -41,7 +43,7 @@ impl Evaluator {
     ) -> Result<Found> {
         let Search { variant, plausible, most_facts: most, doing, .. } = search;
         let (Decision { engine, settings, .. }, work) = (*decision, self.work(decision, variant, false, progress)?);
-        let work = work.subject.min(3.0 * work.question);
+        let work = work.subject.min(2.0 * work.question);
         let mut entities: Vec<u32> = self.datasets.graph(variant).entities.ids().collect();
         entities.shuffle(&mut seeded(0));
         entities.truncate(((search.most_work / work) as usize).max(4 * SUBJECTS_AT_ONCE));
@@ -49,7 +51,7 @@ impl Evaluator {
         let mut shares =
             entities.chunks(if affordable < 4 { affordable } else { affordable.next_multiple_of(SUBJECTS_AT_ONCE) });
 
-        let (mut found, mut wave) = (Found { guesses: Vec::new(), searched: 0 }, 2);
+        let (mut found, mut wave) = (Found { guesses: Vec::new(), searched: 0, known: Mean::default() }, 2);
         while found.searched < entities.len() {
             let shares: Vec<&[u32]> = shares.by_ref().take(wave).collect();
             let count: usize = shares.iter().map(|share| share.len()).sum();
@@ -59,12 +61,11 @@ impl Evaluator {
             };
             let span = [found.searched, found.searched + count].map(|searched| searched as f64 / entities.len() as f64);
             let batch = Batch { tasks: shares.into_iter().map(task).collect(), work: work * count as f64, doing, span };
-            let guesses =
-                self.executor.run(&self.datasets, batch, progress)?.into_iter().flat_map(|output| output.guesses);
-            found = Found {
-                guesses: strongest(guesses.chain(found.guesses).collect(), most),
-                searched: found.searched + count,
-            };
+            for output in self.executor.run(&self.datasets, batch, progress)? {
+                found.guesses.extend(output.guesses);
+                found.known = found.known.with(output.known);
+            }
+            (found.guesses, found.searched) = (strongest(found.guesses, most), found.searched + count);
             show(&found);
             wave = (2 * wave).min(MOST_TASKS_IN_A_WAVE);
         }

@@ -6,7 +6,7 @@ use super::scorers::EngineScorer;
 use crate::classical::Plausibility;
 use crate::engines::{Dataset, Engine, EngineSettings, PreparedEngine};
 use crate::error::Result;
-use crate::graph::{Side, Status, Triple};
+use crate::graph::{Graph, Side, Status, Triple};
 use crate::parallel;
 use crate::progress::Progress;
 use crate::spectrum::largest_first;
@@ -44,6 +44,20 @@ pub struct Output {
     pub ranks: Vec<Ranks>,
     /// With their strengths, strongest first.
     pub guesses: Vec<(Triple, f64)>,
+    /// The strengths of the known facts that came up while guessing.
+    pub known: Mean,
+}
+
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Mean {
+    pub sum: f64,
+    pub count: usize,
+}
+
+impl Mean {
+    pub fn with(self, other: Self) -> Self {
+        Self { sum: self.sum + other.sum, count: self.count + other.count }
+    }
 }
 
 /// Tasks that can run side by side.
@@ -91,27 +105,39 @@ impl Task {
         match &self.kind {
             TaskKind::Rank { facts, paired, shots } => {
                 let scorer = EngineScorer { engine, shots: *shots, seed: self.settings.seed };
-                Output { ranks: filter(dataset).ranks(&scorer, facts, paired, rules.as_deref()), guesses: Vec::new() }
+                Output { ranks: filter(dataset).ranks(&scorer, facts, paired, rules.as_deref()), ..Output::default() }
             }
-            TaskKind::Guess { subjects, most } => {
-                let graph = &dataset.graph;
-                let wanted =
-                    |fact| graph.status(fact) != Status::Known && rules.as_ref().is_none_or(|rules| rules.allows(fact));
-                let rows: Vec<usize> = subjects.iter().filter_map(|&subject| engine.row_of(subject)).collect();
-                let (mut best, mut weakest) = (Vec::new(), WEAKEST_GUESS);
-                engine.runner.guess(graph, &rows, &wanted, &mut |fact, strength| {
-                    if strength > weakest && wanted(fact) {
-                        best.push((fact, strength));
-                    }
-                    if best.len() > 4 * most {
-                        best = strongest(std::mem::take(&mut best), *most);
-                        weakest = best[most - 1].1;
-                    }
-                });
-                Output { ranks: Vec::new(), guesses: strongest(best, *most) }
-            }
+            TaskKind::Guess { subjects, most } => guess(&dataset.graph, engine, subjects, *most, rules.as_deref()),
         }
     }
+}
+
+fn guess(
+    graph: &Graph,
+    engine: &PreparedEngine,
+    subjects: &[u32],
+    most: usize,
+    rules: Option<&Plausibility>,
+) -> Output {
+    let wanted = |fact| graph.status(fact) != Status::Known && rules.is_none_or(|rules| rules.allows(fact));
+    let rows: Vec<usize> = subjects.iter().filter_map(|&subject| engine.row_of(subject)).collect();
+    let (mut best, mut weakest, mut known) = (Vec::new(), WEAKEST_GUESS, Mean::default());
+    let mut subjects_facts: (Option<u32>, &[Triple]) = (None, &[]);
+    engine.runner.guess(graph, &rows, &wanted, &mut |fact, strength| {
+        if subjects_facts.0 != Some(fact.subject) {
+            subjects_facts = (Some(fact.subject), graph.known_about(fact.subject));
+        }
+        if subjects_facts.1.binary_search(&fact).is_ok() {
+            known = known.with(Mean { sum: strength, count: 1 });
+        } else if strength > weakest && wanted(fact) {
+            best.push((fact, strength));
+        }
+        if best.len() > 4 * most {
+            best = strongest(std::mem::take(&mut best), most);
+            weakest = best[most - 1].1;
+        }
+    });
+    Output { ranks: Vec::new(), guesses: strongest(best, most), known }
 }
 
 /// Equally strong guesses come in the order of their facts.

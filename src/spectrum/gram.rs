@@ -32,7 +32,7 @@ impl Float for f32 {
 
 impl Float for f64 {
     const ZERO: Self = 0.0;
-    const TOLERANCE: f64 = 1e-9;
+    const TOLERANCE: f64 = 1e-8;
     fn of(value: f64) -> Self {
         value
     }

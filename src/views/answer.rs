@@ -1,6 +1,6 @@
 //! A question's result, cut down to what the page shows.
 
-use super::missing::{TOO_FEW_HELD_OUT, track_record};
+use super::missing::track_record;
 use super::{amplitudes, answer_figures};
 use crate::engines::Engine;
 use crate::error::Result;
@@ -52,11 +52,7 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_track_record: bool, progr
     answer.figures.extend(answer_figures::clock(&query).into_iter().chain(answer_figures::shots(&query, &query.shots)));
     answer.better_engine = query.threshold_warning().map(|_| Engine::Smooth);
     answer.notes.extend(query.notes);
-    if let Some(calibration) = calibration {
-        answer
-            .notes
-            .extend(calibration.is_empty().then(|| TOO_FEW_HELD_OUT.into()).into_iter().chain(calibration.warning));
-    }
+    answer.notes.extend(calibration.into_iter().flat_map(|calibration| calibration.notes));
     Ok(answer)
 }
 

@@ -14,9 +14,6 @@ const MOST_FACTS: usize = 100;
 /// Multiplications spent on a first guess of the settings, which validation will soon replace.
 const FIRST_GUESS_WORK: f64 = 1.5e10;
 
-pub const TOO_FEW_HELD_OUT: &str =
-    "The graph has too few facts to hold some out, so there is no telling how often its guesses come true.";
-
 /// The list so far, with what is known of its guesses.
 pub struct Listing<'a> {
     pub decision: Decision,
@@ -26,8 +23,7 @@ pub struct Listing<'a> {
 
 impl Listing<'_> {
     pub fn notes(&self) -> Vec<String> {
-        let Some(calibration) = self.calibration else { return Vec::new() };
-        calibration.is_empty().then(|| TOO_FEW_HELD_OUT.into()).into_iter().chain(calibration.warning.clone()).collect()
+        self.calibration.map(|calibration| calibration.notes.clone()).unwrap_or_default()
     }
 }
 

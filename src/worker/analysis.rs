@@ -3,7 +3,7 @@
 use super::kernels;
 use super::pool::Pool;
 use super::port::{self, Port};
-use super::session::{Session, SlowWork, from_opaque, to_opaque};
+use super::session::{Session, from_opaque, to_opaque};
 use crate::error::Result;
 use crate::evaluation::Variant;
 use crate::formats::Findings;
@@ -48,28 +48,28 @@ fn respond(
             return Ok((AnalysisResponse::Preview(Box::new(preview)), packed));
         }
         AnalysisRequest::Export(what, format, settings) => {
-            let file = session.with_lab(port, SlowWork::Wait, |lab| lab.export(what, format, &settings, progress))?;
+            let file = session.with_patient_lab(port, |lab| lab.export(what, format, &settings, progress))?;
             return Ok((AnalysisResponse::File, Some(file.into_bytes())));
         }
         AnalysisRequest::Study(study, settings) => {
-            // A score from a first guess would mislead, while a picture is simply drawn again.
-            let slow_work =
-                if matches!(study, Study::Score | Study::Experiment(_)) { SlowWork::Wait } else { SlowWork::Postpone };
             let observer = Observer { progress, show: &|report| port.show(AnalysisResponse::Report(report)) };
-            AnalysisResponse::Report(
-                session.with_lab(port, slow_work, |lab| lab.study(study, &(&settings).into(), observer))?,
-            )
+            let work = |lab: &mut Lab| lab.study(study, &(&settings).into(), observer);
+            // A score from a first guess would mislead, while a picture is simply drawn again.
+            AnalysisResponse::Report(match study {
+                Study::Score | Study::Experiment(_) => session.with_patient_lab(port, work)?,
+                _ => session.with_lab(port, work)?,
+            })
         }
         AnalysisRequest::MissingFacts(settings) => {
-            session.with_lab(port, SlowWork::Postpone, |lab| missing_facts(lab, &(&settings).into(), port))?
+            session.with_lab(port, |lab| missing_facts(lab, &(&settings).into(), port))?
         }
         AnalysisRequest::Finish(work) => {
             let work = from_opaque(&work)?;
-            let result = session.with_lab(port, SlowWork::Wait, |lab| lab.evaluator.finish(work, progress))?;
+            let result = session.with_patient_lab(port, |lab| lab.evaluator.finish(work, progress))?;
             AnalysisResponse::Opaque(to_opaque(&(work, result))?)
         }
         AnalysisRequest::Task(task) => AnalysisResponse::Opaque(
-            session.with_lab(port, SlowWork::Wait, |lab| Pool::perform(&task, &lab.evaluator.datasets))?,
+            session.with_patient_lab(port, |lab| Pool::perform(&task, &lab.evaluator.datasets))?,
         ),
         AnalysisRequest::Typeset(markdown) => AnalysisResponse::Lesson(Lesson::parse(&markdown)?),
         AnalysisRequest::Kernel(kernel) => kernels::run(&kernel, port)?,

@@ -1,7 +1,7 @@
 //! The answer worker, which opens a graph and runs one question after another.
 
 use super::port;
-use super::session::{Session, SlowWork};
+use super::session::Session;
 use crate::evaluation::tasks::Threads;
 use crate::protocol::{AnswerRequest, AnswerResponse};
 use crate::views::{answer, overview};
@@ -10,7 +10,7 @@ pub fn serve() {
     let mut session = Session::new(|| Box::new(Threads));
     port::serve(move |request, port| {
         let progress = |doing: &str, fraction| port.progress(doing, fraction);
-        let response = session.with_lab(port, SlowWork::Postpone, |lab| match request {
+        let response = session.with_lab(port, |lab| match request {
             AnswerRequest::Open => Ok(AnswerResponse::Overview(overview::of(lab.graph()))),
             AnswerRequest::Ask { settings, with_track_record } => {
                 answer::of(&lab.evaluator, &(&settings).into(), with_track_record, &progress)

@@ -24,13 +24,6 @@ pub fn graph(port: &Port) -> Result<Graph> {
     }
 }
 
-/// Whether a request waits for settings to be chosen on validation, or goes on with a first guess.
-#[derive(PartialEq)]
-pub enum SlowWork {
-    Wait,
-    Postpone,
-}
-
 pub struct Session {
     /// With the graph's name in links.
     open: Option<(String, Lab)>,
@@ -43,12 +36,7 @@ impl Session {
     }
 
     /// Runs `work` on the request's graph, and tells the page what it postponed.
-    pub fn with_lab<T>(
-        &mut self,
-        port: &Port,
-        slow_work: SlowWork,
-        work: impl FnOnce(&mut Lab) -> Result<T>,
-    ) -> Result<T> {
+    pub fn with_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Lab) -> Result<T>) -> Result<T> {
         // The old graph is dropped before the new one is built, so that both never take memory at once.
         let open = match self.open.take().filter(|open| open.0 == port.data) {
             Some(open) => open,
@@ -57,10 +45,18 @@ impl Session {
         let lab = &mut self.open.insert(open).1;
         let finished = port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;
         lab.evaluator.background.learn(finished);
-        lab.evaluator.background.may_postpone.set(slow_work == SlowWork::Postpone);
+        lab.evaluator.background.postpone();
         let outcome = work(lab);
         let postponed = lab.evaluator.background.postponed.take().iter().map(to_opaque).collect::<Result<_>>()?;
         port::post::<()>(&Message::Postponed(postponed), None);
         outcome
+    }
+
+    /// The same for a request that waits until settings are chosen on validation.
+    pub fn with_patient_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Lab) -> Result<T>) -> Result<T> {
+        self.with_lab(port, |lab| {
+            lab.evaluator.background.wait();
+            work(lab)
+        })
     }
 }

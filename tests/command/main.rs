@@ -2,6 +2,7 @@
 
 mod eval;
 mod files;
+mod layers;
 mod oracle;
 mod own_graph;
 mod released;

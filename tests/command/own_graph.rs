@@ -51,15 +51,20 @@ fn a_sample_has_the_asked_size_and_all_facts_can_be_asked_for() {
 
 #[test]
 fn an_object_alone_asks_for_subjects() {
-    let report = Folder::with(&[("shops.csv", SHOPS)]).json("query shops.csv --object jam --predicate buys --engine auto");
+    let report =
+        Folder::with(&[("shops.csv", SHOPS)]).json("query shops.csv --object jam --predicate buys --engine auto");
     let guess = report["answers"].as_array().unwrap().iter().find(|answer| answer["status"] == "guess").unwrap();
-    assert_eq!((&report["object"], &report["engine"], &guess["subject"]), (&"jam".into(), &"smooth".into(), &"cy".into()));
+    assert_eq!(
+        (&report["object"], &report["engine"], &guess["subject"]),
+        (&"jam".into(), &"smooth".into(), &"cy".into())
+    );
 }
 
 #[test]
 fn the_missing_facts_lose_the_implausible_ones() {
     let folder = Folder::with(&[("shops.csv", SHOPS)]);
-    let listed = |on| rows(&folder.json(&format!("study shops.csv missing --engine smooth --plausible {on}")), "missing");
+    let listed =
+        |on| rows(&folder.json(&format!("study shops.csv missing --engine smooth --plausible {on}")), "missing");
     let has_second_home = |rows: &[Value]| rows.iter().any(|row| row[0] == "ann" && row[2] == "Bath");
     let (all, plausible) = (listed("no"), listed("yes"));
     assert!(has_second_home(&all) && !has_second_home(&plausible));

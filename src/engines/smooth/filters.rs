@@ -123,15 +123,20 @@ impl Filters {
         }
     }
 
+    /// An unlikely predicate takes a tiny share of it, so that share is only right if the whole has digits to spare.
+    fn precise_first_pass<T: Float>(&self, subject: u32) -> Batch<T, 1> {
+        narrowed(self.first_pass(&self.similar(&[subject])))
+    }
+
     fn run_whole<T: Float>(&self, subject: u32, progress: Progress) -> Run {
-        let (tensor, first_pass) = (&*self.tensor, self.first_pass::<T, 1>(&self.similar(&[subject])));
+        let (tensor, first_pass) = (&*self.tensor, self.precise_first_pass::<T>(subject));
         let (mut pairs, mut weights) = (Vec::new(), Vec::new());
         for predicates in (0..tensor.own_predicates).collect::<Vec<_>>().chunks(LANES) {
             progress(
                 "Filtering the objects of each predicate",
                 f64::from(predicates[0]) / f64::from(tensor.own_predicates),
             );
-            let objects = self.later_passes(&first_pass, [0; LANES], &self.similar_predicates(predicates));
+            let objects = self.later_passes(&first_pass, [0; LANES], &narrowed(self.similar_predicates(predicates)));
             for (lane, &predicate) in predicates.iter().enumerate() {
                 for (object, weight) in self.weights(subject, &objects, lane).filter(|entry| entry.1 > 0.0) {
                     pairs.push(Pair { predicate, object });
@@ -145,7 +150,7 @@ impl Filters {
     /// One pass: a lane for the asked predicate, and the rest for the weight of the others. Where those are too many,
     /// the heaviest have a lane each, and sums of the rest with random signs estimate theirs (Hutchinson's method).
     fn run_focused(&self, subject: u32, predicate: u32) -> Run {
-        let (tensor, first_pass) = (&*self.tensor, self.first_pass::<f32, 1>(&self.similar(&[subject])));
+        let (tensor, first_pass) = (&*self.tensor, self.precise_first_pass::<f32>(subject));
         let mut energies = vec![0.0; tensor.own_predicates as usize];
         for (pair, [amplitude]) in tensor.pairs.iter().zip(&first_pass) {
             energies[(pair.predicate % tensor.own_predicates) as usize] += f64::from(amplitude * amplitude);
@@ -154,13 +159,13 @@ impl Filters {
         let predicates: Vec<u32> = [predicate].into_iter().chain(others).collect();
         let (exact, estimated) =
             predicates.split_at(if predicates.len() <= LANES { predicates.len() } else { LANES - PROBES });
-        let (mut mixtures, mut random) = (unit_vectors::<f32, LANES>(tensor.predicate_gram.size(), exact), seeded(0));
+        let (mut mixtures, mut random) = (unit_vectors::<f64, LANES>(tensor.predicate_gram.size(), exact), seeded(0));
         for &other in estimated {
-            let share = (PROBES as f32).sqrt().recip();
+            let share = (PROBES as f64).sqrt().recip();
             mixtures[other as usize][exact.len()..].fill_with(|| if random.random() { share } else { -share });
         }
-        let objects =
-            self.later_passes(&first_pass, [0; LANES], &tensor.predicate_gram.filter(mixtures, self.predicate_knee));
+        let mixtures = narrowed(tensor.predicate_gram.filter(mixtures, self.predicate_knee));
+        let objects = self.later_passes(&first_pass, [0; LANES], &mixtures);
         let asked = self.weights(subject, &objects, 0).map(|(object, weight)| (Pair { predicate, object }, weight));
         let (pairs, weights): (Vec<_>, Vec<_>) = asked.unzip();
         let unlisted = (1..LANES).flat_map(|lane| self.weights(subject, &objects, lane)).map(|entry| entry.1).sum();
@@ -177,4 +182,8 @@ impl Filters {
         let row_weight = self.tensor.row_weights[subject as usize];
         (0..).zip(objects.iter().map(move |lanes| lanes[lane].into().powi(2) / row_weight))
     }
+}
+
+fn narrowed<T: Float, const N: usize>(batch: Batch<f64, N>) -> Batch<T, N> {
+    batch.into_iter().map(|lanes| lanes.map(T::of)).collect()
 }

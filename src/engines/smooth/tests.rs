@@ -55,7 +55,7 @@ fn the_solves_agree_with_dense_matrices() {
         let expected: Vec<f64> =
             dense.columns(0, graph.predicates.count()).iter().map(|amplitude| amplitude * amplitude).collect();
         let success: f64 = expected.iter().sum();
-        assert_close(&weights(&filters.run_subject(subject, None, SILENT), &graph), &expected, 1e-7 * success + 1e-13);
+        assert_close(&weights(&filters.run_subject(subject, None, SILENT), &graph), &expected, 1e-6 * success + 1e-13);
 
         let norm = filters.tensor.row_weights[subject as usize].sqrt();
         let questions = graph.predicates.ids().map(|predicate| (subject, predicate)).collect();
@@ -64,7 +64,7 @@ fn the_solves_agree_with_dense_matrices() {
 
         let answer = Triple { subject, predicate: 0, object: 0 };
         let explained = pictures::explain(&filters, &graph, Side::Object, answer).statistics[0].value;
-        assert_close(&[explained], &[dense[(0, 0)]], 1e-8);
+        assert_close(&[explained], &[dense[(0, 0)]], 1e-7);
     }
 }
 

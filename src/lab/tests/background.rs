@@ -7,7 +7,7 @@ use crate::graph::{GraphBuilder, Split};
 #[test]
 fn a_postponed_choice_gives_a_first_guess_and_then_what_waiting_gives() {
     let (lab, link) = (lab("nations"), "engine=smooth");
-    lab.evaluator.background.may_postpone.set(true);
+    lab.evaluator.background.postpone();
     assert!(lab.answer(link).engine.is_first_guess);
     let work = lab.evaluator.background.postponed.take()[0];
     lab.evaluator.finish(work, SILENT).unwrap();

@@ -12,7 +12,9 @@ use crate::progress::SILENT;
 use crate::protocol::Answer;
 
 fn lab_of(graph: Graph) -> Lab {
-    Lab::new(graph, Box::new(Threads))
+    let lab = Lab::new(graph, Box::new(Threads));
+    lab.evaluator.background.wait();
+    lab
 }
 
 fn lab(name: &str) -> Lab {

@@ -2,7 +2,7 @@
 
 use crate::choice::Choice;
 use crate::figure::Tone;
-use crate::graph::Side;
+use crate::graph::{Side, Status};
 use crate::protocol::{MissingFact, MissingFacts, Overview};
 use crate::settings::{self, Export, Page, TableFormat};
 use crate::text;
@@ -47,7 +47,6 @@ pub fn page() -> AnyView {
                         <tr>
                             <th class="number">"#"</th>
                             <th>"fact"</th>
-                            <th class="kind">"kind"</th>
                             <th class="number">"strength"</th>
                             <th class="number">"came true"</th>
                         </tr>
@@ -57,7 +56,7 @@ pub fn page() -> AnyView {
                 <div class="actions">{more} {export_button("Save the first 1,000", Export::NewFacts, TableFormat::Csv)}</div>
             </section>
             {margin(engine_settings())}
-            {prose(include_str!("../../../www/text/missing-reading.html"))}
+            {prose(include_str!("../../../www/text/missing-trust.html"))}
         </div>
     }
     .into_any()
@@ -101,10 +100,10 @@ fn row(app: App, place: usize, fact: &MissingFact, strongest: f64, overview: &Ov
                     " "
                     <b>{entities.shown(object).to_owned()}</b>
                 </a>
+                {(fact.status == Status::HeldOut).then(|| view! { <span class="badge">{fact.status.label()}</span> })}
                 <i class="bar" style=format!("width:{:.0}%", 100.0 * fact.strength / strongest)></i>
             </td>
-            <td class="kind"><span class="badge">{fact.status.label()}</span></td>
-            <td class="number">{format!("{:.3}", fact.strength)}</td>
+            <td class="number">{text::number(fact.strength)}</td>
             {track_record(fact.track_record.as_ref())}
         </tr>
     }
