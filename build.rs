@@ -14,19 +14,20 @@ fn digest(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
     entries.iter().try_for_each(|entry| digest(entry, hasher))
 }
 
-/// NAME.labels has a label a line. NAME.facts has four columns of bytes, one after another: each fact's subject,
+/// NAME.labels has a label a line. NAME.facts has four columns of two-byte numbers, one after another: each fact's subject,
 /// predicate and object as a line number, and its split.
 fn pack(name: &str, folder: &Path) -> Result<(), Box<dyn Error>> {
     let mut rows = Vec::new();
-    for (split, file) in (0u8..).zip(["train", "valid", "test"]) {
+    for (split, file) in (0u16..).zip(["train", "valid", "test"]) {
         let text = fs::read_to_string(format!("public/data/{name}/{file}.tsv"))?;
         rows.extend(text.lines().map(|line| (line.split('\t').map(String::from).collect::<Vec<_>>(), split)));
     }
     rows.sort();
     let labels = Vec::from_iter(BTreeSet::from_iter(rows.iter().flat_map(|row| row.0.iter().map(String::as_str))));
     let cells = (0..3).flat_map(|column| rows.iter().map(move |row| row.0[column].as_str()));
-    let numbers = cells.map(|cell| u8::try_from(labels.partition_point(|&label| label < cell)));
-    let facts = numbers.chain(rows.iter().map(|row| Ok(row.1))).collect::<Result<Vec<u8>, _>>()?;
+    let numbers = cells.map(|cell| u16::try_from(labels.partition_point(|&label| label < cell)));
+    let facts = numbers.chain(rows.iter().map(|row| Ok(row.1))).collect::<Result<Vec<u16>, _>>()?;
+    let facts: Vec<u8> = facts.into_iter().flat_map(u16::to_le_bytes).collect();
     fs::write(folder.join(format!("{name}.labels")), labels.join("\n"))?;
     Ok(fs::write(folder.join(format!("{name}.facts")), facts)?)
 }
@@ -39,5 +40,5 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     println!("cargo::rustc-env=KETGRAPH_BUILD={:016x}", hasher.finish());
     let folder = env::var("OUT_DIR")?;
-    ["kinship", "cafe", "umls", "nations"].iter().try_for_each(|name| pack(name, Path::new(&folder)))
+    ["world", "kinship", "cafe", "umls", "nations"].iter().try_for_each(|name| pack(name, Path::new(&folder)))
 }

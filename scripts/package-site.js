@@ -13,7 +13,7 @@ const digest = (/** @type {Buffer | string} */ content) => createHash("sha256").
 
 const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => statSync(join(folder, path)).isFile() && !/^(data\/|offline\.js|ketgraph\.html)|LICENSE/.test(path))
+  .filter((path) => statSync(join(folder, path)).isFile() && !/^(data\/|offline\.js|ketgraph\.html)|LICENSE|README/.test(path))
   .sort();
 const page = read("index.html").toString().replace(OFFLINE_MARK, "");
 
@@ -27,7 +27,7 @@ function inOneFile() {
     if (mention.test(html)) html = html.replace(mention, () => dataUrl(path));
     else assets[path] = dataUrl(path);
   }
-  const licences = ["fonts/LICENSE-Source-Sans", "fonts/LICENSE-Source-Serif", "data/LICENSE-PyKEEN"].map((path) => read(path).toString());
+  const licences = ["fonts/LICENSE-Source-Sans", "fonts/LICENSE-Source-Serif", "fonts/LICENSE-STIX-Two-Math", "data/LICENSE-PyKEEN", "data/LICENSE-world-countries"].map((path) => read(path).toString());
   const notices = `<template id="licences">${licences.join("\n").replaceAll("<", "&lt;")}</template>`;
   return html.replace("</head>", () => `<script>window.ketgraphAssets = ${JSON.stringify(assets)};</script>${notices}</head>`);
 }

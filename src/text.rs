@@ -59,7 +59,6 @@ fn superscript(exponent: &str) -> String {
     exponent.chars().map(|symbol| symbol.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])).collect()
 }
 
-#[cfg(feature = "simulation")]
 pub fn percent(fraction: f64) -> String {
     format!("{:.1}%", 100.0 * fraction)
 }

@@ -15,7 +15,8 @@ use std::{fs, io};
 pub fn load(path: &Path, settings: &Settings, findings: &mut Findings, progress: Progress) -> Result<Graph> {
     let options = &settings.into();
     let graph = match path.to_str() {
-        Some(name) if builtin(name).is_some() => builtin_graph(name)?,
+        // Scripts from before `world` was built in may have a file of that name.
+        Some(name) if builtin(name).is_some() && !(name == "world" && path.exists()) => builtin_graph(name)?,
         Some("-") => read_graph(vec![source("standard input".into(), 0, io::stdin())], options, findings, progress)?,
         _ => {
             let files = if path.is_dir() { splits_in(path, findings)? } else { vec![path.into()] };
@@ -32,7 +33,8 @@ fn file_name(path: &Path) -> String {
 fn unreadable(path: &Path, error: io::Error) -> Error {
     let problem = match error.kind() {
         io::ErrorKind::NotFound => {
-            "there is no such file or folder. The built-in graphs are kinship, umls, nations, cafe and blocks.".into()
+            "there is no such file or folder. The built-in graphs are world, kinship, umls, nations, cafe and blocks."
+                .into()
         }
         _ => format!("it cannot be read: {error}."),
     };

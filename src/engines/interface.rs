@@ -186,6 +186,12 @@ pub trait Runner: Any + Send + Sync {
         None
     }
 
+    /// For an engine whose first filter is not on X itself, so that [`Self::gains`] cannot tell.
+    #[cfg(any(feature = "workers", test))]
+    fn first_filter(&self, _row: usize) -> Option<super::FirstFilter<'_>> {
+        None
+    }
+
     /// What the reader should know about how a run was made, or about its settings.
     fn notes(&self) -> Vec<String> {
         Vec::new()

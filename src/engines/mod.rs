@@ -7,6 +7,8 @@ mod about;
 mod circuit;
 #[cfg(feature = "simulation")]
 mod dataset;
+#[cfg(any(feature = "workers", test))]
+mod first_filter;
 #[cfg(feature = "simulation")]
 mod ideal;
 #[cfg(feature = "simulation")]
@@ -33,6 +35,8 @@ mod threshold;
 mod two_sided;
 
 pub use about::{About, Origin};
+#[cfg(any(feature = "workers", test))]
+pub use first_filter::FirstFilter;
 #[cfg(feature = "simulation")]
 pub use {
     dataset::Dataset,

@@ -140,6 +140,22 @@ impl Runner for Filters {
         Some(own.map(|(pair, weight)| (pair, weight / norm)).collect())
     }
 
+    #[cfg(any(feature = "workers", test))]
+    fn first_filter(&self, row: usize) -> Option<super::FirstFilter<'_>> {
+        let (tensor, subject) = (&*self.tensor, self.tensor.subjects[row] as usize);
+        let (space, gains) = pictures::ritz_vectors(self, subject, pictures::FEW_RITZ_VECTORS, crate::progress::SILENT);
+        let (norm, pairs, columns) = (tensor.row_weights[subject].sqrt(), &tensor.pairs, &tensor.columns);
+        Some(super::FirstFilter {
+            basis: std::sync::Arc::new(space),
+            gains,
+            row: subject,
+            norm,
+            subjects: None,
+            pairs,
+            columns,
+        })
+    }
+
     fn filter_figure(&self) -> Option<Figure> {
         Some(pictures::curves(self))
     }

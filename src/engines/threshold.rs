@@ -82,7 +82,7 @@ pub fn over_whole_spectrum(graph: &Graph, first_guess: f64, largest: f64, progre
     let reciprocal_ranks = |&fact: &Triple| -> Option<Vec<f64>> {
         let (row, column) = (unfolding.row_of(fact.subject)?, unfolding.pairs.binary_search(&fact.pair()).ok()?);
         let steps = |sigma: f64| candidates.iter().map(|&threshold| f64::from(sigma >= threshold)).collect();
-        let space = KrylovSpace::new(&unfolding, row, &steps, STEPS, SILENT);
+        let space = KrylovSpace::of_row(&unfolding, row, &steps, STEPS, SILENT);
         let (rivals, own) = (Rivals::of(graph, &known, &unfolding, fact), space.entries(&[row]));
         let at = |&threshold: &f64| {
             let kept = space.values().iter().zip(&own).map(|(&sigma, entry)| f64::from(sigma >= threshold) * entry);

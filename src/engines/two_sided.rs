@@ -131,6 +131,18 @@ impl Runner for Passes {
         Some(Resources { qram_calls: 1.0 + calls + look_ups, gates, ..Resources::default() })
     }
 
+    #[cfg(any(feature = "workers", test))]
+    fn loaded(&self, row: usize) -> Option<Vec<(crate::graph::Pair, f64)>> {
+        self.filters.loaded(self.subjects[row])
+    }
+
+    #[cfg(any(feature = "workers", test))]
+    fn first_filter(&self, row: usize) -> Option<super::FirstFilter<'_>> {
+        let encoding = &self.filters.sides.encoding;
+        let gains = (encoding.spectrum.clone() as _, self.filters.first_gains.clone());
+        Some(super::FirstFilter::of(encoding, encoding.unfolding.row_of(self.subjects[row])?, gains))
+    }
+
     fn filter_figure(&self) -> Option<Figure> {
         let norm_squared = self.filters.sides.encoding.norm_squared;
         let series = self.filters.passes().into_iter().zip(Tone::ALL).map(|(pass, tone)| {

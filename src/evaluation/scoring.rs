@@ -160,6 +160,13 @@ impl Evaluator {
         Ok(self.summarise("counts", scoring, facts, ranks, progress))
     }
 
+    /// Counting on a small sample: something to look at while an engine is tuned and scored.
+    pub fn quick_counts(&self, scoring: &Scoring, progress: Progress) -> Result<Evaluation> {
+        let facts = sample(self.held_out(scoring.split)?, 4 * LEAST_SAMPLE);
+        let ranks = self.rank_by_counts(&facts, &sample(&facts, LEAST_SAMPLE), false, progress);
+        Ok(self.summarise("counts", scoring, facts, ranks, progress))
+    }
+
     fn rank_by_counts(
         &self,
         facts: &[Triple],

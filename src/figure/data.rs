@@ -69,6 +69,8 @@ pub enum Mark {
     /// Dots joined by a line.
     Path,
     Columns,
+    /// An outline, in a legend.
+    Ring,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -141,6 +143,8 @@ pub struct Diagram {
     pub legend: Vec<(String, Tone)>,
     /// In pixels.
     pub height: f64,
+    /// Whether each node is a box with its label inside, where labels beside it would lie on the links.
+    pub boxed: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

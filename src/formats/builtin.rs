@@ -6,25 +6,54 @@ pub struct Builtin {
     pub title: &'static str,
     #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page shows it"))]
     pub description: &'static str,
+    /// Questions to start from, as subject and predicate.
+    #[cfg_attr(not(any(feature = "page", test)), expect(dead_code, reason = "only the page shows it"))]
+    pub examples: &'static [[&'static str; 2]],
 }
 
-pub const BUILTINS: [Builtin; 5] = [
+pub const BUILTINS: [Builtin; 6] = [
+    Builtin {
+        name: "world",
+        title: "World",
+        description: "The UN's members, with their regions, languages, currencies and borders.",
+        // Picked by hand from the test split. The last is one that the default engine gets wrong.
+        examples: &[
+            ["El Salvador", "speaks"],
+            ["Niger", "pays in"],
+            ["Botswana", "is part of"],
+            ["Belgium", "borders"],
+            ["Haiti", "speaks"],
+        ],
+    },
     Builtin {
         name: "kinship",
         title: "Kinship",
         description: "The kinship term that each of 104 Alyawarra people of central Australia uses for each other one.",
+        examples: &[],
     },
     Builtin {
         name: "cafe",
         title: "Café",
         description: "An invented graph small enough to see whole: drinks go with bakes and need a cup; bakes need a plate.",
+        examples: &[],
     },
-    Builtin { name: "umls", title: "UMLS", description: "How 135 kinds of biomedical concept relate to each other." },
-    Builtin { name: "nations", title: "Nations", description: "Political and economic relations among 14 countries." },
+    Builtin {
+        name: "umls",
+        title: "UMLS",
+        description: "How 135 kinds of biomedical concept relate to each other.",
+        examples: &[],
+    },
+    Builtin {
+        name: "nations",
+        title: "Nations",
+        description: "Political and economic relations among 14 countries.",
+        examples: &[],
+    },
     Builtin {
         name: "blocks",
         title: "Blocks",
         description: "Generated and exactly orthogonal: four full blocks that share no subject, predicate or object.",
+        examples: &[],
     },
 ];
 

@@ -15,16 +15,18 @@ macro_rules! packed {
 
 pub fn builtin_graph(name: &str) -> Result<Graph> {
     let (labels, facts) = match name {
+        "world" => packed!("world"),
         "kinship" => packed!("kinship"),
         "cafe" => packed!("cafe"),
         "umls" => packed!("umls"),
         "nations" => packed!("nations"),
         "blocks" => return blocks(),
-        _ => return Err(Error::bad_setting("data", "kinship, cafe, umls, nations or blocks", name)),
+        _ => return Err(Error::bad_setting("data", "world, kinship, cafe, umls, nations or blocks", name)),
     };
+    let facts = facts.as_chunks().0;
     let (labels, count, mut builder) = (Vec::from_iter(labels.lines()), facts.len() / 4, GraphBuilder::default());
     for fact in 0..count {
-        let cell = |column: usize| usize::from(facts[column * count + fact]);
+        let cell = |column: usize| usize::from(u16::from_le_bytes(facts[column * count + fact]));
         builder.add(Split::ALL[cell(3)], [0, 1, 2].map(|column| labels[cell(column)]));
     }
     Ok(builder.finish()?.0)

@@ -5,6 +5,8 @@ mod builtin;
 #[cfg(feature = "simulation")]
 mod builtin_graphs;
 mod findings;
+#[cfg(any(feature = "workers", test))]
+pub mod in_link;
 #[cfg(feature = "simulation")]
 mod project;
 #[cfg(feature = "simulation")]

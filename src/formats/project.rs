@@ -1,7 +1,7 @@
 //! The project file: a graph, its splits and the settings, as versioned JSON.
 
 use crate::graph::{Graph, Labels, Split};
-use crate::settings::Settings;
+use crate::settings::{self, Settings};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -30,7 +30,12 @@ impl Project {
         Self {
             format: Self::FORMAT.into(),
             version: Self::VERSION,
-            settings: settings.pairs().map(|(key, value)| (key.into(), value.into())).collect(),
+            // The graph is saved with its edits made.
+            settings: settings
+                .pairs()
+                .filter(|pair| pair.0 != settings::EDITS.key)
+                .map(|(key, value)| (key.into(), value.into()))
+                .collect(),
             entities: list(&graph.entities),
             predicates: list(&graph.predicates),
             train,

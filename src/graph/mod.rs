@@ -6,8 +6,10 @@ pub mod audit;
 mod builder;
 #[cfg(feature = "simulation")]
 mod densest;
+mod edit;
 #[cfg(feature = "simulation")]
 mod facts;
+pub mod items;
 mod labels;
 #[cfg(feature = "simulation")]
 mod numbering;
@@ -19,12 +21,15 @@ mod status;
 #[cfg(test)]
 pub mod testing;
 
+#[cfg(feature = "page")]
+pub use edit::Action;
 #[cfg(feature = "simulation")]
 pub use {
     builder::GraphBuilder,
     facts::{Graph, Pair, Split, Triple, run_of, sorted_once},
 };
 pub use {
+    edit::Edit,
     labels::Labels,
     status::{Side, Status},
 };

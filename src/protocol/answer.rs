@@ -1,6 +1,7 @@
 //! Results, cut down to what the page shows.
 
 use crate::engines::Engine;
+use crate::figure::run_picture::RunPicture;
 use crate::figure::{Figure, Statistic};
 use crate::graph::{Side, Status};
 use serde::{Deserialize, Serialize};
@@ -15,9 +16,13 @@ pub struct Answer {
     pub candidates: Vec<Candidate>,
     pub statistics: Vec<Statistic>,
     pub figures: Vec<Figure>,
+    /// None if the run was refused.
+    pub picture: Option<RunPicture>,
     pub notes: Vec<String>,
     /// Where a hard threshold does not suit the graph.
     pub better_engine: Option<Engine>,
+    /// σ₁, for an engine with a threshold.
+    pub largest_value: Option<f64>,
     /// Whether `ideal` can follow a dragged τ at once.
     pub has_quick_preview: bool,
 }

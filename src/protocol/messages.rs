@@ -10,15 +10,22 @@ use serde::{Deserialize, Serialize};
 /// A digest of the sources. Worker files have fixed names, so a cache could pair a new page with an old worker.
 pub const BUILD: &str = env!("KETGRAPH_BUILD");
 
-/// JSON that one worker writes for another. The page passes it on unread.
+/// What one worker writes for another, a character for each byte. The page passes it on unread.
 pub type Opaque = String;
+
+/// A graph as links name it. A user's file travels beside the envelope, packed, as a blob.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct GraphName {
+    pub data: String,
+    pub edits: String,
+}
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Envelope<R> {
     pub request: R,
-    /// The graph's name in links. One that is not built in travels beside the envelope, packed, as a blob.
     #[serde(default)]
-    pub data: String,
+    pub graph: GraphName,
     /// The results of work that was postponed.
     #[serde(default)]
     pub finished: Vec<Opaque>,
@@ -29,8 +36,8 @@ pub struct Envelope<R> {
 
 #[cfg(feature = "page")]
 impl<R> Envelope<R> {
-    pub fn about(data: &str, request: R) -> Self {
-        Self { request, data: data.into(), finished: Vec::new(), task_outputs: Vec::new() }
+    pub fn about(graph: GraphName, request: R) -> Self {
+        Self { request, graph, finished: Vec::new(), task_outputs: Vec::new() }
     }
 }
 
@@ -43,8 +50,8 @@ pub enum AnswerRequest {
 
 #[derive(Serialize, Deserialize)]
 pub enum AnswerResponse {
-    Overview(Overview),
-    Answer(Answer),
+    Overview(Box<Overview>),
+    Answer(Box<Answer>),
 }
 
 /// For an analysis worker: a larger one with everything else, loaded when it is first needed.

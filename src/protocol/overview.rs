@@ -21,6 +21,8 @@ pub struct Overview {
     pub split_sizes: [usize; 3],
     /// Subject, predicate and object of some held-out facts, in a seeded random order.
     pub held_out: Vec<[u32; 3]>,
+    /// The whole graph as the `data` of a link, if it is small enough.
+    pub in_link: Option<String>,
     /// The keys of each engine's settings.
     pub engine_settings: Vec<(Engine, Vec<String>)>,
     /// The key and default of each model's settings on this graph.

@@ -12,7 +12,7 @@ use crate::spectrum::{Basis, Spectrum, Unfolding};
 use std::sync::Arc;
 
 /// Above this the same rotations are applied to the non-zero amplitudes alone.
-const DENSE_STATE_QUBITS: u32 = 21;
+const DENSE_STATE_QUBITS: u32 = 20;
 
 pub struct Encoding {
     pub registers: Registers,

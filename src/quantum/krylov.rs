@@ -64,7 +64,7 @@ impl KrylovRunner {
         let last = self.last.lock().ok().and_then(|mut last| last.take()).filter(|last| last.0 == row);
         let space = match last {
             Some((_, space)) => space,
-            None => Arc::new(KrylovSpace::new(&self.encoding.unfolding, row, branches, self.most_steps, progress)),
+            None => Arc::new(KrylovSpace::of_row(&self.encoding.unfolding, row, branches, self.most_steps, progress)),
         };
         if let Ok(mut last) = self.last.lock() {
             *last = Some((row, space.clone()));

@@ -51,6 +51,9 @@ pub struct Run {
     pub unlisted: f64,
     /// Whether the weight of those is only estimated. The probability of succeeding with a listed outcome is exact.
     pub success_is_estimate: bool,
+    /// The sorted pairs whose amplitude is negative. None where the run has only probabilities.
+    #[cfg_attr(not(any(feature = "workers", test)), expect(dead_code, reason = "only the page shows signs"))]
+    pub negative: Option<Vec<Pair>>,
 }
 
 impl Run {
@@ -70,6 +73,12 @@ impl Run {
     }
 
     pub fn from_amplitudes(pairs: &[Pair], amplitudes: &[f64]) -> Self {
-        Self::from_weights(pairs, &amplitudes.iter().map(|amplitude| amplitude * amplitude).collect::<Vec<_>>())
+        let weights: Vec<f64> = amplitudes.iter().map(|amplitude| amplitude * amplitude).collect();
+        Self::from_weights(pairs, &weights).signed_by(pairs, amplitudes)
+    }
+
+    pub fn signed_by(self, pairs: &[Pair], amplitudes: &[f64]) -> Self {
+        let negative = pairs.iter().zip(amplitudes).filter(|entry| *entry.1 < 0.0).map(|entry| *entry.0);
+        Self { negative: Some(negative.collect()), ..self }
     }
 }

@@ -23,6 +23,8 @@ pub enum Effort {
     EveryPredicate,
     /// An engine for which it is much quicker may leave the others out.
     AskedPredicate,
+    /// The same, and by a closed form where the engine has one, as only the numbers are wanted.
+    Numbers,
 }
 
 /// If subjects are asked for, the graph is the transposed one, so below "subject" always means the entity that is named.
@@ -73,7 +75,11 @@ impl Query {
         let (graph, engine) = (dataset.graph.clone(), decision.engine.prepare(dataset, &decision.settings, progress)?);
         let row = engine.row_of(subject).ok_or_else(|| Self::without_facts(&graph, question))?;
         let too_many = graph.entities.count().saturating_mul(graph.predicates.count()) > MOST_OUTCOMES;
-        let run = engine.runner.run(row, predicate.filter(|_| effort == Effort::AskedPredicate || too_many), progress);
+        let run = match effort {
+            Effort::Numbers if engine.engine.has_clock() => engine.runner.run_quickly(row),
+            Effort::EveryPredicate if !too_many => engine.runner.run(row, None, progress),
+            _ => engine.runner.run(row, predicate, progress),
+        };
         let (seed, rounds) =
             (config.engine.seed, if engine.engine.about().is_reversible { config.run.rounds } else { 0 });
         let amplified = (rounds > 0).then(|| amplify::amplified(&run, predicate, rounds));

@@ -23,6 +23,7 @@ choice! {
         Header = "header",
         Intro = "intro",
         Question = "question",
+        Picture = "picture",
         Answers = "answers",
         Spectrum = "spectrum",
         Statistics = "readings",

@@ -145,6 +145,7 @@ pub struct ShapeOptions {
     pub holdout: Option<f64>,
     pub split_seed: u64,
     pub densest: Option<usize>,
+    pub edits: super::Edits,
 }
 
 impl Value for Sample {

@@ -1,6 +1,7 @@
 //! One row of the table: a setting's name, its limits, its default and the line that explains it.
 
 use crate::error::{Error, Result};
+use crate::graph::Edit;
 use crate::text;
 use std::ops::RangeInclusive;
 
@@ -26,6 +27,7 @@ pub enum Kind {
     Choice(Names),
     /// Some of these names, with commas between.
     List(Names),
+    Edits,
 }
 
 impl PartialEq for Setting {
@@ -46,6 +48,7 @@ impl Setting {
         };
         let (value, expected) = match &self.kind {
             Kind::Text => return Ok(given.into()),
+            Kind::Edits => return Edit::parse_all(given).map(|_| given.into()),
             Kind::List(allowed) => {
                 let names: Vec<&str> = given.split(',').map(str::trim).filter(|name| !name.is_empty()).collect();
                 return match names.iter().find(|name| !allowed().contains(name)) {

@@ -210,13 +210,15 @@ group! {
         "The same seed hides the same facts.";
     densest: DENSEST = "densest", "Densest part", Kind::Whole(1.0..=1e9), "",
         "Keep at most this many entities: the best connected ones.";
+    edits: EDITS = "edits", "Edits", Kind::Edits, "",
+        "Facts to hide from the algorithm or to add, such as hide*Peru*speaks*Spanish*add*Chile*speaks*French.";
 }
 
 group! {
     /// What the page shows.
     VIEW => super::ViewSettings, with "page";
     data: DATA = "data", "Graph", Kind::Text, "kinship",
-        "A built-in graph's name, or the mark of a loaded file.";
+        "A built-in graph's name, the mark of a loaded file, or a small graph itself.";
     page: PAGE = "page", "Page", Kind::Choice(Page::names), "ask",
         "The page to show.";
     stage: STAGE = "stage", "Stage", Kind::Choice(Stage::names), "graph",
@@ -227,6 +229,10 @@ group! {
         "The parts to show, with commas between. By default, all.";
     lock: LOCK = "lock", "Locked", Kind::List(lockable), "",
         "Settings that the reader cannot change, with commas between; or all.";
+    opened_stage: OPEN = "open", "Opened stage", Kind::Choice(Stage::names), "",
+        "The stage that is opened in the front page's picture.";
+    presenting: PRESENT = "present", "Presenter view", Kind::Choice(bool::names), "no",
+        "Whether the front page shows its tour alone, in large type.";
     known: KNOWN = "known", "Known facts", Kind::Choice(KnownFacts::names), "show",
         "Whether answers include known facts.";
 }

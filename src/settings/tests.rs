@@ -32,6 +32,7 @@ fn every_allowed_value_has_a_typed_form_and_every_key_is_used_once() {
         let mut values: Vec<String> = match &setting.kind {
             Kind::Text => vec![String::new(), "any text".into()],
             Kind::Whole(range) | Kind::Real(range) => vec![range.start().to_string(), range.end().to_string()],
+            Kind::Edits => vec![String::new(), "add*a*p*b".into()],
             Kind::WholeOrAll(range) => vec![range.end().to_string(), "all".into()],
             Kind::Choice(names) | Kind::List(names) => names().into_iter().map(String::from).collect(),
         };

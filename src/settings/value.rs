@@ -1,6 +1,7 @@
 //! From a setting's checked text to the type of its field.
 
 use crate::choice::Choice;
+use crate::graph::Edit;
 
 pub trait Value: Sized {
     /// `text` is None for a setting that was not chosen and has no fixed default. Only some types can stand for that.
@@ -57,5 +58,15 @@ numbers!(u32, u64, usize, f32);
 impl Value for f64 {
     fn parse(text: Option<&str>) -> Option<Self> {
         text?.parse().ok()
+    }
+}
+
+/// In the order in which they were made.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Edits(pub Vec<Edit>);
+
+impl Value for Edits {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        Edit::parse_all(text.unwrap_or_default()).ok().map(Self)
     }
 }

@@ -13,6 +13,8 @@ pub struct ViewSettings {
     pub panels: Vec<Panel>,
     /// The keys of locked settings, or `all`.
     pub lock: Vec<String>,
+    pub opened_stage: Option<Stage>,
+    pub presenting: bool,
     pub known: KnownFacts,
 }
 

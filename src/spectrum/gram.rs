@@ -96,6 +96,12 @@ impl Gram {
         (2 * self.shared_columns.entry_count() + 8 * self.size()) as f64
     }
 
+    pub fn times_vector(&self, vector: &[f64]) -> Vec<f64> {
+        let mut image = vec![[0.0]; vector.len()];
+        self.times(0.0, vector.as_chunks::<1>().0, &mut image);
+        image.into_flattened()
+    }
+
     /// Writes (G + shift) times `batch` into `image`.
     fn times<T: Float, const LANES: usize>(&self, shift: f64, batch: &[[T; LANES]], image: &mut [[T; LANES]]) {
         for ((image, lanes), lone) in image.iter_mut().zip(batch).zip(&self.lone) {

@@ -24,16 +24,33 @@ pub struct KrylovSpace {
 }
 
 impl KrylovSpace {
-    /// Grows until the result of `branches` stops changing, or for `most_steps`.
-    pub fn new(unfolding: &Unfolding, row: usize, branches: Branches, most_steps: usize, progress: Progress) -> Self {
-        let mut next: Option<Vec<f64>> =
-            Some((0..unfolding.subjects.len()).map(|other| f64::from(other == row)).collect());
+    pub fn of_row(
+        unfolding: &Unfolding,
+        row: usize,
+        branches: Branches,
+        most_steps: usize,
+        progress: Progress,
+    ) -> Self {
+        let times_gram = |vector: &[f64]| unfolding.matrix.times(&unfolding.transposed.times(vector));
+        Self::new(&times_gram, unfolding.subjects.len(), row, branches, most_steps, progress)
+    }
+
+    /// Grows until the result of `branches` stops changing, or for `most_steps`. G has `size` rows.
+    pub fn new(
+        times_gram: &dyn Fn(&[f64]) -> Vec<f64>,
+        size: usize,
+        row: usize,
+        branches: Branches,
+        most_steps: usize,
+        progress: Progress,
+    ) -> Self {
+        let mut next: Option<Vec<f64>> = Some((0..size).map(|other| f64::from(other == row)).collect());
         let mut space = Self { vectors: Vec::new(), values: Vec::new(), rotation: DMatrix::zeros(0, 0) };
         let (mut diagonal, mut couplings) = (Vec::new(), Vec::new());
         let (mut check_at, mut before) = (FIRST_STEPS, DMatrix::zeros(0, 0));
         while let Some(vector) = next.take() {
             progress("Growing the subject's Krylov space", space.vectors.len() as f64 / most_steps as f64);
-            let mut image = unfolding.matrix.times(&unfolding.transposed.times(&vector));
+            let mut image = times_gram(&vector);
             let image_length = dot(&image, &image).sqrt();
             diagonal.push(dot(&image, &vector));
             space.vectors.push(vector);

@@ -38,3 +38,11 @@ pub fn download(name: &str, blob: &Blob) -> Option<()> {
 pub fn is_embedded() -> bool {
     window().parent().ok().flatten().is_some_and(|parent| parent != window())
 }
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|query| query.matches())
+}
+
+pub fn prefers_reduced_motion() -> bool {
+    matches_media("(prefers-reduced-motion: reduce)")
+}

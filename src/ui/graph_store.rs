@@ -1,6 +1,7 @@
-//! The user's own graphs. A link names one as `file:NAME:FINGERPRINT`; the facts themselves never enter a link.
+//! The user's own graphs. A link names one as `file:NAME:FINGERPRINT`, without its facts.
 
 use super::storage;
+use crate::formats::builtin;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::Blob;
@@ -12,6 +13,11 @@ pub fn data_name(file: &str, fingerprint: &str) -> String {
 /// The file's name and the graph's fingerprint; None for a built-in graph.
 pub fn parts(data: &str) -> Option<(&str, &str)> {
     data.strip_prefix("file:")?.rsplit_once(':')
+}
+
+/// Whether the graph is built in, or is written out in `data` itself.
+pub fn needs_no_file(data: &str) -> bool {
+    builtin(data).is_some() || data.starts_with("link:")
 }
 
 #[derive(Clone, Copy)]

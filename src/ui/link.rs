@@ -1,7 +1,7 @@
 //! The URL fragment is the document: it holds every setting.
 
 use super::browser::is_embedded;
-use crate::settings::Settings;
+use crate::settings::{self, Settings};
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
@@ -14,7 +14,9 @@ pub fn read() -> (Settings, Vec<String>) {
 }
 
 pub fn fragment(settings: &Settings) -> String {
-    format!("#{}", form_urlencoded::Serializer::new(String::new()).extend_pairs(settings.pairs()).finish())
+    // The bare address opens another graph than the default one, so a link is never left empty.
+    let graph = settings.pairs().next().is_none().then_some((settings::DATA.key, settings::DATA.default));
+    format!("#{}", form_urlencoded::Serializer::new(String::new()).extend_pairs(settings.pairs().chain(graph)).finish())
 }
 
 /// Inside a frame a new entry would take over the host page's back button, so there the entry is always replaced.

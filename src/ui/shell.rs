@@ -31,12 +31,13 @@ pub fn shell() -> impl IntoView {
             </a>
         }
     };
+    let is_bare = move || !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Ask;
     let content = move || {
         let page = page.get();
         untrack(|| pages::view(page))
     };
     view! {
-        <header class="masthead" hidden=move || !link.shows(Panel::Header)>
+        <header class="masthead" hidden=is_bare>
             <a class="wordmark" href=move || link.view.read().lock.is_empty().then_some("#")>"|Ketgraph⟩"</a>
             <nav aria-label="Pages">{Page::all().into_iter().map(tab).collect_view()}</nav>
             {share()}
@@ -54,7 +55,7 @@ pub fn shell() -> impl IntoView {
             {workers.analysis_services().map(|service| activity(move || service.activity(), move || service.cancel()))}
             {activity(move || reader.activity.get(), move || reader.cancel())}
         </div>
-        <footer hidden=move || !link.shows(Panel::Header) inner_html=include_str!("../../www/text/footer.html")></footer>
+        <footer hidden=is_bare inner_html=include_str!("../../www/text/footer.html")></footer>
     }
 }
 

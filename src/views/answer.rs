@@ -1,7 +1,7 @@
 //! A question's result, cut down to what the page shows.
 
 use super::missing::track_record;
-use super::{amplitudes, answer_figures};
+use super::{amplitudes, answer_figures, run_picture};
 use crate::engines::Engine;
 use crate::error::Result;
 use crate::evaluation::{Calibration, Decision, Evaluator, Source, Variant};
@@ -33,6 +33,8 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_track_record: bool, progr
         figures: Vec::from_iter(
             query.as_ref().ok().and_then(|query| query.engine.runner.filter_figure()).or_else(spectrum),
         ),
+        picture: None,
+        largest_value: decision.engine.has_threshold().then(|| dataset.encoding(progress).spectrum.values[0]),
         better_engine: None,
         has_quick_preview: decision.engine.has_threshold() && dataset.encoding(progress).spectrum.complete,
         notes,
@@ -47,6 +49,7 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_track_record: bool, progr
     let calibration =
         if with_track_record { evaluator.calibration(&decision, config.run.plausible, progress)? } else { None };
     answer.candidates = candidates(&query, answer.predicate, calibration.as_ref());
+    answer.picture = Some(run_picture::of(&query, answer.predicate));
     answer.statistics = query.statistics();
     answer.figures.extend(amplitudes::figures(&query));
     answer.figures.extend(answer_figures::clock(&query).into_iter().chain(answer_figures::shots(&query, &query.shots)));

@@ -47,7 +47,7 @@ pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress) -> Resu
         let Some(power) = engine.simulator().growth_in_kappa() else { continue };
         let config = config.with_engine(EngineChoice::Named(engine));
         has_first_guess |= decide(evaluator, &config, progress)?.source == Source::FirstGuess;
-        let query = match Query::new(evaluator, question, &config, Effort::AskedPredicate, progress) {
+        let query = match Query::new(evaluator, question, &config, Effort::Numbers, progress) {
             Err(Error::TooLarge { needs, .. }) => {
                 notes.push(format!("{} is left out: {needs}.", engine.name()));
                 continue;

@@ -11,6 +11,8 @@ pub mod missing;
 mod observer;
 #[cfg(feature = "workers")]
 pub mod overview;
+#[cfg(any(feature = "workers", test))]
+mod run_picture;
 pub mod scores;
 mod stages;
 pub mod summary;

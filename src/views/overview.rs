@@ -3,6 +3,7 @@
 use crate::choice::Choice;
 use crate::classical::{Hyperparameters, ModelKind};
 use crate::engines::Engine;
+use crate::formats::in_link;
 use crate::graph::{Graph, Split, Triple};
 use crate::protocol::Overview;
 use crate::random::{sample, seeded};
@@ -26,6 +27,7 @@ pub fn of(graph: &Graph) -> Overview {
         predicates: graph.predicates.clone(),
         split_sizes: Split::ALL.map(|split| graph.facts(split).len()),
         held_out,
+        in_link: in_link::write(graph),
         engine_settings: Engine::all().into_iter().map(keys).collect(),
         model_settings: ModelKind::all().into_iter().map(defaults).collect(),
     }

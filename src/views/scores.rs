@@ -23,6 +23,10 @@ pub fn evaluate(evaluator: &Evaluator, config: &Config, observer: Observer) -> R
     evaluator.held_out(scoring.split)?;
     match config.scoring.method {
         Method::Engine(choice) => {
+            (observer.show)(Report::of([Figure {
+                id: "baseline".into(),
+                ..table(&evaluator.quick_counts(&scoring, progress)?)
+            }]));
             let decision = evaluator.decide(evaluator.datasets.for_scoring(), choice, &config.engine, progress)?;
             evaluator.score_engine(&decision, &scoring, progress)
         }

@@ -11,10 +11,10 @@ pub fn serve() {
     port::serve(move |request, port| {
         let progress = |doing: &str, fraction| port.progress(doing, fraction);
         let response = session.with_lab(port, |lab| match request {
-            AnswerRequest::Open => Ok(AnswerResponse::Overview(overview::of(lab.graph()))),
+            AnswerRequest::Open => Ok(AnswerResponse::Overview(Box::new(overview::of(lab.graph())))),
             AnswerRequest::Ask { settings, with_track_record } => {
                 answer::of(&lab.evaluator, &(&settings).into(), with_track_record, &progress)
-                    .map(AnswerResponse::Answer)
+                    .map(|answer| AnswerResponse::Answer(answer.into()))
             }
         });
         Ok((response?, None))

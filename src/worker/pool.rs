@@ -56,7 +56,7 @@ impl Pool {
     /// What a worker of the pool does with a task.
     pub fn perform(task: &str, datasets: &Datasets) -> Result<Opaque> {
         let batch = Batch { tasks: vec![from_opaque(task)?], work: 0.0, doing: "", span: [0.0; 2] };
-        to_opaque(&(digest(task), Threads.run(datasets, batch, SILENT)?.pop()))
+        to_opaque(&(digest(task), Threads.run(datasets, batch, SILENT)?.pop().unwrap_or_default()))
     }
 }
 

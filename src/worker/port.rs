@@ -3,7 +3,7 @@
 //! In comes `[envelope, blobs]`; out goes `[message, blob or undefined, bytes of memory in use]`.
 
 use crate::error::{Error, Result};
-use crate::protocol::{BUILD, Envelope, Message, Opaque, PoolOrder, ProgressUpdate};
+use crate::protocol::{BUILD, Envelope, GraphName, Message, Opaque, PoolOrder, ProgressUpdate};
 use js_sys::{Array, ArrayBuffer, Date, Uint8Array, WebAssembly};
 use serde::{Serialize, de::DeserializeOwned};
 use std::cell::Cell;
@@ -15,7 +15,7 @@ const MILLISECONDS_BETWEEN_REPORTS: f64 = 60.0;
 /// One request's surroundings.
 pub struct Port {
     pub attachments: Vec<Blob>,
-    pub data: String,
+    pub graph: GraphName,
     pub finished: Vec<Opaque>,
     pub task_outputs: Vec<Opaque>,
     /// To be set by a request that stops with [`Error::Pending`].
@@ -54,12 +54,12 @@ where
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let parts = Array::from(&event.data());
         let attachments = Array::from(&parts.get(1)).iter().map(JsCast::unchecked_into).collect();
-        let Envelope { request, data, finished, task_outputs } = match serde_wasm_bindgen::from_value(parts.get(0)) {
+        let Envelope { request, graph, finished, task_outputs } = match serde_wasm_bindgen::from_value(parts.get(0)) {
             Ok(envelope) => envelope,
             Err(error) => return post::<()>(&Message::Refused(error.to_string()), None),
         };
         let (order, unsent, last_report) = (Cell::new(None), Cell::new(None), Cell::new(Date::now()));
-        let port = Port { attachments, data, finished, task_outputs, order, unsent, last_report };
+        let port = Port { attachments, graph, finished, task_outputs, order, unsent, last_report };
         match (handle(request, &port), port.order.take()) {
             (Ok((response, file)), _) => post(&Message::Done(response), file),
             (Err(Error::Pending), Some(order)) => {

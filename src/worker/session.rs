@@ -3,30 +3,34 @@
 use super::port::{self, Port};
 use crate::error::{Error, Result};
 use crate::evaluation::tasks::Executor;
-use crate::formats::builtin_graph;
-use crate::graph::Graph;
+use crate::formats::{builtin_graph, in_link};
+use crate::graph::{Edit, Graph};
 use crate::lab::Lab;
-use crate::protocol::{Message, Opaque};
+use crate::protocol::{GraphName, Message, Opaque};
 use serde::{Serialize, de::DeserializeOwned};
 
 pub fn to_opaque(value: &impl Serialize) -> Result<Opaque> {
-    serde_json::to_string(value).map_err(|error| Error::Unavailable(error.to_string()))
+    let bytes = postcard::to_stdvec(value).map_err(|error| Error::Unavailable(error.to_string()))?;
+    Ok(bytes.into_iter().map(char::from).collect())
 }
 
 pub fn from_opaque<T: DeserializeOwned>(text: &str) -> Result<T> {
-    serde_json::from_str(text).map_err(|error| Error::Unavailable(error.to_string()))
+    let bytes: Vec<u8> = text.chars().map(|symbol| symbol as u8).collect();
+    postcard::from_bytes(&bytes).map_err(|error| Error::Unavailable(error.to_string()))
 }
 
 pub fn graph(port: &Port) -> Result<Graph> {
-    match port.attachments.first() {
+    let GraphName { data, edits } = &port.graph;
+    let graph = match port.attachments.first() {
         Some(blob) => Graph::unpacked(&port::read(blob)?),
-        None => builtin_graph(&port.data),
-    }
+        None if data.starts_with("link:") => in_link::read(data),
+        None => builtin_graph(data),
+    };
+    graph?.with_edits(&Edit::parse_all(edits)?)
 }
 
 pub struct Session {
-    /// With the graph's name in links.
-    open: Option<(String, Lab)>,
+    open: Option<(GraphName, Lab)>,
     executor: Box<dyn Fn() -> Box<dyn Executor>>,
 }
 
@@ -38,9 +42,9 @@ impl Session {
     /// Runs `work` on the request's graph, and tells the page what it postponed.
     pub fn with_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Lab) -> Result<T>) -> Result<T> {
         // The old graph is dropped before the new one is built, so that both never take memory at once.
-        let open = match self.open.take().filter(|open| open.0 == port.data) {
+        let open = match self.open.take().filter(|open| open.0 == port.graph) {
             Some(open) => open,
-            None => (port.data.clone(), Lab::new(graph(port)?, (self.executor)())),
+            None => (port.graph.clone(), Lab::new(graph(port)?, (self.executor)())),
         };
         let lab = &mut self.open.insert(open).1;
         let finished = port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;

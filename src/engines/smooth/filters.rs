@@ -130,7 +130,7 @@ impl Filters {
 
     fn run_whole<T: Float>(&self, subject: u32, progress: Progress) -> Run {
         let (tensor, first_pass) = (&*self.tensor, self.precise_first_pass::<T>(subject));
-        let (mut pairs, mut weights) = (Vec::new(), Vec::new());
+        let (mut pairs, mut amplitudes) = (Vec::new(), Vec::new());
         for predicates in (0..tensor.own_predicates).collect::<Vec<_>>().chunks(LANES) {
             progress(
                 "Filtering the objects of each predicate",
@@ -138,13 +138,14 @@ impl Filters {
             );
             let objects = self.later_passes(&first_pass, [0; LANES], &narrowed(self.similar_predicates(predicates)));
             for (lane, &predicate) in predicates.iter().enumerate() {
-                for (object, weight) in self.weights(subject, &objects, lane).filter(|entry| entry.1 > 0.0) {
+                for (object, amplitude) in self.lane_amplitudes(subject, &objects, lane).filter(|entry| entry.1 != 0.0)
+                {
                     pairs.push(Pair { predicate, object });
-                    weights.push(weight);
+                    amplitudes.push(amplitude);
                 }
             }
         }
-        Run::from_weights(&pairs, &weights)
+        Run::from_amplitudes(&pairs, &amplitudes)
     }
 
     /// One pass: a lane for the asked predicate, and the rest for the weight of the others. Where those are too many,
@@ -166,21 +167,30 @@ impl Filters {
         }
         let mixtures = narrowed(tensor.predicate_gram.filter(mixtures, self.predicate_knee));
         let objects = self.later_passes(&first_pass, [0; LANES], &mixtures);
-        let asked = self.weights(subject, &objects, 0).map(|(object, weight)| (Pair { predicate, object }, weight));
-        let (pairs, weights): (Vec<_>, Vec<_>) = asked.unzip();
-        let unlisted = (1..LANES).flat_map(|lane| self.weights(subject, &objects, lane)).map(|entry| entry.1).sum();
-        Run { success_is_estimate: !estimated.is_empty(), ..Run::with_unlisted(&pairs, &weights, unlisted) }
+        let asked = self
+            .lane_amplitudes(subject, &objects, 0)
+            .map(|(object, amplitude)| (Pair { predicate, object }, amplitude));
+        let (pairs, amplitudes): (Vec<_>, Vec<f64>) = asked.unzip();
+        let weights: Vec<f64> = amplitudes.iter().map(|amplitude| amplitude * amplitude).collect();
+        let unlisted = (1..LANES)
+            .flat_map(|lane| self.lane_amplitudes(subject, &objects, lane))
+            .map(|entry| entry.1 * entry.1)
+            .sum();
+        Run {
+            success_is_estimate: !estimated.is_empty(),
+            ..Run::with_unlisted(&pairs, &weights, unlisted).signed_by(&pairs, &amplitudes)
+        }
     }
 
-    /// The probability of passing every filter and showing each object of one lane.
-    fn weights<T: Float>(
+    /// Of each object in one lane, after every filter, from a state of length 1.
+    fn lane_amplitudes<T: Float>(
         &self,
         subject: u32,
         objects: &Batch<T, LANES>,
         lane: usize,
     ) -> impl Iterator<Item = (u32, f64)> {
-        let row_weight = self.tensor.row_weights[subject as usize];
-        (0..).zip(objects.iter().map(move |lanes| lanes[lane].into().powi(2) / row_weight))
+        let norm = self.tensor.row_weights[subject as usize].sqrt();
+        (0..).zip(objects.iter().map(move |lanes| lanes[lane].into() / norm))
     }
 }
 

@@ -5,12 +5,15 @@ use super::gates::{self, ACCURACY};
 use crate::figure::{Axis, Bars, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
 use crate::graph::{Graph, Side, Triple};
 use crate::progress::Progress;
-use crate::spectrum::{Basis, KrylovSpace, Unfolding, largest, largest_first};
+use crate::spectrum::{Basis, KrylovSpace, largest, largest_first};
 use crate::text;
 use std::collections::BTreeMap;
 
 const BARS: usize = 8;
 const RITZ_VALUES: usize = 48;
+/// For the front page, which must not wait.
+#[cfg(any(feature = "workers", test))]
+pub const FEW_RITZ_VECTORS: usize = 16;
 
 fn gain(sigma: f64, knee: f64) -> f64 {
     1.0 / (1.0 + (knee / sigma).powi(2))
@@ -45,15 +48,26 @@ pub fn stage(filters: &Filters, subject: u32, progress: Progress) -> Report {
     Report { statistics, ..Report::of([curves(filters), first_filter(filters, subject, progress)]) }
 }
 
+/// The subject's Ritz vectors, and their gains.
+pub fn ritz_vectors(filters: &Filters, subject: usize, most: usize, progress: Progress) -> (KrylovSpace, Vec<f64>) {
+    let (gram, gain) = (&filters.tensor.entity_gram, |sigma| gain(sigma, filters.knee));
+    let space = KrylovSpace::new(
+        &|vector| gram.times_vector(vector),
+        gram.size(),
+        subject,
+        &|sigma| vec![gain(sigma)],
+        most,
+        progress,
+    );
+    let gains = space.values().iter().copied().map(gain).collect();
+    (space, gains)
+}
+
 fn first_filter(filters: &Filters, subject: u32, progress: Progress) -> Figure {
-    let unfolding = Unfolding::new(&filters.tensor.entries().collect::<Vec<_>>());
-    let row = unfolding.subjects.partition_point(|&other| other < subject);
-    let space = KrylovSpace::new(&unfolding, row, &|sigma| vec![gain(sigma, filters.knee)], RITZ_VALUES, progress);
-    let overlaps = space
-        .values()
-        .iter()
-        .zip(space.entries(&[row]))
-        .map(|(&sigma, entry)| (sigma, sigma * entry / unfolding.row_norm(row)));
+    let (row, norm) = (subject as usize, filters.tensor.row_weights[subject as usize].sqrt());
+    let (space, _) = ritz_vectors(filters, row, RITZ_VALUES, progress);
+    let overlaps =
+        space.values().iter().zip(space.entries(&[row])).map(|(&sigma, entry)| (sigma, sigma * entry / norm));
     let before: Vec<(f64, f64)> =
         overlaps.map(|(sigma, beta)| (sigma, beta * beta)).filter(|point| point.1 > 1e-9).collect();
     let after: Vec<(f64, f64)> =

@@ -161,7 +161,7 @@ pub struct Filters {
     pub sides: Arc<Sides>,
     smoothing: Smoothing,
     clock_qubits: u32,
-    first_gains: Vec<f64>,
+    pub first_gains: Vec<f64>,
     /// The later passes, as matrices on the objects and on the predicates.
     later: Vec<DMatrix<f64>>,
 }
@@ -191,6 +191,16 @@ impl Filters {
             Some(Pass { register, density, spectators, clock, curve: curve?, norm_squared: encoding.norm_squared })
         });
         wanted.collect()
+    }
+
+    /// The amplitudes of the subject's own facts, where reciprocal ones share the state with them.
+    #[cfg(any(feature = "workers", test))]
+    pub fn loaded(&self, subject: u32) -> Option<Vec<(Pair, f64)>> {
+        let unfolding = &self.sides.encoding.unfolding;
+        let row = unfolding.row_of(subject).filter(|_| self.sides.has_reciprocals)?;
+        let norm = unfolding.row_norm(row);
+        let amplitudes = unfolding.matrix.row(row).map(|(column, value)| (unfolding.pairs[column], value / norm));
+        Some(amplitudes.filter(|entry| entry.0.predicate < self.sides.own_predicates).collect())
     }
 
     pub fn exclusion(&self, row: usize) -> Option<Exclusion> {

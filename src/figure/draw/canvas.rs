@@ -35,6 +35,19 @@ pub fn fitted(label: &str, width: f64) -> String {
     label.chars().take((room - 1) / 2).chain(['…']).chain(label.chars().skip(length - room / 2)).collect()
 }
 
+/// Broken at spaces into at most `most_lines`, of which there is at least one.
+pub fn wrapped(label: &str, width: f64, most_lines: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in label.split(' ') {
+        let is_last = lines.len() == most_lines;
+        match lines.last_mut().filter(|line| is_last || text_width(line) + CHARACTER + text_width(word) <= width) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.into()),
+        }
+    }
+    lines.iter().map(|line| fitted(line, width)).collect()
+}
+
 /// A length to a tenth of a pixel. Formatting integers is several times faster than formatting floats.
 pub struct Px(pub f64);
 
@@ -70,13 +83,39 @@ impl Canvas {
         }
     }
 
-    /// Groups the shapes that `draw` adds under one tip.
-    pub fn tipped(&mut self, tip: &str, draw: impl FnOnce(&mut Self)) {
-        self.add(format_args!("<g data-tip=\"{}\">", escape(tip)));
+    /// Groups the shapes that `draw` adds.
+    pub fn group(&mut self, attributes: &[(&str, &str)], draw: impl FnOnce(&mut Self)) {
+        let given = || attributes.iter().filter(|attribute| !attribute.1.is_empty());
+        let written =
+            fmt::from_fn(|out| given().try_for_each(|(name, value)| write!(out, " {name}=\"{}\"", escape(value))));
+        self.add(format_args!("<g{written}>"));
         let was_in_group = std::mem::replace(&mut self.in_group, true);
         draw(self);
         self.add(format_args!("</g>"));
         self.in_group = was_in_group;
+    }
+
+    pub fn tipped(&mut self, tip: &str, draw: impl FnOnce(&mut Self)) {
+        self.group(&[("data-tip", tip)], draw);
+    }
+
+    pub fn faded(&mut self, opacity: f64, draw: impl FnOnce(&mut Self)) {
+        self.group(&[("opacity", &if opacity < 1.0 { format!("{opacity:.2}") } else { String::new() })], draw);
+    }
+
+    pub fn rounded_rectangle(&mut self, class: &str, from: [f64; 2], to: [f64; 2]) {
+        let [x, y, width, height] = [from[0], from[1], to[0] - from[0], to[1] - from[1]].map(Px);
+        self.add(format_args!(
+            "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"6\"/>"
+        ));
+    }
+
+    /// An S between two points, which leaves and arrives across the page, or down it.
+    pub fn curve(&mut self, class: &str, from: [f64; 2], to: [f64; 2], downward: bool) {
+        let [x, y] = [0, 1].map(|axis| (from[axis] + to[axis]) / 2.0);
+        let handles = if downward { [[from[0], y], [to[0], y]] } else { [[x, from[1]], [x, to[1]]] };
+        let [from, first, second, to] = [from, handles[0], handles[1], to].map(|[x, y]| format!("{},{}", Px(x), Px(y)));
+        self.add(format_args!("<path class=\"line {class}\" d=\"M{from}C{first} {second} {to}\"/>"));
     }
 
     /// Between two corners, in either order.
@@ -124,6 +163,7 @@ impl Canvas {
             let (y, tone) = (self.bottom - 9.0, tone.name());
             match mark {
                 Mark::Columns => self.rectangle(tone, [x + 3.0, y - 5.0], [x + 13.0, y + 5.0]),
+                Mark::Ring => self.rectangle("new", [x + 5.0, y - 5.0], [x + 11.0, y + 5.0]),
                 Mark::Dots => self.circle(tone, [x + 8.0, y], 3.5),
                 Mark::Dashes => self.line(&format!("{tone} dashed"), &[[x, y], [x + 16.0, y]]),
                 Mark::Line | Mark::Path => self.line(tone, &[[x, y], [x + 16.0, y]]),

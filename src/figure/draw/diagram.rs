@@ -25,6 +25,16 @@ pub fn draw(canvas: &mut Canvas, diagram: &Diagram) {
         let room = beside.map(|other| (other.x - node.x).abs() * width).fold(0.3 * width, f64::min);
         let radius = if node.hand.is_some() { (0.44 * room).min(17.0) } else { 6.0 };
         canvas.tipped(&node.tip, |canvas| {
+            if diagram.boxed {
+                let label = fitted(&node.label, room - 4.0);
+                let half = (text_width(&label) / 2.0 + 6.0).min(room / 2.0 - 1.0);
+                canvas.rounded_rectangle(
+                    &format!("box {}", node.tone.name()),
+                    [x - half, y - 10.0],
+                    [x + half, y + 10.0],
+                );
+                return canvas.text("middle", [x, y], &label);
+            }
             canvas.circle(if node.hand.is_some() { "well dial" } else { node.tone.name() }, [x, y], radius);
             if let Some((length, angle)) = node.hand {
                 let tip = [x + radius * length * angle.cos(), y - radius * length * angle.sin()];

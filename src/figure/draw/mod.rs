@@ -7,6 +7,7 @@ mod canvas;
 mod diagram;
 mod heatmap;
 mod plot;
+pub mod run;
 mod scale;
 #[cfg(test)]
 mod tests;
@@ -23,8 +24,24 @@ pub struct Drawing {
     pub description: String,
     /// The markup of each of the picture's own children.
     pub shapes: Vec<String>,
-    /// The vertical scale, where a rule can be dragged along it.
-    pub drag_scale: Option<Scale>,
+    pub drag_scale: Option<DragScale>,
+}
+
+/// The scale along which τ can be dragged.
+#[derive(Clone, Copy, PartialEq)]
+pub enum DragScale {
+    Upward(Scale),
+    Across(Scale),
+}
+
+impl DragScale {
+    /// At a point of the drawing.
+    pub fn value(self, [x, y]: [f64; 2]) -> f64 {
+        match self {
+            Self::Upward(scale) => scale.value(y),
+            Self::Across(scale) => scale.value(x),
+        }
+    }
 }
 
 impl Drawing {
@@ -43,7 +60,7 @@ pub fn draw(figure: &Figure, width: f64) -> Option<Drawing> {
     let mut canvas = Canvas::new(width.max(240.0));
     let mut drag_scale = None;
     match &figure.body {
-        Body::Plot(plot) => drag_scale = plot::draw(&mut canvas, plot),
+        Body::Plot(plot) => drag_scale = plot::draw(&mut canvas, plot).map(DragScale::Upward),
         Body::Bars(bars) => bars::draw(&mut canvas, bars),
         Body::Heatmap(map) => heatmap::draw(&mut canvas, map),
         Body::Diagram(diagram) => diagram::draw(&mut canvas, diagram),

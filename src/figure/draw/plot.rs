@@ -74,14 +74,16 @@ fn draw_series(canvas: &mut Canvas, plot: &Plot, series: &Series, [x, y]: [&Scal
     match series.mark {
         Mark::Line | Mark::Path => canvas.line(tone, &pixels),
         Mark::Dashes => canvas.line(&format!("{tone} dashed"), &pixels),
-        Mark::Dots | Mark::Columns => {}
+        Mark::Dots | Mark::Columns | Mark::Ring => {}
     }
     let tip_every = shown.len().div_ceil(MOST_TIPS);
     for (index, (point, &[px, py])) in shown.iter().zip(&pixels).enumerate() {
         let (from, to) = (px - column_width / 2.0, px + column_width / 2.0);
         let mark = |canvas: &mut Canvas| match series.mark {
             Mark::Columns => canvas.rectangle(tone, [from, y.pixel(0.0)], [to, py]),
-            Mark::Dots | Mark::Path => canvas.circle(tone, [px, py], if shown.len() > 40 { 2.0 } else { 3.5 }),
+            Mark::Dots | Mark::Path | Mark::Ring => {
+                canvas.circle(tone, [px, py], if shown.len() > 40 { 2.0 } else { 3.5 })
+            }
             Mark::Line | Mark::Dashes => {}
         };
         if index % tip_every != 0 {

@@ -130,7 +130,7 @@ pub fn read_graph(
     Ok(graph)
 }
 
-/// Cuts the graph down or holds facts out, as asked, and audits the result.
+/// Cuts the graph down, holds facts out or edits it, as asked, and audits the result.
 pub fn shaped(mut graph: Graph, options: &ShapeOptions, findings: &mut Findings) -> Result<Graph> {
     if let Some(most) = options.densest.filter(|&most| most < graph.entities.count()) {
         let before = text::counted(graph.entities.count(), "entity");
@@ -146,7 +146,7 @@ pub fn shaped(mut graph: Graph, options: &ShapeOptions, findings: &mut Findings)
         findings.warnings.extend(shortfall);
     }
     findings.warnings.extend(audit::warnings(&graph));
-    Ok(graph)
+    graph.with_edits(&options.edits.0)
 }
 
 fn read_file(name: &str, bytes: Vec<u8>, room: &mut usize, collector: &mut Collector) -> ReadResult {

@@ -1,6 +1,7 @@
 mod answers;
 mod background;
 mod lessons;
+mod run_picture;
 mod studies;
 
 use super::*;

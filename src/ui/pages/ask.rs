@@ -1,9 +1,11 @@
-//! The front page: a question, its answers, and the charts that show where they came from.
+//! The front page: a question, the picture of its run, its answers, and the charts that show where they came from.
 
+use crate::choice::Choice;
 use crate::settings::Panel;
 use crate::ui::state::app;
 use crate::ui::widgets::{
-    answers, chart, engine_settings, hero, margin, panel, prose, question, shot_settings, statistics, why,
+    answers, chart, engine_settings, hero, margin, panel, prose, question_with_examples, run_picture, shot_settings,
+    statistics, why,
 };
 use leptos::prelude::*;
 
@@ -12,24 +14,45 @@ pub fn page() -> AnyView {
     let figure = move |id: &'static str| chart(move || app.answer.figure(id));
     let section =
         |name, text, figures: AnyView| panel(name, view! { <section>{prose(text)} {figures}</section> }.into_any());
-    let numbers = Signal::derive(move || app.answer.with(|answer, _| answer.statistics.clone()).unwrap_or_default());
     let amplitudes = view! { <div class="pair">{figure("before")} {figure("after")}</div> }.into_any();
+    let has_picture = Memo::new(move |_| app.link.shows(Panel::Picture));
+    let is_presenting = move || app.link.view.read().presenting && has_picture.get();
     view! {
-        {hero(include_str!("../../../www/text/ask-hero.html"))}
-        <div class="with-margin" class:stale=move || app.graph.failure.read().is_some()>
-            <div class="lead">
-                {question()}
+        <div class="ask" class:stale=move || app.graph.failure.read().is_some() class:presenting=is_presenting>
+            {hero(include_str!("../../../www/text/ask-hero.html"))}
+            {question_with_examples()}
+            {panel(Panel::Picture, (move || has_picture.get().then(|| untrack(run_picture))).into_any())}
+            <div class="below" hidden=is_presenting>
+                {workings()}
                 <div class="pair">{panel(Panel::Answers, answers())} {panel(Panel::Spectrum, figure("spectrum"))}</div>
                 {why()}
-                {panel(Panel::Statistics, statistics(numbers))}
-            </div>
-            {margin(view! { {engine_settings()} {shot_settings()} }.into_any())}
-            <div class="rest">
-                {section(Panel::Amplitudes, include_str!("../../../www/text/ask-projection.html"), amplitudes)}
-                {section(Panel::Clock, include_str!("../../../www/text/ask-clock.html"), figure("clock"))}
-                {section(Panel::Shots, include_str!("../../../www/text/ask-shots.html"), figure("shots"))}
+                <div class="rest">
+                    {section(Panel::Amplitudes, include_str!("../../../www/text/ask-projection.html"), amplitudes)}
+                    {section(Panel::Clock, include_str!("../../../www/text/ask-clock.html"), figure("clock"))}
+                    {section(Panel::Shots, include_str!("../../../www/text/ask-shots.html"), figure("shots"))}
+                </div>
             </div>
         </div>
+    }
+    .into_any()
+}
+
+/// Closed at first, unless the link asks for panels by name.
+fn workings() -> AnyView {
+    let app = app();
+    let numbers = Signal::derive(move || app.answer.with(|answer, _| answer.statistics.clone()).unwrap_or_default());
+    let is_asked_for = Memo::new(move |_| !app.link.view.read().panels.is_empty());
+    let is_empty = move || !app.link.shows(Panel::Settings) && !app.link.shows(Panel::Statistics);
+    let engine = move || {
+        app.answer
+            .with(|answer, _| format!("{}: {}", answer.engine.engine.name(), answer.engine.engine.about().summary))
+    };
+    view! {
+        <details class="workings" open=is_asked_for hidden=is_empty>
+            <summary>"Engine, settings and readings "<span class="help">{engine}</span></summary>
+            {margin(view! { {engine_settings()} {shot_settings()} }.into_any())}
+            {panel(Panel::Statistics, statistics(numbers))}
+        </details>
     }
     .into_any()
 }

@@ -25,18 +25,18 @@ pub fn page() -> AnyView {
             .filter(|_| !app.graph.is_available.get());
         Vec::from_iter(name.map(|name| {
             format!(
-                "This link is about the graph in “{name}”, which this browser does not have: links carry settings, \
-                 never facts. Choose that file, or its project file, below."
+                "This link is about the graph in “{name}”, which this browser does not have: the link holds its name, \
+                 not its facts. Choose that file, or its project file, below."
             )
         }))
     };
     view! {
-        {hero(include_str!("../../../www/text/data-hero.html"))}
+        <div hidden=move || app.upload.preview.read().is_some()>{hero(include_str!("../../../www/text/data-hero.html"))}</div>
         {messages("notes", wanted_file)}
         <div class="rest">
-            {chooser()}
             {messages("notes", move || Vec::from_iter(app.upload.problem.get()))}
             {preview()}
+            {chooser()}
             <div class="pair">{exports()} {stored()}</div>
         </div>
     }

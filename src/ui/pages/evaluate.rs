@@ -1,14 +1,16 @@
-//! Scoring a method, and the experiments. Both can take a while, so they wait for a click.
+//! Scoring a method, and the experiments. What can take a while waits for a click.
 
 use crate::choice::Choice;
 use crate::classical::ModelKind;
 use crate::evaluation::{EngineChoice, Method};
-use crate::settings::{self, Experiment, Export, Study, TableFormat};
+use crate::settings::{self, Experiment, Export, Settings, Study, TableFormat};
 use crate::ui::state::{App, ReportState, app};
 use crate::ui::widgets::{
     Slider, button, control, controls_of, export_button, graph_choice, hero, margin, prose, report, setting,
 };
 use leptos::prelude::*;
+
+const MOST_FACTS_UNASKED: usize = 20_000;
 
 fn title(experiment: Experiment) -> &'static str {
     match experiment {
@@ -38,6 +40,14 @@ pub fn page() -> AnyView {
         state.clear();
         state.run(study, app.link.settings.get_untracked());
     };
+    Effect::new(move || {
+        let facts = app.graph.overview.read().as_ref().map(|overview| overview.split_sizes[0]);
+        let is_empty = score.report.read_untracked().figures.is_empty() && score.problem.read_untracked().is_none();
+        let is_idle = !untrack(|| app.workers.scoring.is_busy());
+        if let Some(facts) = facts.filter(|_| is_empty && is_idle) {
+            score.run(Study::Score, untrack(|| first_settings(app, facts)));
+        }
+    });
     let method = Memo::new(move |_| app.link.settings.read().get::<Method>(&settings::METHOD));
     // Not a memo: Leptos misses a change of `method` in a view that has read a memo of it first.
     let is_trained = move || matches!(method.get(), Method::Model(_));
@@ -74,6 +84,16 @@ pub fn page() -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// What is scored unasked: the chosen engine on a small graph, and otherwise the baseline on a sample.
+fn first_settings(app: App, facts: usize) -> Settings {
+    let mut settings = app.link.settings.get();
+    if facts > MOST_FACTS_UNASKED || matches!(settings.get(&settings::METHOD), Method::Model(_)) {
+        let quick = [(settings::METHOD.key, Method::Counts.name()), (settings::FACTS.key, "1000")];
+        settings.overlay(&Settings::from_pairs(quick).0);
+    }
+    settings
 }
 
 fn method_controls(method: Method) -> Vec<AnyView> {

@@ -2,6 +2,7 @@
 
 use crate::choice::Choice;
 use crate::settings::{self, Export, Panel, PaperStage, Setting, Stage, Study, TableFormat};
+use crate::ui::browser::prefers_reduced_motion;
 use crate::ui::state::{App, History, ReportState, app, typeset};
 use crate::ui::widgets::{
     alert, blocks, button, circuit_map, controls_of, export_button, hero, margin, panel, question, report, setting,
@@ -80,12 +81,14 @@ pub fn page() -> AnyView {
         </div>
     };
     view! {
-        {hero(include_str!("../../../www/text/steps-hero.html"))}
-        <div class="overview">{panel(Panel::Map, map.into_any())} {question()}</div>
         <div class="staged">
-            {panel(Panel::Text, explanation.into_any())}
-            {margin((move || controls(stage.get())).into_any())}
-            {panel(Panel::Pictures, report(pictures))}
+            <div class="guide">
+                {hero(include_str!("../../../www/text/steps-hero.html"))}
+                {panel(Panel::Map, map.into_any())}
+                {panel(Panel::Text, explanation.into_any())}
+                {margin((move || controls(stage.get())).into_any())}
+            </div>
+            <div class="shown">{question()} {panel(Panel::Pictures, report(pictures))}</div>
         </div>
     }
     .into_any()
@@ -93,8 +96,7 @@ pub fn page() -> AnyView {
 
 /// Plays the paper's stages, and waits for the worker. With reduced motion it shows only each stage's end.
 fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Option<u64>>) {
-    let still =
-        window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches());
+    let still = prefers_reduced_motion();
     let advance = move || {
         let now = beat.get().filter(|_| !app.workers.pictures.is_busy())?;
         let (stage, last) =

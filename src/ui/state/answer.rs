@@ -7,6 +7,7 @@ use crate::engines::Engine;
 use crate::error::Result;
 use crate::evaluation::EngineChoice;
 use crate::figure::Figure;
+use crate::figure::run_picture::Patterns;
 use crate::graph::Side;
 use crate::protocol::{Answer, AnswerRequest, AnswerResponse, EngineInUse, Overview};
 use crate::settings::{self, Setting, Settings};
@@ -40,7 +41,7 @@ impl AnswerState {
                 let request = AnswerRequest::Ask { settings: settings.clone(), with_track_record };
                 graph.workers.request(graph.workers.answers, "ask", request, move |outcome| match outcome {
                     Ok((AnswerResponse::Answer(answer), _)) => {
-                        state.show(answer, is_preview, wanted.read_untracked().0 == settings)
+                        state.show(*answer, is_preview, wanted.read_untracked().0 == settings)
                     }
                     other => graph.failure.set(other.err()),
                 });
@@ -67,6 +68,9 @@ impl AnswerState {
     fn show(self, mut answer: Answer, is_preview: bool, is_up_to_date: bool) {
         // A preview has no clock; keeping the last one stops the page from jumping under the pointer.
         answer.figures.extend(untrack(|| self.figure("clock")).filter(|_| is_preview));
+        if let Some((new, old)) = answer.picture.as_mut().zip(untrack(|| self.patterns())).filter(|_| is_preview) {
+            (new.patterns.clock, new.patterns.end) = (old.clock, old.end);
+        }
         let is_auto =
             self.graph.link.settings.read_untracked().get::<EngineChoice>(&settings::ENGINE) == EngineChoice::Auto;
         if is_auto && is_up_to_date && !is_preview && !answer.engine.is_first_guess {
@@ -74,6 +78,10 @@ impl AnswerState {
         }
         self.is_preview.set(is_preview);
         self.current.set(Some(answer));
+    }
+
+    fn patterns(self) -> Option<Patterns> {
+        Some(self.current.read().as_ref()?.picture.as_ref()?.patterns.clone())
     }
 
     pub fn figure(self, id: &str) -> Option<Figure> {
@@ -87,7 +95,7 @@ impl AnswerState {
     }
 
     /// The question that is being shown, as settings.
-    fn shown_question(self) -> Settings {
+    pub(super) fn shown_question(self) -> Settings {
         let pairs = self.with(|answer, overview| {
             let entity = if answer.asked == Side::Object { &settings::SUBJECT } else { &settings::OBJECT };
             [
@@ -127,8 +135,13 @@ fn write_choice(settings: &mut Settings, choice: &EngineInUse) -> Result<()> {
     if settings.chosen(&settings::METHOD).is_none() {
         settings.set(&settings::METHOD, choice.engine.name())?;
     }
+    write_automatic_values(settings, choice)
+}
+
+pub(super) fn write_automatic_values(settings: &mut Settings, choice: &EngineInUse) -> Result<()> {
     let chosen = choice.settings.iter().filter_map(|(key, value)| Some((settings::named(key)?, value)));
     chosen
-        .filter(|(setting, _)| setting.default.is_empty())
+        // The clock's range must follow the graph, or an edit could make it wrap round.
+        .filter(|(setting, _)| setting.default.is_empty() && *setting != &settings::RANGE)
         .try_for_each(|(setting, value)| settings.set(setting, &value.to_string()))
 }

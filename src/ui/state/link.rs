@@ -2,15 +2,26 @@
 
 use crate::error::Result;
 use crate::formats::builtin;
+use crate::protocol::GraphName;
 use crate::settings::{self, Page, Panel, Setting, Settings, ViewSettings};
 use crate::text;
 use crate::ui::{graph_store, link};
 use leptos::prelude::*;
 
 /// Locking all still lets the reader move about and look.
-static FOR_LOOKING: [&Setting; 5] =
-    [&settings::PAGE, &settings::STAGE, &settings::FRAME, &settings::LESSON, &settings::KNOWN];
-static FOR_ONE_GRAPH: [&Setting; 11] = [
+static FOR_LOOKING: [&Setting; 7] = [
+    &settings::PAGE,
+    &settings::STAGE,
+    &settings::FRAME,
+    &settings::LESSON,
+    &settings::KNOWN,
+    &settings::OPEN,
+    &settings::PRESENT,
+];
+/// What the bare address opens. Any other link without `data` means that setting's default.
+const FRONT_GRAPH: &str = "world";
+static FOR_ONE_GRAPH: [&Setting; 12] = [
+    &settings::EDITS,
     &settings::SUBJECT,
     &settings::PREDICATE,
     &settings::OBJECT,
@@ -39,6 +50,8 @@ pub struct LinkState {
     pub outside_lesson: Memo<Settings>,
     /// The open graph's name in links.
     pub data: Memo<String>,
+    /// The same with its edits.
+    pub graph: Memo<GraphName>,
     pub notices: RwSignal<Vec<String>>,
 }
 
@@ -54,6 +67,16 @@ fn outside_lesson(mut settings: Settings, before: Option<&Settings>) -> Settings
 /// Drops the settings that only make sense for one graph.
 pub fn leave_graph(settings: &mut Settings) {
     FOR_ONE_GRAPH.iter().for_each(|setting| settings.clear(setting));
+}
+
+/// A graph that has example questions opens on the first.
+fn enter_graph(settings: &mut Settings, data: &str) -> Result<()> {
+    leave_graph(settings);
+    if let Some([subject, predicate]) = builtin(data).and_then(|builtin| builtin.examples.first()) {
+        settings.set(&settings::SUBJECT, subject)?;
+        settings.set(&settings::PREDICATE, predicate)?;
+    }
+    settings.set(&settings::DATA, data)
 }
 
 /// The setting that names the question's entity, and the one that names the opened answer.
@@ -72,6 +95,11 @@ impl LinkState {
             view: Memo::new(move |_| ViewSettings::from(&*settings.read())),
             outside_lesson: Memo::new(move |before| outside_lesson(settings.get(), before)),
             data: Memo::new(move |_| ViewSettings::from(&*settings.read()).data),
+            graph: Memo::new(move |_| {
+                let [data, edits] =
+                    [&settings::DATA, &settings::EDITS].map(|setting| settings.read().text(setting).into());
+                GraphName { data, edits }
+            }),
             notices: RwSignal::default(),
         };
         state.read_link();
@@ -81,8 +109,11 @@ impl LinkState {
 
     fn read_link(self) {
         let (mut settings, mut notices) = link::read();
+        if settings == Settings::default() && notices.is_empty() {
+            notices.extend(enter_graph(&mut settings, FRONT_GRAPH).err().map(|problem| problem.to_string()));
+        }
         let data = settings.text(&settings::DATA);
-        if builtin(data).is_none() && graph_store::parts(data).is_none() {
+        if !graph_store::needs_no_file(data) && graph_store::parts(data).is_none() {
             notices.push(format!("There is no graph called “{}”. Showing Kinship instead.", text::excerpt(data)));
             settings.clear(&settings::DATA);
         }
@@ -105,6 +136,7 @@ impl LinkState {
     pub fn is_locked(self, setting: &Setting) -> bool {
         let view = self.view.read();
         view.lists_as_locked(setting)
+            || setting == &settings::EDITS && view.lists_as_locked(&settings::DATA)
             || view.locks_all() && !FOR_LOOKING.contains(&setting) && setting != self.ends()[1]
     }
 
@@ -145,10 +177,7 @@ impl LinkState {
     }
 
     pub fn open(self, data: &str) {
-        self.change(History::NewStep, |settings| {
-            leave_graph(settings);
-            settings.set(&settings::DATA, data)
-        });
+        self.change(History::NewStep, |settings| enter_graph(settings, data));
     }
 
     /// Where a link to these values leads from outside a lesson. None if one of them is locked.

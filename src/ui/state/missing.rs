@@ -17,7 +17,7 @@ impl MissingState {
     pub fn keep_fresh(graph: OpenGraph) -> Self {
         let (state, link, workers) =
             (Self { found: RwSignal::new(None), problem: RwSignal::new(None) }, graph.link, graph.workers);
-        Effect::watch(move || link.data.track(), move |(), _, _| state.found.set(None), false);
+        Effect::watch(move || link.graph.track(), move |(), _, _| state.found.set(None), false);
         let wanted = Memo::new(move |_| {
             let settings = link.only(&[&[&settings::ENGINE, &settings::PLAUSIBLE], settings::ENGINE_SETTINGS]);
             (link.view.read().page == Page::Missing).then_some(settings)

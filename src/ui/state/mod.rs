@@ -1,6 +1,7 @@
 //! What all pages share. Each part is a file, and uses only those listed before it in [`App`].
 
 mod answer;
+mod edits;
 mod link;
 mod missing;
 mod open_graph;
@@ -15,6 +16,7 @@ pub use texts::typeset;
 use super::graph_store::GraphStore;
 use super::workers::Workers;
 use answer::AnswerState;
+use edits::Edits;
 use leptos::prelude::*;
 use link::LinkState;
 use missing::MissingState;
@@ -28,6 +30,7 @@ pub struct App {
     pub workers: Workers,
     pub graph: OpenGraph,
     pub answer: AnswerState,
+    pub edits: Edits,
     pub missing: MissingState,
     pub upload: Upload,
 }
@@ -39,10 +42,11 @@ pub fn app() -> App {
 impl App {
     pub fn provide() -> Self {
         let (link, graphs) = (LinkState::follow(), GraphStore::restore());
-        let workers = Workers::new(link.data, graphs);
+        let workers = Workers::new(link.graph, graphs);
         let graph = OpenGraph::keep_open(link, graphs, workers);
         let (answer, missing) = (AnswerState::keep_fresh(graph), MissingState::keep_fresh(graph));
-        let app = Self { link, graphs, workers, graph, answer, missing, upload: Upload::new(link, graphs) };
+        let (edits, upload) = (Edits::new(link, answer), Upload::new(link, graphs));
+        let app = Self { link, graphs, workers, graph, answer, edits, missing, upload };
         provide_context(app);
         app
     }

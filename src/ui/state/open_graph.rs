@@ -2,8 +2,8 @@
 
 use super::link::LinkState;
 use crate::formats::builtin;
-use crate::protocol::{AnswerRequest, AnswerResponse, Overview};
-use crate::ui::graph_store::GraphStore;
+use crate::protocol::{AnswerRequest, AnswerResponse, GraphName, Overview};
+use crate::ui::graph_store::{GraphStore, needs_no_file};
 use crate::ui::workers::{Failure, Workers};
 use leptos::prelude::*;
 
@@ -26,26 +26,30 @@ impl OpenGraph {
             workers,
             overview: RwSignal::new(None),
             is_available: Memo::new(move |_| {
-                builtin(&link.data.read()).is_some() || graphs.packed(&link.data.read()).is_some()
+                needs_no_file(&link.data.read()) || graphs.packed(&link.data.read()).is_some()
             }),
             failure: RwSignal::new(None),
             retries: Trigger::new(),
         };
-        Effect::new(move |previous: Option<String>| {
-            let data = link.data.get();
+        Effect::new(move |previous: Option<GraphName>| {
+            let name = link.graph.get();
             graph.retries.track();
-            if previous.as_ref() != Some(&data) {
+            let is_changed = previous.as_ref() != Some(&name);
+            // An edit keeps the workers, and the page as it is until the new overview sets everything asking again.
+            if previous.is_none_or(|previous| previous.data != name.data) {
                 workers.close_graph();
                 graph.overview.set(None);
+            } else if is_changed {
+                workers.background.reset();
             }
-            if graph.is_available.get() && graph.overview.read_untracked().is_none() {
+            if graph.is_available.get() && (is_changed || graph.overview.read_untracked().is_none()) {
                 graph.failure.set(None);
                 workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| match outcome {
-                    Ok((AnswerResponse::Overview(overview), _)) => graph.overview.set(Some(overview)),
+                    Ok((AnswerResponse::Overview(overview), _)) => graph.overview.set(Some(*overview)),
                     other => graph.failure.set(other.err()),
                 });
             }
-            data
+            name
         });
         graph
     }

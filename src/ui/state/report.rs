@@ -24,7 +24,7 @@ impl ReportState {
     fn new(graph: OpenGraph, kind: &'static str, is_live: bool) -> Self {
         let (report, problem, asked) = Default::default();
         let state = Self { graph, kind, is_live, report, problem, asked };
-        Effect::watch(move || graph.link.data.track(), move |(), _, _| state.clear(), false);
+        Effect::watch(move || graph.link.graph.track(), move |(), _, _| state.clear(), false);
         on_cleanup(move || graph.workers.abandon(state.service(), kind));
         state
     }

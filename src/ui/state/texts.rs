@@ -1,7 +1,7 @@
 //! Markdown from the site's folders, fetched and typeset when it is wanted.
 
 use crate::lessons::Lesson;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope};
+use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName};
 use crate::text;
 use crate::ui::browser::fetch_text;
 use crate::ui::workers::{Reply, Workers};
@@ -23,7 +23,7 @@ pub fn typeset(workers: Workers, folder: &'static str, name: Memo<String>) -> Rw
                 _ = (name.try_get_untracked().as_ref() == Some(&wanted)).then(|| lesson.set(Some(outcome)))
             };
             let Some(markdown) = markdown else { return show(Err(missing)) };
-            let envelope = Envelope::about("", AnalysisRequest::Typeset(markdown));
+            let envelope = Envelope::about(GraphName::default(), AnalysisRequest::Typeset(markdown));
             workers.typesetter.send("typeset", &envelope, &[], move |reply| match reply {
                 Reply::Result(AnalysisResponse::Lesson(lesson), _) => show(Ok(lesson)),
                 Reply::Failed(failure) => show(Err(failure.message())),

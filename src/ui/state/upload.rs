@@ -4,7 +4,7 @@ use super::link::{History, LinkState, leave_graph};
 use crate::choice::Choice;
 use crate::error::Result;
 use crate::evaluation::EngineChoice;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, Preview};
+use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Preview};
 use crate::settings::{self, Page, Settings};
 use crate::ui::graph_store::{self, GraphStore};
 use crate::ui::workers::{Client, Reply};
@@ -63,7 +63,7 @@ impl Upload {
         if names.is_empty() {
             return;
         }
-        let envelope = Envelope::about("", AnalysisRequest::Read { names, options });
+        let envelope = Envelope::about(GraphName::default(), AnalysisRequest::Read { names, options });
         self.reader.send("read", &envelope, &blobs, move |reply| match reply {
             Reply::Result(AnalysisResponse::Preview(preview), packed) => {
                 self.packed.set_value(packed);

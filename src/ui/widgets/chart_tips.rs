@@ -8,28 +8,32 @@ use web_sys::{Element, KeyboardEvent, PointerEvent};
 #[derive(Clone, Copy)]
 pub struct Tips {
     frame: NodeRef<Div>,
-    /// The text, and the style that places it.
-    shown: RwSignal<Option<(String, String)>>,
+    pub mark: RwSignal<Option<Element>, LocalStorage>,
     stepped_to: StoredValue<i64>,
 }
 
 impl Tips {
     pub fn new(frame: NodeRef<Div>) -> Self {
-        Self { frame, shown: RwSignal::new(None), stepped_to: StoredValue::new(-1) }
+        Self { frame, mark: RwSignal::new_local(None), stepped_to: StoredValue::new(-1) }
     }
 
     pub fn view(self) -> AnyView {
-        let tip = move || self.shown.get().map(|(text, place)| view! { <span class="tip" style=place>{text}</span> });
+        let tip = move || {
+            let (text, place) = self.tip_for(self.mark.read().as_ref()?)?;
+            Some(view! { <span class="tip" style=place>{text}</span> })
+        };
         view! { <div aria-live="polite">{tip}</div> }.into_any()
     }
 
     pub fn hide(self) {
-        self.shown.try_set(None);
+        self.mark.try_set(None);
     }
 
     pub fn point(self, event: &PointerEvent) {
         let mark = event.target().and_then(|target| target.unchecked_into::<Element>().closest("[data-tip]").ok()?);
-        self.shown.set(mark.and_then(|mark| self.tip_for(&mark)));
+        if mark != self.mark.get_untracked() {
+            self.mark.set(mark);
+        }
     }
 
     pub fn step(self, event: &KeyboardEvent) {
@@ -46,9 +50,10 @@ impl Tips {
         };
         let index = (self.stepped_to.get_value() + change).rem_euclid(i64::from(marks.length().max(1)));
         self.stepped_to.set_value(index);
-        self.shown.set(marks.get(index as u32).and_then(|mark| self.tip_for(mark.unchecked_ref())));
+        self.mark.set(marks.get(index as u32).map(JsCast::unchecked_into));
     }
 
+    /// The text, and the style that places it.
     fn tip_for(self, mark: &Element) -> Option<(String, String)> {
         let (frame, bounds) = (self.frame.get_untracked()?.get_bounding_client_rect(), mark.get_bounding_client_rect());
         let across = (100.0 * (bounds.left() + bounds.width() / 2.0 - frame.left()) / frame.width()) as i32;

@@ -11,6 +11,8 @@ pub enum Slider {
     Linear(f64, f64, f64),
     /// Powers of ten, from and to.
     Decades(f64, f64),
+    /// Up to the graph's largest singular value.
+    UpToLargestValue,
 }
 
 impl Slider {
@@ -41,6 +43,7 @@ pub fn setting(setting: &'static Setting) -> AnyView {
         "component" => Slider::Linear(1.0, 24.0, 1.0),
         "swaps" => Slider::Decades(0.5, 3.0),
         "growth" => Slider::Linear(0.0, 0.5, 0.01),
+        "tau" => Slider::UpToLargestValue,
         _ => Slider::None,
     };
     let in_use = Signal::derive(move || {
@@ -132,14 +135,19 @@ fn bound(
         }
         .into_any(),
     };
-    let span = match slider {
+    let span = Memo::new(move |_| match slider {
         Slider::None => None,
         Slider::Linear(from, to, step) => Some([from, to, step]),
         Slider::Decades(from, to) => Some([from, to, 0.5]),
-    };
+        Slider::UpToLargestValue => {
+            let largest = app.answer.with(|answer, _| answer.largest_value)??;
+            let step = 10f64.powf((largest / 30.0).log10().floor());
+            Some([step, largest, step])
+        }
+    });
     // One slide is one step back, however many values it passes.
     let sliding = StoredValue::new(false);
-    let range = span.map(|span| {
+    let range = move |span: [f64; 3]| {
         let [from, to, step] = span.map(|number| number.to_string());
         let position =
             move || slider.position(value.get().parse().or(automatic.get().parse()).unwrap_or(0.0)).to_string();
@@ -160,12 +168,12 @@ fn bound(
                 on:change=move |_| sliding.set_value(false)
             />
         }
-    });
+    };
     view! {
         <fieldset class="control" disabled=move || app.link.is_locked(setting)>
             <label for=id>{setting.label}</label>
             {field}
-            {range}
+            {move || span.get().map(range)}
             <p class="help" id=help_id>{setting.help}</p>
             {move || problem.get().map(|problem| view! { <p class="problem" role="alert">{problem}</p> })}
         </fieldset>

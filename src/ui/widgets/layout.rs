@@ -4,6 +4,7 @@ use crate::choice::Choice;
 use crate::settings::Panel;
 use crate::ui::state::app;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 
 /// Text from `www/text`, which is part of the product and never comes from a user.
 pub fn prose(html: &'static str) -> AnyView {
@@ -26,4 +27,21 @@ pub fn margin(controls: AnyView) -> AnyView {
 
 pub fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 'static) -> AnyView {
     view! { <button type="button" class=class on:click=move |_| press()>{label.into()}</button> }.into_any()
+}
+
+/// Buttons behind a small one. It closes on a choice, on Escape, and on a click elsewhere.
+pub fn menu(label: &'static str, items: AnyView) -> AnyView {
+    let details = NodeRef::<leptos::html::Details>::new();
+    let close = move || {
+        let details = details.get_untracked()?;
+        details.remove_attribute("open").ok()?;
+        details.first_element_child()?.unchecked_into::<web_sys::HtmlElement>().focus().ok()
+    };
+    view! {
+        <details class="menu" node_ref=details on:keydown=move |event| if event.key() == "Escape" { close(); }>
+            <summary aria-label=label title=label>"⋯"</summary>
+            <div on:click=move |_| _ = close()>{items}</div>
+        </details>
+    }
+    .into_any()
 }

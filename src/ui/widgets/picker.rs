@@ -9,7 +9,39 @@ use web_sys::{HtmlInputElement, KeyboardEvent};
 
 const MOST_MATCHES: usize = 150;
 
-pub fn picker(setting: &'static Setting, labels: fn(&Overview) -> &Labels, current: fn(&Answer) -> u32) -> AnyView {
+pub struct Picker {
+    /// Tells its elements from others on the page.
+    pub key: &'static str,
+    pub label: &'static str,
+    pub labels: fn(&Overview) -> &Labels,
+    pub current: Signal<Option<u32>>,
+    pub is_disabled: Signal<bool>,
+    /// Is given the chosen label's id.
+    pub choose: Callback<u32>,
+}
+
+/// For a part of the question.
+pub fn question_picker(
+    setting: &'static Setting,
+    labels: fn(&Overview) -> &Labels,
+    current: fn(&Answer) -> u32,
+) -> AnyView {
+    let app = app();
+    let ask = move |id| {
+        let whole = app.graph.overview.read_untracked().as_ref().map(|overview| labels(overview).whole(id).to_owned());
+        whole.iter().for_each(|whole| app.answer.ask_about(&[(setting, whole)]));
+    };
+    picker(Picker {
+        key: setting.key,
+        label: setting.label,
+        labels,
+        current: Signal::derive(move || app.answer.with(|answer, _| current(answer))),
+        is_disabled: Signal::derive(move || app.link.is_locked(setting)),
+        choose: Callback::new(ask),
+    })
+}
+
+pub fn picker(Picker { key, label, labels, current, is_disabled, choose }: Picker) -> AnyView {
     let app = app();
     // Some while the list is open.
     let typed = RwSignal::new(None::<String>);
@@ -19,18 +51,27 @@ pub fn picker(setting: &'static Setting, labels: fn(&Overview) -> &Labels, curre
         let (Some(typed), Some(labels)) = (typed.as_ref(), overview.as_ref().map(labels)) else { return Vec::new() };
         let exact = labels.find(typed);
         let others = labels.search(typed, MOST_MATCHES).into_iter().filter(|&id| Some(id) != exact);
-        exact.into_iter().chain(others).map(|id| (labels.shown(id).to_owned(), labels.whole(id).to_owned())).collect()
+        exact
+            .into_iter()
+            .chain(others)
+            .map(|id| (id, labels.shown(id).to_owned(), labels.whole(id).to_owned()))
+            .collect()
     });
     let chosen = move |name: fn(&Labels, u32) -> &str| {
-        app.answer.with(|answer, overview| name(labels(overview), current(answer)).to_owned()).unwrap_or_default()
+        let overview = app.graph.overview.read();
+        overview
+            .as_ref()
+            .zip(current.get())
+            .map(|(overview, id)| name(labels(overview), id).to_owned())
+            .unwrap_or_default()
     };
     let choose = move |index: usize| {
-        if let Some((_, whole)) = matches.get_untracked().get(index) {
-            app.answer.ask_about(&[(setting, whole)]);
+        if let Some(&(id, ..)) = matches.get_untracked().get(index) {
             typed.set(None);
+            choose.run(id);
         }
     };
-    let option_id = move |index: usize| format!("{}-option-{index}", setting.key);
+    let option_id = move |index: usize| format!("{key}-option-{index}");
     let open = move |text: String| {
         typed.set(Some(text));
         active.set(0);
@@ -46,13 +87,15 @@ pub fn picker(setting: &'static Setting, labels: fn(&Overview) -> &Labels, curre
             _ => return,
         }
         event.prevent_default();
-        let option = document().get_element_by_id(&option_id(active.get_untracked()));
+        // A choice may have closed the form that this picker is in.
+        let Some(active) = active.try_get_untracked() else { return };
+        let option = document().get_element_by_id(&option_id(active));
         if let Some((option, list)) = option.and_then(|option| Some((option.client_height(), option.parent_element()?)))
         {
-            list.set_scroll_top((active.get_untracked() as i32 - 3) * option);
+            list.set_scroll_top((active as i32 - 3) * option);
         }
     };
-    let option = move |(index, (shown, whole)): (usize, (String, String))| {
+    let option = move |(index, (_, shown, whole)): (usize, (u32, String, String))| {
         view! {
             <li
                 role="option"
@@ -63,16 +106,16 @@ pub fn picker(setting: &'static Setting, labels: fn(&Overview) -> &Labels, curre
             >{shown}</li>
         }
     };
-    let (id, list_id) = (format!("knob-{}", setting.key), format!("{}-options", setting.key));
+    let (id, list_id) = (format!("knob-{key}"), format!("{key}-options"));
     let editing = Memo::new(move |_| typed.read().is_some());
     view! {
         <div class="picker">
-            <label for=id.clone()>{setting.label}</label>
+            <label for=id.clone()>{label}</label>
             <input
                 id=id
                 type="text"
                 role="combobox"
-                disabled=move || app.link.is_locked(setting)
+                disabled=is_disabled
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"
@@ -97,7 +140,7 @@ pub fn picker(setting: &'static Setting, labels: fn(&Overview) -> &Labels, curre
             <ul
                 id=list_id
                 role="listbox"
-                aria-label=setting.label
+                aria-label=label
                 tabindex="-1"
                 hidden=move || matches.read().is_empty()
                 on:mousedown=|event| event.prevent_default()

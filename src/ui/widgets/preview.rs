@@ -15,6 +15,7 @@ use leptos::prelude::*;
 pub fn preview() -> AnyView {
     let upload = app().upload;
     let present = Memo::new(move |_| upload.preview.read().is_some());
+    Effect::watch(move || present.get(), |_, _, _| window().scroll_to_with_x_and_y(0.0, 0.0), false);
     (move || present.get().then(|| view! { <section class="preview with-margin">{findings()} {options()}</section> }))
         .into_any()
 }
@@ -33,10 +34,7 @@ fn findings() -> AnyView {
         let (summary, problem) = (outcome.as_ref().ok().map(|outcome| summary(&outcome.0)), outcome.err());
         let readable = problem.is_none();
         view! {
-            {findings.files.iter().map(first_rows).collect_view()}
-            {summary}
             {problem.map(|problem| view! { <p class="message error" role="alert">{problem}</p> })}
-            {messages("notes", move || findings.warnings.clone())}
             <div class="actions">
                 <Show when=move || readable>
                     <button type="button" class="primary" disabled=move || upload.reader.is_busy() on:click=open>
@@ -46,9 +44,12 @@ fn findings() -> AnyView {
                 {findings.fixes.into_iter().map(fix).collect_view()}
                 {button("", "Discard", move || upload.choose(Vec::new()))}
             </div>
+            {messages("notes", move || findings.warnings.clone())}
+            {findings.files.iter().map(first_rows).collect_view()}
+            {summary}
         }
     };
-    view! { <div><h2>"How it was read"</h2>{move || upload.preview.get().map(body)}</div> }.into_any()
+    view! { <div><h1>"How it was read"</h1>{move || upload.preview.get().map(body)}</div> }.into_any()
 }
 
 fn first_rows(file: &FileLayout) -> AnyView {

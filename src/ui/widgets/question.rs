@@ -1,6 +1,6 @@
 //! The graph and the question: (subject, predicate, ?) or (?, predicate, object).
 
-use super::picker::picker;
+use super::picker::question_picker;
 use super::{alert, background_failure, button, messages};
 use crate::choice::Choice;
 use crate::formats::{BUILTINS, builtin};
@@ -12,13 +12,42 @@ use crate::ui::state::{App, app};
 use leptos::prelude::*;
 
 pub fn question() -> AnyView {
+    question_with(().into_any())
+}
+
+/// With the graph's example questions, if it has any.
+pub fn question_with_examples() -> AnyView {
+    let app = app();
+    let example = move |&[subject, predicate]: &'static [&'static str; 2]| {
+        let values =
+            [(&settings::SUBJECT, subject), (&settings::PREDICATE, predicate), (&settings::ASK, Side::Object.name())];
+        let is_asked = move || values.iter().all(|(setting, value)| app.link.text(setting) == *value).to_string();
+        view! {
+            <button type="button" aria-pressed=is_asked on:click=move |_| app.answer.ask_about(&values)>
+                {format!("{subject} {predicate} ?")}
+            </button>
+        }
+    };
+    let examples = Memo::new(move |_| {
+        let is_free = ![&settings::SUBJECT, &settings::PREDICATE].iter().any(|setting| app.link.is_locked(setting));
+        let examples = builtin(&app.link.data.read())?.examples;
+        (is_free && app.link.shows(Panel::Question) && !examples.is_empty()).then_some(examples)
+    });
+    let row = move || {
+        let buttons = examples.get()?.iter().map(example).collect_view();
+        Some(view! { <div class="examples"><span class="help">"Picked examples:"</span>{buttons}</div> })
+    };
+    question_with(row.into_any())
+}
+
+fn question_with(examples: AnyView) -> AnyView {
     let app = app();
     let asked = Memo::new(move |_| app.link.settings.read().get::<Side>(&settings::ASK));
     let end = move |side: Side| {
         let setting = if side == Side::Subject { &settings::SUBJECT } else { &settings::OBJECT };
         move || match asked.get() == side {
             true => view! { <div class="unknown"><span>{setting.label}</span><b>"?"</b></div> }.into_any(),
-            false => picker(setting, |overview| &overview.entities, |answer| answer.entity),
+            false => question_picker(setting, |overview| &overview.entities, |answer| answer.entity),
         }
     };
     let is_free = Memo::new(move |_| {
@@ -37,11 +66,12 @@ pub fn question() -> AnyView {
             <div hidden=is_hidden>{graph_choice()}</div>
             <div class="triple" hidden=is_hidden>
                 {end(Side::Subject)}
-                {picker(&settings::PREDICATE, |overview| &overview.predicates, |answer| answer.predicate)}
+                {question_picker(&settings::PREDICATE, |overview| &overview.predicates, |answer| answer.predicate)}
                 {end(Side::Object)}
                 {move || (is_free.get() && !app.link.is_locked(&settings::ASK)).then(|| turn_round(app, asked))}
                 {move || is_free.get().then(|| try_held_out(app, asked))}
             </div>
+            {examples}
             {alert(move || app.graph.failure.get().map(|failure| failure.message()), true)}
             {background_failure()}
             {messages("notes", move || app.answer.with(|answer, _| answer.notes.clone()).unwrap_or_default())}
@@ -94,7 +124,7 @@ pub fn graph_choice() -> AnyView {
         names.extend((builtin(&open).is_none() && !names.contains(&open)).then_some(open));
         names
             .into_iter()
-            .map(|data| option(data.clone(), graph_store::parts(&data).unwrap_or_default().0.into()))
+            .map(|data| option(data.clone(), graph_store::parts(&data).map_or("From the link", |parts| parts.0).into()))
             .collect_view()
     };
     let description = move || {
@@ -103,7 +133,9 @@ pub fn graph_choice() -> AnyView {
             let [train, valid, test] = overview.split_sizes;
             format!("{}, {} held out.", text::counted(train, "known fact"), text::count((valid + test) as f64))
         });
-        format!("{about} {}", counts.unwrap_or_default())
+        let edits = Some(app.edits.all().len()).filter(|&count| count > 0);
+        let edits = edits.map(|count| format!(" With {}.", text::counted(count, "edit")));
+        format!("{about} {}{}", counts.unwrap_or_default(), edits.unwrap_or_default())
     };
     view! {
         <div class="graph-choice">

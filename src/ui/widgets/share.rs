@@ -5,8 +5,8 @@ use super::control::local_control;
 use crate::choice::Choice;
 use crate::figure::draw::escape;
 use crate::settings::{self, Panel, Settings};
-use crate::ui::link;
 use crate::ui::state::app;
+use crate::ui::{graph_store, link};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
@@ -29,12 +29,19 @@ pub fn share() -> AnyView {
 
 fn form() -> AnyView {
     let (app, options) = (app(), RwSignal::new(Settings::default()));
+    let with_facts = RwSignal::new(false);
+    let in_link = move || app.graph.overview.read().as_ref()?.in_link.clone();
     let address = Signal::derive(move || {
         let page = window().location().href().unwrap_or_default();
         let mut settings = app.answer.settings_as_shown();
         settings.overlay(&options.read());
+        // The graph in a link already has its edits made.
+        if in_link().filter(|_| with_facts.get()).is_some_and(|graph| settings.set(&settings::DATA, &graph).is_ok()) {
+            settings.clear(&settings::EDITS);
+        }
         format!("{}{}", page.split('#').next().unwrap_or_default(), link::fragment(&settings))
     });
+    let is_from_file = move || graph_store::parts(&app.link.data.read()).is_some();
     let frame = move || {
         format!(
             "<iframe src=\"{}\" title=\"Ketgraph\" width=\"100%\" height=\"720\" style=\"border:0\"></iframe>",
@@ -48,9 +55,13 @@ fn form() -> AnyView {
             {local_control(&settings::PANELS, options, Signal::stored("all".into()))}
             <p class="help">"They are: "{Panel::names().join(", ")}"."</p>
             {local_control(&settings::LOCK, options, Signal::stored("none".into()))}
-            <Show when=move || app.graph.is_users_own()>
-                <p class="message">"Your facts are not in the link. Give the reader the file as well."</p>
-            </Show>
+            <label class="switch" hidden=move || !is_from_file() || in_link().is_none()>
+                <input type="checkbox" on:change=move |event| with_facts.set(event_target_checked(&event)) />
+                "Put the facts in the link, for anyone who has it to read"
+            </label>
+            <p class="message" hidden=move || !is_from_file() || with_facts.get() && in_link().is_some()>
+                "Your facts are not in the link. Give the reader the file as well."
+            </p>
         </div>
     }
     .into_any()

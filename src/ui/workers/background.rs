@@ -3,7 +3,7 @@
 
 use super::AnalysisService;
 use super::client::Reply;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, Opaque};
+use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque};
 use leptos::prelude::*;
 use web_sys::Blob;
 
@@ -17,7 +17,7 @@ struct Queue {
     running: Option<Opaque>,
     /// Done, cancelled or refused, and so not to be started again.
     ended: Vec<Opaque>,
-    data: String,
+    name: GraphName,
     graph: Option<Blob>,
 }
 
@@ -41,6 +41,7 @@ impl Background {
     }
 
     pub fn reset(self) {
+        self.service.abandon(KIND);
         self.queue.set_value(Queue::default());
         self.finished.write_untracked().clear();
         self.failure.set(None);
@@ -54,11 +55,11 @@ impl Background {
     }
 
     /// What one kind of request wants now takes the place of what it wanted before.
-    pub fn want(self, kind: &'static str, work: Vec<Opaque>, data: &str, graph: Option<Blob>) {
+    pub fn want(self, kind: &'static str, work: Vec<Opaque>, name: &GraphName, graph: Option<Blob>) {
         self.queue.update_value(|queue| {
             queue.wanted.retain(|wanted| wanted.0 != kind);
             queue.wanted.extend(work.into_iter().map(|work| (kind, work)));
-            (queue.data, queue.graph) = (data.into(), graph);
+            (queue.name, queue.graph) = (name.clone(), graph);
         });
         self.advance();
     }
@@ -76,11 +77,11 @@ impl Background {
             return;
         }
         queue.running.clone_from(&next);
-        let (data, graph) = (queue.data.clone(), queue.graph.clone());
+        let (name, graph) = (queue.name.clone(), queue.graph.clone());
         drop(queue);
         let Some(work) = next else { return self.service.abandon(KIND) };
         self.failure.set(None);
-        let envelope = Envelope::about(&data, AnalysisRequest::Finish(work.clone()));
+        let envelope = Envelope::about(name, AnalysisRequest::Finish(work.clone()));
         self.service.send(KIND, envelope, graph, move |reply| self.hear(&work, reply));
     }
 

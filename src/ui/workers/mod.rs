@@ -9,7 +9,7 @@ pub use client::{Client, Failure, Reply};
 pub use service::Service;
 
 use super::graph_store::GraphStore;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope};
+use crate::protocol::{AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName};
 use background::Background;
 use leptos::prelude::*;
 use pool::Pool;
@@ -31,13 +31,12 @@ pub struct Workers {
     pub typesetter: Client<AnalysisResponse>,
     pub background: Background,
     pool: Pool,
-    /// The open graph's name in links.
-    data: Memo<String>,
+    open_graph: Memo<GraphName>,
     graphs: GraphStore,
 }
 
 impl Workers {
-    pub fn new(data: Memo<String>, graphs: GraphStore) -> Self {
+    pub fn new(open_graph: Memo<GraphName>, graphs: GraphStore) -> Self {
         let pool = Pool::new();
         let search = Service::new("analysis", pool);
         Self {
@@ -48,7 +47,7 @@ impl Workers {
             background: Background::new(search),
             search,
             pool,
-            data,
+            open_graph,
             graphs,
         }
     }
@@ -85,15 +84,15 @@ impl Workers {
         request: Q,
         receive: impl Fn(Result<(R, Option<Blob>), Failure>) + 'static,
     ) {
-        let data = self.data.get_untracked();
-        let graph = untrack(|| self.graphs.packed(&data));
+        let name = self.open_graph.get_untracked();
+        let graph = untrack(|| self.graphs.packed(&name.data));
         let finished = self.background.finished.get_untracked();
-        let envelope = Envelope { request, data: data.clone(), finished, task_outputs: Vec::new() };
+        let envelope = Envelope { request, graph: name.clone(), finished, task_outputs: Vec::new() };
         service.send(kind, envelope, graph.clone(), move |reply| match reply {
-            _ if *self.data.read_untracked() != data => {}
+            _ if *self.open_graph.read_untracked() != name => {}
             Reply::Result(response, file) => receive(Ok((response, file))),
             Reply::Failed(failure) => receive(Err(failure)),
-            Reply::Postponed(work) => self.background.want(kind, work, &data, graph.clone()),
+            Reply::Postponed(work) => self.background.want(kind, work, &name, graph.clone()),
             Reply::NeedsPool(_) => {}
         });
     }

@@ -1,7 +1,7 @@
 //! A worker for each core, which do other workers' tasks. Orders take turns, so a long one never holds up a short one.
 
 use super::client::{Client, Failure, Reply};
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, Opaque, PoolOrder, ProgressUpdate};
+use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque, PoolOrder, ProgressUpdate};
 use leptos::prelude::*;
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -19,7 +19,7 @@ pub struct Order {
     pub customer: usize,
     pub kind: &'static str,
     pub tasks: PoolOrder,
-    pub data: String,
+    pub name: GraphName,
     pub graph: Option<Blob>,
 }
 
@@ -124,7 +124,7 @@ impl Pool {
         let mut open = orders.remove(place)?;
         let request = AnalysisRequest::Task(open.order.tasks.tasks[open.started].clone());
         let (number, envelope, graph) =
-            (open.number, Envelope::about(&open.order.data, request), open.order.graph.clone());
+            (open.number, Envelope::about(open.order.name.clone(), request), open.order.graph.clone());
         open.started += 1;
         orders.push_back(open);
         drop(orders);

@@ -68,7 +68,7 @@ impl<Q: Serialize + Clone + 'static, R: DeserializeOwned> Service<Q, R> {
             let Reply::NeedsPool(tasks) = reply else { return receive(reply) };
             let (again, graph, receive) = (envelope.clone(), graph.clone(), receive.clone());
             let order =
-                Order { customer: self.customer, kind, tasks, data: envelope.data.clone(), graph: graph.clone() };
+                Order { customer: self.customer, kind, tasks, name: envelope.graph.clone(), graph: graph.clone() };
             self.pool.submit(order, move |outputs| match outputs {
                 Ok(task_outputs) => self.send_round(kind, Envelope { task_outputs, ..again }, graph, receive),
                 Err(failure) => receive(Reply::Failed(failure)),

@@ -78,7 +78,7 @@ fn neighbourhood(context: &StageContext) -> Figure {
         "neighbourhood",
         "The subject's neighbourhood",
         caption,
-        Body::Diagram(Diagram { nodes, links, legend, height: 280.0 }),
+        Body::Diagram(Diagram { nodes, links, legend, height: 280.0, boxed: false }),
     )
 }
 
@@ -115,7 +115,7 @@ fn slice(context: &StageContext, rows: &[usize]) -> Figure {
         "slice",
         title,
         format!("A filled cell is a known fact. Another predicate has another slice.{part}"),
-        Body::Heatmap(map),
+        Body::Heatmap(map.clone().in_order(&map.block_order())),
     )
 }
 
@@ -131,21 +131,20 @@ fn unfoldings(context: &StageContext, rows: &[usize]) -> [Figure; 2] {
         .collect::<Vec<_>>();
     let others = largest(&popularity, MOST_COLUMNS).into_iter().filter(|column| !first.contains(column));
     let columns = sorted_once(first.iter().copied().chain(others).take(MOST_COLUMNS).collect());
-    let figure = |id, title: &str, caption: &str, weights: &dyn Fn(usize) -> Vec<f64>| {
+    let heatmap = |weights: &dyn Fn(usize) -> Vec<f64>| {
         let entries = |&row: &usize| {
             let weights = weights(row);
             columns.iter().map(move |&column| {
                 unfolding.transposed.row(column).map(|(row, value)| value * weights[row]).sum::<f64>()
             })
         };
-        let map = Heatmap {
+        Heatmap {
             row_title: "subject".into(),
             column_title: "predicate · object".into(),
             rows: rows.iter().map(|&row| context.subject_name(row)).collect(),
             columns: columns.iter().map(|&column| context.column_name(column)).collect(),
             values: rows.iter().flat_map(entries).collect(),
-        };
-        Figure::new(id, title, caption, Body::Heatmap(map))
+        }
     };
     let alone = |row: usize| (0..unfolding.subjects.len()).map(|other| f64::from(other == row)).collect();
     let projected = |row: usize| {
@@ -158,6 +157,10 @@ fn unfoldings(context: &StageContext, rows: &[usize]) -> [Figure; 2] {
         text::counted(unfolding.subjects.len(), "row"),
         text::counted(unfolding.pairs.len(), "column")
     );
+    let order = heatmap(&alone).block_order();
+    let figure = |id, title: &str, caption: &str, weights: &dyn Fn(usize) -> Vec<f64>| {
+        Figure::new(id, title, caption, Body::Heatmap(heatmap(weights).in_order(&order)))
+    };
     let left = match encoding.spectrum.reaches(context.threshold) {
         true => "Only the patterns with σ ≥ τ are left, and they fill in the gaps.".into(),
         false => {
@@ -165,7 +168,12 @@ fn unfoldings(context: &StageContext, rows: &[usize]) -> [Figure; 2] {
         }
     };
     [
-        figure("unfolding", "The matrix X", &format!("The slices laid side by side. {size}"), &alone),
+        figure(
+            "unfolding",
+            "The matrix X",
+            &format!("The slices laid side by side, with similar rows together. {size}"),
+            &alone,
+        ),
         figure("projected", "X after the ideal projection", &left, &projected),
     ]
 }

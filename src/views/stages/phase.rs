@@ -65,6 +65,7 @@ fn dials(estimation: PhaseEstimation, component: usize, eigenvalue: f64, wound: 
         links: Vec::new(),
         legend: Vec::new(),
         height: 80.0 * rows as f64,
+        boxed: false,
     };
     Figure::new("dials", "Phases wind on the clock", caption, Body::Diagram(diagram))
 }

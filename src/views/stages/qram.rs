@@ -137,6 +137,6 @@ fn diagram(tree: &QramTree, top: qram::Node, applied: u32) -> Figure {
         "tree",
         "The tree",
         caption,
-        Body::Diagram(Diagram { nodes, links, legend: legend.into(), height: 250.0 }),
+        Body::Diagram(Diagram { nodes, links, legend: legend.into(), height: 250.0, boxed: true }),
     )
 }

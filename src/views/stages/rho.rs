@@ -37,6 +37,8 @@ pub fn report(context: &StageContext) -> Report {
         columns: names,
         values: block(encoding, &columns).as_slice().into(),
     };
+    let [order, _] = map.block_order();
+    let map = map.in_order(&[order.clone(), order]);
     let part = if pairs > columns.len() {
         format!(" Shown are the {MOST_COLUMNS} commonest of {}.", text::counted(pairs, "pair"))
     } else {

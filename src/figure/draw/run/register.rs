@@ -1,0 +1,196 @@
+//! Parts 2 and 4: the input register as a grid of predicates by objects, and the tree that loads it.
+
+use super::{Moment, fact_mark, key};
+use crate::figure::Mark;
+use crate::figure::Tone;
+use crate::figure::draw::canvas::{Canvas, fitted, text_width};
+use crate::figure::run_picture::{Amplitude, Grid, RunPicture};
+use crate::graph::Status;
+use crate::text;
+
+const TREE_HEIGHT: f64 = 36.0;
+/// A row this tall has room for words.
+const FULL_ROW: f64 = 16.0;
+/// A cell is drawn at least this wide, however many columns there are.
+const LEAST_WIDTH: f64 = 5.0;
+
+struct Layout {
+    left: f64,
+    column_width: f64,
+    /// The top of each row, and the bottom of the last.
+    edges: Vec<f64>,
+}
+
+impl Layout {
+    fn new(grid: &Grid, top: f64, width: f64) -> Self {
+        let longest = grid.rows.iter().map(|row| text_width(&row.1)).fold(0.0, f64::max);
+        let (left, usual) = (longest.min(0.22 * width) + 6.0, (112.0 / grid.rows.len() as f64).clamp(4.0, FULL_ROW));
+        let mut edges = vec![top];
+        (0..grid.rows.len())
+            .for_each(|row| edges.push(edges[row] + if row == grid.asked_row { FULL_ROW } else { usual }));
+        Self { left, column_width: (width - left - LEAST_WIDTH) / grid.columns as f64, edges }
+    }
+
+    fn centre(&self, cell: &Amplitude) -> [f64; 2] {
+        let x = self.left + LEAST_WIDTH / 2.0 + self.column_width * (cell.column as f64 + 0.5);
+        [x, (self.edges[cell.row] + self.edges[cell.row + 1] - 1.0) / 2.0]
+    }
+
+    fn half_width(&self) -> f64 {
+        (self.column_width - 1.0).max(LEAST_WIDTH) / 2.0
+    }
+
+    fn is_tall(&self, row: usize) -> bool {
+        self.edges[row + 1] - self.edges[row] >= 12.0
+    }
+
+    fn draw_rows(&self, canvas: &mut Canvas, grid: &Grid) {
+        for (row, (predicate, name)) in grid.rows.iter().enumerate() {
+            let [top, bottom] = [self.edges[row], self.edges[row + 1] - 1.0];
+            canvas.group(&[("data-predicate", &predicate.to_string())], |canvas| {
+                canvas.rectangle(
+                    if row == grid.asked_row { "band asked" } else { "band" },
+                    [self.left, top],
+                    [canvas.width, bottom],
+                );
+            });
+            if self.is_tall(row) {
+                let class = if row == grid.asked_row { "end strong" } else { "end soft" };
+                canvas.text(class, [self.left - 5.0, (top + bottom) / 2.0], &fitted(name, self.left - 5.0));
+            }
+        }
+        canvas.bottom = self.edges[grid.rows.len()];
+    }
+
+    /// `shown` is the value that a cell has at this moment. The largest are drawn last, and so lie on top.
+    fn draw_cells(&self, canvas: &mut Canvas, cells: &[&Amplitude], largest: f64, shown: impl Fn(&Amplitude) -> f64) {
+        for cell in cells.iter().rev() {
+            let ([x, _], value) = (self.centre(cell), shown(cell));
+            let [from, to] = [
+                [x - self.half_width(), self.edges[cell.row]],
+                [x + self.half_width(), self.edges[cell.row + 1] - 1.0],
+            ];
+            fact_mark(canvas, &cell.fact, Some(("amplitude", cell.value)), |canvas| {
+                canvas.shaded_rectangle(
+                    if value < 0.0 { "orange" } else { "blue" },
+                    from,
+                    to,
+                    (value.abs() / largest).min(1.0),
+                );
+            });
+        }
+    }
+
+    /// Beside its cell, where that covers no earlier name and none of the `cells`.
+    fn draw_names(&self, canvas: &mut Canvas, cells: &[&Amplitude], class: impl Fn(&Amplitude) -> &'static str) {
+        let span = |cell: &Amplitude| {
+            (cell.row, self.centre(cell)[0] - self.half_width(), self.centre(cell)[0] + self.half_width())
+        };
+        let mut taken: Vec<(usize, f64, f64)> = cells.iter().map(|cell| span(cell)).collect();
+        for (place, cell) in cells.iter().enumerate().filter(|(_, cell)| self.is_tall(cell.row)) {
+            let (name, (row, left, right)) = (fitted(&cell.fact.object, 0.36 * canvas.width), span(cell));
+            let width = 0.92 * text_width(&name);
+            let is_inside = |&start: &f64| start >= self.left && start + width <= canvas.width;
+            let is_free =
+                |start: &f64| taken.iter().all(|other| other.0 != row || other.2 <= *start || other.1 >= start + width);
+            let mut sides = [right + 4.0, left - 4.0 - width].into_iter().filter(is_inside);
+            // The first name matters most, and is written even over other cells.
+            let Some(start) = sides.clone().find(is_free).or_else(|| sides.next().filter(|_| place == 0)) else {
+                continue;
+            };
+            taken.push((row, start, start + width));
+            let (x, align) = if start > left { (start, "") } else { (start + width, "end") };
+            canvas.text(&format!("name {align} {}", class(cell)), [x, self.centre(cell)[1]], &name);
+        }
+    }
+}
+
+fn largest_first(cells: &[Amplitude]) -> Vec<&Amplitude> {
+    let mut cells: Vec<&Amplitude> = cells.iter().collect();
+    cells.sort_by(|left, right| right.value.abs().total_cmp(&left.value.abs()));
+    cells
+}
+
+pub fn draw_before(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
+    let (layout, cells) =
+        (Layout::new(&picture.grid, TREE_HEIGHT + 10.0, canvas.width), largest_first(&picture.before));
+    layout.draw_rows(canvas, &picture.grid);
+    canvas.text("soft small", [0.0, 8.0], "qRAM tree");
+    draw_tree(canvas, picture, &layout, moment);
+    let filled = moment.between(0.75, 1.0);
+    layout.draw_cells(canvas, &cells, cells.first().map_or(1.0, |cell| cell.value), |cell| filled * cell.value);
+    canvas.faded(filled, |canvas| layout.draw_names(canvas, &cells[..cells.len().min(12)], |_| ""));
+    format!("The register before the filter: {} have amplitude.", text::counted(cells.len(), "cell"))
+}
+
+fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &Layout, moment: Moment) {
+    let (leaves, tree) = (&picture.before, &picture.tree);
+    // The leaves are in the order of their addresses. Where their cells are too, each stands above its cell.
+    let is_aligned = leaves.is_sorted_by_key(|leaf| leaf.column);
+    let leaf_x = |place: usize| match is_aligned {
+        true => layout.centre(&leaves[place])[0],
+        false => layout.left + (canvas.width - layout.left) * (place as f64 + 0.5) / leaves.len() as f64,
+    };
+    let ends: Vec<[f64; 2]> = tree
+        .iter()
+        .map(|branch| {
+            [
+                (leaf_x(branch.leaves[0]) + leaf_x(branch.leaves[1] - 1)) / 2.0,
+                8.0 + (TREE_HEIGHT - 8.0) * branch.depth.powf(0.6),
+            ]
+        })
+        .collect();
+    for (branch, &end) in tree.iter().zip(&ends) {
+        let (start, from) = branch.parent.map_or(([end[0], 0.0], 0.0), |parent| (ends[parent], tree[parent].depth));
+        let below = &leaves[branch.leaves[0]..branch.leaves[1]];
+        let holds: Vec<String> = below.iter().map(|leaf| key(leaf.fact.ids)).collect();
+        let style = format!("stroke-width:{:.1}", 0.6 + 3.4 * branch.amplitude);
+        let reached = moment.between(0.6 * from, 0.6 * branch.depth + 0.05);
+        canvas.group(&[("class", "branch"), ("data-holds", &holds.join(" ")), ("style", &style)], |canvas| {
+            canvas.curve("unreached", start, end, true);
+            canvas.faded(reached, |canvas| canvas.curve("blue", start, end, true));
+            if let [leaf] = below {
+                let class = if leaves.len() <= 24 { "blue stem" } else { "stem" };
+                canvas.faded(moment.between(0.6, 0.8), |canvas| canvas.curve(class, end, layout.centre(leaf), true));
+            }
+        });
+    }
+}
+
+pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
+    let (layout, cells) = (Layout::new(&picture.grid, 2.0, canvas.width), largest_first(&picture.after));
+    layout.draw_rows(canvas, &picture.grid);
+    let (change, largest) = (moment.between(0.0, 0.7), cells.first().map_or(1.0, |cell| cell.value.abs()));
+    let before =
+        |cell: &Amplitude| picture.before.iter().find(|old| old.fact.ids == cell.fact.ids).map_or(0.0, |old| old.value);
+    layout.draw_cells(canvas, &cells, largest, |cell| change * cell.value + (1.0 - change) * before(cell));
+
+    let is_new = |cell: &Amplitude| cell.fact.status != Status::Known;
+    let is_guess =
+        |cell: &Amplitude| picture.neighbourhood.guess.as_ref().is_some_and(|guess| guess.ids == cell.fact.ids);
+    let strong = cells.iter().copied().filter(|cell| !is_guess(cell) && cell.value > 0.3 * largest).take(8);
+    let named: Vec<&Amplitude> = cells.iter().copied().filter(|cell| is_guess(cell)).chain(strong).collect();
+    canvas.faded(moment.between(0.6, 1.0), |canvas| {
+        for cell in named.iter().filter(|cell| is_new(cell)) {
+            let (x, half) = (layout.centre(cell)[0], layout.half_width() + 1.0);
+            canvas.rectangle(
+                "new",
+                [x - half, layout.edges[cell.row] - 0.5],
+                [x + half, layout.edges[cell.row + 1] - 0.5],
+            );
+        }
+        layout.draw_names(canvas, &named, |cell| if is_new(cell) { "strong" } else { "" });
+    });
+    canvas.bottom += 1.0;
+    let legend = [
+        ("positive", Mark::Columns, Tone::Blue),
+        ("negative", Mark::Columns, Tone::Orange),
+        ("new and strong", Mark::Ring, Tone::Ink),
+    ];
+    canvas.legend(legend);
+    let new: Vec<&str> = named.iter().filter(|cell| is_new(cell)).map(|cell| &*cell.fact.object).collect();
+    format!(
+        "The register after the filter. The strongest new cells: {}.",
+        if new.is_empty() { "none".into() } else { new.join(", ") }
+    )
+}

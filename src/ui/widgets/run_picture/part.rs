@@ -1,0 +1,85 @@
+//! One of the five parts: its heading, its drawing, and what the drawing leaves out.
+
+use super::{Scene, lighting, opened_stage};
+use crate::figure::draw::run::{Moment, Part, draw};
+use crate::settings;
+use crate::ui::browser::matches_media;
+use crate::ui::widgets::frame::Frame;
+use crate::ui::widgets::terms::with_terms;
+use leptos::prelude::*;
+use web_sys::Element;
+
+/// As in `run.css`: from this width the parts stand side by side.
+const SIDE_BY_SIDE: &str = "(min-width: 64rem)";
+/// In the presenter view a part is drawn this wide, and then enlarged.
+const PRESENTED_WIDTH: f64 = 520.0;
+
+fn heading(part: Part) -> [&'static str; 2] {
+    match part {
+        Part::Neighbourhood => ["Start from known facts", "Choose one to hide it."],
+        Part::Load => ["Load them into qubits", "Each known fact gets an [amplitude] in the [register]."],
+        Part::Patterns => ["Keep the strong patterns", "A [pattern] is facts that often go together."],
+        Part::After => ["New facts light up", "The kept patterns fill in cells that were empty."],
+        Part::Shots => ["Measure, many times", "A [shot] shows one cell."],
+    }
+}
+
+pub fn view(scene: Scene, part: Part) -> AnyView {
+    let (app, playback) = (scene.app, scene.playback);
+    let progress = Memo::new(move |_| (playback.progress(part), playback.is_over()));
+    let is_enlarged = Memo::new(move |_| app.link.view.read().presenting && scene.alone().is_some());
+    let can_drag = Memo::new(move |_| !app.link.is_locked(&settings::TAU));
+    let track = move || _ = (app.answer.current.track(), progress.get(), is_enlarged.get(), can_drag.get());
+    let frame = Frame::new(track, move |width| {
+        let (progress, is_over) = progress.get();
+        let is_tall = !is_enlarged.get() && matches_media(SIDE_BY_SIDE);
+        let moment = Moment { progress: progress.unwrap_or(1.0), is_over, is_tall };
+        let width = if is_enlarged.get() { width.min(PRESENTED_WIDTH) } else { width };
+        let mut drawing = scene.with_picture(|picture| draw(picture, part, moment, width))?;
+        drawing.drag_scale = drawing.drag_scale.filter(|_| can_drag.get());
+        Some(drawing)
+    });
+    Effect::watch(move || frame.tips.mark.get(), |mark, _, _| lighting::light(mark.as_ref()), false);
+    let choose = move |mark: Option<Element>| {
+        if mark.is_some_and(|mark| scene.editor.choose(part, &mark).is_some()) {
+            frame.tips.hide();
+        }
+    };
+    let is_opened = move || scene.opened.get() == Some(part);
+    let [title, hint] = heading(part);
+    view! {
+        <div
+            class="part"
+            data-part=part as usize + 1
+            class:waiting=move || progress.get().0.is_none()
+            class:current=move || if scene.tour.is_on() { scene.tour.part() == Some(part) } else { playback.part() == Some(part) }
+            hidden=move || scene.alone().is_some_and(|alone| alone != part)
+        >
+            <div class="part-heading">
+                <h2>
+                    <button
+                        type="button"
+                        title="Open this stage"
+                        aria-expanded=move || is_opened().to_string()
+                        on:click=move |_| opened_stage::toggle(scene, part)
+                    >
+                        <b>{part as usize + 1}</b>{title}
+                    </button>
+                </h2>
+                <p class="help">{with_terms(hint)}</p>
+            </div>
+            <div
+                on:click=move |event| choose(Some(event_target(&event)))
+                on:keydown=move |event| if event.key() == "Enter" {
+                    event.prevent_default();
+                    choose(frame.tips.mark.get_untracked());
+                }
+            >
+                {frame.view("Drawing: the arrow keys read its marks, and Enter edits a fact")}
+            </div>
+            {scene.editor.view(part)}
+            <p class="note">{move || scene.with_picture(|picture| picture.notes[part as usize].clone())}</p>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,71 @@
+//! Dragging τ along a drawing's axis. The link is written only when the pointer rests or lets go.
+
+use crate::figure::draw::{DragScale, Drawing};
+use crate::settings;
+use crate::ui::state::{App, History, app};
+use leptos::prelude::*;
+use std::time::Duration;
+use web_sys::{Element, PointerEvent};
+
+/// When a drag rests this long, the chosen engine takes over from the preview.
+const REST: Duration = Duration::from_millis(120);
+
+/// Measured once for each drag, as measuring forces a layout.
+#[derive(Clone, Copy)]
+struct Drag {
+    scale: DragScale,
+    corner: [f64; 2],
+    /// Pixels of the screen for one of the drawing.
+    zoom: f64,
+    /// One drag is one step back.
+    history: History,
+}
+
+#[derive(Clone, Copy)]
+pub struct ThresholdDrag {
+    app: App,
+    drag: StoredValue<Option<Drag>>,
+}
+
+impl ThresholdDrag {
+    pub fn new() -> Self {
+        Self { app: app(), drag: StoredValue::new(None) }
+    }
+
+    /// None if this press begins no drag.
+    pub fn start(self, event: &PointerEvent, frame: &Element, drawing: &Drawing) -> Option<()> {
+        let scale = drawing.drag_scale.filter(|_| event.button() == 0)?;
+        if matches!(scale, DragScale::Across(_)) {
+            event_target::<Element>(event).closest(".cut").ok()??;
+        }
+        let bounds = frame.query_selector("svg").ok()??.get_bounding_client_rect();
+        let (corner, zoom) = ([bounds.left(), bounds.top()], bounds.width() / drawing.size[0]);
+        self.drag.set_value(Some(Drag { scale, corner, zoom, history: History::NewStep }));
+        _ = frame.set_pointer_capture(event.pointer_id());
+        self.follow(event)
+    }
+
+    /// None outside a drag.
+    pub fn follow(self, event: &PointerEvent) -> Option<()> {
+        let (Drag { scale, corner, zoom, .. }, dragged) = (self.drag.get_value()?, self.app.answer.dragged_threshold);
+        let point = [f64::from(event.client_x()) - corner[0], f64::from(event.client_y()) - corner[1]];
+        let threshold = format!("{:.2e}", scale.value(point.map(|pixels| pixels / zoom))).parse().ok();
+        dragged.set(threshold);
+        set_timeout(move || _ = (dragged.get_untracked() == threshold).then(|| self.settle()), REST);
+        Some(())
+    }
+
+    pub fn end(self) {
+        self.settle();
+        self.drag.set_value(None);
+    }
+
+    fn settle(self) {
+        let Some(threshold) = self.app.answer.dragged_threshold.get_untracked() else { return };
+        let history =
+            self.drag.try_update_value(|drag| Some(std::mem::replace(&mut drag.as_mut()?.history, History::SameStep)));
+        let history = history.flatten().unwrap_or(History::NewStep);
+        self.app.link.change(history, |settings| settings.set(&settings::TAU, &threshold.to_string()));
+        self.app.answer.dragged_threshold.set(None);
+    }
+}
