@@ -10,17 +10,18 @@ import { converse, settings } from "./worker.js";
 
 const workerMemory = async (/** @type {Page} */ page) => Number(await page.locator("main").getAttribute("data-answer-memory"));
 
-async function opened(/** @type {Bench} */ bench) {
+export async function opened(/** @type {Bench} */ bench, link = "data=kinship") {
   const page = await freshPage(bench);
-  await page.goto(bench.url);
+  await page.goto(`${bench.url}#${link}`);
   await idle(page);
   // For some seconds Chromium is still loading the new window's own interface, on the same cores.
   await page.waitForTimeout(4000);
+  await page.locator("[data-playing=true]").waitFor({ state: "detached" });
   return page;
 }
 
 /** Milliseconds until the page is laid out with its answer, from following a link or from choosing the picker's first match. */
-function follow(/** @type {Page} */ page, /** @type {string | null} */ link) {
+export function follow(/** @type {Page} */ page, /** @type {string | null} */ link) {
   return page.evaluate(
     (link) =>
       /** @type {Promise<number>} */ (
@@ -46,12 +47,12 @@ export async function firstAnswer(/** @type {Bench} */ bench) {
     const [page, bodies] = [await freshPage(bench), /** @type {Promise<Buffer>[]} */ ([])];
     page.context().on("response", (response) => bodies.push(response.body()));
     await page.goto(bench.url, { waitUntil: "commit" });
-    waits.push(Number(await (await page.waitForFunction(() => document.querySelector("tr[data-probability]") && performance.now())).jsonValue()));
+    waits.push(Number(await (await page.waitForFunction(() => document.querySelector(".part svg") && performance.now())).jsonValue()));
     await idle(page);
     sizes.push((await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0));
     await page.close();
   }
-  bench.row("first answer, from localhost", time(median(waits)), "", "1.5 s", median(waits) < 1500);
+  bench.row("the front page's picture is up, from localhost", time(median(waits)), "", "1.5 s", median(waits) < 1500);
   bench.row("download until then, gzipped, with fonts", `${Math.round(median(sizes) / 1000)} kB`, "", "900 kB", median(sizes) <= 900_000);
 }
 
@@ -79,39 +80,10 @@ export async function newSubject(/** @type {Bench} */ bench) {
   await page.close();
 }
 
-export async function dragging(/** @type {Bench} */ bench) {
-  const page = await opened(bench);
-  const drag = () =>
-    page.locator("[data-figure=spectrum] .picture").evaluate(async (picture) => {
-      const [box, frames, main] = [picture.getBoundingClientRect(), 120, document.getElementsByTagName("main")[0]];
-      const point = (/** @type {string} */ type, /** @type {number} */ frame) =>
-        picture.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerId: 1, clientX: box.x + 200, clientY: box.y + 50 + frame }));
-      point("pointerdown", 0);
-      let [pictures, shown, start] = [0, "", performance.now()];
-      for (let frame = 1; frame <= frames; frame++) {
-        point("pointermove", frame);
-        await new Promise(requestAnimationFrame);
-        const label = picture.querySelector("text.rule")?.textContent ?? "";
-        [pictures, shown] = [pictures + Number(label !== shown), label];
-      }
-      const rate = (1000 * pictures) / (performance.now() - start);
-      start = performance.now();
-      point("pointerup", frames);
-      do await new Promise((resolve) => setTimeout(resolve, 2));
-      while (main.dataset.busy === "true");
-      return { rate, settling: performance.now() - start };
-    });
-  const drags = [await drag(), await drag(), await drag()];
-  const [rate, settling] = [median(drags.map((drag) => drag.rate)), median(drags.map((drag) => drag.settling))];
-  bench.row("dragging τ on Kinship: new pictures a second", rate.toFixed(0), "", "60", Math.round(rate) >= 60);
-  bench.row("`swap` settles after the drag", time(settling), "", "250 ms", settling <= 250);
-  await page.close();
-}
-
 export async function largestCircuit(/** @type {Bench} */ bench) {
   const page = await opened(bench);
   const wait = await follow(page, "engine=circuit&clock=13");
-  const [qubits, ratio] = [await page.locator("[data-reading=qubits]").innerText(), (await workerMemory(page)) / (16 * 2 ** 26)];
+  const [qubits, ratio] = [await page.locator("[data-reading=qubits]").textContent(), (await workerMemory(page)) / (16 * 2 ** 26)];
   bench.row(`\`circuit\` with ${qubits} qubits`, `${time(wait)}, ${times(ratio)} the state's memory`, "", "1.25×", qubits === "26" && ratio <= 1.25);
   await page.close();
 }
@@ -134,7 +106,7 @@ export async function longUse(/** @type {Bench} */ bench) {
 
 export async function training(/** @type {Bench} */ bench) {
   const methods = ["ideal", "tensor-svd", "distmult", "complex", "rescal", "tucker", "complex-n3"];
-  const requests = methods.map((method) => ({ data: "kinship", request: { Study: ["Score", settings(`method=${method}`)] } }));
+  const requests = methods.map((method) => ({ graph: { data: "kinship" }, request: { Study: ["Score", settings(`method=${method}`)] } }));
   const [ideal, ...models] = (await converse(bench.page, "analysis", requests)).map((reply) => reply.milliseconds);
   bench.row("scoring `ideal` on Kinship, from cold", time(ideal), "", "1 s", ideal < 1000);
   const each = models.map((wait, index) => `${methods[index + 1]} ${time(wait)}`).join(", ");

@@ -22,7 +22,7 @@ function peer(/** @type {string} */ name, /** @type {object} */ job) {
 /** The median time of a kernel in an analysis worker, on Kinship unless `paths` name the files of a graph. */
 async function kernel(/** @type {Bench} */ bench, /** @type {object} */ Kernel, repeats = REPEATS, /** @type {string[]} */ paths = []) {
   const files = paths.map((path) => ({ name: basename(path), base64: readFileSync(path, "base64") }));
-  const requests = Array(repeats).fill({ request: { Kernel }, data: "kinship" });
+  const requests = Array(repeats).fill({ request: { Kernel }, graph: { data: "kinship" } });
   const replies = (await converse(bench.page, "analysis", requests, files.length ? files : undefined)).map(({ reply }) => reply.Timed);
   return { milliseconds: median(replies.map((reply) => reply.milliseconds)), values: replies[0].values };
 }
@@ -72,7 +72,7 @@ export async function bandwidth(/** @type {Bench} */ bench) {
 
 export async function kinship(/** @type {Bench} */ bench) {
   const ask = (/** @type {string} */ link) => ({
-    data: "kinship",
+    graph: { data: "kinship" },
     request: { Ask: { settings: settings(`subject=person0&tau=10&${link}`), with_track_record: false } },
   });
   /** The median over new workers of the last request's time; loading the graph counts only in the first request. */
@@ -102,7 +102,7 @@ export async function complex(/** @type {Bench} */ bench) {
   const epochs = 30;
   const chosen = settings(`method=complex-n3&rank=128&batch=256&relation-weight=0&epochs=${epochs}`);
   const epoch = (await kernel(bench, { Train: chosen }, 3)).milliseconds / epochs;
-  const [{ reply }] = await converse(bench.page, "analysis", [{ data: "kinship", request: { Study: ["Score", chosen] } }]);
+  const [{ reply }] = await converse(bench.page, "analysis", [{ graph: { data: "kinship" }, request: { Study: ["Score", chosen] } }]);
   const [mrr, pykeen] = [reply.Report.statistics[2].value, peer("pykeen", { epochs })];
   const theirs = `${against("PyKEEN", pykeen, epoch)}, MRR ${pykeen.values[0].toFixed(3)}`;
   bench.row("ComplEx on Kinship, rank 128, an epoch", `${time(epoch)}, MRR ${mrr.toFixed(3)}`, theirs, "5×, no lower MRR", pykeen.milliseconds >= 5 * epoch && mrr >= pykeen.values[0]);

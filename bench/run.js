@@ -5,12 +5,13 @@ import { once } from "node:events";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
-import { dragging, firstAnswer, largestCircuit, longUse, newSubject, training } from "./feel.js";
+import { firstAnswer, largestCircuit, longUse, newSubject, training } from "./feel.js";
 import { bandwidth, complex, gates, kinship, scoring, spectrum } from "./kernels.js";
+import { dragging, editing, firstResults, playing } from "./picture.js";
 import { idle, inProject } from "./report.js";
 import { benchmarks, growth } from "./size.js";
 
-const SUITES = { gates, bandwidth, kinship, complex, spectrum, scoring, firstAnswer, newSubject, dragging, largestCircuit, longUse, training, benchmarks, growth };
+const SUITES = { gates, bandwidth, kinship, complex, spectrum, scoring, firstAnswer, playing, dragging, editing, firstResults, newSubject, largestCircuit, longUse, training, benchmarks, growth };
 const path = /** @type {const} */ ({ type: "string" });
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { fb15k: path, wn18rr: path, oracle: path, smooth: path } });
 const unknown = positionals.find((name) => !(name in SUITES));

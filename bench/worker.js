@@ -8,7 +8,7 @@
  *
  * @param {Page} page
  * @param {"answers" | "analysis"} binary
- * @param {{ request: unknown, data?: string }[]} requests
+ * @param {{ request: unknown, graph?: { data: string } }[]} requests
  * @param {{ name: string, base64: string }[]} [files]
  * @returns {Promise<{ reply: any, milliseconds: number, memory: number }[]>}
  */

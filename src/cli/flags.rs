@@ -29,7 +29,7 @@ fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Setting]]) -
         .arg(Arg::new("DATA").required(true).value_parser(clap::value_parser!(std::path::PathBuf)).help(data))
         .arg(switch("json", "Print JSON"))
         .args(groups.concat().into_iter().map(flag))
-        .args(reading.into_iter().map(|setting| flag(setting).help_heading("Statistic files")))
+        .args(reading.into_iter().map(|setting| flag(setting).help_heading("Reading files")))
 }
 
 pub fn interface() -> Command {

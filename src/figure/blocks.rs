@@ -36,20 +36,6 @@ impl Heatmap {
         columns.sort_by(|&left, &right| centre(left).total_cmp(&centre(right)));
         [rows, columns]
     }
-
-    pub fn in_order(self, [rows, columns]: &[Vec<usize>; 2]) -> Self {
-        let picked = |names: &[String], order: &[usize]| order.iter().map(|&place| names[place].clone()).collect();
-        let (values, width) = (&self.values, self.columns.len());
-        Self {
-            values: rows
-                .iter()
-                .flat_map(|row| columns.iter().map(move |column| values[row * width + column]))
-                .collect(),
-            rows: picked(&self.rows, rows),
-            columns: picked(&self.columns, columns),
-            ..self
-        }
-    }
 }
 
 #[cfg(test)]
@@ -57,7 +43,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_chequered_matrix_becomes_two_blocks_with_its_names() {
+    fn a_chequered_matrix_becomes_two_blocks() {
         let names = |text: &str| text.chars().map(String::from).collect();
         let values = (0..16).map(|place| f64::from((place / 4 + place) % 2)).collect();
         let map = Heatmap {
@@ -66,9 +52,8 @@ mod tests {
             rows: names("abcd"),
             columns: names("wxyz"),
             values,
+            drawn_order: Default::default(),
         };
-        let map = map.clone().in_order(&map.block_order());
-        assert_eq!((map.rows.concat(), map.columns.concat()), ("acbd".into(), "xzwy".into()));
-        assert_eq!(map.values, [1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 0, 0, 1, 1].map(f64::from));
+        assert_eq!(map.block_order(), [[0, 2, 1, 3], [1, 3, 0, 2]]);
     }
 }

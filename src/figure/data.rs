@@ -133,6 +133,8 @@ pub struct Heatmap {
     pub columns: Vec<String>,
     /// Row by row.
     pub values: Vec<f64>,
+    /// The order in which the rows are drawn, and the columns. Its table keeps the order above.
+    pub drawn_order: [Vec<usize>; 2],
 }
 
 /// Nodes and links, placed in the unit square.

@@ -2,7 +2,6 @@
 
 use super::{Graph, GraphBuilder, Split};
 use crate::error::{Error, Result};
-use crate::spectrum::SparseMatrix;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -11,10 +10,12 @@ impl Graph {
     /// heuristic: finding the very densest part of a given size is NP-hard.
     pub fn densest(&self, most_entities: usize) -> Result<Self> {
         let count = self.entities.count();
-        let ends = self.train().iter().map(|fact| (fact.subject as usize, fact.object as usize));
-        let neighbours =
-            SparseMatrix::new(count, count, ends.flat_map(|(one, other)| [(one, other, 1.0), (other, one, 1.0)]));
-        let mut degrees: Vec<usize> = (0..count).map(|entity| neighbours.row(entity).len()).collect();
+        let mut neighbours = vec![Vec::new(); count];
+        for fact in self.train() {
+            neighbours[fact.subject as usize].push(fact.object);
+            neighbours[fact.object as usize].push(fact.subject);
+        }
+        let mut degrees: Vec<usize> = neighbours.iter().map(Vec::len).collect();
         let mut weakest: BinaryHeap<_> = degrees.iter().copied().zip(0..).map(Reverse).collect();
         let (mut kept, mut remaining) = (vec![true; count], count);
         while remaining > most_entities
@@ -22,7 +23,9 @@ impl Graph {
         {
             if std::mem::take(&mut kept[entity]) {
                 remaining -= 1;
-                for (neighbour, _) in neighbours.row(entity).filter(|&(neighbour, _)| kept[neighbour]) {
+                for neighbour in
+                    neighbours[entity].iter().map(|&neighbour| neighbour as usize).filter(|&neighbour| kept[neighbour])
+                {
                     degrees[neighbour] -= 1;
                     weakest.push(Reverse((degrees[neighbour], neighbour)));
                 }

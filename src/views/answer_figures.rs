@@ -60,7 +60,7 @@ pub fn clock(query: &Query) -> Option<Figure> {
     Some(Figure::new(
         "clock",
         "The clock register",
-        format!("Statistic y estimates σ² as {unit} × y. Readings from {cutoff} up pass the threshold.{grouping}"),
+        format!("Reading y estimates σ² as {unit} × y. Readings from {cutoff} up pass the threshold.{grouping}"),
         Body::plot(
             Axis::tight("clock reading y"),
             Axis::from_zero("probability"),

@@ -10,6 +10,7 @@ use crate::engines::{FirstFilter, Origin};
 use crate::figure::run_picture::{Fact, RunPicture};
 use crate::graph::{Pair, Status};
 use crate::question::Query;
+use crate::spectrum::largest;
 
 /// What the parts have in common.
 struct Run<'a> {
@@ -38,10 +39,9 @@ impl Run<'_> {
     /// The other subjects that are known to have a pair and lend it amplitude, the most generous first.
     fn lenders(&self, pair: Pair) -> Vec<u32> {
         let has_it = |entity: u32| self.query.graph.known_about(entity).iter().any(|fact| fact.pair() == pair);
-        let mut lenders: Vec<_> =
-            self.likeness.iter().filter(|&&(entity, weight)| weight > 1e-9 && has_it(entity)).collect();
-        lenders.sort_by_key(|lender| std::cmp::Reverse((lender.1 as f32).to_bits()));
-        lenders.into_iter().map(|lender| lender.0).filter(|&entity| entity != self.query.subject).collect()
+        let lends = |&(entity, weight): &(u32, f64)| entity != self.query.subject && weight > 1e-9 && has_it(entity);
+        let (entities, weights): (Vec<u32>, Vec<f64>) = self.likeness.iter().copied().filter(lends).unzip();
+        largest(&weights, weights.len()).into_iter().map(|place| entities[place]).collect()
     }
 }
 

@@ -3,6 +3,11 @@ import { choose, expect, file, reading, settled, test, visit } from "./helpers.j
 
 const press = (name) => (page) => page.getByRole("button", { name }).click();
 const PAGES = [
+  ["", press("Skip to the answer")],
+  ["data=world&subject=Haiti&predicate=speaks", press("Take the tour")],
+  ["data=world&open=qram"],
+  ["data=cafe&present=yes"],
+  ["data=cafe&engine=smooth", press("Add a fact")],
   ["data=cafe&object=waffle", press("Share")],
   ["page=steps&data=cafe&stage=qram"],
   ["page=missing&data=nations&engine=smooth&plausible=yes"],
@@ -33,14 +38,14 @@ for (const [link, act] of PAGES) {
 test("the keyboard alone asks a question and reads a chart", async ({ page }) => {
   await visit(page, "data=cafe");
   const tabTo = async (selector) => {
-    for (let presses = 0; presses < 60 && !(await page.locator(`${selector}:focus`).count()); presses++) await page.keyboard.press("Tab");
+    for (let presses = 0; presses < 90 && !(await page.locator(`${selector}:focus`).count()); presses++) await page.keyboard.press("Tab");
   };
   const before = await reading(page, "success_probability");
   await tabTo("#knob-subject");
   await page.keyboard.type("te");
   await page.keyboard.press("Enter");
   await expect.poll(() => reading(page, "success_probability")).not.toBe(before);
-  await tabTo(".picture");
+  await tabTo("[data-figure=spectrum] .picture");
   await page.keyboard.press("ArrowRight");
   await expect(page.locator(".picture:focus .tip")).toContainText("singular value σ");
 });

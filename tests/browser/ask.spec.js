@@ -35,6 +35,7 @@ test("the first visit is already answered, and back and forward work", async ({ 
 
 test("dragging the line changes τ", async ({ page }) => {
   await visit(page, "tau=10");
+  await page.locator("[data-figure=spectrum]").scrollIntoViewIfNeeded();
   const box = await page.locator("[data-figure=spectrum] .picture").boundingBox();
   await page.mouse.move(box.x + 200, box.y + 150);
   await page.mouse.down();

@@ -25,9 +25,15 @@ export async function settled(page) {
   } while ((await main.getAttribute("data-busy")) !== "false");
 }
 
-export async function visit(page, fragment = "") {
+/** Opens the disclosure that holds the front page's settings and readings, if that page is shown. */
+export function showSettings(page) {
+  return page.evaluate(() => document.querySelector("details.workings")?.setAttribute("open", ""));
+}
+
+export async function visit(page, fragment = "data=kinship") {
   await page.goto(`./#${fragment}`);
   await settled(page);
+  await showSettings(page);
 }
 
 export async function reading(page, key) {
@@ -35,6 +41,7 @@ export async function reading(page, key) {
 }
 
 export async function enter(page, key, value) {
+  await showSettings(page);
   await page.locator(`#knob-${key}`).fill(String(value));
   await page.locator(`#knob-${key}`).press("Enter");
   await settled(page);
@@ -63,6 +70,7 @@ export async function upload(page, files) {
 /** Goes from a newly opened graph's missing facts to Ask, with the paper's engine. */
 export async function askWithSwap(page) {
   await page.getByRole("link", { name: "Ask" }).click();
+  await page.getByText("Engine, settings and readings").click();
   await page.getByRole("radio", { name: "swap" }).check();
   await settled(page);
 }

@@ -58,7 +58,11 @@ test("an answer opens to show the subjects that it came from", async ({ page }) 
 
 test("charts save as SVG, PNG and CSV, and a small circuit as OpenQASM", async ({ page }) => {
   await visit(page, "page=steps&stage=rho&data=cafe&clock=2&copies=3");
-  const save = async (name) => (await downloaded(page, page.locator("[data-figure=spectrum]").getByRole("button", { name }))).buffer;
+  const chart = page.locator("[data-figure=spectrum]");
+  const save = async (name) => {
+    await chart.getByLabel("Table and downloads").click();
+    return (await downloaded(page, chart.getByRole("button", { name }))).buffer;
+  };
   const faults = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("parsererror").length;
   expect(await page.evaluate(faults, String(await save("SVG")))).toBe(0);
   expect((await save("PNG")).subarray(1, 4).toString()).toBe("PNG");

@@ -1,5 +1,5 @@
 import { generated } from "../../bench/graphs.js";
-import { choose, enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+import { choose, enter, expect, file, reading, settled, showSettings, test, upload, visit } from "./helpers.js";
 
 const CAPITALS = `Oslo,capital of,Norway\nLima,capital of,Peru\nQuito,capital of,Ecuador\nOslo,is a,city\nLima,is a,city
 Norway,is a,country\nPeru,is a,country\nEcuador,is a,country\nChile,is a,country\nChile,speaks,Spanish\nPeru,speaks,Spanish`;
@@ -59,6 +59,7 @@ test("a generated graph of 5,000 subjects gets real answers from smooth and from
   await expect(page.locator("tr[data-probability] .name").first()).toHaveText(object);
   expect(await reading(page, "qram_calls")).toBeGreaterThan(1000);
 
+  await showSettings(page);
   await page.getByRole("radio", { name: "circuit" }).check();
   await expect(page.locator("[data-figure=clock] svg")).toBeAttached();
   await expect(page.locator(".notes").first()).toContainText("Krylov space");

@@ -100,7 +100,7 @@ impl Canvas {
     }
 
     pub fn faded(&mut self, opacity: f64, draw: impl FnOnce(&mut Self)) {
-        self.group(&[("opacity", &if opacity < 1.0 { format!("{opacity:.2}") } else { String::new() })], draw);
+        if opacity < 1.0 { self.group(&[("opacity", &format!("{opacity:.2}"))], draw) } else { draw(self) }
     }
 
     pub fn rounded_rectangle(&mut self, class: &str, from: [f64; 2], to: [f64; 2]) {

@@ -4,7 +4,22 @@ use super::canvas::{Canvas, fitted, text_width};
 use crate::figure::{Heatmap, Mark, Tone};
 use crate::text;
 
+fn reordered(map: &Heatmap) -> Heatmap {
+    let ([rows, columns], width) = (&map.drawn_order, map.columns.len());
+    let picked = |names: &[String], order: &[usize]| order.iter().map(|&place| names[place].clone()).collect();
+    Heatmap {
+        values: rows
+            .iter()
+            .flat_map(|row| columns.iter().map(move |column| map.values[row * width + column]))
+            .collect(),
+        rows: picked(&map.rows, rows),
+        columns: picked(&map.columns, columns),
+        ..map.clone()
+    }
+}
+
 pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
+    let map = &reordered(map);
     let largest = map.values.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
     let (positive, negative) = (format!("0 to {}", text::number(largest)), format!("0 to {}", text::number(-largest)));
     let negatives =

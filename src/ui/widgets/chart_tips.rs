@@ -26,7 +26,7 @@ impl Tips {
     }
 
     pub fn hide(self) {
-        self.mark.try_set(None);
+        self.mark.try_maybe_update(|mark| (mark.take().is_some(), ()));
     }
 
     pub fn point(self, event: &PointerEvent) {

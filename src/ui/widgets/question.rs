@@ -5,7 +5,7 @@ use super::{alert, background_failure, button, messages};
 use crate::choice::Choice;
 use crate::formats::{BUILTINS, builtin};
 use crate::graph::Side;
-use crate::settings::{self, Panel};
+use crate::settings::{self, Page, Panel};
 use crate::text;
 use crate::ui::graph_store;
 use crate::ui::state::{App, app};
@@ -35,7 +35,14 @@ pub fn question_with_examples() -> AnyView {
     });
     let row = move || {
         let buttons = examples.get()?.iter().map(example).collect_view();
-        Some(view! { <div class="examples"><span class="help">"Picked examples:"</span>{buttons}</div> })
+        let scores = move || app.link.address(&[(&settings::PAGE, Page::Evaluate.name())]);
+        Some(view! {
+            <div class="examples">
+                <span class="help">"Picked examples:"</span>
+                {buttons}
+                <a class="help" href=scores>"How it does on all hidden facts"</a>
+            </div>
+        })
     };
     question_with(row.into_any())
 }

@@ -58,7 +58,7 @@ pub fn run_picture() -> AnyView {
     });
     Effect::watch(move || change.get(), move |_, _, _| scene.playback.finish(), false);
     view! {
-        <section class="run" aria-label="The run" data-playing=move || playback.is_playing().to_string()>
+        <section class="run" class:touring=move || scene.tour.is_on() aria-label="The run" data-playing=move || playback.is_playing().to_string()>
             <div class="caption">
                 {move || if scene.tour.is_on() { untrack(|| scene.tour.view()) } else { untrack(|| verdict::view(scene)) }}
                 {toolbar(scene, is_there)}
@@ -85,7 +85,7 @@ fn toolbar(scene: Scene, is_there: Memo<bool>) -> AnyView {
             <div>
                 <span hidden=move || !is_there.get()>
                     {button("quiet start-tour", "Take the tour", move || scene.tour.start())}
-                    {button("quiet", "Present", move || app.link.set(&[(&settings::PRESENT, true.name())]))}
+                    {button("quiet", "Presenter view", move || app.link.set(&[(&settings::PRESENT, true.name())]))}
                     <span hidden=move || !app.edits.are_allowed()>{button("quiet", "Add a fact", add)}</span>
                 </span>
                 <span hidden=move || !can_undo.get()>{button("quiet", "Undo edit", move || app.edits.undo())}</span>

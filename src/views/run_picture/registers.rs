@@ -2,14 +2,14 @@
 
 use super::Run;
 use crate::figure::run_picture::{Amplitude, Branch, Grid};
-use crate::graph::{Graph, Pair};
+use crate::graph::{Graph, Pair, sorted_once};
 use crate::quantum::Registers as Qubits;
 use crate::spectrum::largest;
 use crate::text;
 
 const MOST_ROWS: usize = 26;
 const MOST_LEAVES: usize = 128;
-const MOST_CELLS: usize = 300;
+const MOST_CELLS: usize = 200;
 /// Of the largest amplitude. A cell below this would be too faint to see.
 const FAINTEST: f64 = 0.02;
 
@@ -31,10 +31,9 @@ impl Columns {
             let first = &mut first_predicate[fact.object as usize];
             *first = fact.predicate.min(*first);
         }
-        let mut order: Vec<usize> = (0..first_predicate.len()).collect();
-        order.sort_by_key(|&entity| first_predicate[entity]);
+        let order = sorted_once(first_predicate.into_iter().zip(0u32..).collect());
         let mut columns = vec![0; order.len()];
-        order.into_iter().enumerate().for_each(|(column, entity)| columns[entity] = column);
+        order.into_iter().enumerate().for_each(|(column, (_, entity))| columns[entity as usize] = column);
         Self(columns)
     }
 }
@@ -92,7 +91,7 @@ pub fn of(run: &Run) -> Registers {
     let after_notes = [
         (query.run.unlisted > 0.0).then(|| "Only the asked predicate is worked out.".into()),
         (cells.len() < after.len()).then(|| "The faintest cells are left out.".into()),
-        is_mixed.then(|| "The state is slightly mixed; signs are its main branch's.".into()),
+        is_mixed.then(|| "Signs are approximate with this engine.".into()),
     ];
     Registers {
         grid: Grid {

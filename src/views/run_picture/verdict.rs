@@ -27,21 +27,19 @@ pub fn of(run: &Run) -> Verdict {
     let lenders: Vec<String> = run.lenders(guess).into_iter().take(NAMED_LENDERS).map(name).collect();
     let reason = match &lenders[..] {
         [] => "No similar subject is known to have it; choose it among the answers to see its reasons.".into(),
-        [only] => format!("It came from {only}, which resembles {subject} and is known to have it."),
+        [only] => format!("The guess comes from {only}, which resembles {subject} and is known to have it."),
         [most @ .., last] => {
-            format!("It came from {} and {last}, which resemble {subject} and are known to have it.", most.join(", "))
+            format!(
+                "The guess comes from {} and {last}, which resemble {subject} and are known to have it.",
+                most.join(", ")
+            )
         }
     };
     let (truth, mut explanation) = match best_truth {
         Some(truth) if truth == guess => (Truth::Right, format!("We had hidden this fact. {reason}")),
         Some(truth) => (
             Truth::Wrong,
-            format!(
-                "The hidden answer is {}, {}. {}",
-                name(truth.object),
-                why_missed(run, truth),
-                reason.replacen("It", "The guess", 1)
-            ),
+            format!("The hidden answer is {}, {}. {}", name(truth.object), why_missed(run, truth), reason),
         ),
         None => (Truth::Unknown, format!("The data does not say whether this is true. {reason}")),
     };

@@ -94,6 +94,7 @@ fn slice(context: &StageContext, rows: &[usize]) -> Figure {
     objects.truncate(MOST_COLUMNS);
     let cell = |row: usize, object| Triple { subject: unfolding.subjects[row], predicate: context.predicate, object };
     let map = Heatmap {
+        drawn_order: Default::default(),
         row_title: "subject".into(),
         column_title: "object".into(),
         rows: rows.iter().map(|&row| context.subject_name(row)).collect(),
@@ -115,7 +116,7 @@ fn slice(context: &StageContext, rows: &[usize]) -> Figure {
         "slice",
         title,
         format!("A filled cell is a known fact. Another predicate has another slice.{part}"),
-        Body::Heatmap(map.clone().in_order(&map.block_order())),
+        Body::Heatmap(Heatmap { drawn_order: map.block_order(), ..map }),
     )
 }
 
@@ -144,6 +145,7 @@ fn unfoldings(context: &StageContext, rows: &[usize]) -> [Figure; 2] {
             rows: rows.iter().map(|&row| context.subject_name(row)).collect(),
             columns: columns.iter().map(|&column| context.column_name(column)).collect(),
             values: rows.iter().flat_map(entries).collect(),
+            drawn_order: Default::default(),
         }
     };
     let alone = |row: usize| (0..unfolding.subjects.len()).map(|other| f64::from(other == row)).collect();
@@ -159,7 +161,7 @@ fn unfoldings(context: &StageContext, rows: &[usize]) -> [Figure; 2] {
     );
     let order = heatmap(&alone).block_order();
     let figure = |id, title: &str, caption: &str, weights: &dyn Fn(usize) -> Vec<f64>| {
-        Figure::new(id, title, caption, Body::Heatmap(heatmap(weights).in_order(&order)))
+        Figure::new(id, title, caption, Body::Heatmap(Heatmap { drawn_order: order.clone(), ..heatmap(weights) }))
     };
     let left = match encoding.spectrum.reaches(context.threshold) {
         true => "Only the patterns with σ ≥ τ are left, and they fill in the gaps.".into(),

@@ -36,9 +36,10 @@ pub fn report(context: &StageContext) -> Report {
         rows: names.clone(),
         columns: names,
         values: block(encoding, &columns).as_slice().into(),
+        drawn_order: Default::default(),
     };
     let [order, _] = map.block_order();
-    let map = map.in_order(&[order.clone(), order]);
+    let map = Heatmap { drawn_order: [order.clone(), order], ..map };
     let part = if pairs > columns.len() {
         format!(" Shown are the {MOST_COLUMNS} commonest of {}.", text::counted(pairs, "pair"))
     } else {

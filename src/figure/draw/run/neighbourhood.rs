@@ -14,7 +14,7 @@ struct Layout {
     /// Of the boxes.
     left: f64,
     right: f64,
-    /// The middle of each box. The guess is last.
+    /// The middle of each box. The guess is last here, and drawn at the top.
     heights: Vec<f64>,
 }
 
@@ -23,15 +23,15 @@ pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, moment: Moment) -> String
     let height = if moment.is_tall { 470.0f64 } else { 190.0 }.max(boxes as f64 * (BOX_HEIGHT + 6.0));
     let spread = |place: usize, count: usize| TOP + height * (place as f64 + 0.5) / count as f64;
     let layout = Layout {
-        subject: [0.1 * width, TOP + height / 2.0],
-        left: 0.28 * width,
-        right: 0.68 * width,
-        heights: (0..boxes).map(|place| spread(place, boxes)).collect(),
+        subject: [0.19 * width, TOP + height * if moment.is_tall { 0.5 } else { 0.2 }],
+        left: 0.29 * width,
+        right: 0.66 * width,
+        heights: (0..boxes).map(|place| spread((place + 1) % boxes, boxes)).collect(),
     };
     canvas.text("middle soft small", [(layout.left + layout.right) / 2.0, 7.0], "its facts");
-    canvas.text("end soft small", [width, 7.0], if near.similar.is_empty() { "" } else { "others like it" });
+    canvas.text("soft small", [0.77 * width, 7.0], if near.similar.is_empty() { "" } else { "others like it" });
     for (place, similar) in near.similar.iter().enumerate() {
-        let node = [0.88 * width, spread(near.similar.len() - 1 - place, near.similar.len())];
+        let node = [0.79 * width, spread(place, near.similar.len())];
         canvas.faded(moment.between(0.35, 0.7), |canvas| {
             let mut holds = Vec::new();
             for &(target, ids) in &similar.links {
@@ -59,7 +59,7 @@ pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, moment: Moment) -> String
                 ],
                 |canvas| {
                     canvas.circle("soft ringed", node, 6.5);
-                    name(canvas, "middle haloed", node, &similar.name, 0.25 * width);
+                    name(canvas, "haloed", [node[0] - 4.0, node[1]], &similar.name, 0.24 * width);
                 },
             );
         });
@@ -80,7 +80,7 @@ pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, moment: Moment) -> String
         None => link(canvas, &layout, y, "blue dashed", [&near.predicate, "?"]),
     });
     canvas.circle("ink ringed", layout.subject, 10.0);
-    name(canvas, "middle haloed strong", [layout.subject[0], layout.subject[1] + 4.0], &near.subject, 0.23 * width);
+    name(canvas, "end haloed strong", [layout.subject[0] + 6.0, layout.subject[1] + 4.0], &near.subject, 0.23 * width);
     canvas.bottom = TOP + height + 6.0;
     format!("{} with {} of its facts, and the subjects most like it.", near.subject, near.facts.len())
 }

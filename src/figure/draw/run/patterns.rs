@@ -73,11 +73,11 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
             }
         }
     });
-    canvas.text("end soft small", [canvas.width, FLOOR + 10.0], "strength σ of the pattern →");
+    canvas.text("end soft small", [canvas.width, FLOOR + 10.0], "stronger →");
     if !data.clock.is_empty() {
         canvas
             .group(&[("class", "clock")], |canvas| canvas.rectangle("purple", [0.0, FLOOR + 5.0], [5.0, FLOOR + 16.0]));
-        canvas.text("soft small", [9.0, FLOOR + 10.0], "what the clock reads");
+        canvas.text("soft small", [9.0, FLOOR + 10.0], "strengths as the qubits’ clock reads them");
     }
     canvas.bottom = FLOOR + 18.0;
     *drag_scale = matches!(data.cut, Cut::Threshold(_)).then_some(DragScale::Across(x));
@@ -93,15 +93,14 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
     )
 }
 
-/// The kept patterns come first. A name is left out if it would cover another, or cross the cut.
+/// Of the kept patterns. A name is left out if it would cover another.
 fn names(canvas: &mut Canvas, data: &Patterns, edge: f64, head: impl Fn(&Pattern) -> [f64; 2]) {
-    let mut named: Vec<&Pattern> = data.patterns.iter().filter(|pattern| !pattern.name.is_empty()).collect();
-    named.sort_by_key(|pattern| pattern.gain < 0.5);
+    let named = data.patterns.iter().filter(|pattern| !pattern.name.is_empty() && pattern.gain >= 0.5);
     let mut taken: Vec<[f64; 3]> = Vec::new();
     for pattern in named {
         let (name, [x, y]) = (fitted(&pattern.name, 0.45 * canvas.width), head(pattern));
         let half = 0.46 * text_width(&name);
-        let [least, most] = if x >= edge { [edge + 4.0, canvas.width] } else { [0.0, edge - 4.0] };
+        let [least, most] = [edge.min(x) + 4.0, canvas.width];
         let middle = x.max(least + half).min(most - half);
         let is_free = |y: &f64| {
             *y > 22.0
@@ -109,10 +108,12 @@ fn names(canvas: &mut Canvas, data: &Patterns, edge: f64, head: impl Fn(&Pattern
                     .iter()
                     .all(|other| (other[0] - middle).abs() > other[2] + half + 4.0 || (other[1] - y).abs() > 13.0)
         };
-        let Some(line) = [y - 11.0, y - 25.0].into_iter().find(is_free).filter(|_| most - least > 2.0 * half) else {
+        let Some(line) = [y - 11.0, y - 25.0, y - 39.0].into_iter().find(is_free).filter(|_| most - least > 2.0 * half)
+        else {
             continue;
         };
         taken.push([middle, line, half]);
-        canvas.text(if pattern.gain < 0.5 { "name middle soft" } else { "name middle" }, [middle, line], &name);
+        canvas.line("grid", &[[x, y - 4.0], [x, line + 6.0]]);
+        canvas.text("name middle", [middle, line], &name);
     }
 }

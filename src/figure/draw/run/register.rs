@@ -14,6 +14,9 @@ const FULL_ROW: f64 = 16.0;
 /// A cell is drawn at least this wide, however many columns there are.
 const LEAST_WIDTH: f64 = 5.0;
 
+/// More lines from the leaves to their cells would hide the grid.
+const MOST_STEMS: usize = 24;
+
 struct Layout {
     left: f64,
     column_width: f64,
@@ -81,8 +84,14 @@ impl Layout {
         }
     }
 
-    /// Beside its cell, where that covers no earlier name and none of the `cells`.
-    fn draw_names(&self, canvas: &mut Canvas, cells: &[&Amplitude], class: impl Fn(&Amplitude) -> &'static str) {
+    /// Beside its cell, where that covers no earlier name and none of the `cells`. Gives those that it named.
+    fn draw_names<'a>(
+        &self,
+        canvas: &mut Canvas,
+        cells: &[&'a Amplitude],
+        class: impl Fn(&Amplitude) -> &'static str,
+    ) -> Vec<&'a Amplitude> {
+        let mut written = Vec::new();
         let span = |cell: &Amplitude| {
             (cell.row, self.centre(cell)[0] - self.half_width(), self.centre(cell)[0] + self.half_width())
         };
@@ -101,7 +110,9 @@ impl Layout {
             taken.push((row, start, start + width));
             let (x, align) = if start > left { (start, "") } else { (start + width, "end") };
             canvas.text(&format!("name {align} {}", class(cell)), [x, self.centre(cell)[1]], &name);
+            written.push(*cell);
         }
+        written
     }
 }
 
@@ -115,11 +126,11 @@ pub fn draw_before(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) ->
     let (layout, cells) =
         (Layout::new(&picture.grid, TREE_HEIGHT + 10.0, canvas.width), largest_first(&picture.before));
     layout.draw_rows(canvas, &picture.grid);
-    canvas.text("soft small", [0.0, 8.0], "qRAM tree");
+    canvas.text("soft small", [0.0, 8.0], "memory (qRAM)");
     draw_tree(canvas, picture, &layout, moment);
     let filled = moment.between(0.75, 1.0);
     layout.draw_cells(canvas, &cells, cells.first().map_or(1.0, |cell| cell.value), |cell| filled * cell.value);
-    canvas.faded(filled, |canvas| layout.draw_names(canvas, &cells[..cells.len().min(12)], |_| ""));
+    canvas.faded(filled, |canvas| _ = layout.draw_names(canvas, &cells[..cells.len().min(12)], |_| ""));
     format!("The register before the filter: {} have amplitude.", text::counted(cells.len(), "cell"))
 }
 
@@ -147,11 +158,16 @@ fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &Layout, moment:
         let style = format!("stroke-width:{:.1}", 0.6 + 3.4 * branch.amplitude);
         let reached = moment.between(0.6 * from, 0.6 * branch.depth + 0.05);
         canvas.group(&[("class", "branch"), ("data-holds", &holds.join(" ")), ("style", &style)], |canvas| {
-            canvas.curve("unreached", start, end, true);
+            if reached < 1.0 {
+                canvas.curve("unreached", start, end, true);
+            }
             canvas.faded(reached, |canvas| canvas.curve("blue", start, end, true));
-            if let [leaf] = below {
-                let class = if leaves.len() <= 24 { "blue stem" } else { "stem" };
-                canvas.faded(moment.between(0.6, 0.8), |canvas| canvas.curve(class, end, layout.centre(leaf), true));
+            if let [leaf] = below
+                && leaves.len() <= MOST_STEMS
+            {
+                canvas.faded(moment.between(0.6, 0.8), |canvas| {
+                    canvas.curve("blue stem", end, layout.centre(leaf), true)
+                });
             }
         });
     }
@@ -171,7 +187,8 @@ pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> 
     let strong = cells.iter().copied().filter(|cell| !is_guess(cell) && cell.value > 0.3 * largest).take(8);
     let named: Vec<&Amplitude> = cells.iter().copied().filter(|cell| is_guess(cell)).chain(strong).collect();
     canvas.faded(moment.between(0.6, 1.0), |canvas| {
-        for cell in named.iter().filter(|cell| is_new(cell)) {
+        let written = layout.draw_names(canvas, &named, |cell| if is_new(cell) { "strong" } else { "" });
+        for cell in written.into_iter().filter(|cell| is_new(cell)) {
             let (x, half) = (layout.centre(cell)[0], layout.half_width() + 1.0);
             canvas.rectangle(
                 "new",
@@ -179,13 +196,12 @@ pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> 
                 [x + half, layout.edges[cell.row + 1] - 0.5],
             );
         }
-        layout.draw_names(canvas, &named, |cell| if is_new(cell) { "strong" } else { "" });
     });
     canvas.bottom += 1.0;
     let legend = [
         ("positive", Mark::Columns, Tone::Blue),
         ("negative", Mark::Columns, Tone::Orange),
-        ("new and strong", Mark::Ring, Tone::Ink),
+        ("strong guess", Mark::Ring, Tone::Ink),
     ];
     canvas.legend(legend);
     let new: Vec<&str> = named.iter().filter(|cell| is_new(cell)).map(|cell| &*cell.fact.object).collect();

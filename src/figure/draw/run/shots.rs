@@ -67,7 +67,7 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
         });
     }
     canvas.line("grid", &[[LEFT, answers_top - 22.0], [canvas.width, answers_top - 22.0]]);
-    canvas.text("soft small", [LEFT, answers_top - 11.0], "the rest show an answer:");
+    canvas.text("soft small", [LEFT, answers_top - 11.0], "the rest, on a larger scale:");
     let most = counts[ShotTally::OTHER_ANSWERS..].iter().copied().fold(4.0, f64::max);
     for (bin, answer) in (ShotTally::FIRST_ANSWER..).zip(&tally.answers) {
         let is_guess = moment.is_over && picture.neighbourhood.guess.as_ref() == Some(answer);

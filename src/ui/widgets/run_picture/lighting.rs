@@ -10,17 +10,28 @@ fn name(mark: &Element) -> Option<String> {
     mark.get_attribute("data-is")
 }
 
-fn holds(holder: &Element, mark: &Element) -> bool {
-    let held = holder.get_attribute("data-holds").unwrap_or_default();
-    name(mark).is_some_and(|name| held.split(' ').any(|held| held == name))
+fn held(mark: &Element) -> Vec<String> {
+    mark.get_attribute("data-holds").unwrap_or_default().split_whitespace().map(String::from).collect()
+}
+
+fn belong_together(pointed: &Element, mark: &Element) -> bool {
+    let (own_name, own_facts, facts) = (name(pointed), held(pointed), held(mark));
+    let holds_pointed = own_name.as_ref().is_some_and(|own| facts.contains(own));
+    holds_pointed
+        || match name(mark) {
+            Some(name) => own_facts.contains(&name) || own_name == Some(name),
+            // A branch of the tree has no name, and is lit on the way to any lit fact.
+            None => facts.iter().any(|fact| own_facts.contains(fact)),
+        }
 }
 
 pub fn light(pointed: Option<&Element>) {
+    if let Ok(Some(parts)) = document().query_selector(".parts") {
+        _ = parts.toggle_attribute_with_force("data-pointing", pointed.and_then(name).is_some());
+    }
     let Ok(marks) = document().query_selector_all(".parts :is([data-is], [data-holds])") else { return };
     for mark in (0..marks.length()).filter_map(|place| marks.get(place)).map(JsCast::unchecked_into::<Element>) {
-        let belongs = |pointed: &Element| {
-            name(pointed).is_some() && name(pointed) == name(&mark) || holds(pointed, &mark) || holds(&mark, pointed)
-        };
-        _ = mark.toggle_attribute_with_force("data-lit", pointed.is_some_and(belongs));
+        _ = mark
+            .toggle_attribute_with_force("data-lit", pointed.is_some_and(|pointed| belong_together(pointed, &mark)));
     }
 }

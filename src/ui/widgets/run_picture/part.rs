@@ -2,6 +2,7 @@
 
 use super::{Scene, lighting, opened_stage};
 use crate::figure::draw::run::{Moment, Part, draw};
+use crate::figure::run_picture::Cut;
 use crate::settings;
 use crate::ui::browser::matches_media;
 use crate::ui::widgets::frame::Frame;
@@ -18,8 +19,8 @@ fn heading(part: Part) -> [&'static str; 2] {
     match part {
         Part::Neighbourhood => ["Start from known facts", "Choose one to hide it."],
         Part::Load => ["Load them into qubits", "Each known fact gets an [amplitude] in the [register]."],
-        Part::Patterns => ["Keep the strong patterns", "A [pattern] is facts that often go together."],
-        Part::After => ["New facts light up", "The kept patterns fill in cells that were empty."],
+        Part::Patterns => ["Keep the strong patterns", "A [pattern] is facts that go together."],
+        Part::After => ["Guesses light up", "The kept patterns fill empty cells, some of them wrongly."],
         Part::Shots => ["Measure, many times", "A [shot] shows one cell."],
     }
 }
@@ -40,12 +41,16 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
         Some(drawing)
     });
     Effect::watch(move || frame.tips.mark.get(), |mark, _, _| lighting::light(mark.as_ref()), false);
+    // The mark under the pointer is gone once the picture is drawn anew.
+    Effect::watch(move || app.answer.current.track(), move |(), _, _| frame.tips.hide(), false);
     let choose = move |mark: Option<Element>| {
         if mark.is_some_and(|mark| scene.editor.choose(part, &mark).is_some()) {
             frame.tips.hide();
         }
     };
     let is_opened = move || scene.opened.get() == Some(part);
+    let has_threshold = move || scene.with_picture(|picture| matches!(picture.patterns.cut, Cut::Threshold(_)));
+    let offers_drag = Memo::new(move |_| part == Part::Patterns && can_drag.get() && has_threshold() == Some(true));
     let [title, hint] = heading(part);
     view! {
         <div
@@ -66,7 +71,7 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
                         <b>{part as usize + 1}</b>{title}
                     </button>
                 </h2>
-                <p class="help">{with_terms(hint)}</p>
+                <p class="help">{with_terms(hint)}{move || offers_drag.get().then(|| with_terms(" Drag the cut, [τ]."))}</p>
             </div>
             <div
                 on:click=move |event| choose(Some(event_target(&event)))
