@@ -10,7 +10,7 @@ export async function playing(/** @type {Bench} */ bench) {
   const page = await opened(bench, "");
   await page.getByRole("button", { name: "Play again" }).click();
   const gaps = await page.evaluate(async () => {
-    const stamps = [];
+    const stamps = /** @type {number[]} */ ([]);
     while (document.querySelector("[data-playing=true]")) stamps.push(await new Promise(requestAnimationFrame));
     return stamps.slice(1).map((stamp, frame) => stamp - stamps[frame]);
   });

@@ -15,9 +15,9 @@
 export function converse(page, binary, requests, files) {
   return page.evaluate(
     async ({ binary, requests, files }) => {
-      const worker = new Worker("./worker_loader.js");
+      const [worker, reader] = [new Worker("./worker_loader.js"), new Worker("./worker_loader.js")];
       /** @returns {Promise<any[]>} */
-      const send = (/** @type {unknown[]} */ message) =>
+      const send = (/** @type {Worker} */ worker, /** @type {unknown[]} */ message) =>
         new Promise((resolve, reject) => {
           worker.onerror = (event) => reject(new Error(event.message));
           worker.onmessage = ({ data }) => {
@@ -26,17 +26,19 @@ export function converse(page, binary, requests, files) {
           };
           worker.postMessage(message);
         });
-      await send([`./${binary}.js`, `./${binary}_bg.wasm`, "probe"]);
+      await send(worker, [`./${binary}.js`, `./${binary}_bg.wasm`, "probe"]);
       const blobs = [];
       if (files) {
-        const request = { Read: { names: files.map((file) => file.name), options: [] } };
+        await send(reader, ["./reader.js", "./reader_bg.wasm", "probe"]);
+        const request = { names: files.map((file) => file.name), options: [] };
         const contents = files.map((file) => new Blob([Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0))]));
-        blobs.push((await send([{ request }, contents]))[1]);
+        blobs.push((await send(reader, [{ request }, contents]))[1]);
       }
+      reader.terminate();
       const replies = [];
       for (const request of requests) {
         const start = performance.now();
-        const [message, , memory] = await send([request, blobs]);
+        const [message, , memory] = await send(worker, [request, blobs]);
         replies.push({ reply: message.Done, milliseconds: performance.now() - start, memory });
       }
       worker.terminate();

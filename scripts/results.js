@@ -52,7 +52,7 @@ const settings = {
   settings: (/** @type {any} */ report) => Object.entries(report.settings).map((setting) => setting.join(" ")).join(", "),
 };
 
-/** Each of our figures with the paper's after it. `printed` reads "MR 2.49, @3 85.57, @10 97.44; (p, o) @10 39.6, @50 82". */
+/** Each of our figures with the paper's after it. `printed` holds those, each after its name. */
 function besideThePaper(/** @type {string} */ data, /** @type {string[]} */ methods, /** @type {number[]} */ pairHits) {
   const rows = methods.flatMap((method) => {
     const { object, pair, printed } = evaluation(data, method);

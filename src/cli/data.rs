@@ -1,7 +1,7 @@
 //! What the DATA argument can be.
 
 use crate::error::{Error, Result};
-use crate::formats::read::{MOST_BYTES, Source, read_graph, shaped, split_named};
+use crate::formats::read::{Given, MOST_BYTES, MOST_FILES, Source, read_graph, shaped, split_named};
 use crate::formats::{Findings, builtin, builtin_graph};
 use crate::graph::{Graph, Split};
 use crate::progress::Progress;
@@ -11,17 +11,27 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+const MOST_FOLDER_DEPTH: usize = 3;
+
 /// A built-in name wins over a file of that name, which `./kinship` still reaches.
 pub fn load(path: &Path, settings: &Settings, findings: &mut Findings, progress: Progress) -> Result<Graph> {
     let options = &settings.into();
     let graph = match path.to_str() {
         // Scripts from before `world` was built in may have a file of that name.
         Some(name) if builtin(name).is_some() && !(name == "world" && path.exists()) => builtin_graph(name)?,
-        Some("-") => read_graph(vec![source("standard input".into(), 0, io::stdin())], options, findings, progress)?,
-        _ => {
-            let files = if path.is_dir() { splits_in(path, findings)? } else { vec![path.into()] };
-            read_graph(files.iter().map(|file| open(file)).collect::<Result<_>>()?, options, findings, progress)?
+        Some("-") => read_graph(
+            vec![source("standard input".into(), 0, io::stdin())],
+            Given::Files,
+            options,
+            findings,
+            progress,
+        )?,
+        _ if path.is_dir() => {
+            let mut files = Vec::new();
+            files_in(path, "", &mut files)?;
+            read_graph(files, Given::Folder(path.to_string_lossy().into()), options, findings, progress)?
         }
+        _ => read_graph(vec![open(path)?], Given::Files, options, findings, progress)?,
     };
     shaped(graph, &settings.into(), findings)
 }
@@ -57,42 +67,27 @@ fn source(name: String, size: u64, input: impl Read + 'static) -> Source<'static
     Source { name, size, bytes: Box::new(bytes) }
 }
 
-fn splits_in(folder: &Path, findings: &mut Findings) -> Result<Vec<PathBuf>> {
+/// Every file of a folder, named by its path from there. Subfolders count only where no file is named for training.
+fn files_in(folder: &Path, prefix: &str, found: &mut Vec<Source<'static>>) -> Result<()> {
     let entries = fs::read_dir(folder).map_err(|error| unreadable(folder, error))?;
-    let mut files: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).filter(|path| path.is_file()).collect();
-    files.sort();
-    let refuse = |problem: String| Err(Error::bad_file(&folder.to_string_lossy(), problem));
-    let mut found = Vec::new();
-    for split in Split::ALL {
-        let mut named: Vec<_> = files
-            .iter()
-            .filter(|file| !file_name(file).starts_with('.') && split_named(&file_name(file)) == Some(split))
-            .collect();
-        let is_plain = |file: &&PathBuf| file_name(file).split('.').next() == Some(split.name());
-        if named.iter().any(is_plain) {
-            let others = named.iter().filter(|file| !is_plain(file));
-            findings.warnings.extend(others.map(|file| {
-                format!(
-                    "{}: left out, as the folder has a plain {} file.",
-                    text::excerpt(&file_name(file)),
-                    split.name()
-                )
-            }));
-            named.retain(is_plain);
-        }
-        match named[..] {
-            [] if split == Split::Train => return refuse("the folder has no file with “train” in its name.".into()),
-            [] => {}
-            [only] => found.push(only.clone()),
-            [one, other, ..] => {
-                return refuse(format!(
-                    "both {} and {} could be its {} file.",
-                    file_name(one),
-                    file_name(other),
-                    split.name()
-                ));
-            }
+    let mut paths: Vec<PathBuf> =
+        entries.flatten().map(|entry| entry.path()).filter(|path| !file_name(path).starts_with('.')).collect();
+    paths.sort();
+    let has_training = paths.iter().any(|path| path.is_file() && split_named(&file_name(path)) == Some(Split::Train));
+    for path in paths {
+        let name = format!("{prefix}{}", file_name(&path));
+        if found.len() == MOST_FILES {
+            return Err(Error::bad_file(
+                &folder.to_string_lossy(),
+                format!("it holds more than the limit of {}.", text::counted(MOST_FILES, "file")),
+            ));
+        } else if path.is_file() {
+            // Opened only if it is read, as a folder may have more files than can be open at once.
+            let size = path.metadata().map_or(0, |metadata| metadata.len());
+            found.push(Source { name, size, bytes: Box::new(move || (open(&path)?.bytes)()) });
+        } else if path.is_dir() && !has_training && name.matches('/').count() < MOST_FOLDER_DEPTH {
+            files_in(&path, &format!("{name}/"), found)?;
         }
     }
-    Ok(found)
+    Ok(())
 }

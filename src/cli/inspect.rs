@@ -10,7 +10,7 @@ use crate::views::summary;
 use serde_json::{Map, json};
 
 pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bool) -> String {
-    let summary = summary::of(graph);
+    let (summary, rows) = (summary::of(graph), findings.rows);
     let triples =
         with_triples.then(|| graph.all_facts().into_iter().map(|fact| graph.labels_of(fact)).collect::<Vec<_>>());
     let [train, valid, test] = summary.split_sizes;
@@ -24,8 +24,9 @@ pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bo
             "entities": summary.entities,
             "predicates": summary.predicates,
             "facts": summary.facts,
-            "duplicates": findings.duplicates,
-            "skipped_rows": findings.skipped_rows,
+            "duplicates": rows.repeated,
+            "skipped_rows": rows.bad,
+            "rows": { "read": rows.read(), "kept": rows.kept, "skipped": rows.skipped(), "repeated": rows.repeated },
             "splits": { "train": train, "valid": valid, "test": test },
             "qubits": summary.tensor_qubits,
             "engines": fitting,
@@ -34,6 +35,8 @@ pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bo
         });
         if let Some(triples) = triples {
             report["triples"] = json!(triples);
+            report["entity_names"] = graph.entities.names().collect();
+            report["predicate_names"] = graph.predicates.names().collect();
         }
         return format!("{report}\n");
     }
@@ -52,13 +55,16 @@ pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bo
             table_of(file.first_facts.iter().map(|fact| fact.each_ref().map(String::as_str)).collect())
         );
     }
+    if !findings.files.is_empty() {
+        printed += &output::facts([("Rows", rows.in_words())]);
+    }
     let count = |count: usize| text::count(count as f64);
     printed += &output::facts([
         ("Entities", count(summary.entities)),
         ("Predicates", count(summary.predicates)),
         ("Facts", count(summary.facts)),
         ("Train / valid / test", summary.split_sizes.map(count).join(" / ")),
-        ("Duplicates", count(findings.duplicates)),
+        ("Duplicates", count(rows.repeated)),
         ("Qubits to hold the graph", summary.tensor_qubits.to_string()),
         ("Engines that fit", fitting.join(", ")),
     ]);

@@ -11,7 +11,7 @@ mod query;
 use crate::choice::Choice;
 use crate::error::{Error, Result};
 use crate::evaluation::tasks::Threads;
-use crate::formats::Findings;
+use crate::formats::{Findings, Fix};
 use crate::lab::Lab;
 use crate::settings::{Export, Settings, Study, TableFormat};
 use crate::text;
@@ -30,9 +30,11 @@ pub fn main() -> ExitCode {
     let outcome = run(name, flags, &mut findings);
     let mut remarks: Vec<String> = findings.warnings.iter().map(|warning| format!("warning: {warning}")).collect();
     remarks.extend(outcome.as_ref().err().map(|error| format!("error: {error}")));
-    remarks.extend(findings.fixes.iter().map(|fix| format!("hint: {}: --{} {}", fix.label, fix.key, fix.value)));
+    remarks.extend(findings.fixes.iter().map(hint));
     remarks.iter().for_each(|remark| drop(writeln!(std::io::stderr(), "{}", text::printable(remark))));
-    match outcome.map(|printed| std::io::stdout().write_all(printed.as_bytes())) {
+    match outcome
+        .map(|printed| std::io::stdout().write_all(printed.as_bytes()).and_then(|()| std::io::stdout().flush()))
+    {
         Ok(Ok(())) => ExitCode::SUCCESS,
         // A reader such as `head` has seen enough.
         Ok(Err(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
@@ -42,6 +44,16 @@ pub fn main() -> ExitCode {
         }
         Err(_) => ExitCode::FAILURE,
     }
+}
+
+fn hint(fix: &Fix) -> String {
+    let example = fix.first_facts.first().map(|fact| format!(", as in “{}”", fact.join(" · ")));
+    let quoted = |value: &str| {
+        let is_plain = value.chars().all(|symbol| symbol.is_alphanumeric() || ",./-_".contains(symbol));
+        if is_plain { value.into() } else { format!("'{}'", value.replace('\'', "'\\''")) }
+    };
+    let flags: Vec<String> = fix.options.iter().map(|(key, value)| format!("--{key} {}", quoted(value))).collect();
+    format!("hint: {}{}: {}", fix.label, example.unwrap_or_default(), flags.join(" "))
 }
 
 /// An argument whose values clap has already checked.

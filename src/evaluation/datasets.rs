@@ -31,7 +31,11 @@ impl Datasets {
     fn resplit(&self) -> &(Arc<Dataset>, Option<String>) {
         self.resplit.get_or_init(|| {
             let (graph, shortfall) = self.loaded.graph.training_only().with_holdout(HOLDOUT, 1);
-            (Arc::new(Dataset::new(graph)), shortfall)
+            let mirrors = graph
+                .mirror_warning()
+                .map(|warning| format!("{warning} To prevent that, read the file with “mirrors” set to together."));
+            let notes = shortfall.into_iter().chain(mirrors).reduce(|first, second| format!("{first} {second}"));
+            (Arc::new(Dataset::new(graph)), notes)
         })
     }
 

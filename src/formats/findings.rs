@@ -10,14 +10,46 @@ pub struct FileLayout {
     /// The key and the value, guessed or given, of each read option that applies to this file.
     pub understood: Vec<(String, String)>,
     pub first_facts: Vec<[String; 3]>,
+    /// Of a table: its first rows as they stand, the header among them.
+    pub first_rows: Vec<Vec<String>>,
 }
 
-/// A change of one read option that would probably mend a problem.
+/// Read options that mend a problem, or give another plausible graph.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fix {
     pub label: String,
-    pub key: String,
-    pub value: String,
+    /// By key.
+    pub options: Vec<(String, String)>,
+    /// What they give, where they are one of several ways to read a table.
+    pub first_facts: Vec<[String; 3]>,
+}
+
+/// What became of the rows. Where one row holds several facts, each counts as a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct RowCounts {
+    pub kept: usize,
+    pub repeated: usize,
+    pub bad: usize,
+    /// On purpose, such as those marked false.
+    pub left_out: usize,
+}
+
+#[cfg(any(feature = "cli", feature = "page", test))]
+impl RowCounts {
+    pub fn skipped(self) -> usize {
+        self.bad + self.left_out
+    }
+
+    pub fn read(self) -> usize {
+        self.kept + self.skipped() + self.repeated
+    }
+
+    #[cfg(any(feature = "cli", feature = "page"))]
+    pub fn in_words(self) -> String {
+        let [read, kept, skipped, repeated] =
+            [self.read(), self.kept, self.skipped(), self.repeated].map(|count| crate::text::count(count as f64));
+        format!("{read} read: {kept} kept, {skipped} skipped, {repeated} repeated")
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -25,8 +57,7 @@ pub struct Findings {
     pub files: Vec<FileLayout>,
     pub warnings: Vec<String>,
     pub fixes: Vec<Fix>,
-    pub duplicates: usize,
-    pub skipped_rows: usize,
+    pub rows: RowCounts,
     /// The settings that came in a project file.
     pub saved_settings: Option<Settings>,
 }
@@ -34,8 +65,16 @@ pub struct Findings {
 #[cfg(feature = "simulation")]
 impl Findings {
     pub fn offer(&mut self, label: &str, setting: &crate::settings::Setting, value: &str) {
-        if self.fixes.iter().all(|fix| fix.key != setting.key || fix.value != value) {
-            self.fixes.push(Fix { label: label.into(), key: setting.key.into(), value: value.into() });
+        self.offer_fix(Fix {
+            label: label.into(),
+            options: vec![(setting.key.into(), value.into())],
+            first_facts: Vec::new(),
+        });
+    }
+
+    pub fn offer_fix(&mut self, fix: Fix) {
+        if self.fixes.iter().all(|offered| offered.options != fix.options) {
+            self.fixes.push(fix);
         }
     }
 }

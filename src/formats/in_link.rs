@@ -12,10 +12,10 @@ const MOST_FACTS: usize = 250;
 /// Of the text before a link's own escapes. Browsers take far more, but course platforms and mail may not.
 const MOST_BYTES: usize = 12_000;
 
-/// None if the graph is too large for a link.
+/// None if the graph is too large for a link, or has names for its ids, which a link would lose.
 pub fn write(graph: &Graph) -> Option<String> {
     let facts = || Split::ALL.into_iter().flat_map(|split| graph.facts(split));
-    if facts().nth(MOST_FACTS).is_some() {
+    if facts().nth(MOST_FACTS).is_some() || graph.entities.names().chain(graph.predicates.names()).next().is_some() {
         return None;
     }
     let labels = sorted_once(facts().flat_map(|&fact| graph.labels_of(fact)).collect());

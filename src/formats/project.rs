@@ -12,6 +12,11 @@ pub struct Project {
     pub settings: BTreeMap<String, String>,
     entities: Vec<String>,
     predicates: Vec<String>,
+    /// By label. Only version 2 has them.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub entity_names: BTreeMap<String, String>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub predicate_names: BTreeMap<String, String>,
     /// Facts are [subject, predicate, object], as places in the lists above.
     train: Vec<[u32; 3]>,
     valid: Vec<[u32; 3]>,
@@ -21,15 +26,20 @@ pub struct Project {
 impl Project {
     pub const FORMAT: &'static str = "ketgraph-project";
     /// A change of meaning needs a new number and a migration from every older one.
-    pub const VERSION: u32 = 1;
+    pub const NEWEST_VERSION: u32 = 2;
 
     pub fn new(graph: &Graph, settings: &Settings) -> Self {
         let list = |labels: &Labels| labels.ids().map(|id| labels.whole(id).into()).collect();
         let [train, valid, test] = Split::ALL
             .map(|split| graph.facts(split).iter().map(|fact| [fact.subject, fact.predicate, fact.object]).collect());
+        let [entity_names, predicate_names]: [BTreeMap<String, String>; 2] = [&graph.entities, &graph.predicates]
+            .map(|labels| labels.names().map(|(label, name)| (label.into(), name.into())).collect());
         Self {
             format: Self::FORMAT.into(),
-            version: Self::VERSION,
+            // A graph without names stays in version 1, which every release can open.
+            version: if entity_names.is_empty() && predicate_names.is_empty() { 1 } else { Self::NEWEST_VERSION },
+            entity_names,
+            predicate_names,
             // The graph is saved with its edits made.
             settings: settings
                 .pairs()

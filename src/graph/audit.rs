@@ -89,32 +89,6 @@ fn inverse_predicates(graph: &Graph) -> Option<String> {
     ))
 }
 
-/// A likelier column order than subject, predicate, object: subjects and objects share labels, and predicates are few.
-pub fn likelier_order(graph: &Graph) -> Option<&'static str> {
-    // For each entity, the columns in which its label occurs, one bit each.
-    let mut columns = vec![0u8; graph.entities.count()];
-    for fact in Split::ALL.iter().flat_map(|&split| graph.facts(split)) {
-        columns[fact.subject as usize] |= 0b001;
-        columns[fact.object as usize] |= 0b100;
-    }
-    let predicates: foldhash::HashSet<_> = graph.predicates.ids().map(|id| graph.predicates.whole(id)).collect();
-    graph
-        .entities
-        .ids()
-        .filter(|&id| predicates.contains(graph.entities.whole(id)))
-        .for_each(|id| columns[id as usize] |= 0b010);
-    let in_all = |wanted: u8| columns.iter().filter(|&&found| found & wanted == wanted).count();
-    let [first, second, third] = [in_all(0b001), predicates.len(), in_all(0b100)];
-    let [first_and_second, first_and_third, second_and_third] = [0b011, 0b101, 0b110].map(in_all);
-    if first_and_second > first_and_third.max(second_and_third) && third <= second {
-        Some("sop")
-    } else if second_and_third > first_and_third.max(first_and_second) && first <= second {
-        Some("pso")
-    } else {
-        (first_and_third == 0 && 2 * third <= second && third <= first && second > 2).then_some("sop")
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

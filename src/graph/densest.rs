@@ -38,7 +38,12 @@ impl Graph {
             inside.for_each(|&fact| builder.add(split, self.labels_of(fact)));
         }
         let empty = |_| Error::Unavailable("No training fact is left among so few entities. Keep more of them.".into());
-        Ok(builder.finish().map_err(empty)?.0)
+        let mut part = builder.finish().map_err(empty)?.0;
+        for (labels, all) in [(&mut part.entities, &self.entities), (&mut part.predicates, &self.predicates)] {
+            let names: foldhash::HashMap<&str, &str> = all.names().collect();
+            labels.name_with(|label| names.get(label).copied());
+        }
+        Ok(part)
     }
 }
 

@@ -20,7 +20,9 @@ impl TextList {
 pub struct Labels {
     pub(super) whole: TextList,
     /// Absent when no label is an IRI that can be shortened.
-    pub(super) shown: Option<TextList>,
+    pub(super) short: Option<TextList>,
+    /// What is shown where the files gave ids their names. A label without one keeps its short form.
+    pub(super) named: Option<TextList>,
 }
 
 impl Labels {
@@ -37,20 +39,27 @@ impl Labels {
     }
 
     pub fn shown(&self, id: u32) -> &str {
-        self.shown.as_ref().unwrap_or(&self.whole).get(id)
+        self.named.as_ref().map_or(self.short(id), |named| named.get(id))
     }
 
-    /// By whole label, or else by shown name.
+    pub(super) fn short(&self, id: u32) -> &str {
+        self.short.as_ref().unwrap_or(&self.whole).get(id)
+    }
+
+    /// By whole label, or else by its short form, or else by its name.
     pub fn find(&self, label: &str) -> Option<u32> {
-        self.ids().find(|&id| self.whole(id) == label).or_else(|| self.ids().find(|&id| self.shown(id) == label))
+        [Self::whole, Self::short, Self::shown]
+            .into_iter()
+            .find_map(|form| self.ids().find(|&id| form(self, id) == label))
     }
 
-    /// Up to `limit` labels whose shown name contains `typed`, ignoring case; those that start with it come first.
+    /// Up to `limit` labels whose name or id contains `typed`, ignoring case; those that start with it come first.
     pub fn search(&self, typed: &str, limit: usize) -> Vec<u32> {
         let typed = typed.trim().to_lowercase();
         let (mut starting, mut containing) = (Vec::new(), Vec::new());
         for id in self.ids() {
-            match self.shown(id).to_lowercase().find(&typed) {
+            let in_id = || self.named.as_ref().and_then(|_| self.short(id).to_lowercase().find(&typed));
+            match self.shown(id).to_lowercase().find(&typed).or_else(in_id) {
                 Some(0) => starting.push(id),
                 Some(_) if containing.len() < limit => containing.push(id),
                 _ => {}

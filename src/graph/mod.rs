@@ -12,6 +12,8 @@ mod facts;
 pub mod items;
 mod labels;
 #[cfg(feature = "simulation")]
+mod mirrors;
+#[cfg(feature = "simulation")]
 mod numbering;
 #[cfg(any(feature = "workers", test))]
 mod packed;

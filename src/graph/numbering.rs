@@ -1,4 +1,4 @@
-//! Puts labels in order, and gives IRIs their short names.
+//! Puts labels in order, and gives IRIs their short forms and ids their names.
 
 use super::labels::{Labels, TextList};
 use foldhash::{HashMap, HashMapExt};
@@ -18,8 +18,30 @@ impl TextList {
 impl Labels {
     /// `sorted` must be distinct and in [`natural_order`].
     pub(super) fn new(sorted: &[&str]) -> Self {
-        let shown = sorted.iter().any(|label| local_name(label, 1) != *label).then(|| short_names(sorted));
-        Self { whole: TextList::of(sorted.iter().copied()), shown }
+        let short = sorted.iter().any(|label| local_name(label, 1) != *label).then(|| short_names(sorted));
+        Self { whole: TextList::of(sorted.iter().copied()), short, named: None }
+    }
+
+    /// Where two would read the same, a name gets its id after it. Gives how many labels have a name.
+    pub fn name_with<'a>(&mut self, name_of: impl Fn(&str) -> Option<&'a str>) -> usize {
+        let names: Vec<Option<&str>> = self.ids().map(|id| name_of(self.whole(id))).collect();
+        let count = names.iter().flatten().count();
+        if count > 0 {
+            let mut uses = HashMap::<&str, u32>::new();
+            self.ids().zip(&names).for_each(|(id, name)| *uses.entry(name.unwrap_or(self.short(id))).or_default() += 1);
+            let shown = self.ids().zip(names).map(|(id, name)| match name {
+                Some(name) if uses[name] > 1 => format!("{name} ({})", self.short(id)),
+                name => name.unwrap_or(self.short(id)).into(),
+            });
+            self.named = Some(TextList::of(shown.collect::<Vec<String>>().iter().map(String::as_str)));
+        }
+        count
+    }
+
+    /// Each whole label that has a name, and that name.
+    pub fn names(&self) -> impl Iterator<Item = (&str, &str)> {
+        let named = self.ids().filter(|&id| self.named.is_some() && self.shown(id) != self.short(id));
+        named.map(|id| (self.whole(id), self.shown(id)))
     }
 }
 
@@ -90,6 +112,23 @@ mod tests {
         assert_eq!(shown, ["Rome", "y/Paris", "z/Paris"]);
         assert_eq!(labels.find("z/Paris"), Some(2));
         assert_eq!(labels.find("http://a.example/x#Rome"), Some(0));
+    }
+
+    #[test]
+    fn names_are_shown_and_searched_and_ids_still_find() {
+        let mut labels = Labels::new(&["http://e/Q1", "http://e/Q2", "http://e/Q3", "http://e/Q4"]);
+        labels.name_with(|id| {
+            [("http://e/Q1", "Paris"), ("http://e/Q2", "Paris"), ("http://e/Q3", "Rome")]
+                .into_iter()
+                .find(|name| name.0 == id)
+                .map(|name| name.1)
+        });
+        assert_eq!(
+            labels.ids().map(|id| labels.shown(id)).collect::<Vec<_>>(),
+            ["Paris (Q1)", "Paris (Q2)", "Rome", "Q4"]
+        );
+        assert_eq!(["Rome", "Q3", "http://e/Q3"].map(|label| labels.find(label)), [Some(2); 3]);
+        assert_eq!([labels.search("ro", 9), labels.search("q3", 9)], [[2], [2]]);
     }
 
     #[test]

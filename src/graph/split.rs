@@ -1,6 +1,6 @@
 //! Holding facts out for validation and testing.
 
-use super::Graph;
+use super::{Graph, Triple};
 use crate::random::seeded;
 use crate::text;
 use rand::seq::SliceRandom;
@@ -9,7 +9,21 @@ impl Graph {
     /// Pools all facts and hides up to `share` of them. Every entity and predicate stays in training, and so does a
     /// fact of every subject, or its questions could not be asked. The text says so if fewer could be hidden.
     pub fn with_holdout(self, share: f64, seed: u64) -> (Self, Option<String>) {
-        let mut facts = self.all_facts();
+        self.holding_out(share, seed, false)
+    }
+
+    /// The same, but a fact and its mirror go to one split.
+    pub fn with_holdout_of_mirrors_together(self, share: f64, seed: u64) -> (Self, Option<String>) {
+        self.holding_out(share, seed, true)
+    }
+
+    fn holding_out(self, share: f64, seed: u64, joins_mirrors: bool) -> (Self, Option<String>) {
+        let sorted = self.all_facts();
+        let mirror_of = |fact: Triple| {
+            Some(fact.transposed())
+                .filter(|mirror| joins_mirrors && *mirror != fact && sorted.binary_search(mirror).is_ok())
+        };
+        let mut facts = sorted.clone();
         facts.shuffle(&mut seeded(seed));
         let (mut as_subject, mut as_object) = (vec![0u32; self.entities.count()], vec![0u32; self.entities.count()]);
         let mut as_predicate = vec![0u32; self.predicates.count()];
@@ -20,19 +34,28 @@ impl Graph {
         }
         let (wanted, mut hidden) = ((share * facts.len() as f64).round() as usize, 0);
         let mut splits = [Vec::new(), Vec::new(), Vec::new()];
-        for &fact in &facts {
-            let [subject, predicate, object] = [fact.subject, fact.predicate, fact.object].map(|id| id as usize);
-            let spare =
-                as_subject[subject] > 1 && as_predicate[predicate] > 1 && as_subject[object] + as_object[object] > 1;
-            if hidden == wanted || !spare {
-                splits[0].push(fact);
+        let leaders = facts.iter().copied().filter(|&fact| mirror_of(fact).is_none_or(|mirror| fact < mirror));
+        let mut groups_hidden = 0;
+        for fact in leaders {
+            let [subject, predicate, object] = fact.ids().map(|id| id as usize);
+            let group = || [fact].into_iter().chain(mirror_of(fact));
+            let object_stays = match mirror_of(fact) {
+                Some(_) => as_subject[object] > 1,
+                None => as_subject[object] + as_object[object] > 1,
+            };
+            let spare = as_subject[subject] > 1 && as_predicate[predicate] as usize > group().count() && object_stays;
+            if hidden >= wanted || !spare {
+                splits[0].extend(group());
                 continue;
             }
-            as_subject[subject] -= 1;
-            as_predicate[predicate] -= 1;
-            as_object[object] -= 1;
-            splits[2 - hidden % 2].push(fact);
-            hidden += 1;
+            for fact in group() {
+                as_subject[fact.subject as usize] -= 1;
+                as_predicate[predicate] -= 1;
+                as_object[fact.object as usize] -= 1;
+                splits[2 - groups_hidden % 2].push(fact);
+                hidden += 1;
+            }
+            groups_hidden += 1;
         }
         splits.iter_mut().for_each(|facts| facts.sort_unstable());
         let shortfall = match hidden {

@@ -1,7 +1,7 @@
 //! A request goes to a worker in an [`Envelope`]. Back come [`Message`]s, of which the last is `Done`, `Refused` or
 //! `NeedsPool`.
 
-use super::{Answer, MissingFacts, Overview, Preview};
+use super::{Answer, MissingFacts, Overview};
 use crate::figure::Report;
 use crate::lessons::Lesson;
 use crate::settings::{Export, Settings, Study, TableFormat};
@@ -54,14 +54,17 @@ pub enum AnswerResponse {
     Answer(Box<Answer>),
 }
 
+/// For the reader, which replies with a preview. The files travel as blobs, and the graph comes back packed as one.
+#[derive(Serialize, Deserialize)]
+pub struct ReadRequest {
+    /// A file from a folder has its path.
+    pub names: Vec<String>,
+    pub options: Settings,
+}
+
 /// For an analysis worker: a larger one with everything else, loaded when it is first needed.
 #[derive(Clone, Serialize, Deserialize)]
 pub enum AnalysisRequest {
-    /// The files travel as blobs, and the graph comes back packed as one.
-    Read {
-        names: Vec<String>,
-        options: Settings,
-    },
     Study(Study, Settings),
     MissingFacts(Settings),
     Export(Export, TableFormat, Settings),
@@ -76,7 +79,6 @@ pub enum AnalysisRequest {
 
 #[derive(Serialize, Deserialize)]
 pub enum AnalysisResponse {
-    Preview(Box<Preview>),
     Report(Report),
     MissingFacts(MissingFacts),
     /// It travels as a blob.

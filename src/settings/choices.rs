@@ -148,6 +148,14 @@ choice! {
         Json = "json",
         JsonLines = "jsonl",
         Xlsx = "xlsx",
+        TriG = "trig",
+        RdfXml = "rdfxml",
+        JsonLd = "jsonld",
+        SparqlResults = "sparql",
+        GraphMl = "graphml",
+        Sif = "sif",
+        Prolog = "prolog",
+        OpenKe = "openke",
     }
 }
 
@@ -158,6 +166,11 @@ choice! {
 choice! {
     /// Which rows are facts, where a column says true or false.
     Truth { Use = "use", Invert = "invert", Ignore = "ignore" }
+}
+
+choice! {
+    /// Where a fact and its mirror, (b, p, a) for (a, p, b), may be.
+    Mirrors { Apart = "apart", Together = "together" }
 }
 
 choice! {

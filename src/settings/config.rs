@@ -1,7 +1,7 @@
 //! Settings as typed structs: the only form in which they reach the code that computes.
 
 use super::value::Value;
-use super::{BadRows, CLOCK, ENGINE, Format, Literals, ScoreBy, Separator, Settings, SwapScheme, Truth};
+use super::{BadRows, CLOCK, ENGINE, Format, Literals, Mirrors, ScoreBy, Separator, Settings, SwapScheme, Truth};
 use crate::choice::Choice;
 use crate::classical::TrainingSettings;
 use crate::engines::EngineSettings;
@@ -129,6 +129,7 @@ pub struct Assumptions {
 
 /// None is left to the reader's guess.
 pub struct ReadOptions {
+    pub member: Option<String>,
     pub format: Option<Format>,
     pub encoding: Option<String>,
     pub separator: Option<Separator>,
@@ -144,6 +145,7 @@ pub struct ReadOptions {
 pub struct ShapeOptions {
     pub holdout: Option<f64>,
     pub split_seed: u64,
+    pub mirrors: Mirrors,
     pub densest: Option<usize>,
     pub edits: super::Edits,
 }

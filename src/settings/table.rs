@@ -178,6 +178,8 @@ group! {
 group! {
     /// How files are read; what is not given is guessed.
     READ_OPTIONS => ReadOptions, with "simulation";
+    member: MEMBER = "member", "Part to read", Kind::Text, "",
+        "In an archive or a folder: the path of the one file, or of the subfolder, to read.";
     format: FORMAT = "format", "Format", Kind::Choice(Format::names), "",
         "Guessed from the content and the name.";
     encoding: ENCODING = "encoding", "Encoding", Kind::Text, "",
@@ -187,16 +189,16 @@ group! {
     header: HEADER = "header", "Header", Kind::Choice(bool::names), "",
         "Whether the first row names the columns.";
     columns: COLUMNS = "columns", "Columns", Kind::Text, "",
-        "Their order, such as spo or sop; or the numbers of the subject, predicate and object columns, such as \
-         2,3,5.";
+        "The numbers of the subject, predicate and object columns, such as 2,3,5, or an order such as sop. Two numbers \
+         read an edge list. One reads a table with a row for each thing, which that column names.";
     truth: TRUTH = "truth", "Truth column", Kind::Choice(Truth::names), "",
         "With a further column of 0/1 or true/false: load its true rows, its false rows, or all.";
     sheet: SHEET = "sheet", "Sheet", Kind::Text, "",
-        "The worksheet's name. By default, the first with three columns.";
+        "The worksheet's name. By default, the first visible one that holds a table.";
     literals: LITERALS = "literals", "RDF literals", Kind::Choice(Literals::names), "keep",
         "Keep strings and numbers as entities, or drop the facts that have them.";
     base: BASE = "base", "Base IRI", Kind::Text, "file:///",
-        "What relative IRIs in Turtle are relative to.";
+        "What relative IRIs in RDF are relative to.";
     bad_rows: BAD_ROWS = "bad-rows", "Bad rows", Kind::Choice(BadRows::names), "refuse",
         "Stop at a row that is not a fact, or skip and count it.";
 }
@@ -208,6 +210,8 @@ group! {
         "The share of the facts to hide from the algorithm, half for validation and half for testing; 0.2 is usual.";
     split_seed: SPLIT_SEED = "split-seed", "Split seed", Kind::Whole(0.0..=LARGEST_WHOLE), "1",
         "The same seed hides the same facts.";
+    mirrors: MIRRORS = "mirrors", "Mirrored facts", Kind::Choice(Mirrors::names), "apart",
+        "With together, (b, p, a) is held out wherever (a, p, b) is, so that neither gives the other away.";
     densest: DENSEST = "densest", "Densest part", Kind::Whole(1.0..=1e9), "",
         "Keep at most this many entities: the best connected ones.";
     edits: EDITS = "edits", "Edits", Kind::Edits, "",

@@ -45,11 +45,10 @@ impl GraphStore {
     /// By fingerprint, so that a renamed file still serves a link.
     pub fn packed(self, data: &str) -> Option<Blob> {
         let wanted = parts(data)?.1;
-        self.graphs
-            .read()
-            .iter()
-            .find(|graph| parts(&graph.0).is_some_and(|own| own.1 == wanted))
-            .map(|graph| graph.1.clone())
+        let graphs = self.graphs.read();
+        // Two files may have the same facts and other names for their ids.
+        let same_facts = graphs.iter().filter(|graph| parts(&graph.0).is_some_and(|own| own.1 == wanted));
+        same_facts.min_by_key(|graph| graph.0 != data).map(|graph| graph.1.clone())
     }
 
     /// Gives whether the graph will survive a reload.

@@ -67,9 +67,9 @@ fn accept_drops(app: App) {
         with_files(&event).iter().for_each(|_| event.prevent_default())
     });
     window_event_listener(leptos::ev::drop, move |event| {
-        if let Some(files) = with_files(&event).and_then(|data| data.files()) {
+        if let Some(transfer) = with_files(&event) {
             event.prevent_default();
-            app.upload.choose_list(&files);
+            app.upload.choose_dropped(&transfer);
             app.link.set(&[(&settings::PAGE, Page::Data.name())]);
         }
     });

@@ -1,4 +1,4 @@
-//! An analysis worker, which does everything but answer the current question.
+//! An analysis worker, which does everything but answer the current question and read files.
 
 use super::kernels;
 use super::pool::Pool;
@@ -6,20 +6,13 @@ use super::port::{self, Port};
 use super::session::{Session, from_opaque, to_opaque};
 use crate::error::Result;
 use crate::evaluation::Variant;
-use crate::formats::Findings;
-use crate::formats::read::{Source, read_graph, shaped};
 use crate::graph::Triple;
 use crate::lab::Lab;
 use crate::lessons::Lesson;
-use crate::progress::Progress;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, MissingFact, MissingFacts, Preview};
-use crate::settings::{self, Config, Settings, Study};
+use crate::protocol::{AnalysisRequest, AnalysisResponse, MissingFact, MissingFacts};
+use crate::settings::{Config, Study};
 use crate::views::missing::{self, Listing};
-use crate::views::{Observer, answer, summary};
-use web_sys::Blob;
-
-/// Entities that every engine handles in a few seconds.
-const COMFORTABLE_ENTITIES: &str = "256";
+use crate::views::{Observer, answer};
 
 pub fn serve() {
     let pool = Pool::default();
@@ -42,11 +35,6 @@ fn respond(
 ) -> Result<(AnalysisResponse, Option<Vec<u8>>)> {
     let progress = &|doing: &str, fraction| port.progress(doing, fraction);
     let response = match request {
-        AnalysisRequest::Read { names, options } => {
-            let (preview, packed) =
-                read(names.into_iter().zip(&port.attachments).map(source).collect(), &options, progress);
-            return Ok((AnalysisResponse::Preview(Box::new(preview)), packed));
-        }
         AnalysisRequest::Export(what, format, settings) => {
             let file = session.with_patient_lab(port, |lab| lab.export(what, format, &settings, progress))?;
             return Ok((AnalysisResponse::File, Some(file.into_bytes())));
@@ -95,27 +83,4 @@ fn missing_facts(lab: &Lab, config: &Config, port: &Port) -> Result<AnalysisResp
         })
     };
     missing::search(&lab.evaluator, config, progress, &present, &|so_far| port.show(so_far))
-}
-
-fn source((name, blob): (String, &Blob)) -> Source<'_> {
-    Source { name, size: blob.size() as u64, bytes: Box::new(|| port::read(blob)) }
-}
-
-/// Also gives the graph, packed.
-fn read(sources: Vec<Source>, options: &Settings, progress: Progress) -> (Preview, Option<Vec<u8>>) {
-    let (mut findings, shape) = (Findings::default(), options.into());
-    let graph = read_graph(sources, &options.into(), &mut findings, progress)
-        .and_then(|graph| shaped(graph, &shape, &mut findings));
-    let graph = match graph {
-        Ok(graph) => graph,
-        Err(error) => return (Preview { findings, outcome: Err(error.to_string()) }, None),
-    };
-    let (summary, packed) = (summary::of(&graph), graph.packed());
-    if summary.engines.iter().any(|engine| !engine.2) && shape.densest.is_none() {
-        findings.offer("Keep the densest part, for every engine", &settings::DENSEST, COMFORTABLE_ENTITIES);
-    }
-    // FNV-1a, which unlike the standard hasher is the same in every release.
-    let fingerprint =
-        packed.iter().fold(0x811c_9dc5_u32, |hash, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
-    (Preview { findings, outcome: Ok((summary, format!("{fingerprint:08x}"))) }, Some(packed))
 }

@@ -5,7 +5,9 @@ mod answers;
 mod kernels;
 mod pool;
 mod port;
+mod reader;
 mod session;
 
 pub use analysis::serve as serve_analysis;
 pub use answers::serve as serve_answers;
+pub use reader::serve as serve_reader;

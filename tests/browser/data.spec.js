@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { askWithSwap, choose, downloaded, enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
 
@@ -102,4 +103,51 @@ test("pasted text outlasts a look at another page", async ({ page }) => {
   await expect(page.locator(".answers")).toBeVisible();
   await page.goBack();
   await expect(page.getByLabel("Paste facts")).toHaveValue("tea, goes with, cake");
+});
+
+test("an archive is read as its folder, with names for its ids", async ({ page }) => {
+  await visit(page, "data=cafe");
+  await choose(page, "tests/files/parts.tar.gz");
+  await expect(page.locator(".preview")).toContainText("README.md");
+  await page.getByRole("button", { name: "Open this graph" }).click();
+  await page.getByRole("link", { name: "Ask" }).click();
+  await enter(page, "subject", "washer");
+  await page.reload();
+  await expect(page.locator(".outcome")).toContainText("washer fits nut");
+  expect(page.url()).toContain("subject=Q3");
+});
+
+test("a chosen folder is read by its layout", async ({ page }) => {
+  await visit(page, "page=data&data=cafe");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByRole("button", { name: "Choose a folder" }).click()]);
+  await chooser.setFiles("tests/files/tools/openke-folder");
+  await expect(count(page, "Facts")).toHaveText("6");
+  await expect(page.locator(".preview")).toContainText("test2id_all.txt");
+});
+
+test("a dropped folder is read too", async ({ page }) => {
+  await visit(page, "data=cafe");
+  const [devtools, data] = [await page.context().newCDPSession(page), { items: [], files: [resolve("tests/files/tools/folder-facts")], dragOperationsMask: 1 }];
+  for (const type of ["dragEnter", "dragOver", "drop"]) await devtools.send("Input.dispatchDragEvent", { type, x: 300, y: 100, data });
+  await expect(count(page, "Facts")).toHaveText("6");
+});
+
+test("an OWL file shows its labels", async ({ page }) => {
+  await visit(page, "data=cafe");
+  await choose(page, "tests/files/parts.owl");
+  await expect(page.locator(".preview tr", { hasText: "subClassOf" })).toContainText("bolt");
+});
+
+test("an ambiguous table is a choice between readings, and a click gives a column its role", async ({ page }) => {
+  await visit(page, "data=cafe");
+  await choose(page, file("wires.csv", "source,target,colour\na,b,red\nb,c,red\n"));
+  await expect(page.getByRole("button", { name: "Open this graph" })).toHaveCount(0);
+  await expect(page.locator(".reading")).toHaveText([/aredb/, /alinked tob/]);
+  await page.getByRole("button", { name: "Read links without a predicate" }).click();
+  const firstFact = page.getByRole("table", { name: "The first facts" }).locator("tbody tr").first();
+  await expect(page.locator(".reading")).toHaveCount(0);
+  await expect(firstFact).toHaveText("alinked tob");
+  await page.getByRole("button", { name: "Column 2 is the subject" }).click();
+  await expect(firstFact).toHaveText("blinked toa");
+  await expect(page.locator(".preview")).toContainText("2 read: 2 kept, 0 skipped, 0 repeated");
 });

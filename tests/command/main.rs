@@ -6,6 +6,7 @@ mod layers;
 mod oracle;
 mod own_graph;
 mod released;
+mod tools;
 
 use serde_json::Value;
 use std::process::{Command, Output};

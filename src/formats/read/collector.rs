@@ -1,6 +1,8 @@
 //! Where every reader puts what it finds in one file: facts, bad rows and warnings.
 
-use super::{ACCEPTED, MOST_FACTS, Problem, ReadResult, too_many_facts};
+use super::names::Names;
+use super::table::Reading;
+use super::{ACCEPTED, MOST_FACTS, Problem, ReadResult, rdf, too_many_facts};
 use crate::formats::{FileLayout, Findings};
 use crate::graph::{GraphBuilder, Split};
 use crate::progress::Progress;
@@ -29,29 +31,38 @@ impl Tally {
     }
 }
 
+/// What all files add to.
+#[derive(Default)]
+pub struct Gathered {
+    pub builder: GraphBuilder,
+    pub names: Names,
+    /// The labels of entities and of predicates, where the facts have only their numbers.
+    pub numberings: [foldhash::HashMap<u64, String>; 2],
+    /// How the first table was read. A small file of another split has too little evidence of its own.
+    pub precedent: Option<Reading>,
+}
+
 pub struct Collector<'a> {
     pub options: &'a ReadOptions,
     pub findings: &'a mut Findings,
     pub progress: Progress<'a>,
-    /// An empty validation or test file is only worth a warning.
-    pub may_be_empty: bool,
-    /// Nothing in the file said which column is which.
-    pub order_assumed: bool,
+    pub file_number: usize,
     /// Why there may be no facts.
     pub if_empty: &'static str,
-    layout: FileLayout,
+    pub layout: FileLayout,
     split: Split,
-    builder: &'a mut GraphBuilder,
+    pub gathered: &'a mut Gathered,
+    facts: usize,
     bad_rows: Tally,
     label_bytes: usize,
 }
 
 impl<'a> Collector<'a> {
     pub fn new(
-        name: &str,
+        (name, file_number): (&str, usize),
         split: Split,
         options: &'a ReadOptions,
-        builder: &'a mut GraphBuilder,
+        gathered: &'a mut Gathered,
         findings: &'a mut Findings,
         progress: Progress<'a>,
     ) -> Self {
@@ -59,12 +70,12 @@ impl<'a> Collector<'a> {
             options,
             findings,
             progress,
-            may_be_empty: false,
-            order_assumed: false,
+            file_number,
             if_empty: "it is empty",
             layout: FileLayout { name: name.into(), ..FileLayout::default() },
             split,
-            builder,
+            gathered,
+            facts: 0,
             bad_rows: Tally::default(),
             label_bytes: 0,
         }
@@ -79,7 +90,7 @@ impl<'a> Collector<'a> {
                 text::bytes(MOST_LABEL_BYTES as f64)
             ));
         }
-        if self.builder.added() >= MOST_FACTS {
+        if self.gathered.builder.added() >= MOST_FACTS {
             return Err(too_many_facts());
         }
         let labels = labels.map(str::trim).map(|label| match label.is_ascii() || is_nfc(label) {
@@ -90,7 +101,9 @@ impl<'a> Collector<'a> {
         if self.layout.first_facts.len() < PREVIEW_FACTS {
             self.layout.first_facts.push(labels.map(|label| text::shortened(label, 200)));
         }
-        self.builder.add(split.unwrap_or(self.split), labels);
+        rdf::note_name(labels, self);
+        self.facts += 1;
+        self.gathered.builder.add(split.unwrap_or(self.split), labels);
         Ok(())
     }
 
@@ -122,8 +135,8 @@ impl<'a> Collector<'a> {
         }
     }
 
-    pub fn file_number(&self) -> usize {
-        self.findings.files.len()
+    pub fn names(&mut self) -> &mut Names {
+        &mut self.gathered.names
     }
 
     pub fn finish(mut self, outcome: ReadResult) -> ReadResult {
@@ -138,18 +151,22 @@ impl<'a> Collector<'a> {
             return Err(format!("no row of it is a fact: {} {ACCEPTED}", bad_rows.first));
         }
         if bad_rows.count > 0 && self.options.bad_rows == BadRows::Refuse {
-            self.findings.offer(
-                &format!("Skip {}", text::counted(bad_rows.count, "bad row")),
-                &settings::BAD_ROWS,
-                "skip",
-            );
+            // Where most rows are bad, the rest are unlikely to have been understood.
+            if self.facts >= bad_rows.count {
+                self.findings.offer(
+                    &format!("Skip {}", text::counted(bad_rows.count, "bad row")),
+                    &settings::BAD_ROWS,
+                    "skip",
+                );
+            }
             return Err(bad_rows.first);
         }
-        self.findings.skipped_rows += bad_rows.count;
+        self.findings.rows.bad += bad_rows.count;
         if bad_rows.count > 0 {
             self.warn(&format!("skipped {}. For one, {}", text::counted(bad_rows.count, "bad row"), bad_rows.first));
         }
-        match (no_facts, self.may_be_empty) {
+        // An empty validation or test file is only worth a warning.
+        match (no_facts, self.split != Split::Train) {
             (true, false) => return Err(format!("{}, so there are no facts to load. {ACCEPTED}", self.if_empty)),
             (true, true) => self.warn(&format!("{}.", self.if_empty)),
             (false, _) => {}

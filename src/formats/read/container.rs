@@ -1,12 +1,12 @@
 //! What a file's first bytes say: gzip is unpacked, and what cannot hold triples is named.
 
 use super::{ACCEPTED, ReadResult, too_many_bytes};
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 use std::io::Read;
 
 const GZIP: &[u8] = b"\x1f\x8b";
 
-const OTHER_KINDS: [(&[u8], &str); 15] = [
+const OTHER_KINDS: [(&[u8], &str); 14] = [
     (b"%PDF-", "a PDF document"),
     (b"\x89PNG", "a PNG image"),
     (b"\xff\xd8\xff", "a JPEG image"),
@@ -14,7 +14,6 @@ const OTHER_KINDS: [(&[u8], &str); 15] = [
     (b"GIF89a", "a GIF image"),
     (b"II*\0", "a TIFF image"),
     (b"MM\0*", "a TIFF image"),
-    (b"\xd0\xcf\x11\xe0", "an old or password-protected Office file (save it as xlsx or CSV)"),
     (b"{\\rtf", "a rich-text document (save it as plain text)"),
     (b"PAR1\x15", "a Parquet file"),
     (b"SQLite format 3\0", "an SQLite database"),
@@ -28,10 +27,8 @@ const OTHER_KINDS: [(&[u8], &str); 15] = [
 pub fn unpacked(mut bytes: Vec<u8>, room: &mut usize) -> ReadResult<Vec<u8>> {
     for _ in 0..2 {
         if bytes.starts_with(GZIP) {
-            let mut plain = Vec::new();
-            let outcome = MultiGzDecoder::new(&bytes[..]).take(*room as u64 + 1).read_to_end(&mut plain);
-            outcome.map_err(|error| format!("its gzip data is damaged or cut short ({error})."))?;
-            bytes = plain;
+            bytes = gunzipped(&bytes, *room)
+                .map_err(|error| format!("its gzip data is damaged or cut short ({error})."))?;
         }
         if bytes.len() > *room {
             return Err(too_many_bytes());
@@ -41,6 +38,15 @@ pub fn unpacked(mut bytes: Vec<u8>, room: &mut usize) -> ReadResult<Vec<u8>> {
     Ok(bytes)
 }
 
+/// Stops just past `room`. Tape formats and some servers pad the last member with zeros.
+fn gunzipped(mut bytes: &[u8], room: usize) -> std::io::Result<Vec<u8>> {
+    let mut plain = Vec::new();
+    while plain.len() <= room && bytes.iter().any(|&byte| byte != 0) {
+        GzDecoder::new(&mut bytes).take((room - plain.len()) as u64 + 1).read_to_end(&mut plain)?;
+    }
+    Ok(plain)
+}
+
 pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
@@ -48,7 +54,6 @@ pub fn is_zip(bytes: &[u8]) -> bool {
 pub fn refuse_other_kinds(bytes: &[u8]) -> ReadResult {
     let by_start = OTHER_KINDS.iter().find(|(start, _)| bytes.starts_with(start)).map(|kind| kind.1);
     let at = |offset: usize, mark: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(mark));
-    let tar = (at(257, b"ustar\0") || at(257, b"ustar  \0")).then_some("a tar archive (unpack it first)");
-    let kind = by_start.or(tar).or((at(0, b"RIFF") && at(8, b"WEBP")).then_some("a WebP image"));
+    let kind = by_start.or((at(0, b"RIFF") && at(8, b"WEBP")).then_some("a WebP image"));
     kind.map_or(Ok(()), |kind| Err(format!("it is {kind}. {ACCEPTED}")))
 }

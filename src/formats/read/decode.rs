@@ -4,9 +4,11 @@ use super::collector::Collector;
 use super::{ACCEPTED, ReadResult};
 use crate::settings;
 use crate::text;
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 const SAMPLE_BYTES: usize = 4096;
+const DETECTED_BYTES: usize = 1 << 18;
 
 pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
@@ -41,11 +43,11 @@ pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
         )
     })?;
     let text = with_plain_line_ends(text);
-    if declared.is_none() && encoding == WINDOWS_1252 {
+    if declared.is_none() && ![UTF_8, UTF_16BE, UTF_16LE].contains(&encoding) {
+        let name = encoding.name().replace("windows", "Windows");
         let place = first_line_with(&text, |symbol| !symbol.is_ascii());
-        collector.warn(&format!(
-            "it is not UTF-8 and was read as Windows-1252. If this looks wrong, name its encoding: {place}."
-        ));
+        collector
+            .warn(&format!("it is not UTF-8 and was read as {name}. If this looks wrong, name its encoding: {place}."));
     }
     Ok(text)
 }
@@ -67,7 +69,21 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         sequences += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         faults += chunk.invalid().len();
     }
-    if 4 * sequences >= faults { UTF_8 } else { WINDOWS_1252 }
+    let legacy = legacy_guess(bytes);
+    let is_whole_east_asian =
+        || !legacy.is_single_byte() && sequences < faults && !legacy.decode_without_bom_handling(bytes).1;
+    if 4 * sequences >= faults && !is_whole_east_asian() { UTF_8 } else { legacy }
+}
+
+fn legacy_guess(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    let start = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(16);
+    let sample = &bytes[start..bytes.len().min(start + DETECTED_BYTES)];
+    detector.feed(sample, start + sample.len() == bytes.len());
+    // A few accents among Latin letters fit many code pages equally, and the Western one is by far the commonest.
+    let accents = crate::graph::sorted_once(sample.iter().filter(|byte| !byte.is_ascii()).collect()).len();
+    let has_runs = sample.windows(2).any(|pair| !pair[0].is_ascii() && !pair[1].is_ascii());
+    if accents <= 3 && !has_runs { WINDOWS_1252 } else { detector.guess(None, Utf8Detection::Deny) }
 }
 
 /// An RDF literal may hold control characters, so a few are allowed in a file that starts like one.

@@ -2,11 +2,11 @@
 //!
 //! A browser optimises a function only between its calls, so the bodies of the long loops here are never inlined.
 
-use super::collector::Collector;
-use super::rows::{Rows, Visitor, offer, sample, usual_width};
-use super::{MOST_FACTS, ReadResult, header, quoting, table, too_many_facts};
+use super::collector::{Collector, Tally};
+use super::rows::{Rows, Visitor, offer};
+use super::{MOST_FACTS, ReadResult, quoting, table, too_many_facts};
 use crate::choice::Choice;
-use crate::settings::{self, Separator};
+use crate::settings::Separator;
 use crate::text;
 
 /// Least likely to stand inside a label first, because the first wins a tie.
@@ -31,12 +31,55 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         declared.and_then(|mark| SEPARATORS.into_iter().find(|entry| mark.as_bytes().first() == Some(&entry.1)));
     let (text, first_line) = if declared.is_some() { (rest, 2) } else { (text, 1) };
     let chosen = SEPARATORS.into_iter().find(|entry| collector.options.separator.map(Separator::name) == Some(entry.0));
-    let (name, separator) = match chosen.or(declared) {
-        Some(known) => known,
-        None => guess_separator(text, first_line, collector)?,
-    };
-    collector.understood(&settings::SEPARATOR, name);
-    table::read(&Delimited { text, first_line, separator }, collector)
+    let separators = chosen.or(declared).map_or(SEPARATORS.to_vec(), |known| vec![known]);
+    let ways: Vec<Delimited> =
+        separators.into_iter().map(|(_, separator)| Delimited { text, first_line, separator }).collect();
+    table::read(&ways.iter().map(|way| way as &dyn Rows).collect::<Vec<_>>(), collector)
+}
+
+pub fn separator_name(separator: u8) -> &'static str {
+    SEPARATORS.into_iter().find(|entry| entry.1 == separator).map_or("", |entry| entry.0)
+}
+
+/// Cytoscape's SIF: a subject, a predicate and any number of objects. Spaces separate only where there is no tab.
+pub fn read_sif(text: &str, collector: &mut Collector) -> ReadResult {
+    check_line_count(text)?;
+    let rows = Delimited { text, first_line: 1, separator: if text.contains('\t') { b'\t' } else { b' ' } };
+    let mut lone_nodes = Tally::default();
+    rows.visit(&mut |row| {
+        match row.cells {
+            _ if row.source.starts_with("# ") => {}
+            [_] => lone_nodes.add(|| rows.place(&row)),
+            [subject, predicate, objects @ ..]
+                if !subject.is_empty() && !predicate.is_empty() && !objects.is_empty() =>
+            {
+                objects
+                    .iter()
+                    .filter(|object| !object.is_empty())
+                    .try_for_each(|object| collector.fact([subject, predicate, object], None))?;
+            }
+            _ => collector.bad_row(|| {
+                format!(
+                    "line {} lacks a subject, a predicate or an object: “{}”.",
+                    row.number,
+                    text::excerpt(row.source)
+                )
+            })?,
+        }
+        Ok(true)
+    })?;
+    collector.findings.rows.left_out += lone_nodes.count;
+    collector.warn_of(&lone_nodes, "line", "left out, as naming a node and no fact: {}.");
+    Ok(())
+}
+
+/// For a side file of ids and names, whose separator is the first that its first line has.
+pub fn visit_pairs(text: &str, visitor: Visitor) -> ReadResult {
+    check_line_count(text)?;
+    let first = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
+    let separator =
+        SEPARATORS[..4].iter().find(|entry| first.contains(char::from(entry.1))).ok_or("it has no two columns.")?.1;
+    Delimited { text, first_line: 1, separator }.visit(visitor)
 }
 
 /// Counting lines refuses a file with too many facts in a fraction of the time that reading them would take.
@@ -53,32 +96,6 @@ fn filled_lines(piece: &[u8]) -> usize {
 #[inline(never)]
 fn has_three_separators(line: &str, separator: u8) -> bool {
     line.bytes().filter(|&byte| byte == separator).count() >= 3
-}
-
-fn guess_separator(text: &str, first_line: usize, collector: &mut Collector) -> ReadResult<(&'static str, u8)> {
-    let mut scored = Vec::new();
-    for (name, separator) in SEPARATORS {
-        let rows = sample(&Delimited { text, first_line, separator }, 200)?;
-        let with_cells = |least| rows.iter().filter(|row| row.cells.len() >= least && !row.starts_with_hash).count();
-        let has_header = rows.iter().take(20).any(|row| header::columns_named(&row.cells).is_some());
-        let (regular, splits_most) =
-            (usual_width(rows.iter()).map_or(0, |usual| usual.1), 2 * with_cells(2) > with_cells(1));
-        // Labels are full of spaces, so those count only where nothing else splits the rows.
-        let punctuation = separator != b' ' && splits_most;
-        scored.push((
-            (has_header && (punctuation || separator == b' '), punctuation, with_cells(3).max(regular)),
-            regular,
-            (name, separator),
-        ));
-    }
-    let &(score, _, best) = scored.iter().rev().max_by_key(|entry| entry.0).unwrap_or(&scored[0]);
-    let rival =
-        scored.iter().find(|entry| entry.0 == score && entry.1 == score.2 && entry.2 != best && entry.2.1 != b' ');
-    if let Some((.., (other, _))) = rival.filter(|_| best.1 != b'\t' && score.2 > 0) {
-        collector.warn(&format!("both {} and {other} would split its rows; it was split at each {0}.", best.0));
-        collector.findings.offer(&format!("Split at each {other}"), &settings::SEPARATOR, other);
-    }
-    Ok(best)
 }
 
 impl Delimited<'_> {

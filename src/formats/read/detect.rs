@@ -1,26 +1,35 @@
 //! Which format a text is in. Clear content outweighs the name.
 
-use super::{ACCEPTED, ReadResult};
+use super::{ACCEPTED, ReadResult, json, openke, prolog, sparql, turtle, xml};
 use crate::settings::Format;
 
 const SAMPLE_LINES: usize = 50;
+const ANY_BASE: &str = "file:///";
 
 pub fn format(name: &str, text: &str) -> ReadResult<Format> {
     let lines: Vec<&str> = text
         .lines()
         .map(str::trim)
-        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+        .filter(|line| !line.is_empty() && !json::is_comment(line))
         .take(SAMPLE_LINES)
         .collect();
     let name = name.to_lowercase();
-    let named = match name.trim_end_matches(".gz").rsplit('.').next() {
+    let ending = name.trim_end_matches(".gz").rsplit('.').next();
+    let named = match ending {
+        Some("trig") => Some(Format::TriG),
         Some("nt") => Some(Format::NTriples),
         Some("nq") => Some(Format::NQuads),
         Some("ttl" | "n3") => Some(Format::Turtle),
         _ => None,
     };
     let Some(&first) = lines.first() else { return Ok(named.unwrap_or(Format::Delimited)) };
-    refuse_markup(text.trim_start(), first)?;
+    if let Some(format) = markup(text.trim_start(), first)? {
+        return Ok(format);
+    }
+    let objects = lines.iter().filter(|line| line.starts_with("{\"") && line.ends_with('}')).count();
+    if 2 * objects >= lines.len() && !first.starts_with(['{', '[']) {
+        return Ok(Format::JsonLines);
+    }
     if looks_like_json(&lines) {
         let whole_value = serde_json::from_str::<serde::de::IgnoredAny>(first).is_ok();
         let one_a_line = whole_value && lines.len() > 1
@@ -34,8 +43,15 @@ pub fn format(name: &str, text: &str) -> ReadResult<Format> {
         !ends_a_statement && lines.iter().all(|line| !line.contains('<') && line.matches(['\t', ',']).count() >= 2);
     Ok(match named {
         Some(format) if !plain_table => format,
+        _ if (has_directive || starts_with_rdf_term(first) || first.ends_with("> {")) && has_graph_blocks(text) => {
+            Format::TriG
+        }
         _ if has_directive => Format::Turtle,
-        _ if ends_a_statement && starts_with_rdf_term(first) => plain_rdf(&lines),
+        _ if ends_a_statement && starts_with_rdf_term(first) => plain_rdf(&lines, text),
+        _ if sparql::is_tsv(text) => Format::SparqlResults,
+        _ if prolog::is_one(&lines) => Format::Prolog,
+        _ if openke::is_one(&lines) || name.ends_with("2id.txt") && lines == ["0"] => Format::OpenKe,
+        _ if ending == Some("sif") => Format::Sif,
         _ => Format::Delimited,
     })
 }
@@ -44,19 +60,40 @@ fn starts_with_any_case(text: &str, start: &str) -> bool {
     text.get(..start.len()).is_some_and(|found| found.eq_ignore_ascii_case(start))
 }
 
-fn refuse_markup(text: &str, first: &str) -> ReadResult {
+/// None if it is neither XML nor HTML.
+fn markup(text: &str, first: &str) -> ReadResult<Option<Format>> {
     let opens =
         |tags: &[&str]| tags.iter().any(|tag| starts_with_any_case(first, tag)) && first.matches('\t').count() < 2;
-    let kind = if opens(&["<!doctype html", "<html>", "<html "]) {
-        "a web page (HTML)"
-    } else if opens(&["<svg "]) {
-        "an SVG image"
-    } else if opens(&["<?xml", "<rdf:RDF", "<!DOCTYPE", "<!--"]) {
-        if text.contains("<rdf:RDF") { "RDF/XML (convert it to Turtle or N-Triples)" } else { "XML" }
-    } else {
-        return Ok(());
+    if !opens(&["<?xml", "<!DOCTYPE", "<!--", "<html>", "<html ", "<svg ", "<rdf:RDF", "<graphml", "<sparql"]) {
+        return Ok(None);
+    }
+    let kind = match xml::root(text).unwrap_or_default().to_lowercase().as_str() {
+        "rdf" => return Ok(Some(Format::RdfXml)),
+        "graphml" => return Ok(Some(Format::GraphMl)),
+        "sparql" => return Ok(Some(Format::SparqlResults)),
+        "ontology" => "OWL/XML (save it as RDF/XML or Turtle)",
+        "svg" => "an SVG image",
+        "html" => "a web page (HTML)",
+        _ if opens(&["<!doctype html"]) => "a web page (HTML)",
+        _ => "XML, but neither RDF/XML nor GraphML",
     };
     Err(format!("it is {kind}. {ACCEPTED}"))
+}
+
+fn is_good_turtle(text: &str) -> bool {
+    oxttl::TurtleParser::new()
+        .with_base_iri(ANY_BASE)
+        .is_ok_and(|parser| parser.for_slice(text).all(|triple| triple.is_ok()))
+}
+
+/// Turtle may have braces only in its strings and comments, and so the parsers decide.
+fn has_graph_blocks(text: &str) -> bool {
+    let is_trig = || {
+        oxttl::TriGParser::new()
+            .with_base_iri(ANY_BASE)
+            .is_ok_and(|parser| parser.for_slice(text).all(|quad| quad.is_ok()))
+    };
+    text.contains('{') && !is_good_turtle(text) && is_trig()
 }
 
 /// JSON opens with brackets and then a string or a number; a label such as `[draft]` does not.
@@ -81,11 +118,17 @@ fn starts_with_rdf_term(line: &str) -> bool {
     is_iri || line.starts_with("_:") && line.contains('<') || line.starts_with('[') && line.contains("://")
 }
 
-/// N-Quads includes N-Triples, and so does Turtle; the first lines decide between them.
-fn plain_rdf(lines: &[&str]) -> Format {
-    let quads = || lines.iter().flat_map(|line| oxttl::NQuadsParser::new().for_slice(line).take(1));
+/// N-Quads includes N-Triples, and so does Turtle. A file with a statement on each line and a fault is
+/// N-Triples, so that the fault costs only its line.
+fn plain_rdf(lines: &[&str], text: &str) -> Format {
+    let quads = || lines.iter().filter_map(|line| turtle::quads_of(line, Format::NQuads).ok());
     if quads().flatten().any(|quad| !quad.graph_name.is_default_graph()) {
         return Format::NQuads;
     }
-    Format::Turtle
+    let spans_lines = |line: &str| line.trim_end().ends_with([';', ',']) || line.starts_with(['@', 'P', ' ', '\t']);
+    if 2 * quads().count() < lines.len() || text.lines().any(spans_lines) || is_good_turtle(text) {
+        Format::Turtle
+    } else {
+        Format::NTriples
+    }
 }

@@ -1,109 +1,137 @@
-//! N-Triples, N-Quads and Turtle.
+//! From RDF triples to facts, and the syntaxes that are read whole or not at all: TriG, RDF/XML and JSON-LD.
 //!
 //! An IRI's label is the IRI; a literal's is its N-Triples form, so `"1"`, `"1"@en` and `<1>` stay apart.
 
-use super::ReadResult;
 use super::collector::Collector;
+use super::names::Of;
+use super::{Problem, ReadResult, nesting, xml};
 use crate::choice::Choice;
-use crate::settings::Format;
-use crate::settings::{self, Literals};
+use crate::settings::{self, Format, Literals};
 use crate::text;
-use oxrdf::{BlankNode, Term, Triple};
-use oxttl::{NQuadsParser, NTriplesParser, TurtleParseError, TurtleParser};
-use std::cell::Cell;
+use oxjsonld::{JsonLdErrorCode, JsonLdParser};
+use oxrdf::{BlankNode, Literal, Quad, Term, Triple};
+use oxrdfxml::RdfXmlParser;
+use oxttl::TriGParser;
 use std::collections::HashMap;
-use std::io::Read;
 
-pub fn read(text: &str, format: Format, collector: &mut Collector) -> ReadResult {
-    let (position, named_graphs) = (Cell::new(0), Cell::new(0));
-    let input = Tracked { bytes: text.as_bytes(), position: &position };
-    let triples: Box<dyn Iterator<Item = Result<Triple, TurtleParseError>>> = match format {
-        Format::NTriples => Box::new(NTriplesParser::new().for_reader(input)),
-        Format::NQuads => Box::new(NQuadsParser::new().for_reader(input).map(|quad| {
-            let counted = quad.inspect(|quad| {
-                named_graphs.set(named_graphs.get() + usize::from(!quad.graph_name.is_default_graph()))
-            });
-            counted.map(Triple::from)
-        })),
-        _ => {
-            let base = &collector.options.base;
-            collector.understood(&settings::BASE, base);
-            let parser =
-                TurtleParser::new().with_base_iri(base).map_err(|error| format!("the base is not an IRI: {error}."))?;
-            Box::new(parser.for_reader(input))
-        }
-    };
-    let drop_literals = collector.options.literals == Literals::Drop;
-    collector.understood(&settings::LITERALS, collector.options.literals.name());
-    collector.if_empty = "it holds no triples";
-    let mut labels = TermLabels { file: collector.file_number(), anonymous: HashMap::new() };
-    let (mut dropped, mut last_bad_line) = (0, None);
-    for (index, triple) in triples.enumerate() {
-        if index % 8192 == 0 {
-            (collector.progress)("Reading", position.get() as f64 / text.len().max(1) as f64);
-        }
-        match triple {
-            Ok(triple) if drop_literals && triple.object.is_literal() => dropped += 1,
-            Ok(Triple { subject, predicate, object }) => {
-                collector.fact([&labels.of(subject.into()), predicate.as_str(), &labels.of(object)], None)?;
-            }
-            Err(TurtleParseError::Syntax(error)) => {
-                let line = error.location().start.line;
-                if format != Format::Turtle && text.trim_start().starts_with(['@', 'P', 'B']) {
-                    collector.findings.offer("Read as Turtle", &settings::FORMAT, Format::Turtle.name());
-                }
-                if last_bad_line.replace(line) != Some(line) {
-                    collector.bad_row(|| {
-                        let source = text::excerpt(text.lines().nth(line as usize).unwrap_or_default());
-                        format!(
-                            "line {} is not valid {}: “{source}” ({}).",
-                            line + 1,
-                            format.name(),
-                            text::excerpt(error.message())
-                        )
-                    })?;
-                }
-            }
-            Err(TurtleParseError::Io(error)) => return Err(format!("one of its terms is too long ({error}).")),
+const NAMING_PREDICATES: [&str; 5] = [
+    "http://www.w3.org/2000/01/rdf-schema#label",
+    "http://www.w3.org/2004/02/skos/core#prefLabel",
+    "http://schema.org/name",
+    "https://schema.org/name",
+    "http://xmlns.com/foaf/0.1/name",
+];
+
+/// If a fact says what its subject is called, that becomes its name. English comes first.
+pub fn note_name([subject, predicate, object]: [&str; 3], collector: &mut Collector) {
+    if NAMING_PREDICATES.contains(&predicate) {
+        let literal = object.starts_with('"').then(|| object.parse::<Literal>().ok()).flatten();
+        let is_foreign = literal
+            .as_ref()
+            .and_then(Literal::language)
+            .is_some_and(|language| language.split('-').next() != Some("en"));
+        for of in [Of::Entities, Of::Predicates] {
+            collector.names().add_ranked(of, subject, literal.as_ref().map_or(object, Literal::value), is_foreign);
         }
     }
-    if dropped > 0 {
-        collector.if_empty = "all its objects are literals";
-        collector.warn(&format!("left out {} with a literal.", text::counted(dropped, "fact")));
-    }
-    if named_graphs.get() > 0 {
-        collector.warn(&format!("the graph names of {} are ignored.", text::counted(named_graphs.get(), "quad")));
-    }
-    Ok(())
 }
 
-struct TermLabels {
-    file: usize,
+#[derive(Default)]
+pub struct Triples {
     anonymous: HashMap<BlankNode, usize>,
+    dropped: usize,
+    in_named_graphs: usize,
 }
 
-impl TermLabels {
-    fn of(&mut self, term: Term) -> String {
+impl Triples {
+    pub fn new(collector: &mut Collector) -> Self {
+        collector.understood(&settings::LITERALS, collector.options.literals.name());
+        collector.if_empty = "it holds no triples";
+        Self::default()
+    }
+
+    fn label(&mut self, term: Term, file: usize) -> String {
         match term {
             Term::NamedNode(node) => node.into_string(),
             // The parser names `[]` with 128 random bits. Numbering them makes one file give one graph.
             Term::BlankNode(node) if node.as_str().len() >= 24 && node.as_ref().unique_id().is_some() => {
                 let next = self.anonymous.len();
-                format!("_:[{}.{}]", self.file + 1, self.anonymous.entry(node).or_insert(next + 1))
+                format!("_:[{}.{}]", file + 1, self.anonymous.entry(node).or_insert(next + 1))
             }
             other => other.to_string(),
         }
     }
-}
 
-/// Lets progress be read while a parser owns the input.
-struct Tracked<'a> {
-    bytes: &'a [u8],
-    position: &'a Cell<usize>,
-}
-
-impl Read for Tracked<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        self.bytes.read(buffer).inspect(|count| self.position.set(self.position.get() + count))
+    pub fn add(&mut self, Triple { subject, predicate, object }: Triple, collector: &mut Collector) -> ReadResult {
+        let is_dropped = collector.options.literals == Literals::Drop && object.is_literal();
+        if is_dropped && subject.is_blank_node() {
+            self.dropped += 1;
+            return Ok(());
+        }
+        let [subject, object] = [subject.into(), object].map(|term| self.label(term, collector.file_number));
+        if is_dropped {
+            self.dropped += 1;
+            note_name([&subject, predicate.as_str(), &object], collector);
+            return Ok(());
+        }
+        collector.fact([&subject, predicate.as_str(), &object], None)
     }
+
+    pub fn add_quad(&mut self, quad: Quad, collector: &mut Collector) -> ReadResult {
+        self.in_named_graphs += usize::from(!quad.graph_name.is_default_graph());
+        self.add(quad.into(), collector)
+    }
+
+    pub fn finish(self, collector: &mut Collector) {
+        if self.dropped > 0 {
+            collector.if_empty = "all its objects are literals";
+            collector.findings.rows.left_out += self.dropped;
+            collector.warn(&format!("left out {} with a literal.", text::counted(self.dropped, "fact")));
+        }
+        if self.in_named_graphs > 0 {
+            collector.warn(&format!("the graph names of {} are ignored.", text::counted(self.in_named_graphs, "quad")));
+        }
+    }
+}
+
+pub fn bad_base(error: impl std::fmt::Display) -> Problem {
+    format!("the base is not an IRI: {error}.")
+}
+
+/// After a fault in these syntaxes nobody can say what was lost, so none can be skipped.
+pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> ReadResult {
+    let (base, mut triples) = (&collector.options.base, Triples::new(collector));
+    collector.understood(&settings::BASE, base);
+    let invalid = |error: String| format!("it is not valid {}: {}.", format.name(), text::shortened(&error, 200));
+    match format {
+        Format::RdfXml => {
+            let text = xml::with_entities_in_double_quotes(xml::checked(text)?);
+            let mut parser = RdfXmlParser::new().with_base_iri(base).map_err(bad_base)?.for_slice(&*text);
+            while let Some(triple) = parser.next() {
+                triples
+                    .add(triple.map_err(|error| xml::invalid(&text, parser.buffer_position(), error))?, collector)?;
+            }
+        }
+        Format::JsonLd => {
+            nesting::check_json(text)?;
+            for quad in JsonLdParser::new().with_base_iri(base).map_err(bad_base)?.for_slice(text) {
+                let quad = quad.map_err(|error| match error.code() {
+                    Some(JsonLdErrorCode::LoadingRemoteContextFailed) => {
+                        "its JSON-LD context is at another address, and Ketgraph never fetches one. Put the context itself in \
+                         “@context”, or save the file in expanded form."
+                            .into()
+                    }
+                    _ => invalid(error.to_string()),
+                });
+                triples.add_quad(quad?, collector)?;
+            }
+        }
+        _ => {
+            for quad in TriGParser::new().with_base_iri(base).map_err(bad_base)?.for_slice(text) {
+                triples.add_quad(quad.map_err(|error| invalid(error.to_string()))?, collector)?;
+            }
+        }
+    }
+    triples.finish(collector);
+    Ok(())
 }

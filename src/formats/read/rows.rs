@@ -57,6 +57,8 @@ pub fn offer(visitor: Visitor, cells: &mut Vec<&str>, number: usize, source: &st
 pub struct SampleRow {
     pub cells: Vec<String>,
     pub place: String,
+    /// How often a comma is followed by a space, as in prose, and how many commas there are.
+    pub commas: [usize; 2],
     pub starts_with_hash: bool,
 }
 
@@ -67,6 +69,7 @@ pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
         sample.push(SampleRow {
             cells: row.cells.iter().map(|&cell| cell.into()).collect(),
             place: rows.place(&row),
+            commas: [row.source.matches(", ").count(), row.source.matches(',').count()],
             starts_with_hash,
         });
         // A long preamble of comments must not use up the sample.
@@ -76,13 +79,14 @@ pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
     Ok(sample)
 }
 
-/// The commonest number of cells among rows that have enough for a fact, and how many rows have it.
-pub fn usual_width<'a>(rows: impl Iterator<Item = &'a SampleRow> + Clone) -> Option<(usize, usize)> {
-    let commonest = |with_hashes: bool| {
-        let rows = rows.clone().filter(|row| row.cells.len() >= 3 && (with_hashes || !row.starts_with_hash));
-        let mut widths: Vec<usize> = rows.map(|row| row.cells.len()).collect();
-        widths.sort_unstable();
-        widths.chunk_by(|left, right| left == right).map(|run| (run[0], run.len())).rev().max_by_key(|run| run.1)
-    };
-    commonest(false).or_else(|| commonest(true))
+/// The commonest number of cells among the rows that have enough for a fact. It is 2 where hardly any row has.
+pub fn usual_width(rows: &[SampleRow]) -> Option<usize> {
+    let has_plain_rows = rows.iter().any(|row| !row.starts_with_hash && row.cells.len() >= 2);
+    let widths = rows.iter().filter(|row| !has_plain_rows || !row.starts_with_hash).map(|row| row.cells.len());
+    let (mut full, pairs): (Vec<usize>, Vec<usize>) = widths.filter(|&width| width >= 2).partition(|&width| width >= 3);
+    if pairs.len() > 4 * full.len() {
+        return Some(2);
+    }
+    full.sort_unstable();
+    full.chunk_by(|left, right| left == right).rev().max_by_key(|run| run.len()).map(|run| run[0])
 }

@@ -1,22 +1,41 @@
 //! From rows to facts.
 
+mod brackets;
+pub mod column_names;
+mod evidence;
+mod header;
+mod layout;
+mod readings;
+mod scoring;
+mod truth;
+
+pub use readings::Reading;
+
 use super::collector::{Collector, Tally};
-use super::header::{self, Layout};
+use super::names::Of;
 use super::rows::{Row, Rows};
-use super::truth::{self, ExtraColumns, truth_value};
 use super::{ReadResult, split_named};
 use crate::choice::Choice;
 use crate::figure::needs_guard;
 use crate::formats::SPLITS_HEADER;
 use crate::settings::{self, Truth};
 use crate::text;
+use layout::Layout;
+use scoring::Roles;
+use std::collections::BTreeSet;
+use truth::{ExtraColumns, truth_value};
+
+/// Of an edge list that has none.
+const ONLY_PREDICATE: &str = "linked to";
+const MOST_COLUMNS_NAMED: usize = 30;
 
 /// Rows that were not simply read as facts.
 #[derive(Default)]
 struct Oddities {
     doubtful_comments: Tally,
     repeated_headers: Tally,
-    extra_cells: Tally,
+    ignored_columns: BTreeSet<usize>,
+    without_facts: Tally,
     false_rows: Tally,
     broken_lines: Tally,
     unguarded: Tally,
@@ -26,6 +45,9 @@ struct TableReader<'a> {
     rows: &'a dyn Rows,
     layout: Layout,
     extra: ExtraColumns,
+    properties: Vec<usize>,
+    /// A column of ids, and the one with their names.
+    name_columns: Vec<[usize; 2]>,
     /// A row with too many cells is a label split by mistake, not a further column.
     strict_width: bool,
     is_own_export: bool,
@@ -33,8 +55,10 @@ struct TableReader<'a> {
     wanted_truth: bool,
 }
 
-pub fn read(rows: &dyn Rows, collector: &mut Collector) -> ReadResult {
-    let layout = header::find(rows, collector)?;
+/// `ways` are the same rows, split in each way that is possible.
+pub fn read(ways: &[&dyn Rows], collector: &mut Collector) -> ReadResult {
+    let (rows, layout) = readings::choose(ways, collector)?;
+    let properties = layout.properties();
     let mut reader = TableReader {
         rows,
         strict_width: rows.separator().is_some_and(|separator| separator != b'\t')
@@ -42,6 +66,8 @@ pub fn read(rows: &dyn Rows, collector: &mut Collector) -> ReadResult {
         is_own_export: !rows.has_names() && layout.names == SPLITS_HEADER,
         wanted_truth: collector.options.truth != Some(Truth::Invert),
         extra: ExtraColumns::default(),
+        name_columns: layout.name_columns(layout.roles.columns().iter().chain(&properties).copied()),
+        properties,
         layout,
     };
     (collector.progress)("Looking at the columns", 0.0);
@@ -78,7 +104,7 @@ impl TableReader<'_> {
     }
 
     fn has_every_role(&self, row: &Row) -> bool {
-        self.layout.columns.iter().all(|&column| row.cells.get(column).is_some_and(|cell| !cell.is_empty()))
+        self.layout.roles.columns().iter().all(|&column| row.cells.get(column).is_some_and(|cell| !cell.is_empty()))
     }
 
     /// `# note` is a comment, and so is `#note` unless it has the cells of a fact, like `#tag⇥about⇥rust`.
@@ -95,22 +121,26 @@ impl TableReader<'_> {
     }
 
     fn fault(&self, row: &Row) -> Option<String> {
-        let (cells, Layout { width, names, columns, .. }) = (row.cells.len(), &self.layout);
+        let (cells, Layout { width, names, roles, .. }) = (row.cells.len(), &self.layout);
+        let columns = roles.columns();
         let in_words = self.rows.separator() == Some(b' ') && names.is_empty() && self.strict_width;
         let stray_word = || {
-            row.cells[columns[2] + 1..].iter().any(|&cell| {
+            row.cells.iter().skip(columns.iter().max().map_or(0, |last| last + 1)).any(|&cell| {
                 cell != "." && truth_value(cell).is_none() && !cell.starts_with(|first: char| first.is_ascii_digit())
             })
         };
         if let Some(fault) = row.fault {
             Some(fault.into())
-        } else if cells < 3 && !self.rows.has_names() {
+        } else if cells < 3 && columns.len() == 3 && !self.rows.has_names() {
             Some(format!("has {} where a fact needs three", text::counted(cells, "field")))
         } else if !self.has_every_role(row) {
             let missing =
                 columns.iter().position(|&column| row.cells.get(column).is_none_or(|cell| cell.is_empty()))?;
             let or_nested = if self.rows.has_names() { ", or a list or object in its place" } else { "" };
-            Some(format!("has an empty {}{or_nested}", SPLITS_HEADER[missing]))
+            Some(format!(
+                "has an empty {}{or_nested}",
+                SPLITS_HEADER[if columns.len() == 2 { 2 * missing } else { missing }]
+            ))
         } else if self.strict_width && cells > *width && self.extra.truth != Some(cells - 1) || in_words && stray_word()
         {
             Some(format!(
@@ -144,21 +174,39 @@ impl TableReader<'_> {
             oddities.false_rows.add(place);
             return Ok(());
         }
-        let used = |column| {
-            self.layout.columns.contains(&column) || [self.extra.truth, self.extra.split].contains(&Some(column))
-        };
-        if row.cells.iter().enumerate().any(|(column, cell)| !cell.is_empty() && !used(column)) {
-            oddities.extra_cells.add(place);
+        for &[ids, names] in &self.name_columns {
+            let is_predicate = matches!(self.layout.roles, Roles::Facts([_, predicate, _]) if predicate == ids);
+            if let Some((id, name)) = row.cells.get(ids).zip(row.cells.get(names)) {
+                collector.names().add(if is_predicate { Of::Predicates } else { Of::Entities }, id, name);
+            }
+        }
+        let is_ignored = |&column: &usize| !row.cells[column].is_empty() && !self.uses(column);
+        if oddities.ignored_columns.len() <= MOST_COLUMNS_NAMED {
+            oddities.ignored_columns.extend((0..row.cells.len()).filter(is_ignored));
         }
         if self.rows.separator().is_some() && !self.is_own_export && row.source.contains('\n') {
             oddities.broken_lines.add(place);
         }
-        let labels = self.layout.columns.map(|column| {
-            let unguarded =
-                row.cells[column].strip_prefix('\'').filter(|label| self.is_own_export && needs_guard(label));
-            unguarded.inspect(|_| oddities.unguarded.add(place)).unwrap_or(row.cells[column])
-        });
-        collector.fact(labels, self.extra.split.and_then(|column| split_named(row.cells.get(column)?)))
+        let split = self.extra.split.and_then(|column| split_named(row.cells.get(column)?));
+        let mut facts = self.layout.facts(row.cells, &self.properties).peekable();
+        if facts.peek().is_none() {
+            oddities.without_facts.add(place);
+        }
+        for labels in facts {
+            let labels = labels.map(|label| {
+                let unguarded = label.strip_prefix('\'').filter(|label| self.is_own_export && needs_guard(label));
+                unguarded.inspect(|_| oddities.unguarded.add(place)).unwrap_or(label)
+            });
+            collector.fact(labels, split)?;
+        }
+        Ok(())
+    }
+
+    fn uses(&self, column: usize) -> bool {
+        self.layout.roles.columns().contains(&column)
+            || [self.extra.truth, self.extra.split].contains(&Some(column))
+            || self.properties.binary_search(&column).is_ok()
+            || self.name_columns.iter().any(|pair| pair[1] == column)
     }
 
     fn warn(&self, oddities: &Oddities, collector: &mut Collector) {
@@ -168,11 +216,16 @@ impl TableReader<'_> {
             "skipped as comments, though with the cells of a fact: {}.",
         );
         collector.warn_of(&oddities.repeated_headers, "row", "skipped as repeats of the header: {}.");
-        collector.warn_of(
-            &oddities.extra_cells,
-            "row",
-            "columns other than subject, predicate and object are ignored in {}.",
-        );
+        collector.warn_of(&oddities.without_facts, "row", "left out, as they say nothing about their thing: {}.");
+        let left_out =
+            [&oddities.doubtful_comments, &oddities.repeated_headers, &oddities.without_facts, &oddities.false_rows];
+        collector.findings.rows.left_out += left_out.iter().map(|tally| tally.count).sum::<usize>();
+        let ignored =
+            oddities.ignored_columns.iter().take(MOST_COLUMNS_NAMED).map(|&column| self.layout.column_name(column));
+        if !oddities.ignored_columns.is_empty() {
+            let more = if oddities.ignored_columns.len() > MOST_COLUMNS_NAMED { " and more" } else { "" };
+            collector.warn(&format!("ignored: {}{more}.", ignored.collect::<Vec<_>>().join(", ")));
+        }
         collector.warn_of(&oddities.broken_lines, "row", "a quoted label runs over several lines in {}.");
         collector.warn_of(
             &oddities.unguarded,

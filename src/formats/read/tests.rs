@@ -2,7 +2,11 @@
 
 mod delimited;
 mod fuzz;
+mod graph_formats;
+mod limits;
 mod other_formats;
+mod round_trip;
+mod tables;
 
 use super::*;
 use crate::progress::SILENT;
@@ -18,7 +22,7 @@ fn read_all(files: &[(&str, &[u8])], options: &str) -> Outcome {
         bytes: Box::new(|| Ok(bytes.to_vec())),
     });
     let mut findings = Findings::default();
-    let graph = read_graph(sources.collect(), &options.into(), &mut findings, SILENT)
+    let graph = read_graph(sources.collect(), Given::Files, &options.into(), &mut findings, SILENT)
         .and_then(|graph| shaped(graph, &options.into(), &mut findings));
     (graph.map_err(|error| error.to_string()), findings)
 }
@@ -48,6 +52,42 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
     encoder.write_all(bytes).unwrap();
     encoder.finish().unwrap()
+}
+
+fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, bytes) in files {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+fn tar(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = tar::Builder::new(Vec::new());
+    for (name, bytes) in files {
+        let mut header = tar::Header::new_gnu();
+        header.set_size(bytes.len() as u64);
+        archive.append_data(&mut header, name, *bytes).unwrap();
+    }
+    archive.into_inner().unwrap()
+}
+
+/// The options of each reading or fix that is on offer, as a link.
+fn offers(findings: &Findings) -> Vec<String> {
+    let link = |fix: &crate::formats::Fix| {
+        fix.options.iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join("&")
+    };
+    findings.fixes.iter().map(link).collect()
+}
+
+/// Every fact by the names that are shown.
+fn shown(graph: &Graph) -> Vec<String> {
+    let words = |fact: &crate::graph::Triple| {
+        [graph.entities.shown(fact.subject), graph.predicates.shown(fact.predicate), graph.entities.shown(fact.object)]
+            .join(" ")
+    };
+    crate::graph::sorted_once(graph.all_facts().iter().map(words).collect())
 }
 
 const CLEAN: &str = "café\tserves\tthé\nthé\tgoes with\tcake\ncafé\tserves\tcake\n";

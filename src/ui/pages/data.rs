@@ -8,6 +8,7 @@ use crate::ui::graph_store;
 use crate::ui::state::app;
 use crate::ui::widgets::{button, export_button, graph_choice, hero, messages, preview};
 use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
 use web_sys::HtmlInputElement;
 
 const TABLES: [(Export, &str); 4] = [
@@ -45,11 +46,20 @@ pub fn page() -> AnyView {
 
 fn chooser() -> AnyView {
     let (upload, pasted) = (app().upload, app().upload.pasted);
-    let picked = move |event| {
+    let picked = move |event: web_sys::Event| {
         let input = event_target::<HtmlInputElement>(&event);
         input.files().iter().for_each(|files| upload.choose_list(files));
         // Or choosing the same file again, after mending it, would go unnoticed.
         input.set_value("");
+    };
+    let choose_folder = move || {
+        let Ok(input) = document().create_element("input").map(JsCast::unchecked_into::<HtmlInputElement>) else {
+            return;
+        };
+        input.set_type("file");
+        input.set_webkitdirectory(true);
+        input.set_onchange(Some(Closure::once_into_js(picked).unchecked_ref()));
+        input.click();
     };
     let read_pasted = move || {
         upload.choose(Vec::from_iter(
@@ -62,8 +72,8 @@ fn chooser() -> AnyView {
                 <input type="file" multiple on:change=picked />
                 <b>"Drop files here, or choose them"</b>
                 <span class="help">
-                    "One file, or three named train, valid and test. CSV, TSV, xlsx, JSON, JSON Lines, Turtle, "
-                    "N-Triples, N-Quads or a saved project, gzipped or not. Up to 256 MiB and 5 million facts."
+                    "One file, three named train, valid and test, a folder or an archive. Tables, workbooks, JSON, RDF and OWL, "
+                    "SPARQL results, GraphML, SIF, Prolog facts or a saved project. Up to 256 MiB and 5 million facts."
                 </span>
             </label>
             <div class="paste">
@@ -74,7 +84,10 @@ fn chooser() -> AnyView {
                     prop:value=pasted.get_untracked()
                     on:input=move |event| pasted.set(event_target_value(&event))
                 ></textarea>
-                {button("", "Read pasted text", read_pasted)}
+                <div class="actions">
+                    {button("", "Read pasted text", read_pasted)}
+                    {button("", "Choose a folder", choose_folder)}
+                </div>
             </div>
         </div>
     }

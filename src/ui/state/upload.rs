@@ -4,12 +4,25 @@ use super::link::{History, LinkState, leave_graph};
 use crate::choice::Choice;
 use crate::error::Result;
 use crate::evaluation::EngineChoice;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Preview};
+use crate::protocol::{Envelope, GraphName, Preview, ReadRequest};
 use crate::settings::{self, Page, Settings};
 use crate::ui::graph_store::{self, GraphStore};
 use crate::ui::workers::{Client, Reply};
 use leptos::prelude::*;
-use web_sys::{Blob, FileList};
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, DataTransfer, File, FileList};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = ketgraphDroppedFiles)]
+    fn dropped_files(transfer: &DataTransfer) -> js_sys::Promise;
+}
+
+/// Its path, if it was chosen with its folder.
+fn name_of(file: &File) -> String {
+    let path = js_sys::Reflect::get(file, &"webkitRelativePath".into()).ok().and_then(|path| path.as_string());
+    path.filter(|path| !path.is_empty()).unwrap_or_else(|| file.name())
+}
 
 #[derive(Clone, Copy)]
 pub struct Upload {
@@ -22,7 +35,7 @@ pub struct Upload {
     packed: StoredValue<Option<Blob>, LocalStorage>,
     /// Why reading stopped short of a preview.
     pub problem: RwSignal<Option<String>>,
-    pub reader: Client<AnalysisResponse>,
+    pub reader: Client<Preview>,
 }
 
 impl Upload {
@@ -36,7 +49,7 @@ impl Upload {
             preview: RwSignal::new(None),
             packed: StoredValue::new_local(None),
             problem: RwSignal::new(None),
-            reader: Client::new("analysis"),
+            reader: Client::new("reader"),
         };
         Effect::new(move || upload.read());
         upload
@@ -52,8 +65,23 @@ impl Upload {
 
     pub fn choose_list(self, list: &FileList) {
         self.choose(
-            (0..list.length()).filter_map(|index| list.get(index)).map(|file| (file.name(), file.into())).collect(),
+            (0..list.length()).filter_map(|index| list.get(index)).map(|file| (name_of(&file), file.into())).collect(),
         );
+    }
+
+    pub fn choose_dropped(self, transfer: &DataTransfer) {
+        let listing = wasm_bindgen_futures::JsFuture::from(dropped_files(transfer));
+        leptos::task::spawn_local(async move {
+            let file = |pair: JsValue| {
+                let pair: js_sys::Array = pair.unchecked_into();
+                (pair.get(0).as_string().unwrap_or_default(), pair.get(1).unchecked_into())
+            };
+            let files: Vec<(String, Blob)> = listing.await.iter().flat_map(js_sys::Array::from).map(file).collect();
+            match files.is_empty() {
+                true => self.problem.set(Some("The folder is empty, or the browser could not read it.".into())),
+                false => self.choose(files),
+            }
+        });
     }
 
     fn read(self) {
@@ -63,11 +91,11 @@ impl Upload {
         if names.is_empty() {
             return;
         }
-        let envelope = Envelope::about(GraphName::default(), AnalysisRequest::Read { names, options });
+        let envelope = Envelope::about(GraphName::default(), ReadRequest { names, options });
         self.reader.send("read", &envelope, &blobs, move |reply| match reply {
-            Reply::Result(AnalysisResponse::Preview(preview), packed) => {
+            Reply::Result(preview, packed) => {
                 self.packed.set_value(packed);
-                self.preview.set(Some(*preview));
+                self.preview.set(Some(preview));
             }
             Reply::Failed(failure) => {
                 self.preview.set(None);
@@ -80,8 +108,11 @@ impl Upload {
     /// Opens the previewed graph. If it is the one that the link asks for, the link's question stays.
     pub async fn open(self) -> Option<()> {
         let preview = self.preview.get_untracked()?;
-        let (fingerprint, name) = (preview.outcome.ok()?.1, self.files.read_untracked().first()?.0.clone());
-        let data = graph_store::data_name(&name, &fingerprint);
+        let (fingerprint, files) = (preview.outcome.ok()?.1, self.files.get_untracked());
+        // A folder or an archive gives its own name, and of several files the training file does.
+        let training = preview.findings.files.first().map(|file| &file.name).filter(|_| files.len() > 1);
+        let name = training.unwrap_or(&files.first()?.0).split('/').next()?;
+        let data = graph_store::data_name(name, &fingerprint);
         let kept = self.graphs.add(&data, self.packed.get_value()?).await;
         let asked_for = graph_store::parts(&self.link.data.get_untracked()).is_some_and(|asked| asked.1 == fingerprint);
         self.link.change(History::NewStep, |settings| {

@@ -6,6 +6,7 @@ mod chart_export;
 mod chart_patch;
 mod chart_tips;
 mod circuit_map;
+mod column_roles;
 mod control;
 mod engine;
 mod exercises;

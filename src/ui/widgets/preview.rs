@@ -1,5 +1,6 @@
 //! Files as they were understood, with every guess open to change.
 
+use super::column_roles::column_roles;
 use super::control::local_control;
 use super::table::table;
 use super::{button, messages};
@@ -22,17 +23,24 @@ pub fn preview() -> AnyView {
 
 fn findings() -> AnyView {
     let upload = app().upload;
-    let fix = move |Fix { label, key, value }| {
+    let fix = move |Fix { label, options, .. }: &Fix| {
+        let options = options.clone();
         button("", label, move || {
-            let (fix, problems) = Settings::from_pairs([(&key, &value)]);
+            let (fix, problems) = Settings::from_pairs(options.iter().cloned());
             upload.options.update(|options| options.overlay(&fix));
             upload.problem.set(problems.first().map(ToString::to_string));
         })
     };
+    let reading =
+        move |reading: &Fix| view! { <div class="reading">{facts_table(&reading.first_facts)} {fix(reading)}</div> };
     let open = move |_| leptos::task::spawn_local(async move { _ = upload.open().await });
     let body = move |Preview { findings, outcome }| {
         let (summary, problem) = (outcome.as_ref().ok().map(|outcome| summary(&outcome.0)), outcome.err());
         let readable = problem.is_none();
+        let (plain_fixes, readings): (Vec<&Fix>, Vec<&Fix>) =
+            findings.fixes.iter().partition(|fix| fix.first_facts.is_empty());
+        let (warnings, rows) =
+            (findings.warnings.clone(), readable.then(|| format!("Rows: {}.", findings.rows.in_words())));
         view! {
             {problem.map(|problem| view! { <p class="message error" role="alert">{problem}</p> })}
             <div class="actions">
@@ -41,25 +49,30 @@ fn findings() -> AnyView {
                         "Open this graph"
                     </button>
                 </Show>
-                {findings.fixes.into_iter().map(fix).collect_view()}
+                {plain_fixes.into_iter().map(fix).collect_view()}
                 {button("", "Discard", move || upload.choose(Vec::new()))}
             </div>
-            {messages("notes", move || findings.warnings.clone())}
+            {messages("notes", move || warnings.clone())}
+            <div class="readings">{readings.into_iter().map(reading).collect_view()}</div>
             {findings.files.iter().map(first_rows).collect_view()}
+            <p class="help">{rows}</p>
+            {findings.files.iter().find(|file| !file.first_rows.is_empty()).map(column_roles)}
             {summary}
         }
     };
     view! { <div><h1>"How it was read"</h1>{move || upload.preview.get().map(body)}</div> }.into_any()
 }
 
+fn facts_table(facts: &[[String; 3]]) -> AnyView {
+    let rows = facts.iter().map(|fact| fact.iter().map(|label| Cell::from(text::shortened(label, 80))).collect());
+    table(&Table::new(&["subject", "predicate", "object"], rows), "The first facts")
+}
+
 fn first_rows(file: &FileLayout) -> AnyView {
-    let rows =
-        file.first_facts.iter().map(|fact| fact.iter().map(|label| Cell::from(text::shortened(label, 80))).collect());
     let understood: Vec<_> = file.understood.iter().map(|(key, value)| format!("{key} {value}")).collect();
-    let facts = Table::new(&["subject", "predicate", "object"], rows);
     view! {
         <p><span class="title">{file.name.clone()}</span>" "<span class="help">{understood.join(" · ")}</span></p>
-        {(!facts.rows.is_empty()).then(|| table(&facts, "The first facts"))}
+        {(!file.first_facts.is_empty()).then(|| facts_table(&file.first_facts))}
     }
     .into_any()
 }

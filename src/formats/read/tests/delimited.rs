@@ -11,6 +11,16 @@ fn encodings_and_line_ends() {
         assert_reads(text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>(), "", FACTS);
     }
     assert!(assert_reads(encoding_rs::WINDOWS_1252.encode(CLEAN).0, "", FACTS).contains("Windows-1252"));
+    let legacy = [
+        (encoding_rs::WINDOWS_1251, ["болт", "подходит к", "гайка"]),
+        (encoding_rs::SHIFT_JIS, ["ボルト", "に合う", "ナット"]),
+        (encoding_rs::GBK, ["北京", "是首都", "中华人民共和国"]),
+        (encoding_rs::EUC_KR, ["서울", "수도이다", "대한민국"]),
+        (encoding_rs::WINDOWS_1250, ["Łódź", "leży koło", "Częstochowa"]),
+    ];
+    for (encoding, fact) in legacy {
+        assert!(assert_reads(encoding.encode(&(fact.join(";") + "\n")).0, "", &[fact]).contains("not UTF-8"));
+    }
     assert_reads(encoding_rs::MACINTOSH.encode(CLEAN).0, "encoding=macintosh", FACTS);
     assert_refuses([CLEAN.as_bytes(), b"caf\xe9\tis\topen\n"].concat(), &["mixes encodings", "line 4"]);
 }
@@ -54,17 +64,15 @@ fn headers_are_taken_by_name() {
     }
     assert_reads("subject,predicate,object\n", "header=no", &[["subject", "predicate", "object"]]);
     let unfamiliar = format!("Place\tRelationship\tThing\n{CLEAN}");
-    assert_eq!(read_with("facts", unfamiliar.as_bytes(), "").1.fixes[0].key, "header");
-    assert_reads(unfamiliar, "header=yes", FACTS);
+    assert!(assert_reads(unfamiliar, "", FACTS).contains("taken as a header"));
 }
 
 #[test]
-fn subject_object_predicate_is_warned_about_and_mended() {
+fn subject_object_predicate_is_told_from_the_values() {
     let text = "ann\tbob\tknows\nbob\tcy\tknows\ncy\tann\tlikes\n";
-    let fix = read_with("facts", text.as_bytes(), "").1.fixes.remove(0);
-    assert_eq!((&*fix.key, &*fix.value), ("columns", "sop"));
+    let expected = [["ann", "knows", "bob"], ["bob", "knows", "cy"], ["cy", "likes", "ann"]];
+    assert!(assert_reads(text, "", &expected).contains("the predicate column 3"));
     for columns in ["sop", "1,3,2", "subject,object,predicate"] {
-        let expected = [["ann", "knows", "bob"], ["bob", "knows", "cy"], ["cy", "likes", "ann"]];
         assert_eq!(assert_reads(text, &format!("columns={columns}"), &expected), "");
     }
 }
@@ -124,7 +132,7 @@ fn bad_rows_are_named_or_skipped_and_counted() {
     assert_refuses("a,p,b\r\nx,,y\r\n", &["line 2", "empty predicate", "x,,y"]);
     assert_refuses("a,p,b\nb,p,c\nWashington, D.C.,capital of,USA\n", &["line 3", "4 fields"]);
     assert_refuses("Paris capital of France\n", &["line 1", "4 fields"]);
-    assert_refuses("New York,United States of America\n", &["2 fields"]);
+    assert_refuses("New York,United States of America\n", &["do not settle"]);
 }
 
 #[test]

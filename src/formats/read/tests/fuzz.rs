@@ -50,7 +50,18 @@ fn mutated(sample: &[u8], random: &mut Random) -> Vec<u8> {
 /// Whether it gave a graph.
 fn survives(bytes: &[u8], random: &mut Random) -> bool {
     let format = format!("format={}", Format::names().choose(random).unwrap());
-    let options = ["", "", "header=yes", "columns=4,1,2", "separator=spaces", "holdout=0.5&densest=2", &format];
+    let options = [
+        "",
+        "",
+        "header=yes",
+        "columns=4,1,2",
+        "columns=2",
+        "columns=1,3",
+        "mirrors=together",
+        "separator=spaces",
+        "holdout=0.5&densest=2",
+        &format,
+    ];
     let options = format!("bad-rows=skip&{}", options.choose(random).unwrap());
     read_with("facts", bytes, &options).0.is_ok_and(|graph| {
         assert!(!graph.train().is_empty());
@@ -95,4 +106,29 @@ fn workbooks_with_mutated_parts() {
         graphs += usize::from(survives(archive.finish().unwrap().get_ref(), &mut random));
     }
     assert!(graphs > 100);
+}
+
+#[test]
+fn every_shape_and_container_mutated() {
+    let files: [(&str, &[u8]); 3] = [
+        ("train2id.txt", b"2\n0 1 0\n1 0 0\n"),
+        ("entity2id.txt", b"2\na\t0\nb\t1\n"),
+        ("nodes.csv", b"id,name\na,Ann\n"),
+    ];
+    let binary = [
+        zip(&files),
+        tar(&files),
+        include_bytes!("../../../../tests/files/clean.xls").into(),
+        include_bytes!("../../../../tests/files/clean.ods").into(),
+    ];
+    let texts = round_trip::samples().into_iter().chain([graph_formats::OWL.into(), "2\n0 1 0\n1 0 0\n".into()]);
+    let mut random = seeded(3);
+    for sample in texts.map(String::into_bytes).chain(binary) {
+        let graphs = (0..400).filter(|_| survives(&mutated(&sample, &mut random), &mut random)).count();
+        assert!(
+            graphs > 0 || !sample.is_ascii(),
+            "no mutation of {} reaches its reader",
+            String::from_utf8_lossy(&sample)
+        );
+    }
 }

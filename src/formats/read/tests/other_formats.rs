@@ -12,7 +12,7 @@ fn what_holds_no_facts_is_named() {
         (b"subject,predicate,object\n", "only a header"),
         (b"%PDF-1.7\n", "PDF"),
         (b"\x89PNG\r\n", "PNG image"),
-        (b"<?xml version=\"1.0\"?>\n<rdf:RDF>", "RDF/XML"),
+        (b"<?xml version=\"1.0\"?>\n<Ontology>", "OWL/XML"),
         (b"<!DOCTYPE html>", "web page"),
         (b"\x01\x02\x03\0\0\x04\x05", "binary"),
         (b"[]", "empty"),
@@ -33,7 +33,7 @@ fn json_as_arrays_or_objects_whole_or_by_line() {
     }
     assert_refuses("[\"a\",\"p\",\"b\"]\n[\"a\",\"p\"", &["line 2", "not a JSON array"]);
     assert_refuses(r#"[["a", "p", "b"], ["a", null, "b"]]"#, &["item 2", "empty predicate"]);
-    assert_refuses(r#"[{"who": "a", "how": "p", "whom": "b"}]"#, &["how, who, whom"]);
+    assert_refuses(r#"[{"who": "a", "how": "p", "whom": "b"}]"#, &["do not settle"]);
     assert_refuses(r#"[["a", "p", "b"],"#, &["not valid JSON", "line 1"]);
 }
 
@@ -59,7 +59,9 @@ fn workbooks_and_gzip() {
         [FACTS, &[["cake", "costs", "10280"], ["cake", "baked on", "2024-03-01"], ["007", "is", "1.5"]]].concat();
     assert!(assert_reads(WORKBOOK, "", &expected).contains("only “Facts” is read"));
     assert_reads(gzip(WORKBOOK), "sheet=Other", &[["a", "p", "b"]]);
-    assert_reads(gzip(CLEAN.as_bytes()), "", FACTS);
+    assert_reads(include_bytes!("../../../../tests/files/clean.xls"), "", FACTS);
+    assert_reads(include_bytes!("../../../../tests/files/clean.ods"), "", FACTS);
+    assert_reads([gzip(CLEAN.as_bytes()), vec![0; 512]].concat(), "", FACTS);
     assert_refuses(&gzip(CLEAN.as_bytes())[..30], &["gzip", "cut short"]);
 }
 
@@ -68,7 +70,9 @@ fn limits_count_after_decompression_and_before_reading() {
     assert_refuses(gzip(&vec![b'a'; 1 << 20]).repeat(257), &["limit of 256 MiB"]);
     assert_refuses("a b c\n".repeat(MOST_FACTS + 2000), &["5,000,000 facts"]);
     let huge = Source { name: "huge".into(), size: 1 << 40, bytes: Box::new(|| panic!("it was read")) };
-    assert!(read_graph(vec![huge], &(&Settings::default()).into(), &mut Findings::default(), SILENT).is_err());
+    assert!(
+        read_graph(vec![huge], Given::Files, &(&Settings::default()).into(), &mut Findings::default(), SILENT).is_err()
+    );
 }
 
 #[test]
@@ -81,7 +85,7 @@ fn files_go_to_the_splits_that_their_names_declare() {
     let more: [(&str, &[u8]); 2] = [("test_neg.txt", b"c\tp\ta\n"), ("test2.txt", b"a\tp\tc\n")];
     let (graph, findings) = read_all(&[&files[..], &more].concat(), "");
     assert_eq!(graph.unwrap().facts(Split::Test).len(), 2);
-    assert!(findings.warnings[1].starts_with("test_neg.txt: left out") && findings.warnings[2].contains("joined"));
+    assert!(findings.warnings[0].contains("joined") && findings.warnings[1].starts_with("test_neg.txt: left out"));
 }
 
 #[test]
@@ -110,7 +114,7 @@ fn a_version_1_project_opens_and_a_later_one_is_refused() {
     let (graph, findings) = read_with("saved", saved.as_bytes(), "");
     assert_eq!(Split::ALL.map(|split| graph.as_ref().unwrap().facts(split).len()), [3, 1, 1]);
     assert_eq!(findings.saved_settings.unwrap().text(&settings::SUBJECT), "tea");
-    assert_refuses(saved.replace("\"version\": 1", "\"version\": 2"), &["version 2"]);
+    assert_refuses(saved.replace("\"version\": 1", "\"version\": 3"), &["version 3"]);
     assert_refuses(saved.replace("[3, 0, 1]", "[9, 0, 1]"), &["damaged"]);
 }
 
@@ -120,5 +124,5 @@ fn rdf_is_read_to_the_letter() {
     assert_eq!(graph.labels_of(graph.train()[0])[2], "\"\\r\"");
     let (refusal, findings) = read_with("a.nt", b"@prefix : <http://e.example/> .\n:s :p :o .\n", "");
     assert!(refusal.unwrap_err().contains("line 1"));
-    assert!(findings.fixes.iter().any(|fix| fix.value == "turtle"));
+    assert!(findings.fixes.iter().any(|fix| fix.options[0].1 == "turtle"));
 }

@@ -1,6 +1,6 @@
 //! Facts written as tuples: `(tea, goes with, cake)`, or as Python prints them.
 
-use super::rows::SampleRow;
+use crate::formats::read::rows::SampleRow;
 
 /// Labels such as `(1) Ceres` close their own bracket, and are not taken for the start of a tuple.
 pub fn enclose_every_fact(rows: &[SampleRow]) -> bool {

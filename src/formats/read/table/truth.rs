@@ -1,8 +1,9 @@
 //! Further columns that say whether a row is true, or which split it is in.
 
-use super::header::{Layout, plain_name};
-use super::rows::Rows;
-use super::{ReadResult, split_named};
+use super::Layout;
+use super::column_names::stem;
+use crate::formats::read::rows::{Row, Rows};
+use crate::formats::read::{ReadResult, split_named};
 
 /// The likeliest first. Under any other name, such as `negated` or `is_test`, true need not mean a fact.
 const TRUTH_NAMES: &[&str] = &[
@@ -25,6 +26,12 @@ const TRUTH_NAMES: &[&str] = &[
     "score",
     "confidence",
 ];
+
+/// So many of the last of those may also be weights.
+const WEIGHT_NAMES: usize = 4;
+/// What graph editors and libraries note about an edge. None of it says whether the edge is there.
+const BOOKKEEPING_NAMES: [&str; 12] =
+    ["selected", "key", "id", "index", "suid", "directed", "visible", "hidden", "time", "timestamp", "step", "count"];
 
 pub fn truth_value(cell: &str) -> Option<bool> {
     let any_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
@@ -54,18 +61,15 @@ pub struct ExtraColumns {
 }
 
 /// Takes a pass over the whole file, because its first false row may be its last row.
-pub fn classify(
-    rows: &dyn Rows,
-    layout: &Layout,
-    is_fact: &dyn Fn(&super::rows::Row) -> bool,
-) -> ReadResult<ExtraColumns> {
-    if !rows.may_be_wide() {
+pub fn classify(rows: &dyn Rows, layout: &Layout, is_fact: &dyn Fn(&Row) -> bool) -> ReadResult<ExtraColumns> {
+    let roles = layout.roles.columns().len();
+    if roles == 1 || roles == 3 && !rows.may_be_wide() {
         return Ok(ExtraColumns::default());
     }
-    let is_extra = |&column: &usize| !layout.columns.contains(&column) && (column > 0 || !layout.numbered);
+    let is_extra = |&column: &usize| !layout.roles.columns().contains(&column) && (column > 0 || !layout.numbered);
     let mut censuses = Vec::<Census>::new();
     layout.visit_body(rows, &mut |row| {
-        if row.cells.len() > 3 && is_fact(&row) {
+        if row.cells.len() > layout.roles.columns().len() && is_fact(&row) {
             censuses.resize(censuses.len().max(row.cells.len()), Census::default());
             for column in (0..row.cells.len()).filter(is_extra).filter(|&column| !row.cells[column].is_empty()) {
                 let (census, cell) = (&mut censuses[column], row.cells[column]);
@@ -80,15 +84,21 @@ pub fn classify(
         }
         Ok(true)
     })?;
-    let name = |column: usize| layout.names.get(column).map_or_else(String::new, |name| plain_name(name));
+    let name = |column: usize| layout.names.get(column).map_or_else(String::new, |name| stem(name));
     let is_truth = |&column: &usize| {
         let Census { truths, falsehoods, other_text, other_numbers, .. } = censuses[column];
+        // A column that is false throughout, and has no such name, is a flag or a count that happens to be 0.
+        let is_named = TRUTH_NAMES[..TRUTH_NAMES.len() - WEIGHT_NAMES].contains(&name(column).as_str());
+        let is_weight = roles == 2 && !is_named;
         falsehoods > 0
+            && (truths > 0 || is_named)
+            && !is_weight
+            && !BOOKKEEPING_NAMES.contains(&name(column).as_str())
             && truths + falsehoods > other_text
             && (!other_numbers || ["truth", "istrue"].contains(&name(column).as_str()))
     };
     let candidates = || (0..censuses.len()).filter(is_truth);
-    let named = TRUTH_NAMES.iter().find_map(|wanted| candidates().find(|&column| name(column) == plain_name(wanted)));
+    let named = TRUTH_NAMES.iter().find_map(|wanted| candidates().find(|&column| name(column) == stem(wanted)));
     let truth = named.or_else(|| candidates().next());
     Ok(ExtraColumns {
         truth,

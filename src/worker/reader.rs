@@ -1,0 +1,42 @@
+//! The worker that reads users' files. It holds every format's library, and so loads only when there is a file.
+
+use super::port;
+use crate::formats::Findings;
+use crate::formats::read::{Given, Source, read_graph, shaped};
+use crate::progress::Progress;
+use crate::protocol::{Preview, ReadRequest};
+use crate::settings::{self, Settings};
+use crate::views::summary;
+use web_sys::Blob;
+
+/// Entities that every engine handles in a few seconds.
+const COMFORTABLE_ENTITIES: &str = "256";
+
+pub fn serve() {
+    port::serve(|ReadRequest { names, options }, port| {
+        let folder = names.first().and_then(|name| name.split_once('/'));
+        let given = folder.map_or(Given::Files, |folder| Given::Folder(folder.0.into()));
+        let sources = names.into_iter().zip(&port.attachments).map(source).collect();
+        Ok(read(sources, given, &options, &|doing, fraction| port.progress(doing, fraction)))
+    });
+}
+
+fn source((name, blob): (String, &Blob)) -> Source<'_> {
+    Source { name, size: blob.size() as u64, bytes: Box::new(|| port::read(blob)) }
+}
+
+/// Also gives the graph, packed.
+fn read(sources: Vec<Source>, given: Given, options: &Settings, progress: Progress) -> (Preview, Option<Vec<u8>>) {
+    let (mut findings, shape) = (Findings::default(), options.into());
+    let graph = read_graph(sources, given, &options.into(), &mut findings, progress)
+        .and_then(|graph| shaped(graph, &shape, &mut findings));
+    let graph = match graph {
+        Ok(graph) => graph,
+        Err(error) => return (Preview { findings, outcome: Err(error.to_string()) }, None),
+    };
+    let (summary, packed) = (summary::of(&graph), graph.packed());
+    if summary.engines.iter().any(|engine| !engine.2) && shape.densest.is_none() {
+        findings.offer("Keep the densest part, for every engine", &settings::DENSEST, COMFORTABLE_ENTITIES);
+    }
+    (Preview { findings, outcome: Ok((summary, graph.fingerprint())) }, Some(packed))
+}
