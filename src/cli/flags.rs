@@ -22,7 +22,8 @@ fn switch(name: &'static str, help: &'static str) -> Arg {
 }
 
 fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Setting]]) -> Command {
-    let data = "world, kinship, umls, nations, cafe or blocks; a file (- for standard input); or a folder of train, valid and test files";
+    let data =
+        "world, kinship, umls, nations, cafe or blocks; a file (- for standard input); or a folder or archive of files";
     let reading = [settings::READ_OPTIONS, settings::SHAPE_OPTIONS].concat();
     Command::new(name)
         .about(about)

@@ -144,7 +144,7 @@ test("an ambiguous table is a choice between readings, and a click gives a colum
   await expect(page.getByRole("button", { name: "Open this graph" })).toHaveCount(0);
   await expect(page.locator(".reading")).toHaveText([/aredb/, /alinked tob/]);
   await page.getByRole("button", { name: "Read links without a predicate" }).click();
-  const firstFact = page.getByRole("table", { name: "The first facts" }).locator("tbody tr").first();
+  const firstFact = page.locator(".preview tbody tr").first();
   await expect(page.locator(".reading")).toHaveCount(0);
   await expect(firstFact).toHaveText("alinked tob");
   await page.getByRole("button", { name: "Column 2 is the subject" }).click();

@@ -118,15 +118,20 @@ fn starts_with_rdf_term(line: &str) -> bool {
     is_iri || line.starts_with("_:") && line.contains('<') || line.starts_with('[') && line.contains("://")
 }
 
-/// N-Quads includes N-Triples, and so does Turtle. A file with a statement on each line and a fault is
-/// N-Triples, so that the fault costs only its line.
+/// N-Quads includes N-Triples, and so does Turtle. Where a line lacks its full stop, Turtle would lose the next line
+/// with it, so a faulty file that otherwise has a statement on each line is taken as N-Triples.
 fn plain_rdf(lines: &[&str], text: &str) -> Format {
     let quads = || lines.iter().filter_map(|line| turtle::quads_of(line, Format::NQuads).ok());
     if quads().flatten().any(|quad| !quad.graph_name.is_default_graph()) {
         return Format::NQuads;
     }
+    let is_whole = |line: &str| line.is_empty() || line.starts_with('#') || line.trim_end().ends_with('.');
     let spans_lines = |line: &str| line.trim_end().ends_with([';', ',']) || line.starts_with(['@', 'P', ' ', '\t']);
-    if 2 * quads().count() < lines.len() || text.lines().any(spans_lines) || is_good_turtle(text) {
+    if 2 * quads().count() < lines.len()
+        || text.lines().any(spans_lines)
+        || text.lines().all(is_whole)
+        || is_good_turtle(text)
+    {
         Format::Turtle
     } else {
         Format::NTriples

@@ -4,7 +4,7 @@
 
 use super::collector::Collector;
 use super::names::Of;
-use super::{Problem, ReadResult, nesting, xml};
+use super::{Problem, ReadResult, json_ld, xml};
 use crate::choice::Choice;
 use crate::settings::{self, Format, Literals};
 use crate::text;
@@ -113,7 +113,7 @@ pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> R
             }
         }
         Format::JsonLd => {
-            nesting::check_json(text)?;
+            json_ld::check(text)?;
             for quad in JsonLdParser::new().with_base_iri(base).map_err(bad_base)?.for_slice(text) {
                 let quad = quad.map_err(|error| match error.code() {
                     Some(JsonLdErrorCode::LoadingRemoteContextFailed) => {

@@ -1,7 +1,10 @@
 //! Rows of cells, whichever format they came from.
 
 use super::ReadResult;
+use super::cells::MOST_COLUMNS;
 use crate::text;
+
+const MOST_SAMPLE_BYTES: usize = 4 << 20;
 
 pub struct Row<'a> {
     /// Counted from 1, in the [`Rows::unit`].
@@ -63,18 +66,19 @@ pub struct SampleRow {
 }
 
 pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
-    let (mut sample, mut seen) = (Vec::new(), 0);
+    let (mut sample, mut seen, mut bytes) = (Vec::new(), 0, 0);
     rows.visit(&mut |row| {
         let starts_with_hash = row.source.trim_start().starts_with('#');
         sample.push(SampleRow {
-            cells: row.cells.iter().map(|&cell| cell.into()).collect(),
+            cells: row.cells.iter().take(MOST_COLUMNS).map(|&cell| cell.into()).collect(),
             place: rows.place(&row),
             commas: [row.source.matches(", ").count(), row.source.matches(',').count()],
             starts_with_hash,
         });
         // A long preamble of comments must not use up the sample.
         seen += if starts_with_hash { 1 } else { 20 };
-        Ok(seen < 20 * count)
+        bytes += row.source.len();
+        Ok(seen < 20 * count && bytes < MOST_SAMPLE_BYTES)
     })?;
     Ok(sample)
 }

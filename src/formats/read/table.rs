@@ -8,9 +8,12 @@ mod layout;
 mod readings;
 mod scoring;
 mod truth;
+mod verdict;
+mod weighing;
 
 pub use readings::Reading;
 
+use super::cells::MOST_COLUMNS;
 use super::collector::{Collector, Tally};
 use super::names::Of;
 use super::rows::{Row, Rows};
@@ -57,12 +60,13 @@ struct TableReader<'a> {
 
 /// `ways` are the same rows, split in each way that is possible.
 pub fn read(ways: &[&dyn Rows], collector: &mut Collector) -> ReadResult {
-    let (rows, layout) = readings::choose(ways, collector)?;
+    let (rows, layout) = verdict::choose(ways, collector)?;
     let properties = layout.properties();
     let mut reader = TableReader {
         rows,
         strict_width: rows.separator().is_some_and(|separator| separator != b'\t')
-            && collector.options.columns.is_none(),
+            && collector.options.columns.is_none()
+            && layout.width < MOST_COLUMNS,
         is_own_export: !rows.has_names() && layout.names == SPLITS_HEADER,
         wanted_truth: collector.options.truth != Some(Truth::Invert),
         extra: ExtraColumns::default(),

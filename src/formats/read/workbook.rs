@@ -3,7 +3,7 @@
 use super::cells::MOST_COLUMNS;
 use super::collector::Collector;
 use super::rows::{Rows, Visitor, offer};
-use super::{MOST_BYTES, ReadResult, container, table, too_many_bytes};
+use super::{MOST_BYTES, ReadResult, container, ods, table, too_many_bytes};
 use crate::settings;
 use crate::text;
 use calamine::{Data, DataRef, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, Xlsb, Xlsx};
@@ -34,18 +34,28 @@ pub fn is_one(bytes: &[u8]) -> bool {
 fn open<'a>(bytes: &'a [u8], room: &mut usize) -> ReadResult<Workbook<'a>> {
     let input = Cursor::new(bytes);
     if bytes.starts_with(OLD_OFFICE) {
-        return Xls::new(input)
-            .map(Sheets::Xls)
-            .map_err(|error| damaged(error) + " It may be another Office document, or have a password.");
+        return open_xls(input);
     }
     check_archive(bytes, room)?;
     if has_member(bytes, "meta-inf/manifest.xml") {
+        let mut archive = zip::ZipArchive::new(input.clone()).map_err(damaged)?;
+        ods::check_size(io::BufReader::new(archive.by_name("content.xml").map_err(damaged)?))?;
         Ods::new(input).map(Sheets::Ods).map_err(damaged)
     } else if has_member(bytes, "workbook.bin") {
         Xlsb::new(input).map(Sheets::Xlsb).map_err(damaged)
     } else {
         Xlsx::new(input).map(Sheets::Xlsx).map_err(damaged)
     }
+}
+
+/// calamine panics on a few damaged xls files. In a browser that ends the reader's worker, which the page reports.
+fn open_xls(input: Cursor<&[u8]>) -> ReadResult<Workbook<'_>> {
+    let usual_hook = std::panic::take_hook();
+    std::panic::set_hook(Box::new(|_| {}));
+    let outcome = std::panic::catch_unwind(|| Xls::new(input));
+    std::panic::set_hook(usual_hook);
+    let opened = outcome.map_err(|_| damaged("a record is cut short"))?;
+    opened.map(Sheets::Xls).map_err(|error| damaged(error) + " It may be another Office document, or have a password.")
 }
 
 pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadResult {

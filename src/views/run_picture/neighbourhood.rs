@@ -6,7 +6,8 @@ use crate::graph::{Pair, Split, Triple, run_of};
 use crate::spectrum::largest_first;
 
 const MOST_KNOWN: usize = 6;
-const MOST_HIDDEN: usize = 2;
+/// Hidden facts fill the rest.
+const MOST_FACTS: usize = 8;
 const MOST_SIMILAR: usize = 4;
 
 pub fn of(run: &Run) -> (Neighbourhood, String) {
@@ -37,7 +38,7 @@ pub fn of(run: &Run) -> (Neighbourhood, String) {
         .into_iter()
         .flat_map(|split| run_of(graph.facts(split), subject, |fact| fact.subject));
     let is_beside_the_question = |pair: &Pair| pair.predicate != run.predicate && !has(subject, *pair);
-    pairs.extend(hidden.map(|fact| fact.pair()).filter(is_beside_the_question).take(MOST_HIDDEN));
+    pairs.extend(hidden.map(|fact| fact.pair()).filter(is_beside_the_question).take(MOST_FACTS - pairs.len()));
 
     let with_links = |&entity: &u32| {
         let targets = pairs

@@ -85,8 +85,7 @@ pub fn columns_for(names: &[impl AsRef<str>], role: usize) -> Vec<usize> {
             role == 1 && !is_exact && ["edge", "link"].contains(&NAMES[role][rank]) && name.ends_with("id");
         (!["x", "y"].contains(&&*name) && !is_edges_id).then_some((role != 1 && is_type(cell), rank, !is_exact, column))
     };
-    let ranked =
-        crate::graph::sorted_once(names.iter().map(AsRef::as_ref).enumerate().take(256).filter_map(rank).collect());
+    let ranked = crate::graph::sorted_once(names.iter().map(AsRef::as_ref).enumerate().filter_map(rank).collect());
     ranked.into_iter().map(|ranked| ranked.3).collect()
 }
 

@@ -50,7 +50,7 @@ impl Layout {
     /// In a table of things, the columns that are predicates.
     pub fn properties(&self) -> Vec<usize> {
         let Roles::Things(key) = self.roles else { return Vec::new() };
-        let labels = self.name_columns(0..self.names.len().min(256));
+        let labels = self.name_columns(0..self.names.len());
         let is_property = |&column: &usize| {
             column != key
                 && !self.names[column].is_empty()

@@ -2,6 +2,7 @@
 
 use super::Layout;
 use super::column_names::stem;
+use crate::formats::read::cells::MOST_COLUMNS;
 use crate::formats::read::rows::{Row, Rows};
 use crate::formats::read::{ReadResult, split_named};
 
@@ -70,8 +71,9 @@ pub fn classify(rows: &dyn Rows, layout: &Layout, is_fact: &dyn Fn(&Row) -> bool
     let mut censuses = Vec::<Census>::new();
     layout.visit_body(rows, &mut |row| {
         if row.cells.len() > layout.roles.columns().len() && is_fact(&row) {
-            censuses.resize(censuses.len().max(row.cells.len()), Census::default());
-            for column in (0..row.cells.len()).filter(is_extra).filter(|&column| !row.cells[column].is_empty()) {
+            let width = row.cells.len().min(MOST_COLUMNS);
+            censuses.resize(censuses.len().max(width), Census::default());
+            for column in (0..width).filter(is_extra).filter(|&column| !row.cells[column].is_empty()) {
                 let (census, cell) = (&mut censuses[column], row.cells[column]);
                 census.not_a_split = census.not_a_split || split_named(cell).is_none();
                 match truth_value(cell) {

@@ -38,6 +38,9 @@ fn a_fault_costs_its_line_or_its_statement() {
     };
     let rows = read_with("pasted", (0..1000).map(line).collect::<String>().as_bytes(), "bad-rows=skip").1.rows;
     assert_eq!((rows.kept, rows.bad), (999, 1));
+    let rows =
+        read_with("pasted", b"<a:s> <a:p> <a:1> .\n<a:s> <a:p> <a:2>\n<a:s> <a:p> <a:3> .\n", "bad-rows=skip").1.rows;
+    assert_eq!((rows.kept, rows.bad), (2, 1));
     let turtle = "@prefix : <a:> .\n:a :p :b .\n:b :p \"open ;\n  :q :c .\n:c :p \"x\" .\n";
     assert!(
         assert_reads(turtle, "bad-rows=skip", &[["a:a", "a:p", "a:b"], ["a:c", "a:p", "\"x\""]])

@@ -18,6 +18,24 @@ fn swelling_and_nesting_are_refused() {
 }
 
 #[test]
+fn a_context_may_not_chain_or_swell_without_limit() {
+    let chain: String = (0..5000).map(|term| format!("\"t{term}\": \"t{}:x\",", term + 1)).collect();
+    assert_refuses(
+        format!(r#"{{"\u0040context": {{{chain} "t5000": "a:"}}, "@id": "a:b", "t0": "x"}}"#),
+        &["128 levels"],
+    );
+    let (long, uses) = ("x".repeat(500_000), "\"p:x\",".repeat(2000));
+    assert_refuses(format!(r#"{{"@context": {{"p": "a:{long}/"}}, "@type": [{uses} "p:y"]}}"#), &["would swell"]);
+}
+
+#[test]
+fn a_sheet_may_not_repeat_its_cells_without_limit() {
+    let content =
+        r#"<table><table-row number-rows-repeated="900000"><table-cell value="1" number-columns-repeated="900"/>"#;
+    assert_refuses(zip(&[("META-INF/manifest.xml", b""), ("content.xml", content.as_bytes())]), &["limit of 256 MiB"]);
+}
+
+#[test]
 fn the_size_limit_counts_over_all_members() {
     let part = gzip(&vec![b'\n'; 1 << 20]).repeat(130);
     assert_refuses(

@@ -16,6 +16,13 @@ fn ids_types_and_weights_beside_the_facts_are_named_and_ignored() {
 }
 
 #[test]
+fn a_header_with_unknown_names_is_told_from_the_rows_below() {
+    assert_reads("0,1,2\nann,knows,bob\nbob,knows,cy\ncy,likes,ann\n", "", CHAIN);
+    let rows = "ann,knows,bob\nbob,knows,cy\ncy,likes,ann\n".repeat(40);
+    assert!(assert_reads(format!("who,does,what\n{rows}"), "", CHAIN).contains("taken as a header"));
+}
+
+#[test]
 fn edge_lists_and_tables_of_things() {
     let edges = [["ann", "linked to", "bob"], ["bob", "linked to", "cy"]];
     for text in ["ann,bob\nbob,cy\n", "ann bob 0.5\nbob cy 2\n", "gene1\tgene2\tscore\nann\tbob\t0\nbob\tcy\t1\n"] {
