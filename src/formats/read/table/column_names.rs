@@ -74,6 +74,10 @@ pub fn is_type(cell: &str) -> bool {
     ends_in(&squeezed(cell), &TYPE_ENDINGS)
 }
 
+pub fn is_plainly_predicate(cell: &str) -> bool {
+    NAMES[1][..3].contains(&&*stem(cell))
+}
+
 /// The columns whose names suggest a role, the likeliest first.
 pub fn columns_for(names: &[impl AsRef<str>], role: usize) -> Vec<usize> {
     let rank = |(column, cell): (usize, &str)| {

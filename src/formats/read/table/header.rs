@@ -1,6 +1,6 @@
 //! Which row might be the header, and how strongly the rows below it say so.
 
-use super::column_names::{self, NAMES};
+use super::column_names;
 use super::evidence::{Evidence, is_number};
 use crate::formats::read::rows::{SampleRow, usual_width};
 
@@ -79,7 +79,7 @@ pub fn certainty(names: &[String], below: &Evidence) -> Option<Certainty> {
     let differs_in_kind =
         columns().any(|(name, column)| column.is_numeric() && is_enough(column) || column.all(is_iri) && !is_iri(name));
     let has_label_column = (0..names.len()).any(|column| column_names::name_beside(names, column).is_some());
-    let names_predicates = columns().any(|(name, _)| NAMES[1][..3].contains(&&*column_names::stem(name)));
+    let names_predicates = columns().any(|(name, _)| column_names::is_plainly_predicate(name));
     let has_twins = column_names::has_twins(names)
         && !below.columns.iter().any(|column| {
             column.all(|cell| cell.ends_with(|last: char| last.is_ascii_digit()) && cell.get(..3) == names[0].get(..3))

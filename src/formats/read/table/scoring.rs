@@ -63,12 +63,11 @@ pub fn scored(names: &[String], evidence: &Evidence) -> Vec<(Roles, f64)> {
     if names.is_empty() {
         presume_the_usual(&mut scored, &usable, evidence);
     }
-    scored.extend(
-        usable
-            .first()
-            .filter(|_| !names.is_empty() && usable.len() > 1)
-            .and_then(|&key| as_things(key, names, evidence)),
-    );
+    if !names.is_empty() && usable.len() > 1 {
+        scored.extend(key_column(&usable, names, evidence).and_then(|key| as_things(key, names, evidence)));
+    }
+    // A column that the header calls the predicate is no object.
+    scored.retain(|entry| !matches!(entry.0, Roles::Edges([_, object]) if names.get(object).is_some_and(|name| column_names::is_plainly_predicate(name))));
     scored
 }
 
@@ -115,6 +114,7 @@ fn by_name(names: &[String], evidence: &Evidence, [subject, object]: [usize; 2])
         |column: usize| [0, 2].into_iter().any(|role| column_names::columns_for(names, role).contains(&column));
     let others: Vec<usize> = (0..names.len())
         .filter(|&column| !describes_an_end(column) && !columns[column].is_remark() && !evidence.is_row_id(column))
+        .filter(|&column| !["weight", "score", "distance", "id"].contains(&&*column_names::squeezed(&names[column])))
         .collect();
     let as_predicate = |&column: &usize| {
         let stands_between = names.len() == 3 && column == 1;
@@ -212,6 +212,16 @@ fn as_edges(usable: &[usize], evidence: &Evidence) -> Option<(Roles, f64)> {
     is_conceivable.then_some((Roles::Edges([subject, object]), score))
 }
 
+/// Of a table of things: the first column that has names beside it, or whose values mostly differ.
+fn key_column(usable: &[usize], names: &[String], evidence: &Evidence) -> Option<usize> {
+    let has_names = |column: usize| column_names::name_beside(names, column).is_some();
+    let is_names = |column: usize| usable.iter().any(|&other| column_names::name_beside(names, other) == Some(column));
+    let tells_rows_apart = |column: usize| {
+        evidence.columns[column].variety() >= 0.7 && (column == usable[0] || !evidence.columns[column].is_numeric())
+    };
+    usable.iter().copied().find(|&column| !is_names(column) && (has_names(column) || tells_rows_apart(column)))
+}
+
 fn as_things(key: usize, names: &[String], evidence: &Evidence) -> Option<(Roles, f64)> {
     let keys = &evidence.columns[key];
     let labels = (0..names.len()).filter(|&column| column_names::name_beside(names, column).is_some()).count();
@@ -222,6 +232,8 @@ fn as_things(key: usize, names: &[String], evidence: &Evidence) -> Option<(Roles
         + 1.5 * width.saturating_sub(3).min(2) as f64
         + points(labels > 0, OVERLAP)
         + points(column_names::is_key(names.get(key)?), ODDITY)
-        + points(keys.variety() == 1.0, 1.0);
-    ((keys.variety() >= 0.7 || labels > 0) && !is_edge_list).then_some((Roles::Things(key), score))
+        + points(keys.variety() == 1.0, 1.0)
+        - points(key > 1 && labels == 0, ODDITY);
+    (!is_edge_list && !names.iter().any(|name| column_names::is_plainly_predicate(name)))
+        .then_some((Roles::Things(key), score))
 }

@@ -10,6 +10,7 @@ use crate::formats::read::rows::{Rows, SampleRow, usual_width};
 
 /// For being read like the first file.
 const PRECEDENT: f64 = 8.0;
+const FOR_A_DOUBTFUL_HEADER: f64 = -1.5;
 /// This takes back what its names earn, so that it stands level with the reading that has no header.
 const FOR_A_CONTESTED_HEADER: f64 = 3.0 - NAMED;
 
@@ -48,7 +49,7 @@ fn headers(sample: &[SampleRow], rows: &dyn Rows, wanted: Option<bool>) -> Vec<(
         Some(Certainty::Certain) => return vec![(first, 0.0)],
         Some(Certainty::Likely) => 3.0,
         Some(Certainty::Even) => FOR_A_CONTESTED_HEADER,
-        Some(Certainty::Doubtful) => -1.5,
+        Some(Certainty::Doubtful) => FOR_A_DOUBTFUL_HEADER,
         Some(Certainty::Possible) => -4.0,
     };
     vec![(None, 0.0), (first, points)]
@@ -97,6 +98,8 @@ pub fn candidates(ways: &[&dyn Rows], samples: &[Vec<SampleRow>], collector: &Co
         }
         let headers = headers(sample, *rows, wanted_header);
         let is_contested = given.is_none() && headers.iter().any(|header| header.1 == FOR_A_CONTESTED_HEADER);
+        let first_of_way = candidates.len();
+        let has_doubtful_header = headers.iter().any(|header| header.1 == FOR_A_DOUBTFUL_HEADER);
         for (header, for_header) in headers {
             let layout = layout(sample, header, separator);
             let evidence = evidence(sample, &layout);
@@ -118,6 +121,19 @@ pub fn candidates(ways: &[&dyn Rows], samples: &[Vec<SampleRow>], collector: &Co
                     is_supported: is_supported && !is_contested,
                 });
             }
+        }
+        // Taking a wide table of things for facts would make nonsense of every row, so that is never done unasked.
+        let of_way: &mut [Candidate] = &mut candidates[first_of_way..];
+        if has_doubtful_header
+            && given.is_none()
+            && of_way
+                .iter()
+                .any(|candidate| matches!(candidate.reading.roles, Roles::Things(_)) && candidate.reading.width > 3)
+        {
+            of_way
+                .iter_mut()
+                .filter(|candidate| candidate.reading.header.is_none())
+                .for_each(|candidate| candidate.is_supported = false);
         }
     }
     // A header that nothing confirms can make a table of things win, but for plain facts it is only worth mentioning.

@@ -28,6 +28,9 @@ fn edge_lists_and_tables_of_things() {
     for text in ["ann,bob\nbob,cy\n", "ann bob 0.5\nbob cy 2\n", "gene1\tgene2\tscore\nann\tbob\t0\nbob\tcy\t1\n"] {
         assert!(assert_reads(text, "", &edges).contains("no column of predicates"));
     }
+    assert_reads("source,target,weight\nann,bob,NaN\nbob,cy,1\n", "", &edges);
+    assert_refuses("subject,predicate\nann,knows\nbob,knows\n", &["do not settle"]);
+    assert_reads("partLabel,part,metal\nbolt,Q1,steel\n", "", &[["Q1", "metal", "steel"]]);
     let things = [["Peru", "capital", "Lima"], ["Peru", "people", "34"], ["Chile", "people", "20"]];
     assert!(assert_reads("name,capital,people\nPeru,Lima,34\nChile,,20\n", "", &things).contains("row for each thing"));
     assert_reads(
