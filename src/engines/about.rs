@@ -14,7 +14,7 @@ pub struct About {
     #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page shows it"))]
     pub summary: &'static str,
     pub origin: Origin,
-    /// Whether it can be run backward, as amplitude amplification needs.
+    /// Whether it is one unitary, which the closed form of amplitude amplification needs.
     pub is_reversible: bool,
     /// The title of its own stage under Step through, whose text is `www/stages/NAME.md`.
     pub stage: Option<&'static str>,

@@ -49,7 +49,7 @@ pub use {
 about::engines! {
     Swap => swap::Swap, About {
         name: "swap",
-        summary: "The whole algorithm, evolving by partial swaps with a finite number of copies of ρ.",
+        summary: "The whole algorithm, evolving by partial swaps with a finite number of copies of ρ. Their effect is worked out in closed form.",
         origin: Origin::Paper,
         is_reversible: false,
         stage: None,

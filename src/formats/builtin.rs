@@ -16,7 +16,7 @@ pub const BUILTINS: [Builtin; 6] = [
         name: "world",
         title: "World",
         description: "The UN's members, with their regions, languages, currencies and borders.",
-        // Picked by hand from the test split. The last is one that the default engine gets wrong.
+        // Picked from the test split. The last is one that the default engine gets wrong.
         examples: &[
             ["El Salvador", "speaks"],
             ["Niger", "pays in"],

@@ -14,7 +14,7 @@ impl Query {
             notes.push("This graph is too large to simulate qubit by qubit, so the ideal engine answers.".into());
         }
         if self.rounds != config.run.rounds {
-            notes.push(format!("The {} engine cannot be run backward, so it is not amplified.", engine.name()));
+            notes.push(format!("Ketgraph does not amplify the {} engine, so the rounds are ignored.", engine.name()));
         }
         notes.extend(self.why_empty());
         notes.extend(self.clock_warning());

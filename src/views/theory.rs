@@ -140,7 +140,8 @@ fn errors(trials: &[Trial], bounds: &Bounds) -> Figure {
         series("Theorem 2", Mark::Dashes, Tone::Orange, &|trial| bounds.projected_error(trial.probability, trial.kept)),
     ];
     let caption = "Each fact is kept with probability p and rescaled by 1/p. Solid lines are measured; dashed ones are the theorems' \
-                   bounds with the smallest ε̃ that p allows.";
+                   bounds with the smallest ε̃ that p allows. Neither theorem covers p below 0.22, and the second curve ignores \
+                   that theorem's cap on τ.";
     let rules = vec![Rule::at_y(1.0, "no better than zeros")];
     Figure::new(
         "errors",

@@ -32,7 +32,9 @@ pub fn page() -> AnyView {
         }))
     };
     view! {
-        <div hidden=move || app.upload.preview.read().is_some()>{hero(include_str!("../../../www/text/data-hero.html"))}</div>
+        <div hidden=move || app.upload.preview.read().is_some()>
+            {hero(include_str!("../../../www/text/data-hero.html"))}
+        </div>
         {messages("notes", wanted_file)}
         <div class="rest">
             {messages("notes", move || Vec::from_iter(app.upload.problem.get()))}

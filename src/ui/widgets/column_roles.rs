@@ -51,7 +51,8 @@ pub fn column_roles(file: &FileLayout) -> AnyView {
         view! { <th>{ROLES.into_iter().enumerate().map(choice).collect_view()}</th> }
     };
     let width = file.first_rows.iter().map(Vec::len).max().unwrap_or(0);
-    let row = |cells: &Vec<String>| view! { <tr>{cells.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}</tr> };
+    let cell = |cell: &String| view! { <td>{cell.clone()}</td> };
+    let row = |cells: &Vec<String>| view! { <tr>{cells.iter().map(cell).collect_view()}</tr> };
     view! {
         <h2>"Its columns"</h2>
         <p class="help">

@@ -57,10 +57,17 @@ pub fn run_picture() -> AnyView {
         (app.link.only(&[settings::QUESTION]), app.link.graph.get(), app.answer.dragged_threshold.get())
     });
     Effect::watch(move || change.get(), move |_, _, _| scene.playback.finish(), false);
+    let caption =
+        move || if scene.tour.is_on() { untrack(|| scene.tour.view()) } else { untrack(|| verdict::view(scene)) };
     view! {
-        <section class="run" class:touring=move || scene.tour.is_on() aria-label="The run" data-playing=move || playback.is_playing().to_string()>
+        <section
+            class="run"
+            class:touring=move || scene.tour.is_on()
+            aria-label="The run"
+            data-playing=move || playback.is_playing().to_string()
+        >
             <div class="caption">
-                {move || if scene.tour.is_on() { untrack(|| scene.tour.view()) } else { untrack(|| verdict::view(scene)) }}
+                {caption}
                 {toolbar(scene, is_there)}
             </div>
             <div class="parts" class:single=move || scene.alone().is_some() hidden=move || !is_there.get()>

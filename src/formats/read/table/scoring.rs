@@ -67,7 +67,8 @@ pub fn scored(names: &[String], evidence: &Evidence) -> Vec<(Roles, f64)> {
         scored.extend(key_column(&usable, names, evidence).and_then(|key| as_things(key, names, evidence)));
     }
     // A column that the header calls the predicate is no object.
-    scored.retain(|entry| !matches!(entry.0, Roles::Edges([_, object]) if names.get(object).is_some_and(|name| column_names::is_plainly_predicate(name))));
+    let is_predicate = |column: usize| names.get(column).is_some_and(|name| column_names::is_plainly_predicate(name));
+    scored.retain(|entry| !matches!(entry.0, Roles::Edges([_, object]) if is_predicate(object)));
     scored
 }
 

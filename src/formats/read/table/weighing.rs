@@ -66,7 +66,12 @@ fn points_for_separator(reading: &Reading, body: &[SampleRow], evidence: &Eviden
     let agreement = share(&|row| row.cells.len() >= needed && (row.cells.len() <= reading.width || separator == b'\t'));
     let holds_a_row =
         |cell: &str| cell.contains('\t') || [';', '|', ','].iter().any(|&other| cell.matches(other).count() >= 2);
-    let swallows_columns = matches!(reading.roles, Roles::Facts([_, predicate, _]) if evidence.columns.get(predicate).is_some_and(|column| column.all(holds_a_row)));
+    let swallows_columns = match reading.roles {
+        Roles::Facts([_, predicate, _]) => {
+            evidence.columns.get(predicate).is_some_and(|column| column.all(holds_a_row))
+        }
+        _ => false,
+    };
     let own = match separator {
         b'\t' => 4.0,
         b';' | b'|' => 0.5,

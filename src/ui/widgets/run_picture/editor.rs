@@ -143,6 +143,10 @@ impl Editor {
             is_disabled: false.into(),
             choose: Callback::new(add),
         };
-        view! { <p class="title">"Add a fact about "{name}</p><div class="triple">{picker(predicates)} {picker(entities)}</div> }.into_any()
+        view! {
+            <p class="title">"Add a fact about "{name}</p>
+            <div class="triple">{picker(predicates)} {picker(entities)}</div>
+        }
+        .into_any()
     }
 }

@@ -51,13 +51,15 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
     let is_opened = move || scene.opened.get() == Some(part);
     let has_threshold = move || scene.with_picture(|picture| matches!(picture.patterns.cut, Cut::Threshold(_)));
     let offers_drag = Memo::new(move |_| part == Part::Patterns && can_drag.get() && has_threshold() == Some(true));
+    let drag_hint = move || offers_drag.get().then(|| with_terms(" Drag the cut, [τ]."));
+    let current = move || if scene.tour.is_on() { scene.tour.part() } else { playback.part() };
     let [title, hint] = heading(part);
     view! {
         <div
             class="part"
             data-part=part as usize + 1
             class:waiting=move || progress.get().0.is_none()
-            class:current=move || if scene.tour.is_on() { scene.tour.part() == Some(part) } else { playback.part() == Some(part) }
+            class:current=move || current() == Some(part)
             hidden=move || scene.alone().is_some_and(|alone| alone != part)
         >
             <div class="part-heading">
@@ -71,7 +73,7 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
                         <b>{part as usize + 1}</b>{title}
                     </button>
                 </h2>
-                <p class="help">{with_terms(hint)}{move || offers_drag.get().then(|| with_terms(" Drag the cut, [τ]."))}</p>
+                <p class="help">{with_terms(hint)}{drag_hint}</p>
             </div>
             <div
                 on:click=move |event| choose(Some(event_target(&event)))
