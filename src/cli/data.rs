@@ -85,7 +85,10 @@ fn files_in(folder: &Path, prefix: &str, found: &mut Vec<Source<'static>>) -> Re
             // Opened only if it is read, as a folder may have more files than can be open at once.
             let size = path.metadata().map_or(0, |metadata| metadata.len());
             found.push(Source { name, size, bytes: Box::new(move || (open(&path)?.bytes)()) });
-        } else if path.is_dir() && !has_training && name.matches('/').count() < MOST_FOLDER_DEPTH {
+        } else if path.is_dir() && has_training {
+            // Listed only so that it is named as left out.
+            found.push(Source { name: format!("{name}/"), size: 0, bytes: Box::new(|| Ok(Vec::new())) });
+        } else if path.is_dir() && name.matches('/').count() < MOST_FOLDER_DEPTH {
             files_in(&path, &format!("{name}/"), found)?;
         }
     }

@@ -8,8 +8,10 @@ pub struct RunPicture {
     pub neighbourhood: Neighbourhood,
     pub grid: Grid,
     pub tree: Vec<Branch>,
+    /// In the order of their addresses.
     pub before: Vec<Amplitude>,
     pub patterns: Patterns,
+    /// The guess first, and then by size.
     pub after: Vec<Amplitude>,
     pub shots: ShotTally,
     pub verdict: Verdict,

@@ -10,7 +10,7 @@ const factOf = ({ tip }) => tip.slice(0, tip.lastIndexOf(":"));
 
 function command(data, settings) {
   const flags = Object.entries(settings).flatMap(([key, value]) => [`--${key}`, String(value)]);
-  return JSON.parse(execFileSync("target/debug/ketgraph", ["query", data, "--json", ...flags], { encoding: "utf8" }));
+  return JSON.parse(execFileSync("target/debug/ketgraph", ["query", data, "--json", ...flags], { encoding: "utf8", stdio: "pipe" }));
 }
 
 test.describe("with reduced motion", () => {

@@ -32,6 +32,8 @@ fn bad_input_names_its_cause() {
 fn a_folder_is_read_as_splits() {
     let folder =
         Folder::with(&[("train.txt", "a\tp\tb\nb\tp\ta\n"), ("valid.txt", "a\tp\ta\n"), ("test.txt", "a\tp\tc\n")]);
+    std::fs::create_dir(folder.0.path().join("older")).unwrap();
+    assert!(folder.json("inspect .")["warnings"][0].as_str().unwrap().ends_with(": older/."));
     assert_eq!(folder.json("inspect .")["splits"], json!({ "train": 2, "valid": 1, "test": 1 }));
 }
 

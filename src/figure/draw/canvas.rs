@@ -66,6 +66,12 @@ pub struct Canvas {
     in_group: bool,
 }
 
+/// Those that have a value, each after a space.
+fn written(attributes: &[(&str, &str)]) -> String {
+    let given = attributes.iter().filter(|attribute| !attribute.1.is_empty());
+    given.map(|(name, value)| format!(" {name}=\"{}\"", escape(value))).collect()
+}
+
 impl Canvas {
     pub fn new(width: f64) -> Self {
         Self { width, bottom: 0.0, shapes: Vec::new(), in_group: false }
@@ -85,14 +91,19 @@ impl Canvas {
 
     /// Groups the shapes that `draw` adds.
     pub fn group(&mut self, attributes: &[(&str, &str)], draw: impl FnOnce(&mut Self)) {
-        let given = || attributes.iter().filter(|attribute| !attribute.1.is_empty());
-        let written =
-            fmt::from_fn(|out| given().try_for_each(|(name, value)| write!(out, " {name}=\"{}\"", escape(value))));
-        self.add(format_args!("<g{written}>"));
+        self.add(format_args!("<g{}>", written(attributes)));
         let was_in_group = std::mem::replace(&mut self.in_group, true);
         draw(self);
         self.add(format_args!("</g>"));
         self.in_group = was_in_group;
+    }
+
+    /// The same for exactly one shape, which takes the attributes itself. Each element costs the browser time.
+    pub fn single(&mut self, attributes: &[(&str, &str)], draw: impl FnOnce(&mut Self)) {
+        draw(self);
+        if let Some(shape) = self.shapes.last_mut() {
+            shape.insert_str(shape.len() - "/>".len(), &written(attributes));
+        }
     }
 
     pub fn tipped(&mut self, tip: &str, draw: impl FnOnce(&mut Self)) {

@@ -58,12 +58,19 @@ fn key(ids: [u32; 3]) -> String {
     ids.map(|id| id.to_string()).join("-")
 }
 
-/// A mark that stands for a fact about the subject, and can be chosen to edit it.
-fn fact_mark(canvas: &mut Canvas, fact: &Fact, value: Option<(&str, f64)>, draw: impl FnOnce(&mut Canvas)) {
+/// Of a mark that stands for a fact about the subject, and can be chosen to edit it.
+fn with_fact_attributes(fact: &Fact, value: Option<(&str, f64)>, draw: impl FnOnce(&[(&str, &str)])) {
     let number = value.map(|(name, value)| format!(", {name} {}", crate::text::number(value))).unwrap_or_default();
     let tip = format!("{} {}: {}{number}", fact.predicate, fact.object, fact.status.label());
     let value = value.map(|value| value.1.to_string()).unwrap_or_default();
-    let attributes =
-        [("data-tip", &*tip), ("data-is", &key(fact.ids)), ("data-status", fact.status.name()), ("data-value", &value)];
-    canvas.group(&attributes, draw);
+    draw(&[
+        ("data-tip", &*tip),
+        ("data-is", &key(fact.ids)),
+        ("data-status", fact.status.name()),
+        ("data-value", &value),
+    ]);
+}
+
+fn fact_mark(canvas: &mut Canvas, fact: &Fact, value: Option<(&str, f64)>, draw: impl FnOnce(&mut Canvas)) {
+    with_fact_attributes(fact, value, |attributes| canvas.group(attributes, draw));
 }

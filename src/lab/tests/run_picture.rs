@@ -16,7 +16,7 @@ fn the_picture_of_a_two_by_two_graph_is_as_worked_by_hand() {
     let (length, picture) = (golden.hypot(1.0), picture(&lab, "subject=b&tau=1&engine=ideal"));
     let values = |cells: &[Amplitude]| cells.iter().map(|cell| cell.value).collect::<Vec<_>>();
     assert_close(&values(&picture.before), &[1.0], 1e-12);
-    assert_close(&values(&picture.after), &[golden / length, 1.0 / length], 1e-12);
+    assert_close(&values(&picture.after), &[1.0 / length, golden / length], 1e-12);
     let patterns =
         picture.patterns.patterns.iter().flat_map(|pattern| [pattern.sigma, pattern.amplitude, pattern.gain]);
     assert_close(

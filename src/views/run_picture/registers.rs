@@ -9,7 +9,7 @@ use crate::text;
 
 const MOST_ROWS: usize = 26;
 const MOST_LEAVES: usize = 128;
-const MOST_CELLS: usize = 200;
+const MOST_CELLS: usize = 160;
 /// Of the largest amplitude. A cell below this would be too faint to see.
 const FAINTEST: f64 = 0.02;
 
@@ -38,7 +38,7 @@ impl Columns {
     }
 }
 
-/// The `most` largest that have a row, in their order.
+/// The `most` largest that have a row, with the `kept` one first and then by size.
 fn strongest(amplitudes: &[(Pair, f64)], rows: &[u32], most: usize, kept: Option<Pair>) -> Vec<(Pair, f64)> {
     let floor = FAINTEST * amplitudes.iter().fold(0.0, |largest: f64, entry| largest.max(entry.1.abs()));
     let is_kept = |entry: &&(Pair, f64)| Some(entry.0) == kept;
@@ -47,9 +47,7 @@ fn strongest(amplitudes: &[(Pair, f64)], rows: &[u32], most: usize, kept: Option
         .filter(|entry| rows.contains(&entry.0.predicate) && (entry.1.abs() >= floor || is_kept(entry)))
         .collect();
     let sizes: Vec<f64> = visible.iter().map(|entry| if is_kept(entry) { 2.0 } else { entry.1 }).collect();
-    let mut places = largest(&sizes, most);
-    places.sort_unstable();
-    places.into_iter().map(|place| *visible[place]).collect()
+    largest(&sizes, most).into_iter().map(|place| *visible[place]).collect()
 }
 
 pub fn of(run: &Run) -> Registers {
@@ -72,8 +70,9 @@ pub fn of(run: &Run) -> Registers {
     let row_of = |predicate: u32| rows.partition_point(|&other| other < predicate);
 
     let columns = query.dataset.cached(|_| true, || Columns::of(graph));
-    let (leaves, cells) =
+    let (mut leaves, cells) =
         (strongest(&before, &rows, MOST_LEAVES, None), strongest(&after, &rows, MOST_CELLS, run.guess));
+    leaves.sort_unstable_by_key(|leaf| leaf.0);
     let placed = |&(pair, value): &(Pair, f64)| Amplitude {
         fact: run.fact(pair),
         row: row_of(pair.predicate),

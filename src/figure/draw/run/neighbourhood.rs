@@ -75,7 +75,7 @@ pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, moment: Moment) -> String
     let y = layout.heights[boxes - 1];
     canvas.faded(moment.between(0.7, 1.0), |canvas| match near.guess.as_ref().filter(|_| moment.is_over) {
         Some(guess) => fact_mark(canvas, guess, None, |canvas| {
-            link(canvas, &layout, y, "blue dashed guess", [&near.predicate, &guess.object])
+            link(canvas, &layout, y, "blue dashed guess", [&format!("{} (guessed)", near.predicate), &guess.object])
         }),
         None => link(canvas, &layout, y, "blue dashed", [&near.predicate, "?"]),
     });

@@ -1,6 +1,6 @@
 //! Parts 2 and 4: the input register as a grid of predicates by objects, and the tree that loads it.
 
-use super::{Moment, fact_mark, key};
+use super::{Moment, key, with_fact_attributes};
 use crate::figure::Mark;
 use crate::figure::Tone;
 use crate::figure::draw::canvas::{Canvas, fitted, text_width};
@@ -65,7 +65,7 @@ impl Layout {
         canvas.bottom = self.edges[grid.rows.len()];
     }
 
-    /// `shown` is the value that a cell has at this moment. The largest are drawn last, and so lie on top.
+    /// `shown` is the value that a cell has at this moment. The first are drawn last, and so lie on top.
     fn draw_cells(&self, canvas: &mut Canvas, cells: &[&Amplitude], largest: f64, shown: impl Fn(&Amplitude) -> f64) {
         for cell in cells.iter().rev() {
             let ([x, _], value) = (self.centre(cell), shown(cell));
@@ -73,13 +73,9 @@ impl Layout {
                 [x - self.half_width(), self.edges[cell.row]],
                 [x + self.half_width(), self.edges[cell.row + 1] - 1.0],
             ];
-            fact_mark(canvas, &cell.fact, Some(("amplitude", cell.value)), |canvas| {
-                canvas.shaded_rectangle(
-                    if value < 0.0 { "orange" } else { "blue" },
-                    from,
-                    to,
-                    (value.abs() / largest).min(1.0),
-                );
+            let (tone, shade) = (if value < 0.0 { "orange" } else { "blue" }, (value.abs() / largest).min(1.0));
+            with_fact_attributes(&cell.fact, Some(("amplitude", cell.value)), |attributes| {
+                canvas.single(attributes, |canvas| canvas.shaded_rectangle(tone, from, to, shade));
             });
         }
     }
@@ -116,20 +112,18 @@ impl Layout {
     }
 }
 
-fn largest_first(cells: &[Amplitude]) -> Vec<&Amplitude> {
-    let mut cells: Vec<&Amplitude> = cells.iter().collect();
-    cells.sort_by(|left, right| right.value.abs().total_cmp(&left.value.abs()));
-    cells
+fn largest_size(cells: &[Amplitude]) -> f64 {
+    cells.iter().map(|cell| cell.value.abs()).fold(f64::MIN_POSITIVE, f64::max)
 }
 
 pub fn draw_before(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
     let (layout, cells) =
-        (Layout::new(&picture.grid, TREE_HEIGHT + 10.0, canvas.width), largest_first(&picture.before));
+        (Layout::new(&picture.grid, TREE_HEIGHT + 10.0, canvas.width), Vec::from_iter(&picture.before));
     layout.draw_rows(canvas, &picture.grid);
     canvas.text("soft small", [0.0, 8.0], "memory (qRAM)");
     draw_tree(canvas, picture, &layout, moment);
     let filled = moment.between(0.75, 1.0);
-    layout.draw_cells(canvas, &cells, cells.first().map_or(1.0, |cell| cell.value), |cell| filled * cell.value);
+    layout.draw_cells(canvas, &cells, largest_size(&picture.before), |cell| filled * cell.value);
     canvas.faded(filled, |canvas| _ = layout.draw_names(canvas, &cells[..cells.len().min(12)], |_| ""));
     format!("The register before the filter: {} have amplitude.", text::counted(cells.len(), "cell"))
 }
@@ -157,26 +151,25 @@ fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &Layout, moment:
         let holds: Vec<String> = below.iter().map(|leaf| key(leaf.fact.ids)).collect();
         let style = format!("stroke-width:{:.1}", 0.6 + 3.4 * branch.amplitude);
         let reached = moment.between(0.6 * from, 0.6 * branch.depth + 0.05);
-        canvas.group(&[("class", "branch"), ("data-holds", &holds.join(" ")), ("style", &style)], |canvas| {
-            if reached < 1.0 {
-                canvas.curve("unreached", start, end, true);
-            }
-            canvas.faded(reached, |canvas| canvas.curve("blue", start, end, true));
-            if let [leaf] = below
-                && leaves.len() <= MOST_STEMS
-            {
-                canvas.faded(moment.between(0.6, 0.8), |canvas| {
-                    canvas.curve("blue stem", end, layout.centre(leaf), true)
-                });
-            }
-        });
+        let attributes = [("data-holds", &*holds.join(" ")), ("style", &style)];
+        if reached < 1.0 {
+            canvas.single(&attributes, |canvas| canvas.curve("unreached", start, end, true));
+        }
+        canvas.faded(reached, |canvas| canvas.single(&attributes, |canvas| canvas.curve("blue", start, end, true)));
+        if let [leaf] = below
+            && leaves.len() <= MOST_STEMS
+        {
+            canvas.faded(moment.between(0.6, 0.8), |canvas| {
+                canvas.single(&attributes[..1], |canvas| canvas.curve("blue stem", end, layout.centre(leaf), true));
+            });
+        }
     }
 }
 
 pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
-    let (layout, cells) = (Layout::new(&picture.grid, 2.0, canvas.width), largest_first(&picture.after));
+    let (layout, cells) = (Layout::new(&picture.grid, 2.0, canvas.width), Vec::from_iter(&picture.after));
     layout.draw_rows(canvas, &picture.grid);
-    let (change, largest) = (moment.between(0.0, 0.7), cells.first().map_or(1.0, |cell| cell.value.abs()));
+    let (change, largest) = (moment.between(0.0, 0.7), largest_size(&picture.after));
     let before =
         |cell: &Amplitude| picture.before.iter().find(|old| old.fact.ids == cell.fact.ids).map_or(0.0, |old| old.value);
     layout.draw_cells(canvas, &cells, largest, |cell| change * cell.value + (1.0 - change) * before(cell));
