@@ -44,6 +44,7 @@ pub fn choose<'a>(ways: &[&'a dyn Rows], collector: &mut Collector) -> ReadResul
     let best = candidates.first().unwrap_or(&fallback);
     let (rows, sample) = (ways[best.way], &samples[best.way]);
     let layout = best.reading.layout(sample);
+    let evidence = evidence(sample, &layout);
     best.reading.options(rows.has_names()).iter().for_each(|(setting, value)| collector.understood(setting, value));
     let shown = sample.iter().skip(best.reading.header.unwrap_or(0)).filter(|row| row.cells.len() > 1).take(SHOWN_ROWS);
     collector.layout.first_rows =
@@ -58,10 +59,10 @@ pub fn choose<'a>(ways: &[&'a dyn Rows], collector: &mut Collector) -> ReadResul
     let may_be_sif = is_open
         && matches!(rows.separator(), Some(b'\t' | b' '))
         && layout.width >= 3
-        && may_list_several_objects(&evidence(sample, &layout));
+        && may_list_several_objects(&evidence);
     let is_unsettled =
         may_be_sif || rivals(CLEAR_LEAD).next().is_some() || best.fit < LEAST_PLAUSIBLE || !best.is_supported;
-    if is_unsettled && !evidence(sample, &layout).rows.is_empty() {
+    if is_unsettled && !evidence.rows.is_empty() {
         [best]
             .into_iter()
             .chain(rivals(3.0 * NEAR))
@@ -82,7 +83,7 @@ pub fn choose<'a>(ways: &[&'a dyn Rows], collector: &mut Collector) -> ReadResul
     if let Some(rival) = rivals(NEAR).find(|rival| {
         rival.fit >= LEAST_PLAUSIBLE
             && (rival.is_supported || best.reading.header.is_none())
-            && evidence(sample, &layout).rows.len() >= 3
+            && evidence.rows.len() >= 3
     }) {
         let offer = fix(rival);
         let example = offer.first_facts.first().map(|fact| text::excerpt(&fact.join(" · "))).unwrap_or_default();

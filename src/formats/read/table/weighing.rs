@@ -140,14 +140,13 @@ pub fn candidates(ways: &[&dyn Rows], samples: &[Vec<SampleRow>], collector: &Co
                 .filter(|candidate| candidate.reading.header.is_none())
                 .for_each(|candidate| candidate.is_supported = false);
         }
-    }
-    // A header that nothing confirms can make a table of things win, but for plain facts it is only worth mentioning.
-    for place in 0..candidates.len() {
-        let Candidate { reading, way, has_weak_header, .. } = candidates[place];
-        let without_header = candidates.iter().filter(|other| other.way == way && other.reading.header.is_none());
-        let to_beat = without_header.map(|other| other.score).fold(f64::MIN, f64::max);
-        if has_weak_header && !matches!(reading.roles, Roles::Things(_)) {
-            candidates[place].score = candidates[place].score.min(to_beat - 1.0);
+        // A header that nothing confirms can make a table of things win, but for plain facts it is only worth mentioning.
+        let without_header = of_way.iter().filter(|candidate| candidate.reading.header.is_none());
+        let to_beat = without_header.map(|candidate| candidate.score).fold(f64::MIN, f64::max);
+        for candidate in of_way.iter_mut().filter(|candidate| candidate.has_weak_header) {
+            if !matches!(candidate.reading.roles, Roles::Things(_)) {
+                candidate.score = candidate.score.min(to_beat - 1.0);
+            }
         }
     }
     candidates.sort_by(|left, right| right.score.total_cmp(&left.score));
