@@ -40,5 +40,5 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     println!("cargo::rustc-env=KETGRAPH_BUILD={:016x}", hasher.finish());
     let folder = env::var("OUT_DIR")?;
-    ["world", "kinship", "cafe", "umls", "nations"].iter().try_for_each(|name| pack(name, Path::new(&folder)))
+    ["world", "kinship", "cafe", "tiny", "umls", "nations"].iter().try_for_each(|name| pack(name, Path::new(&folder)))
 }

@@ -1,35 +1,17 @@
-// Regenerates the tables in docs/results.md with the release command.
+// Regenerates the tables in docs/results.md, docs/costs.md and the README with the release command.
 // node scripts/results.js [FB15K-237 FOLDER] [WN18RR FOLDER]
 
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
+import { costTables } from "./results/costs.js";
+import { code, ketgraph, percent, rounded, table } from "./results/tables.js";
 
-const DOC = "docs/results.md";
+const DOCS = ["docs/results.md", "docs/costs.md", "README.md"];
 const ENGINES = ["ideal", "circuit", "swap", "qsvt", "sampled", "smooth"];
 const TWO_SIDED = ["two-sided --passes 2", "two-sided --exclusion 0", "two-sided"];
+const ORTHONORMAL = ["tensor-svd --rank 25", "orthonormal-svd"];
 const MODELS = ["tensor-svd", "distmult", "complex", "rescal", "tucker", "complex-n3"];
 
-/** @type {Map<string, any>} */
-const printed = new Map();
-
-/** Each command runs once. @returns {any} */
-function ketgraph(/** @type {string} */ command, /** @type {string} */ data, /** @type {string} */ rest) {
-  const line = `ketgraph ${command} ${data} ${rest}`;
-  if (!printed.has(line)) {
-    console.error(line);
-    const output = execFileSync("target/release/ketgraph", [command, data, ...rest.split(" "), "--json"], { stdio: "pipe" });
-    printed.set(line, JSON.parse(output.toString()));
-  }
-  return printed.get(line);
-}
-
 const evaluation = (/** @type {string} */ data, /** @type {string} */ method) => ketgraph("eval", data, `--method ${method}`);
-const table = (/** @type {string[]} */ columns, /** @type {string[][]} */ rows) =>
-  [columns, columns.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-const code = (/** @type {string} */ text) => `\`${text}\``;
-const percent = (/** @type {number} */ share) => (100 * share).toFixed(1);
-const rounded = (/** @type {number} */ value) =>
-  value < 1e6 ? Number(value.toPrecision(3)).toLocaleString("en") : value.toExponential(1).replace("+", "");
 
 /** A row for each method. */
 function byMethod(
@@ -71,51 +53,25 @@ function benchmark(/** @type {string} */ data, /** @type {string} */ plainKnees)
   return `${byMethod(data, methods, { ...bothSides, ...facts })}\n\n${byMethod(data, ["smooth", "circuit", "ideal"], settings)}`;
 }
 
-function frontier() {
-  /** @type {[string, number, number][]} */
-  const points = ketgraph("study", "kinship", "frontier").figures.frontier.rows;
-  const rows = [...new Set(points.map((point) => point[0]))].map((engine) => {
-    const line = points.filter((point) => point[0] === engine);
-    const best = line.reduce((best, point) => (point[2] > best[2] ? point : best));
-    return [code(engine), ...[line[0], best].flatMap(([, calls, mrr]) => [rounded(calls), mrr.toFixed(2)])];
-  });
-  return table(["engine", "fewest calls tried", "their MRR", "calls at the best MRR", "that MRR"], rows);
-}
-
-function distances() {
-  const runs = ["swap --clock 6 --copies 1e7", "swap --clock 6 --copies 1e8", "swap --clock 7 --copies 2e7", "qsvt --degree 200", "qsvt --degree 400"];
-  const rows = [...runs, "sampled --samples 1e4", "sampled --samples 1e6"].map((run) => {
-    const report = ketgraph("query", "kinship", `--subject person0 --tau 10 --engine ${run}`);
-    return [code(run), report.distance_from_ideal.toFixed(4), rounded(report.qram_calls ?? report.total_copies)];
-  });
-  return table(["engine", "distance from `ideal`", "qRAM calls"], rows);
-}
-
-function counts() {
-  /** @type {{ columns: string[], rows: [string, ...number[]][] }} */
-  const { columns, rows } = ketgraph("study", "kinship", "costs").figures.counts;
-  return table(columns, rows.map(([engine, ...numbers]) => [code(engine), ...numbers.map(rounded)]));
-}
-
 const [fb15k, wn18rr] = process.argv.slice(2);
 const FEW = ["ideal", "smooth", "two-sided", "counts", "complex-n3"];
 const tables = {
-  kinship: byMethod("kinship", [...ENGINES, ...TWO_SIDED, "counts", ...MODELS], bothSides),
+  kinship: byMethod("kinship", [...ENGINES, ...TWO_SIDED, "counts", ...MODELS, ...ORTHONORMAL], bothSides),
   "kinship paper": besideThePaper("kinship", MODELS.slice(0, 5), [10, 50]),
-  "kinship settings": byMethod("kinship", [...ENGINES, ...TWO_SIDED, ...MODELS], settings),
+  "kinship settings": byMethod("kinship", [...ENGINES, ...TWO_SIDED, ...MODELS, "orthonormal-svd"], settings),
   umls: byMethod("umls", FEW, bothSides),
   nations: byMethod("nations", FEW, bothSides),
-  frontier: frontier(),
-  distances: distances(),
-  counts: counts(),
+  ...costTables(),
   ...(fb15k && {
     fb15k: benchmark(fb15k, "--knee 7 --predicate-knee 30"),
     "fb15k paper": besideThePaper(fb15k, ["tensor-svd"], [100, 200]),
   }),
   ...(wn18rr && { wn18rr: benchmark(wn18rr, "--knee 1.7 --predicate-knee 300") }),
 };
-let doc = readFileSync(DOC, "utf8");
-for (const [name, text] of Object.entries(tables)) {
-  doc = doc.replace(new RegExp(`(?<=<!-- ${name} -->)[^]*?(?=<!-- end -->)`), () => `\n\n${text}\n\n`);
+for (const path of DOCS) {
+  let doc = readFileSync(path, "utf8");
+  for (const [name, text] of Object.entries(tables)) {
+    doc = doc.replace(new RegExp(`(?<=<!-- ${name} -->)[^]*?(?=<!-- end -->)`), () => `\n\n${text}\n\n`);
+  }
+  writeFileSync(path, doc);
 }
-writeFileSync(DOC, doc);

@@ -18,6 +18,8 @@ mod model;
 #[cfg(feature = "simulation")]
 mod optimiser;
 #[cfg(feature = "simulation")]
+pub mod orthogonal;
+#[cfg(feature = "simulation")]
 mod plausibility;
 #[cfg(feature = "simulation")]
 mod table;

@@ -22,8 +22,7 @@ fn switch(name: &'static str, help: &'static str) -> Arg {
 }
 
 fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Setting]]) -> Command {
-    let data =
-        "world, kinship, umls, nations, cafe or blocks; a file (- for standard input); or a folder or archive of files";
+    let data = "world, kinship, umls, nations, cafe, tiny or blocks; a file (- for standard input); or a folder or archive of files";
     let reading = [settings::READ_OPTIONS, settings::SHAPE_OPTIONS].concat();
     Command::new(name)
         .about(about)
@@ -34,7 +33,8 @@ fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Setting]]) -
 }
 
 pub fn interface() -> Command {
-    let asking = [settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS];
+    let noise: &[&Setting] = &[&settings::MACHINE, &settings::GATE_ERROR, &settings::READOUT_ERROR];
+    let asking = [settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS, noise];
     let scoring = [settings::SCORING, settings::RUN, settings::ENGINE_SETTINGS, settings::TRAINING];
     let everything = [
         settings::QUESTION,
@@ -45,13 +45,14 @@ pub fn interface() -> Command {
         settings::THEORY,
         settings::PICTURES,
         settings::ASSUMPTIONS,
+        settings::HARDWARE,
     ];
     let study = Arg::new("STUDY").required(true).value_parser(Study::names());
     let what = Arg::new("what")
         .long("what")
         .value_parser(Export::names())
         .default_value("circuit")
-        .help("What to write: the circuit as OpenQASM 3, a project file, or a table");
+        .help("What to write: the circuit as OpenQASM, a project file, or a table");
     Command::new("ketgraph")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))

@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::evaluation::tasks::Threads;
 use crate::formats::{Findings, Fix};
 use crate::lab::Lab;
-use crate::settings::{Export, Settings, Study, TableFormat};
+use crate::settings::{Config, Export, Settings, Study, TableFormat};
 use crate::text;
 use crate::views::Observer;
 use clap::ArgMatches;
@@ -76,7 +76,8 @@ fn run(command: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<Str
     lab.evaluator.background.wait();
     if command == "query" {
         imply_side(&mut settings, &given)?;
-        let query = lab.query(&(&settings).into(), progress)?;
+        let config = Config::from(&settings);
+        let query = lab.query(&config, progress)?.with_errors(config.hardware.errors(), config.run.rounds)?;
         findings.warnings.extend(query.notes.iter().cloned());
         return Ok(query::print(&query, &mut findings.warnings, json));
     }

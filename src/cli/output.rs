@@ -33,7 +33,8 @@ pub fn report(report: &Report, as_json: bool) -> String {
                 table(&figure.table())
             )
         };
-        return report.figures.iter().map(figure).collect::<String>()
+        let verdict = report.verdict.iter().map(|verdict| format!("{}\n\n", text::printable(verdict)));
+        return verdict.chain(report.figures.iter().map(figure)).collect::<String>()
             + &facts(report.statistics.iter().map(|statistic| (&*statistic.label, statistic.shown.clone())));
     }
     let value = |cell: Cell| match cell {
@@ -49,6 +50,6 @@ pub fn report(report: &Report, as_json: bool) -> String {
         report.statistics.iter().map(|statistic| (statistic.key.clone(), statistic.value.into())).collect();
     format!(
         "{}\n",
-        json!({ "figures": report.figures.iter().map(figure).collect::<Map<_, _>>(), "readings": statistics, "warnings": report.notes })
+        json!({ "figures": report.figures.iter().map(figure).collect::<Map<_, _>>(), "readings": statistics, "verdict": report.verdict, "warnings": report.notes })
     )
 }

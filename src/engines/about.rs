@@ -8,6 +8,11 @@ pub enum Origin {
     Classical,
 }
 
+crate::choice::choice! {
+    /// Lemma A8's swap, or Lemma A9's.
+    SwapScheme { Plain = "plain", Weighted = "weighted" }
+}
+
 pub struct About {
     /// In flags and links.
     pub name: &'static str,

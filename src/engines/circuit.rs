@@ -88,8 +88,10 @@ impl Simulator for Circuit {
         })
     }
 
-    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
-        (1..=7).map(|clock_qubits| EngineSettings { clock_qubits, ..*given }).collect()
+    fn candidates(&self, _: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
+        (1..=5)
+            .flat_map(|clock_qubits| EngineSettings { clock_qubits, ..*tuned }.with_thresholds(&[1.0, 1.6]))
+            .collect()
     }
 
     /// Eigenvalues of ρ near the threshold are 1 / κ², so the clock must run for a time κ².
@@ -152,7 +154,11 @@ impl ExactEvolution {
             };
             loads.iter().zip(encoding.eigenvalues()).map(turn).collect()
         };
-        Ok(Program::phase_estimation(encoding, row, self.estimation, 0, &evolve))
+        let mut program = Program::phase_estimation(encoding, row, self.estimation, 0, &evolve);
+        let caveat =
+            "The eigenvectors of rho were computed classically and are built in. This shows the steps, not their cost.";
+        program.steps.push(Step::Comment(caveat));
+        Ok(program)
     }
 }
 
@@ -180,7 +186,10 @@ impl Runner for ExactEvolution {
     fn resources(&self, row: usize) -> Option<Resources> {
         let clock = self.estimation.clock;
         let gates = self.encoding.load_gates(row)[0] + projection_gates(clock);
-        Some(Resources { qram_calls: 1.0 + evolution_calls(clock), gates, ..Resources::default() })
+        Some(
+            Resources { qram_calls: 1.0, gates, ..Resources::default() }
+                .with_evolution(evolution_calls(clock), &self.encoding),
+        )
     }
 
     fn program(&self, row: usize) -> Option<Result<Program>> {

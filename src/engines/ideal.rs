@@ -29,10 +29,6 @@ impl Simulator for Ideal {
         Work::of_run((kept * encoding.unfolding.subjects.len()) as f64 + 6.0 * encoding.norm_squared)
     }
 
-    fn by_cost(&self, _: &EngineSettings) -> Vec<EngineSettings> {
-        Vec::new()
-    }
-
     fn growth_in_kappa(&self) -> Option<i32> {
         None
     }

@@ -88,9 +88,10 @@ pub trait Simulator: Sync {
         Work::of_run(6.0 * dataset.graph.train().len() as f64)
     }
 
-    /// Settings that buy more and more quality with qRAM calls, for the chart of one against the other.
-    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
-        vec![*given]
+    /// Settings from cheap to dear, of which the best for each budget is chosen on validation. `tuned` are the engine's
+    /// settings where cost is no object.
+    fn candidates(&self, _dataset: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
+        vec![*tuned]
     }
 
     /// The calls for an answer grow as κ = ‖X‖ / τ to this power. None for an engine that is no algorithm.
@@ -117,12 +118,14 @@ pub trait Runner: Any + Send + Sync {
         Shots::take(run, shots, seed)
     }
 
-    /// The scores for each (row, predicate). The questions are sorted.
-    fn scores(&self, questions: Vec<(usize, u32)>) -> Box<dyn Iterator<Item = Scores> + '_> {
+    /// The scores for each (row, predicate), with the factor that makes them the probabilities of succeeding with each
+    /// answer. The questions are sorted.
+    fn scores(&self, questions: Vec<(usize, u32)>) -> Box<dyn Iterator<Item = (Scores, f64)> + '_> {
         let mut last: Option<(usize, Run)> = None;
         Box::new(questions.into_iter().map(move |(row, predicate)| {
             last.take_if(|last| last.0 != row);
-            last.get_or_insert_with(|| (row, self.run_quickly(row))).1.outcomes.objects(predicate)
+            let run = &last.get_or_insert_with(|| (row, self.run_quickly(row))).1;
+            (run.outcomes.objects(predicate), run.success_probability)
         }))
     }
 
@@ -157,6 +160,12 @@ pub trait Runner: Any + Send + Sync {
 
     /// For one shot. None for an engine that is no algorithm.
     fn resources(&self, row: usize) -> Option<Resources>;
+
+    /// How often a classical computer would read the whole graph to work out one question's exact scores by sparse
+    /// products. None for an engine whose filter is not suited to that.
+    fn classical_passes(&self, _row: usize, _predicate: u32) -> Option<f64> {
+        None
+    }
 
     /// The whole run as gates. None if it cannot be written as one circuit.
     fn program(&self, _row: usize) -> Option<Result<Program>> {

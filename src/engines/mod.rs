@@ -34,7 +34,7 @@ mod threshold;
 #[cfg(feature = "simulation")]
 mod two_sided;
 
-pub use about::{About, Origin};
+pub use about::{About, Origin, SwapScheme};
 #[cfg(any(feature = "workers", test))]
 pub use first_filter::FirstFilter;
 #[cfg(feature = "simulation")]
@@ -49,7 +49,7 @@ pub use {
 about::engines! {
     Swap => swap::Swap, About {
         name: "swap",
-        summary: "The whole algorithm, evolving by partial swaps with a finite number of copies of ρ. Their effect is worked out in closed form.",
+        summary: "The whole algorithm, evolving by partial swaps with a finite number of copies of ρ: by default Lemma A8's plain swaps. Their effect is worked out in closed form.",
         origin: Origin::Paper,
         is_reversible: false,
         stage: None,

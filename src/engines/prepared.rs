@@ -33,6 +33,7 @@ impl Engine {
         let draws = self.about().origin == Origin::Classical;
         let serves = |last: &PreparedEngine| {
             (last.engine, self.settings_used(&last.settings)) == (self, self.settings_used(&settings))
+                && last.settings.scheme == settings.scheme
                 && (!draws || last.settings.seed == settings.seed)
         };
         dataset.try_cached(serves, || {

@@ -68,8 +68,9 @@ impl Simulator for Qsvt {
         })
     }
 
-    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
-        [4, 10, 20, 40, 100, 200, 400].map(|degree| EngineSettings { degree, ..*given }).into()
+    fn candidates(&self, _: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
+        let at = |degree| EngineSettings { degree, ..*tuned }.with_thresholds(&[1.0, 1.6, 2.5]);
+        [2, 4, 6, 10, 16, 24, 40, 80, 200].into_iter().flat_map(at).collect()
     }
 
     fn growth_in_kappa(&self) -> Option<i32> {
@@ -157,8 +158,13 @@ impl Runner for StepPolynomial {
         Some(Resources { qram_calls: 1.0 + qsvt::qram_calls(self.degree), gates, ..Resources::default() })
     }
 
+    /// A product with X or its transpose for each degree.
+    fn classical_passes(&self, _: usize, _: u32) -> Option<f64> {
+        Some(self.degree)
+    }
+
     fn program(&self, row: usize) -> Option<Result<Program>> {
-        let instead = "Lower the degree, on a small graph such as cafe.";
+        let instead = "Lower the degree, on a small graph such as tiny.";
         Some(program::check_size(self.resources(row)?.gates, self.qubits(), instead).map(|()| self.gates(row)))
     }
 

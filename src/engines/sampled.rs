@@ -41,8 +41,9 @@ impl Simulator for Sampled {
         Ideal.check(dataset, settings, progress)
     }
 
-    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
-        (1..=6).map(|power| EngineSettings { samples: 10u64.pow(power), ..*given }).collect()
+    fn candidates(&self, _: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
+        let at = |samples| EngineSettings { samples, ..*tuned }.with_thresholds(&[1.0, 1.4]);
+        [30, 100, 300, 1000, 3000, 10_000, 100_000].into_iter().flat_map(at).collect()
     }
 
     /// A sketch needs κ² rows and as many columns.

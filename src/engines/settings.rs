@@ -1,5 +1,6 @@
 //! The settings that engines take.
 
+use super::SwapScheme;
 use serde::{Deserialize, Serialize};
 
 /// None stands for a setting that was not given, and that the engine works out from the graph.
@@ -11,6 +12,7 @@ pub struct EngineSettings {
     pub clock_qubits: u32,
     /// M.
     pub copies_per_tick: u64,
+    pub scheme: SwapScheme,
     /// Λ.
     pub clock_range: Option<f64>,
     pub passes: u32,
@@ -29,6 +31,14 @@ pub struct EngineSettings {
 }
 
 impl EngineSettings {
+    /// With τ multiplied by each factor.
+    pub fn with_thresholds(self, factors: &[f64]) -> Vec<Self> {
+        factors
+            .iter()
+            .map(|factor| Self { threshold: self.threshold.map(|tau| rounded(factor * tau)), ..self })
+            .collect()
+    }
+
     /// The values that these keys have, where they have one.
     pub fn values(&self, keys: &[&'static str]) -> Vec<(&'static str, f64)> {
         let value = |key| match key {

@@ -13,6 +13,7 @@ mod tensor;
 mod tests;
 mod tuning;
 
+use super::settings::rounded;
 use super::{Dataset, EngineSettings, Runner, Scores, Simulator, Validation, Work};
 use crate::error::{Error, Result};
 use crate::figure::{Figure, Report};
@@ -77,6 +78,16 @@ impl Simulator for Smooth {
         Work { question: 2.0 * solve, subject: (1 + graph.predicates.count()) as f64 * solve }
     }
 
+    /// Higher knees take lower degrees, and lose more shots.
+    fn candidates(&self, _: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
+        let with = |[entities, predicates]: [f64; 2]| EngineSettings {
+            knee: tuned.knee.map(|knee| rounded(entities * knee)),
+            predicate_knee: tuned.predicate_knee.map(|knee| rounded(predicates * knee)),
+            ..*tuned
+        };
+        [[4.0, 1.0], [2.5, 1.0], [2.5, 0.5], [1.6, 1.0], [1.6, 0.5], [1.0, 1.0]].map(with).into()
+    }
+
     /// A polynomial's degree is ‖X‖ over its knee, times a logarithm.
     fn growth_in_kappa(&self) -> Option<i32> {
         Some(1)
@@ -102,13 +113,16 @@ impl Runner for Filters {
         self.run_subject(self.tensor.subjects[row], focus, progress)
     }
 
-    fn scores(&self, questions: Vec<(usize, u32)>) -> Box<dyn Iterator<Item = Scores> + '_> {
-        let questions = questions.into_iter().map(|(row, predicate)| (self.tensor.subjects[row], predicate)).collect();
+    fn scores(&self, questions: Vec<(usize, u32)>) -> Box<dyn Iterator<Item = (Scores, f64)> + '_> {
+        let questions: Vec<_> =
+            questions.into_iter().map(|(row, predicate)| (self.tensor.subjects[row], predicate)).collect();
+        let scales: Vec<f64> =
+            questions.iter().map(|question| self.tensor.row_weights[question.0 as usize].recip()).collect();
         let squared = |amplitudes: Vec<f32>| {
             let reached = (0..).zip(amplitudes).filter(|entry| entry.1 != 0.0);
             reached.map(|(object, amplitude)| (object, f64::from(amplitude).powi(2))).collect()
         };
-        Box::new(self.amplitudes(questions).map(squared))
+        Box::new(self.amplitudes(questions).map(squared).zip(scales))
     }
 
     fn noise(&self) -> Noise {
@@ -126,6 +140,10 @@ impl Runner for Filters {
 
     fn resources(&self, row: usize) -> Option<Resources> {
         Some(gates::resources(self, self.tensor.subjects[row]))
+    }
+
+    fn classical_passes(&self, row: usize, predicate: u32) -> Option<f64> {
+        Some(self.passes_over_facts(self.tensor.subjects[row], predicate))
     }
 
     fn program(&self, row: usize) -> Option<Result<Program>> {

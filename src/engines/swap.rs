@@ -1,6 +1,9 @@
 //! The `swap` engine: the paper's whole algorithm, evolving by partial swaps with copies of ρ.
 
-use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, limits};
+mod weighted;
+
+use super::settings::rounded;
+use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, SwapScheme, limits};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::quantum::program::{self, Program, Step};
@@ -45,10 +48,10 @@ impl Swap {
 
 impl Simulator for Swap {
     fn settings(&self) -> &'static [&'static str] {
-        &["tau", "clock", "copies", "range"]
+        &["tau", "clock", "copies", "scheme", "range"]
     }
 
-    /// A copy of ρ is a whole |χ⟩, whose subject register is ignored.
+    /// A copy of ρ is a whole |χ⟩, whose subject register is ignored. The weighted swap gets as many, for its look-up.
     fn qubits(&self, registers: Registers, settings: &EngineSettings) -> u32 {
         settings.clock_qubits + 1 + registers.input_qubits() + registers.tensor_qubits()
     }
@@ -57,8 +60,14 @@ impl Simulator for Swap {
         limits::fit_clock(settings, |settings| self.excess(size, settings))
     }
 
-    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
-        (2..=7).map(|power| EngineSettings { copies_per_tick: 10u64.pow(power), ..*given }).collect()
+    /// The copies that keep a run coherent grow with the clock, and with the square of its tick.
+    fn candidates(&self, dataset: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
+        let tick = dataset.phase_estimation(tuned, crate::progress::SILENT).clock.tick();
+        let with = |clock_qubits: u32, factor: f64| {
+            let copies_per_tick = rounded(factor * tick * tick * f64::from(1 << clock_qubits)).max(1.0) as u64;
+            EngineSettings { clock_qubits, copies_per_tick, ..*tuned }
+        };
+        (1..=4).flat_map(|clock_qubits| [0.03, 0.1, 0.3, 1.0, 4.0].map(|factor| with(clock_qubits, factor))).collect()
     }
 
     /// A clock must run for a time κ², and swaps need the square of that in copies.
@@ -70,8 +79,13 @@ impl Simulator for Swap {
         let (encoding, copies) = (dataset.encoding(progress), settings.copies_per_tick);
         let estimation =
             PhaseEstimation { copies_per_tick: Some(copies), ..dataset.phase_estimation(settings, progress) };
+        let is_weighted = settings.scheme == SwapScheme::Weighted;
+        if is_weighted && weighted::fits(&encoding, estimation.clock) {
+            return Ok(Box::new(weighted::WeightedSwaps::new(&dataset.graph, encoding, estimation, copies)));
+        }
+        let qubits = self.qubits(encoding.registers, &EngineSettings { scheme: SwapScheme::Plain, ..*settings });
         let channel = Channel::new(encoding.eigenvalues(), estimation.clock, estimation.cutoff, Some(copies), progress);
-        Ok(Box::new(Swaps { qubits: self.qubits(encoding.registers, settings), encoding, estimation, copies, channel }))
+        Ok(Box::new(Swaps { stands_in: is_weighted, qubits, encoding, estimation, copies, channel }))
     }
 }
 
@@ -82,6 +96,8 @@ struct Swaps {
     copies: u64,
     qubits: u32,
     channel: Channel,
+    /// For weighted swaps, which were asked for and do not fit.
+    stands_in: bool,
 }
 
 impl Swaps {
@@ -94,8 +110,9 @@ impl Swaps {
         let (Encoding { tree, registers, .. }, flag) = (&*self.encoding, self.estimation.clock.qubits);
         let input = flag + 1..flag + 1 + registers.input_qubits();
         let swap = partial_swap(input.clone(), bit, flag, direction * self.angle());
-        let gates = [tree.gates(tree.root(), input.end), swap].concat();
-        let with_fresh_copy = |_| [Step::Gates(gates.clone()), Step::Reset(input.end..self.qubits)];
+        let load = tree.gates(tree.root(), input.end);
+        let with_fresh_copy =
+            |_| [Step::Gates(load.clone()), Step::Gates(swap.clone()), Step::Reset(input.end..self.qubits)];
         (0..self.copies << bit).flat_map(with_fresh_copy).collect()
     }
 }
@@ -115,7 +132,7 @@ impl Runner for Swaps {
         let copies = 2.0 * (clock.readings() - 1.0) * self.copies as f64;
         let partial_swap = 6.0 * f64::from(self.encoding.registers.input_qubits()) + 2.0;
         let gates = row_load + projection_gates(clock) + copies * (whole_load + partial_swap);
-        Some(Resources { qram_calls: 1.0 + copies, copies, gates, calls_once: 0.0 })
+        Some(Resources { qram_calls: 1.0 + copies, copies, gates, ..Resources::default() })
     }
 
     fn program(&self, row: usize) -> Option<Result<Program>> {
@@ -139,6 +156,10 @@ impl Runner for Swaps {
 
     fn notes(&self) -> Vec<String> {
         let note = "With so few copies each swap turns by 90° or more, which is nothing like evolving under ρ. Use more copies.";
-        Vec::from_iter((self.angle() >= FRAC_PI_2).then(|| note.into()))
+        (self.angle() >= FRAC_PI_2)
+            .then(|| note.into())
+            .into_iter()
+            .chain(self.stands_in.then(weighted::too_large))
+            .collect()
     }
 }

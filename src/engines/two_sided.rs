@@ -82,8 +82,9 @@ impl Simulator for TwoSided {
         self.fit(size, settings).is_ok() && self.qubits(size.registers, settings) <= QUICK_STATE_QUBITS
     }
 
-    fn by_cost(&self, given: &EngineSettings) -> Vec<EngineSettings> {
-        [2, 3, 4, 6].map(|clock_qubits| EngineSettings { clock_qubits, ..*given }).into()
+    fn candidates(&self, _: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
+        let with = |passes, clock_qubits| EngineSettings { passes, clock_qubits, ..*tuned };
+        [2, 3].into_iter().flat_map(|passes| [1, 2, 3, 4, 5].map(|clock_qubits| with(passes, clock_qubits))).collect()
     }
 
     fn growth_in_kappa(&self) -> Option<i32> {
@@ -128,7 +129,7 @@ impl Runner for Passes {
         let (look_ups, look_up_gates) =
             self.filters.exclusion(row).map_or((0.0, 0), |exclusion| (Exclusion::QRAM_CALLS, exclusion.gates(0).len()));
         let gates = tensor.load_gates(row)[0] + gates + look_up_gates as f64;
-        Some(Resources { qram_calls: 1.0 + calls + look_ups, gates, ..Resources::default() })
+        Some(Resources { qram_calls: 1.0 + look_ups, gates, ..Resources::default() }.with_evolution(calls, tensor))
     }
 
     #[cfg(any(feature = "workers", test))]

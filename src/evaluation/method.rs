@@ -31,18 +31,25 @@ pub enum Method {
     /// How often each object occurs with the predicate.
     Counts,
     Model(ModelKind),
+    /// Tensor SVD with strictly orthonormal factors.
+    Orthonormal,
 }
 
 impl Choice for Method {
     fn all() -> Vec<Self> {
         let engines = EngineChoice::all().into_iter().map(Self::Engine);
-        engines.chain([Self::Counts]).chain(ModelKind::all().into_iter().map(Self::Model)).collect()
+        engines
+            .chain([Self::Counts])
+            .chain(ModelKind::all().into_iter().map(Self::Model))
+            .chain([Self::Orthonormal])
+            .collect()
     }
 
     fn name(self) -> &'static str {
         match self {
             Self::Engine(choice) => choice.name(),
             Self::Counts => "counts",
+            Self::Orthonormal => "orthonormal-svd",
             Self::Model(kind) => kind.name(),
         }
     }

@@ -16,6 +16,8 @@ mod method;
 #[cfg(feature = "simulation")]
 pub mod metrics;
 #[cfg(feature = "simulation")]
+mod orthonormal;
+#[cfg(feature = "simulation")]
 mod paper;
 #[cfg(feature = "simulation")]
 mod ranking;
@@ -31,6 +33,8 @@ pub mod tasks;
 mod training;
 #[cfg(feature = "simulation")]
 mod tuning;
+#[cfg(feature = "simulation")]
+pub mod yardstick;
 
 #[cfg(feature = "workers")]
 pub use datasets::Datasets;

@@ -24,9 +24,15 @@ pub struct Ranks {
 }
 
 /// The wrong answers to one question: everything that is a fact in no split.
-struct Rivals {
-    scores: Vec<f64>,
-    unscored: usize,
+pub struct Rivals {
+    pub scores: Vec<f64>,
+    pub unscored: usize,
+}
+
+impl Rivals {
+    pub fn rank_of(&self, score: f64, noise: Noise) -> f64 {
+        rank_among(score, noise, std::slice::from_ref(self))
+    }
 }
 
 /// What ranks are filtered by.
@@ -36,7 +42,7 @@ pub struct Filter {
     predicates: u32,
 }
 
-fn score_of(scores: &Scores, object: u32) -> f64 {
+pub fn score_of(scores: &Scores, object: u32) -> f64 {
     run_of(scores, object, |entry| entry.0).first().map_or(0.0, |entry| entry.1)
 }
 
@@ -78,7 +84,7 @@ impl Filter {
                 rivals.push(self.rivals(asked[0].subject, predicate, &scores));
             }
             ranks.extend(asked.iter().zip(own).map(|(fact, (score, place, plausible))| Ranks {
-                object: rank_among(score, noise, &rivals[place..=place]),
+                object: rivals[place].rank_of(score, noise),
                 pair: paired.binary_search(fact).is_ok().then(|| rank_among(score, noise, &rivals)),
                 plausible,
             }));
@@ -90,7 +96,7 @@ impl Filter {
         run_of(&self.known, (subject, predicate), |fact| (fact.subject, fact.predicate))
     }
 
-    fn rivals(&self, subject: u32, predicate: u32, scores: &[(u32, f64)]) -> Rivals {
+    pub fn rivals(&self, subject: u32, predicate: u32, scores: &[(u32, f64)]) -> Rivals {
         let known = self.true_answers(subject, predicate);
         let (mut wrong, mut rest) = (Vec::with_capacity(scores.len()), scores);
         for fact in known {

@@ -36,7 +36,8 @@ impl Scorer for EngineScorer<'_> {
             }));
         }
         let row_of = |&(subject, predicate): &(u32, u32)| Some((self.engine.row_of(subject)?, predicate));
-        let mut scores = self.engine.runner.scores(questions.iter().filter_map(row_of).collect());
+        let mut scores =
+            self.engine.runner.scores(questions.iter().filter_map(row_of).collect()).map(|(scores, _)| scores);
         // A subject without facts has no state to load, so every object scores 0.
         Box::new(questions.iter().map(move |question| row_of(question).and_then(|_| scores.next()).unwrap_or_default()))
     }

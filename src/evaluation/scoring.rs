@@ -33,6 +33,17 @@ pub enum Sample {
     All,
 }
 
+impl Sample {
+    /// None where that depends on the work.
+    pub fn count(self) -> Option<usize> {
+        match self {
+            Self::Affordable => None,
+            Self::Facts(count) => Some(count),
+            Self::All => Some(usize::MAX),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scoring {
     pub split: Split,
@@ -87,7 +98,7 @@ impl Evaluator {
     }
 
     /// The facts to rank, and those among them that also take the (p, o) test.
-    fn choose_facts(&self, scoring: &Scoring, work: Work) -> Result<[Vec<Triple>; 2]> {
+    pub(super) fn choose_facts(&self, scoring: &Scoring, work: Work) -> Result<[Vec<Triple>; 2]> {
         let all = self.held_out(scoring.split)?;
         let facts = match scoring.sample {
             Sample::Affordable => affordable(all, work.question, MOST_WORK),
@@ -182,7 +193,7 @@ impl Evaluator {
     }
 
     /// For scorers that live in this process alone.
-    fn rank_here(
+    pub(super) fn rank_here(
         &self,
         scorers: [&dyn Scorer; 2],
         facts: &[Triple],
@@ -201,7 +212,7 @@ impl Evaluator {
         both_sides(Side::all().into_iter().zip(scorers).map(of_side).collect())
     }
 
-    fn summarise(
+    pub(super) fn summarise(
         &self,
         method: &'static str,
         scoring: &Scoring,

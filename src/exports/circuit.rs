@@ -1,21 +1,18 @@
-//! A run as OpenQASM 3.
+//! A run as OpenQASM.
 
 use crate::choice::Choice;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::graph::{Labels, Side};
+use crate::quantum::program::Compiled;
 use crate::question::Query;
+use crate::settings::Config;
 
-pub fn qasm(query: &Query) -> Result<String> {
+pub fn qasm(query: &Query, config: &Config) -> Result<String> {
     let (graph, engine) = (&query.graph, &query.engine);
-    let unexportable = || {
-        let name = engine.engine.name();
-        Error::Unavailable(format!(
-            "The {name} engine cannot be exported as one circuit. Choose swap, circuit, qsvt or smooth."
-        ))
-    };
-    let program = engine.runner.program(query.row).ok_or_else(unexportable)??;
-    let used: Vec<_> =
+    let (program, rounds) = (query.program(config.run.rounds)?, config.run.rounds);
+    let mut used: Vec<_> =
         engine.engine.settings_used(&engine.settings).iter().map(|(key, value)| format!("{key} {value}")).collect();
+    used.extend((rounds > 0).then(|| format!("rounds {rounds}")));
     let named = if query.asked == Side::Object { "Subject" } else { "Facts are read backward. Object" };
     let title = format!(
         "Ketgraph, {} engine, {}. {named}: {}",
@@ -26,6 +23,9 @@ pub fn qasm(query: &Query) -> Result<String> {
     let numbered = |register: &str, labels: &Labels| {
         labels.ids().map(|id| format!("{register} {id}: {}", labels.whole(id))).collect()
     };
-    Ok(program
-        .qasm(&[vec![title], numbered("object", &graph.entities), numbered("predicate", &graph.predicates)].concat()))
+    let mut legend: Vec<String> =
+        [vec![title], numbered("object", &graph.entities), numbered("predicate", &graph.predicates)].concat();
+    let amplified = query.predicate.filter(|_| rounds > 0).map(|asked| graph.predicates.whole(asked));
+    legend.extend(amplified.map(|predicate| format!("The rounds amplify the predicate: {predicate}")));
+    Ok(if config.hardware.qasm == 2 { Compiled::of(program)?.qasm(&legend) } else { program.qasm(&legend) })
 }

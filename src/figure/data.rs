@@ -19,6 +19,7 @@ pub enum Body {
     Bars(Bars),
     Heatmap(Heatmap),
     Diagram(Diagram),
+    Circuit(Circuit),
     Table(Table),
 }
 
@@ -167,4 +168,22 @@ pub struct Link {
     pub label: String,
     pub tone: Tone,
     pub dashed: bool,
+}
+
+/// Gates on wires, of which those round the cursor are drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Circuit {
+    pub wires: Vec<String>,
+    pub gates: Vec<DrawnGate>,
+    /// How many gates have been applied.
+    pub cursor: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DrawnGate {
+    pub name: String,
+    pub tip: String,
+    pub target: usize,
+    /// Of a CNOT.
+    pub control: Option<usize>,
 }

@@ -14,6 +14,8 @@ pub struct Statistic {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
+    /// What the figures come to, in a sentence or two.
+    pub verdict: Option<String>,
     pub figures: Vec<Figure>,
     pub statistics: Vec<Statistic>,
     pub notes: Vec<String>,

@@ -46,6 +46,9 @@ impl Figure {
                     })
                     .collect(),
             },
+            Body::Circuit(circuit) => {
+                Table::new(&["gate"], circuit.gates.iter().map(|gate| vec![gate.tip.as_str().into()]))
+            }
             Body::Diagram(diagram) => Table::new(
                 &["node", "description"],
                 diagram.nodes.iter().map(|node| vec![node.label.as_str().into(), node.tip.as_str().into()]),

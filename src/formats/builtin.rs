@@ -11,7 +11,7 @@ pub struct Builtin {
     pub examples: &'static [[&'static str; 2]],
 }
 
-pub const BUILTINS: [Builtin; 6] = [
+pub const BUILTINS: [Builtin; 7] = [
     Builtin {
         name: "world",
         title: "World",
@@ -35,6 +35,12 @@ pub const BUILTINS: [Builtin; 6] = [
         name: "cafe",
         title: "Café",
         description: "An invented graph small enough to see whole: drinks go with bakes and need a cup; bakes need a plate.",
+        examples: &[],
+    },
+    Builtin {
+        name: "tiny",
+        title: "Tiny",
+        description: "Four animals, invented so that the circuit fits today's devices.",
         examples: &[],
     },
     Builtin {

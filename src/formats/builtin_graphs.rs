@@ -18,10 +18,11 @@ pub fn builtin_graph(name: &str) -> Result<Graph> {
         "world" => packed!("world"),
         "kinship" => packed!("kinship"),
         "cafe" => packed!("cafe"),
+        "tiny" => packed!("tiny"),
         "umls" => packed!("umls"),
         "nations" => packed!("nations"),
         "blocks" => return blocks(),
-        _ => return Err(Error::bad_setting("data", "world, kinship, cafe, umls, nations or blocks", name)),
+        _ => return Err(Error::bad_setting("data", "world, kinship, cafe, tiny, umls, nations or blocks", name)),
     };
     let facts = facts.as_chunks().0;
     let (labels, count, mut builder) = (Vec::from_iter(labels.lines()), facts.len() / 4, GraphBuilder::default());

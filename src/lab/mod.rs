@@ -3,13 +3,15 @@
 #[cfg(test)]
 mod tests;
 
+use crate::engines::EngineSettings;
 use crate::error::{Error, Result};
 use crate::evaluation::tasks::Executor;
-use crate::evaluation::{Evaluation, Evaluator, Method, Variant};
+use crate::evaluation::yardstick::Yardstick;
+use crate::evaluation::{Evaluation, Evaluator, Method, Sample, Variant};
 use crate::exports::{self, tables};
 use crate::figure::Report;
 use crate::formats::Project;
-use crate::graph::{Graph, Side};
+use crate::graph::{Graph, Side, Split};
 use crate::progress::Progress;
 use crate::question::{Effort, Query, Question};
 use crate::settings::{Config, Export, Settings, Study, TableFormat};
@@ -21,12 +23,19 @@ pub struct Lab {
     /// Kept so that exporting its ranks or embeddings does not train again.
     last_evaluation: Option<(Config, Rc<Evaluation>)>,
     /// Kept while only the assumptions change.
-    last_costs: Option<(Config, costs::Counts)>,
+    last_counts: Option<(Config, Rc<costs::Counts>)>,
+    /// With its seed and its number of facts, which is all that it depends on.
+    last_yardstick: Option<((u64, Option<Sample>), Yardstick)>,
 }
 
 impl Lab {
     pub fn new(graph: Graph, executor: Box<dyn Executor>) -> Self {
-        Self { evaluator: Evaluator::new(graph, executor), last_evaluation: None, last_costs: None }
+        Self {
+            evaluator: Evaluator::new(graph, executor),
+            last_evaluation: None,
+            last_counts: None,
+            last_yardstick: None,
+        }
     }
 
     pub fn graph(&self) -> &Graph {
@@ -63,21 +72,57 @@ impl Lab {
             }
             Study::Missing => views::missing::report(evaluator, config, progress),
             Study::Theory => Ok(views::theory(self.graph(), &config.theory, config.engine.seed, progress)),
-            Study::Costs => self.costs(config, progress),
+            Study::Accuracy => {
+                views::accuracy(evaluator.datasets.get(Variant::AsLoaded, Side::Object), &config.engine, progress)
+            }
+            Study::Costs => self.costs(config, observer),
+            Study::Frontier => {
+                self.by_yardstick(config, observer, &|yardstick| costs::frontier(yardstick, &config.assumptions))
+            }
             Study::Why => views::why(evaluator, config, progress),
             Study::Stage(stage) => views::stage(stage, evaluator, config, progress),
         }
     }
 
-    fn costs(&mut self, config: &Config, progress: Progress) -> Result<Report> {
-        let still_holds = |(last, counts): &(Config, costs::Counts)| {
-            !counts.has_first_guess && Config { assumptions: config.assumptions, ..last.clone() } == *config
-        };
-        let counts = match self.last_costs.take().filter(still_holds) {
+    fn by_yardstick(
+        &mut self,
+        config: &Config,
+        observer: Observer,
+        present: &dyn Fn(&Yardstick) -> Report,
+    ) -> Result<Report> {
+        let (seed, sample) = (config.engine.seed, config.scoring.facts);
+        if let Some((_, yardstick)) = self.last_yardstick.as_ref().filter(|last| last.0 == (seed, sample)) {
+            return Ok(present(yardstick));
+        }
+        let open = EngineSettings { seed, ..(&Settings::default()).into() };
+        // A verdict waits until every engine has had its turn.
+        let show =
+            |so_far: &Yardstick| (observer.show)(Report { verdict: None, statistics: Vec::new(), ..present(so_far) });
+        let yardstick = self.evaluator.yardstick(&open, sample.and_then(Sample::count), observer.progress, &show)?;
+        Ok(present(&self.last_yardstick.insert(((seed, sample), yardstick)).1))
+    }
+
+    fn costs(&mut self, config: &Config, observer: Observer) -> Result<Report> {
+        let still_holds = |last: &(Config, _)| Config { assumptions: config.assumptions, ..last.0.clone() } == *config;
+        let counts = match self.last_counts.take().filter(still_holds) {
             Some((_, counts)) => counts,
-            None => costs::count(&self.evaluator, config, progress)?,
+            None => Rc::new(costs::count(&self.evaluator, config, observer.progress)?),
         };
-        Ok(costs::report(&self.last_costs.insert((config.clone(), counts)).1, &config.assumptions))
+        self.last_counts = Some((config.clone(), counts.clone()));
+        let mut first = costs::report(&counts, None, &config.assumptions);
+        if let Err(problem) = self.evaluator.held_out(Split::Valid).and(self.evaluator.held_out(Split::Test)) {
+            first.notes.push(format!("Quality cannot be set against cost. {problem}"));
+            return Ok(first);
+        }
+        if self.last_yardstick.is_none() {
+            (observer.show)(first);
+        }
+        self.by_yardstick(config, observer, &|yardstick| costs::report(&counts, Some(yardstick), &config.assumptions))
+    }
+
+    #[cfg(any(feature = "workers", test))]
+    pub fn circuits_that_fit(&self, config: &Config) -> Result<Vec<(String, Settings)>> {
+        Ok(exports::offers(&self.evaluator, Question::named(self.graph(), &config.question)?, config))
     }
 
     /// A project file keeps the settings as they were written, so this takes them as text.
@@ -104,7 +149,7 @@ impl Lab {
             Export::Splits => tables::splits(self.graph(), format),
             Export::Project => serde_json::to_string(&Project::new(self.graph(), settings))
                 .map_err(|error| Error::Unavailable(error.to_string()))?,
-            Export::Circuit => exports::qasm(&self.query(config, progress)?)?,
+            Export::Circuit => exports::qasm(&self.query(config, progress)?, config)?,
             Export::Ranks => tables::ranks(&*self.evaluate(config, observer)?, format),
             Export::Embeddings if !matches!(config.scoring.method, Method::Model(_)) => return Err(untrained()),
             Export::Embeddings => {

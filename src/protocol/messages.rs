@@ -68,6 +68,8 @@ pub enum AnalysisRequest {
     Study(Study, Settings),
     MissingFacts(Settings),
     Export(Export, TableFormat, Settings),
+    /// For a circuit that is too long to export.
+    CircuitsThatFit(Settings),
     /// A lesson or a stage's text, as Markdown.
     Typeset(String),
     /// Work that another worker postponed.
@@ -83,6 +85,8 @@ pub enum AnalysisResponse {
     MissingFacts(MissingFacts),
     /// It travels as a blob.
     File,
+    /// Each a label, and the settings to change.
+    Offers(Vec<(String, Settings)>),
     Lesson(Lesson),
     Opaque(Opaque),
     /// Without preparing the input or reading the output.

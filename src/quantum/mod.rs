@@ -9,6 +9,7 @@ mod encoding;
 pub mod evolution;
 pub mod krylov;
 mod measurement;
+pub mod memory;
 mod outcomes;
 pub mod program;
 pub mod projection;
@@ -17,6 +18,7 @@ pub mod qsvt;
 mod registers;
 pub mod resources;
 pub mod swap;
+pub mod weighted;
 
 pub use clock::{Clock, HEADROOM, PhaseEstimation};
 pub use encoding::Encoding;

@@ -1,9 +1,14 @@
 //! A whole run spelled out in standard gates, for export.
 
+mod amplified;
+mod compiled;
+
+pub use compiled::{Compiled, Errors};
+
 use super::circuit::{clock_register, comparator, hadamards};
 use super::{Encoding, PhaseEstimation, Registers};
 use crate::error::{Error, Result};
-use crate::sim::qasm::Qasm;
+use crate::sim::qasm::{Qasm, Version};
 use crate::sim::{Gate, fourier, inverse};
 use crate::text;
 use std::ops::Range;
@@ -12,9 +17,11 @@ const MOST_GATES: f64 = 1e6;
 /// A [`Pattern`](crate::sim::Pattern) has no more bits in a browser.
 const MOST_QUBITS: u32 = 31;
 
+#[derive(Clone)]
 pub enum Step {
     Comment(&'static str),
     Gates(Vec<Gate>),
+    /// Throws a copy of ρ away. The two steps before it load the copy, and swap with it.
     Reset(Range<u32>),
     /// Measures these qubits. The shot has failed unless all read 0.
     PostSelect(Range<u32>),
@@ -78,16 +85,39 @@ impl Program {
         self.steps.iter().map(|step| if let Step::Gates(gates) = step { gates.len() } else { 0 }).sum()
     }
 
+    pub fn qubits(&self) -> u32 {
+        self.registers.iter().map(|register| register.1).sum()
+    }
+
+    /// How many bits a shot reads.
+    pub fn measured_qubits(&self) -> u32 {
+        self.failure_bits() as u32 + self.input_registers().input_qubits()
+    }
+
+    fn failure_bits(&self) -> usize {
+        self.steps.iter().map(|step| if let Step::PostSelect(qubits) = step { qubits.len() } else { 0 }).sum()
+    }
+
+    /// The sizes of the input register's parts, which may hold reciprocal predicates too.
+    pub fn input_registers(&self) -> Registers {
+        let size = |name| self.registers.iter().find(|register| register.0 == name).map_or(0, |register| register.1);
+        let [entity_qubits, predicate_qubits] = Registers::INPUT_NAMES.map(size);
+        Registers { entity_qubits, predicate_qubits }
+    }
+
     /// As OpenQASM 3, with `legend` as comments.
     pub fn qasm(&self, legend: &[String]) -> String {
-        let mut qasm = Qasm::new(&self.registers);
+        self.written(Version::Three, legend)
+    }
+
+    fn written(&self, version: Version, legend: &[String]) -> String {
+        let mut qasm = Qasm::new(version, &self.registers);
         legend.iter().for_each(|line| qasm.comment(line));
         qasm.comment(&format!(
             "{} gates. Keep the shots in which every bit of `failed` is 0. Bit 0 is the least significant.",
             text::count(self.gate_count() as f64)
         ));
-        let selected = |step: &Step| if let Step::PostSelect(qubits) = step { qubits.len() } else { 0 };
-        let (flags, mut measured) = (self.steps.iter().map(selected).sum(), 0);
+        let (flags, mut measured) = (self.failure_bits(), 0);
         for step in &self.steps {
             match step {
                 Step::Comment(comment) => qasm.comment(comment),
@@ -114,7 +144,7 @@ impl Program {
 
     /// Gate by gate, for a program without resets whose input register comes first. Gives the weight of each outcome.
     pub fn run(&self, registers: Registers) -> (Vec<crate::graph::Pair>, Vec<f64>) {
-        let mut state = crate::sim::StateVector::new(self.registers.iter().map(|register| register.1).sum());
+        let mut state = crate::sim::StateVector::new(self.qubits());
         for step in &self.steps {
             match step {
                 Step::Gates(gates) => state.run(gates),

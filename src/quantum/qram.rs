@@ -97,6 +97,13 @@ impl QramTree {
         paths().zip([0].into_iter().chain(paths())).map(new_right_turns).sum::<usize>() + signs
     }
 
+    /// How many nodes have weight on each level below the root, down to the parents of the leaves.
+    pub fn level_sizes(&self) -> Vec<f64> {
+        let nodes =
+            |height: u32| self.addresses.chunk_by(|left, right| left >> height == right >> height).count() as f64;
+        (1..=self.qubits).rev().map(nodes).collect()
+    }
+
     /// Classical draws of nodes `layers` below `top`, each with probability in proportion to its weight. All draws walk
     /// down together, splitting at each node. Gives the nodes that were hit, in order, and how often.
     pub fn draw(&self, top: Node, layers: u32, draws: u64, random: &mut Random) -> Vec<(Node, u64)> {

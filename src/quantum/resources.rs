@@ -1,6 +1,6 @@
 //! What one shot would take on a real machine.
 
-use super::Clock;
+use super::{Clock, Encoding};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Resources {
@@ -12,9 +12,23 @@ pub struct Resources {
     pub gates: f64,
     /// The part of the calls that is paid once, however many shots follow.
     pub calls_once: f64,
+    /// What qubitisation would add for an exact evolution, at the least.
+    pub evolution_gates: f64,
+    pub evolution_qubits: u32,
 }
 
 impl Resources {
+    /// Adds exact evolutions that are charged these calls. Each call loads or unloads |χ⟩ on a register of its own, and
+    /// two more qubits steer them.
+    pub fn with_evolution(self, calls: f64, encoding: &Encoding) -> Self {
+        Self {
+            qram_calls: self.qram_calls + calls,
+            evolution_gates: calls * encoding.tree.gate_count(encoding.tree.root()) as f64,
+            evolution_qubits: encoding.registers.tensor_qubits() + 2,
+            ..self
+        }
+    }
+
     /// All calls until a shot is useful, on average.
     pub fn calls_per_answer(&self, useful_probability: f64) -> f64 {
         self.calls_once + (self.qram_calls - self.calls_once) / useful_probability

@@ -10,7 +10,7 @@
 //! power. Each clock qubit contributes its own factor, which [`window`] uses to sum over the kept readings.
 
 #[cfg(test)]
-mod reference;
+pub mod reference;
 #[cfg(test)]
 mod tests;
 mod window;

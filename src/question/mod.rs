@@ -1,9 +1,12 @@
 //! One question, run in full: what the page summarises and the command prints.
 
+mod device;
 mod labels;
 mod notes;
 mod query;
 mod statistics;
+#[cfg(any(feature = "cli", test))]
+mod with_errors;
 
 pub use labels::Question;
 pub use query::{Effort, Query, decide};

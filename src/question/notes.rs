@@ -7,14 +7,16 @@ use crate::evaluation::EngineChoice;
 use crate::settings::Config;
 use crate::text;
 
+pub(super) const NOT_AMPLIFIED: &str = "Ketgraph has no closed form for amplifying";
+
 impl Query {
     pub(super) fn notes_for(&self, config: &Config) -> Vec<String> {
         let (engine, mut notes) = (self.engine.engine, Vec::new());
         if ![EngineChoice::Named(engine), EngineChoice::Auto].contains(&config.run.engine) {
-            notes.push("This graph is too large to simulate qubit by qubit, so the ideal engine answers.".into());
+            notes.push("This graph is too large for the swap engine, so the ideal engine answers.".into());
         }
         if self.rounds != config.run.rounds {
-            notes.push(format!("Ketgraph does not amplify the {} engine, so the rounds are ignored.", engine.name()));
+            notes.push(format!("{NOT_AMPLIFIED} the {} engine, so the rounds are ignored.", engine.name()));
         }
         notes.extend(self.why_empty());
         notes.extend(self.clock_warning());

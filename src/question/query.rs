@@ -42,6 +42,8 @@ pub struct Query {
     pub seed: u64,
     /// Of amplitude amplification. They change the shots, and not the answers' probabilities.
     pub rounds: u64,
+    /// Where the run is that of a device with errors, and holds the rounds itself.
+    pub noisy_cnots: Option<usize>,
     /// The outcomes of the exact projection, where there is a τ and the spectrum is known down to it.
     pub ideal: Option<Outcomes>,
     /// Of the graph as it was loaded, if implausible answers are set aside.
@@ -93,6 +95,7 @@ impl Query {
             rules: config.run.plausible.then(|| tasks::plausibility(loaded)),
             dataset: dataset.clone(),
             notes: Vec::new(),
+            noisy_cnots: None,
             graph,
             asked,
             engine,

@@ -30,7 +30,10 @@ impl Query {
         let calls = resources
             .filter(|_| !engine.engine.has_clock())
             .map(|resources| resources.qram_calls * (2 * self.rounds + 1) as f64);
-        let amplified = (self.rounds > 0).then(|| amplify::boosted(self.useful_probability(), self.rounds));
+        let amplified = (self.rounds > 0).then(|| {
+            let still_to_apply = if self.noisy_cnots.is_some() { 0 } else { self.rounds };
+            amplify::boosted(self.useful_probability(), still_to_apply)
+        });
         let threshold = engine.settings.threshold.filter(|_| engine.engine.has_threshold() && ideal.is_some());
         let kept = threshold.map(|threshold| self.encoding().spectrum.kept(threshold) as f64);
         let success = if self.run.success_is_estimate { "Success probability, about" } else { "Success probability" };
@@ -39,6 +42,7 @@ impl Query {
             ("distance_from_ideal", "Distance from ideal", distance, text::number),
             ("answer_distance", "Distance for this predicate", answer_distance, text::number),
             ("qubits", "Qubits", Some(self.qubits().into()), text::count),
+            ("cnots", "CNOTs", self.noisy_cnots.map(|cnots| cnots as f64), text::count),
             ("total_copies", "Copies of ρ a shot", copies, text::number),
             ("qram_calls", "qRAM calls a shot", calls, text::count),
             ("amplified_probability", "Useful shots, amplified", amplified, text::percent),

@@ -50,18 +50,25 @@ choice! {
     }
 }
 
+choice! {
+    /// A stage about real machines.
+    HardwareStage { Device = "device", Noise = "noise", Brigade = "brigade" }
+}
+
 /// A stop of Step through.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Stage {
     Paper(PaperStage),
     Engine(Engine),
     Amplify,
+    Hardware(HardwareStage),
 }
 
 impl Choice for Stage {
     fn all() -> Vec<Self> {
         let engines = Engine::all().into_iter().filter(|engine| engine.about().stage.is_some()).map(Self::Engine);
-        PaperStage::all().into_iter().map(Self::Paper).chain(engines).chain([Self::Amplify]).collect()
+        let hardware = HardwareStage::all().into_iter().map(Self::Hardware);
+        PaperStage::all().into_iter().map(Self::Paper).chain(engines).chain([Self::Amplify]).chain(hardware).collect()
     }
 
     fn name(self) -> &'static str {
@@ -69,6 +76,7 @@ impl Choice for Stage {
             Self::Paper(stage) => stage.name(),
             Self::Engine(engine) => engine.name(),
             Self::Amplify => "amplify",
+            Self::Hardware(stage) => stage.name(),
         }
     }
 }
@@ -84,7 +92,6 @@ choice! {
         Copies = "copies",
         Shots = "shots",
         Learning = "learning",
-        Frontier = "frontier",
     }
 }
 
@@ -95,7 +102,9 @@ pub enum Study {
     Score,
     Missing,
     Theory,
+    Accuracy,
     Costs,
+    Frontier,
     Why,
     Stage(Stage),
 }
@@ -103,7 +112,7 @@ pub enum Study {
 impl Choice for Study {
     fn all() -> Vec<Self> {
         let (experiments, stages) = (Experiment::all().into_iter(), Stage::all().into_iter());
-        let others = [Self::Score, Self::Missing, Self::Theory, Self::Costs, Self::Why];
+        let others = [Self::Score, Self::Missing, Self::Theory, Self::Accuracy, Self::Costs, Self::Frontier, Self::Why];
         experiments.map(Self::Experiment).chain(others).chain(stages.map(Self::Stage)).collect()
     }
 
@@ -113,7 +122,9 @@ impl Choice for Study {
             Self::Score => "score",
             Self::Missing => "missing",
             Self::Theory => "theory",
+            Self::Accuracy => "accuracy",
             Self::Costs => "costs",
+            Self::Frontier => "frontier",
             Self::Why => "why",
             Self::Stage(stage) => stage.name(),
         }
@@ -187,8 +198,8 @@ choice! {
 }
 
 choice! {
-    /// Lemma A8's swap, or Lemma A9's.
-    SwapScheme { Plain = "plain", Weighted = "weighted" }
+    /// Where a device's errors are taken from.
+    Machine { Perfect = "perfect", Boston = "boston", Torino = "torino" }
 }
 
 choice! {

@@ -1,12 +1,13 @@
 //! Settings as typed structs: the only form in which they reach the code that computes.
 
 use super::value::Value;
-use super::{BadRows, CLOCK, ENGINE, Format, Literals, Mirrors, ScoreBy, Separator, Settings, SwapScheme, Truth};
+use super::{BadRows, CLOCK, ENGINE, Format, Literals, Machine, Mirrors, ScoreBy, Separator, Settings, Truth};
 use crate::choice::Choice;
 use crate::classical::TrainingSettings;
 use crate::engines::EngineSettings;
 use crate::evaluation::{EngineChoice, Method, Sample, Scoring};
 use crate::graph::{Side, Split};
+use crate::quantum::program::Errors;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Config {
@@ -20,6 +21,7 @@ pub struct Config {
     pub theory: TheorySettings,
     pub pictures: PictureSettings,
     pub assumptions: Assumptions,
+    pub hardware: HardwareSettings,
 }
 
 impl From<&Settings> for Config {
@@ -34,6 +36,7 @@ impl From<&Settings> for Config {
             theory: settings.into(),
             pictures: settings.into(),
             assumptions: settings.into(),
+            hardware: settings.into(),
         }
     }
 }
@@ -108,7 +111,6 @@ pub struct PictureSettings {
     pub vector: Option<String>,
     /// From 1.
     pub component: usize,
-    pub scheme: SwapScheme,
     pub swaps: u64,
 }
 
@@ -121,10 +123,40 @@ impl PictureSettings {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Assumptions {
+    pub target: Option<f64>,
     pub growth: f64,
     pub layer_seconds: f64,
     pub classical_seconds: f64,
     pub sweeps: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct HardwareSettings {
+    pub qasm: u32,
+    pub machine: Machine,
+    pub gate_error: Option<f64>,
+    pub readout_error: Option<f64>,
+    pub router_error: f64,
+}
+
+impl HardwareSettings {
+    /// The machine's, where they are not given.
+    pub fn errors(&self) -> Errors {
+        let Errors { gate, readout } = self.machine.errors();
+        Errors { gate: self.gate_error.unwrap_or(gate), readout: self.readout_error.unwrap_or(readout) }
+    }
+}
+
+impl Machine {
+    pub fn errors(self) -> Errors {
+        let (infidelity, readout) = match self {
+            Self::Perfect => (0.0, 0.0),
+            Self::Boston => (0.0013, 0.005),
+            Self::Torino => (0.0042, 0.023),
+        };
+        // A calibration gives the mean infidelity. Two wholly mixed qubits are still right a quarter of the time.
+        Errors { gate: infidelity * 4.0 / 3.0, readout }
+    }
 }
 
 /// None is left to the reader's guess.

@@ -5,6 +5,7 @@ use super::choices::*;
 use super::config::*;
 use super::setting::{Kind, Setting};
 use crate::choice::Choice;
+use crate::engines::SwapScheme;
 use crate::evaluation::{EngineChoice, Method};
 use crate::graph::Side;
 
@@ -68,6 +69,8 @@ group! {
         "Each one more reads the eigenvalues twice as finely and doubles the running time.";
     copies_per_tick: COPIES = "copies", "Copies a tick", Kind::Whole(1.0..=LARGEST_WHOLE), "10000000",
         "Copies of ρ used up in each tick of the clock. With too few, the state blurs into ρ.";
+    scheme: SCHEME = "scheme", "Swap", Kind::Choice(SwapScheme::names), "plain",
+        "Lemma A8's plain swap with copies of ρ; or Lemma A9's weighted swap, which Algorithm 1 is written with.";
     clock_range: RANGE = "range", "Clock range Λ", Kind::Real(1e-9..=1e3), "",
         "The clock's full scale. By default 1.25 times ρ's largest eigenvalue, which a real machine would not know: \
          it knows only that eigenvalues are at most 1.";
@@ -156,15 +159,15 @@ group! {
         "Up to 16 signed numbers, such as 3 -1 0 2, in place of the subject's row.";
     component: COMPONENT = "component", "Singular vector", Kind::Whole(1.0..=1e4), "1",
         "The one to look at; 1 has the largest singular value.";
-    scheme: SCHEME = "scheme", "Swap", Kind::Choice(SwapScheme::names), "plain",
-        "Lemma A8's plain swap with copies of ρ, or Lemma A9's weighted swap with a uniform ancilla.";
     swaps: SWAPS = "swaps", "Swaps", Kind::Whole(1.0..=1000.0), "30",
         "The same evolution is cut into this many partial swaps.";
 }
 
 group! {
-    /// What is assumed about larger graphs and about machines.
+    /// What costs are reckoned from.
     ASSUMPTIONS => Assumptions, with "simulation";
+    target: TARGET = "target", "Target MRR", Kind::Real(0.0..=1.0), "",
+        "The quality to pay for. By default, nine tenths of what the exact projection reaches on validation.";
     growth: GROWTH = "growth", "Growth of κ", Kind::Real(0.0..=0.5), "0.2",
         "κ = ‖X‖ / τ grows as the number of facts to this power. The paper's polylogarithmic time assumes 0.";
     layer_seconds: LAYER_TIME = "layer-time", "qRAM layer, s", Kind::Real(1e-15..=1.0), "1e-6",
@@ -173,6 +176,21 @@ group! {
         "Seconds for one multiplication, or one step down the tree.";
     sweeps: SWEEPS = "sweeps", "Classical sweeps", Kind::Real(1.0..=1e6), "10",
         "Passes over the facts for each singular vector that a sparse SVD finds.";
+}
+
+group! {
+    /// The device that a circuit is written for, and its errors.
+    HARDWARE => HardwareSettings, with "simulation";
+    qasm: QASM = "qasm", "OpenQASM", Kind::Choice(|| vec!["2", "3"]), "3",
+        "Version 2 is in CNOTs and one-qubit gates, which most tools read.";
+    machine: MACHINE = "machine", "Machine", Kind::Choice(Machine::names), "perfect",
+        "Takes both errors from the published medians of an IBM machine.";
+    gate_error: GATE_ERROR = "gate-error", "Gate error", Kind::Real(0.0..=1.0), "",
+        "The probability that a CNOT leaves its two qubits wholly mixed.";
+    readout_error: READOUT_ERROR = "readout-error", "Readout error", Kind::Real(0.0..=0.5), "",
+        "The probability that a measured bit is misread.";
+    router_error: ROUTER_ERROR = "router-error", "Router error", Kind::Real(0.0..=0.01), "0.0001",
+        "The probability of an error on each of the memory's own qubits, in each time step.";
 }
 
 group! {
@@ -242,7 +260,7 @@ group! {
 }
 
 pub fn all() -> impl Iterator<Item = &'static Setting> {
-    let computing = [QUESTION, RUN, ENGINE_SETTINGS, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS];
+    let computing = [QUESTION, RUN, ENGINE_SETTINGS, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS, HARDWARE];
     computing.into_iter().chain([READ_OPTIONS, SHAPE_OPTIONS, VIEW]).flatten().copied()
 }
 

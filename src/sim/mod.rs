@@ -1,15 +1,18 @@
 //! A quantum simulator that knows nothing of graphs. Qubit 0 is the least significant bit of a basis state's index.
 
+pub mod compile;
 pub mod density;
 pub mod fourier;
 mod fusion;
 mod gate;
 mod kernels;
+pub mod noise;
 pub mod qasm;
 #[cfg(test)]
 pub mod reference;
 mod sampling;
 mod schedule;
+pub mod sparse;
 mod state;
 #[cfg(test)]
 mod tests;

@@ -1,10 +1,19 @@
-//! Writes circuits as OpenQASM 3, in the gates of `stdgates.inc` and their controlled forms.
+//! Writes circuits as OpenQASM.
 
 use super::{Gate, Operation, Pattern};
 use crate::text;
 use std::ops::Range;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Version {
+    /// For CNOTs and one-qubit gates alone.
+    Two,
+    /// With the gates of `stdgates.inc` and their controlled forms.
+    Three,
+}
+
 pub struct Qasm {
+    version: Version,
     text: String,
     /// The name of each qubit.
     qubits: Vec<String>,
@@ -12,10 +21,17 @@ pub struct Qasm {
 
 impl Qasm {
     /// `registers` are names and sizes, from the lowest qubit up.
-    pub fn new(registers: &[(&str, u32)]) -> Self {
-        let mut qasm = Self { text: "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n".into(), qubits: Vec::new() };
+    pub fn new(version: Version, registers: &[(&str, u32)]) -> Self {
+        let heading = match version {
+            Version::Two => "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n",
+            Version::Three => "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n",
+        };
+        let mut qasm = Self { version, text: heading.into(), qubits: Vec::new() };
         for &(name, size) in registers.iter().filter(|register| register.1 > 0) {
-            qasm.text += &format!("qubit[{size}] {name};\n");
+            qasm.text += &match version {
+                Version::Two => format!("qreg {name}[{size}];\n"),
+                Version::Three => format!("qubit[{size}] {name};\n"),
+            };
             qasm.qubits.extend((0..size).map(|place| format!("{name}[{place}]")));
         }
         qasm
@@ -50,8 +66,9 @@ impl Qasm {
         let target = if on.value == 0 { on.mask } else { on.value }.trailing_zeros();
         let flip = Vec::from_iter((on.value == 0).then(|| Gate::single(Operation::Not, target)));
         self.gates(&flip);
+        let name = if self.version == Version::Two { "rz" } else { "p" };
         self.controlled(
-            &format!("p({angle})"),
+            &format!("{name}({angle})"),
             target,
             Pattern { mask: on.mask & !(1 << target), value: on.value & !(1 << target) },
         );
@@ -80,14 +97,21 @@ impl Qasm {
 
     pub fn declare_bits(&mut self, bits: &str, count: usize) {
         if count > 0 {
-            self.text += &format!("bit[{count}] {bits};\n");
+            self.text += &match self.version {
+                Version::Two => format!("creg {bits}[{count}];\n"),
+                Version::Three => format!("bit[{count}] {bits};\n"),
+            };
         }
     }
 
     /// Into a declared register of bits, from its place `first` on.
     pub fn measure(&mut self, qubits: Range<u32>, bits: &str, first: usize) {
         for (place, qubit) in (first..).zip(qubits) {
-            self.text += &format!("{bits}[{place}] = measure {};\n", self.qubits[qubit as usize]);
+            let qubit = &self.qubits[qubit as usize];
+            self.text += &match self.version {
+                Version::Two => format!("measure {qubit} -> {bits}[{place}];\n"),
+                Version::Three => format!("{bits}[{place}] = measure {qubit};\n"),
+            };
         }
     }
 

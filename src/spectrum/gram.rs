@@ -121,7 +121,16 @@ impl Gram {
 
     /// G (G + knee²)⁻¹ times each vector. The diagonal is the preconditioner, as the rows' lengths differ widely.
     pub fn filter<T: Float, const LANES: usize>(&self, batch: Batch<T, LANES>, knee: f64) -> Batch<T, LANES> {
-        let shift = knee * knee;
+        self.counted_filter(batch, knee).0
+    }
+
+    /// The same, and how many products with G it took.
+    pub fn counted_filter<T: Float, const LANES: usize>(
+        &self,
+        batch: Batch<T, LANES>,
+        knee: f64,
+    ) -> (Batch<T, LANES>, usize) {
+        let (shift, mut products) = (knee * knee, 1);
         let scales: Vec<T> = self.diagonal.iter().map(|entry| T::of((1.0 + shift) / (entry + shift))).collect();
         let zeros = || vec![[T::ZERO; LANES]; self.size()];
         let (mut solution, mut residual, mut direction, mut image) = (zeros(), batch, zeros(), zeros());
@@ -143,6 +152,7 @@ impl Gram {
                 *direction = from_fn(|lane| scale * residual[lane] + carried[lane] * direction[lane]);
             }
             self.times(shift, &direction, &mut image);
+            products += 1;
             let mut curvature = [T::ZERO; LANES];
             for (direction, image) in direction.iter().zip(&image) {
                 curvature = from_fn(|lane| curvature[lane] + direction[lane] * image[lane]);
@@ -160,6 +170,6 @@ impl Gram {
         }
         // Subtracting knee² times the solution from the input would be quicker, and would lose a small gain to rounding.
         self.times(0.0, &solution, &mut image);
-        image
+        (image, products)
     }
 }

@@ -45,11 +45,11 @@ impl Bounds {
         self.error_at((self.probability_for(self.rank, 1.0) / probability).sqrt())
     }
 
-    /// Theorem 2's, where τ keeps `kept` values.
-    pub fn projected_error(&self, probability: f64, kept: f64) -> f64 {
+    /// Theorem 2's, where τ keeps `kept` values. None if τ is past its cap, which a larger ε̃ would only lower.
+    pub fn projected_error(&self, probability: f64, kept: f64, threshold: f64) -> Option<f64> {
         let noise =
             (self.probability_for(self.rank.max(kept), 1.0) / probability).sqrt().max(self.p3(1.0) / probability);
-        3.0 * (self.error_at(noise) + self.tail)
+        (threshold <= self.largest_threshold(probability, noise)).then(|| 3.0 * (self.error_at(noise) + self.tail))
     }
 }
 
@@ -99,6 +99,8 @@ mod tests {
             &[30.22, 77.75, 200.93],
             0.01,
         );
+        // p₃ makes ε̃ at least 38.87, which caps τ at 2.58.
+        assert_eq!([2.5, 2.6].map(|tau| bounds.projected_error(1.0, 16.0, tau).is_some()), [true, false]);
         assert_close(&[retrieval_probability(0.25, 2), retrieval_probability(0.58, 10)], &[8.0 / 9.0, 0.0], 1e-15);
     }
 

@@ -1,10 +1,10 @@
-//! The time for one useful answer on a larger graph, scaled from the counts on the loaded one.
+//! The time for one question on a larger graph, scaled from the calls that reach a given quality on the loaded one.
 //!
 //! What "polylogarithmic" hides is κ = ‖X‖ / τ. Eigenvalues of ρ near the threshold are 1 / κ², so a clock must run for a
 //! time κ², swaps need the square of that in copies, and a polynomial needs a degree κ. A sketch needs κ² rows and as many
-//! columns. The accuracy and the share of useful shots are held at their values on the loaded graph.
+//! columns. The shots and the rounds are held at their values on the loaded graph, which is kind to the circuits.
 
-/// What one useful answer takes an engine on the loaded graph.
+/// What one question takes an engine on the loaded graph.
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub calls: f64,
@@ -18,6 +18,8 @@ pub struct Extrapolation {
     pub facts: f64,
     pub kappa: f64,
     pub kept_values: f64,
+    /// Over the facts, in a sparse solve. They depend on σ₁ / τ, which is held as it is.
+    pub solve_passes: f64,
     /// κ grows as the facts to this power.
     pub growth: f64,
     pub layer_seconds: f64,
@@ -40,14 +42,24 @@ impl Extrapolation {
         cost.calls * (self.kappa_at(facts) / self.kappa).powi(cost.power) * layers * step
     }
 
-    /// A sparse truncated SVD from scratch, for the same number of values as on the loaded graph.
-    pub fn classical(&self, facts: f64) -> f64 {
-        2.0 * self.sweeps * self.kept_values * facts * self.classical_seconds
+    /// Values near τ each hold 1 / κ² of the energy, so keeping the same share of it takes κ² times as many.
+    fn kept_at(&self, facts: f64) -> f64 {
+        self.kept_values * (self.kappa_at(facts) / self.kappa).powi(2)
     }
 
-    /// One question once that is done: a sum over the kept values for each entity.
-    pub fn classical_question(&self, facts: f64) -> f64 {
-        self.kept_values * facts / 10.0 * self.classical_seconds
+    /// One question from scratch.
+    pub fn solve(&self, facts: f64) -> f64 {
+        self.solve_passes * facts * self.classical_seconds
+    }
+
+    /// A sparse truncated SVD from scratch.
+    pub fn svd(&self, facts: f64) -> f64 {
+        2.0 * self.sweeps * self.kept_at(facts) * facts * self.classical_seconds
+    }
+
+    /// A sum over the kept values for each entity.
+    pub fn question_after_svd(&self, facts: f64) -> f64 {
+        self.kept_at(facts) * facts / 10.0 * self.classical_seconds
     }
 
     /// The number of facts from which an engine stays ahead of a classical cost; None if it is behind at 10³⁰.
@@ -71,16 +83,18 @@ mod tests {
             facts: 1e4,
             kappa: 10.0,
             kept_values: 10.0,
+            solve_passes: 100.0,
             growth,
             layer_seconds: 1e-6,
             classical_seconds: 1e-9,
             sweeps: 5.0,
         };
         let swap = Cost { calls: 1e3, power: 4, is_classical: false };
-        // At 10⁸ facts κ is ten times larger, so swap needs 10⁴ times the calls.
-        assert_close(&[model(0.25).seconds(swap, 1e8, 50.0), model(0.25).classical(1e8)], &[500.0, 10.0], 1e-9);
-        assert_eq!(model(0.25).crossing(swap, Extrapolation::classical), None);
-        // 1,000 calls of 40 layers take 0.04 s, as does the SVD of 400,000 facts.
-        assert_close(&[model(0.0).crossing(swap, Extrapolation::classical).unwrap()], &[4.2e5], 3e4);
+        // At 10⁸ facts κ is ten times larger, so swap needs 10⁴ times the calls, and the SVD 100 times the values.
+        let seconds = [model(0.25).seconds(swap, 1e8, 50.0), model(0.25).solve(1e8), model(0.25).svd(1e8)];
+        assert_close(&seconds, &[500.0, 10.0, 1000.0], 1e-9);
+        assert_eq!(model(0.25).crossing(swap, Extrapolation::solve), None);
+        // 1,000 calls of 40 layers take 0.04 s, as does a solve on 400,000 facts.
+        assert_close(&[model(0.0).crossing(swap, Extrapolation::solve).unwrap()], &[4.2e5], 3e4);
     }
 }

@@ -1,7 +1,6 @@
 //! The studies that score many settings or methods.
 
 mod compare;
-mod frontier;
 mod sweeps;
 
 use super::Observer;
@@ -14,7 +13,6 @@ use crate::settings::{Config, Experiment};
 pub fn report(experiment: Experiment, evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
     let run = match experiment {
         Experiment::Compare => compare::report,
-        Experiment::Frontier => frontier::report,
         Experiment::Rank => sweeps::rank,
         Experiment::Threshold => sweeps::threshold,
         Experiment::Subsample => sweeps::subsample,

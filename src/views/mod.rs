@@ -1,5 +1,6 @@
 //! Results turned into figures: a file for each study, and for each thing that the page shows about a graph.
 
+mod accuracy;
 #[cfg(any(feature = "workers", test))]
 mod amplitudes;
 #[cfg(any(feature = "workers", test))]
@@ -20,6 +21,7 @@ mod theory;
 mod training;
 mod why;
 
+pub use accuracy::report as accuracy;
 pub use experiments::report as experiment;
 pub use observer::Observer;
 pub use stages::report as stage;

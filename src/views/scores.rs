@@ -31,6 +31,7 @@ pub fn evaluate(evaluator: &Evaluator, config: &Config, observer: Observer) -> R
             evaluator.score_engine(&decision, &scoring, progress)
         }
         Method::Counts => evaluator.score_counts(&scoring, progress),
+        Method::Orthonormal => evaluator.score_orthonormal(config.training.rank, &scoring, progress),
         Method::Model(kind) => {
             let show = |training: &_| (observer.show)(Report::of(training::figures(training)));
             let (model, training) = evaluator.train(hyperparameters(evaluator, kind, config), progress, &show)?;
@@ -89,7 +90,7 @@ pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
         Statistic::new("both_mrr", "MRR, both sides", both.mean_reciprocal_rank, text::number),
         Statistic::new("pair_hits_10", "Hits@10, pairs", pairs.hits[2], text::percent),
     ];
-    Report { figures, statistics, notes: evaluation.all_notes(), frames: None }
+    Report { statistics, notes: evaluation.all_notes(), ..Report::of(figures) }
 }
 
 /// A tensor SVD's values beside those of the matrix SVD, which the circuit computes.

@@ -1,6 +1,7 @@
 //! The paper's theorems put to the loaded graph: subsample it, reconstruct it, and compare with what they promise.
 
 use super::scores::spectra;
+use crate::classical::orthogonal::{Entries, OrthogonalSvd};
 use crate::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
 use crate::graph::{Graph, Triple};
 use crate::progress::{Progress, SILENT};
@@ -9,7 +10,6 @@ use crate::settings::TheorySettings;
 use crate::spectrum::{Spectrum, Unfolding, dot};
 use crate::text;
 use crate::theory::bounds::{self, Bounds, LEAST_PROBABILITY};
-use crate::theory::orthogonal::{Entries, OrthogonalSvd};
 use rand::Rng;
 
 const PROBABILITIES: [f64; 9] = [0.1, LEAST_PROBABILITY, 0.3, 0.4, 0.5, 0.6, 0.75, 0.9, 1.0];
@@ -63,6 +63,8 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
     let (noise, kept) = (settings.noise, exact.kept(threshold) as f64);
     let (p1, p2, p3) =
         (bounds.probability_for(kept, noise), bounds.probability_for(bounds.rank, noise), bounds.p3(noise));
+    let (component_energy, projected_energy) =
+        (dot(&exact.values[..rank], &exact.values[..rank]), exact.projected_energy(&whole, rank));
     let statistics = [
         ("c0", "C₀", bounds.c0()),
         ("p1", "p₁", p1),
@@ -71,12 +73,14 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
         ("projection", "τ in use", threshold),
         ("largest_tau", "Largest τ, at p = 1", bounds.largest_threshold(1.0, noise)),
         ("low_rank_error", "Rank-r error ε₀", bounds.low_rank_error),
+        ("component_energy", "Energy of r components", component_energy),
+        ("projected_energy", "Energy of their projection", projected_energy),
         ("least_probability", "Least p, derived", bounds::least_probability()),
     ];
     let circuit_values =
         Spectrum::of(&unfolding.matrix, exact.values.len().min(unfolding.subjects.len() / 4).max(1), SILENT).values;
     let figures = vec![
-        errors(&trials, &bounds),
+        errors(&trials, &bounds, threshold),
         retrieval(&trials),
         spectra(
             &exact.values,
@@ -86,6 +90,13 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
         moment_gap(),
     ];
     let mut notes = vec![verdict(&bounds, p2, p1.max(p2).max(p3))];
+    if projected_energy > 1.001 * component_energy {
+        let [projected, components] = [projected_energy, component_energy].map(text::number);
+        notes.push(format!(
+            "Lemma A2, on which both proofs rest, says that projecting the tensor on its first r components' vectors gives \
+             just those components. Here it does not: the projection has the energy {projected}, and they have {components}."
+        ));
+    }
     if rank < settings.truncation {
         notes.push(format!("Orthonormal factors allow a rank of at most {rank} here, so r = {rank}."));
     }
@@ -93,7 +104,7 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
         figures,
         statistics: statistics.map(|(key, label, value)| Statistic::new(key, label, value, text::number)).into(),
         notes,
-        frames: None,
+        ..Report::default()
     }
 }
 
@@ -121,7 +132,7 @@ fn matrix_error(whole: &Unfolding, seen: Entries, rank: usize) -> f64 {
     (1.0 + spectrum.values.iter().enumerate().take(rank).map(change).sum::<f64>() / seen.len() as f64).max(0.0).sqrt()
 }
 
-fn errors(trials: &[Trial], bounds: &Bounds) -> Figure {
+fn errors(trials: &[Trial], bounds: &Bounds, threshold: f64) -> Figure {
     let series = |name, mark, tone, value: &dyn Fn(&Trial) -> f64| {
         let covered = trials.iter().filter(|trial| mark == Mark::Path || trial.probability >= LEAST_PROBABILITY);
         // An exact reconstruction has no place on a logarithmic axis.
@@ -137,11 +148,13 @@ fn errors(trials: &[Trial], bounds: &Bounds) -> Figure {
         series("projected at τ", Mark::Path, Tone::Orange, &|trial| trial.projected),
         series("matrix SVD at r", Mark::Path, Tone::Green, &|trial| trial.circuit),
         series("Theorem 1", Mark::Dashes, Tone::Blue, &|trial| bounds.truncated_error(trial.probability)),
-        series("Theorem 2", Mark::Dashes, Tone::Orange, &|trial| bounds.projected_error(trial.probability, trial.kept)),
+        series("Theorem 2", Mark::Dashes, Tone::Orange, &|trial| {
+            bounds.projected_error(trial.probability, trial.kept, threshold).unwrap_or(0.0)
+        }),
     ];
     let caption = "Each fact is kept with probability p and rescaled by 1/p. Solid lines are measured; dashed ones are the theorems' \
-                   bounds with the smallest ε̃ that p allows. Neither theorem covers p below 0.22, and the second curve ignores \
-                   that theorem's cap on τ.";
+                   bounds with the smallest ε̃ that p allows. Neither theorem covers p below 0.22, and the second is drawn only \
+                   where τ is within that theorem's cap.";
     let rules = vec![Rule::at_y(1.0, "no better than zeros")];
     Figure::new(
         "errors",

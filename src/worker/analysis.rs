@@ -44,9 +44,14 @@ fn respond(
             let work = |lab: &mut Lab| lab.study(study, &(&settings).into(), observer);
             // A score from a first guess would mislead, while a picture is simply drawn again.
             AnalysisResponse::Report(match study {
-                Study::Score | Study::Experiment(_) => session.with_patient_lab(port, work)?,
+                Study::Score | Study::Costs | Study::Frontier | Study::Experiment(_) => {
+                    session.with_patient_lab(port, work)?
+                }
                 _ => session.with_lab(port, work)?,
             })
+        }
+        AnalysisRequest::CircuitsThatFit(settings) => {
+            AnalysisResponse::Offers(session.with_patient_lab(port, |lab| lab.circuits_that_fit(&(&settings).into()))?)
         }
         AnalysisRequest::MissingFacts(settings) => {
             session.with_lab(port, |lab| missing_facts(lab, &(&settings).into(), port))?

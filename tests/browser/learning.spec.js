@@ -28,7 +28,7 @@ for (const data of ["kinship", "an upload"]) {
     await visit(page, "data=kinship");
     if (data === "an upload") await upload(page, file("own.tsv", "a\tp\tx\na\tp\ty\nb\tp\tx\nc\tq\ta\n"));
     await page.getByRole("link", { name: "Step through" }).click();
-    for (const figure of ["neighbourhood", "tree", "rho", "swapping", "dials", "filter", "funnel", "spectrum", "polynomial", "first-filter", "sketch", "amplified"]) {
+    for (const figure of ["neighbourhood", "tree", "rho", "swapping", "dials", "filter", "funnel", "spectrum", "polynomial", "first-filter", "sketch", "amplified", "circuit"]) {
       await expect(page.locator(`[data-figure=${figure}] svg`)).toBeVisible();
       await expect(page.locator(".stage-text math[display=block]")).toBeVisible();
       await page.getByRole("button", { name: "Next", exact: true }).click();
@@ -68,16 +68,8 @@ test("charts save as SVG, PNG and CSV, and a small circuit as OpenQASM", async (
   expect((await save("PNG")).subarray(1, 4).toString()).toBe("PNG");
   const squares = String(await save("CSV")).trim().split("\n").slice(1).map((row) => Number(row.split(",")[2]) ** 2);
   expect(squares.reduce((sum, square) => sum + square)).toBeCloseTo(21, 9);
-  const qasm = await downloaded(page, page.getByRole("button", { name: "Save as OpenQASM" }));
+  const qasm = await downloaded(page, page.getByRole("button", { name: "Save as OpenQASM 3" }));
   expect(String(qasm.buffer).match(/^reset /gm)).toHaveLength(2 * 3 * 3 * 7);
-});
-
-test("the costs are counted, and one chart has every engine", async ({ page }) => {
-  await visit(page, "page=costs&data=nations&clock=4");
-  await expect(page.locator("[data-figure=counts] tr", { hasText: "qsvt" })).toContainText("801");
-  await page.getByRole("button", { name: "Score every engine" }).click();
-  await settled(page);
-  for (const engine of ["swap", "circuit", "ideal", "two-sided", "qsvt", "sampled"]) await expect(page.locator("[data-figure=frontier] svg")).toContainText(engine);
 });
 
 test("leaving a lesson brings back the earlier settings and their lock", async ({ page }) => {

@@ -2,18 +2,14 @@
 
 import json
 import re
-import subprocess
 
 import pytest
+from command import ketgraph
 from qiskit import qasm3, transpile
 from qiskit_aer import AerSimulator
 
 # One label tries to leave its comment.
 FACTS = [["a", "likes", "a"], ["a", "likes", "b\nx flag[0];"], ["b\nx flag[0];", "likes", "a"], ["a", "sees", "a"]]
-
-
-def ketgraph(*arguments):
-    return subprocess.run(["target/debug/ketgraph", *arguments], capture_output=True, text=True, check=False)
 
 
 @pytest.mark.parametrize(

@@ -114,6 +114,20 @@ impl Filters {
         })
     }
 
+    /// For one question. A product with a Gram matrix reads each fact twice, and a reading serves its reciprocal too.
+    pub fn passes_over_facts(&self, subject: u32, predicate: u32) -> f64 {
+        let (entities, predicates) = (&self.tensor.entity_gram, &self.tensor.predicate_gram);
+        let (similar, first) = entities.counted_filter::<f32, 1>(unit_vectors(entities.size(), &[subject]), self.knee);
+        let (mixture, second) =
+            predicates.counted_filter::<f32, 1>(unit_vectors(predicates.size(), &[predicate]), self.predicate_knee);
+        let mut objects = vec![[0.0]; entities.size()];
+        for (pair, [amplitude]) in self.tensor.pairs.iter().zip(self.first_pass(&similar)) {
+            objects[pair.object as usize][0] += amplitude * mixture[pair.predicate as usize][0];
+        }
+        let third = entities.counted_filter(objects, self.knee).1;
+        (2 * (first + second + third) + 1) as f64
+    }
+
     /// A shot that shows a reciprocal predicate counts as a failure.
     pub fn run_subject(&self, subject: u32, focus: Option<u32>, progress: Progress) -> Run {
         match focus {

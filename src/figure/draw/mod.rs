@@ -4,6 +4,7 @@
 
 mod bars;
 mod canvas;
+mod circuit;
 mod diagram;
 mod heatmap;
 mod plot;
@@ -64,6 +65,7 @@ pub fn draw(figure: &Figure, width: f64) -> Option<Drawing> {
         Body::Bars(bars) => bars::draw(&mut canvas, bars),
         Body::Heatmap(map) => heatmap::draw(&mut canvas, map),
         Body::Diagram(diagram) => diagram::draw(&mut canvas, diagram),
+        Body::Circuit(circuit) => circuit::draw(&mut canvas, circuit),
         Body::Table(_) => return None,
     }
     let description = format!("{}. {}", figure.title, figure.caption);

@@ -1,5 +1,6 @@
 mod answers;
 mod background;
+mod hardware;
 mod lessons;
 mod run_picture;
 mod studies;

@@ -9,13 +9,36 @@ type Matrix = DMatrix<Complex>;
 
 /// The joint probability of success and each column of `unfolding`, and the clock's readings after step 4.
 pub fn run(unfolding: &DMatrix<f64>, row: usize, clock: Clock, cutoff: usize, copies: u64) -> (Vec<f64>, Vec<f64>) {
-    let (size, width) = (clock.size(), unfolding.ncols());
-    let rho = (unfolding.transpose() * unfolding / unfolding.norm_squared()).map(Complex::from);
+    let rho = unfolding.transpose() * unfolding / unfolding.norm_squared();
+    run_with([rho.map(|_| 1.0), rho], unfolding, row, clock, cutoff, copies)
+}
+
+/// The same by Lemma A9, whose steps are as many times longer as there are columns.
+pub fn run_weighted(
+    unfolding: &DMatrix<f64>,
+    row: usize,
+    clock: Clock,
+    cutoff: usize,
+    copies: u64,
+) -> (Vec<f64>, Vec<f64>) {
+    let (rho, width) = (unfolding.transpose() * unfolding / unfolding.norm_squared(), unfolding.ncols() as f64);
+    run_with([&rho * width, rho.map(|_| 1.0 / width)], unfolding, row, clock, cutoff, copies)
+}
+
+fn run_with(
+    [weights, ancilla]: [DMatrix<f64>; 2],
+    unfolding: &DMatrix<f64>,
+    row: usize,
+    clock: Clock,
+    cutoff: usize,
+    copies: u64,
+) -> (Vec<f64>, Vec<f64>) {
+    let (size, width, ancilla) = (clock.size(), unfolding.ncols(), ancilla.map(Complex::from));
     let start = DVector::repeat(size, 1.0).kronecker(&unfolding.row(row).transpose()).normalize().map(Complex::from);
     let evolve = |joint: Matrix, bit: u32, angle: f64| {
-        let gate = controlled_partial_swap(size, width, bit, angle);
+        let gate = controlled_partial_swap(size, &weights, bit, angle);
         (0..copies << bit).fold(joint, |joint, _| {
-            let wide = conjugate(&gate, &joint.kronecker(&rho));
+            let wide = conjugate(&gate, &joint.kronecker(&ancilla));
             Matrix::from_fn(size * width, size * width, |i, j| {
                 wide.view((i * width, j * width), (width, width)).trace()
             })
@@ -42,11 +65,11 @@ fn conjugate(gate: &Matrix, state: &Matrix) -> Matrix {
     gate * state * gate.adjoint()
 }
 
-fn controlled_partial_swap(size: usize, width: usize, bit: u32, angle: f64) -> Matrix {
+fn controlled_partial_swap(size: usize, weights: &DMatrix<f64>, bit: u32, angle: f64) -> Matrix {
+    let width = weights.nrows();
     let identity = Matrix::identity(width * width, width * width);
-    let swap =
-        Matrix::from_fn(width * width, width * width, |i, j| f64::from(j == i % width * width + i / width).into());
-    let partial = &identity * Complex::from(angle.cos()) - swap * Complex::new(0.0, angle.sin());
+    let entry = |i: usize, j: usize| f64::from(j == i % width * width + i / width) * weights[(i % width, i / width)];
+    let partial = Matrix::from_fn(width * width, width * width, |i, j| Complex::new(0.0, -angle * entry(i, j))).exp();
     let on = Matrix::from_diagonal(&DVector::from_fn(size, |k, _| f64::from(k >> bit & 1 == 1).into()));
     (Matrix::identity(size, size) - &on).kronecker(&identity) + on.kronecker(&partial)
 }

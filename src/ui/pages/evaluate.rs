@@ -22,7 +22,6 @@ fn title(experiment: Experiment) -> &'static str {
         Experiment::Copies => "Copies",
         Experiment::Shots => "Shots",
         Experiment::Learning => "Learning curves",
-        Experiment::Frontier => "qRAM calls",
     }
 }
 
@@ -89,7 +88,7 @@ pub fn page() -> AnyView {
 /// What is scored unasked: the chosen engine on a small graph, and otherwise the baseline on a sample.
 fn first_settings(app: App, facts: usize) -> Settings {
     let mut settings = app.link.settings.get();
-    if facts > MOST_FACTS_UNASKED || matches!(settings.get(&settings::METHOD), Method::Model(_)) {
+    if facts > MOST_FACTS_UNASKED || matches!(settings.get(&settings::METHOD), Method::Model(_) | Method::Orthonormal) {
         let quick = [(settings::METHOD.key, Method::Counts.name()), (settings::FACTS.key, "1000")];
         settings.overlay(&Settings::from_pairs(quick).0);
     }
@@ -103,6 +102,7 @@ fn method_controls(method: Method) -> Vec<AnyView> {
             own.into_iter().chain([&settings::SCORES, &settings::SHOTS].map(setting)).collect()
         }
         Method::Counts => Vec::new(),
+        Method::Orthonormal => vec![setting(&settings::RANK)],
         Method::Model(kind) => model_controls(kind),
     }
 }

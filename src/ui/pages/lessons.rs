@@ -82,7 +82,9 @@ fn running(app: App, lesson: Lesson) -> AnyView {
     link::write(&start, false);
     app.link.settings.set(start);
     let pictures = ReportState::live(app.graph, "lesson", move || Some((lesson.study?, app.link.settings.get())));
-    let controls = lesson.controls.iter().filter_map(|key| settings::named(key)).map(setting).collect_view().into_any();
+    // The frame has its own slider, above the pictures.
+    let controls = lesson.controls.iter().filter_map(|key| settings::named(key)).filter(|&key| key != &settings::FRAME);
+    let controls = controls.map(setting).collect_view().into_any();
     view! {
         <div class="lesson">
             <article>{blocks(lesson.blocks, pictures, Some(controls))}</article>

@@ -1,11 +1,12 @@
 //! The run, one stage at a time.
 
 use crate::choice::Choice;
-use crate::settings::{self, Export, Panel, PaperStage, Setting, Stage, Study, TableFormat};
+use crate::settings::{self, HardwareStage, Panel, PaperStage, Setting, Stage, Study};
 use crate::ui::browser::prefers_reduced_motion;
 use crate::ui::state::{App, History, ReportState, app, typeset};
 use crate::ui::widgets::{
-    alert, blocks, button, circuit_map, controls_of, export_button, hero, margin, panel, question, report, setting,
+    alert, blocks, button, circuit_export, circuit_map, controls_of, hero, margin, open_tiny_circuit, panel, question,
+    report, setting,
 };
 use leptos::prelude::*;
 use std::time::Duration;
@@ -16,7 +17,10 @@ const BEATS_MOVING: u64 = 25;
 const BEATS_RESTING: u64 = 20;
 
 fn controls(stage: Stage) -> Vec<AnyView> {
-    use settings::{CLOCK, COMPONENT, COPIES, ENGINE, RANGE, ROUNDS, SCHEME, SEED, SHOTS, SWAPS, TAU, VECTOR};
+    use settings::{
+        CLOCK, COMPONENT, COPIES, DEGREE, ENGINE, GATE_ERROR, MACHINE, RANGE, READOUT_ERROR, ROUNDS, ROUTER_ERROR,
+        SCHEME, SEED, SHOTS, SWAPS, TAU, VECTOR,
+    };
     let own: &[&'static Setting] = match stage {
         Stage::Paper(PaperStage::Graph) => &[&TAU, &ENGINE],
         Stage::Paper(PaperStage::Qram) => &[&VECTOR],
@@ -26,6 +30,9 @@ fn controls(stage: Stage) -> Vec<AnyView> {
         Stage::Paper(PaperStage::Projection) => &[&TAU, &CLOCK, &COPIES, &ENGINE],
         Stage::Paper(PaperStage::Measurement) => &[&SHOTS, &SEED, &ENGINE],
         Stage::Amplify => &[&ROUNDS, &SHOTS],
+        Stage::Hardware(HardwareStage::Device) => &[&ENGINE, &DEGREE, &TAU, &ROUNDS],
+        Stage::Hardware(HardwareStage::Noise) => &[&MACHINE, &GATE_ERROR, &READOUT_ERROR, &ENGINE, &DEGREE, &ROUNDS],
+        Stage::Hardware(HardwareStage::Brigade) => &[&ROUTER_ERROR, &SEED],
         Stage::Engine(engine) => {
             let seed = (engine.about().origin == crate::engines::Origin::Classical).then(|| setting(&SEED));
             return controls_of(engine).into_iter().chain(seed).collect();
@@ -69,6 +76,8 @@ pub fn page() -> AnyView {
             {move || Some(blocks(text.get()?.ok()?.blocks, pictures, None))}
         </section>
     };
+    let is_about_gates =
+        Memo::new(move |_| matches!(stage.get(), Stage::Hardware(HardwareStage::Device | HardwareStage::Noise)));
     let map = view! {
         {circuit_map(choose)}
         <div class="actions">
@@ -77,8 +86,9 @@ pub fn page() -> AnyView {
             </button>
             {button("", "Back", move || choose(beside(stage.get_untracked(), -1)))}
             {button("", "Next", move || choose(beside(stage.get_untracked(), 1)))}
-            {export_button("Save as OpenQASM", Export::Circuit, TableFormat::Csv)}
+            {move || is_about_gates.get().then(|| button("", "Use the tiny circuit", move || open_tiny_circuit(app)))}
         </div>
+        {circuit_export()}
     };
     view! {
         <div class="staged">

@@ -9,6 +9,8 @@ pub fn page() -> AnyView {
     let app = app();
     let wanted = move || Some((Study::Theory, app.link.only(&[settings::THEORY, &[&settings::SEED]])));
     let theory = ReportState::live(app.graph, "theory", wanted);
+    let accuracy = ReportState::on_request(app.graph, "accuracy");
+    let measure = move || accuracy.run(Study::Accuracy, untrack(|| app.link.only(&[settings::ENGINE_SETTINGS])));
     let controls = settings::THEORY.iter().copied().chain([&settings::SEED]).map(setting);
     let open_blocks = move || {
         app.link.open("blocks");
@@ -23,6 +25,9 @@ pub fn page() -> AnyView {
             <section>
                 {prose(include_str!("../../../www/text/theory.html"))}
                 {button("", "Open an exactly orthogonal tensor", open_blocks)}
+                {prose(include_str!("../../../www/text/theory-accuracy.html"))}
+                <div class="actions">{button("", "Measure the copies", measure)}</div>
+                {report(accuracy)}
             </section>
         </div>
     }

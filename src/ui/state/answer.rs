@@ -59,8 +59,13 @@ impl AnswerState {
 
     /// The settings that a stage's pictures depend on.
     pub fn picture_settings(self) -> Settings {
-        let mut settings =
-            self.graph.link.only(&[settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS, settings::PICTURES]);
+        let mut settings = self.graph.link.only(&[
+            settings::QUESTION,
+            settings::RUN,
+            settings::ENGINE_SETTINGS,
+            settings::PICTURES,
+            settings::HARDWARE,
+        ]);
         self.drag(&mut settings);
         settings
     }

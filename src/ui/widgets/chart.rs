@@ -35,6 +35,7 @@ fn framed(figure: Memo<Option<Figure>>) -> AnyView {
     let text =
         move |part: fn(&Figure) -> &String| move || figure.read().as_ref().map(part).cloned().unwrap_or_default();
     let is_table = Memo::new(move |_| matches!(*figure.read(), Some(Figure { body: Body::Table(_), .. })));
+    let is_wide = move || matches!(*figure.read(), Some(Figure { body: Body::Table(_) | Body::Circuit(_), .. }));
     let show_table = RwSignal::new(false);
     let frame = Frame::new(move || figure.with(|_| ()), move |width| draw(figure.read().as_ref()?, width));
     let tool = move |label: &'static str, save: fn(&Figure, f64) -> Option<()>| {
@@ -60,7 +61,7 @@ fn framed(figure: Memo<Option<Figure>>) -> AnyView {
         figure.read().as_ref().filter(wanted).map(|figure| table(&figure.table(), &figure.title))
     };
     view! {
-        <figure data-figure=text(|figure| &figure.id) class:wide=is_table>
+        <figure data-figure=text(|figure| &figure.id) class:wide=is_wide>
             <div class="heading">
                 <p class="title">{text(|figure| &figure.title)}</p>
                 {menu("Table and downloads", tools.into_any())}

@@ -2,7 +2,7 @@
 
 use crate::choice::Choice;
 use crate::graph::Labels;
-use crate::settings::{self, PaperStage, Stage};
+use crate::settings::{self, HardwareStage, PaperStage, Stage};
 use crate::text;
 use crate::ui::state::app;
 use leptos::prelude::*;
@@ -43,17 +43,26 @@ pub fn circuit_map(choose: impl Fn(Stage) + Copy + 'static) -> AnyView {
             Stage::Paper(_) => None,
             Stage::Engine(engine) => engine.about().stage,
             Stage::Amplify => Some("Amplification"),
+            Stage::Hardware(HardwareStage::Device) => Some("Gate by gate"),
+            Stage::Hardware(HardwareStage::Noise) => Some("Noise"),
+            Stage::Hardware(HardwareStage::Brigade) => Some("Bucket brigade"),
         }?;
         Some(
             view! { <button type="button" aria-current=current(stage) on:click=move |_| choose(stage)>{name}</button> },
         )
     };
+    let (hardware, others): (Vec<_>, Vec<_>) =
+        Stage::all().into_iter().partition(|stage| matches!(stage, Stage::Hardware(_)));
     view! {
         <nav aria-label="Stages">
             <div class="circuit">{wires} {(2..).zip(PaperStage::all()).map(gate).collect_view()}</div>
             <div class="actions beyond">
                 <span class="help">"Not from the paper:"</span>
-                {Stage::all().into_iter().filter_map(beyond).collect_view()}
+                {others.into_iter().filter_map(beyond).collect_view()}
+            </div>
+            <div class="actions beyond">
+                <span class="help">"On a real machine:"</span>
+                {hardware.into_iter().filter_map(beyond).collect_view()}
             </div>
         </nav>
     }

@@ -3,9 +3,9 @@
 use super::{alert, button};
 use crate::choice::Choice;
 use crate::protocol::AnalysisRequest;
-use crate::settings::{Export, TableFormat};
+use crate::settings::{Export, Settings, TableFormat};
 use crate::ui::browser::download;
-use crate::ui::state::app;
+use crate::ui::state::{App, app};
 use leptos::prelude::*;
 
 fn file_name(what: Export, format: TableFormat) -> String {
@@ -17,21 +17,29 @@ fn file_name(what: Export, format: TableFormat) -> String {
     format!("{}.{ending}", what.name())
 }
 
-pub fn export_button(label: &'static str, what: Export, format: TableFormat) -> AnyView {
-    let (app, problem) = (app(), RwSignal::new(None::<String>));
-    let save = move || {
-        if !app.graph.is_available.get_untracked() {
-            return problem.set(Some("Open a graph first.".into()));
-        }
-        problem.set(None);
-        // What is quick does not queue behind a long score.
-        let is_long = matches!(what, Export::NewFacts | Export::Ranks | Export::Embeddings);
-        let service = if is_long { app.workers.scoring } else { app.workers.pictures };
-        let request = AnalysisRequest::Export(what, format, untrack(|| app.answer.settings_as_shown()));
-        app.workers.request(service, what.name(), request, move |outcome| match outcome {
+pub(super) fn save(
+    app: App,
+    (what, format): (Export, TableFormat),
+    settings: Settings,
+    problem: RwSignal<Option<String>>,
+) {
+    if !app.graph.is_available.get_untracked() {
+        return problem.set(Some("Open a graph first.".into()));
+    }
+    problem.set(None);
+    // What is quick does not queue behind a long score.
+    let is_long = matches!(what, Export::NewFacts | Export::Ranks | Export::Embeddings);
+    let service = if is_long { app.workers.scoring } else { app.workers.pictures };
+    app.workers.request(service, what.name(), AnalysisRequest::Export(what, format, settings), move |outcome| {
+        match outcome {
             Ok((_, file)) => _ = file.and_then(|file| download(&file_name(what, format), &file)),
             Err(failure) => _ = problem.try_set(Some(failure.message())),
-        });
-    };
-    view! { {button("", label, save)} {alert(move || problem.get(), false)} }.into_any()
+        }
+    });
+}
+
+pub fn export_button(label: &'static str, what: Export, format: TableFormat) -> AnyView {
+    let (app, problem) = (app(), RwSignal::new(None::<String>));
+    let press = move || save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem);
+    view! { {button("", label, press)} {alert(move || problem.get(), false)} }.into_any()
 }

@@ -5,6 +5,7 @@ mod chart;
 mod chart_export;
 mod chart_patch;
 mod chart_tips;
+mod circuit_export;
 mod circuit_map;
 mod column_roles;
 mod control;
@@ -28,6 +29,7 @@ mod why;
 
 pub use answers::{answers, plausibility_switch, track_record};
 pub use chart::chart;
+pub use circuit_export::{circuit_export, open_tiny_circuit};
 pub use circuit_map::circuit_map;
 pub use control::{Slider, control, setting};
 pub use engine::{controls_of, engine_settings, shot_settings};

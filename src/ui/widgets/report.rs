@@ -32,6 +32,7 @@ pub fn part_of_report(state: ReportState, wanted: Vec<String>) -> AnyView {
     view! {
         <div class="report" class:stale=move || state.problem.read().is_some()>
             {alert(move || state.problem.get(), state.is_live)}
+            {move || state.report.read().verdict.clone().map(|verdict| view! { <p class="finding">{verdict}</p> })}
             {messages("notes", move || state.report.read().notes.clone())}
             {frames(state)}
             <div class="pair">{move || ids.get().into_iter().map(|id| chart(move || state.figure(&id))).collect_view()}</div>

@@ -57,7 +57,7 @@ pub fn report(context: &StageContext) -> Result<Report> {
     );
     let figures =
         vec![diagram(tree, top, layers), Figure::new("spreading", "The amplitudes spread", caption, Body::Bars(bars))];
-    Ok(Report { figures, statistics, notes: Vec::new(), frames: Some(("Layers applied".into(), top.height.into())) })
+    Ok(Report { figures, statistics, frames: Some(("Layers applied".into(), top.height.into())), ..Report::default() })
 }
 
 /// Qubits that no rotation has reached are still 0.

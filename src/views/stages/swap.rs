@@ -2,8 +2,8 @@
 
 use super::StageContext;
 use super::rho;
+use crate::engines::SwapScheme;
 use crate::figure::{Axis, Bar, Bars, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
-use crate::settings::SwapScheme;
 use crate::sim::density::{Channel, Matrix, evolution, evolved, purity};
 use crate::spectrum::largest;
 use crate::text;
@@ -37,7 +37,7 @@ pub fn report(context: &StageContext) -> Report {
         &block / block.trace(),
         Matrix::from_fn(columns.len(), columns.len(), |row, column| f64::from(row + column == 0).into()),
     );
-    let (swaps, weighted) = (context.pictures.swaps, context.pictures.scheme == SwapScheme::Weighted);
+    let (swaps, weighted) = (context.pictures.swaps, context.query.engine.settings.scheme == SwapScheme::Weighted);
     let (done, channel) = (context.pictures.frame(swaps), step(&rho, weighted, swaps as f64));
     let states: Vec<Matrix> = std::iter::successors(Some(start.clone()), |state| Some(channel.apply(state)))
         .take(done as usize + 1)
@@ -90,7 +90,7 @@ pub fn report(context: &StageContext) -> Report {
         Statistic::new("swap_error", "Error", (state - wanted).norm(), text::number),
         Statistic::new("purity", "Purity", purity(state), text::number),
     ];
-    Report { figures, statistics, notes: Vec::new(), frames: Some(("Swaps done".into(), swaps)) }
+    Report { figures, statistics, frames: Some(("Swaps done".into(), swaps)), ..Report::default() }
 }
 
 fn against_copies(rho: &DMatrix<f64>, start: &Matrix, swaps: f64) -> [Figure; 2] {

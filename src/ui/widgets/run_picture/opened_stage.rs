@@ -14,7 +14,7 @@ pub fn part_of(stage: Stage) -> Part {
         Stage::Paper(PaperStage::Qram) => Part::Load,
         Stage::Paper(PaperStage::Rho | PaperStage::Swap | PaperStage::Phase) | Stage::Engine(_) => Part::Patterns,
         Stage::Paper(PaperStage::Projection) => Part::After,
-        Stage::Paper(PaperStage::Measurement) | Stage::Amplify => Part::Shots,
+        Stage::Paper(PaperStage::Measurement) | Stage::Amplify | Stage::Hardware(_) => Part::Shots,
     }
 }
 

@@ -3,7 +3,7 @@
 //! Components are found one by one with the tensor power method, then improved together by alternating polar
 //! decompositions (Chen and Saad, 2009). The problem is not convex, so this is a local optimum.
 
-use crate::graph::Triple;
+use crate::graph::{Side, Triple};
 use crate::random::seeded;
 use crate::spectrum::{add_scaled, dot};
 use nalgebra::{DMatrix, DVector};
@@ -109,6 +109,29 @@ impl OrthogonalSvd {
         self.values.partition_point(|sigma| sigma.abs() >= threshold)
     }
 
+    /// The entry of each entity as the `asked` end of a fact with this predicate and this other end.
+    pub fn scores(&self, asked: Side, entity: u32, predicate: u32) -> Vec<f64> {
+        let [given, open] = if asked == Side::Object { [0, 2] } else { [2, 0] }.map(|mode| &self.factors[mode]);
+        let weight = |(index, sigma): (usize, &f64)| {
+            sigma * given[(index, entity as usize)] * self.factors[1][(index, predicate as usize)]
+        };
+        let weights: Vec<f64> = self.values.iter().enumerate().map(weight).collect();
+        open.as_slice().chunks(weights.len()).map(|embedding| dot(embedding, &weights)).collect()
+    }
+
+    /// ‖P A‖², where P projects each side on the first `rank` components' vectors. It holds every product of three of
+    /// them, and not only the components themselves.
+    pub fn projected_energy(&self, entries: Entries, rank: usize) -> f64 {
+        let mut core = vec![0.0; rank.pow(3)];
+        for &(fact, value) in entries {
+            let [first, second, third] = [0, 1, 2]
+                .map(|mode| &self.factors[mode].as_slice()[fact.ids()[mode] as usize * self.values.len()..][..rank]);
+            let weights = first.iter().flat_map(|first| second.iter().map(move |second| value * first * second));
+            core.chunks_mut(rank).zip(weights).for_each(|(fibre, weight)| add_scaled(fibre, weight, third));
+        }
+        dot(&core, &core)
+    }
+
     /// ‖A − Â‖ / ‖A‖, where Â is the first `rank` components.
     pub fn error(&self, original: Entries, rank: usize) -> f64 {
         let (norm, overlaps): (f64, _) =
@@ -130,7 +153,22 @@ mod tests {
         let entries = [diagonal(0, 2.0), diagonal(1, -4.0), diagonal(2, 1.0)];
         let svd = OrthogonalSvd::of(&entries, [3, 3, 4], 9);
         assert_close(&svd.values, &[-4.0, 2.0, 1.0], 1e-9);
+        assert_close(
+            &[svd.scores(Side::Object, 1, 1), svd.scores(Side::Subject, 0, 0)].concat(),
+            &[0.0, -4.0, 0.0, 0.0, 2.0, 0.0, 0.0],
+            1e-9,
+        );
         assert_close(&[svd.error(&entries, svd.kept(1.5))], &[(1.0f64 / 21.0).sqrt()], 1e-9);
+    }
+
+    #[test]
+    fn a_projection_on_every_vector_keeps_more_than_the_components() {
+        // The W state has no orthogonal decomposition, and two vectors a side span everything.
+        let entries = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]
+            .map(|[subject, predicate, object]| (Triple { subject, predicate, object }, 1.0));
+        let svd = OrthogonalSvd::of(&entries, [2, 2, 2], 2);
+        assert_close(&[svd.projected_energy(&entries, 2)], &[3.0], 1e-9);
+        assert!(dot(&svd.values, &svd.values) < 2.9);
     }
 
     #[test]

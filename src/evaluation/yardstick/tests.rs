@@ -1,0 +1,57 @@
+use super::odds::Price;
+use super::*;
+use crate::evaluation::ranking;
+use crate::evaluation::tasks::Threads;
+use crate::evaluation::{Decision, Source};
+use crate::formats::builtin_graph;
+use crate::graph::testing::assert_close;
+use crate::rank::Noise;
+use crate::settings::Config;
+
+#[test]
+fn a_budget_buys_the_shots_and_the_ranks_worked_by_hand() {
+    // A quarter is Grover's exact case: after one round every shot is useful.
+    let price = Price { set_up: 10.0, run: 5.0, useful: 0.25 };
+    assert_eq!(
+        [price.shots(9.0, 0), price.shots(25.0, 0), price.shots(25.0, 1), price.shots(24.0, 1)],
+        [0.0, 3.0, 1.0, 0.0]
+    );
+    let rivals = ranking::Rivals { scores: vec![0.25], unscored: 1 };
+    let (odds, mut random) = (Odds { price, truth: 0.5, rivals, others: 0.25, noise: Noise::PROBABILITY }, seeded(1));
+    // One useful shot puts the truth first, ties it with both rivals, or leaves it tied for second.
+    let one_shot = 0.5 + 0.25 / 2.0 + 0.25 / 2.5;
+    let drawn = mean((0..20_000).map(|_| odds.drawn(25.0, 1, &mut random)));
+    let from_curves = mean((0..5000).map(|_| odds.curve(&mut random).at(25.0, 1)));
+    assert_close(
+        &[drawn, from_curves, odds.drawn(0.0, 0, &mut random), odds.exact()],
+        &[one_shot, one_shot, 0.5, 1.0],
+        0.012,
+    );
+}
+
+#[test]
+fn a_point_is_what_scoring_by_whole_shots_gives() {
+    let evaluator = Evaluator::new(builtin_graph("nations").unwrap(), Box::new(Threads));
+    evaluator.background.wait();
+    let yardstick = evaluator.yardstick(&Config::of("").engine, None, SILENT, &|_| ()).unwrap();
+    assert_eq!((yardstick.lines.len(), yardstick.rivals.whole_graph.unwrap().calls), (6, 1592.0));
+    let line = yardstick.lines.iter().find(|line| line.engine == Engine::Qsvt).unwrap();
+    let exam_facts = sorted_once(evaluator.held_out(Split::Test).unwrap().to_vec());
+    let (dataset, settings) = (evaluator.datasets.get(Variant::AsLoaded, Side::Object), line.points[0].settings);
+    let odds = Odds::of(dataset, &Engine::Qsvt.prepare(dataset, &settings, SILENT).unwrap(), &exam_facts);
+    let (budget, mut random) = (300.0 * f64::from(2 * settings.degree + 1), seeded(1));
+    let by_budget = mean((0..30).map(|_| mean(odds.iter().map(|odds| odds.drawn(budget, 0, &mut random)))));
+    let by_shots = |seed: u32| {
+        let decision = Decision {
+            engine: Engine::Qsvt,
+            settings: EngineSettings { seed: seed.into(), ..settings },
+            source: Source::Default,
+        };
+        evaluator.quick_metrics(&decision, Split::Test, Some(300), SILENT).unwrap().mean_reciprocal_rank
+    };
+    assert_close(&[by_budget], &[mean((0..30).map(by_shots))], 0.015);
+    for line in &yardstick.lines {
+        assert!(line.points.is_sorted_by(|left, right| left.calls < right.calls && left.validation < right.validation));
+        assert!(line.points.iter().all(|point| point.test[1] <= point.test[0] && point.test[0] <= point.test[2]));
+    }
+}

@@ -1,0 +1,80 @@
+//! One shot of each engine, counted for the current question and settings.
+
+use crate::choice::Choice;
+use crate::engines::Engine;
+use crate::error::{Error, Result};
+use crate::evaluation::{EngineChoice, Evaluator, Variant};
+use crate::figure::{Body, Cell, Figure, Table};
+use crate::progress::Progress;
+use crate::question::{Effort, Query, Question};
+use crate::settings::Config;
+
+pub struct Counts {
+    rows: Vec<Vec<Cell>>,
+    pub(super) notes: Vec<String>,
+    /// ‖X‖ / τ, and how many singular values that τ keeps.
+    pub(super) kappa: f64,
+    pub(super) kept_values: usize,
+}
+
+pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Counts> {
+    let (dataset, mut notes) = (evaluator.datasets.get(Variant::AsLoaded, config.question.asked), Vec::new());
+    let (question, mut rows) = (Question::or_default(&dataset.graph, &config.question, &mut notes), Vec::new());
+    for engine in Engine::all().into_iter().filter(|engine| engine.simulator().growth_in_kappa().is_some()) {
+        let config = config.with_engine(EngineChoice::Named(engine));
+        let query = match Query::new(evaluator, question, &config, Effort::Numbers, progress) {
+            Err(Error::TooLarge { needs, .. }) => {
+                notes.push(format!("No shot of {} is counted: {needs}.", engine.name()));
+                continue;
+            }
+            query => query?,
+        };
+        let useful = query.useful_probability();
+        let Some(shot) = query.engine.runner.resources(query.row).filter(|_| useful > 0.0) else {
+            notes.push(format!("No shot of {} answers this question.", engine.name()));
+            continue;
+        };
+        let (qubits, gates) = (query.qubits() + shot.evolution_qubits, shot.gates + shot.evolution_gates);
+        let numbers = [
+            qubits.into(),
+            shot.qram_calls,
+            shot.copies,
+            gates,
+            1.0 / useful,
+            shot.calls_per_answer(useful),
+            shot.calls_once,
+        ];
+        rows.push([engine.name().into()].into_iter().chain(numbers.map(Cell::from)).collect());
+    }
+    let (encoding, threshold) = (dataset.encoding(progress), dataset.threshold(&config.engine, progress));
+    Ok(Counts {
+        rows,
+        notes,
+        kappa: encoding.norm_squared.sqrt() / threshold.max(1e-9),
+        kept_values: encoding.spectrum.kept(threshold),
+    })
+}
+
+impl Counts {
+    pub(super) fn table(&self) -> Figure {
+        let columns = [
+            "engine",
+            "qubits",
+            "qRAM calls",
+            "copies of ρ",
+            "gates",
+            "shots an answer",
+            "calls an answer",
+            "calls paid once",
+        ];
+        let caption = "At the current settings, which aim at accuracy and not at thrift. An answer is one sample, and usually a known \
+            fact. A gate may have many controls. The exact evolution of circuit and two-sided is charged the calls, gates and \
+            qubits of qubitisation, at their least.";
+        Figure::new(
+            "counts",
+            "One shot of this question",
+            caption,
+            Body::Table(Table::new(&columns, self.rows.clone())),
+        )
+    }
+}

@@ -1,0 +1,46 @@
+import { execFileSync } from "node:child_process";
+import { downloaded, enter, expect, reading, settled, test, visit } from "./helpers.js";
+
+const study = (line) => JSON.parse(execFileSync("target/debug/ketgraph", ["study", ...line.split(" "), "--json"], { stdio: "pipe" }));
+
+test("the Costs page gives the command's verdict, and one chart has every method", async ({ page }) => {
+  await visit(page, "page=costs&data=nations&clock=4");
+  await expect(page.locator(".finding")).toHaveText(study("nations costs --clock 4").verdict);
+  await expect(page.locator("[data-figure=counts] tr", { hasText: "qsvt" })).toContainText("801");
+  for (const method of ["swap", "circuit", "two-sided", "qsvt", "smooth", "sampled", "counts", "whole graph", "sparse solve"]) {
+    await expect(page.locator("[data-figure=frontier] svg")).toContainText(method);
+  }
+  await enter(page, "target", 1);
+  await expect(page.locator(".finding")).toContainText("No circuit reaches an MRR of 1");
+});
+
+test("a circuit that is too long to save is offered at settings that fit", async ({ page }) => {
+  await visit(page, "page=steps&data=cafe");
+  await page.getByRole("button", { name: "OpenQASM 2" }).click();
+  await expect(page.getByRole("alert")).toContainText("gates");
+  const { buffer } = await downloaded(page, page.getByRole("button", { name: /^Save swap with clock/ }));
+  expect(String(buffer)).toMatch(/^OPENQASM 2\.0;[^]*creg failed\[1\]/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("the tiny circuit is drawn gate by gate, and sinks under a machine's errors", async ({ page }) => {
+  await visit(page, "page=steps&data=world&stage=device");
+  await expect(page.locator(".notes")).toContainText("on the Tiny graph");
+  await page.getByRole("button", { name: "Use the tiny circuit" }).click();
+  await page.locator("#knob-frame").fill("0");
+  await expect(page.locator("[data-figure=state] [data-tip^='|000000⟩']")).toHaveAttribute("data-tip", /length 1,/);
+  await page.getByRole("button", { name: "Noise" }).click();
+  await page.locator("#knob-machine").selectOption("torino");
+  await settled(page);
+  const { readings } = study("tiny noise --engine qsvt --degree 2 --machine torino");
+  expect(await reading(page, "shots_needed")).toBeCloseTo(readings.shots_needed, 6);
+  await page.getByRole("button", { name: "Bucket brigade" }).click();
+  await expect(page.locator("[data-figure=routers] .title")).toContainText("every angle is in the word");
+  expect(await reading(page, "loading_error")).toBeLessThan(1e-8);
+});
+
+test("the paper's running time is measured for both swaps", async ({ page }) => {
+  await visit(page, "page=theory&data=tiny");
+  await page.getByRole("button", { name: "Measure the copies" }).click();
+  await expect(page.locator("[data-figure=accuracy] svg")).toContainText("weighted swaps");
+});
