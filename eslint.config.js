@@ -5,10 +5,11 @@ export default [
   { ignores: ["dist", "target", ".tools", "test-results"] },
   js.configs.recommended,
   { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
+  { files: ["www/*.mjs"], languageOptions: { globals: globals.browser } },
   // These hand functions to a browser.
   { files: ["tests/**", "bench/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ["www/**"],
+    files: ["www/*.js"],
     languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly", SITE: "readonly" } },
   },
 ];

@@ -82,7 +82,11 @@ export async function newSubject(/** @type {Bench} */ bench) {
 
 export async function largestCircuit(/** @type {Bench} */ bench) {
   const page = await opened(bench);
-  const wait = await follow(page, "engine=circuit&clock=13");
+  await page.goto(`${bench.url}#engine=circuit&clock=13`);
+  const start = performance.now();
+  await page.getByRole("button", { name: "Run it" }).click();
+  await page.locator("[data-reading=qubits]", { hasText: "26" }).waitFor({ state: "attached", timeout: 600_000 });
+  const wait = performance.now() - start;
   const [qubits, ratio] = [await page.locator("[data-reading=qubits]").textContent(), (await workerMemory(page)) / (16 * 2 ** 26)];
   bench.row(`\`circuit\` with ${qubits} qubits`, `${time(wait)}, ${times(ratio)} the state's memory`, "", "1.25×", qubits === "26" && ratio <= 1.25);
   await page.close();

@@ -1,39 +1,52 @@
-// Finishes a built site: writes the one-file edition and the service worker. node scripts/package-site.js FOLDER
+// Finishes a built site: writes the one-file edition, the SCORM package and the service worker.
+// node scripts/package-site.js FOLDER
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
+import { minify } from "terser";
+import { scormPackage } from "../www/scorm-package.mjs";
 import { mediaType } from "./media-types.js";
 
-const OFFLINE_MARK = '<meta name="offline" content="yes" />';
+const LICENCES = ["fonts/LICENSE-Source-Sans", "fonts/LICENSE-Source-Serif", "fonts/LICENSE-STIX-Two-Math", "data/LICENSE-PyKEEN", "data/LICENSE-world-countries", "LICENSE-fflate"];
+const NOT_FOR_THE_PAGE = /^(data\/|index\.html|offline\.js|ketgraph\.html|ketgraph-scorm\.zip)|LICENSE|README/;
 const folder = process.argv[2] ?? "dist";
 const read = (/** @type {string} */ path) => readFileSync(join(folder, path));
+const write = (/** @type {string} */ path, /** @type {string | Uint8Array} */ content) => writeFileSync(join(folder, path), content);
 const dataUrl = (/** @type {string} */ path) => `data:${mediaType(path)};base64,${read(path).toString("base64")}`;
-const digest = (/** @type {Buffer | string} */ content) => createHash("sha256").update(content).digest("base64");
+const digest = (/** @type {Buffer | string} */ content, /** @type {"base64" | "hex"} */ form) => createHash("sha256").update(content).digest(form);
 
-const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
-  .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => statSync(join(folder, path)).isFile() && !/^(data\/|offline\.js|ketgraph\.html)|LICENSE|README/.test(path))
-  .sort();
-const page = read("index.html").toString().replace(OFFLINE_MARK, "");
-
-/** Files that the page names are written in their place; the rest are listed for it to look up. */
-function inOneFile() {
-  let html = page.replace(/<link rel="(module)?preload"[^>]*>/g, "").replace(/ integrity="[^"]*"/g, "");
-  /** @type {Record<string, string>} */
-  const assets = {};
-  for (const path of paths.filter((path) => path !== "index.html")) {
-    const mention = new RegExp(`(?<=["'])(\\./)?${path.replaceAll(".", "\\.")}(?=["'])`, "g");
-    if (mention.test(html)) html = html.replace(mention, () => dataUrl(path));
-    else assets[path] = dataUrl(path);
-  }
-  const licences = ["fonts/LICENSE-Source-Sans", "fonts/LICENSE-Source-Serif", "fonts/LICENSE-STIX-Two-Math", "data/LICENSE-PyKEEN", "data/LICENSE-world-countries"].map((path) => read(path).toString());
-  const notices = `<template id="licences">${licences.join("\n").replaceAll("<", "&lt;")}</template>`;
-  return html.replace("</head>", () => `<script>window.ketgraphAssets = ${JSON.stringify(assets)};</script>${notices}</head>`);
+/** @returns {string[]} */
+function filesUnder(prefix = "") {
+  const expand = (/** @type {string} */ path) => (statSync(join(folder, path)).isDirectory() ? filesUnder(`${path}/`) : [path]);
+  return readdirSync(join(folder, prefix)).sort().flatMap((name) => expand(prefix + name));
 }
 
-writeFileSync(join(folder, "ketgraph.html"), inOneFile());
-writeFileSync(join(folder, "index.html"), page.replace("</head>", `${OFFLINE_MARK}</head>`));
-const files = Object.fromEntries(paths.map((path) => [path, `sha256-${digest(read(path))}`]));
-const site = { version: digest(JSON.stringify(files)), files };
-writeFileSync(join(folder, "offline.js"), `const SITE = ${JSON.stringify(site)};\n${readFileSync("www/offline.js", "utf8")}`);
+write("fflate.mjs", (await minify(readFileSync("node_modules/fflate/esm/browser.js", "utf8"), { module: true })).code ?? "");
+write("LICENSE-fflate", readFileSync("node_modules/fflate/LICENSE"));
+const paths = filesUnder().filter((path) => !NOT_FOR_THE_PAGE.test(path));
+const page = read("index.html").toString().replace(/<meta name="offline"[^>]*>/, "");
+
+/** Files that the page's head names are written in their place; the rest are listed for it to look up. */
+function inOneFile() {
+  const [head, body] = page.replace(/<link rel="(module)?preload"[^>]*>/g, "").replace(/ integrity="[^"]*"/g, "").split("</head>");
+  /** @type {Record<string, string>} */
+  const assets = {};
+  let filled = head;
+  for (const path of paths) {
+    const mention = new RegExp(`(?<=["'])(\\./)?${path.replaceAll(".", "\\.")}(?=["'])`, "g");
+    if (mention.test(head)) filled = filled.replace(mention, () => dataUrl(path));
+    else assets[path] = dataUrl(path);
+  }
+  const notices = `<template id="licences">${LICENCES.map(read).join("\n").replaceAll("<", "&lt;")}</template>`;
+  return `${filled}<script>window.ketgraphAssets = ${JSON.stringify(assets)};</script>${notices}</head>${body}`;
+}
+
+const singleFile = inOneFile();
+write("ketgraph.html", singleFile);
+write("ketgraph-scorm.zip", scormPackage(singleFile, [], zipSync));
+const files = Object.fromEntries(paths.map((path) => [path, `sha256-${digest(read(path), "base64")}`]));
+const version = digest(page + JSON.stringify(files), "hex");
+write("index.html", page.replace("</head>", `<meta name="offline" content="${version}" /></head>`));
+write("offline.js", `const SITE = ${JSON.stringify({ version, files })};\n${readFileSync("www/offline.js", "utf8")}`);

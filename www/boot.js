@@ -1,4 +1,4 @@
-// Says so if the browser cannot run the page, and sets up offline use once the first answer is there.
+// Says so if the browser cannot run the page, or cannot load it. This one script must parse in old browsers too.
 (function () {
   // The smallest module with a SIMD instruction.
   var simd = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98, 11];
@@ -16,19 +16,9 @@
     explain("Ketgraph needs " + lacking + ", which this browser lacks or has switched off. Use a current Chrome, Edge, Firefox or Safari.");
     return;
   }
-  var fromDisk = location.protocol === "file:" ? " From a disk, open ketgraph.html instead." : "";
-  addEventListener("error", explain.bind(null, "Ketgraph could not be loaded. Check your connection and reload." + fromDisk), true);
-
-  // Only a packaged site has this mark; a development server must not be cached.
-  if (!document.querySelector("meta[name=offline]")) return;
-  var waiting = setInterval(function () {
-    if (!document.querySelector("main[data-busy=false]")) return;
-    clearInterval(waiting);
-    try {
-      navigator.serviceWorker.register("offline.js").catch(console.info);
-    } catch (refusal) {
-      // As on plain HTTP or in a sandboxed frame. The page works on without it.
-      console.info(refusal);
-    }
-  }, 1500);
+  var advice =
+    location.protocol === "file:"
+      ? "From a disk, open ketgraph.html instead."
+      : "Check your connection and reload. If this host keeps scripts on another address, as Canvas Files does, use ketgraph.html instead.";
+  addEventListener("error", explain.bind(null, "Ketgraph could not be loaded. " + advice), true);
 })();

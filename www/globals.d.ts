@@ -4,7 +4,27 @@ declare function wasm_bindgen(options: { module_or_path: string }): Promise<unkn
 /** Put before the service worker by scripts/package-site.js. */
 declare const SITE: { version: string; files: Record<string, string> };
 
+/** What a SCORM 1.2 platform offers. Each call but the getter answers "true" or "false". */
+interface ScormApi {
+  LMSInitialize(empty: ""): string;
+  LMSGetValue(name: string): string;
+  LMSSetValue(name: string, value: string): string;
+  LMSCommit(empty: ""): string;
+  LMSFinish(empty: ""): string;
+}
+
+/** The page's Rust calls these through src/ui/scripts.rs. */
 interface Window {
-  /** Gives each file with its path. Defined in dropped-files.js, for the page to call. */
+  API?: ScormApi;
+  /** In the single file: the site's files as data URLs. */
+  ketgraphAssets?: Record<string, string>;
+  ketgraphIsPackage?: boolean;
+  /** Only in a package that a platform has launched. */
+  ketgraphPlatform?: { progress(): string; report(progress: string, percent: number): void; bookmark(lesson: string): void };
+  /** Gives each file with its path. */
   ketgraphDroppedFiles(transfer: DataTransfer): Promise<[string, File][]>;
+  ketgraphNotice(topic: string, text: string, ...more: Element[]): HTMLElement;
+  ketgraphPackage(lessons: [path: string, text: string][]): Promise<void>;
+  ketgraphPost(worker: Worker, message: [envelope: unknown, blobs: Blob[]]): Promise<void>;
+  ketgraphSave(name: string, blob: Blob): void;
 }

@@ -2,6 +2,7 @@
 //! fits, and in the subject's Krylov space where it does not.
 
 use super::limits::{self, MOST_STATE_QUBITS, QUICK_STATE_QUBITS};
+use super::settings::rounded;
 use super::swap::Swap;
 use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work, threshold};
 use crate::error::Result;
@@ -20,6 +21,14 @@ use std::sync::{Arc, OnceLock};
 const MOST_KRYLOV_CLOCK_QUBITS: u32 = 8;
 
 pub struct Circuit;
+
+/// Each at the usual range, and at a wider one, whose ticks are shorter.
+pub(super) fn short_clocks(dataset: &Dataset, tuned: &EngineSettings, most_qubits: u32) -> Vec<EngineSettings> {
+    let wider = rounded(1.7 * dataset.phase_estimation(tuned, SILENT).clock.range);
+    let with =
+        |clock_qubits| [None, Some(wider)].map(|clock_range| EngineSettings { clock_qubits, clock_range, ..*tuned });
+    (1..=most_qubits).flat_map(with).collect()
+}
 
 impl Circuit {
     fn runs_gates(&self, size: &GraphSize, settings: &EngineSettings) -> bool {
@@ -56,6 +65,12 @@ impl Simulator for Circuit {
         limits::fit_clock(settings, |settings| self.excess(size, settings))
     }
 
+    #[cfg(feature = "workers")]
+    fn state_bytes(&self, size: &GraphSize, settings: &EngineSettings) -> f64 {
+        f64::from(self.runs_gates(size, settings))
+            * crate::sim::StateVector::bytes_for(self.qubits(size.registers, settings))
+    }
+
     fn needs_tuning(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> bool {
         given.threshold.is_none() && !dataset.encoding(progress).spectrum.complete
     }
@@ -88,10 +103,9 @@ impl Simulator for Circuit {
         })
     }
 
-    fn candidates(&self, _: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
-        (1..=5)
-            .flat_map(|clock_qubits| EngineSettings { clock_qubits, ..*tuned }.with_thresholds(&[1.0, 1.6]))
-            .collect()
+    fn candidates(&self, dataset: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
+        let longer = [4, 5].map(|clock_qubits| EngineSettings { clock_qubits, ..*tuned }.with_thresholds(&[1.0, 1.6]));
+        [short_clocks(dataset, tuned, 3), longer.concat()].concat()
     }
 
     /// Eigenvalues of ρ near the threshold are 1 / κ², so the clock must run for a time κ².

@@ -53,6 +53,12 @@ pub trait Simulator: Sync {
         Ok(())
     }
 
+    /// Of the state vector that a run holds, where it holds one.
+    #[cfg(feature = "workers")]
+    fn state_bytes(&self, _size: &GraphSize, _settings: &EngineSettings) -> f64 {
+        0.0
+    }
+
     /// Refuses, before anything large is allocated, what [`Self::prepare`] could not do.
     fn check(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<()> {
         self.fit(&GraphSize::of_encoding(&dataset.encoding(progress)), settings)

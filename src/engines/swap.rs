@@ -2,10 +2,11 @@
 
 mod weighted;
 
+use super::circuit::short_clocks;
 use super::settings::rounded;
 use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, SwapScheme, limits};
 use crate::error::Result;
-use crate::progress::Progress;
+use crate::progress::{Progress, SILENT};
 use crate::quantum::program::{self, Program, Step};
 use crate::quantum::resources::{Resources, projection_gates};
 use crate::quantum::swap::{Channel, partial_swap, summed_readings};
@@ -62,12 +63,15 @@ impl Simulator for Swap {
 
     /// The copies that keep a run coherent grow with the clock, and with the square of its tick.
     fn candidates(&self, dataset: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
-        let tick = dataset.phase_estimation(tuned, crate::progress::SILENT).clock.tick();
-        let with = |clock_qubits: u32, factor: f64| {
-            let copies_per_tick = rounded(factor * tick * tick * f64::from(1 << clock_qubits)).max(1.0) as u64;
-            EngineSettings { clock_qubits, copies_per_tick, ..*tuned }
+        let with = |clock: EngineSettings, factor: f64| {
+            let tick = dataset.phase_estimation(&clock, SILENT).clock.tick();
+            let copies = rounded(factor * tick * tick * f64::from(1 << clock.clock_qubits));
+            EngineSettings { copies_per_tick: copies.max(1.0) as u64, ..clock }
         };
-        (1..=4).flat_map(|clock_qubits| [0.03, 0.1, 0.3, 1.0, 4.0].map(|factor| with(clock_qubits, factor))).collect()
+        let short = short_clocks(dataset, tuned, 3)
+            .into_iter()
+            .flat_map(|clock| [0.1, 0.3, 1.0, 4.0].map(|factor| with(clock, factor)));
+        short.chain([with(EngineSettings { clock_qubits: 4, ..*tuned }, 4.0)]).collect()
     }
 
     /// A clock must run for a time κ², and swaps need the square of that in copies.

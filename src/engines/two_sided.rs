@@ -57,6 +57,13 @@ impl Simulator for TwoSided {
         limits::fit_clock(settings, |settings| self.excess(size, settings))
     }
 
+    #[cfg(feature = "workers")]
+    fn state_bytes(&self, size: &GraphSize, settings: &EngineSettings) -> f64 {
+        let fewest_passes = EngineSettings { passes: 2, ..*settings };
+        let qubits = self.qubits(size.registers, settings).min(MOST_STATE_QUBITS);
+        f64::from(self.fit(size, &fewest_passes).is_ok()) * crate::sim::StateVector::bytes_for(qubits)
+    }
+
     /// It has no τ of its own, but its distance from `ideal` is measured at one.
     fn complete(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> EngineSettings {
         let smoothing = tuning::first_guess(given, dataset.default_threshold(progress).value);

@@ -73,8 +73,8 @@ impl Datasets {
         let (dataset, shortfall) = self.resplit();
         let [valid, test] = [Split::Valid, Split::Test].map(|split| dataset.graph.facts(split).len());
         let held_out = format!(
-            "The graph came without splits, so {} were held out for validation and {} for testing.",
-            text::counted(valid, "fact"),
+            "The graph came without splits, so facts were held out: {} for validation and {} for testing.",
+            text::count(valid as f64),
             text::count(test as f64)
         );
         [held_out].into_iter().chain(shortfall.clone()).collect()

@@ -20,12 +20,14 @@ use crate::graph::{Side, Split, Triple, sorted_once};
 use crate::parallel;
 use crate::progress::{Progress, SILENT};
 use crate::random::{sample, seeded};
+use crate::text;
 use odds::{Curve, Odds, mean};
 
 pub const SEEDS: u64 = 5;
 const ROUNDS: [u64; 12] = [0, 1, 2, 3, 4, 6, 8, 12, 20, 35, 60, 100];
-/// A larger budget is listed only if it raises the MRR on validation by this much.
-const LEAST_GAIN: f64 = 0.004;
+/// With fewer validation facts each is drawn several times, or the luckiest candidate would win.
+const LEAST_DRAWS: usize = 600;
+const FEW_FACTS: usize = 100;
 /// Multiplications for one candidate on one split. It decides how many facts of a large graph are asked.
 const MOST_WORK: f64 = 4e9;
 const FACTS: std::ops::RangeInclusive<usize> = 30..=1100;
@@ -54,7 +56,7 @@ pub struct Line {
 impl Line {
     /// The smallest budget that reaches this MRR on validation.
     pub fn reaching(&self, target: f64) -> Option<&Point> {
-        self.points.iter().find(|point| point.validation >= target)
+        self.points.iter().find(|point| point.validation >= target - 1e-9)
     }
 }
 
@@ -116,6 +118,10 @@ impl Evaluator {
             test_facts: exam.test.len(),
             notes: self.datasets.scoring_notes(),
         };
+        let fewest = exam.valid.len().min(exam.test.len());
+        let too_few =
+            format!("With only {} in a split, these figures say little.", text::counted(fewest, "held-out fact"));
+        yardstick.notes.extend((fewest < FEW_FACTS).then_some(too_few));
         for (place, (engine, settings)) in tuned.iter().enumerate() {
             let doing = format!("Trying {} at each budget", engine.name());
             let progress = &|_: &str, done: f64| progress(&doing, (place as f64 + done) / tuned.len() as f64);
@@ -169,7 +175,12 @@ impl Exam<'_> {
             let odds = Odds::of(self.dataset, &prepared, &self.valid);
             rivals.consider(self, &prepared, &odds);
             let numbered: Vec<(u64, Odds)> = (0..).zip(odds).collect();
-            let curves = parallel::map(&numbered, |(place, odds)| odds.curve(&mut seeded(*place)), "", SILENT);
+            let curves = parallel::map(
+                &numbered,
+                |(place, odds)| odds.curve(LEAST_DRAWS.div_ceil(self.valid.len()), &mut seeded(*place)),
+                "",
+                SILENT,
+            );
             candidates.push(Candidate { settings: prepared.settings, curves });
         }
         refusal.filter(|_| candidates.is_empty()).map_or(Ok(candidates), Err)
@@ -190,7 +201,9 @@ impl Exam<'_> {
             let best = crate::spectrum::descending(&qualities)[0];
             let ((candidate, rounds), validation) = (plans[best], qualities[best]);
             let chance = mean(candidate.curves.iter().map(|curve| curve.at(0.0, 0)));
-            if validation < points.last().map_or(chance, |last| last.validation) + LEAST_GAIN {
+            // A larger budget is listed only where it reaches a further hundredth.
+            let hundredths = |quality: f64| (100.0 * quality + 1e-9).floor();
+            if hundredths(validation) <= hundredths(points.last().map_or(chance, |last| last.validation)) {
                 continue;
             }
             let (mut by_seed, mut prices) = (Vec::new(), [0.0; 2]);

@@ -8,9 +8,9 @@ use crate::graph::{Graph, GraphBuilder, Split, items, sorted_once};
 
 /// Links that users have saved start with this. A change of meaning needs a new number beside it.
 const VERSION: &str = "link:1:";
-const MOST_FACTS: usize = 250;
+pub const MOST_FACTS: usize = 250;
 /// Of the text before a link's own escapes. Browsers take far more, but course platforms and mail may not.
-const MOST_BYTES: usize = 12_000;
+pub const MOST_BYTES: usize = 12_000;
 
 /// None if the graph is too large for a link, or has names for its ids, which a link would lose.
 pub fn write(graph: &Graph) -> Option<String> {

@@ -1,7 +1,11 @@
 //! A lesson, or a stage's text, ready to be shown. `docs/teaching.md` describes the Markdown that it is made from.
 
 #[cfg(any(feature = "workers", test))]
+mod facts;
+#[cfg(any(feature = "workers", test))]
 mod parse;
+#[cfg(any(feature = "page", test))]
+pub mod progress;
 
 use crate::settings::{Settings, Study};
 use serde::{Deserialize, Serialize};

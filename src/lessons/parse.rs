@@ -7,6 +7,15 @@ use crate::settings::{self, Settings, Study};
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, html::push_html};
 
+/// A student's choice is kept as a letter.
+const MOST_OPTIONS: usize = 26;
+
+/// A link may lead to a page or a mailbox, but may not run a script.
+fn is_harmless(address: &str) -> bool {
+    let scheme = address.split_once(':').map(|parts| parts.0).filter(|scheme| !scheme.contains(['/', '#', '?']));
+    scheme.is_none_or(|scheme| ["http", "https", "mailto"].contains(&&*scheme.to_lowercase()))
+}
+
 fn mistake(problem: impl ToString) -> Error {
     Error::bad_file("The lesson", problem)
 }
@@ -25,6 +34,9 @@ fn html(markdown: &str) -> Result<String> {
                 Event::InlineMath(latex) => formula(&latex, MathDisplay::Inline),
                 Event::DisplayMath(latex) => formula(&latex, MathDisplay::Block),
                 Event::Html(markup) | Event::InlineHtml(markup) => Ok(Event::Text(markup)),
+                Event::Start(Tag::Link { dest_url, .. }) if !is_harmless(&dest_url) => {
+                    Err(mistake("a link must lead to a web page or a mailbox."))
+                }
                 event => Ok(event),
             });
     let mut html = String::new();
@@ -57,6 +69,9 @@ fn prediction(body: &str) -> Result<Block> {
     if !options.iter().any(|option| option.1) {
         return Err(mistake("a prediction needs a right answer, marked “- [x]”."));
     }
+    if options.len() > MOST_OPTIONS {
+        return Err(mistake(format!("a prediction may have {MOST_OPTIONS} options.")));
+    }
     Ok(Block::Prediction {
         question: html(&body.lines().filter(|line| option(line).is_none()).collect::<Vec<_>>().join("\n"))?,
         options,
@@ -84,13 +99,17 @@ impl Lesson {
     pub fn parse(markdown: &str) -> Result<Self> {
         let (mut lesson, markdown) = (Self::default(), markdown.replace("\r\n", "\n"));
         let (text, solution) = markdown.split_once("\n## Solution").unwrap_or((&markdown, ""));
-        let mut prose_from = 0;
+        let (mut prose_from, mut own_graph) = (0, None);
         for (event, span) in Parser::new(text).into_offset_iter() {
             let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) = event else { continue };
             let body =
                 text[span.clone()].split_once('\n').map_or("", |block| block.1).trim_end().trim_end_matches(['`', '~']);
             let block = match &*kind {
                 "setup" => lesson.set_up(body).map(|()| None)?,
+                "facts" => {
+                    own_graph = Some(super::facts::in_link(body)?);
+                    None
+                }
                 "predict" => Some(prediction(body)?),
                 "task" => Some(task(body)?),
                 _ => continue,
@@ -100,6 +119,7 @@ impl Lesson {
             prose_from = span.end;
         }
         lesson.add_prose(&text[prose_from..])?;
+        own_graph.map_or(Ok(()), |graph| lesson.settings.set(&settings::DATA, &graph))?;
         if let Some((_, solution)) = solution.split_once('\n') {
             lesson.blocks.push(Block::Solution(html(solution)?));
         }

@@ -23,6 +23,9 @@ pub struct Overview {
     pub held_out: Vec<[u32; 3]>,
     /// The whole graph as the `data` of a link, if it is small enough.
     pub in_link: Option<String>,
+    /// About what working on the graph takes; and what each engine adds with 1, 2, 3, … clock qubits.
+    pub graph_bytes: f64,
+    pub bytes_by_clock: Vec<(Engine, Vec<f64>)>,
     /// The keys of each engine's settings.
     pub engine_settings: Vec<(Engine, Vec<String>)>,
     /// The key and default of each model's settings on this graph.

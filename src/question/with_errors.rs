@@ -31,6 +31,8 @@ impl Query {
         (self.shots, self.rounds) = (Shots::take(&self.run, self.shots.total, self.seed), rounds);
         self.noisy_cnots = Some(circuit.cnots());
         self.notes.retain(|note| !note.starts_with(super::notes::NOT_AMPLIFIED));
+        let after_rounds = "With errors, the success probability and the distances are those after the rounds, which favour the asked predicate.";
+        self.notes.extend((rounds > 0).then(|| after_rounds.into()));
         Ok(self)
     }
 }

@@ -14,6 +14,7 @@ choice! {
         Theory = "theory",
         Costs = "costs",
         Data = "data",
+        Teach = "teach",
     }
 }
 

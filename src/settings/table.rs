@@ -167,7 +167,7 @@ group! {
     /// What costs are reckoned from.
     ASSUMPTIONS => Assumptions, with "simulation";
     target: TARGET = "target", "Target MRR", Kind::Real(0.0..=1.0), "",
-        "The quality to pay for. By default, nine tenths of what the exact projection reaches on validation.";
+        "The quality to pay for. By default nine tenths of the exact projection's, and at least 0.05 above counting's.";
     growth: GROWTH = "growth", "Growth of κ", Kind::Real(0.0..=0.5), "0.2",
         "κ = ‖X‖ / τ grows as the number of facts to this power. The paper's polylogarithmic time assumes 0.";
     layer_seconds: LAYER_TIME = "layer-time", "qRAM layer, s", Kind::Real(1e-15..=1.0), "1e-6",

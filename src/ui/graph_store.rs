@@ -25,17 +25,39 @@ pub struct GraphStore {
     graphs: RwSignal<Vec<(String, Blob)>, LocalStorage>,
     /// Whether the browser's storage has answered.
     pub restored: RwSignal<bool>,
+    /// Whether the browser has promised to keep what is stored.
+    pub is_persistent: RwSignal<bool>,
 }
 
 impl GraphStore {
     pub fn restore() -> Self {
-        let store = Self { graphs: RwSignal::new_local(Vec::new()), restored: RwSignal::new(false) };
+        let store = Self {
+            graphs: RwSignal::new_local(Vec::new()),
+            restored: RwSignal::new(false),
+            is_persistent: RwSignal::new(false),
+        };
         spawn_local(async move {
             let stored = storage::all().await.unwrap_or_default();
             store.graphs.update(|graphs| graphs.extend(stored));
             store.restored.set(true);
         });
+        store.check_persistence(false);
         store
+    }
+
+    /// Nothing waits for it, as the browser may ask the user first.
+    pub fn check_persistence(self, ask: bool) {
+        spawn_local(async move { self.is_persistent.set(storage::is_persistent(ask).await == Some(true)) });
+    }
+
+    /// How long what is stored will last.
+    pub fn promise(self) -> &'static str {
+        match self.is_persistent.get() {
+            true => "This browser has agreed to keep them until you remove them or clear its site data.",
+            false => {
+                "This browser may clear them without asking, when space is short or after a week away, so keep your files."
+            }
+        }
     }
 
     pub fn names(self) -> Vec<String> {
@@ -54,6 +76,7 @@ impl GraphStore {
     /// Gives whether the graph will survive a reload.
     pub async fn add(self, data: &str, packed: Blob) -> bool {
         let kept = storage::keep(data, &packed).await.is_some();
+        self.check_persistence(true);
         self.graphs.update(|graphs| {
             graphs.retain(|graph| graph.0 != data);
             graphs.push((data.into(), packed));

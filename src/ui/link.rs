@@ -2,11 +2,14 @@
 
 use super::browser::is_embedded;
 use crate::settings::{self, Settings};
-use leptos::prelude::window;
+use leptos::prelude::{set_timeout, window};
+use std::cell::Cell;
+use std::time::Duration;
 use wasm_bindgen::JsValue;
 
-/// The link's settings, and a notice for each part of it that was ignored.
+/// The link's settings, and a notice for each part of it that was ignored. A change that still waits is dropped.
 pub fn read() -> (Settings, Vec<String>) {
+    WAITING.take();
     let fragment = window().location().hash().unwrap_or_default();
     let (settings, problems) =
         Settings::from_pairs(form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes()));
@@ -19,10 +22,38 @@ pub fn fragment(settings: &Settings) -> String {
     format!("#{}", form_urlencoded::Serializer::new(String::new()).extend_pairs(settings.pairs().chain(graph)).finish())
 }
 
-/// Inside a frame a new entry would take over the host page's back button, so there the entry is always replaced.
+/// Browsers refuse more than about 100 changes of the address in 30 seconds, and then ignore clicks on links too. So
+/// after a burst of this many, one is made in each interval, and only the latest of those that had to wait.
+const BURST: f64 = 20.0;
+const INTERVAL: Duration = Duration::from_millis(500);
+
+thread_local! {
+    /// In milliseconds: when a whole burst will be allowed again.
+    static RESTED_AT: Cell<f64> = const { Cell::new(0.0) };
+    /// The fragment, and whether it is a new entry.
+    static WAITING: Cell<Option<(String, bool)>> = const { Cell::new(None) };
+}
+
 pub fn write(settings: &Settings, new_entry: bool) {
-    let (Ok(history), url) = (window().history(), fragment(settings)) else { return };
-    // A browser may refuse, in a sandbox or after many quick changes; the page works on without the link.
+    let earlier = WAITING.take();
+    WAITING.set(Some((fragment(settings), new_entry || earlier.as_ref().is_some_and(|earlier| earlier.1))));
+    if earlier.is_none() {
+        match RESTED_AT.get() - now() < BURST * INTERVAL.as_millis() as f64 {
+            true => write_waiting(),
+            false => set_timeout(write_waiting, INTERVAL),
+        }
+    }
+}
+
+fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+/// Inside a frame a new entry would take over the host page's back button, so there the entry is always replaced.
+fn write_waiting() {
+    let (Ok(history), Some((url, new_entry))) = (window().history(), WAITING.take()) else { return };
+    RESTED_AT.set(RESTED_AT.get().max(now()) + INTERVAL.as_millis() as f64);
+    // A sandbox may refuse; the page works on without the link.
     let _ = match new_entry && !is_embedded() {
         true => history.push_state_with_url(&JsValue::NULL, "", Some(&url)),
         false => history.replace_state_with_url(&JsValue::NULL, "", Some(&url)),

@@ -2,7 +2,7 @@
 
 use super::pages;
 use super::state::App;
-use super::widgets::{activity, messages, share};
+use super::widgets::{activity, blank_page, memory_question, messages, share};
 use crate::choice::Choice;
 use crate::settings::{self, Page, Panel};
 use leptos::prelude::*;
@@ -31,15 +31,17 @@ pub fn shell() -> impl IntoView {
             </a>
         }
     };
+    // Teachers reach their page from the list of lessons.
+    let tabs = Page::all().into_iter().filter(|&page| page != Page::Teach);
     let is_bare = move || !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Ask;
     let content = move || {
-        let page = page.get();
-        untrack(|| pages::view(page))
+        let (page, waiting) = (page.get(), app.graph.memory.waiting.get());
+        untrack(|| waiting.map_or_else(|| pages::view(page), |bytes| memory_question(app, bytes)))
     };
     view! {
         <header class="masthead" hidden=is_bare>
             <a class="wordmark" href=move || link.view.read().lock.is_empty().then_some("#")>"|Ketgraph⟩"</a>
-            <nav aria-label="Pages">{Page::all().into_iter().map(tab).collect_view()}</nav>
+            <nav aria-label="Pages">{tabs.map(tab).collect_view()}</nav>
             {share()}
         </header>
         <main
@@ -47,7 +49,7 @@ pub fn shell() -> impl IntoView {
             data-answer-memory=move || workers.answers.memory().to_string()
             data-analysis-memory=move || workers.analysis_memory().to_string()
         >
-            {messages("notices", move || link.notices.get())}
+            {messages("notices", move || link.notices.get().into_iter().chain(blank_page(app, page.get())).collect())}
             {content}
         </main>
         <div class="floating">

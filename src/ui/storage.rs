@@ -1,4 +1,4 @@
-//! Users' graphs in IndexedDB. Every function gives None where storage is blocked, and the page works on without it.
+//! Users' graphs in IndexedDB, and their texts in local storage. Every function gives None where storage is blocked, and the page works on without it.
 
 use js_sys::{Array, Promise};
 use leptos::prelude::window;
@@ -43,10 +43,21 @@ pub async fn all() -> Option<Vec<(String, Blob)>> {
     let (keys, values) = (store.get_all_keys().ok()?, store.get_all().ok()?);
     let values = Array::from(&result(&values).await?);
     let keys = Array::from(&keys.result().ok()?);
-    keys.iter().zip(values.iter()).map(|(key, value)| Some((key.as_string()?, value.dyn_into().ok()?))).collect()
+    let blob = |value: JsValue| {
+        value.dyn_into().or_else(|bytes| Blob::new_with_buffer_source_sequence(&Array::of1(&bytes))).ok()
+    };
+    keys.iter().zip(values.iter()).map(|(key, value)| Some((key.as_string()?, blob(value)?))).collect()
 }
 
+/// A Blob is read only when its graph is opened. WebKit's private windows store none, and get its bytes.
 pub async fn keep(data: &str, packed: &Blob) -> Option<()> {
+    match put(data, packed).await {
+        None => put(data, &JsFuture::from(packed.array_buffer()).await.ok()?).await,
+        kept => kept,
+    }
+}
+
+async fn put(data: &str, packed: &JsValue) -> Option<()> {
     let store = store().await?;
     store.put_with_key(packed, &data.into()).ok()?;
     committed(&store).await
@@ -56,4 +67,33 @@ pub async fn forget(data: &str) -> Option<()> {
     let store = store().await?;
     store.delete(&data.into()).ok()?;
     committed(&store).await
+}
+
+/// Whether the browser has promised not to clear this site's storage by itself. With `ask`, it is asked to.
+pub async fn is_persistent(ask: bool) -> Option<bool> {
+    let manager = Some(window().navigator().storage()).filter(|manager| !manager.is_undefined())?;
+    JsFuture::from(if ask { manager.persist() } else { manager.persisted() }.ok()?).await.ok()?.as_bool()
+}
+
+fn texts() -> Option<web_sys::Storage> {
+    window().local_storage().ok()?
+}
+
+pub fn text(key: &str) -> Option<String> {
+    texts()?.get_item(key).ok()?
+}
+
+/// Without their prefix.
+pub fn keys_starting(prefix: &str) -> Option<Vec<String>> {
+    let texts = texts()?;
+    let keys = (0..texts.length().ok()?).filter_map(|index| texts.key(index).ok()?);
+    Some(keys.filter_map(|key| Some(key.strip_prefix(prefix)?.into())).collect())
+}
+
+pub fn keep_text(key: &str, text: &str) -> Option<()> {
+    texts()?.set_item(key, text).ok()
+}
+
+pub fn forget_text(key: &str) -> Option<()> {
+    texts()?.remove_item(key).ok()
 }

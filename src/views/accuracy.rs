@@ -98,6 +98,11 @@ pub fn report(dataset: &Dataset, given: &EngineSettings, progress: Progress) -> 
     let measure =
         |(scheme, clock)| Ok((scheme, trials.needs(EngineSettings { scheme, ..ideal.settings }, clock, progress)?));
     let measured = schemes.map(measure).collect::<Result<Vec<_>>>()?;
+    if measured[0].1.is_empty() {
+        return Err(Error::Unavailable(
+            "On this graph every clock is exact, so there is no accuracy to trade for copies.".into(),
+        ));
+    }
     let mut statistics = Vec::new();
     for (scheme, needs) in &measured {
         let by_resolution = exponent(needs, |need| 0.5f64.powi(need.clock_qubits as i32));
@@ -124,19 +129,15 @@ fn chart(measured: &[(SwapScheme, Vec<Need>)]) -> Figure {
         .last()
         .into_iter()
         .flat_map(|last| plain.iter().map(|need| (need.median, last.copies * (last.median / need.median).powi(3))));
-    let series = measured.iter().zip(Tone::ALL).map(line).chain([Series::new(
-        "the paper's 1/ε³",
-        Mark::Dashes,
-        Tone::Ink,
-        cubic,
-    )]);
-    let caption = "Each dot is a longer clock. The paper gives no constant, so its line is drawn through the last dot. Its ε is \
-        the clock's resolution; the distance falls more slowly than that where singular values lie near τ.";
+    let series =
+        measured.iter().zip(Tone::ALL).map(line).chain([Series::new("1 / distance³", Mark::Dashes, Tone::Ink, cubic)]);
+    let caption = "Each dot is a longer clock. The dashes are the paper's 1/ε³ if ε is taken as this distance, drawn through the \
+        last dot. The paper's own ε is the clock's resolution, and the distance falls more slowly where singular values lie near τ.";
     Figure::new(
         "accuracy",
         "Copies against accuracy",
         caption,
-        Body::plot(Axis::log("distance from ideal ε"), Axis::log("copies for one shot"), series.collect(), Vec::new()),
+        Body::plot(Axis::log("distance from ideal"), Axis::log("copies for one shot"), series.collect(), Vec::new()),
     )
 }
 

@@ -2,14 +2,19 @@
 
 use crate::choice::Choice;
 use crate::classical::{Hyperparameters, ModelKind};
-use crate::engines::Engine;
+use crate::engines::{Engine, EngineSettings, GraphSize};
 use crate::formats::in_link;
 use crate::graph::{Graph, Split, Triple};
 use crate::protocol::Overview;
 use crate::random::{sample, seeded};
+use crate::settings::Settings;
 use rand::seq::SliceRandom;
 
 const MOST_HELD_OUT: usize = 300;
+/// Over all workers, as measured on FB15k-237 and on a million facts.
+const BYTES_A_FACT: f64 = 1800.0;
+/// No engine runs with a longer clock.
+const MOST_CLOCK_QUBITS: u32 = 26;
 
 pub fn of(graph: &Graph) -> Overview {
     // Test facts played no part in choosing the settings, so validation facts serve only if there are none.
@@ -22,7 +27,14 @@ pub fn of(graph: &Graph) -> Overview {
         let values = Hyperparameters::for_graph(kind, graph).values();
         (kind, values.into_iter().map(|(key, value)| (key.into(), value)).collect())
     };
+    let (size, usual) = (GraphSize::of(graph), EngineSettings::from(&Settings::default()));
+    let by_clock = |engine: Engine| {
+        let bytes = |clock_qubits| engine.simulator().state_bytes(&size, &EngineSettings { clock_qubits, ..usual });
+        (engine, (1..=MOST_CLOCK_QUBITS).map(bytes).collect())
+    };
     Overview {
+        graph_bytes: BYTES_A_FACT * size.facts,
+        bytes_by_clock: Engine::all().into_iter().filter(|engine| engine.has_clock()).map(by_clock).collect(),
         entities: graph.entities.clone(),
         predicates: graph.predicates.clone(),
         split_sizes: Split::ALL.map(|split| graph.facts(split).len()),

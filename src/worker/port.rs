@@ -1,6 +1,6 @@
 //! A worker's end of the conversation.
 //!
-//! In comes `[envelope, blobs]`; out goes `[message, blob or undefined, bytes of memory in use]`.
+//! In comes `[envelope, attachments]`; out goes `[message, bytes or undefined, bytes of memory in use]`.
 
 use crate::error::{Error, Result};
 use crate::protocol::{BUILD, Envelope, GraphName, Message, Opaque, PoolOrder, ProgressUpdate};
@@ -14,7 +14,7 @@ const MILLISECONDS_BETWEEN_REPORTS: f64 = 60.0;
 
 /// One request's surroundings.
 pub struct Port {
-    pub attachments: Vec<Blob>,
+    pub attachments: Vec<Attachment>,
     pub graph: GraphName,
     pub finished: Vec<Opaque>,
     pub task_outputs: Vec<Opaque>,
@@ -53,7 +53,7 @@ where
 {
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let parts = Array::from(&event.data());
-        let attachments = Array::from(&parts.get(1)).iter().map(JsCast::unchecked_into).collect();
+        let attachments = Array::from(&parts.get(1)).iter().map(Attachment).collect();
         let Envelope { request, graph, finished, task_outputs } = match serde_wasm_bindgen::from_value(parts.get(0)) {
             Ok(envelope) => envelope,
             Err(error) => return post::<()>(&Message::Refused(error.to_string()), None),
@@ -73,11 +73,21 @@ where
     post::<()>(&Message::Ready { build: BUILD.into() }, None);
 }
 
-pub fn read(blob: &Blob) -> Result<Vec<u8>> {
-    let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(blob));
-    let unreadable =
-        |_| Error::Unavailable("The browser could not read the file. Was it moved, or is it a folder?".into());
-    Ok(Uint8Array::new(&buffer.map_err(unreadable)?.into()).to_vec())
+/// A Blob, or its bytes where the browser would not let this worker read one.
+pub struct Attachment(JsValue);
+
+impl Attachment {
+    pub fn size(&self) -> u64 {
+        self.0.dyn_ref::<Blob>().map_or_else(|| Uint8Array::new(&self.0).length().into(), |blob| blob.size() as u64)
+    }
+
+    pub fn read(&self) -> Result<Vec<u8>> {
+        let Some(blob) = self.0.dyn_ref::<Blob>() else { return Ok(Uint8Array::new(&self.0).to_vec()) };
+        let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(blob));
+        let unreadable =
+            |_| Error::Unavailable("The browser could not read the file. Was it moved, or is it a folder?".into());
+        Ok(Uint8Array::new(&buffer.map_err(unreadable)?.into()).to_vec())
+    }
 }
 
 /// In milliseconds.
@@ -95,9 +105,11 @@ pub fn post<R: Serialize>(message: &Message<R>, file: Option<Vec<u8>>) {
 }
 
 fn post_value(message: &JsValue, file: Option<Vec<u8>>) {
-    let blob =
-        file.map(|bytes| Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(&bytes[..]))).unwrap_throw());
+    let bytes = file.map(|bytes| Uint8Array::from(&bytes[..]).buffer());
     let memory = wasm_bindgen::memory().unchecked_into::<WebAssembly::Memory>().buffer();
     let memory = memory.unchecked_into::<ArrayBuffer>().byte_length();
-    scope().post_message(&Array::of3(message, &blob.into(), &memory.into())).unwrap_throw();
+    let handed_over = Array::from_iter(&bytes);
+    scope()
+        .post_message_with_transfer(&Array::of3(message, &bytes.into(), &memory.into()), &handed_over)
+        .unwrap_throw();
 }

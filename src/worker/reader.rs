@@ -1,13 +1,12 @@
 //! The worker that reads users' files. It holds every format's library, and so loads only when there is a file.
 
-use super::port;
+use super::port::{self, Attachment};
 use crate::formats::Findings;
 use crate::formats::read::{Given, Source, read_graph, shaped};
 use crate::progress::Progress;
 use crate::protocol::{Preview, ReadRequest};
 use crate::settings::{self, Settings};
 use crate::views::summary;
-use web_sys::Blob;
 
 /// Entities that every engine handles in a few seconds.
 const COMFORTABLE_ENTITIES: &str = "256";
@@ -21,8 +20,8 @@ pub fn serve() {
     });
 }
 
-fn source((name, blob): (String, &Blob)) -> Source<'_> {
-    Source { name, size: blob.size() as u64, bytes: Box::new(|| port::read(blob)) }
+fn source((name, file): (String, &Attachment)) -> Source<'_> {
+    Source { name, size: file.size(), bytes: Box::new(|| file.read()) }
 }
 
 /// Also gives the graph, packed.

@@ -22,7 +22,7 @@ pub fn from_opaque<T: DeserializeOwned>(text: &str) -> Result<T> {
 pub fn graph(port: &Port) -> Result<Graph> {
     let GraphName { data, edits } = &port.graph;
     let graph = match port.attachments.first() {
-        Some(blob) => Graph::unpacked(&port::read(blob)?),
+        Some(packed) => Graph::unpacked(&packed.read()?),
         None if data.starts_with("link:") => in_link::read(data),
         None => builtin_graph(data),
     };

@@ -17,6 +17,8 @@ const PAGES = [
   ["page=evaluate&data=nations&method=tensor-svd&epochs=5", press("Train and score")],
   ["page=theory&data=cafe"],
   ["page=costs&data=cafe"],
+  ["page=teach&data=cafe"],
+  ["page=teach&data=tiny", press("Write a lesson")],
   ["page=steps&data=tiny&stage=device"],
   ["page=data&data=nations", (page) => choose(page, file("wires.csv", "source,target,colour\na,b,red\nb,c,red"))],
   ["page=data&data=cafe", (page) => choose(page, file("gap.csv", "a,p,b\nc,p\nd,p,e"))],

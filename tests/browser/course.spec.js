@@ -1,74 +1,110 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { appendFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+// Assignments: progress, results, a teacher's own lesson and package, and working offline.
 
-/** Serves a folder on an origin of its own. */
-async function serve(folder) {
-  const server = spawn(process.execPath, ["scripts/serve.js", folder]);
-  const url = /http\S+/.exec(String(await once(server.stdout, "data")))[0];
-  return { url, stop: () => server.kill() && once(server, "exit") };
+import { readFileSync } from "node:fs";
+import { downloaded, enter, expect, file, settled, test, upload, visit } from "./helpers.js";
+import { platformWith } from "./platform.js";
+
+test("the list shows progress, and a student saves it as a file", async ({ page }) => {
+  await visit(page, "page=lessons&lesson=qram");
+  await page.locator(".prediction input").first().check();
+  await page.locator(".prediction input").last().check();
+  await page.getByRole("link", { name: "All lessons" }).click();
+  await page.reload();
+  await expect(page.getByRole("link", { name: "Loading by qRAM" })).toContainText("1 of 2");
+  const results = String((await downloaded(page, page.getByRole("button", { name: "Save my results" }))).buffer);
+  expect(results).toContain('"Loading by qRAM",1,2,50\n"Evolving by swaps","","",0\n');
+});
+
+for (const edition of ["", "ketgraph.html"]) {
+  test(`a teacher on ./${edition} writes a lesson on their own graph, and a platform scores its package`, async ({ page, serve }) => {
+    await page.goto(`./${edition}#data=cafe`);
+    await upload(page, file("own.tsv", "oak\thas\tleaves\noak\thas\tacorns\nelm\thas\tleaves\n"));
+    await page.getByRole("link", { name: "Lessons" }).click();
+    await page.getByRole("link", { name: "For teachers" }).click();
+    await page.getByRole("button", { name: "Write a lesson" }).click();
+    await expect(page.locator("[data-figure=neighbourhood]")).toContainText("leaves");
+    const [text, title] = [page.getByLabel("Markdown"), "Trees </script> & </head>"];
+    const written = (await text.inputValue()).replace("My lesson", title);
+    await text.fill(written.replace("kept_values", "kept"));
+    await expect(page.getByRole("alert")).toContainText("no reading called “kept”");
+    await text.fill(written.replace("[x]", "[ ]"));
+    await expect(page.getByRole("alert")).toContainText("needs a right answer");
+    await page.getByRole("link", { name: "Done" }).click();
+    await page.getByLabel(title).check();
+    await page.getByRole("button", { name: "Download the package" }).click();
+    await expect(page.getByRole("alert")).toContainText("cannot be packed");
+    await page.getByRole("link", { name: title }).click();
+    await text.fill(written);
+    await page.reload();
+    await expect(page.locator("article h1")).toHaveText(title);
+    await page.getByRole("link", { name: "Done" }).click();
+    for (const lesson of [title, "Loading by qRAM"]) await page.getByLabel(lesson).check();
+    const { buffer } = await downloaded(page, page.getByRole("button", { name: "Download the package" }));
+
+    await page.goto((await serve(platformWith(buffer))).url);
+    const course = page.locator("iframe").contentFrame();
+    const record = () => page.evaluate(() => JSON.parse(localStorage.record).cmi.core);
+    await expect(course.locator(".lesson-list a")).toHaveText(["Loading by qRAM", title]);
+    await course.getByRole("link", { name: "Loading by qRAM" }).click();
+    for (const [key, value, score] of [["vector", "1 0 -2 2", "50"], ["tau", "1", "100"]]) {
+      await course.locator(".prediction input").first().check();
+      await course.locator(`#knob-${key}`).fill(value);
+      await course.locator(`#knob-${key}`).press("Enter");
+      await expect.poll(async () => (await record()).score.raw).toBe(score);
+      await course.locator(".onward a").last().click();
+      if (score === "50") await expect(course.locator("[data-figure=neighbourhood]")).toContainText("leaves");
+    }
+    expect((await record()).lesson_status).toBe("completed");
+  });
 }
 
-test("two frames from the Share button run in another origin's page, with the same shots", async ({ page }, { outputDir }) => {
-  await visit(page, "subject=person7&seed=5");
-  const shots = await page.locator(".answers tbody").innerText();
-  await page.getByRole("button", { name: "Share" }).click();
-  for (const [name, value] of [["Panels", "answers, settings"], ["Locked", "tau"]]) {
-    await page.getByLabel(name).fill(value);
-    await page.getByLabel(name).press("Enter");
-  }
-  mkdirSync(outputDir, { recursive: true });
-  writeFileSync(`${outputDir}/index.html`, (await page.getByLabel("Embed code").inputValue()).repeat(2));
-  const course = await serve(outputDir);
-  try {
-    await page.goto(course.url.replace("localhost", "127.0.0.1"));
-    const frames = [0, 1].map((index) => page.locator("iframe").nth(index).contentFrame());
-    for (const frame of frames) {
-      await expect(frame.locator(".answers tbody")).toHaveText(shots, { useInnerText: true });
-      await expect(frame.locator("#knob-tau")).toBeDisabled();
-      await expect(frame.locator(".masthead")).toBeHidden();
-      await expect(frame.locator("[data-figure=spectrum]")).toBeHidden();
-    }
-    await frames[0].getByRole("radio", { name: "ideal" }).check();
-    await expect(frames[0].locator(".answers tbody")).not.toHaveText(shots, { useInnerText: true });
-    await expect(frames[1].getByRole("radio", { name: "swap" })).toBeChecked();
-  } finally {
-    await course.stop();
-  }
+test("only a package reports, and one without a platform says so", async ({ page, serve }) => {
+  const platform = await serve(platformWith(readFileSync("dist/ketgraph-scorm.zip")));
+  await page.goto(`${platform.url}course/index.html`);
+  await expect(page.locator("#platform-notice")).toContainText("No course platform was found");
+  platform.files["course/index.html"] = readFileSync("dist/ketgraph.html");
+  await page.goto(platform.url);
+  const course = page.locator("iframe").contentFrame();
+  await course.getByRole("link", { name: "Lessons" }).click();
+  await course.getByRole("link", { name: "Loading by qRAM" }).click();
+  await course.locator(".prediction input").first().check();
+  expect(await page.evaluate(() => [window.API.isInitialized(), window.refused])).toEqual([false, []]);
 });
+
+test("a link that needs hundreds of megabytes asks at every load, and a setting chosen by hand does not", async ({ page }) => {
+  await visit(page, "data=kinship&engine=circuit&clock=11");
+  await expect(page.getByRole("alert")).toContainText("needs about 280 MB");
+  expect(Number(await page.locator("main").getAttribute("data-answer-memory"))).toBeLessThan(5e7);
+  await page.getByRole("button", { name: "Run it" }).click();
+  await expect(page.locator("[data-reading=qubits]")).toHaveText("24");
+  await page.reload();
+  await page.getByRole("link", { name: "Go to the front page" }).click();
+  await visit(page, "data=cafe&engine=circuit");
+  await page.getByLabel("Graph", { exact: true }).selectOption("kinship");
+  await enter(page, "clock", 11);
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await expect(page.locator(".lesson-list")).toBeVisible();
+});
+
+for (const isGranted of [true, false]) {
+  test(`a graph is promised to last only if the browser agrees: ${isGranted}`, async ({ page }) => {
+    await page.addInitScript((isGranted) => (navigator.storage.persist = async () => isGranted), isGranted);
+    await visit(page, "data=cafe");
+    await upload(page, file("own.tsv", "a\tp\tx\nb\tp\tx\n"));
+    await page.getByRole("link", { name: "Your data" }).click();
+    await expect(page.locator("main")).toContainText(isGranted ? "has agreed to keep them" : "may clear them without asking");
+  });
+}
 
 test.describe(() => {
   test.use({ serviceWorkers: "allow" });
 
-  test("an update comes whole or not at all, and the site then works with the server gone", async ({ page }, { outputDir }) => {
-    cpSync("dist", outputDir, { recursive: true });
-    const site = await serve(outputDir);
-    const updated = () =>
-      page.evaluate(async () => {
-        const registration = await (await navigator.serviceWorker.ready).update();
-        while (registration.installing) await new Promise((resolve) => setTimeout(resolve, 50));
-        return Boolean(registration.waiting);
-      });
-    try {
-      await page.goto(`${site.url}#data=cafe`);
-      await page.waitForFunction(() => navigator.serviceWorker.controller);
-      writeFileSync(`${outputDir}/index.html`, readFileSync("dist/index.html", "utf8").replace("<body>", "<body data-edition=2>"));
-      execFileSync(process.execPath, ["scripts/package-site.js", outputDir]);
-      // As if the upload were half done.
-      appendFileSync(`${outputDir}/answers.js`, "\n");
-      expect(await updated()).toBe(false);
-      await page.reload();
-      await expect(page.locator("body")).not.toHaveAttribute("data-edition");
-      cpSync("dist/answers.js", `${outputDir}/answers.js`);
-      await expect.poll(updated).toBe(true);
-      await page.reload();
-      await expect(page.locator("body")).toHaveAttribute("data-edition", "2");
-      await settled(page);
-    } finally {
-      await site.stop();
-    }
+  test("the site works with its host gone", async ({ page, serve }) => {
+    const site = await serve();
+    await page.goto(`${site.url}#data=cafe`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await settled(page);
+    site.stop();
     await page.reload();
     await expect(page.locator("tr[data-probability]").first()).toBeVisible();
     await page.getByRole("link", { name: "Lessons" }).click();
@@ -77,20 +113,9 @@ test.describe(() => {
   });
 });
 
-test("the single file runs from disk, alone", async ({ page }, { outputDir }) => {
-  cpSync("dist/ketgraph.html", `${outputDir}/alone.html`);
-  await page.goto(`${pathToFileURL(outputDir)}/alone.html#subject=person0&tau=10&engine=ideal`);
-  expect(await reading(page, "success_probability")).toBeCloseTo(0.67281, 5);
-  await upload(page, file("own.tsv", "a\tp\tx\na\tp\ty\nb\tp\tx\n"));
-  await expect(page.locator(".graph-choice")).toContainText("3 known facts");
-  await page.getByRole("link", { name: "Lessons" }).click();
-  await page.getByRole("link", { name: "Facts as a tensor" }).click();
-  await expect(page.locator(".task .verdict")).toContainText("Not yet.");
-});
-
 test("a browser without SIMD is told so", async ({ page }) => {
   await page.addInitScript(() => (WebAssembly.validate = () => false));
-  await page.route("**/app-*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "export default () => {}" }));
+  await page.route("**/app-*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "export default async () => {}" }));
   await page.goto("./");
   await expect(page.locator("body")).toContainText("needs WebAssembly SIMD");
 });

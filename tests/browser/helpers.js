@@ -1,8 +1,15 @@
 import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
+import { startHost } from "./host.js";
 
 /** Every test also fails on a script error, or on a request to another host. */
 export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern
+  serve: async ({}, use) => {
+    const hosts = [];
+    await use(async (habits) => hosts[hosts.push(await startHost(habits)) - 1]);
+    hosts.forEach((host) => host.stop());
+  },
   page: async ({ page }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));

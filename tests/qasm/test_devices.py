@@ -86,7 +86,12 @@ def test_rounds_amplify_the_asked_predicate(rounds):
 
 @pytest.mark.parametrize(
     "settings",
-    ["--engine swap --clock 1 --copies 3", "--engine swap --clock 1 --copies 2 --rounds 1", "--engine circuit --clock 2", "--engine qsvt --degree 6"],
+    [
+        "--engine swap --clock 1 --copies 3",
+        "--engine swap --clock 1 --copies 2 --rounds 1",
+        "--engine circuit --clock 2",
+        "--engine qsvt --degree 6",
+    ],
 )
 def test_gate_errors_are_aers(tmp_path, settings):
     (tmp_path / "graph.json").write_text(json.dumps([["a", "p", "a"], ["a", "p", "b"], ["b", "p", "a"], ["a", "q", "a"]]))

@@ -47,7 +47,7 @@ pub struct Odds {
     pub(super) noise: Noise,
 }
 
-/// The reciprocal rank against the number of useful shots, drawn once so that many budgets can be tried.
+/// The reciprocal rank against the number of useful shots, drawn beforehand so that many budgets can be tried.
 pub struct Curve {
     price: Price,
     reciprocal_ranks: [f64; USEFUL_SHOTS.len()],
@@ -99,8 +99,9 @@ impl Odds {
         self.by_hits(useful_shots, random)
     }
 
-    pub fn curve(&self, random: &mut Random) -> Curve {
-        Curve { price: self.price, reciprocal_ranks: USEFUL_SHOTS.map(|shots| self.by_hits(shots as u64, random)) }
+    pub fn curve(&self, draws: usize, random: &mut Random) -> Curve {
+        let drawn = |shots: f64| mean((0..draws).map(|_| self.by_hits(shots as u64, random)));
+        Curve { price: self.price, reciprocal_ranks: USEFUL_SHOTS.map(drawn) }
     }
 }
 

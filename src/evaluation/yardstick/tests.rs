@@ -21,7 +21,7 @@ fn a_budget_buys_the_shots_and_the_ranks_worked_by_hand() {
     // One useful shot puts the truth first, ties it with both rivals, or leaves it tied for second.
     let one_shot = 0.5 + 0.25 / 2.0 + 0.25 / 2.5;
     let drawn = mean((0..20_000).map(|_| odds.drawn(25.0, 1, &mut random)));
-    let from_curves = mean((0..5000).map(|_| odds.curve(&mut random).at(25.0, 1)));
+    let from_curves = odds.curve(5000, &mut random).at(25.0, 1);
     assert_close(
         &[drawn, from_curves, odds.drawn(0.0, 0, &mut random), odds.exact()],
         &[one_shot, one_shot, 0.5, 1.0],
@@ -54,4 +54,15 @@ fn a_point_is_what_scoring_by_whole_shots_gives() {
         assert!(line.points.is_sorted_by(|left, right| left.calls < right.calls && left.validation < right.validation));
         assert!(line.points.iter().all(|point| point.test[1] <= point.test[0] && point.test[0] <= point.test[2]));
     }
+}
+
+#[test]
+fn every_circuit_reaches_a_perfect_score_on_exact_blocks() {
+    let evaluator = Evaluator::new(builtin_graph("blocks").unwrap(), Box::new(Threads));
+    evaluator.background.wait();
+    let yardstick = evaluator.yardstick(&Config::of("").engine, Some(20), SILENT, &|_| ()).unwrap();
+    let short: Vec<_> =
+        yardstick.lines.iter().filter(|line| line.reaching(1.0).is_none()).map(|line| line.engine).collect();
+    assert_eq!(short, []);
+    assert!(yardstick.notes.concat().contains("say little"));
 }

@@ -40,6 +40,18 @@ fn every_stage_has_a_text_with_a_formula() {
 }
 
 #[test]
+fn a_lesson_holds_its_own_graph() {
+    let lesson =
+        Lesson::parse("```facts\na, p, b\n?\tc, d\tp\tb\n```\n```setup\nlink: tau=1\nstudy: graph\n```").unwrap();
+    let graph = crate::formats::in_link::read(lesson.settings.text(&settings::DATA)).unwrap();
+    assert_eq!(
+        [Split::Train, Split::Test].map(|split| graph.labels_of(graph.facts(split)[0])),
+        [["a", "p", "b"], ["c, d", "p", "b"]]
+    );
+    assert_eq!(lesson.settings.text(&settings::TAU), "1");
+}
+
+#[test]
 fn markup_stays_text_and_mistakes_are_named() {
     assert_eq!(Lesson::parse("a <b>c</b>").unwrap().blocks, [Block::Prose("<p>a &lt;b&gt;c&lt;/b&gt;</p>\n".into())]);
     for (markdown, cause) in [
@@ -48,6 +60,9 @@ fn markup_stays_text_and_mistakes_are_named() {
         ("```predict\nWhy?\n- [ ] No\n```", "right answer"),
         ("```task\nDo it.\n```", "check:"),
         ("$\\nonsense$", "formula"),
+        ("[a](JavaScript:alert(1))", "a link must"),
+        ("```facts\na, b\n```", "“a, b” is not a subject"),
+        ("```facts\n? a, b, c\n```", "no training fact"),
     ] {
         assert!(Lesson::parse(markdown).unwrap_err().to_string().contains(cause), "{markdown}");
     }

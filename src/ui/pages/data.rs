@@ -139,7 +139,7 @@ fn stored() -> AnyView {
         <section>
             <h2>"Kept in this browser"</h2>
             <ul class="rows">{move || app.graphs.names().into_iter().map(row).collect_view()}</ul>
-            <p class="help">"A graph that you open stays on this device, through reloads, until you forget it."</p>
+            <p class="help">"Graphs that you open are stored on this device. "{move || app.graphs.promise()}</p>
         </section>
     }
     .into_any()

@@ -43,7 +43,7 @@ pub fn page() -> AnyView {
         let facts = app.graph.overview.read().as_ref().map(|overview| overview.split_sizes[0]);
         let is_empty = score.report.read_untracked().figures.is_empty() && score.problem.read_untracked().is_none();
         let is_idle = !untrack(|| app.workers.scoring.is_busy());
-        if let Some(facts) = facts.filter(|_| is_empty && is_idle) {
+        if let Some(facts) = facts.filter(|_| is_empty && is_idle && untrack(|| app.graph.is_ready())) {
             score.run(Study::Score, untrack(|| first_settings(app, facts)));
         }
     });

@@ -4,9 +4,11 @@ mod ask;
 mod costs;
 mod data;
 mod evaluate;
+mod lesson_editor;
 mod lessons;
 mod missing;
 mod steps;
+mod teach;
 mod theory;
 
 pub use evaluate::keep_results;
@@ -24,6 +26,7 @@ pub fn title(page: Page) -> &'static str {
         Page::Theory => "Theory",
         Page::Costs => "Costs",
         Page::Data => "Your data",
+        Page::Teach => "For teachers",
     }
 }
 
@@ -37,5 +40,6 @@ pub fn view(page: Page) -> AnyView {
         Page::Theory => theory::page(),
         Page::Costs => costs::page(),
         Page::Data => data::page(),
+        Page::Teach => teach::page(),
     }
 }

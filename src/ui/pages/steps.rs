@@ -73,7 +73,7 @@ pub fn page() -> AnyView {
     let explanation = view! {
         <section class="stage-text" aria-label="This stage">
             {alert(move || text.get()?.err(), false)}
-            {move || Some(blocks(text.get()?.ok()?.blocks, pictures, None))}
+            {move || Some(blocks(text.get()?.ok()?.blocks, pictures, None, RwSignal::default()))}
         </section>
     };
     let is_about_gates =

@@ -53,11 +53,13 @@ pub struct LinkState {
     /// The same with its edits.
     pub graph: Memo<GraphName>,
     pub notices: RwSignal<Vec<String>>,
+    /// Whether the settings came from an address or a lesson, and not from a control.
+    pub came_unasked: RwSignal<bool>,
 }
 
 fn outside_lesson(mut settings: Settings, before: Option<&Settings>) -> Settings {
     let view = ViewSettings::from(&settings);
-    if view.page == Page::Lessons && view.lesson.is_some_and(|lesson| !lesson.is_empty()) {
+    if matches!(view.page, Page::Lessons | Page::Teach) && view.lesson.is_some_and(|lesson| !lesson.is_empty()) {
         return before.cloned().unwrap_or_else(|| settings.only(&[&settings::PANELS, &settings::LOCK]));
     }
     settings.clear(&settings::LESSON);
@@ -101,6 +103,7 @@ impl LinkState {
                 GraphName { data, edits }
             }),
             notices: RwSignal::default(),
+            came_unasked: RwSignal::new(true),
         };
         state.read_link();
         window_event_listener_untyped("hashchange", move |_| state.read_link());
@@ -117,8 +120,16 @@ impl LinkState {
             notices.push(format!("There is no graph called “{}”. Showing Kinship instead.", text::excerpt(data)));
             settings.clear(&settings::DATA);
         }
+        self.came_unasked.set(true);
         self.settings.set(settings);
         self.notices.set(notices);
+    }
+
+    /// For a lesson's own settings. A lock is for the learner, not for this.
+    pub fn start_from(self, settings: Settings) {
+        link::write(&settings, false);
+        self.came_unasked.set(true);
+        self.settings.set(settings);
     }
 
     pub fn text(self, setting: &Setting) -> String {
@@ -159,6 +170,7 @@ impl LinkState {
             // What the page writes by itself does not dismiss a notice that may still be unread.
             if history == History::NewStep {
                 self.notices.set(Vec::new());
+                self.came_unasked.set(false);
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The graph that the link names, opened in the answer worker.
 
 use super::link::LinkState;
+use super::memory::MemoryGuard;
 use crate::formats::builtin;
 use crate::protocol::{AnswerRequest, AnswerResponse, GraphName, Overview};
 use crate::ui::graph_store::{GraphStore, needs_no_file};
@@ -12,6 +13,7 @@ pub struct OpenGraph {
     pub(super) link: LinkState,
     pub(super) workers: Workers,
     pub overview: RwSignal<Option<Overview>>,
+    pub memory: MemoryGuard,
     /// False while the link names a file that this browser does not have.
     pub is_available: Memo<bool>,
     /// Why the answer on the page is not for the current settings.
@@ -21,10 +23,12 @@ pub struct OpenGraph {
 
 impl OpenGraph {
     pub fn keep_open(link: LinkState, graphs: GraphStore, workers: Workers) -> Self {
+        let overview = RwSignal::new(None);
         let graph = Self {
             link,
             workers,
-            overview: RwSignal::new(None),
+            overview,
+            memory: MemoryGuard::new(link, overview),
             is_available: Memo::new(move |_| {
                 needs_no_file(&link.data.read()) || graphs.packed(&link.data.read()).is_some()
             }),
@@ -59,7 +63,7 @@ impl OpenGraph {
     pub fn is_ready(self) -> bool {
         self.retries.track();
         self.workers.background.finished.track();
-        self.overview.read().is_some()
+        self.overview.read().is_some() && self.memory.waiting.read().is_none()
     }
 
     pub fn retry(self) {

@@ -1,4 +1,4 @@
-//! Markdown from the site's folders, fetched and typeset when it is wanted.
+//! Markdown from the site's folders or from a teacher, typeset when it is wanted.
 
 use crate::lessons::Lesson;
 use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName};
@@ -6,6 +6,35 @@ use crate::text;
 use crate::ui::browser::fetch_text;
 use crate::ui::workers::{Reply, Workers};
 use leptos::prelude::*;
+use std::cell::Cell;
+use std::rc::Rc;
+
+pub async fn fetch_markdown(folder: &str, name: &str) -> Result<String, String> {
+    let is_plain = name.chars().all(|symbol| symbol.is_alphanumeric() || "-_".contains(symbol));
+    let markdown = if is_plain { fetch_text(&format!("{folder}/{name}.md")).await } else { None };
+    markdown.ok_or_else(|| {
+        format!("There is no text called “{}” in {folder}, or it could not be fetched.", text::excerpt(name))
+    })
+}
+
+/// It never ends if a later text supersedes it before its turn.
+pub async fn typeset_markdown(workers: Workers, markdown: String) -> Result<Lesson, String> {
+    let (envelope, outcome) =
+        (Envelope::about(GraphName::default(), AnalysisRequest::Typeset(markdown)), Rc::new(Cell::new(None)));
+    let replied = js_sys::Promise::new(&mut |resolve, _| {
+        let outcome = outcome.clone();
+        workers.typesetter.send("typeset", &envelope, &[], move |reply| {
+            outcome.set(match reply {
+                Reply::Result(AnalysisResponse::Lesson(lesson), _) => Some(Ok(lesson)),
+                Reply::Failed(failure) => Some(Err(failure.message())),
+                _ => return,
+            });
+            _ = resolve.call0(&resolve);
+        });
+    });
+    _ = wasm_bindgen_futures::JsFuture::from(replied).await;
+    outcome.take().unwrap_or(Err("The text could not be typeset.".into()))
+}
 
 /// None until the first text has arrived; after that the last one stays until the next is ready.
 pub fn typeset(workers: Workers, folder: &'static str, name: Memo<String>) -> RwSignal<Option<Result<Lesson, String>>> {
@@ -13,22 +42,10 @@ pub fn typeset(workers: Workers, folder: &'static str, name: Memo<String>) -> Rw
     Effect::new(move || {
         let wanted = name.get();
         leptos::task::spawn_local(async move {
-            let is_plain = wanted.chars().all(|symbol| symbol.is_alphanumeric() || "-_".contains(symbol));
-            let markdown = if is_plain { fetch_text(&format!("{folder}/{wanted}.md")).await } else { None };
-            let missing = format!(
-                "There is no text called “{}” in {folder}, or it could not be fetched.",
-                text::excerpt(&wanted)
-            );
-            let show = move |outcome| {
-                _ = (name.try_get_untracked().as_ref() == Some(&wanted)).then(|| lesson.set(Some(outcome)))
-            };
-            let Some(markdown) = markdown else { return show(Err(missing)) };
-            let envelope = Envelope::about(GraphName::default(), AnalysisRequest::Typeset(markdown));
-            workers.typesetter.send("typeset", &envelope, &[], move |reply| match reply {
-                Reply::Result(AnalysisResponse::Lesson(lesson), _) => show(Ok(lesson)),
-                Reply::Failed(failure) => show(Err(failure.message())),
-                _ => {}
-            });
+            let outcome = async { typeset_markdown(workers, fetch_markdown(folder, &wanted).await?).await }.await;
+            if name.try_get_untracked() == Some(wanted) {
+                lesson.set(Some(outcome));
+            }
         });
     });
     lesson

@@ -7,16 +7,11 @@ use crate::evaluation::EngineChoice;
 use crate::protocol::{Envelope, GraphName, Preview, ReadRequest};
 use crate::settings::{self, Page, Settings};
 use crate::ui::graph_store::{self, GraphStore};
+use crate::ui::scripts::dropped_files;
 use crate::ui::workers::{Client, Reply};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DataTransfer, File, FileList};
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_name = ketgraphDroppedFiles)]
-    fn dropped_files(transfer: &DataTransfer) -> js_sys::Promise;
-}
 
 /// Its path, if it was chosen with its folder.
 fn name_of(file: &File) -> String {

@@ -2,7 +2,8 @@
 
 use crate::figure::draw::{draw, escape};
 use crate::figure::{Figure, Tone};
-use crate::ui::browser::{download, text_blob};
+use crate::ui::browser::text_blob;
+use crate::ui::scripts::download;
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
@@ -10,11 +11,13 @@ use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElemen
 const PIXELS_PER_POINT: u32 = 3;
 
 pub fn save_csv(figure: &Figure, _width: f64) -> Option<()> {
-    download(&format!("{}.csv", figure.id), &text_blob(&figure.table().csv(), "text/csv")?)
+    download(&format!("{}.csv", figure.id), &text_blob(&figure.table().csv(), "text/csv")?);
+    Some(())
 }
 
 pub fn save_svg(figure: &Figure, width: f64) -> Option<()> {
-    download(&format!("{}.svg", figure.id), &text_blob(&standalone_svg(figure, width)?, "image/svg+xml")?)
+    download(&format!("{}.svg", figure.id), &text_blob(&standalone_svg(figure, width)?, "image/svg+xml")?);
+    Some(())
 }
 
 pub fn save_png(figure: &Figure, width: f64) -> Option<()> {
@@ -42,7 +45,7 @@ fn save_image(image: &HtmlImageElement, name: String) -> Option<()> {
             canvas.height().into(),
         )
         .ok()?;
-    canvas.to_blob(Closure::once_into_js(move |blob: Blob| _ = download(&name, &blob)).unchecked_ref()).ok()
+    canvas.to_blob(Closure::once_into_js(move |blob: Blob| download(&name, &blob)).unchecked_ref()).ok()
 }
 
 /// With the chart's style sheet inside and the current colours written out, as drawing programs know no variables.

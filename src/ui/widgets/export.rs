@@ -4,7 +4,7 @@ use super::{alert, button};
 use crate::choice::Choice;
 use crate::protocol::AnalysisRequest;
 use crate::settings::{Export, Settings, TableFormat};
-use crate::ui::browser::download;
+use crate::ui::scripts::download;
 use crate::ui::state::{App, app};
 use leptos::prelude::*;
 
@@ -32,7 +32,7 @@ pub(super) fn save(
     let service = if is_long { app.workers.scoring } else { app.workers.pictures };
     app.workers.request(service, what.name(), AnalysisRequest::Export(what, format, settings), move |outcome| {
         match outcome {
-            Ok((_, file)) => _ = file.and_then(|file| download(&file_name(what, format), &file)),
+            Ok((_, file)) => file.iter().for_each(|file| download(&file_name(what, format), file)),
             Err(failure) => _ = problem.try_set(Some(failure.message())),
         }
     });

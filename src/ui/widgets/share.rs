@@ -44,7 +44,7 @@ fn form() -> AnyView {
     let is_from_file = move || graph_store::parts(&app.link.data.read()).is_some();
     let frame = move || {
         format!(
-            "<iframe src=\"{}\" title=\"Ketgraph\" width=\"100%\" height=\"720\" style=\"border:0\"></iframe>",
+            "<iframe src=\"{}\" title=\"Ketgraph\" width=\"100%\" height=\"720\" style=\"border:0\" allow=\"clipboard-write\"></iframe>",
             escape(&address.get())
         )
     };

@@ -5,6 +5,7 @@
 
 use crate::protocol::{BUILD, Message, Opaque, PoolOrder, ProgressUpdate};
 use crate::ui::browser::asset;
+use crate::ui::scripts;
 use js_sys::Array;
 use leptos::prelude::*;
 use serde::{Serialize, de::DeserializeOwned};
@@ -178,7 +179,7 @@ impl<R: DeserializeOwned> Client<R> {
         let Connection { running: Some(running), current, queue } = &mut *connection else { return };
         if running.ready {
             *current = queue.pop_front();
-            current.iter().for_each(|task| drop(running.worker.post_message(&task.message)));
+            current.iter().for_each(|task| scripts::post(&running.worker, &task.message));
         }
     }
 
@@ -229,7 +230,10 @@ impl<R: DeserializeOwned> Client<R> {
             Ok(Message::Partial(response)) => deliver(Reply::Result(response, None)),
             Ok(Message::Postponed(work)) => deliver(Reply::Postponed(work)),
             Ok(Message::NeedsPool(order)) => finish(Reply::NeedsPool(order)),
-            Ok(Message::Done(response)) => finish(Reply::Result(response, parts.get(1).dyn_into().ok())),
+            Ok(Message::Done(response)) => {
+                let file = Some(parts.get(1)).filter(JsValue::is_object).map(|bytes| Array::of1(&bytes));
+                finish(Reply::Result(response, file.and_then(|file| Blob::new_with_buffer_source_sequence(&file).ok())))
+            }
             Ok(Message::Refused(why)) => finish(Reply::Failed(Failure::Error(why))),
             Ok(Message::Ready { .. }) | Err(_) => {
                 self.fail(&Failure::Error(

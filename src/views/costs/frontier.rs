@@ -9,9 +9,12 @@ use crate::text;
 
 /// Of the exact projection's MRR.
 const USUAL_TARGET: f64 = 0.9;
+/// Where the projection is poor, the target is this far above counting, since less is not worth paying for.
+const LEAD_OVER_COUNTS: f64 = 0.05;
 
 pub(super) fn target(yardstick: &Yardstick, assumptions: &Assumptions) -> f64 {
-    assumptions.target.unwrap_or((100.0 * USUAL_TARGET * yardstick.ideal).round() / 100.0)
+    let usual = (USUAL_TARGET * yardstick.ideal).max(yardstick.rivals.counts.validation + LEAD_OVER_COUNTS).min(1.0);
+    assumptions.target.unwrap_or((100.0 * usual).round() / 100.0)
 }
 
 pub(super) fn tone(engine: Engine) -> Tone {
@@ -22,10 +25,10 @@ pub(super) fn tone(engine: Engine) -> Tone {
 pub fn report(yardstick: &Yardstick, assumptions: &Assumptions) -> Report {
     let target = target(yardstick, assumptions);
     let circuits = yardstick.lines.iter().filter(|line| line.engine.about().origin != Origin::Classical);
-    let reached = circuits.filter_map(|line| Some((line.engine, line.reaching(target)?.calls)));
-    let cheapest = reached.min_by(|left, right| left.1.total_cmp(&right.1));
+    let reached = circuits.filter_map(|line| Some((line.engine, line.reaching(target)?)));
+    let cheapest = reached.min_by(|left, right| left.1.calls.total_cmp(&right.1.calls));
     let mut statistics = vec![Statistic::new("target", "Target MRR", target, text::number)];
-    statistics.extend(cheapest.into_iter().flat_map(|(_, calls)| {
+    statistics.extend(cheapest.into_iter().flat_map(|(_, &Point { calls, .. })| {
         [
             Statistic::new("cheapest_calls", "Calls of the cheapest circuit", calls, text::number),
             Statistic::new(
@@ -45,7 +48,7 @@ pub fn report(yardstick: &Yardstick, assumptions: &Assumptions) -> Report {
     }
 }
 
-fn verdict(yardstick: &Yardstick, target: f64, cheapest: Option<(Engine, f64)>) -> String {
+fn verdict(yardstick: &Yardstick, target: f64, cheapest: Option<(Engine, &Point)>) -> String {
     let (rivals, mrr) = (&yardstick.rivals, text::number(target));
     let ordinary = match rivals.whole_graph.filter(|_| rivals.counts.validation < target) {
         Some(whole) => (whole, "reading the whole graph"),
@@ -53,7 +56,7 @@ fn verdict(yardstick: &Yardstick, target: f64, cheapest: Option<(Engine, f64)>) 
     };
     let ((Classical { calls: reads, test, .. }, name), number) = (ordinary, text::number);
     let rival = format!("{name} takes {} and scores {test:.2}", text::count(reads.round()));
-    let Some((engine, calls)) = cheapest else {
+    let Some((engine, &Point { calls, test: [score, ..], .. })) = cheapest else {
         return format!(
             "No circuit reaches an MRR of {mrr} on this graph at any number of memory calls, while {rival}."
         );
@@ -63,15 +66,15 @@ fn verdict(yardstick: &Yardstick, target: f64, cheapest: Option<(Engine, f64)>) 
         .iter()
         .find(|line| line.engine == Engine::Swap && engine != Engine::Swap)
         .and_then(|line| line.reaching(target));
-    let papers = papers.map(|point| format!(" and the paper's swaps take {}", number(point.calls))).unwrap_or_default();
+    let papers = papers.map(|point| format!(" The paper's swaps take {}.", number(point.calls))).unwrap_or_default();
     let judgement = match calls < reads {
         true => {
-            "A circuit is ahead here, if a perfect qRAM is already filled and a call costs no more than reading a fact"
+            "A circuit is cheaper here, if a perfect qRAM is already filled and a call costs no more than reading a fact"
         }
         false => "No circuit is worth it on this graph",
     };
     format!(
-        "{judgement}: for an MRR of {mrr} the cheapest, {}, takes {} memory calls a question{papers}, while {rival}.",
+        "{judgement}: for an MRR of {mrr} the cheapest, {}, takes {} memory calls a question and scores {score:.2} on test, while {rival}.{papers}",
         engine.name(),
         number(calls)
     )
@@ -115,7 +118,7 @@ fn described(engine: Engine, settings: &EngineSettings) -> String {
 }
 
 fn table(yardstick: &Yardstick, target: f64) -> Figure {
-    let reaches = |validation: f64| Cell::from(if validation >= target { "yes" } else { "no" });
+    let reaches = |validation: f64| Cell::from(if validation >= target - 1e-9 { "yes" } else { "no" });
     let of_engine = |line: &Line| {
         let Point { calls, settings, rounds, set_up, shots, validation, test: [mean, least, most] } =
             line.reaching(target).or(line.points.last())?.clone();
@@ -151,7 +154,7 @@ fn table(yardstick: &Yardstick, target: f64) -> Figure {
     let rows = yardstick.lines.iter().filter_map(of_engine).chain(classical.into_iter().filter_map(of_rival));
     let columns = ["method", "reaches it", "calls", "test MRR", "over seeds", "set-up", "shots", "rounds", "settings"];
     let caption = "The smallest budget, in steps of 1, 2, 5, that reaches the target on validation; or else the method's best. \
-        Three counts are lower bounds: circuit and two-sided evolve at the best known rate, and swap is amplified as if its \
+        Three counts are optimistic: circuit and two-sided evolve at the best known rate, and swap is amplified as if its \
         runs lost no coherence.";
     Figure::new(
         "to-target",

@@ -66,6 +66,8 @@ pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
     let estimate = |gate: f64| lead.after(Errors { gate, ..errors }, cnots, measured);
     let estimated_limit = failing_error(lead, &estimate);
     let limit = run_at.as_ref().map(|run_at| failing_error(lead, &|gate| race.lead(&run_at(gate))));
+    let with_perfect_gates = run_at.as_ref().map_or(estimate(0.0), |run_at| race.lead(&run_at(0.0)));
+    let fails_by_readout = with_perfect_gates.shots_needed() >= FAILING_FACTOR * lead.shots_needed();
     let highest = (6.0 * limit.flatten().or(estimated_limit).unwrap_or(1.0 / cnots)).min(1.0);
     let rates: Vec<f64> = (-12..=0).map(|step| highest * 10f64.powf(f64::from(step) / 4.0)).collect();
     let on_chart = |point: &(f64, f64)| point.1 <= FAILING_FACTOR.powi(2) * lead.shots_needed();
@@ -94,12 +96,15 @@ pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
     let optional = [
         ("shots_needed", shots_label, Some(now.shots_needed())),
         ("failing_error", "Failing gate error", limit.flatten()),
-        ("failing_error_estimate", "Failing gate error, estimated", estimated_limit),
+        ("failing_error_estimate", "Failing gate error, estimated", estimated_limit.filter(|_| !fails_by_readout)),
     ];
     let statistics = optional.into_iter().filter_map(|(key, label, value)| {
         Some(Statistic::new(key, label, value.filter(|value| value.is_finite())?, text::number))
     });
-    let verdict = verdict(limit.unwrap_or(estimated_limit), exact.is_some());
+    let verdict = match fails_by_readout {
+        true => Some("The readout error alone makes this ranking fail, even with perfect gates.".into()),
+        false => verdict(limit.unwrap_or(estimated_limit), exact.is_some()),
+    };
     Report { verdict, statistics: [count].into_iter().chain(statistics).collect(), ..Report::of(figures) }
 }
 

@@ -47,7 +47,7 @@ pub fn view() -> AnyView {
         view! {
             <div class="stage-text">
                 {alert(move || text.get()?.err(), false)}
-                {move || Some(blocks(text.get()?.ok()?.blocks, pictures, None))}
+                {move || Some(blocks(text.get()?.ok()?.blocks, pictures, None, RwSignal::default()))}
                 <div class="actions">
                     {button("", "Back to the whole picture", move || app.link.clear(&settings::OPEN))}
                     <a href=whole>"Its settings are in Step through"</a>
