@@ -6,12 +6,13 @@ RUST_VERSION=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 has_new_rust() { at_least "$RUST_VERSION" cargo && at_least "$RUST_VERSION" rustc; }
 
-# A system's own cargo may come before rustup's, wherever that is installed.
+# A system's own cargo may come before rustup's. Links put only Rust's tools first, as a toolchain's folder may be /usr/bin.
 prefer_rustup() {
-  has rustup || return 0
-  local cargo
+  local cargo tool links=$PWD/.tools/rust
   cargo=$(rustup which cargo 2>/dev/null) || return 0
-  PATH="${cargo%/*}:$PATH"
+  mkdir -p "$links"
+  for tool in cargo cargo-clippy cargo-fmt clippy-driver rustc rustdoc rustfmt; do ln -sf "${cargo%/*}/$tool" "$links/$tool"; done
+  PATH="$links:$PATH"
   hash -r
 }
 
