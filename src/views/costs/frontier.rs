@@ -33,7 +33,7 @@ pub fn report(yardstick: &Yardstick, assumptions: &Assumptions) -> Report {
             Statistic::new("cheapest_calls", "Calls of the cheapest circuit", calls, text::number),
             Statistic::new(
                 "calls_per_fact",
-                "For each fact of the graph",
+                "Its calls for each fact",
                 calls / yardstick.rivals.facts,
                 text::number,
             ),
