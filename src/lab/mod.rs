@@ -103,10 +103,13 @@ impl Lab {
     }
 
     fn costs(&mut self, config: &Config, observer: Observer) -> Result<Report> {
+        // A whole report stays on the page until the next is whole.
+        let is_first = self.last_yardstick.is_none();
+        let show_table = |table| _ = is_first.then(|| (observer.show)(Report::of([table])));
         let still_holds = |last: &(Config, _)| Config { assumptions: config.assumptions, ..last.0.clone() } == *config;
         let counts = match self.last_counts.take().filter(still_holds) {
             Some((_, counts)) => counts,
-            None => Rc::new(costs::count(&self.evaluator, config, observer.progress)?),
+            None => Rc::new(costs::count(&self.evaluator, config, observer.progress, &show_table)?),
         };
         self.last_counts = Some((config.clone(), counts.clone()));
         let mut first = costs::report(&counts, None, &config.assumptions);
@@ -114,7 +117,7 @@ impl Lab {
             first.notes.push(format!("Quality cannot be set against cost. {problem}"));
             return Ok(first);
         }
-        if self.last_yardstick.is_none() {
+        if is_first {
             (observer.show)(first);
         }
         self.by_yardstick(config, observer, &|yardstick| costs::report(&counts, Some(yardstick), &config.assumptions))

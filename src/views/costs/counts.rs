@@ -17,7 +17,8 @@ pub struct Counts {
     pub(super) kept_values: usize,
 }
 
-pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Counts> {
+/// `show` gets the table so far, as some engines first have their settings chosen.
+pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress, show: &dyn Fn(Figure)) -> Result<Counts> {
     let (dataset, mut notes) = (evaluator.datasets.get(Variant::AsLoaded, config.question.asked), Vec::new());
     let (question, mut rows) = (Question::or_default(&dataset.graph, &config.question, &mut notes), Vec::new());
     for engine in Engine::all().into_iter().filter(|engine| engine.simulator().growth_in_kappa().is_some()) {
@@ -45,6 +46,7 @@ pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress) -> Resu
             shot.calls_once,
         ];
         rows.push([engine.name().into()].into_iter().chain(numbers.map(Cell::from)).collect());
+        show(table(&rows));
     }
     let (encoding, threshold) = (dataset.encoding(progress), dataset.threshold(&config.engine, progress));
     Ok(Counts {
@@ -57,24 +59,23 @@ pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress) -> Resu
 
 impl Counts {
     pub(super) fn table(&self) -> Figure {
-        let columns = [
-            "engine",
-            "qubits",
-            "qRAM calls",
-            "copies of ρ",
-            "gates",
-            "shots an answer",
-            "calls an answer",
-            "calls paid once",
-        ];
-        let caption = "At the current settings, which aim at accuracy and not at thrift. An answer is one sample, and usually a known \
+        table(&self.rows)
+    }
+}
+
+fn table(rows: &[Vec<Cell>]) -> Figure {
+    let columns = [
+        "engine",
+        "qubits",
+        "qRAM calls",
+        "copies of ρ",
+        "gates",
+        "shots an answer",
+        "calls an answer",
+        "calls paid once",
+    ];
+    let caption = "At the current settings, which aim at accuracy and not at thrift. An answer is one sample, and usually a known \
             fact. A gate may have many controls. The exact evolution of circuit and two-sided is charged the calls, gates and \
             qubits of qubitisation, at their least.";
-        Figure::new(
-            "counts",
-            "One shot of this question",
-            caption,
-            Body::Table(Table::new(&columns, self.rows.clone())),
-        )
-    }
+    Figure::new("counts", "One shot of this question", caption, Body::Table(Table::new(&columns, rows.to_vec())))
 }

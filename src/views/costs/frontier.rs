@@ -31,12 +31,7 @@ pub fn report(yardstick: &Yardstick, assumptions: &Assumptions) -> Report {
     statistics.extend(cheapest.into_iter().flat_map(|(_, &Point { calls, .. })| {
         [
             Statistic::new("cheapest_calls", "Calls of the cheapest circuit", calls, text::number),
-            Statistic::new(
-                "calls_per_fact",
-                "Its calls for each fact",
-                calls / yardstick.rivals.facts,
-                text::number,
-            ),
+            Statistic::new("calls_per_fact", "Its calls for each fact", calls / yardstick.rivals.facts, text::number),
         ]
     }));
     let figures = [chart(yardstick, target), table(yardstick, target)];
