@@ -38,7 +38,7 @@ for (const edition of ["", "ketgraph.html"]) {
     await page.reload();
     await expect(page.locator("article h1")).toHaveText(title);
     await page.getByRole("link", { name: "Done" }).click();
-    for (const lesson of [title, "Loading by qRAM"]) await page.getByLabel(lesson).check();
+    for (const lesson of ["Loading by qRAM", title]) await page.getByLabel(lesson).check();
     const { buffer } = await downloaded(page, page.getByRole("button", { name: "Download the package" }));
 
     await page.goto((await serve(platformWith(buffer))).url);

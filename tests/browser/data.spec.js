@@ -110,6 +110,7 @@ test("an archive is read as its folder, with names for its ids", async ({ page }
   await choose(page, "tests/files/parts.tar.gz");
   await expect(page.locator(".preview")).toContainText("README.md");
   await page.getByRole("button", { name: "Open this graph" }).click();
+  await page.waitForURL(/data=file/);
   await page.getByRole("link", { name: "Ask" }).click();
   await enter(page, "subject", "washer");
   await page.reload();

@@ -61,10 +61,8 @@ fn overview(app: App) -> AnyView {
 fn package(app: App) -> AnyView {
     let (chosen, problem, is_packing) =
         (RwSignal::new(Vec::<String>::new()), RwSignal::new(None), RwSignal::new(false));
-    let all = move || {
-        let own = app.drafts.all.get().into_iter().map(|(name, text)| (name, title_of(&text)));
-        app.course.lessons().into_iter().chain(own).collect::<Vec<_>>()
-    };
+    let own = move || app.drafts.all.get().into_iter().map(|(name, text)| (name, title_of(&text)));
+    let all = move || app.course.lessons().into_iter().chain(own()).collect::<Vec<_>>();
     let choice = move |(name, title): (String, String)| {
         let name = StoredValue::new(name);
         let toggle = move |event| {
@@ -85,7 +83,11 @@ fn package(app: App) -> AnyView {
     view! {
         <section>
             <h2>"A package for your platform"</h2>
-            <div class="choices">{move || all().into_iter().map(choice).collect_view()}</div>
+            // Two lists, so that a box stays its lesson's when the site's lessons arrive.
+            <div class="choices">
+                {move || app.course.lessons().into_iter().map(choice).collect_view()}
+                {move || own().map(choice).collect_view()}
+            </div>
             <div class="actions">
                 <button type="button" class="primary" disabled=is_packing on:click=save>
                     {move || if is_packing.get() { "Packing…" } else { "Download the package" }}
