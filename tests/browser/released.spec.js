@@ -1,34 +1,55 @@
 import { readFileSync } from "node:fs";
 import { observe, storeGraph } from "../released/observe.js";
-import { expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+import { enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
 
-const records = JSON.parse(readFileSync("tests/released/links.json", "utf8"));
-const storedName = new URLSearchParams(records.at(-1).link).get("data");
+const recorded = (release, name) => readFileSync(`tests/released/${release}/${name}`, "utf8");
 const near = (value) => expect.closeTo(value, 8 - Math.max(0, Math.log10(Math.abs(value))));
 
-for (const { link, numbers, answers, figures, hiddenPanels, locked } of records) {
-  test(`the released link ${link} shows what it did`, async ({ page }) => {
-    if (link.includes(storedName)) {
-      await page.goto("./worker_loader.js");
-      await storeGraph(page, storedName);
-    }
-    await visit(page, link);
-    await expect.poll(() => observe(page)).toMatchObject({
-      numbers: Object.fromEntries(Object.entries(numbers).map(([key, value]) => [key, near(value)])),
-      answers: answers.map(([name, probability]) => [name, near(probability)]),
-      figures: expect.arrayContaining(figures),
-      hiddenPanels: expect.arrayContaining(hiddenPanels),
-      locked: expect.arrayContaining(locked),
+for (const release of ["f1fcac5", "ed9805e"]) {
+  const records = JSON.parse(recorded(release, "links.json"));
+  const storedName = new URLSearchParams(records.at(-1).link).get("data");
+
+  for (const { link, numbers, answers, figures, hiddenPanels, locked } of records) {
+    test(`the link ${link} shows what it did in ${release}`, async ({ page }) => {
+      if (link.includes(storedName)) {
+        await page.goto("./worker_loader.js");
+        await storeGraph(page, release, storedName);
+      }
+      await visit(page, link);
+      await expect.poll(() => observe(page)).toMatchObject({
+        numbers: Object.fromEntries(Object.entries(numbers).map(([key, value]) => [key, near(value)])),
+        answers: answers.map(([name, probability]) => [name, near(probability)]),
+        figures: expect.arrayContaining(figures),
+        hiddenPanels: expect.arrayContaining(hiddenPanels),
+        locked: expect.arrayContaining(locked),
+      });
     });
+  }
+
+  test(`a project file of ${release} opens with its settings and its fingerprint`, async ({ page }) => {
+    const commands = JSON.parse(recorded(release, "commands.json"));
+    const { printed } = commands.find((record) => record.command === "query project.ketgraph.json --json");
+    await visit(page);
+    await upload(page, file("menu.ketgraph.json", recorded(release, "project.ketgraph.json")));
+    await settled(page);
+    expect(page.url()).toContain(encodeURIComponent(storedName));
+    expect(await reading(page, "success_probability")).toBeCloseTo(printed.success_probability, 9);
   });
 }
 
-test("a released project file opens with its settings and its fingerprint", async ({ page }) => {
-  const commands = JSON.parse(readFileSync("tests/released/commands.json", "utf8"));
-  const { printed } = commands.find((record) => record.command === "query project.ketgraph.json --json");
-  await visit(page);
-  await upload(page, file("menu.ketgraph.json", readFileSync("tests/released/project.ketgraph.json")));
-  await settled(page);
-  expect(page.url()).toContain(encodeURIComponent(storedName));
-  expect(await reading(page, "success_probability")).toBeCloseTo(printed.success_probability, 9);
+test("a student's progress and a teacher's lesson, as ed9805e stored them, open whole", async ({ page }) => {
+  await page.goto("./worker_loader.js");
+  const store = (lesson) => {
+    localStorage.setItem(`ketgraph progress ${location.pathname.replace("worker_loader.js", "")}`, "1 qram:A+ swaps:b+");
+    localStorage.setItem("ketgraph lesson own-1", lesson);
+  };
+  await page.evaluate(store, recorded("ed9805e", "lesson.md"));
+  await visit(page, "page=lessons");
+  await expect(page.locator("a[href*='lesson=qram']")).toContainText("done");
+  await expect(page.locator("a[href*='lesson=swaps']")).toContainText("1 of 2");
+  await visit(page, "page=teach&lesson=own-1");
+  await expect(page.locator("article h1")).toHaveText("Tea and jam");
+  await expect(page.locator("[data-figure=neighbourhood]")).toContainText("tea");
+  await enter(page, "tau", 1);
+  expect(await reading(page, "kept_values")).toBe(1);
 });

@@ -58,10 +58,22 @@ fn differences(place: &str, actual: &Value, recorded: &Value, tolerance: f64, fo
 }
 
 #[test]
-fn every_recorded_command_gives_what_it_gave() {
-    let project = include_str!("../released/project.ketgraph.json");
-    let folder = Folder::with(&[("project.ketgraph.json", project), ("large.tsv", &large_graph())]);
-    let records: Vec<Value> = serde_json::from_str(include_str!("../released/commands.json")).unwrap();
+fn every_command_recorded_from_f1fcac5_gives_what_it_gave() {
+    check("f1fcac5");
+}
+
+#[test]
+fn every_command_recorded_from_ed9805e_gives_what_it_gave() {
+    check("ed9805e");
+}
+
+fn check(release: &str) {
+    let read = |name| {
+        std::fs::read_to_string(format!("{}/tests/released/{release}/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    };
+    let folder =
+        Folder::with(&[("project.ketgraph.json", &read("project.ketgraph.json")), ("large.tsv", &large_graph())]);
+    let records: Vec<Value> = serde_json::from_str(&read("commands.json")).unwrap();
     let mut found = Vec::new();
     for record in &records {
         let command = record["command"].as_str().unwrap();
@@ -74,5 +86,5 @@ fn every_recorded_command_gives_what_it_gave() {
         differences(&format!("{command}: printed"), &printed, &record["printed"], tolerance, &mut found);
     }
     assert!(found.is_empty(), "{found:#?}");
-    assert_eq!(records.len(), include_str!("../released/commands.txt").lines().count());
+    assert_eq!(records.len(), read("commands.txt").lines().count());
 }

@@ -17,8 +17,8 @@ export function observe(page) {
 }
 
 /** Puts the graph into IndexedDB under its name, as the released page did. */
-export function storeGraph(page, name) {
-  const bytes = [...readFileSync("tests/released/stored-graph.bin")];
+export function storeGraph(page, release, name) {
+  const bytes = [...readFileSync(`tests/released/${release}/stored-graph.bin`)];
   const store = ([name, bytes]) =>
     new Promise((resolve) => {
       const opening = indexedDB.open("ketgraph", 1);

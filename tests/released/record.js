@@ -1,15 +1,16 @@
-// Records what a released build gives. node tests/released/record.js COMMAND SITE
+// Records what a released build gives. node tests/released/record.js RELEASE COMMAND SITE
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { observe } from "./observe.js";
 
-const [command, site] = process.argv.slice(2).map((path) => resolve(path));
-const here = (name) => join("tests/released", name);
+const release = process.argv[2];
+const [command, site] = process.argv.slice(3).map((path) => resolve(path));
+const here = (name) => join("tests/released", release, name);
 const lines = (name) => readFileSync(here(name), "utf8").trim().split("\n");
 const write = (name, records) => writeFileSync(here(name), `[\n${records.map((record) => JSON.stringify(record)).join(",\n")}\n]\n`);
 const FIRST_ITEMS = 12;
@@ -32,8 +33,9 @@ function largeGraph() {
 function recordCommands() {
   const cwd = mkdtempSync(join(tmpdir(), "ketgraph-"));
   const run = (line) => spawnSync(command, line.split(" "), { cwd, encoding: "utf8", maxBuffer: 1e9 });
-  writeFileSync(here("project.ketgraph.json"), run("export cafe --what project --subject cocoa --predicate needs --engine circuit --clock 4").stdout);
-  copyFileSync(here("project.ketgraph.json"), join(cwd, "project.ketgraph.json"));
+  cpSync(here(""), cwd, { recursive: true });
+  const project = run(lines("project.txt")[0]).stdout;
+  for (const folder of [here(""), cwd]) writeFileSync(join(folder, "project.ketgraph.json"), project);
   writeFileSync(join(cwd, "large.tsv"), largeGraph());
   const record = (line) => {
     const { status, stdout } = run(line);
