@@ -63,6 +63,11 @@ pub fn percent(fraction: f64) -> String {
     format!("{:.1}%", 100.0 * fraction)
 }
 
+/// In whole per cent, which is all that an estimate of it can tell.
+pub fn chance(fraction: f64) -> String {
+    if fraction < 0.005 { "under 1%".into() } else { format!("{:.0}%", 100.0 * fraction) }
+}
+
 #[cfg(feature = "simulation")]
 pub fn bytes(amount: f64) -> String {
     const UNITS: [&str; 7] = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];

@@ -1,100 +1,104 @@
-//! Rules that every training fact of a predicate keeps, and the guesses that would break them.
+//! What the training facts show of each predicate, and the guesses that would go against it.
+//!
+//! Real data has a few mistakes, so a rule may have a few exceptions. No rule applies to a training fact itself.
+
+mod counts;
+mod cycles;
+mod disjoint;
+mod kinds;
+mod links;
+#[cfg(test)]
+mod tests;
 
 use crate::graph::{Graph, Triple};
-use foldhash::{HashMap, HashMapExt};
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
-/// One fact shows no habit.
-const LEAST_FACTS: usize = 2;
+/// The share of its cases that may break a rule.
+const TOLERANCE: f64 = 0.03;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+fn are_few(exceptions: usize, cases: usize) -> bool {
+    exceptions as f64 <= TOLERANCE * cases as f64
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Objection {
     SelfLink,
+    Disjoint,
     SecondObject,
     SecondSubject,
+    TooManyObjects,
+    TooManySubjects,
+    OtherLink,
+    Kind,
+    Cycle,
 }
 
 impl Objection {
     pub fn reason(self) -> &'static str {
         match self {
             Self::SelfLink => "nothing links to itself this way",
+            Self::Disjoint => "the graph declares these classes disjoint",
             Self::SecondObject => "no subject has a second object",
             Self::SecondSubject => "no object has a second subject",
+            Self::TooManyObjects => "the subject already has as many as any usually has",
+            Self::TooManySubjects => "the object already has as many as any usually has",
+            Self::OtherLink => "the two are linked in a way that never goes with this one",
+            Self::Kind => "it would join two kinds that never go together",
+            Self::Cycle => "it would close a circle, which this predicate never does",
         }
     }
 }
 
-/// Of one predicate.
-#[derive(Default)]
-struct Habits {
-    has_self_link: bool,
-    /// Each subject's object, where none has two.
-    only_object: Option<HashMap<u32, u32>>,
-    /// Each object's subject, where none has two.
-    only_subject: Option<HashMap<u32, u32>>,
-}
-
-pub struct Plausibility(Vec<Habits>);
-
-/// None if some key has two values.
-fn function(links: impl ExactSizeIterator<Item = (u32, u32)>) -> Option<HashMap<u32, u32>> {
-    let (count, mut map) = (links.len(), HashMap::new());
-    map.extend(links);
-    (map.len() == count && count >= LEAST_FACTS).then_some(map)
+pub struct Plausibility {
+    graph: Arc<Graph>,
+    /// By predicate.
+    allows_self_links: Vec<bool>,
+    disjoint: disjoint::Disjoint,
+    counts: counts::Counts,
+    links: links::Links,
+    kinds: kinds::Kinds,
+    cycles: cycles::Cycles,
 }
 
 impl Plausibility {
-    pub fn of(graph: &Graph) -> Self {
-        let mut links = vec![Vec::new(); graph.predicates.count()];
-        graph.train().iter().for_each(|fact| links[fact.predicate as usize].push((fact.subject, fact.object)));
-        let habits = |links: Vec<(u32, u32)>| Habits {
-            has_self_link: links.iter().any(|(subject, object)| subject == object),
-            only_object: function(links.iter().copied()),
-            only_subject: function(links.iter().map(|&(subject, object)| (object, subject))),
+    pub fn of(graph: Arc<Graph>) -> Self {
+        let mut by_predicate = vec![Vec::new(); graph.predicates.count()];
+        graph.train().iter().for_each(|&fact| by_predicate[fact.predicate as usize].push(fact));
+        let allows_self_links = |facts: &Vec<Triple>| {
+            let subjects = facts.chunk_by(|left, right| left.subject == right.subject).count();
+            !are_few(facts.iter().filter(|fact| fact.subject == fact.object).count(), subjects)
         };
-        Self(links.into_iter().map(habits).collect())
+        Self {
+            allows_self_links: by_predicate.iter().map(allows_self_links).collect(),
+            disjoint: disjoint::Disjoint::of(&graph),
+            counts: counts::Counts::of(&by_predicate),
+            links: links::Links::of(&graph),
+            kinds: kinds::Kinds::of(&graph),
+            cycles: cycles::Cycles::of(&by_predicate),
+            graph,
+        }
     }
 
-    /// There is never one to a training fact.
-    pub fn objection(&self, Triple { subject, predicate, object }: Triple) -> Option<Objection> {
-        let habits = &self.0[predicate as usize];
-        let has_another = |only: &Option<HashMap<u32, u32>>, key, value| {
-            only.as_ref().and_then(|only| only.get(&key)).is_some_and(|&known| known != value)
-        };
-        if subject == object && !habits.has_self_link {
-            Some(Objection::SelfLink)
-        } else if has_another(&habits.only_object, subject, object) {
-            Some(Objection::SecondObject)
-        } else {
-            has_another(&habits.only_subject, object, subject).then_some(Objection::SecondSubject)
-        }
+    pub fn objection(&self, fact: Triple) -> Option<Objection> {
+        let graph = &*self.graph;
+        let is_self_link = fact.subject == fact.object && !self.allows_self_links[fact.predicate as usize];
+        let objection = is_self_link
+            .then_some(Objection::SelfLink)
+            .or_else(|| self.disjoint.forbids(graph, fact).then_some(Objection::Disjoint))
+            .or_else(|| self.counts.objection(fact))
+            .or_else(|| self.links.forbids(fact).then_some(Objection::OtherLink))
+            .or_else(|| self.kinds.forbids(fact).then_some(Objection::Kind))
+            .or_else(|| self.cycles.forbids(graph, fact).then_some(Objection::Cycle));
+        objection.filter(|_| graph.train().binary_search(&fact).is_err())
+    }
+
+    /// Whether its subjects usually have at most one object, or two.
+    pub fn limits_objects(&self, predicate: u32) -> bool {
+        self.counts.limits_objects(predicate)
     }
 
     pub fn allows(&self, fact: Triple) -> bool {
         self.objection(fact).is_none()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::graph::testing::{fact, graph_of, random_graph};
-
-    #[test]
-    fn each_rule_holds_only_where_training_keeps_it() {
-        let graph = graph_of("a in x, b in x, a heads x, b heads y, a likes a, a likes b, b likes a, c once x");
-        let objection = |text| Plausibility::of(&graph).objection(fact(&graph, text));
-        assert_eq!(objection("c in c"), Some(Objection::SelfLink));
-        assert_eq!(objection("a in y"), Some(Objection::SecondObject));
-        assert_eq!(objection("c heads x"), Some(Objection::SecondSubject));
-        assert_eq!(["c in x", "b likes b", "a likes c", "c once y"].map(objection), [None; 4]);
-    }
-
-    #[test]
-    fn no_training_fact_is_set_aside() {
-        for seed in 0..100 {
-            let graph = random_graph(seed, 2 + seed as u32 % 20, 4, 1 + seed as usize % 30);
-            let rules = Plausibility::of(&graph);
-            assert!(graph.train().iter().all(|&fact| rules.allows(fact)));
-        }
     }
 }

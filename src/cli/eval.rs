@@ -27,7 +27,8 @@ pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> Str
     let mut printed = json!({
         "method": evaluation.method,
         "split": evaluation.split.name(),
-        "settings": evaluation.settings.iter().map(|&(key, value)| (key.into(), value.into())).collect::<Map<_, _>>(),
+        "settings": output::settings_json(&evaluation.settings),
+        "fitted_on": evaluation.fit.as_deref().map(output::fit_json),
         "best_epoch": evaluation.trained.as_ref().and_then(|trained| trained.1.best_epoch),
         "printed": evaluation.printed(),
         "object": object,

@@ -7,9 +7,13 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 use unicode_normalization::UnicodeNormalization;
 
 fn flag(setting: &Setting) -> Arg {
+    flag_with_default(setting, setting.default)
+}
+
+fn flag_with_default(setting: &Setting, default: &str) -> Arg {
     let choices =
         if let Kind::Choice(choices) = setting.kind { format!(" [{}]", choices().join(", ")) } else { String::new() };
-    let default = if setting.default.is_empty() { String::new() } else { format!(" [default: {}]", setting.default) };
+    let default = if default.is_empty() { String::new() } else { format!(" [default: {default}]") };
     Arg::new(setting.key)
         .long(setting.key)
         .value_name("VALUE")
@@ -35,10 +39,12 @@ fn subcommand(name: &'static str, about: &'static str, groups: &[&[&Setting]]) -
 pub fn interface() -> Command {
     let noise: &[&Setting] = &[&settings::MACHINE, &settings::GATE_ERROR, &settings::READOUT_ERROR];
     let asking = [settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS, noise];
+    let guessing = [settings::GUESSES, &[&settings::ENGINE, &settings::PLAUSIBLE], settings::ENGINE_SETTINGS];
     let scoring = [settings::SCORING, settings::RUN, settings::ENGINE_SETTINGS, settings::TRAINING];
     let everything = [
         settings::QUESTION,
         settings::RUN,
+        settings::GUESSES,
         settings::ENGINE_SETTINGS,
         settings::SCORING,
         settings::TRAINING,
@@ -67,6 +73,11 @@ pub fn interface() -> Command {
             "Ask (subject, predicate, ?), or with --object alone (?, predicate, object)",
             &asking,
         ))
+        .subcommand(
+            subcommand("missing", "List the likeliest missing facts, each with its chance and its reason", &guessing)
+                .mut_arg(settings::ENGINE.key, |_| flag_with_default(&settings::ENGINE, "best"))
+                .mut_arg(settings::PLAUSIBLE.key, |_| flag_with_default(&settings::PLAUSIBLE, "yes")),
+        )
         .subcommand(subcommand("eval", "Score an engine, counting or a classical model on held-out facts", &scoring))
         .subcommand(
             subcommand("study", "Print the tables behind one of the page's experiments", &everything).arg(study),

@@ -1,9 +1,11 @@
 //! The `ketgraph` command: a thin adapter between flags and the lab.
 
+mod cache;
 mod data;
 mod eval;
 mod flags;
 mod inspect;
+mod missing;
 mod output;
 mod progress;
 mod query;
@@ -13,9 +15,10 @@ use crate::error::{Error, Result};
 use crate::evaluation::tasks::Threads;
 use crate::formats::{Findings, Fix};
 use crate::lab::Lab;
+use crate::progress::Progress;
 use crate::settings::{Config, Export, Settings, Study, TableFormat};
 use crate::text;
-use crate::views::Observer;
+use crate::views::{self, Observer};
 use clap::ArgMatches;
 use flags::{imply_scoring, imply_side, interface, with_flags};
 use progress::ProgressLine;
@@ -68,16 +71,37 @@ fn run(command: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<Str
     let path = flags.get_one::<PathBuf>("DATA").ok_or_else(|| Error::Unavailable("DATA is missing.".into()))?;
     let (given, json) = (with_flags(Settings::default(), flags)?, flags.get_flag("json"));
     let graph = data::load(path, &given, findings, progress)?;
-    let mut settings = with_flags(findings.saved_settings.take().unwrap_or_default(), flags)?;
+    let settings = with_flags(findings.saved_settings.take().unwrap_or_default(), flags)?;
     if command == "inspect" {
         return Ok(inspect::print(&graph, findings, flags.get_flag("triples"), json));
     }
     let mut lab = Lab::new(graph, Box::new(Threads));
     lab.evaluator.background.wait();
+    let cache = cache::Cache::open(&lab.evaluator);
+    let printed = respond(command, flags, settings, &mut lab, findings, progress);
+    cache.and_then(|cache| cache.update(&lab.evaluator));
+    printed
+}
+
+fn respond(
+    command: &str,
+    flags: &ArgMatches,
+    mut settings: Settings,
+    lab: &mut Lab,
+    findings: &mut Findings,
+    progress: Progress,
+) -> Result<String> {
+    let given = with_flags(Settings::default(), flags)?;
+    let json = flags.get_flag("json");
+    if command == "missing" {
+        let listing = lab.missing(&Config::from(&settings.for_guessing()), progress)?;
+        findings.warnings.extend(views::missing::notes(&listing));
+        return Ok(missing::print(lab.graph(), &listing, &findings.warnings, json));
+    }
     if command == "query" {
         imply_side(&mut settings, &given)?;
         let config = Config::from(&settings);
-        let query = lab.query(&config, progress)?.with_errors(config.hardware.errors(), config.run.rounds)?;
+        let query = lab.query(&config, progress)?.with_errors(config.hardware.errors())?;
         findings.warnings.extend(query.notes.iter().cloned());
         return Ok(query::print(&query, &mut findings.warnings, json));
     }

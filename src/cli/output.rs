@@ -1,5 +1,6 @@
 //! Tables for a terminal.
 
+use crate::engines::Fit;
 use crate::figure::{Cell, Figure, Report, Table};
 use crate::text;
 use serde_json::{Map, Value, json};
@@ -52,4 +53,12 @@ pub fn report(report: &Report, as_json: bool) -> String {
         "{}\n",
         json!({ "figures": report.figures.iter().map(figure).collect::<Map<_, _>>(), "readings": statistics, "verdict": report.verdict, "warnings": report.notes })
     )
+}
+
+pub fn settings_json(settings: &[(&str, f64)]) -> Value {
+    settings.iter().map(|&(key, value)| (key.into(), value.into())).collect::<Map<_, _>>().into()
+}
+
+pub fn fit_json(fit: &Fit) -> Value {
+    json!({ "validation_facts": fit.validation_facts, "training_facts": fit.training_facts })
 }

@@ -7,7 +7,7 @@ use crate::graph::{Pair, Side};
 use crate::question::Query;
 use crate::spectrum::largest_first;
 use crate::{settings, text};
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 const PRINTED_ANSWERS: usize = 15;
 /// `smooth` reaches nearly every (predicate, object), which on a large graph would be gigabytes of JSON.
@@ -52,17 +52,12 @@ fn to_json(query: &Query, warnings: &mut Vec<String>) -> Value {
         }
         answer
     };
-    let used: Map<_, _> = engine
-        .engine
-        .settings_used(&engine.settings)
-        .into_iter()
-        .map(|(key, value)| (key.into(), value.into()))
-        .collect();
     let mut printed = json!({
         query.asked.other().name(): graph.entities.whole(query.subject),
         "predicate": query.predicate.map(|predicate| graph.predicates.whole(predicate)),
         "engine": engine.engine.name(),
-        "settings": used,
+        "settings": output::settings_json(&engine.engine.settings_used(&engine.settings)),
+        "fitted_on": engine.fit.as_ref().map(output::fit_json),
         "tau": engine.settings.threshold,
         "singular_values": query.encoding().spectrum.values,
     });
@@ -87,6 +82,7 @@ fn for_people(query: &Query) -> String {
         Side::Subject => format!("(?, {predicate}, {entity})"),
     };
     let heading = [("Question", question), ("Engine", engine.engine.name().into())];
+    let heading = heading.into_iter().chain(engine.fit.as_ref().map(|fit| ("Fit", fit.in_words())));
     let used = engine.engine.settings_used(&engine.settings).into_iter();
     let used = used.filter_map(|(key, value)| Some((settings::named(key)?.label, text::number(value))));
     let row = |(pair, probability): (Pair, f64)| {
@@ -97,5 +93,5 @@ fn for_people(query: &Query) -> String {
     let columns = ["predicate", query.asked.name(), "kind", "probability", "shots"];
     let answers = Table::new(&columns, query.ranked().into_iter().take(PRINTED_ANSWERS).map(row));
     let numbers = statistics.iter().map(|statistic| (statistic.label.as_str(), statistic.shown.clone()));
-    format!("{}\n{}", output::facts(heading.into_iter().chain(used).chain(numbers)), output::table(&answers))
+    format!("{}\n{}", output::facts(heading.chain(used).chain(numbers)), output::table(&answers))
 }

@@ -1,7 +1,7 @@
 //! What every engine provides: a [`Simulator`] that sizes it and prepares it for a graph, and the [`Runner`] that this
 //! gives, which answers one subject after another. Most methods have a default that suits a plain filter at τ.
 
-use super::{Dataset, EngineSettings, GraphSize};
+use super::{Dataset, EngineSettings, Evidence, Fit, GraphSize, Parts, Terms};
 use crate::error::Result;
 use crate::figure::{Figure, Report};
 use crate::graph::{Graph, Pair, Side, Triple};
@@ -16,6 +16,19 @@ use std::sync::Arc;
 
 /// Objects with their scores, sorted by object. One that is left out scores 0.
 pub type Scores = Vec<(u32, f64)>;
+
+/// What a search for missing facts is after.
+pub struct Wanted<'a> {
+    /// Those that may be guessed, sorted.
+    pub predicates: &'a [u32],
+    /// Whether the answers for a subject and a predicate are of interest. It never changes which predicates are tried.
+    pub question: &'a dyn Fn(u32, u32) -> bool,
+    /// Whether a fact could be listed.
+    pub fact: &'a dyn Fn(Triple) -> bool,
+}
+
+/// Takes a subject, a predicate and the strength of each object.
+pub type Offer<'a> = &'a mut dyn FnMut(u32, u32, Scores);
 
 /// About how many multiplications scoring takes. It decides how many facts are scored, and who shares the work.
 #[derive(Clone, Copy)]
@@ -85,6 +98,11 @@ pub trait Simulator: Sync {
         Ok(self.complete(dataset, given, progress))
     }
 
+    /// Whether it has weights that are fitted on held-out facts; see [`Runner::evidence`].
+    fn is_fitted(&self) -> bool {
+        false
+    }
+
     /// Whether `engine=auto` tries it on a graph of this size.
     fn contends(&self, _size: &GraphSize, _settings: &EngineSettings) -> bool {
         false
@@ -111,6 +129,21 @@ pub trait Simulator: Sync {
 pub trait Runner: Any + Send + Sync {
     /// The entities that can be asked about, in order.
     fn subjects(&self) -> &[u32];
+
+    /// For an engine that is fitted: the same with these weights in place of its usual ones.
+    fn with_fit(&self, _fit: Fit) -> Option<Box<dyn Runner>> {
+        None
+    }
+
+    /// What these sorted validation facts, which may be reciprocal, tell about the weights.
+    fn evidence(&self, _graph: &Graph, _facts: &[Triple]) -> Vec<Evidence> {
+        Vec::new()
+    }
+
+    /// For an engine whose circuit depends on the asked predicate.
+    fn for_predicate(&self, _predicate: u32) -> Option<Box<dyn Runner>> {
+        None
+    }
 
     /// Steps 2 to 9. An engine for which it is much quicker may list only the outcomes with the `focus` predicate.
     fn run(&self, row: usize, focus: Option<u32>, progress: Progress) -> Run;
@@ -145,23 +178,34 @@ pub trait Runner: Any + Send + Sync {
         graph.known_about(self.subjects()[row]).len() as f64
     }
 
-    /// Offers the facts that it expects of these rows, each with its strength: the size of its entry in the filtered
-    /// tensor, which unlike a probability compares across subjects. An engine that cannot afford every predicate looks
-    /// where it expects a `wanted` fact.
-    fn guess(
-        &self,
-        graph: &Graph,
-        rows: &[usize],
-        _wanted: &dyn Fn(Triple) -> bool,
-        offer: &mut dyn FnMut(Triple, f64),
-    ) {
+    /// The size of an outcome's entry in the filtered tensor, which unlike a probability compares across subjects.
+    #[cfg(any(feature = "workers", test))]
+    fn strength(&self, graph: &Graph, row: usize, run: &Run, pair: Pair) -> f64 {
+        (run.outcomes.probability(pair) * run.success_probability * self.row_weight(graph, row)).sqrt()
+    }
+
+    /// Offers the answers that it expects of these rows, each with its strength. An engine that cannot afford every
+    /// predicate looks where it expects a wanted fact.
+    fn guess(&self, graph: &Graph, rows: &[usize], _wanted: &Wanted, offer: Offer) {
         for &row in rows {
             let run = self.run_quickly(row);
             let scale = run.success_probability * self.row_weight(graph, row);
-            for &(pair, probability) in &run.outcomes.0 {
-                offer(Triple::new(self.subjects()[row], pair), (probability * scale).sqrt());
+            for answers in run.outcomes.0.chunk_by(|left, right| left.0.predicate == right.0.predicate) {
+                let strengths = answers.iter().map(|(pair, probability)| (pair.object, (probability * scale).sqrt()));
+                offer(self.subjects()[row], answers[0].0.predicate, strengths.collect());
             }
         }
+    }
+
+    /// Where each answer's amplitude came from. Where an engine has no [`Self::gains`] and no parts, they are empty.
+    fn parts(&self, dataset: &Dataset, answers: &[Triple]) -> Vec<Parts> {
+        let of_answer = |answer: Triple| {
+            let row = self.subjects().binary_search(&answer.subject).ok()?;
+            let (basis, gains) = self.gains(row)?;
+            let weights = dataset.encoding(SILENT).subject_weights(&*basis, row, &gains);
+            Some(Terms::of_rows(dataset, &weights, answer).into())
+        };
+        answers.iter().map(|&answer| of_answer(answer).unwrap_or_default()).collect()
     }
 
     /// For one shot. None for an engine that is no algorithm.

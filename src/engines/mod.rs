@@ -4,6 +4,8 @@
 
 mod about;
 #[cfg(feature = "simulation")]
+mod blend;
+#[cfg(feature = "simulation")]
 mod circuit;
 #[cfg(feature = "simulation")]
 mod dataset;
@@ -15,6 +17,8 @@ mod ideal;
 mod interface;
 #[cfg(feature = "simulation")]
 mod limits;
+#[cfg(feature = "simulation")]
+mod parts;
 #[cfg(feature = "simulation")]
 mod prepared;
 #[cfg(feature = "simulation")]
@@ -39,9 +43,11 @@ pub use about::{About, Origin, SwapScheme};
 pub use first_filter::FirstFilter;
 #[cfg(feature = "simulation")]
 pub use {
+    blend::{Evidence, Fit},
     dataset::Dataset,
-    interface::{Runner, Scores, Simulator, Validation, Work},
+    interface::{Offer, Runner, Scores, Simulator, Validation, Wanted, Work},
     limits::{GraphSize, low_rank_warning},
+    parts::{Parts, Support, Terms},
     prepared::PreparedEngine,
     settings::EngineSettings,
 };
@@ -88,6 +94,13 @@ about::engines! {
         origin: Origin::Beyond,
         is_reversible: true,
         stage: Some("Smooth polynomials"),
+    };
+    Blend => blend::Blend, About {
+        name: "blend",
+        summary: "Not from the paper. A sum of branches, such as like subjects and two-step paths, with weights fitted for each predicate. It gives only new answers.",
+        origin: Origin::Beyond,
+        is_reversible: true,
+        stage: Some("Blend of branches"),
     };
     Sampled => sampled::Sampled, About {
         name: "sampled",

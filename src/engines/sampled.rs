@@ -3,9 +3,10 @@
 mod sketch;
 
 use super::ideal::Ideal;
-use super::{Dataset, EngineSettings, Runner, Simulator};
+use super::{Dataset, EngineSettings, Parts, Runner, Simulator, Terms};
 use crate::error::{Error, Result};
 use crate::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
+use crate::graph::Triple;
 use crate::progress::Progress;
 use crate::quantum::resources::Resources;
 use crate::quantum::{Encoding, Registers, Run, Shots};
@@ -78,6 +79,14 @@ impl Runner for Sampler {
             ..=MOST_REJECTION_TRIALS => self.sketch.reject(&self.encoding, row, shots, seed),
             _ => Shots::take(run, shots, seed),
         }
+    }
+
+    fn parts(&self, dataset: &Dataset, answers: &[Triple]) -> Vec<Parts> {
+        let of_answer = |answer: Triple| {
+            let weights = self.sketch.row_weights(&self.encoding, self.encoding.unfolding.row_of(answer.subject)?);
+            Some(Terms::of_rows(dataset, &weights, answer).into())
+        };
+        answers.iter().map(|&answer| of_answer(answer).unwrap_or_default()).collect()
     }
 
     fn resources(&self, row: usize) -> Option<Resources> {

@@ -5,7 +5,7 @@
 //! Σ F[s, s′] χ[s′, p′, o′] Fₚ[p′, p] F[o′, o]. So sparse solves give the result at any size, and no spectrum is needed.
 
 mod filters;
-mod gates;
+pub(super) mod gates;
 mod pictures;
 mod search;
 mod tensor;
@@ -14,7 +14,7 @@ mod tests;
 mod tuning;
 
 use super::settings::rounded;
-use super::{Dataset, EngineSettings, Runner, Scores, Simulator, Validation, Work};
+use super::{Dataset, EngineSettings, Offer, Parts, Runner, Scores, Simulator, Validation, Wanted, Work};
 use crate::error::{Error, Result};
 use crate::figure::{Figure, Report};
 use crate::graph::{Graph, Pair, Side, Triple};
@@ -24,8 +24,8 @@ use crate::quantum::resources::Resources;
 use crate::quantum::{Registers, Run};
 use crate::rank::Noise;
 use crate::text;
-use filters::Filters;
-use tensor::Tensor;
+pub(super) use filters::{Filters, LANES};
+pub(super) use tensor::Tensor;
 
 /// Below this the polynomials' degrees run to millions, and a solve hardly converges.
 const LEAST_KNEE: f64 = 0.01;
@@ -94,14 +94,16 @@ impl Simulator for Smooth {
     }
 
     fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
-        let shape = tuning::first_guess(&dataset.graph, settings);
-        progress("Adding the reciprocal facts", 0.0);
-        let tensor = dataset.cached(
-            |tensor: &Tensor| tensor.weighting == shape.weighting,
-            || Tensor::new(&dataset.graph, shape.weighting),
-        );
-        Ok(Box::new(Filters::new(tensor, shape.knee, shape.predicate_knee)))
+        Ok(Box::new(filters(dataset, settings, progress)))
     }
+}
+
+pub(super) fn filters(dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Filters {
+    let shape = tuning::first_guess(&dataset.graph, settings);
+    progress("Adding the reciprocal facts", 0.0);
+    let tensor = dataset
+        .cached(|tensor: &Tensor| tensor.weighting == shape.weighting, || Tensor::new(&dataset.graph, shape.weighting));
+    Filters::new(tensor, shape.knee, shape.predicate_knee)
 }
 
 impl Runner for Filters {
@@ -133,9 +135,13 @@ impl Runner for Filters {
         self.tensor.row_weights[self.tensor.subjects[row] as usize]
     }
 
-    fn guess(&self, _: &Graph, rows: &[usize], wanted: &dyn Fn(Triple) -> bool, offer: &mut dyn FnMut(Triple, f64)) {
+    fn guess(&self, _: &Graph, rows: &[usize], wanted: &Wanted, offer: Offer) {
         let subjects: Vec<u32> = rows.iter().map(|&row| self.tensor.subjects[row]).collect();
         search::guess(self, &subjects, wanted, offer);
+    }
+
+    fn parts(&self, _: &Dataset, answers: &[Triple]) -> Vec<Parts> {
+        answers.chunks(LANES).flat_map(|answers| self.terms::<f32, LANES>(answers)).map(Parts::from).collect()
     }
 
     fn resources(&self, row: usize) -> Option<Resources> {

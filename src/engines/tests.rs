@@ -83,7 +83,9 @@ fn the_gates_agree_with_the_closed_form_of_exact_evolution() {
 #[test]
 fn a_graph_of_one_fact_needs_no_qubits_for_its_data() {
     let dataset = Dataset::new(graph_of("a is a"));
-    for engine in Engine::all() {
+    // The one answer is known, and blend gives only new ones.
+    assert_eq!(first_row(&dataset, Engine::Blend, "").success_probability, 0.0);
+    for engine in Engine::all().into_iter().filter(|&engine| engine != Engine::Blend) {
         let run = first_row(&dataset, engine, "tau=0.5&clock=4&copies=1000&degree=12");
         assert_close(&run.outcomes.0.iter().map(|entry| entry.1).collect::<Vec<_>>(), &[1.0], 1e-12);
     }

@@ -5,10 +5,11 @@ pub(super) mod filters;
 mod tuning;
 
 use super::limits::{self, MOST_STATE_QUBITS, QUICK_STATE_QUBITS};
-use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation};
+use super::{Dataset, EngineSettings, GraphSize, Parts, Runner, Simulator, Validation};
 use crate::error::Result;
 use crate::figure::{Axis, Body, Figure, Mark, Report, Series, Tone};
 use crate::graph::Split;
+use crate::graph::Triple;
 use crate::progress::Progress;
 use crate::quantum::resources::{Resources, evolution_calls, phase_estimation_gates};
 use crate::quantum::{Registers, Run};
@@ -126,6 +127,10 @@ impl Runner for Passes {
 
     fn run_quickly(&self, row: usize) -> Run {
         self.filters.run_closed_form(self.subjects[row])
+    }
+
+    fn parts(&self, dataset: &Dataset, answers: &[Triple]) -> Vec<Parts> {
+        answers.iter().map(|&answer| self.filters.terms(&dataset.graph, answer).into()).collect()
     }
 
     fn resources(&self, row: usize) -> Option<Resources> {

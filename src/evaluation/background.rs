@@ -3,8 +3,8 @@
 //! A worker that meets such work goes on without it and lists it as postponed. The page has another worker do it, and
 //! asks again with the finished result. The command simply waits.
 
-use super::calibration::Calibration;
 use super::datasets::Variant;
+use super::missing::Trial;
 use super::{Decision, EngineChoice, Evaluator};
 use crate::choice::Choice;
 use crate::engines::{Engine, EngineSettings};
@@ -13,16 +13,16 @@ use crate::progress::Progress;
 use serde::{Deserialize, Serialize};
 use std::cell::{Cell, RefCell};
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum SlowWork {
     Tuning { variant: Variant, choice: EngineChoice, given: EngineSettings },
-    Calibration { decision: Decision, plausible: bool },
+    Trial { decision: Decision, plausible: bool },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum SlowResult {
     Tuning(Decision),
-    Calibration(Calibration),
+    Trial(Trial),
 }
 
 type Finish = fn(&Evaluator, SlowWork, Progress) -> Result<SlowResult>;
@@ -35,18 +35,22 @@ pub struct Background {
     finished: RefCell<Vec<(SlowWork, SlowResult)>>,
 }
 
+/// Whether they differ only in settings that have no bearing on this choice.
+fn agree(choice: EngineChoice, left: &EngineSettings, right: &EngineSettings) -> bool {
+    let engines = if let EngineChoice::Named(engine) = choice { vec![engine] } else { Engine::all() };
+    engines.into_iter().all(|engine| engine.settings_used(left) == engine.settings_used(right))
+}
+
 impl SlowWork {
-    /// Whether one result serves both: they differ only in settings that have no bearing on it.
-    fn is_like(&self, other: &Self) -> bool {
-        let agree = |choice, left: &EngineSettings, right: &EngineSettings| {
-            let engines = if let EngineChoice::Named(engine) = choice { vec![engine] } else { Engine::all() };
-            engines.into_iter().all(|engine| engine.settings_used(left) == engine.settings_used(right))
-        };
-        match (*self, *other) {
+    fn is_served_by(&self, done: &Self, result: &SlowResult) -> bool {
+        match (self, done) {
             (Self::Tuning { variant, choice, given }, Self::Tuning { variant: on, choice: of, given: with }) => {
-                (variant, choice) == (on, of) && agree(choice, &given, &with)
+                // A link that names what was chosen needs no second fit.
+                let names_result = matches!(result, SlowResult::Tuning(decision)
+                    if *choice == EngineChoice::Named(decision.engine) && agree(*choice, given, &decision.settings));
+                variant == on && (names_result || choice == of && agree(*choice, given, with))
             }
-            (Self::Calibration { decision, plausible }, Self::Calibration { decision: of, plausible: with }) => {
+            (Self::Trial { decision, plausible }, Self::Trial { decision: of, plausible: with }) => {
                 (decision.engine, plausible) == (of.engine, with)
                     && agree(EngineChoice::Named(of.engine), &decision.settings, &of.settings)
             }
@@ -67,15 +71,20 @@ impl Background {
         self.finish.set(None);
     }
 
-    /// Takes in what another worker has finished.
-    #[cfg(feature = "workers")]
+    #[cfg(feature = "cli")]
+    pub fn results(&self) -> Vec<(SlowWork, SlowResult)> {
+        self.finished.borrow().clone()
+    }
+
+    /// Takes in what was finished elsewhere, or earlier.
     pub fn learn(&self, finished: Vec<(SlowWork, SlowResult)>) {
         let new: Vec<_> = finished.into_iter().filter(|(work, _)| self.result_of(work).is_none()).collect();
         self.finished.borrow_mut().extend(new);
     }
 
     fn result_of(&self, work: &SlowWork) -> Option<SlowResult> {
-        self.finished.borrow().iter().find(|finished| finished.0.is_like(work)).map(|finished| finished.1.clone())
+        let finished = self.finished.borrow();
+        finished.iter().find(|(done, result)| work.is_served_by(done, result)).map(|finished| finished.1.clone())
     }
 }
 
@@ -94,12 +103,12 @@ impl Evaluator {
     }
 
     pub fn finish(&self, work: SlowWork, progress: Progress) -> Result<SlowResult> {
-        let result = match work {
+        let result = match &work {
             SlowWork::Tuning { variant, choice, given } => {
-                SlowResult::Tuning(self.tune(variant, choice, &given, progress)?)
+                SlowResult::Tuning(self.tune(*variant, *choice, given, progress)?)
             }
-            SlowWork::Calibration { decision, plausible } => {
-                SlowResult::Calibration(self.calibrate(&decision, plausible, progress)?)
+            SlowWork::Trial { decision, plausible } => {
+                SlowResult::Trial(self.run_trial(decision, *plausible, progress)?)
             }
         };
         self.background.finished.borrow_mut().push((work, result.clone()));

@@ -1,7 +1,7 @@
 //! The forms of one graph that questions and scores need.
 
 use crate::engines::Dataset;
-use crate::graph::{Graph, Side, Split};
+use crate::graph::{FOLDS, Graph, Side, Split, Triple};
 use crate::text;
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, OnceLock};
@@ -15,17 +15,30 @@ pub enum Variant {
     Resplit,
 }
 
+/// A variant without one fold of its training facts.
+pub struct Fold {
+    pub dataset: Arc<Dataset>,
+    pub hidden: Vec<Triple>,
+}
+
 pub struct Datasets {
     loaded: Arc<Dataset>,
     /// With what there is to say if too few facts could be held out.
     resplit: OnceLock<(Arc<Dataset>, Option<String>)>,
     /// Of each variant.
     transposed: [OnceLock<Arc<Dataset>>; 2],
+    /// Likewise. The larger the graph, the fewer of them are ever made.
+    folds: [[OnceLock<Fold>; FOLDS]; 2],
 }
 
 impl Datasets {
     pub fn new(graph: Graph) -> Self {
-        Self { loaded: Arc::new(Dataset::new(graph)), resplit: OnceLock::new(), transposed: Default::default() }
+        Self {
+            loaded: Arc::new(Dataset::new(graph)),
+            resplit: OnceLock::new(),
+            transposed: Default::default(),
+            folds: Default::default(),
+        }
     }
 
     fn resplit(&self) -> &(Arc<Dataset>, Option<String>) {
@@ -51,6 +64,13 @@ impl Datasets {
                 self.transposed[variant as usize].get_or_init(|| Arc::new(Dataset::new(forward.graph.transposed())))
             }
         }
+    }
+
+    pub fn fold(&self, variant: Variant, fold: usize) -> &Fold {
+        self.folds[variant as usize][fold].get_or_init(|| {
+            let (graph, hidden) = self.graph(variant).without_fold(fold);
+            Fold { dataset: Arc::new(Dataset::new(graph)), hidden }
+        })
     }
 
     pub fn graph(&self, variant: Variant) -> &Arc<Graph> {

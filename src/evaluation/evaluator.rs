@@ -63,11 +63,10 @@ impl Evaluator {
     /// For each side, the ranks of each fact.
     pub(super) fn rank(&self, decision: &Decision, ranking: Ranking, progress: Progress) -> Result<Vec<Vec<Ranks>>> {
         let Ranking { variant, facts, sides, shots, plausible, doing, span, .. } = ranking;
-        let (Decision { engine, settings, .. }, work) =
-            (*decision, self.work(decision, variant, shots.is_some(), progress)?);
+        let work = self.work(decision, variant, shots.is_some(), progress)?;
         let mut batch = Batch { tasks: Vec::new(), work: 0.0, doing, span };
         for &side in sides {
-            engine.simulator().check(self.datasets.get(variant, side), &settings, progress)?;
+            decision.engine.simulator().check(self.datasets.get(variant, side), &decision.settings, progress)?;
             let (faced, paired) = (facing(side, facts), if side == Side::Object { ranking.paired } else { &[] });
             let work_of = |asked: &[Triple]| match run_of(paired, asked[0].subject, |fact| fact.subject) {
                 [] => work.subject.min(work.question * asked.len() as f64),
@@ -77,7 +76,7 @@ impl Evaluator {
             batch.tasks.extend(shares(&faced, work_of).into_iter().map(|share| {
                 let paired = share.iter().copied().filter(|fact| paired.binary_search(fact).is_ok()).collect();
                 let kind = TaskKind::Rank { facts: share.to_vec(), paired, shots };
-                Task { variant, side, engine, settings, plausible, kind }
+                Task { side, plausible, ..Task::new(decision, variant, kind) }
             }));
         }
         let outputs = self.executor.run(&self.datasets, batch, progress)?;

@@ -8,19 +8,22 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum EngineChoice {
     Named(Engine),
-    /// The best on validation of those that fit.
+    /// The best on validation of those that need no fit.
     Auto,
+    /// `blend`, unless validation prefers another.
+    Best,
 }
 
 impl Choice for EngineChoice {
     fn all() -> Vec<Self> {
-        Engine::all().into_iter().map(Self::Named).chain([Self::Auto]).collect()
+        Engine::all().into_iter().map(Self::Named).chain([Self::Auto, Self::Best]).collect()
     }
 
     fn name(self) -> &'static str {
         match self {
             Self::Named(engine) => engine.name(),
             Self::Auto => "auto",
+            Self::Best => "best",
         }
     }
 }

@@ -5,16 +5,18 @@
 #[cfg(feature = "simulation")]
 mod background;
 #[cfg(feature = "simulation")]
-mod calibration;
-#[cfg(feature = "simulation")]
 mod datasets;
 #[cfg(feature = "simulation")]
 mod decision;
 #[cfg(feature = "simulation")]
 mod evaluator;
+#[cfg(feature = "simulation")]
+mod fitting;
 mod method;
 #[cfg(feature = "simulation")]
 pub mod metrics;
+#[cfg(feature = "simulation")]
+pub mod missing;
 #[cfg(feature = "simulation")]
 mod orthonormal;
 #[cfg(feature = "simulation")]
@@ -26,8 +28,6 @@ mod scorers;
 #[cfg(feature = "simulation")]
 mod scoring;
 #[cfg(feature = "simulation")]
-mod search;
-#[cfg(feature = "simulation")]
 pub mod tasks;
 #[cfg(feature = "simulation")]
 mod training;
@@ -36,16 +36,14 @@ mod tuning;
 #[cfg(feature = "simulation")]
 pub mod yardstick;
 
-#[cfg(feature = "workers")]
-pub use datasets::Datasets;
 pub use method::{EngineChoice, Method};
+#[cfg(feature = "workers")]
+pub use {background::SlowWork, datasets::Datasets};
 #[cfg(feature = "simulation")]
 pub use {
-    calibration::Calibration,
     datasets::Variant,
     decision::{Decision, Source},
     evaluator::Evaluator,
     scoring::{Evaluation, Sample, Scoring},
-    search::{Found, Search},
     training::Training,
 };

@@ -176,7 +176,8 @@ mod tests {
     fn implausible_answers_go_last_whether_or_not_they_are_true() {
         // Nothing links to itself, and no other rule holds. For (d, p, ?) the order is d, a, b, c.
         let graph = graph_of("a p b, a p c, b p c, c q d");
-        let (scorer, rules) = (Fixed(vec![(0, 0.4), (1, 0.3), (2, 0.2), (3, 0.9)]), Plausibility::of(&graph));
+        let (scorer, rules) =
+            (Fixed(vec![(0, 0.4), (1, 0.3), (2, 0.2), (3, 0.9)]), Plausibility::of(graph.clone().into()));
         let rank = |object| {
             let ranks =
                 Filter::of(&graph).ranks(&scorer, &[Triple { subject: 3, predicate: 0, object }], &[], Some(&rules));

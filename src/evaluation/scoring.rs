@@ -9,7 +9,7 @@ use super::tasks::{filter, plausibility, shares};
 use super::training::Training;
 use crate::choice::Choice;
 use crate::classical::{Counts, Model, Slot};
-use crate::engines::Work;
+use crate::engines::{Fit, Work};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Side, Split, Triple};
 use crate::parallel;
@@ -66,6 +66,7 @@ pub struct Evaluation {
     /// The value of every setting that had a bearing.
     pub settings: Vec<(&'static str, f64)>,
     pub trained: Option<(Model, Training)>,
+    pub fit: Option<Arc<Fit>>,
     notes: Vec<String>,
 }
 
@@ -144,7 +145,13 @@ impl Evaluator {
         let ranks = both_sides(self.rank(decision, ranking, progress)?);
         let mut settings = decision.engine.settings_used(&decision.settings);
         settings.extend(shots.map(|shots| ("shots", shots as f64)));
-        Ok(Evaluation { settings, ..self.summarise(decision.engine.name(), scoring, facts, ranks, progress) })
+        let mut evaluation = self.summarise(decision.engine.name(), scoring, facts, ranks, progress);
+        if scoring.split == Split::Valid && decision.fit.is_some() {
+            evaluation
+                .notes
+                .push("The weights were fitted on the validation split, so this score flatters them.".into());
+        }
+        Ok(Evaluation { settings, fit: decision.fit.clone(), ..evaluation })
     }
 
     pub fn score_model(
@@ -241,6 +248,7 @@ impl Evaluator {
             baseline,
             settings: Vec::new(),
             trained: None,
+            fit: None,
             notes,
         }
     }

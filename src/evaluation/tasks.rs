@@ -1,15 +1,16 @@
 //! Shares of an engine's work that any thread or worker can do alone.
 
+use super::Decision;
 use super::datasets::{Datasets, Variant};
+use super::missing::{Guesses, Guessing, Keep, Sieve};
 use super::ranking::{Filter, Ranks};
 use super::scorers::EngineScorer;
 use crate::classical::Plausibility;
-use crate::engines::{Dataset, Engine, EngineSettings, PreparedEngine};
+use crate::engines::{Dataset, Evidence, PreparedEngine};
 use crate::error::Result;
-use crate::graph::{Graph, Side, Status, Triple};
+use crate::graph::{Side, Triple};
 use crate::parallel;
 use crate::progress::Progress;
-use crate::spectrum::largest_first;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -17,15 +18,14 @@ use std::sync::Arc;
 pub const TASK_WORK: f64 = 2e9;
 /// An engine may take this many subjects at once, so tasks hold a multiple of it where they can.
 pub const SUBJECTS_AT_ONCE: usize = 16;
-/// A guess below this strength is rounding noise.
-const WEAKEST_GUESS: f64 = 1e-6;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Task {
     pub variant: Variant,
     pub side: Side,
-    pub engine: Engine,
-    pub settings: EngineSettings,
+    /// Which fold of the training facts is hidden, if any. Then objects are asked for.
+    pub fold: Option<usize>,
+    pub decision: Decision,
     /// Whether implausible answers are set aside.
     pub plausible: bool,
     pub kind: TaskKind,
@@ -34,29 +34,28 @@ pub struct Task {
 #[derive(Clone, Serialize, Deserialize)]
 pub enum TaskKind {
     /// The facts are as the dataset of that side has them.
-    Rank { facts: Vec<Triple>, paired: Vec<Triple>, shots: Option<u64> },
-    /// The `most` strongest facts about these subjects that training lacks.
-    Guess { subjects: Vec<u32>, most: usize },
+    Rank {
+        facts: Vec<Triple>,
+        paired: Vec<Triple>,
+        shots: Option<u64>,
+    },
+    Guess(Guessing),
+    /// For a fit, from these sorted facts.
+    Evidence(Vec<Triple>),
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Output {
     pub ranks: Vec<Ranks>,
-    /// With their strengths, strongest first.
-    pub guesses: Vec<(Triple, f64)>,
-    /// The strengths of the known facts that came up while guessing.
-    pub known: Mean,
+    pub guesses: Guesses,
+    pub evidence: Vec<Evidence>,
 }
 
-#[derive(Clone, Copy, Default, Serialize, Deserialize)]
-pub struct Mean {
-    pub sum: f64,
-    pub count: usize,
-}
-
-impl Mean {
-    pub fn with(self, other: Self) -> Self {
-        Self { sum: self.sum + other.sum, count: self.count + other.count }
+#[cfg(feature = "workers")]
+impl Output {
+    /// About, in bytes.
+    pub fn size(&self) -> usize {
+        size_of_val(&self.ranks[..]) + size_of_val(&self.guesses.kept[..]) + size_of_val(&self.evidence[..])
     }
 }
 
@@ -81,11 +80,12 @@ pub struct Threads;
 impl Executor for Threads {
     fn run(&self, datasets: &Datasets, batch: Batch, progress: Progress) -> Result<Vec<Output>> {
         // Prepared here once, and not by every thread at the same time.
-        let prepare =
-            |task: &Task| task.engine.prepare(datasets.get(task.variant, task.side), &task.settings, progress);
+        let prepare = |task: &Task| {
+            task.rules(datasets);
+            task.decision.prepare(task.dataset(datasets), task.side, progress)
+        };
         let ready = batch.tasks.iter().map(|task| Ok((task, prepare(task)?))).collect::<Result<Vec<_>>>()?;
-        let perform =
-            |(task, engine): &(&Task, Arc<PreparedEngine>)| task.perform(datasets.get(task.variant, task.side), engine);
+        let perform = |(task, engine): &(&Task, Arc<PreparedEngine>)| task.perform(datasets, engine);
         let [from, to] = batch.span;
         Ok(parallel::map(&ready, perform, batch.doing, &|doing, done| progress(doing, from + done * (to - from))))
     }
@@ -96,54 +96,52 @@ pub fn filter(dataset: &Dataset) -> Arc<Filter> {
 }
 
 pub fn plausibility(dataset: &Dataset) -> Arc<Plausibility> {
-    dataset.cached(|_| true, || Plausibility::of(&dataset.graph))
+    dataset.cached(|_| true, || Plausibility::of(dataset.graph.clone()))
 }
 
 impl Task {
-    fn perform(&self, dataset: &Dataset, engine: &PreparedEngine) -> Output {
-        let rules = self.plausible.then(|| plausibility(dataset));
-        match &self.kind {
-            TaskKind::Rank { facts, paired, shots } => {
-                let scorer = EngineScorer { engine, shots: *shots, seed: self.settings.seed };
-                Output { ranks: filter(dataset).ranks(&scorer, facts, paired, rules.as_deref()), ..Output::default() }
-            }
-            TaskKind::Guess { subjects, most } => guess(&dataset.graph, engine, subjects, *most, rules.as_deref()),
+    /// For objects, on all training facts, with nothing set aside.
+    pub fn new(decision: &Decision, variant: Variant, kind: TaskKind) -> Self {
+        Self { variant, side: Side::Object, fold: None, decision: decision.clone(), plausible: false, kind }
+    }
+
+    fn dataset<'a>(&self, datasets: &'a Datasets) -> &'a Dataset {
+        match self.fold {
+            Some(fold) => &datasets.fold(self.variant, fold).dataset,
+            None => datasets.get(self.variant, self.side),
         }
     }
-}
 
-fn guess(
-    graph: &Graph,
-    engine: &PreparedEngine,
-    subjects: &[u32],
-    most: usize,
-    rules: Option<&Plausibility>,
-) -> Output {
-    let wanted = |fact| graph.status(fact) != Status::Known && rules.is_none_or(|rules| rules.allows(fact));
-    let rows: Vec<usize> = subjects.iter().filter_map(|&subject| engine.row_of(subject)).collect();
-    let (mut best, mut weakest, mut known) = (Vec::new(), WEAKEST_GUESS, Mean::default());
-    let mut subjects_facts: (Option<u32>, &[Triple]) = (None, &[]);
-    engine.runner.guess(graph, &rows, &wanted, &mut |fact, strength| {
-        if subjects_facts.0 != Some(fact.subject) {
-            subjects_facts = (Some(fact.subject), graph.known_about(fact.subject));
+    /// The guesses of a fold that are counted stand for those of the whole graph, so that one judges them. Then none of
+    /// them is there only because a fact was hidden.
+    fn judge<'a>(&self, datasets: &'a Datasets) -> &'a Dataset {
+        match &self.kind {
+            TaskKind::Guess(Guessing { keep: Keep::Counts, .. }) => datasets.get(self.variant, self.side),
+            _ => self.dataset(datasets),
         }
-        if subjects_facts.1.binary_search(&fact).is_ok() {
-            known = known.with(Mean { sum: strength, count: 1 });
-        } else if strength > weakest && wanted(fact) {
-            best.push((fact, strength));
-        }
-        if best.len() > 4 * most {
-            best = strongest(std::mem::take(&mut best), most);
-            weakest = best[most - 1].1;
-        }
-    });
-    Output { ranks: Vec::new(), guesses: strongest(best, most), known }
-}
+    }
 
-/// Equally strong guesses come in the order of their facts.
-pub fn strongest(mut guesses: Vec<(Triple, f64)>, most: usize) -> Vec<(Triple, f64)> {
-    guesses.sort_unstable_by_key(|guess| guess.0);
-    largest_first(guesses).into_iter().take(most).collect()
+    fn rules(&self, datasets: &Datasets) -> Option<Arc<Plausibility>> {
+        self.plausible.then(|| plausibility(self.judge(datasets)))
+    }
+
+    fn perform(&self, datasets: &Datasets, engine: &PreparedEngine) -> Output {
+        let dataset = self.dataset(datasets);
+        let rules = self.rules(datasets);
+        match &self.kind {
+            TaskKind::Rank { facts, paired, shots } => {
+                let scorer = EngineScorer { engine, shots: *shots, seed: self.decision.settings.seed };
+                Output { ranks: filter(dataset).ranks(&scorer, facts, paired, rules.as_deref()), ..Output::default() }
+            }
+            TaskKind::Guess(guessing) => {
+                let sieve = Sieve { graph: &self.judge(datasets).graph, rules: rules.as_deref() };
+                Output { guesses: guessing.perform(&dataset.graph, engine, sieve), ..Output::default() }
+            }
+            TaskKind::Evidence(facts) => {
+                Output { evidence: engine.runner.evidence(&dataset.graph, facts), ..Output::default() }
+            }
+        }
+    }
 }
 
 /// Cuts sorted facts into shares of about [`TASK_WORK`], or into eight if those would be fewer. A subject stays whole.

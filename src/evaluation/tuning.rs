@@ -5,6 +5,7 @@ use super::background::{SlowResult, SlowWork};
 use super::datasets::Variant;
 use super::decision::{Decision, Source};
 use super::evaluator::{Evaluator, Ranking};
+use super::fitting::LEAST_FACTS_TO_FIT;
 use super::metrics::{Estimate, reciprocal_rank};
 use crate::choice::Choice;
 use crate::engines::{Engine, EngineSettings, GraphSize, Validation};
@@ -15,29 +16,20 @@ use crate::random::sample;
 
 /// `auto` takes this one unless another is clearly better, as it fits every graph.
 const FALLBACK: Engine = Engine::Smooth;
+/// `best` likewise.
+const FAVOURITE: Engine = Engine::Blend;
 const MOST_CONTEST_FACTS: usize = 1000;
+/// With fewer validation facts than this, nothing is chosen from them.
+const LEAST_CONTEST_FACTS: usize = 10;
+/// Multiplications for one engine's turn against the favourite, and the facts that this must pay for.
+const CHALLENGE_WORK: f64 = 1e9;
+const LEAST_CHALLENGE_FACTS: f64 = 150.0;
+const MOST_ENTITIES_TO_TUNE_RIVALS: usize = 150;
 
 struct Trials<'a> {
     evaluator: &'a Evaluator,
     engine: Engine,
     progress: Progress<'a>,
-}
-
-impl Trials<'_> {
-    fn reciprocal_ranks(
-        &self,
-        settings: &EngineSettings,
-        facts: &[Triple],
-        sides: &[Side],
-        done: f64,
-    ) -> Result<Vec<f64>> {
-        let ranking = Ranking::of(self.evaluator.datasets.for_tuning(), facts, sides);
-        let ranking = Ranking { doing: "Choosing the settings on validation", span: [done; 2], ..ranking };
-        let decision = Decision { engine: self.engine, settings: *settings, source: Source::FirstGuess };
-        let ranks = self.evaluator.rank(&decision, ranking, self.progress)?;
-        let of_fact = |fact: usize| reciprocal_rank(&ranks.iter().map(|side| side[fact].object).collect::<Vec<_>>());
-        Ok((0..facts.len()).map(of_fact).collect())
-    }
 }
 
 impl Validation for Trials<'_> {
@@ -46,11 +38,33 @@ impl Validation for Trials<'_> {
     }
 
     fn quality(&self, candidate: &EngineSettings, facts: &[Triple], sides: &[Side], done: f64) -> Result<f64> {
-        Ok(Estimate::of(self.reciprocal_ranks(candidate, facts, sides, done)?).mean)
+        let decision = Decision::unfitted(self.engine, *candidate, Source::FirstGuess);
+        Ok(Estimate::of(self.evaluator.reciprocal_ranks(&decision, facts, sides, done, self.progress)?).mean)
     }
 }
 
 impl Evaluator {
+    /// What answers until the choice has been made.
+    pub fn first_guess(
+        &self,
+        variant: Variant,
+        choice: EngineChoice,
+        given: &EngineSettings,
+        progress: Progress,
+    ) -> Decision {
+        let engine = match choice {
+            EngineChoice::Named(engine) => engine,
+            EngineChoice::Auto => FALLBACK,
+            EngineChoice::Best => FAVOURITE,
+        };
+        let settings = engine.simulator().complete(self.datasets.get(variant, Side::Object), given, progress);
+        Decision::unfitted(engine, settings, Source::FirstGuess)
+    }
+
+    fn needs_fit(&self, engine: Engine, variant: Variant) -> bool {
+        engine.simulator().is_fitted() && self.datasets.graph(variant).train().len() >= LEAST_FACTS_TO_FIT
+    }
+
     /// Fills in what was not given: by a choice on validation, or by a first guess if that is postponed.
     pub fn decide(
         &self,
@@ -59,19 +73,20 @@ impl Evaluator {
         given: &EngineSettings,
         progress: Progress,
     ) -> Result<Decision> {
-        let engine = if let EngineChoice::Named(engine) = choice { engine } else { FALLBACK };
-        let (simulator, dataset) = (engine.simulator(), self.datasets.get(variant, Side::Object));
-        let settings = simulator.complete(dataset, given, progress);
+        let first_guess = self.first_guess(variant, choice, given, progress);
+        let simulator = first_guess.engine.simulator();
+        let dataset = self.datasets.get(variant, Side::Object);
         let is_tunable = || {
-            simulator.needs_tuning(dataset, given, progress) && simulator.check(dataset, &settings, progress).is_ok()
+            (self.needs_fit(first_guess.engine, variant) || simulator.needs_tuning(dataset, given, progress))
+                && simulator.check(dataset, &first_guess.settings, progress).is_ok()
         };
-        if choice != EngineChoice::Auto && !is_tunable() {
-            return Ok(Decision { engine, settings, source: Source::Default });
+        if matches!(choice, EngineChoice::Named(_)) && !is_tunable() {
+            return Ok(Decision { source: Source::Default, ..first_guess });
         }
         let Some(SlowResult::Tuning(mut decision)) =
             self.slowly(SlowWork::Tuning { variant, choice, given: *given }, progress)?
         else {
-            return Ok(Decision { engine, settings, source: Source::FirstGuess });
+            return Ok(first_guess);
         };
         // The choice may have been made under another seed or τ, on which it does not depend.
         decision.settings.seed = given.seed;
@@ -86,36 +101,101 @@ impl Evaluator {
         given: &EngineSettings,
         progress: Progress,
     ) -> Result<Decision> {
-        let EngineChoice::Named(engine) = choice else { return self.best_engine(variant, given, progress) };
-        let (dataset, trials) =
-            (self.datasets.get(variant, Side::Object), Trials { evaluator: self, engine, progress });
+        let engine = match choice {
+            EngineChoice::Named(engine) => engine,
+            EngineChoice::Auto => return self.best_unfitted(variant, given, progress),
+            EngineChoice::Best => return self.best_of_all(variant, given, progress),
+        };
+        let dataset = self.datasets.get(variant, Side::Object);
+        let trials = Trials { evaluator: self, engine, progress };
         let settings = engine.simulator().tune(dataset, given, &trials, progress)?;
+        if self.needs_fit(engine, variant) {
+            let unfitted = Decision::unfitted(engine, settings, Source::Default);
+            return Ok(Decision { fit: Some(self.fit(variant, &unfitted, progress)?.into()), ..unfitted });
+        }
         let source = if trials.graph().facts(Split::Valid).is_empty() { Source::Default } else { Source::Validation };
-        Ok(Decision { engine, settings, source })
+        Ok(Decision::unfitted(engine, settings, source))
     }
 
-    /// Each contender at its own best settings, on the same validation facts.
-    fn best_engine(&self, wanted_for: Variant, given: &EngineSettings, progress: Progress) -> Result<Decision> {
-        let decide = |engine, variant| self.decide(variant, EngineChoice::Named(engine), given, progress);
-        let (variant, size) = (self.datasets.for_tuning(), GraphSize::of(self.datasets.graph(wanted_for)));
-        let rivals: Vec<Engine> =
-            Engine::all().into_iter().filter(|engine| engine.simulator().contends(&size, given)).collect();
-        let facts = sample(self.datasets.graph(variant).facts(Split::Valid), MOST_CONTEST_FACTS);
-        if rivals.is_empty() || facts.len() < super::calibration::LEAST_HELD_OUT {
-            return decide(FALLBACK, wanted_for);
-        }
-        let contest = |engine| {
-            let trials = Trials { evaluator: self, engine, progress };
-            trials.reciprocal_ranks(&decide(engine, variant)?.settings, &facts, &Side::all(), 1.0)
-        };
-        let mut best = (FALLBACK, contest(FALLBACK)?);
+    /// For each of these validation facts.
+    fn reciprocal_ranks(
+        &self,
+        decision: &Decision,
+        facts: &[Triple],
+        sides: &[Side],
+        done: f64,
+        progress: Progress,
+    ) -> Result<Vec<f64>> {
+        let ranking = Ranking::of(self.datasets.for_tuning(), facts, sides);
+        let ranking = Ranking { doing: "Choosing the settings on validation", span: [done; 2], ..ranking };
+        let ranks = self.rank(decision, ranking, progress)?;
+        let of_fact = |fact: usize| reciprocal_rank(&ranks.iter().map(|side| side[fact].object).collect::<Vec<_>>());
+        Ok((0..facts.len()).map(of_fact).collect())
+    }
+
+    fn validation_sample(&self, most: usize) -> Vec<Triple> {
+        sample(self.datasets.graph(self.datasets.for_tuning()).facts(Split::Valid), most)
+    }
+
+    fn contenders(&self, variant: Variant, given: &EngineSettings) -> Vec<Engine> {
+        let size = GraphSize::of(self.datasets.graph(variant));
+        Engine::all().into_iter().filter(|engine| engine.simulator().contends(&size, given)).collect()
+    }
+
+    /// The holder stays unless a rival is clearly ahead of it on these facts.
+    fn winner(
+        &self,
+        holder: Decision,
+        rivals: Vec<Decision>,
+        facts: &[Triple],
+        progress: Progress,
+    ) -> Result<Decision> {
+        let ranks_of = |decision: &Decision| self.reciprocal_ranks(decision, facts, &Side::all(), 1.0, progress);
+        let mut best_ranks = ranks_of(&holder)?;
+        let mut best = holder;
         for rival in rivals {
-            let ranks = contest(rival)?;
-            if Estimate::of_lead(&ranks, &best.1).is_clearly_positive() {
-                best = (rival, ranks);
+            let ranks = ranks_of(&rival)?;
+            if Estimate::of_lead(&ranks, &best_ranks).is_clearly_positive() {
+                best = rival;
+                best_ranks = ranks;
             }
         }
-        // The winner keeps the settings with which it won.
-        decide(best.0, variant)
+        Ok(best)
+    }
+
+    /// Each contender at its own best settings. The winner keeps those with which it won.
+    fn best_unfitted(&self, wanted_for: Variant, given: &EngineSettings, progress: Progress) -> Result<Decision> {
+        let decide = |engine, variant| self.decide(variant, EngineChoice::Named(engine), given, progress);
+        let rivals = self.contenders(wanted_for, given);
+        let facts = self.validation_sample(MOST_CONTEST_FACTS);
+        if rivals.is_empty() || facts.len() < LEAST_CONTEST_FACTS {
+            return decide(FALLBACK, wanted_for);
+        }
+        let variant = self.datasets.for_tuning();
+        let holder = decide(FALLBACK, variant)?;
+        let rivals = rivals.into_iter().map(|rival| decide(rival, variant)).collect::<Result<_>>()?;
+        self.winner(holder, rivals, &facts, progress)
+    }
+
+    /// On a small graph the favourite meets the winner of `auto`. On a larger one, where tuning the others would take far
+    /// longer than the fit, it meets `smooth` at its first guess. On a very large one it meets nobody: `smooth` is one of its
+    /// branches, and there are facts enough to fit on.
+    fn best_of_all(&self, variant: Variant, given: &EngineSettings, progress: Progress) -> Result<Decision> {
+        let favourite = self.decide(variant, EngineChoice::Named(FAVOURITE), given, progress)?;
+        let affordable = CHALLENGE_WORK / (2.0 * self.work(&favourite, variant, false, progress)?.question);
+        if affordable < LEAST_CHALLENGE_FACTS {
+            return Ok(favourite);
+        }
+        let facts = self.validation_sample((affordable as usize).min(MOST_CONTEST_FACTS));
+        if facts.len() < LEAST_CONTEST_FACTS {
+            return Ok(favourite);
+        }
+        let rival = match self.datasets.graph(variant).entities.count() > MOST_ENTITIES_TO_TUNE_RIVALS {
+            true => {
+                Decision { source: Source::Default, ..self.first_guess(variant, EngineChoice::Auto, given, progress) }
+            }
+            false => self.decide(variant, EngineChoice::Auto, given, progress)?,
+        };
+        self.winner(favourite, vec![rival], &facts, progress)
     }
 }

@@ -12,9 +12,9 @@ mod tests;
 pub use classical::{Classical, Rivals};
 
 use super::datasets::Variant;
-use super::{EngineChoice, Evaluator};
+use super::{Decision, EngineChoice, Evaluator};
 use crate::choice::Choice;
-use crate::engines::{Dataset, Engine, EngineSettings, Origin};
+use crate::engines::{Dataset, Engine, EngineSettings, Origin, PreparedEngine};
 use crate::error::{Error, Result};
 use crate::graph::{Side, Split, Triple, sorted_once};
 use crate::parallel;
@@ -22,9 +22,10 @@ use crate::progress::{Progress, SILENT};
 use crate::random::{sample, seeded};
 use crate::text;
 use odds::{Curve, Odds, mean};
+use std::sync::Arc;
 
 pub const SEEDS: u64 = 5;
-const ROUNDS: [u64; 12] = [0, 1, 2, 3, 4, 6, 8, 12, 20, 35, 60, 100];
+const ROUNDS: [u64; 18] = [0, 1, 2, 3, 4, 6, 8, 12, 20, 35, 60, 100, 200, 500, 1000, 3000, 10_000, 30_000];
 /// With fewer validation facts each is drawn several times, or the luckiest candidate would win.
 const LEAST_DRAWS: usize = 600;
 const FEW_FACTS: usize = 100;
@@ -122,11 +123,12 @@ impl Evaluator {
         let too_few =
             format!("With only {} in a split, these figures say little.", text::counted(fewest, "held-out fact"));
         yardstick.notes.extend((fewest < FEW_FACTS).then_some(too_few));
-        for (place, (engine, settings)) in tuned.iter().enumerate() {
+        for (place, decision) in tuned.iter().enumerate() {
+            let engine = decision.engine;
             let doing = format!("Trying {} at each budget", engine.name());
             let progress = &|_: &str, done: f64| progress(&doing, (place as f64 + done) / tuned.len() as f64);
-            match exam.candidates(*engine, settings, &mut yardstick.rivals, progress) {
-                Ok(candidates) => yardstick.lines.push(exam.line(*engine, &candidates, progress)?),
+            match exam.candidates(decision, &mut yardstick.rivals, progress) {
+                Ok(candidates) => yardstick.lines.push(exam.line(decision, &candidates, progress)?),
                 Err(Error::TooLarge { needs, .. }) => {
                     yardstick.notes.push(format!("{} is left out: {needs}.", engine.name()))
                 }
@@ -138,34 +140,28 @@ impl Evaluator {
     }
 
     /// The slowest to simulate come last. No engine gets the exclusion, a look-up that would help any method.
-    fn tuned_engines(
-        &self,
-        variant: Variant,
-        open: &EngineSettings,
-        progress: Progress,
-    ) -> Result<Vec<(Engine, EngineSettings)>> {
+    fn tuned_engines(&self, variant: Variant, open: &EngineSettings, progress: Progress) -> Result<Vec<Decision>> {
         let mut engines: Vec<Engine> =
             Engine::all().into_iter().filter(|engine| engine.simulator().growth_in_kappa().is_some()).collect();
         engines.sort_by_key(|engine| engine.simulator().growth_in_kappa());
         let open = EngineSettings { exclusion: Some(0.0), ..*open };
-        let tune = |engine| Ok((engine, self.decide(variant, EngineChoice::Named(engine), &open, progress)?.settings));
-        engines.into_iter().map(tune).collect()
+        engines.into_iter().map(|engine| self.decide(variant, EngineChoice::Named(engine), &open, progress)).collect()
     }
 }
 
 impl Exam<'_> {
+    fn prepare(&self, tuned: &Decision, settings: EngineSettings) -> Result<Arc<PreparedEngine>> {
+        Decision { settings, ..tuned.clone() }.prepare(self.dataset, Side::Object, SILENT)
+    }
+
     /// Those that fit; or why none does. Each also enters the contest of the classical rivals.
-    fn candidates(
-        &self,
-        engine: Engine,
-        tuned: &EngineSettings,
-        rivals: &mut Rivals,
-        progress: Progress,
-    ) -> Result<Vec<Candidate>> {
-        let (all, mut candidates, mut refusal) = (engine.simulator().candidates(self.dataset, tuned), Vec::new(), None);
+    fn candidates(&self, tuned: &Decision, rivals: &mut Rivals, progress: Progress) -> Result<Vec<Candidate>> {
+        let all = tuned.engine.simulator().candidates(self.dataset, &tuned.settings);
+        let mut candidates = Vec::new();
+        let mut refusal = None;
         for (place, given) in all.iter().enumerate() {
             progress("", 0.8 * place as f64 / all.len() as f64);
-            let prepared = match engine.prepare(self.dataset, given, SILENT) {
+            let prepared = match self.prepare(tuned, *given) {
                 Err(error @ Error::TooLarge { .. }) => {
                     refusal.get_or_insert(error);
                     continue;
@@ -186,7 +182,8 @@ impl Exam<'_> {
         refusal.filter(|_| candidates.is_empty()).map_or(Ok(candidates), Err)
     }
 
-    fn line(&self, engine: Engine, candidates: &[Candidate], progress: Progress) -> Result<Line> {
+    fn line(&self, tuned: &Decision, candidates: &[Candidate], progress: Progress) -> Result<Line> {
+        let engine = tuned.engine;
         let is_classical = engine.about().origin == Origin::Classical;
         let rounds = if is_classical { &ROUNDS[..1] } else { &ROUNDS[..] };
         let plans: Vec<(&Candidate, u64)> =
@@ -213,10 +210,7 @@ impl Exam<'_> {
                     if is_classical { EngineSettings { seed, ..candidate.settings } } else { candidate.settings };
                 let place = on_test.iter().position(|entry| entry.0 == settings).unwrap_or(on_test.len());
                 if place == on_test.len() {
-                    on_test.push((
-                        settings,
-                        Odds::of(self.dataset, &*engine.prepare(self.dataset, &settings, SILENT)?, &self.test),
-                    ));
+                    on_test.push((settings, Odds::of(self.dataset, &*self.prepare(tuned, settings)?, &self.test)));
                 }
                 let (odds, mut random) = (&on_test[place].1, seeded(seed));
                 by_seed.push(mean(odds.iter().map(|odds| odds.drawn(calls, rounds, &mut random))));

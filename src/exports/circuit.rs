@@ -9,7 +9,8 @@ use crate::settings::Config;
 
 pub fn qasm(query: &Query, config: &Config) -> Result<String> {
     let (graph, engine) = (&query.graph, &query.engine);
-    let (program, rounds) = (query.program(config.run.rounds)?, config.run.rounds);
+    let rounds = query.wanted_rounds;
+    let program = query.program(rounds)?;
     let mut used: Vec<_> =
         engine.engine.settings_used(&engine.settings).iter().map(|(key, value)| format!("{key} {value}")).collect();
     used.extend((rounds > 0).then(|| format!("rounds {rounds}")));
@@ -25,6 +26,7 @@ pub fn qasm(query: &Query, config: &Config) -> Result<String> {
     };
     let mut legend: Vec<String> =
         [vec![title], numbered("object", &graph.entities), numbered("predicate", &graph.predicates)].concat();
+    legend.extend(engine.fit.as_ref().map(|fit| fit.in_words()));
     let amplified = query.predicate.filter(|_| rounds > 0).map(|asked| graph.predicates.whole(asked));
     legend.extend(amplified.map(|predicate| format!("The rounds amplify the predicate: {predicate}")));
     Ok(if config.hardware.qasm == 2 { Compiled::of(program)?.qasm(&legend) } else { program.qasm(&legend) })

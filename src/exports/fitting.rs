@@ -5,7 +5,7 @@ use crate::engines::{Engine, EngineSettings};
 use crate::evaluation::{EngineChoice, Evaluator};
 use crate::progress::SILENT;
 use crate::question::{Effort, Query, Question};
-use crate::settings::{Config, Settings};
+use crate::settings::{Config, Rounds, Settings};
 use crate::text;
 
 /// Far below an export's limit, as a file of that size is of little use.
@@ -19,7 +19,7 @@ pub fn offers(evaluator: &Evaluator, question: Question, config: &Config) -> Vec
         let EngineChoice::Named(engine) = choice else { return None };
         let fitting = |settings: EngineSettings| {
             let mut config = Config { engine: settings, ..config.with_engine(choice) };
-            config.run.rounds = 0;
+            config.run.rounds = Rounds::Exactly(0);
             let query = Query::new(evaluator, question, &config, Effort::Numbers, SILENT).ok()?;
             query.engine.runner.resources(query.row).filter(|shot| shot.gates <= MOST_GATES)?;
             super::qasm(&query, &config).ok().map(|_| settings.values(engine.simulator().settings()))

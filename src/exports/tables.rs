@@ -3,7 +3,8 @@
 use crate::choice::Choice;
 use crate::classical::{Factors, Slot};
 use crate::error::Result;
-use crate::evaluation::{Evaluation, Evaluator, Search, Variant};
+use crate::evaluation::missing::{Guess, Guesses, Listed, Listing, Search};
+use crate::evaluation::{Evaluation, Evaluator, Variant};
 use crate::figure::{Cell, csv};
 use crate::formats::{SPLITS_HEADER, split_rows, table_json};
 use crate::graph::{Graph, Triple};
@@ -39,20 +40,39 @@ pub fn answers(query: &Query, plausible: bool, format: TableFormat) -> String {
 
 /// The best facts that training lacks, by their strength.
 pub fn new_facts(evaluator: &Evaluator, config: &Config, format: TableFormat, progress: Progress) -> Result<String> {
+    let graph = evaluator.datasets.graph(Variant::AsLoaded);
+    let floors = |guesses: &mut Guesses| guesses.keep_strongest(MOST_NEW_FACTS, graph);
     let search = Search {
-        variant: Variant::AsLoaded,
         plausible: config.run.plausible,
         most_facts: MOST_NEW_FACTS,
         most_work: f64::INFINITY,
+        floors: &floors,
         doing: "Asking about every subject",
     };
     let found = evaluator.search(&decide(evaluator, config, progress)?, search, progress, &|_| {})?;
-    let graph = evaluator.datasets.graph(Variant::AsLoaded);
-    let rows = found
-        .guesses
-        .into_iter()
-        .map(|(fact, score)| fact_row(graph, fact, [score.into(), graph.status(fact).name().into()]));
+    let row = |Guess { fact, strength }| fact_row(graph, fact, [strength.into(), graph.status(fact).name().into()]);
+    let rows = found.guesses.kept.into_iter().map(row);
     Ok(write(format, &["subject", "predicate", "object", "score", "status"], rows))
+}
+
+pub fn missing(graph: &Graph, listing: &Listing, format: TableFormat) -> String {
+    let row = |listed: &Listed| {
+        let names = graph.names_of(listed.guess.fact).map(Cell::from);
+        let more = [listed.guess.strength.into(), listed.chance.into(), listed.reason.sentence.as_str().into()];
+        fact_row(graph, listed.guess.fact, names.into_iter().chain(more))
+    };
+    let columns = [
+        "subject",
+        "predicate",
+        "object",
+        "subject_name",
+        "predicate_name",
+        "object_name",
+        "strength",
+        "chance",
+        "reason",
+    ];
+    write(format, &columns, listing.facts.iter().map(row))
 }
 
 pub fn spectrum(encoding: &Encoding, format: TableFormat) -> String {

@@ -124,6 +124,14 @@ impl Graph {
         facts.filter(move |&fact| self.split_of(fact) == Some(split))
     }
 
+    /// A reciprocal fact as it was written; any other unchanged.
+    pub fn as_written(&self, fact: Triple) -> Triple {
+        match fact.predicate.checked_sub(self.predicates.count() as u32) {
+            Some(predicate) => Triple { predicate, ..fact.transposed() },
+            None => fact,
+        }
+    }
+
     /// "Rome · capital of · Italy".
     pub fn fact_name(&self, triple: Triple) -> String {
         format!("{} · {}", self.entities.shown(triple.subject), self.pair_name(triple.pair()))
@@ -142,6 +150,15 @@ impl Graph {
             self.entities.whole(triple.subject),
             self.predicates.whole(triple.predicate),
             self.entities.whole(triple.object),
+        ]
+    }
+
+    /// As people see them.
+    pub fn names_of(&self, triple: Triple) -> [&str; 3] {
+        [
+            self.entities.shown(triple.subject),
+            self.predicates.shown(triple.predicate),
+            self.entities.shown(triple.object),
         ]
     }
 

@@ -9,19 +9,25 @@ mod densest;
 mod edit;
 #[cfg(feature = "simulation")]
 mod facts;
+#[cfg(feature = "simulation")]
+mod folds;
+#[cfg(test)]
+pub mod generated;
 pub mod items;
 mod labels;
 #[cfg(feature = "simulation")]
 mod mirrors;
 #[cfg(feature = "simulation")]
 mod numbering;
-#[cfg(any(feature = "workers", test))]
+#[cfg(feature = "simulation")]
 mod packed;
 #[cfg(feature = "simulation")]
 mod split;
 mod status;
 #[cfg(test)]
 pub mod testing;
+#[cfg(feature = "simulation")]
+mod vocabulary;
 
 #[cfg(feature = "page")]
 pub use edit::Action;
@@ -29,6 +35,8 @@ pub use edit::Action;
 pub use {
     builder::GraphBuilder,
     facts::{Graph, Pair, Split, Triple, run_of, sorted_once},
+    folds::FOLDS,
+    vocabulary::Term,
 };
 pub use {
     edit::Edit,

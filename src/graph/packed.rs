@@ -3,15 +3,20 @@
 //! Version 1 holds the labels and the facts. Version 2 adds the names of ids, and is written only where there are any.
 //! A change to either needs a new number, and a migration from the old.
 
-use super::labels::TextList;
-use super::{Graph, Labels, Triple};
-use crate::error::{Error, Result};
+use super::Graph;
+#[cfg(any(feature = "workers", test))]
+use {
+    super::{Labels, Triple, labels::TextList},
+    crate::error::{Error, Result},
+};
 
 const VERSION_1: &[u8] = b"ketgraph packed 1\n";
 const VERSION_2: &[u8] = b"ketgraph packed 2\n";
 
 /// The whole and the short labels of entities and of predicates, and the splits.
+#[cfg(any(feature = "workers", test))]
 type Facts = ([(TextList, Option<TextList>); 2], [Vec<Triple>; 3]);
+#[cfg(any(feature = "workers", test))]
 type Names = [Option<TextList>; 2];
 
 impl Graph {
@@ -28,6 +33,7 @@ impl Graph {
         }
     }
 
+    #[cfg(any(feature = "workers", test))]
     pub fn unpacked(bytes: &[u8]) -> Result<Self> {
         let parts: Option<(Facts, Names)> = match bytes.split_at_checked(VERSION_1.len()) {
             Some((VERSION_1, body)) => postcard::from_bytes(body).ok().map(|facts| (facts, [None, None])),
@@ -42,6 +48,7 @@ impl Graph {
 
     /// By which links know the graph. Names have no part in it. It is FNV-1a, which unlike the standard hasher is the
     /// same in every release.
+    #[cfg(any(feature = "workers", test))]
     pub fn fingerprint(&self) -> String {
         let step = |hash: u32, &byte: &u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
         format!("{:08x}", self.without_names(VERSION_1).iter().fold(0x811c_9dc5, step))

@@ -5,6 +5,7 @@ mod tests;
 
 use crate::engines::EngineSettings;
 use crate::error::{Error, Result};
+use crate::evaluation::missing::Listing;
 use crate::evaluation::tasks::Executor;
 use crate::evaluation::yardstick::Yardstick;
 use crate::evaluation::{Evaluation, Evaluator, Method, Sample, Variant};
@@ -53,6 +54,10 @@ impl Lab {
         )
     }
 
+    pub fn missing(&self, config: &Config, progress: Progress) -> Result<Listing> {
+        views::missing::list(&self.evaluator, config, progress, &drop)
+    }
+
     pub fn evaluate(&mut self, config: &Config, observer: Observer) -> Result<Rc<Evaluation>> {
         let scored = |config: &Config| (config.run, config.engine, config.scoring, config.training);
         let evaluation = match self.last_evaluation.take().filter(|last| scored(&last.0) == scored(config)) {
@@ -70,7 +75,7 @@ impl Lab {
             Study::Score => {
                 self.evaluate(config, observer).map(|evaluation| views::scores::report(&self.evaluator, &evaluation))
             }
-            Study::Missing => views::missing::report(evaluator, config, progress),
+            Study::Missing => Ok(views::missing::report(self.graph(), &self.missing(config, progress)?)),
             Study::Theory => Ok(views::theory(self.graph(), &config.theory, config.engine.seed, progress)),
             Study::Accuracy => {
                 views::accuracy(evaluator.datasets.get(Variant::AsLoaded, Side::Object), &config.engine, progress)
@@ -145,6 +150,10 @@ impl Lab {
         Ok(match what {
             Export::Answers => tables::answers(&self.query(config, progress)?, config.run.plausible, format),
             Export::NewFacts => tables::new_facts(&self.evaluator, config, format, progress)?,
+            Export::Missing => {
+                let listing = self.missing(&Config::from(&settings.clone().for_guessing()), progress)?;
+                tables::missing(self.graph(), &listing, format)
+            }
             Export::Spectrum => tables::spectrum(
                 &self.evaluator.datasets.get(Variant::AsLoaded, Side::Object).encoding(progress),
                 format,

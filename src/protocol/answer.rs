@@ -34,6 +34,8 @@ pub struct EngineInUse {
     pub settings: Vec<(String, f64)>,
     /// Where those came from, as a sentence.
     pub source: String,
+    /// For an engine with weights: on which facts they were fitted.
+    pub fit_note: Option<String>,
     pub is_first_guess: bool,
 }
 
@@ -48,14 +50,6 @@ pub struct Candidate {
     pub places: Option<(usize, usize)>,
     /// Why it is set aside, if it is.
     pub objection: Option<String>,
-    pub track_record: Option<TrackRecord>,
-}
-
-/// How often guesses of about one strength were held-out facts.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct TrackRecord {
-    /// "31%", or "under 2%".
-    pub share: String,
-    /// "12 of 39".
-    pub count: String,
+    /// That it is true. None for a known fact, and until it has been measured.
+    pub chance: Option<f64>,
 }

@@ -45,7 +45,7 @@ impl<R> Envelope<R> {
 #[derive(Clone, Serialize, Deserialize)]
 pub enum AnswerRequest {
     Open,
-    Ask { settings: Settings, with_track_record: bool },
+    Ask { settings: Settings, with_chances: bool },
 }
 
 #[derive(Serialize, Deserialize)]

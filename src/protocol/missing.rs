@@ -1,14 +1,19 @@
 //! The likeliest missing facts of a whole graph, as the page shows them.
 
-use super::{EngineInUse, TrackRecord};
+use crate::engines::Engine;
 use crate::graph::Status;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MissingFacts {
-    /// Strongest first.
+    /// Likeliest first.
     pub facts: Vec<MissingFact>,
-    pub engine: EngineInUse,
+    pub verdict: String,
+    /// Of all true facts; and by predicate, with those that lack most first.
+    pub missing_share: Option<f64>,
+    pub predicates: Vec<PredicateShare>,
+    pub engine: Engine,
+    pub fit_note: Option<String>,
     /// How many entities have been asked about so far.
     pub searched: usize,
     pub notes: Vec<String>,
@@ -20,5 +25,15 @@ pub struct MissingFact {
     pub ids: [u32; 3],
     pub strength: f64,
     pub status: Status,
-    pub track_record: Option<TrackRecord>,
+    pub chance: Option<f64>,
+    pub reason: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PredicateShare {
+    pub predicate: u32,
+    pub expected_missing: f64,
+    pub missing_share: f64,
+    /// Where the share comes from, in words.
+    pub basis: String,
 }

@@ -19,6 +19,12 @@ pub fn best_rounds(useful: f64) -> u64 {
     if useful > 0.0 { (FRAC_PI_4 / useful.min(1.0).sqrt().asin()) as u64 } else { 0 }
 }
 
+/// The fewest rounds after which a useful shot is at least this likely; or else [`best_rounds`].
+pub fn rounds_to_reach(useful: f64, wanted: f64) -> u64 {
+    let angle = |probability: f64| probability.min(1.0).sqrt().asin();
+    (((angle(wanted) / angle(useful) - 1.0) / 2.0).ceil() as u64).min(best_rounds(useful))
+}
+
 /// The run after some rounds. Within the useful outcomes, and within the others, the proportions stay as they were.
 pub fn amplified(run: &Run, predicate: Option<u32>, rounds: u64) -> Run {
     let is_useful = |asked: u32| predicate.is_none_or(|predicate| predicate == asked);

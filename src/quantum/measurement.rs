@@ -5,7 +5,7 @@ use crate::graph::Pair;
 use crate::random::seeded;
 use crate::sim::multinomial;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Shots {
     pub total: u64,
     /// How many passed step 7.

@@ -48,9 +48,7 @@ impl Transformation {
     /// From the lowest qubit up: the column register, the row register, the sign qubit.
     pub fn gates(&self, tree: &QramTree, column_qubits: u32, filtered: Filtered) -> Vec<Gate> {
         let sign = tree.root().height;
-        let is_upper = |gate: &Gate| matches!(gate, Gate::Mix { target, .. } if *target >= column_qubits);
-        let (lengths, rows): (Vec<Gate>, Vec<Gate>) = tree.gates(tree.root(), 0).into_iter().partition(is_upper);
-        let forward = [lengths, inverse(&rows)].concat();
+        let forward = block(tree, column_qubits);
         let blocks = [inverse(&forward), forward];
         let subspaces = [Pattern::register(column_qubits..sign, 0), Pattern::register(0..column_qubits, 0)];
         let mut gates = vec![Gate::hadamard(sign)];
@@ -66,6 +64,13 @@ impl Transformation {
         gates.push(Gate::hadamard(sign));
         gates
     }
+}
+
+/// U = P†Q, with the column register below the row register.
+pub fn block(tree: &QramTree, column_qubits: u32) -> Vec<Gate> {
+    let is_upper = |gate: &Gate| matches!(gate, Gate::Mix { target, .. } if *target >= column_qubits);
+    let (lengths, rows): (Vec<Gate>, Vec<Gate>) = tree.gates(tree.root(), 0).into_iter().partition(is_upper);
+    [lengths, inverse(&rows)].concat()
 }
 
 /// How many gates a transformation has, given those that load the whole tree.

@@ -12,7 +12,7 @@ impl Query {
         let no_circuit = || {
             let name = self.engine.engine.name();
             Error::Unavailable(format!(
-                "The {name} engine cannot be written as one circuit. Choose swap, circuit, qsvt or smooth."
+                "The {name} engine cannot be written as one circuit. Choose swap, circuit, qsvt, smooth or blend."
             ))
         };
         let useful: Vec<u32> = self.predicate.map_or(self.graph.predicates.ids().collect(), |asked| vec![asked]);

@@ -4,6 +4,7 @@ mod device;
 mod labels;
 mod notes;
 mod query;
+mod rounds;
 mod statistics;
 #[cfg(any(feature = "cli", test))]
 mod with_errors;

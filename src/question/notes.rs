@@ -4,7 +4,7 @@ use super::Query;
 use crate::choice::Choice;
 use crate::engines::low_rank_warning;
 use crate::evaluation::EngineChoice;
-use crate::settings::Config;
+use crate::settings::{Config, Rounds};
 use crate::text;
 
 pub(super) const NOT_AMPLIFIED: &str = "Ketgraph has no closed form for amplifying";
@@ -12,11 +12,14 @@ pub(super) const NOT_AMPLIFIED: &str = "Ketgraph has no closed form for amplifyi
 impl Query {
     pub(super) fn notes_for(&self, config: &Config) -> Vec<String> {
         let (engine, mut notes) = (self.engine.engine, Vec::new());
-        if ![EngineChoice::Named(engine), EngineChoice::Auto].contains(&config.run.engine) {
+        if ![EngineChoice::Named(engine), EngineChoice::Auto, EngineChoice::Best].contains(&config.run.engine) {
             notes.push("This graph is too large for the swap engine, so the ideal engine answers.".into());
         }
-        if self.rounds != config.run.rounds {
+        if self.rounds != self.wanted_rounds {
             notes.push(format!("{NOT_AMPLIFIED} the {} engine, so the rounds are ignored.", engine.name()));
+        }
+        if config.run.rounds == Rounds::Enough {
+            notes.extend(self.cost_of_rounds());
         }
         notes.extend(self.why_empty());
         notes.extend(self.clock_warning());
@@ -50,6 +53,9 @@ impl Query {
         }
         if self.run.success_probability == 0.0 {
             return Some(match threshold {
+                None if self.engine.engine.simulator().is_fitted() => {
+                    format!("No branch leads from “{subject}” to an answer that is not known, so a run never succeeds.")
+                }
                 Some(_) => format!(
                     "No part of the facts of “{subject}” passes the threshold, so the projection never succeeds. Lower τ."
                 ),

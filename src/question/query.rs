@@ -5,11 +5,12 @@ use crate::choice::Choice;
 use crate::classical::{Objection, Plausibility};
 use crate::engines::{Dataset, Engine, PreparedEngine};
 use crate::error::{Error, Result};
+use crate::evaluation::missing::{Reason, reasons};
 use crate::evaluation::{Decision, EngineChoice, Evaluator, Variant, tasks};
 use crate::graph::{Graph, Pair, Side, Status, Triple};
 use crate::progress::{Progress, SILENT};
 use crate::quantum::{Encoding, Outcomes, Run, Shots, amplify, projection};
-use crate::settings::Config;
+use crate::settings::{Config, Rounds};
 use crate::spectrum::largest_first;
 use crate::text;
 use std::sync::Arc;
@@ -30,6 +31,8 @@ pub enum Effort {
 /// If subjects are asked for, the graph is the transposed one, so below "subject" always means the entity that is named.
 pub struct Query {
     pub dataset: Arc<Dataset>,
+    /// The right way round.
+    loaded: Arc<Dataset>,
     pub graph: Arc<Graph>,
     pub asked: Side,
     pub engine: Arc<PreparedEngine>,
@@ -42,6 +45,8 @@ pub struct Query {
     pub seed: u64,
     /// Of amplitude amplification. They change the shots, and not the answers' probabilities.
     pub rounds: u64,
+    /// The same, but also where the engine has no closed form for them and they are left out.
+    pub wanted_rounds: u64,
     /// Where the run is that of a device with errors, and holds the rounds itself.
     pub noisy_cnots: Option<usize>,
     /// The outcomes of the exact projection, where there is a τ and the spectrum is known down to it.
@@ -74,7 +79,8 @@ impl Query {
         let Question { entity: subject, predicate, asked } = question;
         let (decision, dataset) =
             (decide(evaluator, config, progress)?, evaluator.datasets.get(Variant::AsLoaded, asked));
-        let (graph, engine) = (dataset.graph.clone(), decision.engine.prepare(dataset, &decision.settings, progress)?);
+        let graph = dataset.graph.clone();
+        let engine = decision.prepare(dataset, asked, progress)?.for_predicate(predicate);
         let row = engine.row_of(subject).ok_or_else(|| Self::without_facts(&graph, question))?;
         let too_many = graph.entities.count().saturating_mul(graph.predicates.count()) > MOST_OUTCOMES;
         let run = match effort {
@@ -82,16 +88,15 @@ impl Query {
             Effort::EveryPredicate if !too_many => engine.runner.run(row, None, progress),
             _ => engine.runner.run(row, predicate, progress),
         };
-        let (seed, rounds) =
-            (config.engine.seed, if engine.engine.about().is_reversible { config.run.rounds } else { 0 });
-        let amplified = (rounds > 0).then(|| amplify::amplified(&run, predicate, rounds));
+        let seed = config.engine.seed;
         let ideal = engine.settings.threshold.and_then(|threshold| {
             let encoding = Some(dataset.encoding(progress)).filter(|encoding| encoding.spectrum.reaches(threshold))?;
             Some(projection::run(&encoding, encoding.unfolding.row_of(subject)?, threshold).outcomes)
         });
         let loaded = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
         let mut query = Self {
-            shots: engine.runner.shots(row, amplified.as_ref().unwrap_or(&run), config.run.shots, seed),
+            shots: Shots::default(),
+            loaded: loaded.clone(),
             rules: config.run.plausible.then(|| tasks::plausibility(loaded)),
             dataset: dataset.clone(),
             notes: Vec::new(),
@@ -104,11 +109,25 @@ impl Query {
             predicate,
             run,
             seed,
-            rounds,
+            rounds: 0,
+            wanted_rounds: 0,
             ideal,
         };
+        query.take_shots(config.run.rounds, config.run.shots);
         query.notes = query.notes_for(config);
         Ok(query)
+    }
+
+    fn take_shots(&mut self, rounds: Rounds, shots: u64) {
+        let is_reversible = self.engine.engine.about().is_reversible;
+        self.wanted_rounds = match rounds {
+            Rounds::Exactly(rounds) => rounds,
+            Rounds::Enough if is_reversible => self.enough_rounds(shots),
+            Rounds::Enough => 0,
+        };
+        self.rounds = if is_reversible { self.wanted_rounds } else { 0 };
+        let amplified = (self.rounds > 0).then(|| amplify::amplified(&self.run, self.predicate, self.rounds));
+        self.shots = self.engine.runner.shots(self.row, amplified.as_ref().unwrap_or(&self.run), shots, self.seed);
     }
 
     pub fn without_facts(graph: &Graph, question: Question) -> Error {
@@ -161,10 +180,23 @@ impl Query {
         ranked
     }
 
+    /// The likeliest answer that is neither known nor set aside, with its probability among the answers.
+    pub fn best_guess(&self) -> Option<(Pair, f64)> {
+        let is_guess = |&(pair, _): &(Pair, f64)| self.status(pair) != Status::Known && self.objection(pair).is_none();
+        let total = self.predicate_probability();
+        largest_first(self.selected().iter().map(|&(pair, probability)| (pair, probability / total)))
+            .into_iter()
+            .find(is_guess)
+    }
+
+    pub fn reason(&self, pair: Pair) -> Reason {
+        let guess = Triple::new(self.subject, pair);
+        reasons(&self.loaded, &self.dataset, self.asked, &self.engine, &[guess]).pop().unwrap_or_default()
+    }
+
     /// The size of an outcome's entry in the filtered tensor, which compares across questions.
     #[cfg(any(feature = "workers", test))]
     pub fn strength(&self, pair: Pair) -> f64 {
-        let weight = self.engine.runner.row_weight(&self.graph, self.row);
-        (self.run.outcomes.probability(pair) * self.run.success_probability * weight).sqrt()
+        self.engine.runner.strength(&self.graph, self.row, &self.run, pair)
     }
 }

@@ -45,6 +45,7 @@ impl Query {
             ("cnots", "CNOTs", self.noisy_cnots.map(|cnots| cnots as f64), text::count),
             ("total_copies", "Copies of ρ a shot", copies, text::number),
             ("qram_calls", "qRAM calls a shot", calls, text::count),
+            ("rounds", "Rounds of amplification", (self.rounds > 0).then_some(self.rounds as f64), text::count),
             ("amplified_probability", "Useful shots, amplified", amplified, text::percent),
             ("kept_values", "Singular values kept", kept, text::count),
             ("shots_lost_at_flag", "Shots lost at the flag", Some((shots.total - shots.flag_zero) as f64), text::count),

@@ -11,7 +11,8 @@ const MOST_NOISY_WORK: f64 = 2e9;
 
 impl Query {
     /// Errors tell the rounds apart, so here the run is the amplified one.
-    pub fn with_errors(mut self, errors: Errors, rounds: u64) -> Result<Self> {
+    pub fn with_errors(mut self, errors: Errors) -> Result<Self> {
+        let rounds = self.wanted_rounds;
         if errors == Errors::default() {
             return Ok(self);
         }

@@ -136,6 +136,7 @@ choice! {
     Export {
         Answers = "answers",
         NewFacts = "new-facts",
+        Missing = "missing",
         Spectrum = "spectrum",
         Splits = "splits",
         Project = "project",

@@ -38,6 +38,16 @@ impl Settings {
         }
     }
 
+    /// With what a newly opened file gets, wherever nothing else is chosen.
+    pub fn for_guessing(mut self) -> Self {
+        for (setting, value) in [(&super::ENGINE, "best"), (&super::PLAUSIBLE, "yes"), (&super::ROUNDS, "auto")] {
+            if self.chosen(setting).is_none() {
+                self.put(setting.key, value.into());
+            }
+        }
+        self
+    }
+
     pub fn chosen(&self, setting: &Setting) -> Option<&str> {
         self.pairs().find(|pair| pair.0 == setting.key).map(|pair| pair.1)
     }

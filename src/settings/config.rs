@@ -5,14 +5,17 @@ use super::{BadRows, CLOCK, ENGINE, Format, Literals, Machine, Mirrors, ScoreBy,
 use crate::choice::Choice;
 use crate::classical::TrainingSettings;
 use crate::engines::EngineSettings;
+use crate::error::Result;
+use crate::evaluation::missing::StatedShares;
 use crate::evaluation::{EngineChoice, Method, Sample, Scoring};
-use crate::graph::{Side, Split};
+use crate::graph::{Graph, Side, Split};
 use crate::quantum::program::Errors;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Config {
     pub question: QuestionSettings,
     pub run: RunSettings,
+    pub guesses: GuessSettings,
     pub engine: EngineSettings,
     /// Neither an engine nor a clock was asked for, so `ideal` may stand in where the default engine does not fit.
     pub engine_is_default: bool,
@@ -29,6 +32,7 @@ impl From<&Settings> for Config {
         Self {
             question: settings.into(),
             run: settings.into(),
+            guesses: settings.into(),
             engine: settings.into(),
             engine_is_default: settings.chosen(&ENGINE).is_none() && settings.chosen(&CLOCK).is_none(),
             scoring: settings.into(),
@@ -77,10 +81,38 @@ impl QuestionSettings {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RunSettings {
     pub engine: EngineChoice,
-    /// Of amplitude amplification.
-    pub rounds: u64,
+    pub rounds: Rounds,
     pub shots: u64,
     pub plausible: bool,
+}
+
+/// Of amplitude amplification.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Rounds {
+    Exactly(u64),
+    /// As many as the shots need to show the best guess.
+    Enough,
+}
+
+impl Value for Rounds {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        if text == Some("auto") { Some(Self::Enough) } else { u64::parse(text).map(Self::Exactly) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct GuessSettings {
+    pub top: Option<usize>,
+    pub missing_share: Option<f64>,
+    pub predicate_shares: super::Shares,
+}
+
+impl GuessSettings {
+    pub fn stated(&self, graph: &Graph) -> Result<StatedShares> {
+        let numbered = |(label, share): &(String, f64)| Ok((graph.predicate(label)?, *share));
+        let by_predicate = self.predicate_shares.0.iter().map(numbered).collect::<Result<_>>()?;
+        Ok(StatedShares { overall: self.missing_share, by_predicate })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -23,6 +23,6 @@ pub use config::*;
 pub use setting::Kind;
 pub use setting::Setting;
 pub use table::*;
-pub use value::Edits;
+pub use value::{Edits, Shares};
 #[cfg(feature = "page")]
 pub use view::ViewSettings;

@@ -1,5 +1,6 @@
 //! One row of the table: a setting's name, its limits, its default and the line that explains it.
 
+use super::Shares;
 use crate::error::{Error, Result};
 use crate::graph::Edit;
 use crate::text;
@@ -21,13 +22,14 @@ pub type Names = fn() -> Vec<&'static str>;
 pub enum Kind {
     Text,
     Whole(RangeInclusive<f64>),
-    /// The same, or the word `all`.
-    WholeOrAll(RangeInclusive<f64>),
+    /// The same, or this word.
+    WholeOr(&'static str, RangeInclusive<f64>),
     Real(RangeInclusive<f64>),
     Choice(Names),
     /// Some of these names, with commas between.
     List(Names),
     Edits,
+    Shares,
 }
 
 impl PartialEq for Setting {
@@ -49,6 +51,10 @@ impl Setting {
         let (value, expected) = match &self.kind {
             Kind::Text => return Ok(given.into()),
             Kind::Edits => return Edit::parse_all(given).map(|_| given.into()),
+            Kind::Shares => (
+                Shares::read(given).map(|_| given.into()),
+                "like PREDICATE*0.2*PREDICATE*0, with shares from 0 to 0.9".into(),
+            ),
             Kind::List(allowed) => {
                 let names: Vec<&str> = given.split(',').map(str::trim).filter(|name| !name.is_empty()).collect();
                 return match names.iter().find(|name| !allowed().contains(name)) {
@@ -57,8 +63,8 @@ impl Setting {
                 };
             }
             Kind::Whole(range) => (whole_in(range), format!("a whole number {}", span(range))),
-            Kind::WholeOrAll(_) if given == "all" => return Ok(given.into()),
-            Kind::WholeOrAll(range) => (whole_in(range), format!("“all” or a whole number {}", span(range))),
+            Kind::WholeOr(word, _) if given == *word => return Ok(given.into()),
+            Kind::WholeOr(word, range) => (whole_in(range), format!("“{word}” or a whole number {}", span(range))),
             Kind::Real(range) => (number_in(range).map(|_| given.trim().into()), format!("a number {}", span(range))),
             Kind::Choice(names) => {
                 (names().contains(&given).then(|| given.into()), format!("one of {}", names().join(", ")))

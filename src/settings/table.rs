@@ -11,6 +11,9 @@ use crate::graph::Side;
 
 /// Whole numbers stay below this so that a float holds them exactly.
 const LARGEST_WHOLE: f64 = 1e15;
+pub const MOST_ROUNDS: f64 = 1e6;
+/// Of the true facts. Toward 1, the number of missing ones grows without bound.
+pub const MOST_MISSING_SHARE: f64 = 0.9;
 
 /// Declares a group of settings, and how they fill the fields of their struct in the builds that have it.
 /// A row is `field: NAME = key, label, kind, default, help;`.
@@ -50,14 +53,27 @@ group! {
     /// How a question is run, whatever the engine.
     RUN => RunSettings, with "simulation";
     engine: ENGINE = "engine", "Engine", Kind::Choice(EngineChoice::names), "swap",
-        "How the algorithm is simulated. auto takes the best on validation of those that fit.";
-    rounds: ROUNDS = "rounds", "Amplify", Kind::Whole(0.0..=1e6), "0",
-        "Rounds of amplitude amplification, which is not from the paper. Each runs the circuit twice more.";
+        "How the algorithm is simulated. best takes blend, unless validation prefers another; auto takes the best of \
+         those that need no fitted weights.";
+    rounds: ROUNDS = "rounds", "Amplify", Kind::WholeOr("auto", 0.0..=MOST_ROUNDS), "0",
+        "Rounds of amplitude amplification, which is not from the paper. Each runs the circuit twice more. auto takes as \
+         many as the shots need to show the best guess.";
     shots: SHOTS = "shots", "Shots", Kind::Whole(0.0..=LARGEST_WHOLE), "10000",
         "How often the whole circuit is run. Each run yields at most one answer.";
     plausible: PLAUSIBLE = "plausible", "Plausible only", Kind::Choice(bool::names), "no",
         "Set aside guesses that break what training shows of a predicate, such as a second object where there is \
-         always one. This step is classical.";
+         usually one. This step is classical.";
+}
+
+group! {
+    /// The list of missing facts.
+    GUESSES => GuessSettings, with "simulation";
+    top: TOP = "top", "Length of the list", Kind::Whole(1.0..=1e4), "",
+        "How many of the likeliest to list; 100 missing facts by default.";
+    missing_share: MISSING_SHARE = "missing-share", "Missing share", Kind::Real(0.0..=MOST_MISSING_SHARE), "",
+        "The share of the true facts that the graph lacks, such as 0.1. By default it is estimated. The chances rest on it.";
+    predicate_shares: PREDICATE_SHARES = "predicate-shares", "Shares by predicate", Kind::Shares, "",
+        "The same for single predicates, such as borders*0*speaks*0.3.";
 }
 
 group! {
@@ -106,7 +122,7 @@ group! {
         "Rank an engine's answers by exact probability, or by their hits in a number of shots for each subject.";
     split: SPLIT = "split", "Split", Kind::Choice(|| vec!["test", "valid"]), "test",
         "The facts to score. Choose settings on valid, never on test.";
-    facts: FACTS = "facts", "Facts to rank", Kind::WholeOrAll(1.0..=1e9), "",
+    facts: FACTS = "facts", "Facts to rank", Kind::WholeOr("all", 1.0..=1e9), "",
         "A number, for a random sample, or “all”. By default, as many as take some tens of seconds.";
 }
 
@@ -260,7 +276,8 @@ group! {
 }
 
 pub fn all() -> impl Iterator<Item = &'static Setting> {
-    let computing = [QUESTION, RUN, ENGINE_SETTINGS, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS, HARDWARE];
+    let computing =
+        [QUESTION, RUN, GUESSES, ENGINE_SETTINGS, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS, HARDWARE];
     computing.into_iter().chain([READ_OPTIONS, SHAPE_OPTIONS, VIEW]).flatten().copied()
 }
 

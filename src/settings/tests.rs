@@ -33,7 +33,8 @@ fn every_allowed_value_has_a_typed_form_and_every_key_is_used_once() {
             Kind::Text => vec![String::new(), "any text".into()],
             Kind::Whole(range) | Kind::Real(range) => vec![range.start().to_string(), range.end().to_string()],
             Kind::Edits => vec![String::new(), "add*a*p*b".into()],
-            Kind::WholeOrAll(range) => vec![range.end().to_string(), "all".into()],
+            Kind::Shares => vec![String::new(), "p*0.2*q*0".into()],
+            Kind::WholeOr(word, range) => vec![range.end().to_string(), word.to_string()],
             Kind::Choice(names) | Kind::List(names) => names().into_iter().map(String::from).collect(),
         };
         values.extend((!setting.default.is_empty()).then(|| setting.default.into()));

@@ -1,7 +1,7 @@
 //! From a setting's checked text to the type of its field.
 
 use crate::choice::Choice;
-use crate::graph::Edit;
+use crate::graph::{Edit, items};
 
 pub trait Value: Sized {
     /// `text` is None for a setting that was not chosen and has no fixed default. Only some types can stand for that.
@@ -68,5 +68,33 @@ pub struct Edits(pub Vec<Edit>);
 impl Value for Edits {
     fn parse(text: Option<&str>) -> Option<Self> {
         Edit::parse_all(text.unwrap_or_default()).ok().map(Self)
+    }
+}
+
+/// Predicates, each with the share of its true facts that is missing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shares(pub Vec<(String, f64)>);
+
+impl Shares {
+    pub fn read(text: &str) -> Option<Self> {
+        let entry = |items: &[String]| {
+            let share =
+                items.get(1)?.trim().parse().ok().filter(|share| (0.0..=super::MOST_MISSING_SHARE).contains(share))?;
+            Some((items[0].clone(), share))
+        };
+        items::split(text).chunks(2).map(entry).collect::<Option<_>>().map(Self)
+    }
+
+    #[cfg(feature = "page")]
+    pub fn written(&self) -> String {
+        let items: Vec<String> =
+            self.0.iter().flat_map(|(predicate, share)| [predicate.clone(), share.to_string()]).collect();
+        items::join(items.iter().map(String::as_str))
+    }
+}
+
+impl Value for Shares {
+    fn parse(text: Option<&str>) -> Option<Self> {
+        Self::read(text.unwrap_or_default())
     }
 }

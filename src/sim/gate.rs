@@ -108,6 +108,15 @@ impl Gate {
         }
     }
 
+    /// The same gate, only where these further qubits match.
+    pub fn controlled(self, by: Pattern) -> Self {
+        let both = |own: Pattern| Pattern { mask: own.mask | by.mask, value: own.value | by.value };
+        match self {
+            Self::Mix { operation, target, controls } => Self::Mix { operation, target, controls: both(controls) },
+            Self::Phase { factor, on } => Self::Phase { factor, on: both(on) },
+        }
+    }
+
     fn inverse(self) -> Self {
         match self {
             Self::Mix { operation: Operation::Rotation { cos, sin }, target, controls } => {

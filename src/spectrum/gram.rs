@@ -5,6 +5,7 @@
 
 use super::SparseMatrix;
 use foldhash::{HashMap, HashMapExt};
+use nalgebra::DMatrix;
 use std::array::from_fn;
 use std::ops::{Add, AddAssign, Div, Mul, Sub};
 
@@ -91,6 +92,24 @@ impl Gram {
         self.diagonal.len()
     }
 
+    pub fn diagonal(&self) -> &[f64] {
+        &self.diagonal
+    }
+
+    /// The entries in these rows and columns, in their order.
+    pub fn dense_among(&self, rows: &[usize]) -> DMatrix<f64> {
+        let mut places = vec![None; self.size()];
+        rows.iter().enumerate().for_each(|(place, &row)| places[row] = Some(place));
+        let mut dense = DMatrix::from_diagonal(&rows.iter().map(|&row| self.lone[row]).collect::<Vec<_>>().into());
+        for column in 0..self.shared_columns.height() {
+            let entries = self.shared_columns.row(column).filter_map(|(row, value)| Some((places[row]?, value)));
+            for (first, value) in entries.clone() {
+                entries.clone().for_each(|(second, other)| dense[(second, first)] += value * other);
+            }
+        }
+        dense
+    }
+
     /// About how many multiplications one iteration takes for one vector.
     pub fn work(&self) -> f64 {
         (2 * self.shared_columns.entry_count() + 8 * self.size()) as f64
@@ -130,6 +149,16 @@ impl Gram {
         batch: Batch<T, LANES>,
         knee: f64,
     ) -> (Batch<T, LANES>, usize) {
+        self.filter_within(batch, knee, T::TOLERANCE)
+    }
+
+    /// The same, ending when each residual has shrunk by `tolerance`.
+    pub fn filter_within<T: Float, const LANES: usize>(
+        &self,
+        batch: Batch<T, LANES>,
+        knee: f64,
+        tolerance: f64,
+    ) -> (Batch<T, LANES>, usize) {
         let (shift, mut products) = (knee * knee, 1);
         let scales: Vec<T> = self.diagonal.iter().map(|entry| T::of((1.0 + shift) / (entry + shift))).collect();
         let zeros = || vec![[T::ZERO; LANES]; self.size()];
@@ -138,7 +167,7 @@ impl Gram {
         for (residual, &scale) in residual.iter().zip(&scales) {
             add_lanes(&mut energy, scale, &from_fn(|lane| residual[lane] * residual[lane]));
         }
-        let target = energy.map(|energy| energy * T::of(T::TOLERANCE * T::TOLERANCE));
+        let target = energy.map(|energy| energy * T::of(tolerance * tolerance));
         for _ in 0..MOST_ITERATIONS {
             // A lane that has converged rests, so that its result does not depend on its neighbours.
             let active: [bool; LANES] = from_fn(|lane| energy[lane] > target[lane]);

@@ -86,7 +86,7 @@ impl GraphStore {
 
     pub fn forget(self, data: String) {
         spawn_local(async move {
-            storage::forget(&data).await;
+            storage::forget(&data, parts(&data).unwrap_or_default().1).await;
             self.graphs.update(|graphs| graphs.retain(|graph| graph.0 != data));
         });
     }

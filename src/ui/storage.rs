@@ -1,12 +1,22 @@
-//! Users' graphs in IndexedDB, and their texts in local storage. Every function gives None where storage is blocked, and the page works on without it.
+//! Users' graphs and their fits in IndexedDB, and their texts in local storage. Every function gives None where storage is blocked, and the page works on without it.
 
+use crate::protocol::{BUILD, Opaque};
 use js_sys::{Array, Promise};
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
 
-const STORE: &str = "graphs";
+/// An IndexedDB database with one store.
+#[derive(Clone, Copy)]
+struct Shelf {
+    database: &'static str,
+    store: &'static str,
+}
+
+const GRAPHS: Shelf = Shelf { database: "ketgraph", store: "graphs" };
+/// By a graph's fingerprint: the build, and then the results of slow work as that build wrote them.
+const FITS: Shelf = Shelf { database: "ketgraph fits", store: "fits" };
 
 async fn result(request: &IdbRequest) -> Option<JsValue> {
     let done = Promise::new(&mut |resolve, reject| {
@@ -17,15 +27,21 @@ async fn result(request: &IdbRequest) -> Option<JsValue> {
     request.result().ok()
 }
 
-async fn store() -> Option<IdbObjectStore> {
-    let opening = window().indexed_db().ok()??.open_with_u32("ketgraph", 1).ok()?;
+async fn store(shelf: Shelf) -> Option<IdbObjectStore> {
+    let opening = window().indexed_db().ok()??.open_with_u32(shelf.database, 1).ok()?;
     let upgrading = opening.clone();
     let create = Closure::<dyn Fn()>::new(move || {
-        _ = upgrading.result().and_then(|database| database.unchecked_into::<IdbDatabase>().create_object_store(STORE));
+        _ = upgrading
+            .result()
+            .and_then(|database| database.unchecked_into::<IdbDatabase>().create_object_store(shelf.store));
     });
     opening.set_onupgradeneeded(Some(create.as_ref().unchecked_ref()));
     let database: IdbDatabase = result(&opening).await?.unchecked_into();
-    database.transaction_with_str_and_mode(STORE, IdbTransactionMode::Readwrite).ok()?.object_store(STORE).ok()
+    database
+        .transaction_with_str_and_mode(shelf.store, IdbTransactionMode::Readwrite)
+        .ok()?
+        .object_store(shelf.store)
+        .ok()
 }
 
 /// A write can still fail after its request succeeds, as when the disk is full.
@@ -39,7 +55,7 @@ async fn committed(store: &IdbObjectStore) -> Option<()> {
 
 /// Each graph's name in links, and the graph packed.
 pub async fn all() -> Option<Vec<(String, Blob)>> {
-    let store = store().await?;
+    let store = store(GRAPHS).await?;
     let (keys, values) = (store.get_all_keys().ok()?, store.get_all().ok()?);
     let values = Array::from(&result(&values).await?);
     let keys = Array::from(&keys.result().ok()?);
@@ -51,22 +67,39 @@ pub async fn all() -> Option<Vec<(String, Blob)>> {
 
 /// A Blob is read only when its graph is opened. WebKit's private windows store none, and get its bytes.
 pub async fn keep(data: &str, packed: &Blob) -> Option<()> {
-    match put(data, packed).await {
-        None => put(data, &JsFuture::from(packed.array_buffer()).await.ok()?).await,
+    match put(GRAPHS, data, packed).await {
+        None => put(GRAPHS, data, &JsFuture::from(packed.array_buffer()).await.ok()?).await,
         kept => kept,
     }
 }
 
-async fn put(data: &str, packed: &JsValue) -> Option<()> {
-    let store = store().await?;
-    store.put_with_key(packed, &data.into()).ok()?;
+async fn put(shelf: Shelf, key: &str, value: &JsValue) -> Option<()> {
+    let store = store(shelf).await?;
+    store.put_with_key(value, &key.into()).ok()?;
     committed(&store).await
 }
 
-pub async fn forget(data: &str) -> Option<()> {
-    let store = store().await?;
-    store.delete(&data.into()).ok()?;
+async fn delete(shelf: Shelf, key: &str) -> Option<()> {
+    let store = store(shelf).await?;
+    store.delete(&key.into()).ok()?;
     committed(&store).await
+}
+
+pub async fn forget(data: &str, fingerprint: &str) -> Option<()> {
+    delete(FITS, fingerprint).await;
+    delete(GRAPHS, data).await
+}
+
+/// None too if another build stored them. The work is then done again.
+pub async fn fits(fingerprint: &str) -> Option<Vec<Opaque>> {
+    let stored: Array = result(&store(FITS).await?.get(&fingerprint.into()).ok()?).await?.dyn_into().ok()?;
+    let mut texts = stored.iter().filter_map(|text| text.as_string());
+    (texts.next()? == BUILD).then(|| texts.collect())
+}
+
+pub async fn keep_fits(fingerprint: &str, results: &[Opaque]) -> Option<()> {
+    let texts = [BUILD].into_iter().chain(results.iter().map(String::as_str));
+    put(FITS, fingerprint, &texts.map(JsValue::from).collect::<Array>()).await
 }
 
 /// Whether the browser has promised not to clear this site's storage by itself. With `ask`, it is asked to.

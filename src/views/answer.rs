@@ -1,10 +1,10 @@
 //! A question's result, cut down to what the page shows.
 
-use super::missing::track_record;
 use super::{amplitudes, answer_figures, run_picture};
 use crate::engines::Engine;
 use crate::error::Result;
-use crate::evaluation::{Calibration, Decision, Evaluator, Source, Variant};
+use crate::evaluation::missing::{Chances, Guess};
+use crate::evaluation::{Decision, Evaluator, Source, Variant};
 use crate::graph::{Pair, Side, Split, Status, run_of};
 use crate::progress::Progress;
 use crate::protocol::{Answer, Candidate, EngineInUse};
@@ -17,7 +17,7 @@ const MOST_CANDIDATES: usize = 50;
 const MOST_SET_ASIDE: usize = 5;
 
 /// A run that is refused still gives an answer: the spectrum, and the reason as a note.
-pub fn of(evaluator: &Evaluator, config: &Config, with_track_record: bool, progress: Progress) -> Result<Answer> {
+pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: Progress) -> Result<Answer> {
     let (dataset, mut notes) = (evaluator.datasets.get(Variant::AsLoaded, config.question.asked), Vec::new());
     let (question, decision) =
         (Question::or_default(&dataset.graph, &config.question, &mut notes), decide(evaluator, config, progress)?);
@@ -46,22 +46,26 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_track_record: bool, progr
             return Ok(answer);
         }
     };
-    let calibration =
-        if with_track_record { evaluator.calibration(&decision, config.run.plausible, progress)? } else { None };
-    answer.candidates = candidates(&query, answer.predicate, calibration.as_ref());
+    // The trial asks for objects, and an engine's strengths for subjects are on another scale.
+    let has_trial = with_chances && question.asked == Side::Object;
+    let trial = if has_trial { evaluator.trial(&decision, config.run.plausible, progress)? } else { None };
+    let stated = config.guesses.stated(&query.graph).unwrap_or_default();
+    let chances = trial.as_ref().and_then(|trial| Chances::new(&query.graph, trial, &stated));
+    answer.candidates = candidates(&query, answer.predicate, chances.as_ref());
     answer.picture = Some(run_picture::of(&query, answer.predicate));
     answer.statistics = query.statistics();
     answer.figures.extend(amplitudes::figures(&query));
     answer.figures.extend(answer_figures::clock(&query).into_iter().chain(answer_figures::shots(&query, &query.shots)));
     answer.better_engine = query.threshold_warning().map(|_| Engine::Smooth);
     answer.notes.extend(query.notes);
-    answer.notes.extend(calibration.into_iter().flat_map(|calibration| calibration.notes));
+    answer.notes.extend(trial.and_then(|trial| trial.warning));
     Ok(answer)
 }
 
-pub fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progress) -> EngineInUse {
+fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progress) -> EngineInUse {
     let is_validated = || evaluator.datasets.get(Variant::AsLoaded, Side::Object).default_threshold(progress).validated;
     let source = match decision.source {
+        _ if decision.engine.simulator().is_fitted() => "Chosen by a rule of thumb.",
         Source::FirstGuess => "A first guess, until validation has chosen.",
         Source::Validation => "Chosen on the validation split.",
         Source::Default if !decision.engine.has_threshold() => "Chosen by a rule of thumb.",
@@ -73,20 +77,21 @@ pub fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progr
         engine: decision.engine,
         settings: settings.into_iter().map(|(key, value)| (key.into(), value)).collect(),
         source: source.into(),
+        fit_note: decision.fit_note(),
         is_first_guess: decision.source == Source::FirstGuess,
     }
 }
 
 /// The best of each kind, and the held-out truths however low they rank.
-fn candidates(query: &Query, predicate: u32, calibration: Option<&Calibration>) -> Vec<Candidate> {
+fn candidates(query: &Query, predicate: u32, chances: Option<&Chances>) -> Vec<Candidate> {
     let candidate = |pair: Pair, probability, places| {
         let (status, objection) = (query.status(pair), query.objection(pair));
-        let calibration = calibration.filter(|_| status != Status::Known && objection.is_none());
+        let chances = chances.filter(|_| status != Status::Known && objection.is_none());
         Candidate {
             entity: pair.object,
             shots: query.shots.hits(pair),
             objection: objection.map(|objection| objection.reason().into()),
-            track_record: calibration.and_then(|calibration| track_record(calibration, query.strength(pair))),
+            chance: chances.map(|chances| chances.of(Guess { fact: query.fact(pair), strength: query.strength(pair) })),
             probability,
             status,
             places,

@@ -1,83 +1,108 @@
-//! The likeliest missing facts of the whole graph, each with the track record of guesses like it.
+//! The likeliest missing facts of the whole graph, and what they say of it.
+
+#[cfg(feature = "workers")]
+mod for_page;
+mod verdict;
+
+#[cfg(feature = "workers")]
+pub use for_page::for_page;
+pub use verdict::verdict;
 
 use crate::choice::Choice;
 use crate::error::Result;
-use crate::evaluation::{Calibration, Decision, Evaluator, Found, Search, Source, Variant};
-use crate::figure::{Body, Cell, Figure, Report, Table};
-use crate::graph::Triple;
+use crate::evaluation::missing::{Basis, Chances, Listed, Listing, Request};
+use crate::evaluation::{Evaluator, Variant};
+use crate::figure::{Body, Cell, Figure, Report, Statistic, Table};
+use crate::graph::Graph;
 use crate::progress::Progress;
 use crate::question::decide;
 use crate::settings::Config;
 use crate::text;
 
-const MOST_FACTS: usize = 100;
-/// Multiplications spent on a first guess of the settings, which validation will soon replace.
-const FIRST_GUESS_WORK: f64 = 1.5e10;
+const USUAL_LENGTH: usize = 100;
 
-/// The list so far, with what is known of its guesses.
-pub struct Listing<'a> {
-    pub decision: Decision,
-    pub found: &'a Found,
-    pub calibration: Option<&'a Calibration>,
+/// If the search stops short, `show` gets the list so far.
+pub fn list(evaluator: &Evaluator, config: &Config, progress: Progress, show: &dyn Fn(Listing)) -> Result<Listing> {
+    let request = Request {
+        stated: config.guesses.stated(evaluator.datasets.graph(Variant::AsLoaded))?,
+        decision: decide(evaluator, config, progress)?,
+        plausible: config.run.plausible,
+        most_facts: config.guesses.top.unwrap_or(USUAL_LENGTH),
+    };
+    evaluator.list_missing(&request, progress, show)
 }
 
-impl Listing<'_> {
-    pub fn notes(&self) -> Vec<String> {
-        self.calibration.map(|calibration| calibration.notes.clone()).unwrap_or_default()
+pub fn basis_name(basis: Basis) -> &'static str {
+    match basis {
+        Basis::Stated => "as you set it",
+        Basis::OwnFacts => "from its own facts",
+        Basis::OtherPredicates => "from the other predicates",
+        Basis::Assumed => "assumed",
     }
 }
 
-/// Gives `present` of the whole list. `show` gets the same of each list on the way.
-pub fn search<T>(
-    evaluator: &Evaluator,
-    config: &Config,
-    progress: Progress,
-    present: &dyn Fn(Listing) -> T,
-    show: &dyn Fn(T),
-) -> Result<T> {
-    let (decision, plausible) = (decide(evaluator, config, progress)?, config.run.plausible);
-    let calibration = evaluator.calibration(&decision, plausible, progress)?;
-    let most_work = if decision.source == Source::FirstGuess { FIRST_GUESS_WORK } else { f64::INFINITY };
-    let doing = "Searching for missing facts";
-    let search = Search { variant: Variant::AsLoaded, plausible, most_facts: MOST_FACTS, most_work, doing };
-    let present = |found: &Found| present(Listing { decision, found, calibration: calibration.as_ref() });
-    Ok(present(&evaluator.search(&decision, search, progress, &|found| show(present(found)))?))
+/// Those that lack most come first.
+pub fn predicates_by_need(chances: &Chances) -> Vec<u32> {
+    let expected: Vec<f64> = chances.predicates.iter().map(|predicate| predicate.expected_missing()).collect();
+    crate::spectrum::descending(&expected).into_iter().map(|predicate| predicate as u32).collect()
 }
 
-pub fn report(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Report> {
-    let graph = evaluator.datasets.graph(Variant::AsLoaded);
-    let present = |listing: Listing| {
-        let row = |&(fact, strength): &(Triple, f64)| {
-            let rate = listing.calibration.and_then(|calibration| calibration.hit_rate(strength));
-            let [came_true, guesses] = [rate.map(|rate| rate.came_true as f64), rate.map(|rate| rate.guesses as f64)];
-            let more = [graph.status(fact).name().into(), strength.into(), came_true.into(), guesses.into()];
-            graph.labels_of(fact).into_iter().map(Cell::from).chain(more).collect()
-        };
-        let columns = ["subject", "predicate", "object", "status", "strength", "came true", "of"];
-        let caption = format!(
-            "By the {} engine, with {}. The last two columns say how many guesses of about that strength were held-out facts.",
-            listing.decision.engine.name(),
-            text::settings_line(&listing.decision.engine.settings_used(&listing.decision.settings))
-        );
-        let table = Table::new(&columns, listing.found.guesses.iter().map(row));
-        Report {
-            notes: listing.notes(),
-            ..Report::of([Figure::new("missing", "The likeliest missing facts", caption, Body::Table(table))])
-        }
-    };
-    search(evaluator, config, progress, &present, &drop)
+/// Which engine made the list, and on which facts it was fitted.
+pub fn provenance(listing: &Listing) -> String {
+    let decision = &listing.decision;
+    let settings = text::settings_line(&decision.engine.settings_used(&decision.settings));
+    let fit = decision.fit_note().map(|note| format!(" {note}")).unwrap_or_default();
+    format!("By the {} engine, with {settings}.{fit}", decision.engine.name())
 }
 
-#[cfg(any(feature = "workers", test))]
-pub fn track_record(calibration: &Calibration, strength: f64) -> Option<crate::protocol::TrackRecord> {
-    let (exact, lowest) = (calibration.hit_rate(strength), calibration.lowest_rate()?);
-    let (rate, percent) = (exact.unwrap_or(lowest), |share: f64| format!("{:.0}%", 100.0 * share));
-    let share = match (exact, rate.share()) {
-        (_, share) if share < 0.01 && (exact.is_none() || share > 0.0) => "under 1%".into(),
-        (Some(_), share) => percent(share),
-        (None, share) => format!("under {}", percent(share)),
+pub fn report(graph: &Graph, listing: &Listing) -> Report {
+    let row = |listed: &Listed| {
+        let more = [
+            graph.status(listed.guess.fact).name().into(),
+            listed.guess.strength.into(),
+            listed.chance.into(),
+            listed.reason.sentence.as_str().into(),
+        ];
+        graph.names_of(listed.guess.fact).into_iter().map(Cell::from).chain(more).collect()
     };
-    let [came_true, guesses] = [rate.came_true, rate.guesses].map(|count| text::count(count as f64));
-    let stronger = if exact.is_none() { " stronger ones" } else { "" };
-    Some(crate::protocol::TrackRecord { share, count: format!("{came_true} of {guesses}{stronger}") })
+    let columns = ["subject", "predicate", "object", "status", "strength", "chance", "reason"];
+    let table = Table::new(&columns, listing.facts.iter().map(row));
+    let mut figures =
+        vec![Figure::new("missing", "The likeliest missing facts", provenance(listing), Body::Table(table))];
+    let mut statistics = Vec::new();
+    if let Some(chances) = &listing.chances {
+        figures.push(shares(graph, chances));
+        statistics.push(Statistic::new(
+            "missing_share",
+            "Missing, of all true facts",
+            chances.missing_share(),
+            text::percent,
+        ));
+    }
+    Report { verdict: Some(verdict(listing)), statistics, notes: notes(listing), ..Report::of(figures) }
+}
+
+pub fn notes(listing: &Listing) -> Vec<String> {
+    listing.trial.iter().flat_map(|trial| trial.warning.clone()).collect()
+}
+
+fn shares(graph: &Graph, chances: &Chances) -> Figure {
+    let row = |predicate: u32| {
+        let own = &chances.predicates[predicate as usize];
+        vec![
+            graph.predicates.shown(predicate).into(),
+            (own.known as f64).into(),
+            own.expected_missing().round().into(),
+            ((1000.0 * own.missing_share).round() / 1000.0).into(),
+            basis_name(own.basis).into(),
+        ]
+    };
+    let columns = ["predicate", "known facts", "missing, about", "missing share", "estimated"];
+    let table = Table::new(&columns, predicates_by_need(chances).into_iter().map(row));
+    Figure::new(
+        "shares",
+        "How much is missing",
+        "The chances rest on these shares of the true facts.",
+        Body::Table(table),
+    )
 }

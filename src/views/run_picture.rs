@@ -8,7 +8,7 @@ mod verdict;
 
 use crate::engines::{FirstFilter, Origin};
 use crate::figure::run_picture::{Fact, RunPicture};
-use crate::graph::{Pair, Status};
+use crate::graph::Pair;
 use crate::question::Query;
 use crate::spectrum::largest;
 
@@ -21,6 +21,8 @@ struct Run<'a> {
     /// The likeliest that is not known.
     guess: Option<Pair>,
     filter: FirstFilter<'a>,
+    /// Whether that filter is the engine's own and its only one, so that the lenders are the answer's parts.
+    filter_is_all: bool,
     /// How much each entity's row counts in the filtered state, by entity.
     likeness: Vec<(u32, f64)>,
 }
@@ -48,7 +50,9 @@ impl Run<'_> {
 pub fn of(query: &Query, predicate: u32) -> RunPicture {
     let (encoding, ranked) = (std::cell::OnceCell::new(), query.ranked());
     let mut stand_in = "";
-    let filter = query.engine.runner.first_filter(query.row).unwrap_or_else(|| {
+    let own_filter = query.engine.runner.first_filter(query.row);
+    let has_later_steps = own_filter.is_some();
+    let filter = own_filter.unwrap_or_else(|| {
         let encoding = encoding.get_or_init(|| query.encoding());
         let gains = query.engine.runner.gains(query.row).unwrap_or_else(|| {
             stand_in = "The exact projection stands in for this engine's filter.";
@@ -57,9 +61,16 @@ pub fn of(query: &Query, predicate: u32) -> RunPicture {
         });
         FirstFilter::of(encoding, query.row, gains)
     });
-    let is_guess = |&pair: &Pair| query.status(pair) != Status::Known && query.objection(pair).is_none();
-    let guess = ranked.iter().map(|entry| entry.0).find(is_guess);
-    let run = Run { query, predicate, guess, ranked, likeness: filter.likeness(), filter };
+    let guess = query.best_guess().map(|guess| guess.0);
+    let run = Run {
+        query,
+        predicate,
+        guess,
+        ranked,
+        filter_is_all: !has_later_steps && stand_in.is_empty(),
+        likeness: filter.likeness(),
+        filter,
+    };
 
     let (neighbourhood, neighbourhood_note) = neighbourhood::of(&run);
     let (patterns, patterns_note) = patterns::of(&run);

@@ -58,12 +58,13 @@ pub fn table(evaluation: &Evaluation) -> Figure {
         settings => format!(" Settings: {}.", text::settings_line(settings)),
     };
     let printed = evaluation.printed().map(|row| format!(" The paper prints {row}.")).unwrap_or_default();
+    let fit = evaluation.fit.as_ref().map(|fit| format!(" {}", fit.in_words())).unwrap_or_default();
     let facts = text::counted(evaluation.facts.len(), "fact");
     let columns = ["asked for", "MR", "MRR", "± error", "Hits@1", "Hits@3", "Hits@10", "Hits@50"];
     Figure::new(
         "scores",
         format!("{} on the {} split", evaluation.method, evaluation.split.name()),
-        format!("Filtered ranks of {facts}, with the MRR's standard error; hits in per cent.{settings}{printed}"),
+        format!("Filtered ranks of {facts}, with the MRR's standard error; hits in per cent.{settings}{fit}{printed}"),
         Body::Table(Table::new(&columns, rows.map(row))),
     )
 }

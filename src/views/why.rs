@@ -1,13 +1,14 @@
 //! Where one answer's amplitude came from.
 
+use crate::engines::{Parts, Support};
 use crate::error::Result;
 use crate::evaluation::{Evaluator, Variant};
-use crate::figure::{Axis, Bars, Body, Figure, Report, Statistic};
-use crate::graph::Pair;
+use crate::figure::{Axis, Bar, Bars, Body, Figure, Report, Statistic};
+use crate::graph::{Pair, Status, Triple};
 use crate::progress::Progress;
 use crate::question::{Effort, Query, Question};
 use crate::settings::Config;
-use crate::spectrum::largest;
+use crate::spectrum::{largest, largest_first};
 use crate::text;
 
 const BARS: usize = 8;
@@ -18,10 +19,53 @@ pub fn report(evaluator: &Evaluator, config: &Config, progress: Progress) -> Res
     let question = Question::or_default(graph, &config.question, &mut notes);
     let query = Query::new(evaluator, question, config, Effort::AskedPredicate, progress)?;
     let pair = Pair { predicate: question.predicate.unwrap_or_default(), object };
-    let mut report =
-        query.engine.runner.explain(graph, question.asked, query.row, pair).unwrap_or_else(|| by_gains(&query, pair));
+    let runner = &query.engine.runner;
+    if query.engine.engine.simulator().is_fitted() && query.status(pair) == Status::Known {
+        notes.push("This fact is known, and the engine flags known answers out.".into());
+        return Ok(Report { notes, ..Report::default() });
+    }
+    let mut report = runner.explain(graph, question.asked, query.row, pair).unwrap_or_else(|| {
+        let parts = runner.parts(&query.dataset, &[Triple::new(query.subject, pair)]).pop().unwrap_or_default();
+        let is_split = parts.headline().is_some() || !parts.branches.is_empty();
+        if is_split && runner.gains(query.row).is_none() { by_parts(&query, &parts) } else { by_gains(&query, pair) }
+    });
+    if query.status(pair) != Status::Known && query.run.outcomes.probability(pair) > 0.0 {
+        report.verdict = Some(query.reason(pair).sentence);
+    }
     report.notes.splice(0..0, notes);
     Ok(report)
+}
+
+fn by_parts(query: &Query, parts: &Parts) -> Report {
+    let axis = || Axis::from_zero("part of the amplitude");
+    let name = |fact| query.graph.fact_name(query.graph.as_written(fact).facing(query.asked));
+    let named = |&(support, term): &(Support, f64)| match support {
+        Support::Fact(fact) => Some((name(fact), term)),
+        Support::Walk(first, second) => Some((format!("{}; {}", name(first), name(second)), term)),
+        Support::Common | Support::Resemblance | Support::Itself => None,
+    };
+    let terms: Vec<(String, f64)> = parts.terms.largest.iter().filter_map(named).collect();
+    let mut figures = Vec::new();
+    let mut amplitude = parts.terms.sum;
+    let mut caption = "A known fact lends amplitude as far as it resembles this answer. It may be read backward.";
+    if !parts.branches.is_empty() {
+        amplitude = parts.branches.iter().map(|branch| branch.1).sum();
+        caption = "The amplitude of the branch that gave most, by the facts that it rests on.";
+        let bars = largest_first(parts.branches.iter().copied()).into_iter().filter(|branch| branch.1 != 0.0);
+        let bars = Bars::new(axis(), bars.map(|(name, part)| Bar::signed(name, part)));
+        let about = "Each branch's amplitude for this answer, with its weight. They add up to the whole.";
+        figures.push(Figure::new("by-branch", "From the branches", about, Body::Bars(bars)));
+    }
+    if !terms.is_empty() {
+        figures.push(Figure::new(
+            "by-fact",
+            "From known facts",
+            caption,
+            Body::Bars(Bars::parts_of(parts.terms.sum, axis(), terms)),
+        ));
+    }
+    let statistics = vec![Statistic::new("amplitude", "Amplitude, before rescaling", amplitude, text::number)];
+    Report { statistics, ..Report::of(figures) }
 }
 
 /// For an engine whose rows are those of X.

@@ -5,14 +5,13 @@ use super::pool::Pool;
 use super::port::{self, Port};
 use super::session::{Session, from_opaque, to_opaque};
 use crate::error::Result;
-use crate::evaluation::Variant;
-use crate::graph::Triple;
+use crate::evaluation::SlowWork;
+use crate::evaluation::missing::Listing;
 use crate::lab::Lab;
 use crate::lessons::Lesson;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, MissingFact, MissingFacts};
+use crate::protocol::{AnalysisRequest, AnalysisResponse};
 use crate::settings::{Config, Study};
-use crate::views::missing::{self, Listing};
-use crate::views::{Observer, answer};
+use crate::views::{Observer, missing};
 
 pub fn serve() {
     let pool = Pool::default();
@@ -57,8 +56,8 @@ fn respond(
             session.with_lab(port, |lab| missing_facts(lab, &(&settings).into(), port))?
         }
         AnalysisRequest::Finish(work) => {
-            let work = from_opaque(&work)?;
-            let result = session.with_patient_lab(port, |lab| lab.evaluator.finish(work, progress))?;
+            let work: SlowWork = from_opaque(&work)?;
+            let result = session.with_patient_lab(port, |lab| lab.evaluator.finish(work.clone(), progress))?;
             AnalysisResponse::Opaque(to_opaque(&(work, result))?)
         }
         AnalysisRequest::Task(task) => AnalysisResponse::Opaque(
@@ -71,21 +70,7 @@ fn respond(
 }
 
 fn missing_facts(lab: &Lab, config: &Config, port: &Port) -> Result<AnalysisResponse> {
-    let (graph, progress) =
-        (lab.evaluator.datasets.graph(Variant::AsLoaded), &|doing: &str, fraction| port.progress(doing, fraction));
-    let present = |listing: Listing| {
-        let fact = |&(fact, strength): &(Triple, f64)| MissingFact {
-            ids: fact.ids(),
-            strength,
-            status: graph.status(fact),
-            track_record: listing.calibration.and_then(|calibration| missing::track_record(calibration, strength)),
-        };
-        AnalysisResponse::MissingFacts(MissingFacts {
-            facts: listing.found.guesses.iter().map(fact).collect(),
-            engine: answer::engine_in_use(&lab.evaluator, &listing.decision, progress),
-            searched: listing.found.searched,
-            notes: listing.notes(),
-        })
-    };
-    missing::search(&lab.evaluator, config, progress, &present, &|so_far| port.show(so_far))
+    let present = |listing: Listing| AnalysisResponse::MissingFacts(missing::for_page(lab.graph(), &listing));
+    let progress = &|doing: &str, fraction| port.progress(doing, fraction);
+    missing::list(&lab.evaluator, config, progress, &|so_far| port.show(present(so_far))).map(present)
 }

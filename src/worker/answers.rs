@@ -12,8 +12,8 @@ pub fn serve() {
         let progress = |doing: &str, fraction| port.progress(doing, fraction);
         let response = session.with_lab(port, |lab| match request {
             AnswerRequest::Open => Ok(AnswerResponse::Overview(Box::new(overview::of(lab.graph())))),
-            AnswerRequest::Ask { settings, with_track_record } => {
-                answer::of(&lab.evaluator, &(&settings).into(), with_track_record, &progress)
+            AnswerRequest::Ask { settings, with_chances } => {
+                answer::of(&lab.evaluator, &(&settings).into(), with_chances, &progress)
                     .map(|answer| AnswerResponse::Answer(answer.into()))
             }
         });

@@ -15,8 +15,8 @@ use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::rc::Rc;
 
-/// Ranks and guesses that are kept from one request to the next: some tens of megabytes.
-const MOST_KEPT: usize = 1_000_000;
+/// Bytes of outputs that are kept from one request to the next.
+const MOST_KEPT: usize = 20_000_000;
 
 #[derive(Default)]
 struct State {
@@ -40,9 +40,7 @@ impl Pool {
 
     pub fn receive(&self, outputs: &[Opaque]) -> Result<()> {
         let known = &mut self.0.borrow_mut().outputs;
-        if outputs.is_empty()
-            && known.values().map(|output| output.ranks.len() + output.guesses.len()).sum::<usize>() > MOST_KEPT
-        {
+        if outputs.is_empty() && known.values().map(|output| output.size()).sum::<usize>() > MOST_KEPT {
             known.clear();
         }
         known.extend(outputs.iter().map(|output| from_opaque(output)).collect::<Result<Vec<(u64, Output)>>>()?);

@@ -3,6 +3,7 @@
 mod eval;
 mod files;
 mod layers;
+mod missing;
 mod oracle;
 mod own_graph;
 mod released;
@@ -21,7 +22,12 @@ impl Folder {
     }
 
     fn run(&self, arguments: &str) -> Output {
-        Command::new(env!("CARGO_BIN_EXE_ketgraph")).args(arguments.split(' ')).current_dir(&self.0).output().unwrap()
+        let mut command = Command::new(env!("CARGO_BIN_EXE_ketgraph"));
+        command.args(arguments.split(' ')).current_dir(&self.0).env("KETGRAPH_CACHE", self.cache()).output().unwrap()
+    }
+
+    fn cache(&self) -> std::path::PathBuf {
+        self.0.path().join(".cache")
     }
 
     fn text(&self, arguments: &str) -> String {

@@ -70,13 +70,3 @@ fn the_missing_facts_lose_the_implausible_ones() {
     assert!(has_second_home(&all) && !has_second_home(&plausible));
     assert_eq!(plausible[0].as_array().unwrap()[..3], ["cy", "buys", "jam"]);
 }
-
-#[test]
-fn a_track_record_counts_the_held_out_facts_among_guesses_that_strong() {
-    let listed = rows(&Folder::with(&[]).json("study nations missing --engine ideal"), "missing");
-    // The list and the track record come from the same search here, so the first band can be counted again.
-    let [came_true, guesses] = [5, 6].map(|column| listed[0][column].as_f64().unwrap() as usize);
-    let all = Folder::with(&[]).json("export nations --what new-facts --engine ideal");
-    assert_eq!(all.as_array().unwrap()[..guesses].iter().filter(|row| row["status"] == "held-out").count(), came_true);
-    assert!(came_true > 0);
-}

@@ -99,11 +99,17 @@ impl Sketch {
 
     /// The exact distribution of what [`Self::reject`] draws. To succeed is to be accepted.
     pub fn run(&self, encoding: &Encoding, row: usize) -> Run {
+        let amplitudes = encoding.unfolding.transposed.times(&self.row_weights(encoding, row));
+        Run::from_amplitudes(&encoding.unfolding.pairs, &amplitudes)
+    }
+
+    /// The run's amplitudes are the sum of X's rows with these weights.
+    pub fn row_weights(&self, encoding: &Encoding, row: usize) -> Vec<f64> {
         let combination = self.combination(encoding, row);
         let bound = (combination.len() as f64 * Self::proposals(encoding, &combination).iter().sum::<f64>()).sqrt();
         let mut weights = vec![0.0; encoding.unfolding.subjects.len()];
         combination.into_iter().filter(|_| bound > 0.0).for_each(|(row, weight)| weights[row] = weight / bound);
-        Run::from_amplitudes(&encoding.unfolding.pairs, &encoding.unfolding.transposed.times(&weights))
+        weights
     }
 
     /// Proposes a drawn row and a column of it, and accepts by how well the rows agree in that column.

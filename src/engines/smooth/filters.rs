@@ -1,7 +1,9 @@
 //! The three filters in the limit of a perfect polynomial, by sparse solves.
 
 use super::tensor::Tensor;
-use crate::graph::Pair;
+use super::tuning::Shape;
+use crate::engines::Terms;
+use crate::graph::{Pair, Triple};
 use crate::progress::Progress;
 use crate::quantum::Run;
 use crate::random::seeded;
@@ -34,6 +36,10 @@ impl Filters {
     pub fn new(tensor: Arc<Tensor>, knee: f64, predicate_knee: f64) -> Self {
         let [knee, predicate_knee] = [knee, predicate_knee].map(|knee| knee.min(MOST_KNEE));
         Self { tensor, knee, predicate_knee, related_predicates: OnceLock::new() }
+    }
+
+    pub fn shape(&self) -> Shape {
+        Shape { knee: self.knee, predicate_knee: self.predicate_knee, weighting: self.tensor.weighting }
     }
 
     pub fn is_small(&self) -> bool {
@@ -112,6 +118,23 @@ impl Filters {
             );
             (0..asked.len()).map(move |lane| objects.iter().map(|lanes| lanes[lane]).collect())
         })
+    }
+
+    /// For up to `N` answers, the amplitude as a sum with a term for each known fact.
+    pub fn terms<T: Float, const N: usize>(&self, answers: &[Triple]) -> Vec<Terms> {
+        let ids = |id: fn(&Triple) -> u32| answers.iter().map(id).collect::<Vec<_>>();
+        let subjects = self.similar::<T, N>(&ids(|answer| answer.subject));
+        let predicates = self.similar_predicates::<T, N>(&ids(|answer| answer.predicate));
+        let objects = self.similar::<T, N>(&ids(|answer| answer.object));
+        let of_answer = |(lane, answer): (usize, &Triple)| {
+            let norm = self.tensor.row_weights[answer.subject as usize].sqrt();
+            let share = |fact: Triple| {
+                let [subject, predicate, object] = fact.ids().map(|id| id as usize);
+                (subjects[subject][lane] * predicates[predicate][lane] * objects[object][lane]).into() / norm
+            };
+            Terms::of_facts(self.tensor.forward_entries(), self.tensor.own_predicates, share)
+        };
+        answers.iter().enumerate().map(of_answer).collect()
     }
 
     /// For one question. A product with a Gram matrix reads each fact twice, and a reading serves its reciprocal too.

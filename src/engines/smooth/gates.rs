@@ -43,19 +43,26 @@ pub fn resources(filters: &Filters, subject: u32) -> Resources {
     }
 }
 
-pub fn program(filters: &Filters, subject: u32) -> Result<Program> {
-    let (tensor, instead) = (&*filters.tensor, "Raise the knees, on a small graph such as cafe.");
-    let (registers, total) = (tensor.registers, qubits(tensor.registers));
-    program::check_size(resources(filters, subject).gates, total, instead)?;
-    if let Some(degree) = degrees(filters).into_iter().find(|&degree| degree > MOST_EXPORTED_DEGREE) {
+/// The filter with this knee, as phases.
+pub fn transformation(filters: &Filters, knee: f64, instead: &str) -> Result<Transformation> {
+    let scaled_knee = knee / filters.tensor.norm_squared.sqrt();
+    let degree = Polynomial::smooth_degree(scaled_knee, ACCURACY);
+    if degree > MOST_EXPORTED_DEGREE {
         let [degree, most] = [degree, MOST_EXPORTED_DEGREE].map(text::count);
         return Err(Error::Unavailable(format!(
             "A polynomial of degree {degree} is past an export's limit of {most}. {instead}"
         )));
     }
-    let [entities, predicates] =
-        scaled_knees(filters).map(|knee| Transformation::new(Polynomial::smooth(knee, ACCURACY), SILENT));
-    let (entities, predicates, [by_subject, by_predicate]) = (entities?, predicates?, tensor.trees());
+    Transformation::new(Polynomial::smooth(scaled_knee, ACCURACY), SILENT)
+}
+
+pub fn program(filters: &Filters, subject: u32) -> Result<Program> {
+    let (tensor, instead) = (&*filters.tensor, "Raise the knees, on a small graph such as cafe.");
+    let (registers, total) = (tensor.registers, qubits(tensor.registers));
+    program::check_size(resources(filters, subject).gates, total, instead)?;
+    let entities = transformation(filters, filters.knee, instead)?;
+    let predicates = transformation(filters, filters.predicate_knee, instead)?;
+    let [by_subject, by_predicate] = tensor.trees();
 
     let (object, input, sign) = (registers.entity_qubits, registers.input_qubits(), total - 1);
     let work = |count: u32| input..input + count;

@@ -102,7 +102,7 @@ pub fn explain(filters: &Filters, graph: &Graph, asked: Side, answer: Triple) ->
         let part = ends[subject][0] * weight * predicates[predicate][0] * ends[object][1] / norm;
         by_subject[subject] += part;
         if part.abs() > 1e-12 {
-            *by_fact.entry(tensor.as_written(fact)).or_default() += part;
+            *by_fact.entry(graph.as_written(fact)).or_default() += part;
         }
     }
     let amplitude: f64 = by_subject.iter().sum();

@@ -4,6 +4,7 @@
 //! filters, taken roughly, put the strongest wanted fact.
 
 use super::filters::{Filters, LANES};
+use crate::engines::{Offer, Wanted};
 use crate::graph::{Pair, Triple};
 use crate::spectrum::gram::Batch;
 use crate::spectrum::{largest, largest_first};
@@ -14,22 +15,24 @@ const TRIED_PREDICATES: usize = 3;
 const STRONG_PAIRS: usize = 256;
 const RELATED_PREDICATES: usize = 8;
 
-pub fn guess(filters: &Filters, subjects: &[u32], wanted: &dyn Fn(Triple) -> bool, offer: &mut dyn FnMut(Triple, f64)) {
+pub fn guess(filters: &Filters, subjects: &[u32], wanted: &Wanted, offer: Offer) {
     for subjects in subjects.chunks(LANES) {
         let first_pass = filters.first_pass(&filters.similar(subjects));
-        let tried = |lane: usize| match filters.is_small() {
-            true => (0..filters.tensor.own_predicates).collect(),
-            false => {
-                promising(filters, subjects[lane], strong_pairs(filters, subjects[lane], &first_pass, lane), wanted)
-            }
+        let tried = |lane: usize| match filters.is_small() || wanted.predicates.len() <= TRIED_PREDICATES {
+            true => wanted.predicates.to_vec(),
+            false => promising(
+                filters,
+                subjects[lane],
+                strong_pairs(filters, subjects[lane], &first_pass, lane),
+                wanted.fact,
+            ),
         };
         let questions: Vec<(usize, u32)> = (0..subjects.len())
             .flat_map(|lane| tried(lane).into_iter().map(move |predicate| (lane, predicate)))
+            .filter(|&(lane, predicate)| (wanted.question)(subjects[lane], predicate))
             .collect();
         for (&(lane, predicate), amplitudes) in questions.iter().zip(filters.finish(first_pass, questions.clone())) {
-            for (object, amplitude) in (0..).zip(amplitudes) {
-                offer(Triple { subject: subjects[lane], predicate, object }, amplitude.abs().into());
-            }
+            offer(subjects[lane], predicate, (0..).zip(amplitudes.iter().map(|entry| entry.abs().into())).collect());
         }
     }
 }

@@ -82,16 +82,14 @@ impl Tensor {
             .map(|(column, subject, weight)| (Triple::new(subject as u32, self.pairs[column]), weight))
     }
 
+    /// Those that are not reciprocal, which come first.
+    pub fn forward_entries(&self) -> impl Iterator<Item = (Triple, f64)> {
+        self.entries().take_while(|entry| entry.0.predicate < self.own_predicates)
+    }
+
     /// In the order of the pairs.
     pub fn row(&self, subject: u32) -> impl Iterator<Item = (Pair, f64)> {
         self.entries().filter(move |entry| entry.0.subject == subject).map(|(fact, weight)| (fact.pair(), weight))
-    }
-
-    /// A reciprocal fact as it was written; any other unchanged.
-    pub fn as_written(&self, fact: Triple) -> Triple {
-        fact.predicate
-            .checked_sub(self.own_predicates)
-            .map_or(fact, |predicate| Triple { predicate, ..fact.transposed() })
     }
 
     pub fn row_tree(&self, subject: u32) -> QramTree {

@@ -17,7 +17,7 @@ fn two_sided_gates_agree_with_their_closed_form_and_their_count() {
         let (dataset, exclusion) = (small(seed), [0.0, 0.3, 1.0][seed as usize / 3 % 3]);
         let curves = "knee=1.2&steepness=2&predicate-knee=2&predicate-steepness=1";
         let link = format!("{curves}&clock={}&passes={}&exclusion={exclusion}", 1 + seed % 5, 3 - seed % 2);
-        let PreparedEngine { engine, settings, runner } = &*prepared(&dataset, Engine::TwoSided, &link);
+        let PreparedEngine { engine, settings, runner, .. } = &*prepared(&dataset, Engine::TwoSided, &link);
         assert_same(&runner.run(0, None, SILENT), &runner.run_quickly(0), 1e-12);
 
         let filters = &(&**runner as &dyn Any).downcast_ref::<Passes>().unwrap().filters;

@@ -8,6 +8,7 @@
 //! known about (o, ·, s) over to (s, ·, o).
 
 use super::exclusion::Exclusion;
+use crate::engines::Terms;
 use crate::graph::{Graph, Pair, Triple, sorted_once};
 use crate::progress::Progress;
 use crate::quantum::circuit::{Circuit, stored_reading};
@@ -68,6 +69,11 @@ impl Marginal {
     /// Σ gainᵢ wᵢ wᵢᵀ.
     fn filter(&self, gains: Vec<f64>) -> DMatrix<f64> {
         &self.spectrum.left * DMatrix::from_diagonal(&gains.into()) * self.spectrum.left.transpose()
+    }
+
+    /// Of such a filter, by labels. None if one of them does not occur.
+    fn entry(&self, filter: &DMatrix<f64>, from: u32, to: u32) -> Option<f64> {
+        Some(filter[(self.labels.binary_search(&to).ok()?, self.labels.binary_search(&from).ok()?)])
     }
 
     fn place(&self, label: u32) -> usize {
@@ -250,6 +256,28 @@ impl Filters {
             amplitudes.iter_mut().zip(&pairs).for_each(|(amplitude, &pair)| *amplitude *= exclusion.gain(pair));
         }
         Run::from_amplitudes(&pairs, amplitudes.as_slice())
+    }
+
+    /// The closed form's amplitude for one answer, as a sum with a term for each known fact.
+    pub fn terms(&self, graph: &Graph, answer: Triple) -> Terms {
+        let Sides { encoding, objects, predicates, has_reciprocals, own_predicates } = &*self.sides;
+        let Some(row) = encoding.unfolding.row_of(answer.subject) else { return Terms::default() };
+        let subjects = encoding.subject_weights(&*encoding.spectrum, row, &self.first_gains);
+        let kept = self.exclusion(row).map_or(1.0, |exclusion| exclusion.gain(answer.pair()));
+        let share = |fact: Triple| {
+            if fact.predicate >= *own_predicates && !has_reciprocals {
+                return None;
+            }
+            let by_subject = subjects[encoding.unfolding.row_of(fact.subject)?];
+            let by_object = objects.entry(&self.later[0], fact.object, answer.object)?;
+            let by_predicate = match self.later.get(1) {
+                Some(filter) => predicates.entry(filter, fact.predicate, answer.predicate)?,
+                None => f64::from(fact.predicate == answer.predicate),
+            };
+            Some(kept * by_subject * by_predicate * by_object)
+        };
+        let facts = graph.train().iter().map(|&fact| (fact, 1.0));
+        Terms::of_facts(facts, *own_predicates, |fact| share(fact).unwrap_or(0.0))
     }
 
     /// A shot that shows a reciprocal predicate counts as a failure.

@@ -42,11 +42,8 @@ fn a_point_is_what_scoring_by_whole_shots_gives() {
     let (budget, mut random) = (300.0 * f64::from(2 * settings.degree + 1), seeded(1));
     let by_budget = mean((0..30).map(|_| mean(odds.iter().map(|odds| odds.drawn(budget, 0, &mut random)))));
     let by_shots = |seed: u32| {
-        let decision = Decision {
-            engine: Engine::Qsvt,
-            settings: EngineSettings { seed: seed.into(), ..settings },
-            source: Source::Default,
-        };
+        let decision =
+            Decision::unfitted(Engine::Qsvt, EngineSettings { seed: seed.into(), ..settings }, Source::Default);
         evaluator.quick_metrics(&decision, Split::Test, Some(300), SILENT).unwrap().mean_reciprocal_rank
     };
     assert_close(&[by_budget], &[mean((0..30).map(by_shots))], 0.015);

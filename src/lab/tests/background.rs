@@ -9,7 +9,7 @@ fn a_postponed_choice_gives_a_first_guess_and_then_what_waiting_gives() {
     let (lab, link) = (lab("nations"), "engine=smooth");
     lab.evaluator.background.postpone();
     assert!(lab.answer(link).engine.is_first_guess);
-    let work = lab.evaluator.background.postponed.take()[0];
+    let work = lab.evaluator.background.postponed.take().remove(0);
     lab.evaluator.finish(work, SILENT).unwrap();
     assert_eq!(lab.answer(link), super::lab("nations").answer(link));
     assert!(!lab.answer("engine=smooth&seed=5&clock=2").engine.is_first_guess);
@@ -33,4 +33,14 @@ fn auto_takes_another_engine_only_where_it_is_clearly_better() {
     // Exclusion gives two-sided its lead on Kinship.
     assert_eq!(lab("kinship").answer("engine=auto").engine.engine, Engine::TwoSided);
     assert_eq!(lab("cafe").answer("engine=auto").engine.engine, Engine::Smooth);
+}
+
+#[test]
+fn best_takes_blend_unless_validation_prefers_another_and_a_link_to_its_choice_needs_no_second_fit() {
+    assert_eq!(lab("kinship").answer("engine=best").engine.engine, Engine::TwoSided);
+    let world = lab("world");
+    let chosen = world.answer("engine=best").engine;
+    let settings: String = chosen.settings.iter().map(|(key, value)| format!("&{key}={value}")).collect();
+    world.evaluator.background.postpone();
+    assert_eq!(world.answer(&format!("engine=blend{settings}")).engine, chosen);
 }

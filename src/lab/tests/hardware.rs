@@ -22,10 +22,10 @@ fn the_tiny_circuit_fits_a_device_and_finds_the_held_out_fact() {
 
 /// How far one round, gate by gate, falls short of the closed form.
 fn shortfall_of_a_round(link: &str) -> f64 {
-    let config = Config::of(&format!("subject=a&predicate=q&tau=1.5&{link}"));
+    let config = Config::of(&format!("subject=a&predicate=q&tau=1.5&rounds=1&{link}"));
     let query = lab_of(graph_of("a p a, a p b, b p a, b q a")).query(&config, SILENT).unwrap();
     let useful = query.useful_probability();
-    let amplified = query.with_errors(Errors { gate: 0.0, readout: 1e-15 }, 1).unwrap().useful_probability();
+    let amplified = query.with_errors(Errors { gate: 0.0, readout: 1e-15 }).unwrap().useful_probability();
     assert!(amplified > 3.0 * useful, "{link}: {useful} to {amplified}");
     boosted(useful, 1) - amplified
 }

@@ -2,6 +2,7 @@ mod answers;
 mod background;
 mod hardware;
 mod lessons;
+mod missing;
 mod run_picture;
 mod studies;
 

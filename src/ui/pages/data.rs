@@ -13,7 +13,7 @@ use web_sys::HtmlInputElement;
 
 const TABLES: [(Export, &str); 4] = [
     (Export::Answers, "The answers to the current question"),
-    (Export::NewFacts, "The likeliest new facts in the whole graph"),
+    (Export::Missing, "The likeliest missing facts, with chances and reasons"),
     (Export::Spectrum, "The singular values"),
     (Export::Splits, "All facts, each with its split"),
 ];

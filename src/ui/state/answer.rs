@@ -28,7 +28,8 @@ impl AnswerState {
         let state = Self { graph, current, dragged_threshold, is_preview };
         Effect::watch(move || graph.link.data.track(), move |(), _, _| state.current.set(None), false);
         let wanted = Memo::new(move |_| {
-            let mut settings = graph.link.only(&[settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS]);
+            let mut settings =
+                graph.link.only(&[settings::QUESTION, settings::RUN, settings::GUESSES, settings::ENGINE_SETTINGS]);
             settings.clear(ends(&settings)[1]);
             let is_preview = state.drag(&mut settings) && settings.set(&settings::ENGINE, Engine::Ideal.name()).is_ok();
             (settings, is_preview)
@@ -37,8 +38,8 @@ impl AnswerState {
             let (settings, is_preview) = wanted.get();
             if graph.is_ready() {
                 graph.failure.set(None);
-                let with_track_record = !is_preview && untrack(|| graph.is_users_own());
-                let request = AnswerRequest::Ask { settings: settings.clone(), with_track_record };
+                let with_chances = !is_preview && untrack(|| graph.is_users_own());
+                let request = AnswerRequest::Ask { settings: settings.clone(), with_chances };
                 graph.workers.request(graph.workers.answers, "ask", request, move |outcome| match outcome {
                     Ok((AnswerResponse::Answer(answer), _)) => {
                         state.show(*answer, is_preview, wanted.read_untracked().0 == settings)
@@ -76,8 +77,8 @@ impl AnswerState {
         if let Some((new, old)) = answer.picture.as_mut().zip(untrack(|| self.patterns())).filter(|_| is_preview) {
             (new.patterns.clock, new.patterns.end) = (old.clock, old.end);
         }
-        let is_auto =
-            self.graph.link.settings.read_untracked().get::<EngineChoice>(&settings::ENGINE) == EngineChoice::Auto;
+        let choice = self.graph.link.settings.read_untracked().get(&settings::ENGINE);
+        let is_auto = matches!(choice, EngineChoice::Auto | EngineChoice::Best);
         if is_auto && is_up_to_date && !is_preview && !answer.engine.is_first_guess {
             self.graph.link.change(History::SameStep, |settings| write_choice(settings, &answer.engine));
         }
@@ -112,7 +113,7 @@ impl AnswerState {
     }
 
     pub fn settings_as_shown(self) -> Settings {
-        let mut settings = self.graph.link.settings.get();
+        let mut settings = self.graph.link.in_effect.get();
         settings.overlay(&self.shown_question());
         settings
     }

@@ -20,7 +20,7 @@ static FOR_LOOKING: [&Setting; 7] = [
 ];
 /// What the bare address opens. Any other link without `data` means that setting's default.
 const FRONT_GRAPH: &str = "world";
-static FOR_ONE_GRAPH: [&Setting; 12] = [
+static FOR_ONE_GRAPH: [&Setting; 14] = [
     &settings::EDITS,
     &settings::SUBJECT,
     &settings::PREDICATE,
@@ -33,6 +33,8 @@ static FOR_ONE_GRAPH: [&Setting; 12] = [
     &settings::PREDICATE_KNEE,
     &settings::EXCLUSION,
     &settings::WEIGHTING,
+    &settings::MISSING_SHARE,
+    &settings::PREDICATE_SHARES,
 ];
 
 /// How a change enters the browser's history.
@@ -45,6 +47,8 @@ pub enum History {
 #[derive(Clone, Copy)]
 pub struct LinkState {
     pub settings: RwSignal<Settings>,
+    /// The same, with the defaults of the list of missing facts while that is shown.
+    pub in_effect: Memo<Settings>,
     pub view: Memo<ViewSettings>,
     /// The settings, except in a lesson, which has its own: then those to go back to.
     pub outside_lesson: Memo<Settings>,
@@ -64,6 +68,10 @@ fn outside_lesson(mut settings: Settings, before: Option<&Settings>) -> Settings
     }
     settings.clear(&settings::LESSON);
     settings
+}
+
+fn in_effect(settings: Settings) -> Settings {
+    if settings.get::<Page>(&settings::PAGE) == Page::Missing { settings.for_guessing() } else { settings }
 }
 
 /// Drops the settings that only make sense for one graph.
@@ -94,6 +102,7 @@ impl LinkState {
         let settings = RwSignal::new(Settings::default());
         let state = Self {
             settings,
+            in_effect: Memo::new(move |_| in_effect(settings.get())),
             view: Memo::new(move |_| ViewSettings::from(&*settings.read())),
             outside_lesson: Memo::new(move |before| outside_lesson(settings.get(), before)),
             data: Memo::new(move |_| ViewSettings::from(&*settings.read()).data),
@@ -133,11 +142,11 @@ impl LinkState {
     }
 
     pub fn text(self, setting: &Setting) -> String {
-        self.settings.read().text(setting).into()
+        self.in_effect.read().text(setting).into()
     }
 
     pub fn only(self, groups: &[&[&'static Setting]]) -> Settings {
-        self.settings.read().only(&groups.concat())
+        self.in_effect.read().only(&groups.concat())
     }
 
     pub fn ends(self) -> [&'static Setting; 2] {
@@ -194,7 +203,15 @@ impl LinkState {
 
     /// Where a link to these values leads from outside a lesson. None if one of them is locked.
     pub fn address(self, values: &[(&Setting, &str)]) -> Option<String> {
-        let mut settings = self.outside_lesson.get();
+        self.address_from(self.outside_lesson.get(), values)
+    }
+
+    /// The same, for a link that must keep the defaults of this page on another.
+    pub fn address_as_in_effect(self, values: &[(&Setting, &str)]) -> Option<String> {
+        self.address_from(self.in_effect.get(), values)
+    }
+
+    fn address_from(self, mut settings: Settings, values: &[(&Setting, &str)]) -> Option<String> {
         for (setting, value) in values {
             settings.set(setting, value).ok().filter(|()| !self.is_locked(setting))?;
         }

@@ -19,7 +19,8 @@ impl MissingState {
             (Self { found: RwSignal::new(None), problem: RwSignal::new(None) }, graph.link, graph.workers);
         Effect::watch(move || link.graph.track(), move |(), _, _| state.found.set(None), false);
         let wanted = Memo::new(move |_| {
-            let settings = link.only(&[&[&settings::ENGINE, &settings::PLAUSIBLE], settings::ENGINE_SETTINGS]);
+            let settings =
+                link.only(&[&[&settings::ENGINE, &settings::PLAUSIBLE], settings::GUESSES, settings::ENGINE_SETTINGS]);
             (link.view.read().page == Page::Missing).then_some(settings)
         });
         Effect::new(move || {

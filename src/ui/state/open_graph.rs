@@ -46,6 +46,9 @@ impl OpenGraph {
             } else if is_changed {
                 workers.background.reset();
             }
+            if is_changed {
+                workers.background.restore(name.clone());
+            }
             if graph.is_available.get() && (is_changed || graph.overview.read_untracked().is_none()) {
                 graph.failure.set(None);
                 workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| match outcome {

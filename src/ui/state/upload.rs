@@ -3,7 +3,6 @@
 use super::link::{History, LinkState, leave_graph};
 use crate::choice::Choice;
 use crate::error::Result;
-use crate::evaluation::EngineChoice;
 use crate::protocol::{Envelope, GraphName, Preview, ReadRequest};
 use crate::settings::{self, Page, Settings};
 use crate::ui::graph_store::{self, GraphStore};
@@ -132,11 +131,16 @@ impl Upload {
 /// A new graph opens on its missing facts, by the best engine for it.
 fn start_afresh(settings: &mut Settings) -> Result<()> {
     leave_graph(settings);
-    [&settings::METHOD, &settings::STEEPNESS, &settings::PREDICATE_STEEPNESS]
-        .iter()
-        .for_each(|setting| settings.clear(setting));
-    settings.set(&settings::ENGINE, EngineChoice::Auto.name())?;
-    settings.set(&settings::PLAUSIBLE, true.name())?;
+    let chosen_anew = [
+        &settings::METHOD,
+        &settings::STEEPNESS,
+        &settings::PREDICATE_STEEPNESS,
+        &settings::ENGINE,
+        &settings::PLAUSIBLE,
+        &settings::ROUNDS,
+    ];
+    chosen_anew.iter().for_each(|setting| settings.clear(setting));
+    *settings = settings.clone().for_guessing();
     // An embedded page may have chosen its panels for Ask.
     let page = if settings.chosen(&settings::PANELS).is_none() { Page::Missing } else { Page::Ask };
     settings.set(&settings::PAGE, page.name())

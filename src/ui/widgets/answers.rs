@@ -4,7 +4,7 @@ use super::button;
 use crate::choice::Choice;
 use crate::figure::Tone;
 use crate::graph::Status;
-use crate::protocol::{Answer, Candidate, Overview, TrackRecord};
+use crate::protocol::{Answer, Candidate, Overview};
 use crate::settings::{self, KnownFacts, Setting};
 use crate::text;
 use crate::ui::state::{App, app};
@@ -18,7 +18,7 @@ struct Style {
     /// The probability that fills a bar.
     largest: f64,
     hide_known: bool,
-    with_track_record: bool,
+    with_chances: bool,
 }
 
 pub fn answers() -> AnyView {
@@ -28,11 +28,11 @@ pub fn answers() -> AnyView {
     let count = Memo::new(move |_| {
         app.answer.with(|answer, _| answer.candidates.iter().filter(is_listed).count()).unwrap_or(0)
     });
-    let has_track_record = |answer: &Answer| answer.candidates.iter().any(|candidate| candidate.track_record.is_some());
+    let has_chances = |answer: &Answer| answer.candidates.iter().any(|candidate| candidate.chance.is_some());
     let rows = move |answer: &Answer, overview: &Overview| {
         let listed = || answer.candidates.iter().filter(is_listed);
         let largest = listed().map(|candidate| candidate.probability).fold(f64::MIN_POSITIVE, f64::max);
-        let style = Style { largest, hide_known: hide_known.get(), with_track_record: has_track_record(answer) };
+        let style = Style { largest, hide_known: hide_known.get(), with_chances: has_chances(answer) };
         // What was set aside is shown if it would have been among the first, so that nothing vanishes unexplained.
         let least_first = listed().nth(FIRST_ROWS - 1).map_or(0.0, |candidate| candidate.probability);
         let is_shown = |(place, candidate): &(usize, &Candidate)| {
@@ -62,8 +62,8 @@ pub fn answers() -> AnyView {
                         <th>"kind"</th>
                         <th class="number">"probability"</th>
                         <th class="number">"shots"</th>
-                        <th class="number" hidden=move || app.answer.with(|answer, _| has_track_record(answer)) != Some(true)>
-                            "came true"
+                        <th class="number" hidden=move || app.answer.with(|answer, _| has_chances(answer)) != Some(true)>
+                            "chance"
                         </th>
                     </tr>
                 </thead>
@@ -98,20 +98,15 @@ fn row(app: App, candidate: &Candidate, overview: &Overview, style: Style) -> An
             <td><span class="badge">{status.label()}</span></td>
             <td class="number">{text::number(probability)}</td>
             <td class="number">{text::count(shots as f64)}</td>
-            {style.with_track_record.then(|| track_record(candidate.track_record.as_ref()))}
+            {style.with_chances.then(|| chance_cell(candidate.chance))}
         </tr>
     }
     .into_any()
 }
 
-/// A table's cell.
-pub fn track_record(record: Option<&TrackRecord>) -> AnyView {
-    match record.cloned() {
-        Some(TrackRecord { share, count }) => {
-            view! { <td class="number track-record">{share}" "<small>{count}</small></td> }.into_any()
-        }
-        None => view! { <td class="number">"–"</td> }.into_any(),
-    }
+pub fn chance_cell(chance: Option<f64>) -> AnyView {
+    let shown = chance.map_or("–".into(), text::chance);
+    view! { <td class="number chance" data-chance=chance.map(|chance| chance.to_string())>{shown}</td> }.into_any()
 }
 
 pub fn plausibility_switch() -> AnyView {

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 /// The one that was asked for, unless another stands in for the default.
 fn shown_choice(app: App) -> EngineChoice {
-    let settings = app.link.settings.read();
+    let settings = app.link.in_effect.read();
     let is_default = settings.chosen(&settings::ENGINE).is_none() && !app.answer.is_preview.get();
     let in_use = app.answer.with(|answer, _| EngineChoice::Named(answer.engine.engine));
     in_use.filter(|_| is_default).unwrap_or(settings.get(&settings::ENGINE))
@@ -38,7 +38,7 @@ pub fn engine_settings() -> AnyView {
         app.link.change(History::NewStep, |settings| {
             // The knees that suit one engine do not suit another, and `auto` can only choose what is open.
             let filters = [&settings::KNEE, &settings::PREDICATE_KNEE, &settings::WEIGHTING];
-            if chosen == EngineChoice::Auto || settings.chosen(&settings::WEIGHTING).is_some() {
+            if !matches!(chosen, EngineChoice::Named(_)) || settings.chosen(&settings::WEIGHTING).is_some() {
                 filters.iter().for_each(|setting| settings.clear(setting));
             }
             settings.set(&settings::ENGINE, chosen.name())
@@ -57,7 +57,10 @@ pub fn engine_settings() -> AnyView {
     let (from_paper, others): (Vec<_>, Vec<_>) = EngineChoice::all().into_iter().partition(is_from_paper);
     let summary = move || match choice.get() {
         EngineChoice::Named(engine) => engine.about().summary,
-        EngineChoice::Auto => "The best on validation of those that fit. Until that is known, smooth answers.",
+        EngineChoice::Auto => {
+            "The best on validation of those that need no fitted weights. Until that is known, smooth answers."
+        }
+        EngineChoice::Best => "The blend engine, unless validation prefers another.",
     };
     view! {
         <fieldset class="engines" disabled=move || app.link.is_locked(&settings::ENGINE)>
@@ -65,7 +68,7 @@ pub fn engine_settings() -> AnyView {
             <div class="segments">{from_paper.into_iter().map(option).collect_view()}</div>
             <p class="help">"Not from the paper:"</p>
             <div class="segments">{others.into_iter().map(option).collect_view()}</div>
-            <p class="help">{summary}</p>
+            <p class="help">{summary}" "{move || app.answer.with(|answer, _| answer.engine.fit_note.clone())}</p>
         </fieldset>
         {move || if let EngineChoice::Named(engine) = choice.get() { controls_of(engine) } else { Vec::new() }}
     }

@@ -28,7 +28,7 @@ pub(super) fn save(
     }
     problem.set(None);
     // What is quick does not queue behind a long score.
-    let is_long = matches!(what, Export::NewFacts | Export::Ranks | Export::Embeddings);
+    let is_long = matches!(what, Export::NewFacts | Export::Missing | Export::Ranks | Export::Embeddings);
     let service = if is_long { app.workers.scoring } else { app.workers.pictures };
     app.workers.request(service, what.name(), AnalysisRequest::Export(what, format, settings), move |outcome| {
         match outcome {

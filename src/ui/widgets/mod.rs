@@ -29,7 +29,7 @@ mod terms;
 mod threshold_drag;
 mod why;
 
-pub use answers::{answers, plausibility_switch, track_record};
+pub use answers::{answers, chance_cell, plausibility_switch};
 pub use chart::chart;
 pub use circuit_export::{circuit_export, open_tiny_circuit};
 pub use circuit_map::circuit_map;

@@ -1,10 +1,13 @@
 //! Has slow work done that a worker postponed, such as choosing settings on validation. When a result arrives, whatever
-//! reads [`Background::finished`] asks again, and that worker is sent the result.
+//! reads [`Background::finished`] asks again, and that worker is sent the result. The results for a user's graph are
+//! stored beside it, so that a fit is paid for once.
 
 use super::AnalysisService;
 use super::client::Reply;
 use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque};
+use crate::ui::{graph_store, storage};
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use web_sys::Blob;
 
 const KIND: &str = "postponed";
@@ -30,6 +33,11 @@ pub struct Background {
     pub failure: RwSignal<Option<String>>,
 }
 
+/// Only a user's own graph is stored, and without its edits.
+fn storage_key(name: &GraphName) -> Option<&str> {
+    graph_store::parts(&name.data).filter(|_| name.edits.is_empty()).map(|parts| parts.1)
+}
+
 impl Background {
     pub fn new(service: AnalysisService) -> Self {
         Self {
@@ -45,6 +53,26 @@ impl Background {
         self.queue.set_value(Queue::default());
         self.finished.write_untracked().clear();
         self.failure.set(None);
+    }
+
+    /// Takes in what was stored for this graph, which has just been opened.
+    pub fn restore(self, name: GraphName) {
+        self.queue.write_value().name = name.clone();
+        spawn_local(async move {
+            let Some(fingerprint) = storage_key(&name) else { return };
+            let stored = storage::fits(fingerprint).await.filter(|_| self.queue.read_value().name == name);
+            stored.into_iter().for_each(|stored| self.finished.update(|finished| drop(finished.splice(0..0, stored))));
+        });
+    }
+
+    fn store(self) {
+        let name = self.queue.read_value().name.clone();
+        let finished = self.finished.get_untracked();
+        spawn_local(async move {
+            if let Some(fingerprint) = storage_key(&name) {
+                storage::keep_fits(fingerprint, &finished).await;
+            }
+        });
     }
 
     /// Gives cancelled work another chance.
@@ -87,13 +115,16 @@ impl Background {
 
     fn hear(self, work: &Opaque, reply: Reply<AnalysisResponse>) {
         match reply {
-            Reply::Result(AnalysisResponse::Opaque(result), _) => self.finished.update(|finished| {
-                finished.push(result);
-                if finished.len() > MOST_RESULTS {
-                    finished.remove(0);
-                    self.queue.write_value().ended.clear();
-                }
-            }),
+            Reply::Result(AnalysisResponse::Opaque(result), _) => {
+                self.finished.update(|finished| {
+                    finished.push(result);
+                    if finished.len() > MOST_RESULTS {
+                        finished.remove(0);
+                        self.queue.write_value().ended.clear();
+                    }
+                });
+                self.store();
+            }
             Reply::Failed(failure) => self.failure.set(Some(failure.message())),
             _ => return,
         }

@@ -12,7 +12,8 @@ const COLUMNS: [&str; 9] =
 
 pub fn report(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
     let (mut table, mut report) = (Table::new(&COLUMNS, []), Report::default());
-    for method in Method::all().into_iter().filter(|&method| method != Method::Engine(EngineChoice::Auto)) {
+    let is_a_choice = |method: &Method| matches!(method, Method::Engine(EngineChoice::Auto | EngineChoice::Best));
+    for method in Method::all().into_iter().filter(|method| !is_a_choice(method)) {
         // Each model keeps its own defaults: one rank or rate would not suit them all.
         let (scoring, training) = (ScoringSettings { method, ..config.scoring }, (&Settings::default()).into());
         let config = Config { scoring, training, ..config.clone() };

@@ -26,6 +26,7 @@ pub fn of(run: &Run) -> Verdict {
 
     let lenders: Vec<String> = run.lenders(guess).into_iter().take(NAMED_LENDERS).map(name).collect();
     let reason = match &lenders[..] {
+        _ if !run.filter_is_all => format!("Its reason: {}", query.reason(guess).sentence),
         [] => "No similar subject is known to have it; choose it among the answers to see its reasons.".into(),
         [only] => format!("The guess comes from {only}, which resembles {subject} and is known to have it."),
         [most @ .., last] => {
@@ -54,6 +55,8 @@ pub fn of(run: &Run) -> Verdict {
 fn why_missed(run: &Run, truth: Pair) -> &'static str {
     if run.query.objection(truth).is_some() {
         "which was set aside as implausible"
+    } else if !run.filter_is_all {
+        "which gets less amplitude"
     } else if run.query.graph.train().iter().all(|fact| fact.pair() != truth) {
         "which no other subject has"
     } else {

@@ -42,7 +42,7 @@ pub fn report(
     config: &Config,
     progress: Progress,
 ) -> Result<Report> {
-    if let Some(circuit) = drawable(query, config.run.rounds) {
+    if let Some(circuit) = drawable(query, query.wanted_rounds) {
         return Ok(pictures(query, &circuit, config));
     }
     let smallest = |config: &Config| {

@@ -41,7 +41,7 @@ impl Race {
 }
 
 pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
-    let (errors, rounds) = (config.hardware.errors(), config.run.rounds);
+    let (errors, rounds) = (config.hardware.errors(), query.wanted_rounds);
     let Some((race, shot)) = Race::of(query).zip(query.engine.runner.resources(query.row)) else {
         return Report {
             notes: vec!["This question has no new answer for errors to spoil. Try another.".into()],
