@@ -73,7 +73,7 @@ export async function bandwidth(/** @type {Bench} */ bench) {
 export async function kinship(/** @type {Bench} */ bench) {
   const ask = (/** @type {string} */ link) => ({
     graph: { data: "kinship" },
-    request: { Ask: { settings: settings(`subject=person0&tau=10&${link}`), with_track_record: false } },
+    request: { Ask: { settings: settings(`subject=person0&tau=10&${link}`), with_chances: false } },
   });
   /** The median over new workers of the last request's time; loading the graph counts only in the first request. */
   const measure = async (/** @type {string[]} */ links) => {
@@ -127,5 +127,18 @@ export async function scoring(/** @type {Bench} */ bench) {
     const scipy = bench.smooth ? peer("smooth", { reference: bench.smooth, files: splitFiles(folder), facts, knees }) : null;
     const theirs = scipy ? against("SciPy", scipy, own) : "no --smooth given";
     bench.row(`${name}: \`smooth\` scores a question`, time(own), theirs, "4×", scipy && scipy.milliseconds >= 4 * own);
+  }
+}
+
+/** From the facts to the weights, in one worker. The peer is fitted on as many facts. */
+export async function fitting(/** @type {Bench} */ bench) {
+  for (const [name, folder, knees] of /** @type {const} */ ([["WN18RR", bench.wn18rr, [3.1, 36]], ["FB15k-237", bench.fb15k, [9.2, 14]]])) {
+    if (!folder) continue;
+    const own = await kernel(bench, { Fit: settings(`engine=blend&knee=${knees[0]}&predicate-knee=${knees[1]}`) }, 1, splitFiles(folder));
+    const [facts] = own.values;
+    const scipy = bench.blend ? peer("blend", { reference: bench.blend, files: splitFiles(folder), facts, knees }) : null;
+    const theirs = scipy ? against("SciPy", scipy, own.milliseconds) : "no --blend given";
+    const isAhead = scipy && scipy.milliseconds > own.milliseconds;
+    bench.row(`${name}: \`blend\` is fitted on ${facts.toLocaleString("en")} facts`, time(own.milliseconds), theirs, "ahead", isAhead);
   }
 }

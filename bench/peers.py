@@ -177,18 +177,29 @@ def pykeen(job: Job) -> Measurement:
     return result.train_seconds / job["epochs"], [result.get_metric("both.realistic.inverse_harmonic_mean_rank")]
 
 
-def smooth(job: Job) -> Measurement:
-    """Seconds for one question. The reference has `Graph(folder)` and `score(graph, split, facts, a, b)`."""
+def reference_and_graph(job: Job) -> tuple[dict[str, Any], Any]:
+    """The reference has `Graph(folder)`."""
     reference = runpy.run_path(job["reference"])
     with tempfile.TemporaryDirectory() as folder:
         for path in map(Path, job["files"]):
             content = path.read_bytes()
-            Path(folder, path.name).write_bytes(gzip.decompress(content) if path.suffix == ".gz" else content)
-        graph = reference["Graph"](folder)
+            Path(folder, path.name.removesuffix(".gz")).write_bytes(gzip.decompress(content) if path.suffix == ".gz" else content)
+        return reference, reference["Graph"](folder)
+
+
+def blend(job: Job) -> Measurement:
+    """Seconds to prepare and fit. The reference has `Branches(graph, a, b, weighting)` and `fit(graph, branches, facts)`."""
+    reference, graph = reference_and_graph(job)
+    return seconds(lambda: reference["fit"](graph, reference["Branches"](graph, *job["knees"], 0.2), job["facts"])), []
+
+
+def smooth(job: Job) -> Measurement:
+    """Seconds for one question. The reference has `score(graph, split, facts, a, b)`."""
+    reference, graph = reference_and_graph(job)
     return seconds(lambda: reference["score"](graph, "test", job["facts"], *job["knees"])) / (2 * job["facts"]), []
 
 
-PEERS = {peer.__name__.replace("_", "-"): peer for peer in (qulacs, aer, qulacs_kinship, oracle, scipy, pykeen, smooth)}
+PEERS = {peer.__name__.replace("_", "-"): peer for peer in (qulacs, aer, qulacs_kinship, oracle, scipy, pykeen, smooth, blend)}
 
 if __name__ == "__main__":
     taken, found = PEERS[sys.argv[1]](json.load(sys.stdin))

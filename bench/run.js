@@ -6,14 +6,14 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { firstAnswer, largestCircuit, longUse, newSubject, training } from "./feel.js";
-import { bandwidth, complex, gates, kinship, scoring, spectrum } from "./kernels.js";
+import { bandwidth, complex, fitting, gates, kinship, scoring, spectrum } from "./kernels.js";
 import { dragging, editing, firstResults, playing } from "./picture.js";
 import { idle, inProject } from "./report.js";
-import { benchmarks, growth } from "./size.js";
+import { benchmarks, growth, wholeSearch } from "./size.js";
 
-const SUITES = { gates, bandwidth, kinship, complex, spectrum, scoring, firstAnswer, playing, dragging, editing, firstResults, newSubject, largestCircuit, longUse, training, benchmarks, growth };
+const SUITES = { gates, bandwidth, kinship, complex, spectrum, scoring, fitting, firstAnswer, playing, dragging, editing, firstResults, newSubject, largestCircuit, longUse, training, wholeSearch, benchmarks, growth };
 const path = /** @type {const} */ ({ type: "string" });
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { fb15k: path, wn18rr: path, oracle: path, smooth: path } });
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { fb15k: path, wn18rr: path, oracle: path, smooth: path, blend: path } });
 const unknown = positionals.find((name) => !(name in SUITES));
 if (unknown) {
   console.error(`There is no benchmark called ${unknown}. They are: ${Object.keys(SUITES).join(", ")}.`);

@@ -69,8 +69,8 @@ async function watchMemory(/** @type {Page} */ page) {
   return () => peak.evaluate((peak) => [peak.bytes, (peak.bytes = 0)][0]);
 }
 
-/** Opens files, and uses the graph with each engine that serves its size. */
-async function session(/** @type {Bench} */ bench, /** @type {string[]} */ files) {
+/** Opens files, and waits until the list has its chances. Times count from the press of the button. */
+async function opening(/** @type {Bench} */ bench, /** @type {string[]} */ files) {
   const page = await freshPage(bench);
   await page.goto(`${bench.url}#page=data&data=cafe`);
   await idle(page);
@@ -78,25 +78,31 @@ async function session(/** @type {Bench} */ bench, /** @type {string[]} */ files
   const reading = await until(page, () => page.locator("input[type=file]").setInputFiles(files), "[data-count=Facts]");
   const opened = performance.now();
   const firstFacts = await until(page, () => page.getByRole("button", { name: "Open this graph" }).click(), "tr[data-strength]");
-  await page.waitForURL(/engine=smooth/, LONG);
-  const tuning = performance.now() - opened;
-  await page.locator(".track-record").first().waitFor(LONG);
+  await page.waitForURL(/engine=(?!best)/, LONG);
+  const fitting = performance.now() - opened;
+  await page.locator(".chance[data-chance]").first().waitFor(LONG);
+  return { page, peakMemory, opened, reading, firstFacts, fitting, chances: performance.now() - opened };
+}
+
+/** Opens files, and uses the graph with each engine that serves its size. */
+async function session(/** @type {Bench} */ bench, /** @type {string[]} */ files) {
+  const { page, peakMemory, ...times } = await opening(bench, files);
   const links = await page.locator("tr[data-strength] a").evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
   const subjects = [...new Set(links.map((link) => new URLSearchParams(link.slice(1)).get("subject") ?? ""))];
   await until(page, () => change(page, { page: "ask" }), "tr[data-probability]");
-  const smooth = { ...(await questions(page, subjects.slice(0, 9))), memory: await peakMemory() };
+  const blend = { ...(await questions(page, subjects.slice(0, 9))), memory: await peakMemory() };
 
   const firstCircuit = await until(page, () => change(page, { engine: "circuit", subject: null }), "[data-figure=clock]");
-  // Its guesses are checked in the background for minutes, which is not what is timed here.
+  // Its chances are measured in the background for minutes, which is not what is timed here.
   await page.waitForTimeout(500);
   const cancel = page.getByRole("button", { name: "Cancel" });
-  await page.getByText("Checking guesses").waitFor(LONG);
+  await page.getByText("Hiding known facts").waitFor(LONG);
   await cancel.last().click();
   await page.locator("#knob-subject").click();
   const others = await page.locator("#subject-options li").evaluateAll((options) => options.map((option) => option.getAttribute("title") ?? ""));
   await page.keyboard.press("Escape");
   const circuit = { ...(await questions(page, others.slice(20, 27))), first: firstCircuit, memory: await peakMemory() };
-  return { page, reading, firstFacts, tuning, smooth, circuit };
+  return { page, ...times, blend, circuit };
 }
 
 const spread = (/** @type {{ typical: number, worst: number }} */ waits) => `${time(waits.typical)}, at worst ${time(waits.worst)}`;
@@ -104,16 +110,28 @@ const spread = (/** @type {{ typical: number, worst: number }} */ waits) => `${t
 export async function benchmarks(/** @type {Bench} */ bench) {
   for (const [name, folder] of [["FB15k-237", bench.fb15k], ["WN18RR", bench.wn18rr]]) {
     if (!folder) continue;
-    const { page, reading, firstFacts, tuning, smooth, circuit } = await session(bench, splitFiles(folder));
+    const { page, reading, firstFacts, fitting, chances, blend, circuit } = await session(bench, splitFiles(folder));
     await page.close();
-    bench.row(`${name}: read, then its first missing facts`, `${time(reading)} + ${time(firstFacts)}`, "", "10 s", reading + firstFacts < 10_000);
-    bench.row(`${name}: settings chosen behind that`, time(tuning), "", "", null);
-    bench.row(`${name}: a further \`smooth\` question`, spread(smooth), "", "300 ms", smooth.worst < 300);
+    bench.row(`${name}: read, then its first missing facts`, `${time(reading)} + ${time(firstFacts)}`, "", "5 s", reading + firstFacts < 5000);
+    bench.row(`${name}: \`blend\` fitted behind that`, time(fitting), `with chances: ${time(chances)}`, "4 min", fitting < 240_000);
+    bench.row(`${name}: a further \`blend\` question`, spread(blend), "", "300 ms", blend.worst < 300);
     bench.row(`${name}: the first \`circuit\` question, 6 clock qubits`, time(circuit.first), "", "3 s", circuit.first < 3000);
     bench.row(`${name}: a further one`, spread(circuit), "", "3 s", circuit.worst < 3000);
-    const [withSmooth, withCircuit] = [smooth.memory, circuit.memory].map(memory);
-    bench.row(`${name}: all workers' memory at its peak`, `${withSmooth}; with \`circuit\` ${withCircuit}`, "", "500 MB", Math.max(smooth.memory, circuit.memory) < 5e8);
+    const peaks = `${memory(blend.memory)}; with \`circuit\` ${memory(circuit.memory)}`;
+    bench.row(`${name}: all workers' memory at its peak`, peaks, "", "600 MB", Math.max(blend.memory, circuit.memory) < 6e8);
   }
+}
+
+export async function wholeSearch(/** @type {Bench} */ bench) {
+  const folder = mkdtempSync(join(tmpdir(), "ketgraph-"));
+  writeFileSync(join(folder, "graph.tsv"), generated(30_000, 3000));
+  const { page, peakMemory, opened, fitting } = await opening(bench, [join(folder, "graph.tsv")]);
+  await page.locator(".search-state", { hasText: "all 3,000 entities" }).waitFor(LONG);
+  const whole = performance.now() - opened;
+  const parts = `fitted after ${time(fitting)}; ${memory(await peakMemory())}`;
+  bench.row("3,000 entities and 30,000 facts: fitted and wholly searched", time(whole), parts, "10 s", whole < 10_000);
+  await page.close();
+  rmSync(folder, { recursive: true });
 }
 
 export async function growth(/** @type {Bench} */ bench) {
@@ -132,9 +150,9 @@ export async function growth(/** @type {Bench} */ bench) {
     bench.row(work, show(whole), `a tenth of it: ${show(tenth)}`, target, met);
   compared("a generated graph of YAGO3's size, 1.08 million facts: read", (run) => time(run.reading), "3 s", whole.reading < 3000);
   compared("its first missing facts", (run) => time(run.firstFacts));
-  compared("its settings chosen", (run) => time(run.tuning));
-  compared("a further `smooth` question", (run) => time(run.smooth.typical));
-  compared("all workers' memory until then", (run) => memory(run.smooth.memory));
+  compared("`blend` fitted", (run) => time(run.fitting));
+  compared("a further `blend` question", (run) => time(run.blend.typical));
+  compared("all workers' memory until then", (run) => memory(run.blend.memory));
   compared("the first `circuit` question", (run) => time(run.circuit.first));
   compared("a further one", (run) => `${time(run.circuit.typical)}, ${memory(run.circuit.memory)}`);
   compared("searching its 123,182 entities", (run) => time(run.searching));

@@ -6,7 +6,7 @@ import { costTables } from "./results/costs.js";
 import { code, ketgraph, percent, rounded, table } from "./results/tables.js";
 
 const DOCS = ["docs/results.md", "docs/costs.md", "README.md"];
-const ENGINES = ["ideal", "circuit", "swap", "qsvt", "sampled", "smooth"];
+const ENGINES = ["ideal", "circuit", "swap", "qsvt", "sampled", "smooth", "blend"];
 const TWO_SIDED = ["two-sided --passes 2", "two-sided --exclusion 0", "two-sided"];
 const ORTHONORMAL = ["tensor-svd --rank 25", "orthonormal-svd"];
 const MODELS = ["tensor-svd", "distmult", "complex", "rescal", "tucker", "complex-n3"];
@@ -48,17 +48,18 @@ function besideThePaper(/** @type {string} */ data, /** @type {string[]} */ meth
 }
 
 function benchmark(/** @type {string} */ data, /** @type {string} */ plainKnees) {
-  const methods = ["smooth", `smooth ${plainKnees}`, "circuit", "ideal", "counts", "complex-n3"];
+  const methods = ["blend --facts all", "smooth", `smooth ${plainKnees}`, "circuit", "ideal", "counts", "complex-n3"];
   const facts = { facts: (/** @type {any} */ { object }) => object.questions.toLocaleString("en") };
-  return `${byMethod(data, methods, { ...bothSides, ...facts })}\n\n${byMethod(data, ["smooth", "circuit", "ideal"], settings)}`;
+  return `${byMethod(data, methods, { ...bothSides, ...facts })}\n\n${byMethod(data, [methods[0], "smooth", "circuit", "ideal"], settings)}`;
 }
 
 const [fb15k, wn18rr] = process.argv.slice(2);
-const FEW = ["ideal", "smooth", "two-sided", "counts", "complex-n3"];
+const FEW = ["ideal", "smooth", "blend", "two-sided", "counts", "complex-n3"];
 const tables = {
   kinship: byMethod("kinship", [...ENGINES, ...TWO_SIDED, "counts", ...MODELS, ...ORTHONORMAL], bothSides),
   "kinship paper": besideThePaper("kinship", MODELS.slice(0, 5), [10, 50]),
   "kinship settings": byMethod("kinship", [...ENGINES, ...TWO_SIDED, ...MODELS, "orthonormal-svd"], settings),
+  world: byMethod("world", FEW, bothSides),
   umls: byMethod("umls", FEW, bothSides),
   nations: byMethod("nations", FEW, bothSides),
   ...costTables(),

@@ -108,6 +108,8 @@ pub enum Kernel {
     Train(Settings),
     /// Ranks this many test facts from both sides with an engine, in this worker alone. Gives their MRR.
     Score(usize, Settings),
+    /// Prepares `blend` and fits its weights, in this worker alone. Gives the number of facts that it was fitted on.
+    Fit(Settings),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

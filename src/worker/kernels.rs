@@ -78,6 +78,13 @@ pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
             let (evaluation, milliseconds) = timed(|| score(*count));
             (vec![evaluation?.metrics()[1].mean_reciprocal_rank], milliseconds)
         }
+        Kernel::Fit(settings) => {
+            let evaluator = Evaluator::new(graph(port)?, Box::new(Threads));
+            evaluator.background.wait();
+            let (decision, milliseconds) = timed(|| decide(&evaluator, &Config::from(settings), SILENT));
+            let facts = decision?.fit.map_or(0, |fit| fit.validation_facts + fit.training_facts);
+            (vec![facts as f64], milliseconds)
+        }
     };
     Ok(AnalysisResponse::Timed { milliseconds, values })
 }

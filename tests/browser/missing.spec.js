@@ -1,23 +1,71 @@
-import { generated } from "../../bench/graphs.js";
+import { familyTree, generated } from "../../bench/graphs.js";
 import { choose, enter, expect, file, reading, settled, showSettings, test, upload, visit } from "./helpers.js";
 
 const CAPITALS = `Oslo,capital of,Norway\nLima,capital of,Peru\nQuito,capital of,Ecuador\nOslo,is a,city\nLima,is a,city
 Norway,is a,country\nPeru,is a,country\nEcuador,is a,country\nChile,is a,country\nChile,speaks,Spanish\nPeru,speaks,Spanish`;
 const link = (page) => new URLSearchParams(page.url().split("#")[1]);
-const facts = (page) => page.locator("tr[data-strength] .fact");
+const facts = (page) => page.locator("tr[data-strength] .fact a");
 
 test("a new file opens on plausible missing facts, each a click from its reasons", async ({ page }) => {
   await visit(page, "data=cafe");
   await upload(page, file("capitals.csv", CAPITALS));
-  expect(Object.fromEntries(link(page))).toMatchObject({ page: "missing", engine: "smooth", plausible: "yes" });
+  expect(Object.fromEntries(link(page))).toMatchObject({ page: "missing", engine: "blend", plausible: "yes" });
   await expect(facts(page)).toHaveText([/(Ecuador|Norway) speaks Spanish/, /(Ecuador|Norway) speaks Spanish/]);
-  await expect(page.locator("main")).toContainText("too few facts to hold some out");
+  await expect(page.locator("main")).toContainText("too few facts to measure chances");
   await page.getByLabel("Plausible only").uncheck();
   await expect(facts(page).filter({ hasText: "Oslo capital of Peru" })).toHaveCount(1);
 
   await page.getByRole("link", { name: "Ecuador speaks Spanish" }).click();
   await expect(page.locator(".why h2")).toHaveText("Why “Spanish”?");
   await expect(page.locator("[data-figure=by-fact] svg")).toContainText("Peru · speaks · Spanish");
+});
+
+test("links removed from a family tree come first with true reasons, and the fit is paid for once", async ({ page }) => {
+  const whole = familyTree(8).map((fact) => fact.join(" "));
+  const isRemoved = (fact, place) => / (father|mother|husband|wife) /.test(fact) && place % 23 === 0;
+  const removed = whole.filter(isRemoved);
+  const kept = whole.filter((fact) => !removed.includes(fact));
+  await visit(page, "data=cafe");
+  await upload(page, file("family.csv", kept.join("\n").replaceAll(" ", ",")));
+  await expect(page.locator(".search-state")).toContainText("Its weights were fitted on");
+  await page.getByRole("button", { name: "Show more" }).click();
+  expect((await facts(page).allInnerTexts()).slice(0, removed.length).sort()).toEqual(removed.toSorted());
+
+  const reasons = (await page.locator(".reason").allInnerTexts()).slice(0, removed.length);
+  for (const reason of reasons) {
+    const cited = reason.match(/\w+\d [a-z]+ \w+\d/g);
+    expect(kept).toEqual(expect.arrayContaining(cited));
+    const [held, cases] = /held in ([\d,]+) of ([\d,]+)/.exec(reason).slice(1).map(Number);
+    expect(held / cases, reason).toBeGreaterThan(0.4);
+  }
+
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      window.wasFitted ||= Boolean(message[0].request?.Finish);
+      post.call(this, message);
+    };
+  });
+  await page.reload();
+  await expect(page.locator(".chance[data-chance]").first()).toBeVisible();
+  expect(await page.evaluate(() => window.wasFitted)).toBe(false);
+});
+
+test("the bare address leads to a sensible list, whose owner can set the missing share or see the paper's own", async ({ page }) => {
+  const selfLinks = async () => (await facts(page).allInnerTexts()).filter((fact) => /^(.+) borders \1$/.test(fact));
+  await visit(page, "");
+  await page.getByRole("link", { name: "Missing facts" }).click();
+  await expect(page.locator(".verdict")).toContainText("seems to be missing");
+  await settled(page);
+  expect(await selfLinks()).toEqual([]);
+  expect(await page.locator("tr[data-strength]", { hasText: "held-out truth" }).count()).toBeGreaterThanOrEqual(18);
+
+  await enter(page, "missing-share", 0);
+  await expect(page.locator(".verdict")).toContainText("probably none is true");
+  await enter(page, "missing-share", "");
+  await page.getByRole("radio", { name: "swap" }).check();
+  await page.getByLabel("Plausible only").uncheck();
+  await expect.poll(selfLinks).toContain("Serbia borders Serbia");
 });
 
 test("subjects can be asked for, and implausible ones are set aside with the reason", async ({ page }) => {
@@ -34,7 +82,7 @@ test("subjects can be asked for, and implausible ones are set aside with the rea
   expect(link(page).get("object")).toBe("plate");
 });
 
-test("a generated graph of 5,000 subjects gets real answers from smooth and from circuit", async ({ page }) => {
+test("a generated graph of 5,000 subjects gets real answers from blend and from circuit", async ({ page }) => {
   test.setTimeout(400_000);
   // The generator leads from group g by predicate p to group g + 7p.
   const fitsThePattern = (text) => {
@@ -44,16 +92,16 @@ test("a generated graph of 5,000 subjects gets real answers from smooth and from
   await visit(page, "data=cafe");
   await choose(page, file("large.tsv", generated(60_000, 5000)));
   await page.getByRole("button", { name: "Open this graph" }).click();
-  await expect(page.locator(".search-state")).toContainText("first guess");
+  await expect(page.locator(".search-state")).toContainText("usual weights");
   await expect(facts(page)).toHaveCount(20);
-  await page.waitForURL(/engine=smooth/, { timeout: 200_000 });
-  await expect(page.locator(".track-record").first()).toContainText("%", { timeout: 200_000 });
+  await page.waitForURL(/engine=blend/, { timeout: 200_000 });
+  await expect(page.locator(".chance[data-chance]").first()).toContainText("%", { timeout: 200_000 });
   await settled(page);
   await expect(page.locator(".search-state")).toContainText("all 5,000 entities");
   expect((await facts(page).allInnerTexts()).filter(fitsThePattern)).toHaveLength(20);
 
   const [subject, predicate, object] = (await facts(page).first().innerText()).trim().split(/\s+/);
-  await facts(page).first().getByRole("link").click();
+  await facts(page).first().click();
   await expect(page.locator("#knob-subject")).toHaveValue(subject);
   await page.getByLabel("Hide known facts").check();
   await expect(page.locator("tr[data-probability] .name").first()).toHaveText(object);

@@ -6,6 +6,7 @@ import re
 import pytest
 from command import ketgraph
 from qiskit import qasm3, transpile
+from qiskit.quantum_info import Operator, Statevector
 from qiskit_aer import AerSimulator
 
 # One label tries to leave its comment.
@@ -58,3 +59,26 @@ def test_aer_agrees_with_smooth_whose_filters_are_measured_one_by_one(tmp_path):
         key = f"0{int(outcome['predicate'] == 'sees')} {int(outcome['object'] != 'a')} {'0' * 12}"
         probability = outcome["probability"] * expected["success_probability"]
         assert counts.get(key, 0) / shots == pytest.approx(probability, abs=4 * (probability / shots) ** 0.5 + 1e-3)
+
+
+def test_qiskit_agrees_with_blend_whose_branches_are_added_by_a_selector(tmp_path):
+    (tmp_path / "graph.tsv").write_text("a\tp\tb\nb\tp\ta\nc\tp\ta\nc\tp\td\na\tp\td\n")
+    question = [str(tmp_path / "graph.tsv"), "--subject", "b", "--predicate", "p", "--engine", "blend", "--knee", "4"]
+    expected = json.loads(ketgraph("query", *question, "--json").stdout)
+    circuit = qasm3.loads(ketgraph("export", *question).stdout)
+
+    # Each failure flag is projected on 0 where it is measured, which leaves the amplitudes of the kept shots.
+    state = Statevector.from_int(0, 2**circuit.num_qubits)
+    failed = next(register for register in circuit.cregs if register.name == "failed")
+    for step in circuit.data:
+        qubits = [circuit.find_bit(qubit).index for qubit in step.qubits]
+        if step.name != "measure":
+            state = state.evolve(step.operation, qubits)
+        elif step.clbits[0] in failed:
+            state = state.evolve(Operator([[1, 0], [0, 0]]), qubits)
+
+    kept = abs(state.data[:4]) ** 2
+    assert kept.sum() == pytest.approx(expected["success_probability"], rel=1e-3)
+    assert len(expected["outcomes"]) == 2
+    for outcome in expected["outcomes"]:
+        assert kept["abcd".index(outcome["object"])] / kept.sum() == pytest.approx(outcome["probability"], abs=1e-3)

@@ -34,7 +34,7 @@ fn a_point_is_what_scoring_by_whole_shots_gives() {
     let evaluator = Evaluator::new(builtin_graph("nations").unwrap(), Box::new(Threads));
     evaluator.background.wait();
     let yardstick = evaluator.yardstick(&Config::of("").engine, None, SILENT, &|_| ()).unwrap();
-    assert_eq!((yardstick.lines.len(), yardstick.rivals.whole_graph.unwrap().calls), (6, 1592.0));
+    assert_eq!((yardstick.lines.len(), yardstick.rivals.whole_graph.unwrap().calls), (7, 1592.0));
     let line = yardstick.lines.iter().find(|line| line.engine == Engine::Qsvt).unwrap();
     let exam_facts = sorted_once(evaluator.held_out(Split::Test).unwrap().to_vec());
     let (dataset, settings) = (evaluator.datasets.get(Variant::AsLoaded, Side::Object), line.points[0].settings);

@@ -58,7 +58,7 @@ fn every_study_draws_or_refuses_on_any_small_graph_and_settings() {
                         .collect();
                     assert!(!format!("{report:?}{drawn}").contains("NaN"), "{name}, seed {seed}");
                 }
-                Err(Error::TooLarge { .. }) if name == "smooth" && link.contains("knee=0") => {}
+                Err(Error::TooLarge { .. }) if ["smooth", "blend"].contains(&name) && link.contains("knee=0") => {}
                 Err(refusal) => assert!(!matches!(study, Study::Stage(_)), "{name}, seed {seed}: {refusal}"),
             }
         }

@@ -44,7 +44,9 @@ pub fn report(counts: &Counts, yardstick: Option<&Yardstick>, assumptions: &Assu
             (line.engine.simulator().growth_in_kappa()?, line.engine.about().origin == Origin::Classical);
         Some((line.engine, Cost { calls: line.reaching(target)?.calls, power, is_classical }))
     };
-    let costs: Vec<(Engine, Cost)> = yardstick.lines.iter().filter_map(cost).collect();
+    // A fit reads the whole graph many times, which this model has no term for.
+    let unfitted = yardstick.lines.iter().filter(|line| !line.engine.simulator().is_fitted());
+    let costs: Vec<(Engine, Cost)> = unfitted.filter_map(cost).collect();
     let ahead =
         costs.iter().filter(|(_, cost)| !cost.is_classical && model.crossing(*cost, Extrapolation::solve).is_some());
     let statistics = vec![
@@ -67,7 +69,8 @@ fn lines(costs: &[(Engine, Cost)], model: &Extrapolation) -> Figure {
     });
     let classical =
         CLASSICAL.map(|(name, tone, seconds)| line(name, Mark::Dashes, tone, &|facts| seconds(model, facts)));
-    let caption = "An estimate from the assumptions beside it, not a measurement. Filling the qRAM, which takes a step for each fact, is left out.";
+    let caption = "An estimate from the assumptions beside it, not a measurement. Filling the qRAM, which takes a step for each fact, is left out. \
+        So is blend, whose weights must first be fitted classically.";
     let body = Body::plot(Axis::log("facts"), Axis::log("seconds"), engines.chain(classical).collect(), Vec::new());
     Figure::new("scaling", "Time for one question at the target", caption, body)
 }
