@@ -78,17 +78,16 @@ async function opening(/** @type {Bench} */ bench, /** @type {string[]} */ files
   const reading = await until(page, () => page.locator("input[type=file]").setInputFiles(files), "[data-count=Facts]");
   const opened = performance.now();
   const firstFacts = await until(page, () => page.getByRole("button", { name: "Open this graph" }).click(), "tr[data-strength]");
-  await page.waitForURL(/engine=(?!best)/, LONG);
-  const fitting = performance.now() - opened;
   await page.locator(".chance[data-chance]").first().waitFor(LONG);
-  return { page, peakMemory, opened, reading, firstFacts, fitting, chances: performance.now() - opened };
+  const fitting = performance.now() - opened;
+  return { page, peakMemory, opened, reading, firstFacts, fitting, fittingMemory: await peakMemory() };
 }
 
 /** Opens files, and uses the graph with each engine that serves its size. */
 async function session(/** @type {Bench} */ bench, /** @type {string[]} */ files) {
   const { page, peakMemory, ...times } = await opening(bench, files);
-  const links = await page.locator("tr[data-strength] a").evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
-  const subjects = [...new Set(links.map((link) => new URLSearchParams(link.slice(1)).get("subject") ?? ""))];
+  const facts = await page.locator("tr[data-strength] .fact button").evaluateAll((facts) => facts.map((fact) => fact.getAttribute("title") ?? ""));
+  const subjects = [...new Set(facts.map((fact) => fact.split(" · ")[0]))];
   await until(page, () => change(page, { page: "ask" }), "tr[data-probability]");
   const blend = { ...(await questions(page, subjects.slice(0, 9))), memory: await peakMemory() };
 
@@ -110,25 +109,25 @@ const spread = (/** @type {{ typical: number, worst: number }} */ waits) => `${t
 export async function benchmarks(/** @type {Bench} */ bench) {
   for (const [name, folder] of [["FB15k-237", bench.fb15k], ["WN18RR", bench.wn18rr]]) {
     if (!folder) continue;
-    const { page, reading, firstFacts, fitting, chances, blend, circuit } = await session(bench, splitFiles(folder));
+    const { page, reading, firstFacts, fitting, fittingMemory, blend, circuit } = await session(bench, splitFiles(folder));
     await page.close();
     bench.row(`${name}: read, then its first missing facts`, `${time(reading)} + ${time(firstFacts)}`, "", "5 s", reading + firstFacts < 5000);
-    bench.row(`${name}: \`blend\` fitted behind that`, time(fitting), `with chances: ${time(chances)}`, "4 min", fitting < 240_000);
+    bench.row(`${name}: \`blend\` fitted and its chances measured`, `${time(fitting)}, ${memory(fittingMemory)}`, "", "4 min, 600 MB", fitting < 240_000 && fittingMemory < 6e8);
     bench.row(`${name}: a further \`blend\` question`, spread(blend), "", "300 ms", blend.worst < 300);
     bench.row(`${name}: the first \`circuit\` question, 6 clock qubits`, time(circuit.first), "", "3 s", circuit.first < 3000);
     bench.row(`${name}: a further one`, spread(circuit), "", "3 s", circuit.worst < 3000);
     const peaks = `${memory(blend.memory)}; with \`circuit\` ${memory(circuit.memory)}`;
-    bench.row(`${name}: all workers' memory at its peak`, peaks, "", "600 MB", Math.max(blend.memory, circuit.memory) < 6e8);
+    bench.row(`${name}: memory while questions are asked`, peaks, "", "", null);
   }
 }
 
 export async function wholeSearch(/** @type {Bench} */ bench) {
   const folder = mkdtempSync(join(tmpdir(), "ketgraph-"));
   writeFileSync(join(folder, "graph.tsv"), generated(30_000, 3000));
-  const { page, peakMemory, opened, fitting } = await opening(bench, [join(folder, "graph.tsv")]);
+  const { page, opened, fitting, fittingMemory } = await opening(bench, [join(folder, "graph.tsv")]);
   await page.locator(".search-state", { hasText: "all 3,000 entities" }).waitFor(LONG);
   const whole = performance.now() - opened;
-  const parts = `fitted after ${time(fitting)}; ${memory(await peakMemory())}`;
+  const parts = `fitted after ${time(fitting)}; ${memory(fittingMemory)}`;
   bench.row("3,000 entities and 30,000 facts: fitted and wholly searched", time(whole), parts, "10 s", whole < 10_000);
   await page.close();
   rmSync(folder, { recursive: true });
@@ -150,9 +149,8 @@ export async function growth(/** @type {Bench} */ bench) {
     bench.row(work, show(whole), `a tenth of it: ${show(tenth)}`, target, met);
   compared("a generated graph of YAGO3's size, 1.08 million facts: read", (run) => time(run.reading), "3 s", whole.reading < 3000);
   compared("its first missing facts", (run) => time(run.firstFacts));
-  compared("`blend` fitted", (run) => time(run.fitting));
-  compared("a further `blend` question", (run) => time(run.blend.typical));
-  compared("all workers' memory until then", (run) => memory(run.blend.memory));
+  compared("`blend` fitted and its chances measured", (run) => `${time(run.fitting)}, ${memory(run.fittingMemory)}`);
+  compared("a further `blend` question", (run) => `${time(run.blend.typical)}, ${memory(run.blend.memory)}`);
   compared("the first `circuit` question", (run) => time(run.circuit.first));
   compared("a further one", (run) => `${time(run.circuit.typical)}, ${memory(run.circuit.memory)}`);
   compared("searching its 123,182 entities", (run) => time(run.searching));

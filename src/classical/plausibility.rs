@@ -32,6 +32,8 @@ pub enum Objection {
     OtherLink,
     Kind,
     Cycle,
+    /// By the graph's owner, and not by a rule.
+    Rejected,
 }
 
 impl Objection {
@@ -46,6 +48,7 @@ impl Objection {
             Self::OtherLink => "the two are linked in a way that never goes with this one",
             Self::Kind => "it would join two kinds that never go together",
             Self::Cycle => "it would close a circle, which this predicate never does",
+            Self::Rejected => "you rejected it",
         }
     }
 }

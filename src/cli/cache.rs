@@ -29,6 +29,7 @@ fn folder() -> Option<PathBuf> {
 fn file_name(graph: &Graph) -> String {
     let mut hasher = DefaultHasher::new();
     graph.packed().hash(&mut hasher);
+    graph.predicates.ids().for_each(|predicate| graph.is_symmetric(predicate).hash(&mut hasher));
     format!("{:016x}.fit", hasher.finish())
 }
 

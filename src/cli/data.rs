@@ -1,11 +1,11 @@
-//! What the DATA argument can be.
+//! The files that the command is given.
 
 use crate::error::{Error, Result};
-use crate::formats::read::{Given, MOST_BYTES, MOST_FILES, Source, read_graph, shaped, split_named};
-use crate::formats::{Findings, builtin, builtin_graph};
-use crate::graph::{Graph, Split};
+use crate::formats::read::{Given, MOST_BYTES, MOST_FILES, Source, read_graph, read_statements, shaped, split_named};
+use crate::formats::{Findings, Statements, builtin, builtin_graph};
+use crate::graph::{Graph, Split, items};
 use crate::progress::Progress;
-use crate::settings::Settings;
+use crate::settings::{AMONG, Settings};
 use crate::text;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -34,6 +34,26 @@ pub fn load(path: &Path, settings: &Settings, findings: &mut Findings, progress:
         _ => read_graph(vec![open(path)?], Given::Files, options, findings, progress)?,
     };
     shaped(graph, &settings.into(), findings)
+}
+
+/// Each way to read a file of statements, or standard input.
+pub fn statements(path: &Path, graphs_options: &Settings) -> Result<Vec<Statements>> {
+    let source = if path == "-" { source("standard input".into(), 0, io::stdin()) } else { open(path)? };
+    read_statements(source, graphs_options)
+}
+
+/// If `--among` names a file and no entity, the file has a candidate on each line.
+pub fn candidates_from_file(settings: &mut Settings, graph: &Graph) -> Result<()> {
+    let named = settings.chosen(&AMONG).filter(|named| graph.entities.find(named).is_none());
+    let Some(path) = named.map(PathBuf::from).filter(|path| path.is_file()) else { return Ok(()) };
+    let bytes = (open(&path)?.bytes)()?;
+    let text = String::from_utf8_lossy(&bytes);
+    let labels: Vec<&str> =
+        text.trim_start_matches('\u{feff}').lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    if labels.is_empty() {
+        return Err(Error::bad_file(&file_name(&path), "it names no candidate."));
+    }
+    settings.set(&AMONG, &items::join(labels))
 }
 
 fn file_name(path: &Path) -> String {

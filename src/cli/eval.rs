@@ -1,8 +1,8 @@
 //! `ketgraph eval`.
 
 use super::output;
-use crate::evaluation::Evaluation;
 use crate::evaluation::metrics::{HITS_AT, Metrics};
+use crate::evaluation::{Evaluation, PredicateScores};
 use crate::figure::Report;
 use crate::views::scores;
 use serde_json::{Map, Value, json};
@@ -21,9 +21,17 @@ fn metrics_json(metrics: Metrics) -> Value {
 
 pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> String {
     if !as_json {
-        return output::report(&Report::of([scores::table(evaluation)]), false);
+        return output::report(&Report::of([scores::table(evaluation), scores::by_predicate(evaluation)]), false);
     }
     let [object, both, pair] = evaluation.metrics().map(metrics_json);
+    let of_predicate = |scores: PredicateScores| {
+        json!({
+            "predicate": evaluation.graph.predicates.whole(scores.predicate),
+            "object": metrics_json(scores.object),
+            "both": metrics_json(scores.both),
+            "counts": metrics_json(scores.counts),
+        })
+    };
     let mut printed = json!({
         "method": evaluation.method,
         "split": evaluation.split.name(),
@@ -35,6 +43,7 @@ pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> Str
         "both": both,
         "pair": pair,
         "counts": metrics_json(evaluation.baseline_metrics()),
+        "predicates": evaluation.by_predicate().into_iter().map(of_predicate).collect::<Vec<_>>(),
         "warnings": warnings,
     });
     if let Some([object, both]) = evaluation.plausible_metrics() {

@@ -1,26 +1,29 @@
 //! The `ketgraph` command: a thin adapter between flags and the lab.
 
+mod bearing;
 mod cache;
+mod command;
 mod data;
 mod eval;
 mod flags;
 mod inspect;
-mod missing;
+mod lists;
 mod output;
 mod progress;
 mod query;
 
-use crate::choice::Choice;
 use crate::error::{Error, Result};
 use crate::evaluation::tasks::Threads;
 use crate::formats::{Findings, Fix};
 use crate::lab::Lab;
 use crate::progress::Progress;
-use crate::settings::{Config, Export, Settings, Study, TableFormat};
+use crate::question::Claims;
+use crate::settings::{self, Adjustments, Config, Settings, TableFormat};
 use crate::text;
 use crate::views::{self, Observer};
 use clap::ArgMatches;
-use flags::{imply_scoring, imply_side, interface, with_flags};
+use command::Command;
+use flags::{implied, interface, with_flags};
 use progress::ProgressLine;
 use std::io::Write;
 use std::path::PathBuf;
@@ -59,72 +62,79 @@ fn hint(fix: &Fix) -> String {
     format!("hint: {}{}: {}", fix.label, example.unwrap_or_default(), flags.join(" "))
 }
 
-/// An argument whose values clap has already checked.
-fn named<T: Choice>(flags: &ArgMatches, argument: &str) -> Result<T> {
-    let name = flags.get_one::<String>(argument).map_or("", String::as_str);
-    T::named(name).ok_or_else(|| Error::bad_setting(argument, format!("one of {}", T::names().join(", ")), name))
+fn path<'a>(flags: &'a ArgMatches, argument: &str) -> Result<&'a PathBuf> {
+    flags.get_one(argument).ok_or_else(|| Error::Unavailable(format!("{argument} is missing.")))
 }
 
-fn run(command: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String> {
+fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String> {
     let line = ProgressLine::new();
     let progress = &|doing: &str, fraction| line.update(doing, fraction);
-    let path = flags.get_one::<PathBuf>("DATA").ok_or_else(|| Error::Unavailable("DATA is missing.".into()))?;
-    let (given, json) = (with_flags(Settings::default(), flags)?, flags.get_flag("json"));
-    let graph = data::load(path, &given, findings, progress)?;
-    let settings = with_flags(findings.saved_settings.take().unwrap_or_default(), flags)?;
-    if command == "inspect" {
-        return Ok(inspect::print(&graph, findings, flags.get_flag("triples"), json));
+    let command = Command::of(verb, flags)?;
+    let given = with_flags(Settings::default(), flags)?;
+    let graph = data::load(path(flags, "DATA")?, &given, findings, progress)?;
+
+    let mut saved = findings.saved_settings.take().unwrap_or_default();
+    findings.symmetric.iter().try_for_each(|predicates| saved.set(&settings::SYMMETRIC, predicates))?;
+    let mut settings = implied(command, with_flags(saved, flags)?, &given)?;
+    data::candidates_from_file(&mut settings, &graph)?;
+    findings.warnings.extend(bearing::warnings(command, &given, &settings, &graph, findings));
+
+    let mut adjustments = Adjustments::from(&settings);
+    if command == Command::Inspect {
+        // It shows how the files were read.
+        adjustments = Adjustments { edits: adjustments.edits, ..(&Settings::default()).into() };
     }
-    let mut lab = Lab::new(graph, Box::new(Threads));
+    let mut lab = Lab::adjusted(graph, &adjustments, Box::new(Threads))?;
+    lab.review(&findings.saved_verdicts);
     lab.evaluator.background.wait();
     let cache = cache::Cache::open(&lab.evaluator);
-    let printed = respond(command, flags, settings, &mut lab, findings, progress);
+    let printed = respond(command, flags, &settings, &mut lab, findings, progress);
     cache.and_then(|cache| cache.update(&lab.evaluator));
     printed
 }
 
 fn respond(
-    command: &str,
+    command: Command,
     flags: &ArgMatches,
-    mut settings: Settings,
+    settings: &Settings,
     lab: &mut Lab,
     findings: &mut Findings,
     progress: Progress,
 ) -> Result<String> {
-    let given = with_flags(Settings::default(), flags)?;
     let json = flags.get_flag("json");
-    if command == "missing" {
-        let listing = lab.missing(&Config::from(&settings.for_guessing()), progress)?;
-        findings.warnings.extend(views::missing::notes(&listing));
-        return Ok(missing::print(lab.graph(), &listing, &findings.warnings, json));
-    }
-    if command == "query" {
-        imply_side(&mut settings, &given)?;
-        let config = Config::from(&settings);
-        let query = lab.query(&config, progress)?.with_errors(config.hardware.errors())?;
-        findings.warnings.extend(query.notes.iter().cloned());
-        return Ok(query::print(&query, &mut findings.warnings, json));
-    }
-    imply_scoring(&mut settings)?;
-    let (config, observer) = ((&settings).into(), Observer::of_progress(progress));
+    let config = Config::from(settings);
+    let observer = Observer::of_progress(progress);
     match command {
-        "eval" => {
+        Command::Inspect => Ok(inspect::print(lab.graph(), findings, flags.get_flag("triples"), json)),
+        Command::Query => {
+            let selection = query::Selection::of(lab.graph(), settings)?;
+            let query = lab.query(&config, progress)?.with_errors(config.hardware.errors())?;
+            findings.warnings.extend(query.notes.iter().cloned());
+            Ok(query::print(&query, &selection, &mut findings.warnings, json))
+        }
+        Command::Missing => {
+            let listing = lab.missing(&config, progress)?;
+            findings.warnings.extend(views::missing::notes(&listing));
+            Ok(lists::missing(&listing, &findings.warnings, json))
+        }
+        Command::Check => {
+            let claims = Claims::of(lab.graph(), &data::statements(path(flags, "FILE")?, settings)?);
+            findings.warnings.extend(claims.notes());
+            Ok(lists::statements(&lab.check(&config, &claims.facts, progress)?, &claims, &findings.warnings, json))
+        }
+        Command::Mistakes => Ok(lists::mistakes(&lab.mistakes(&config, progress)?, &findings.warnings, json)),
+        Command::Eval => {
             let evaluation = lab.evaluate(&config, observer)?;
             findings.warnings.extend(evaluation.all_notes());
             Ok(eval::print(&evaluation, &findings.warnings, json))
         }
-        "study" => {
-            let report = lab.study(named::<Study>(flags, "STUDY")?, &config, observer)?;
+        Command::Study(study) => {
+            let report = lab.study(study, &config, observer)?;
             findings.warnings.extend(report.notes.iter().cloned());
             Ok(output::report(&report, json))
         }
-        _ => {
-            let what = named(flags, "what")?;
-            if matches!(what, Export::Answers | Export::Circuit) && settings.chosen(&crate::settings::SUBJECT).is_none()
-            {
-                imply_side(&mut settings, &given)?;
-            }
-            lab.export(what, if json { TableFormat::Json } else { TableFormat::Csv }, &settings, progress)
+        Command::Export(what) => {
+            lab.export(what, if json { TableFormat::Json } else { TableFormat::Csv }, settings, progress)
         }
     }
 }

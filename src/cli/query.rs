@@ -2,19 +2,49 @@
 
 use super::output;
 use crate::choice::Choice;
+use crate::error::{Error, Result};
 use crate::figure::Table;
-use crate::graph::{Pair, Side};
+use crate::graph::{Graph, Pair, Side, Status};
 use crate::question::Query;
+use crate::settings::{self, Asked, KnownFacts, Settings};
 use crate::spectrum::largest_first;
-use crate::{settings, text};
+use crate::text;
 use serde_json::{Value, json};
 
 const PRINTED_ANSWERS: usize = 15;
 /// `smooth` reaches nearly every (predicate, object), which on a large graph would be gigabytes of JSON.
 const MOST_OUTCOMES: usize = 200_000;
 
-pub fn print(query: &Query, warnings: &mut Vec<String>, as_json: bool) -> String {
-    if as_json { format!("{}\n", to_json(query, warnings)) } else { for_people(query) }
+/// Which of a run's answers are printed.
+pub struct Selection {
+    /// For (subject, ?, object).
+    object: Option<u32>,
+    top: Option<usize>,
+    known: KnownFacts,
+}
+
+impl Selection {
+    pub fn of(graph: &Graph, settings: &Settings) -> Result<Self> {
+        let unnamed =
+            || Error::Unavailable("To ask for the predicate, name both ends, with --subject and --object.".into());
+        let object = match settings.get(&settings::ASK) {
+            Asked::Predicate => Some(graph.entity(settings.chosen(&settings::OBJECT).ok_or_else(unnamed)?)?),
+            Asked::Object | Asked::Subject => None,
+        };
+        Ok(Self { object, top: settings.get(&settings::TOP), known: settings.get(&settings::KNOWN) })
+    }
+
+    /// Hiding known facts leaves the others' probabilities as they are.
+    fn answers(&self, query: &Query, usual_count: usize) -> Vec<(Pair, f64)> {
+        let mut answers = self.object.map_or_else(|| query.ranked(), |object| query.links_to(object));
+        answers.retain(|entry| self.known == KnownFacts::Show || query.status(entry.0) != Status::Known);
+        answers.truncate(self.top.unwrap_or(usual_count));
+        answers
+    }
+}
+
+pub fn print(query: &Query, selection: &Selection, warnings: &mut Vec<String>, as_json: bool) -> String {
+    if as_json { format!("{}\n", to_json(query, selection, warnings)) } else { for_people(query, selection) }
 }
 
 /// Past the limit the least likely are left out, but never one with the asked predicate.
@@ -35,7 +65,7 @@ fn limited(query: &Query, outcomes: Vec<(Pair, f64)>, warnings: &mut Vec<String>
     outcomes.into_iter().filter(|entry| entry.1 >= least || Some(entry.0.predicate) == query.predicate).collect()
 }
 
-fn to_json(query: &Query, warnings: &mut Vec<String>) -> Value {
+fn to_json(query: &Query, selection: &Selection, warnings: &mut Vec<String>) -> Value {
     let (graph, engine) = (&query.graph, &query.engine);
     let outcome = |(pair, probability): (Pair, f64)| {
         json!({
@@ -61,8 +91,12 @@ fn to_json(query: &Query, warnings: &mut Vec<String>) -> Value {
         "tau": engine.settings.threshold,
         "singular_values": query.encoding().spectrum.values,
     });
+    if let Some(object) = selection.object {
+        printed["object"] = graph.entities.whole(object).into();
+    }
     printed["outcomes"] = limited(query, query.run.outcomes.0.clone(), warnings).into_iter().map(outcome).collect();
-    printed["answers"] = limited(query, query.ranked(), warnings).into_iter().map(answer).collect();
+    printed["answers"] =
+        limited(query, selection.answers(query, usize::MAX), warnings).into_iter().map(answer).collect();
     printed["warnings"] = json!(warnings);
     for statistic in query.statistics() {
         let whole = statistic.value.fract() == 0.0 && statistic.value < 1e15 && statistic.key != "success_probability";
@@ -71,14 +105,16 @@ fn to_json(query: &Query, warnings: &mut Vec<String>) -> Value {
     printed
 }
 
-fn for_people(query: &Query) -> String {
+fn for_people(query: &Query, selection: &Selection) -> String {
     let (graph, engine, statistics) = (&query.graph, &query.engine, query.statistics());
     let (entity, predicate) = (
         graph.entities.shown(query.subject),
         query.predicate.map_or("?", |predicate| graph.predicates.shown(predicate)),
     );
     let question = match query.asked {
-        Side::Object => format!("({entity}, {predicate}, ?)"),
+        Side::Object => {
+            format!("({entity}, {predicate}, {})", selection.object.map_or("?", |object| graph.entities.shown(object)))
+        }
         Side::Subject => format!("(?, {predicate}, {entity})"),
     };
     let heading = [("Question", question), ("Engine", engine.engine.name().into())];
@@ -91,7 +127,7 @@ fn for_people(query: &Query) -> String {
         names.into_iter().map(Into::into).chain([probability.into(), (query.shots.hits(pair) as f64).into()]).collect()
     };
     let columns = ["predicate", query.asked.name(), "kind", "probability", "shots"];
-    let answers = Table::new(&columns, query.ranked().into_iter().take(PRINTED_ANSWERS).map(row));
+    let answers = Table::new(&columns, selection.answers(query, PRINTED_ANSWERS).into_iter().map(row));
     let numbers = statistics.iter().map(|statistic| (statistic.label.as_str(), statistic.shown.clone()));
     format!("{}\n{}", output::facts(heading.chain(used).chain(numbers)), output::table(&answers))
 }

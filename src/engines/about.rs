@@ -16,6 +16,9 @@ crate::choice::choice! {
 pub struct About {
     /// In flags and links.
     pub name: &'static str,
+    /// In plain words.
+    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page shows it"))]
+    pub title: &'static str,
     #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page shows it"))]
     pub summary: &'static str,
     pub origin: Origin,

@@ -21,6 +21,8 @@ pub type Scores = Vec<(u32, f64)>;
 pub struct Wanted<'a> {
     /// Those that may be guessed, sorted.
     pub predicates: &'a [u32],
+    /// Whether each of them is tried for every subject, whatever that costs.
+    pub is_exhaustive: bool,
     /// Whether the answers for a subject and a predicate are of interest. It never changes which predicates are tried.
     pub question: &'a dyn Fn(u32, u32) -> bool,
     /// Whether a fact could be listed.

@@ -55,6 +55,7 @@ pub use {
 about::engines! {
     Swap => swap::Swap, About {
         name: "swap",
+        title: "As the paper has it",
         summary: "The whole algorithm, evolving by partial swaps with a finite number of copies of ρ: by default Lemma A8's plain swaps. Their effect is worked out in closed form.",
         origin: Origin::Paper,
         is_reversible: false,
@@ -62,6 +63,7 @@ about::engines! {
     };
     Circuit => circuit::Circuit, About {
         name: "circuit",
+        title: "With perfect evolution",
         summary: "The paper's circuit with perfect evolution: only the clock is finite.",
         origin: Origin::Paper,
         is_reversible: true,
@@ -69,6 +71,7 @@ about::engines! {
     };
     Ideal => ideal::Ideal, About {
         name: "ideal",
+        title: "The exact result that it aims at",
         summary: "No clock and no copies: the exact projection that the circuit aims at.",
         origin: Origin::Paper,
         is_reversible: true,
@@ -76,6 +79,7 @@ about::engines! {
     };
     TwoSided => two_sided::TwoSided, About {
         name: "two-sided",
+        title: "A soft filter with a clock",
         summary: "Not from the paper. A smooth filter in place of τ, applied to each register in turn.",
         origin: Origin::Beyond,
         is_reversible: true,
@@ -83,6 +87,7 @@ about::engines! {
     };
     Qsvt => qsvt::Qsvt, About {
         name: "qsvt",
+        title: "A sharp filter without a clock",
         summary: "Not from the paper. A polynomial of the singular values, with no clock and no copies.",
         origin: Origin::Beyond,
         is_reversible: true,
@@ -90,6 +95,7 @@ about::engines! {
     };
     Smooth => smooth::Smooth, About {
         name: "smooth",
+        title: "Soft filters for any size",
         summary: "Not from the paper. Three smooth filters, each a polynomial, with no clock. It serves graphs of any size.",
         origin: Origin::Beyond,
         is_reversible: true,
@@ -97,6 +103,7 @@ about::engines! {
     };
     Blend => blend::Blend, About {
         name: "blend",
+        title: "Fitted to the graph",
         summary: "Not from the paper. A sum of branches, such as like subjects and two-step paths, with weights fitted for each predicate. It gives only new answers.",
         origin: Origin::Beyond,
         is_reversible: true,
@@ -104,6 +111,7 @@ about::engines! {
     };
     Sampled => sampled::Sampled, About {
         name: "sampled",
+        title: "Classical sampling",
         summary: "Not from the paper, and not quantum: a classical sampler that reads the same tree.",
         origin: Origin::Classical,
         is_reversible: false,

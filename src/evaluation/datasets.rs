@@ -1,7 +1,7 @@
 //! The forms of one graph that questions and scores need.
 
 use crate::engines::Dataset;
-use crate::graph::{FOLDS, Graph, Side, Split, Triple};
+use crate::graph::{FOLDS, Graph, Side, Split, Triple, sorted_once};
 use crate::text;
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, OnceLock};
@@ -19,6 +19,18 @@ pub enum Variant {
 pub struct Fold {
     pub dataset: Arc<Dataset>,
     pub hidden: Vec<Triple>,
+}
+
+/// The last graph that was made from a dataset by adding facts.
+struct Knowing {
+    facts: Vec<Triple>,
+    dataset: Arc<Dataset>,
+}
+
+/// The same by taking facts away.
+struct Forgetting {
+    facts: Vec<Triple>,
+    dataset: Arc<Dataset>,
 }
 
 pub struct Datasets {
@@ -64,6 +76,29 @@ impl Datasets {
                 self.transposed[variant as usize].get_or_init(|| Arc::new(Dataset::new(forward.graph.transposed())))
             }
         }
+    }
+
+    /// As loaded, with these sorted facts in training.
+    pub fn knowing(&self, facts: &[Triple], side: Side) -> Arc<Dataset> {
+        let loaded = self.get(Variant::AsLoaded, side);
+        if facts.is_empty() {
+            return loaded.clone();
+        }
+        let build = || {
+            let faced = sorted_once(facts.iter().map(|fact| fact.facing(side)).collect());
+            Knowing { facts: facts.to_vec(), dataset: Arc::new(Dataset::new(loaded.graph.knowing(&faced))) }
+        };
+        loaded.cached(|last: &Knowing| last.facts == facts, build).dataset.clone()
+    }
+
+    /// The dataset without these sorted facts.
+    pub fn forgetting(whole: Arc<Dataset>, facts: &[Triple]) -> Arc<Dataset> {
+        if facts.is_empty() {
+            return whole;
+        }
+        let build =
+            || Forgetting { facts: facts.to_vec(), dataset: Arc::new(Dataset::new(whole.graph.forgetting(facts))) };
+        whole.cached(|last: &Forgetting| last.facts == facts, build).dataset.clone()
     }
 
     pub fn fold(&self, variant: Variant, fold: usize) -> &Fold {

@@ -1,18 +1,20 @@
 //! One graph with the means to run engines on it, and the choices that have been made on its validation split.
 
-use super::Decision;
 use super::background::Background;
 use super::datasets::{Datasets, Variant};
 use super::ranking::Ranks;
 use super::tasks::{Batch, Executor, Task, TaskKind, shares};
-use crate::engines::Work;
+use super::{Decision, Review};
+use crate::engines::{Dataset, Work};
 use crate::error::Result;
 use crate::graph::{Graph, Side, Triple, run_of, sorted_once};
 use crate::progress::Progress;
+use std::sync::Arc;
 
 pub struct Evaluator {
     pub datasets: Datasets,
     pub background: Background,
+    pub review: Review,
     pub(super) executor: Box<dyn Executor>,
 }
 
@@ -49,7 +51,12 @@ pub(super) fn in_order_of(facts: &[Triple], side: Side, ranks: &[Ranks]) -> Vec<
 
 impl Evaluator {
     pub fn new(graph: Graph, executor: Box<dyn Executor>) -> Self {
-        Self { datasets: Datasets::new(graph), background: Background::default(), executor }
+        Self { datasets: Datasets::new(graph), background: Background::default(), review: Review::default(), executor }
+    }
+
+    /// The graph that questions are asked of: as loaded, with the guesses that its owner has accepted.
+    pub fn reviewed(&self, side: Side) -> Arc<Dataset> {
+        self.datasets.knowing(&self.review.accepted, side)
     }
 
     /// Refuses what is too large. With shots, every predicate of a subject is worked out.

@@ -24,6 +24,8 @@ mod paper;
 #[cfg(feature = "simulation")]
 mod ranking;
 #[cfg(feature = "simulation")]
+mod review;
+#[cfg(feature = "simulation")]
 mod scorers;
 #[cfg(feature = "simulation")]
 mod scoring;
@@ -44,6 +46,7 @@ pub use {
     datasets::Variant,
     decision::{Decision, Source},
     evaluator::Evaluator,
-    scoring::{Evaluation, Sample, Scoring},
+    review::Review,
+    scoring::{Evaluation, PredicateScores, Sample, Scoring},
     training::Training,
 };

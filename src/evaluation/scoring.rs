@@ -16,6 +16,8 @@ use crate::parallel;
 use crate::progress::Progress;
 use crate::random::sample;
 use crate::text;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// Multiplications for one side of one scoring: some tens of seconds. Past it, a sample of the facts is scored.
@@ -68,6 +70,14 @@ pub struct Evaluation {
     pub trained: Option<(Model, Training)>,
     pub fit: Option<Arc<Fit>>,
     notes: Vec<String>,
+}
+
+pub struct PredicateScores {
+    pub predicate: u32,
+    pub object: Metrics,
+    pub both: Metrics,
+    /// For both sides.
+    pub counts: Metrics,
 }
 
 fn affordable(facts: &[Triple], work_each: f64, most_work: f64) -> Vec<Triple> {
@@ -269,6 +279,21 @@ impl Evaluation {
         let ranks = self.ranks.iter().map(|[object, subject]| Some([object.plausible?, subject.plausible?]));
         let ranks = ranks.collect::<Option<Vec<_>>>()?;
         Some([Metrics::of(ranks.iter().map(|ranks| [ranks[0]])), Metrics::of(ranks)])
+    }
+
+    /// Those with most facts come first.
+    pub fn by_predicate(&self) -> Vec<PredicateScores> {
+        let mut places = BTreeMap::<u32, Vec<usize>>::new();
+        self.facts.iter().enumerate().for_each(|(place, fact)| places.entry(fact.predicate).or_default().push(place));
+        let of_predicate = |(predicate, places): (u32, Vec<usize>)| {
+            let both =
+                |ranks: &[[Ranks; 2]]| Metrics::of(places.iter().map(|&place| ranks[place].map(|side| side.object)));
+            let object = Metrics::of(places.iter().map(|&place| [self.ranks[place][0].object]));
+            PredicateScores { predicate, object, both: both(&self.ranks), counts: both(&self.baseline) }
+        };
+        let mut all: Vec<PredicateScores> = places.into_iter().map(of_predicate).collect();
+        all.sort_by_key(|scores| Reverse(scores.object.questions));
+        all
     }
 
     /// Of counting, for both sides of the same facts.

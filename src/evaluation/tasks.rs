@@ -2,7 +2,7 @@
 
 use super::Decision;
 use super::datasets::{Datasets, Variant};
-use super::missing::{Guesses, Guessing, Keep, Sieve};
+use super::missing::{Guesses, Guessing, Judgement, Judging, Keep, Sieve};
 use super::ranking::{Filter, Ranks};
 use super::scorers::EngineScorer;
 use crate::classical::Plausibility;
@@ -25,6 +25,8 @@ pub struct Task {
     pub side: Side,
     /// Which fold of the training facts is hidden, if any. Then objects are asked for.
     pub fold: Option<usize>,
+    /// Sorted facts that join the graph as loaded.
+    pub accepted: Vec<Triple>,
     pub decision: Decision,
     /// Whether implausible answers are set aside.
     pub plausible: bool,
@@ -40,6 +42,7 @@ pub enum TaskKind {
         shots: Option<u64>,
     },
     Guess(Guessing),
+    Judge(Judging),
     /// For a fit, from these sorted facts.
     Evidence(Vec<Triple>),
 }
@@ -49,13 +52,17 @@ pub struct Output {
     pub ranks: Vec<Ranks>,
     pub guesses: Guesses,
     pub evidence: Vec<Evidence>,
+    pub judgements: Vec<Judgement>,
 }
 
 #[cfg(feature = "workers")]
 impl Output {
     /// About, in bytes.
     pub fn size(&self) -> usize {
-        size_of_val(&self.ranks[..]) + size_of_val(&self.guesses.kept[..]) + size_of_val(&self.evidence[..])
+        size_of_val(&self.ranks[..])
+            + size_of_val(&self.guesses.kept[..])
+            + size_of_val(&self.evidence[..])
+            + size_of_val(&self.judgements[..])
     }
 }
 
@@ -80,14 +87,11 @@ pub struct Threads;
 impl Executor for Threads {
     fn run(&self, datasets: &Datasets, batch: Batch, progress: Progress) -> Result<Vec<Output>> {
         // Prepared here once, and not by every thread at the same time.
-        let prepare = |task: &Task| {
-            task.rules(datasets);
-            task.decision.prepare(task.dataset(datasets), task.side, progress)
-        };
-        let ready = batch.tasks.iter().map(|task| Ok((task, prepare(task)?))).collect::<Result<Vec<_>>>()?;
-        let perform = |(task, engine): &(&Task, Arc<PreparedEngine>)| task.perform(datasets, engine);
+        let ready = batch.tasks.iter().map(|task| task.prepare(datasets, progress)).collect::<Result<Vec<_>>>()?;
         let [from, to] = batch.span;
-        Ok(parallel::map(&ready, perform, batch.doing, &|doing, done| progress(doing, from + done * (to - from))))
+        Ok(parallel::map(&ready, Ready::perform, batch.doing, &|doing, done| {
+            progress(doing, from + done * (to - from))
+        }))
     }
 }
 
@@ -102,43 +106,66 @@ pub fn plausibility(dataset: &Dataset) -> Arc<Plausibility> {
 impl Task {
     /// For objects, on all training facts, with nothing set aside.
     pub fn new(decision: &Decision, variant: Variant, kind: TaskKind) -> Self {
-        Self { variant, side: Side::Object, fold: None, decision: decision.clone(), plausible: false, kind }
+        let decision = decision.clone();
+        Self { variant, side: Side::Object, fold: None, accepted: Vec::new(), decision, plausible: false, kind }
     }
 
-    fn dataset<'a>(&self, datasets: &'a Datasets) -> &'a Dataset {
-        match self.fold {
-            Some(fold) => &datasets.fold(self.variant, fold).dataset,
-            None => datasets.get(self.variant, self.side),
-        }
+    fn prepare(&self, datasets: &Datasets, progress: Progress) -> Result<Ready<'_>> {
+        let whole = match self.variant {
+            Variant::AsLoaded => datasets.knowing(&self.accepted, self.side),
+            Variant::Resplit => datasets.get(self.variant, self.side).clone(),
+        };
+        let seen = match (self.fold, &self.kind) {
+            (Some(fold), _) => datasets.fold(self.variant, fold).dataset.clone(),
+            (None, TaskKind::Judge(judging)) => Datasets::forgetting(whole.clone(), &judging.hidden),
+            (None, _) => whole.clone(),
+        };
+        // The guesses of a fold that are counted stand for those of the whole graph, so that one sifts them. Then none of
+        // them is there only because a fact was hidden.
+        let is_counting = matches!(&self.kind, TaskKind::Guess(Guessing { keep: Keep::Counts, .. }));
+        let sifting = if is_counting { whole.clone() } else { seen.clone() };
+        Ok(Ready {
+            task: self,
+            rules: self.plausible.then(|| plausibility(&sifting)),
+            engine: self.decision.prepare(&seen, self.side, progress)?,
+            whole,
+            seen,
+            sifting,
+        })
     }
+}
 
-    /// The guesses of a fold that are counted stand for those of the whole graph, so that one judges them. Then none of
-    /// them is there only because a fact was hidden.
-    fn judge<'a>(&self, datasets: &'a Datasets) -> &'a Dataset {
-        match &self.kind {
-            TaskKind::Guess(Guessing { keep: Keep::Counts, .. }) => datasets.get(self.variant, self.side),
-            _ => self.dataset(datasets),
-        }
-    }
+struct Ready<'a> {
+    task: &'a Task,
+    /// With nothing hidden.
+    whole: Arc<Dataset>,
+    /// By the engine.
+    seen: Arc<Dataset>,
+    /// The one of those two that says which guesses are new and plausible.
+    sifting: Arc<Dataset>,
+    rules: Option<Arc<Plausibility>>,
+    engine: Arc<PreparedEngine>,
+}
 
-    fn rules(&self, datasets: &Datasets) -> Option<Arc<Plausibility>> {
-        self.plausible.then(|| plausibility(self.judge(datasets)))
-    }
-
-    fn perform(&self, datasets: &Datasets, engine: &PreparedEngine) -> Output {
-        let dataset = self.dataset(datasets);
-        let rules = self.rules(datasets);
-        match &self.kind {
+impl Ready<'_> {
+    fn perform(&self) -> Output {
+        let Self { task, whole, seen, engine, .. } = self;
+        let rules = self.rules.as_deref();
+        match &task.kind {
             TaskKind::Rank { facts, paired, shots } => {
-                let scorer = EngineScorer { engine, shots: *shots, seed: self.decision.settings.seed };
-                Output { ranks: filter(dataset).ranks(&scorer, facts, paired, rules.as_deref()), ..Output::default() }
+                let scorer = EngineScorer { engine, shots: *shots, seed: task.decision.settings.seed };
+                Output { ranks: filter(seen).ranks(&scorer, facts, paired, rules), ..Output::default() }
             }
             TaskKind::Guess(guessing) => {
-                let sieve = Sieve { graph: &self.judge(datasets).graph, rules: rules.as_deref() };
-                Output { guesses: guessing.perform(&dataset.graph, engine, sieve), ..Output::default() }
+                let sieve = Sieve { graph: &self.sifting.graph, rules };
+                Output { guesses: guessing.perform(&seen.graph, engine, sieve), ..Output::default() }
+            }
+            TaskKind::Judge(judging) => {
+                let sieve = Sieve { graph: &whole.graph, rules };
+                Output { judgements: judging.perform(seen, engine, sieve), ..Output::default() }
             }
             TaskKind::Evidence(facts) => {
-                Output { evidence: engine.runner.evidence(&dataset.graph, facts), ..Output::default() }
+                Output { evidence: engine.runner.evidence(&seen.graph, facts), ..Output::default() }
             }
         }
     }

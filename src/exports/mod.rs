@@ -3,6 +3,7 @@
 mod circuit;
 #[cfg(any(feature = "workers", test))]
 mod fitting;
+pub mod saved;
 pub mod tables;
 
 pub use circuit::qasm;

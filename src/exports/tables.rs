@@ -3,19 +3,20 @@
 use crate::choice::Choice;
 use crate::classical::{Factors, Slot};
 use crate::error::Result;
-use crate::evaluation::missing::{Guess, Guesses, Listed, Listing, Search};
-use crate::evaluation::{Evaluation, Evaluator, Variant};
+use crate::evaluation::missing::{Checked, Guess, Guesses, Listed, Listing, Search};
+use crate::evaluation::{Evaluation, Evaluator};
 use crate::figure::{Cell, csv};
-use crate::formats::{SPLITS_HEADER, split_rows, table_json};
-use crate::graph::{Graph, Triple};
+use crate::formats::{GUESS_COLUMNS, SPLITS_HEADER, split_rows, table_json};
+use crate::graph::{Graph, Side, Triple};
 use crate::progress::Progress;
 use crate::quantum::Encoding;
 use crate::question::{Query, decide};
 use crate::settings::{Config, TableFormat};
+use crate::views::missing::judged;
 
 const MOST_NEW_FACTS: usize = 1000;
 
-fn write(format: TableFormat, columns: &[&str], rows: impl Iterator<Item = Vec<Cell>>) -> String {
+pub(super) fn write(format: TableFormat, columns: &[&str], rows: impl Iterator<Item = Vec<Cell>>) -> String {
     let columns: Vec<String> = columns.iter().map(|&name| name.into()).collect();
     match format {
         TableFormat::Csv => csv(&columns, rows),
@@ -40,10 +41,12 @@ pub fn answers(query: &Query, plausible: bool, format: TableFormat) -> String {
 
 /// The best facts that training lacks, by their strength.
 pub fn new_facts(evaluator: &Evaluator, config: &Config, format: TableFormat, progress: Progress) -> Result<String> {
-    let graph = evaluator.datasets.graph(Variant::AsLoaded);
+    let graph = &evaluator.reviewed(Side::Object).graph;
     let floors = |guesses: &mut Guesses| guesses.keep_strongest(MOST_NEW_FACTS, graph);
     let search = Search {
         plausible: config.run.plausible,
+        scope: &config.scope.on(graph)?,
+        first: &[],
         most_facts: MOST_NEW_FACTS,
         most_work: f64::INFINITY,
         floors: &floors,
@@ -55,24 +58,29 @@ pub fn new_facts(evaluator: &Evaluator, config: &Config, format: TableFormat, pr
     Ok(write(format, &["subject", "predicate", "object", "score", "status"], rows))
 }
 
-pub fn missing(graph: &Graph, listing: &Listing, format: TableFormat) -> String {
+/// A fact's labels, and then their names.
+pub(super) const NAMED_COLUMNS: [&str; 6] =
+    ["subject", "predicate", "object", "subject_name", "predicate_name", "object_name"];
+
+fn named_row(graph: &Graph, fact: Triple, more: impl IntoIterator<Item = Cell>) -> Vec<Cell> {
+    fact_row(graph, fact, graph.names_of(fact).map(Cell::from).into_iter().chain(more))
+}
+
+pub fn missing(Listing { graph, facts, .. }: &Listing, format: TableFormat) -> String {
     let row = |listed: &Listed| {
-        let names = graph.names_of(listed.guess.fact).map(Cell::from);
         let more = [listed.guess.strength.into(), listed.chance.into(), listed.reason.sentence.as_str().into()];
-        fact_row(graph, listed.guess.fact, names.into_iter().chain(more))
+        named_row(graph, listed.guess.fact, more)
     };
-    let columns = [
-        "subject",
-        "predicate",
-        "object",
-        "subject_name",
-        "predicate_name",
-        "object_name",
-        "strength",
-        "chance",
-        "reason",
-    ];
-    write(format, &columns, listing.facts.iter().map(row))
+    write(format, &[&NAMED_COLUMNS[..], &["strength"], &GUESS_COLUMNS].concat(), facts.iter().map(row))
+}
+
+pub fn mistakes(Checked { graph, facts, .. }: &Checked, format: TableFormat) -> String {
+    let row = |listed: &Listed| {
+        let likelier = judged::alternative(listed).map_or("", |other| graph.entities.whole(other.guess.fact.object));
+        let rank = listed.judgement.as_ref().map(|judgement| judgement.rank);
+        named_row(graph, listed.guess.fact, [rank.into(), likelier.into(), judged::explanation(graph, listed).into()])
+    };
+    write(format, &[&NAMED_COLUMNS[..], &["rank", "likelier_object", "reason"]].concat(), facts.iter().map(row))
 }
 
 pub fn spectrum(encoding: &Encoding, format: TableFormat) -> String {

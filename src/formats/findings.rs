@@ -1,6 +1,7 @@
 //! What reading found out on the way, whether or not it ended in a graph.
 
 use crate::engines::Engine;
+use crate::graph::Verdict;
 use crate::settings::Settings;
 use serde::{Deserialize, Serialize};
 
@@ -58,8 +59,11 @@ pub struct Findings {
     pub warnings: Vec<String>,
     pub fixes: Vec<Fix>,
     pub rows: RowCounts,
-    /// The settings that came in a project file.
+    /// The settings and the verdicts that came in a project file.
     pub saved_settings: Option<Settings>,
+    pub saved_verdicts: Vec<Verdict>,
+    /// The value of the setting `symmetric`, if the files say that some links have no direction.
+    pub symmetric: Option<String>,
 }
 
 #[cfg(feature = "simulation")]
@@ -77,6 +81,13 @@ impl Findings {
             self.fixes.push(fix);
         }
     }
+}
+
+/// One way to read a file of statements.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Statements {
+    pub labels: Vec<[String; 3]>,
+    pub warnings: Vec<String>,
 }
 
 /// A graph in a few numbers.

@@ -8,6 +8,8 @@ mod findings;
 #[cfg(any(feature = "workers", test))]
 pub mod in_link;
 #[cfg(feature = "simulation")]
+pub mod n_triples;
+#[cfg(feature = "simulation")]
 mod project;
 #[cfg(feature = "simulation")]
 pub mod read;
@@ -21,5 +23,5 @@ pub use findings::*;
 pub use {
     builtin_graphs::builtin_graph,
     project::Project,
-    write::{SPLITS_HEADER, split_rows, table_json},
+    write::{GUESS_COLUMNS, SPLITS_HEADER, is_own_header, split_rows, table_json},
 };

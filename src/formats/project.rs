@@ -1,6 +1,6 @@
-//! The project file: a graph, its splits and the settings, as versioned JSON.
+//! The project file: a graph, its splits, the settings and the verdicts, as versioned JSON.
 
-use crate::graph::{Graph, Labels, Split};
+use crate::graph::{Graph, Labels, Split, Verdict};
 use crate::settings::{self, Settings};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -12,7 +12,7 @@ pub struct Project {
     pub settings: BTreeMap<String, String>,
     entities: Vec<String>,
     predicates: Vec<String>,
-    /// By label. Only version 2 has them.
+    /// By label. Version 1 has none.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub entity_names: BTreeMap<String, String>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
@@ -21,23 +21,32 @@ pub struct Project {
     train: Vec<[u32; 3]>,
     valid: Vec<[u32; 3]>,
     test: Vec<[u32; 3]>,
+    /// From version 3 on. The facts above do not have the accepted ones.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub verdicts: Vec<Verdict>,
 }
 
 impl Project {
     pub const FORMAT: &'static str = "ketgraph-project";
     /// A change of meaning needs a new number and a migration from every older one.
-    pub const NEWEST_VERSION: u32 = 2;
+    pub const NEWEST_VERSION: u32 = 3;
 
-    pub fn new(graph: &Graph, settings: &Settings) -> Self {
+    pub fn new(graph: &Graph, settings: &Settings, verdicts: &[Verdict]) -> Self {
         let list = |labels: &Labels| labels.ids().map(|id| labels.whole(id).into()).collect();
         let [train, valid, test] = Split::ALL
             .map(|split| graph.facts(split).iter().map(|fact| [fact.subject, fact.predicate, fact.object]).collect());
         let [entity_names, predicate_names]: [BTreeMap<String, String>; 2] = [&graph.entities, &graph.predicates]
             .map(|labels| labels.names().map(|(label, name)| (label.into(), name.into())).collect());
+        // The oldest version that can hold it, so that as many releases as possible can open it.
+        let version = match (verdicts.is_empty(), entity_names.is_empty() && predicate_names.is_empty()) {
+            (true, true) => 1,
+            (true, false) => 2,
+            (false, _) => 3,
+        };
         Self {
             format: Self::FORMAT.into(),
-            // A graph without names stays in version 1, which every release can open.
-            version: if entity_names.is_empty() && predicate_names.is_empty() { 1 } else { Self::NEWEST_VERSION },
+            version,
+            verdicts: verdicts.to_vec(),
             entity_names,
             predicate_names,
             // The graph is saved with its edits made.

@@ -3,8 +3,15 @@
 use crate::figure::Cell;
 use crate::graph::{Graph, Split};
 
-/// The readers know an export by this header, and take its formula guards off again.
 pub const SPLITS_HEADER: [&str; 4] = ["subject", "predicate", "object", "split"];
+/// The last columns of a table with guesses.
+pub const GUESS_COLUMNS: [&str; 2] = ["chance", "reason"];
+
+/// The readers know an export by its header, and take its formula guards off again.
+pub fn is_own_header(names: &[String]) -> bool {
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    names == SPLITS_HEADER || names.starts_with(&SPLITS_HEADER[..3]) && names.ends_with(&GUESS_COLUMNS)
+}
 
 /// Rows are made one at a time: two million of them as cells would take ten times the file's size.
 pub fn split_rows(graph: &Graph) -> impl Iterator<Item = Vec<Cell>> {

@@ -65,6 +65,6 @@ impl GraphBuilder {
         };
         let splits = self.splits.map(|facts| sorted_once(facts.into_iter().map(renumbered).collect()));
         let duplicates = added - splits.iter().map(Vec::len).sum::<usize>();
-        Ok((Graph { entities, predicates, splits }, duplicates))
+        Ok((Graph { entities, predicates, splits, symmetric: Vec::new() }, duplicates))
     }
 }

@@ -1,6 +1,6 @@
 //! Cutting a large graph down to a part that the qubit engines can simulate.
 
-use super::{Graph, GraphBuilder, Split};
+use super::Graph;
 use crate::error::{Error, Result};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -31,19 +31,10 @@ impl Graph {
                 }
             }
         }
-        let mut builder = GraphBuilder::default();
-        for split in Split::ALL {
-            let inside =
-                self.facts(split).iter().filter(|fact| kept[fact.subject as usize] && kept[fact.object as usize]);
-            inside.for_each(|&fact| builder.add(split, self.labels_of(fact)));
-        }
-        let empty = |_| Error::Unavailable("No training fact is left among so few entities. Keep more of them.".into());
-        let mut part = builder.finish().map_err(empty)?.0;
-        for (labels, all) in [(&mut part.entities, &self.entities), (&mut part.predicates, &self.predicates)] {
-            let names: foldhash::HashMap<&str, &str> = all.names().collect();
-            labels.name_with(|label| names.get(label).copied());
-        }
-        Ok(part)
+        let part = self.part(|fact| kept[fact.subject as usize] && kept[fact.object as usize]);
+        part.ok_or_else(|| {
+            Error::Unavailable("No training fact is left among so few entities. Keep more of them.".into())
+        })
     }
 }
 

@@ -51,17 +51,20 @@ impl super::Graph {
                 predicate: self.predicate(predicate)?,
                 object: self.entity(object)?,
             };
+            let directions: Vec<Triple> = self.directions(fact).collect();
             let target = match action {
                 Action::Add => Split::Train,
                 Action::Hide if self.train().binary_search(&fact).is_err() => continue,
-                Action::Hide if self.train().len() == 1 => {
+                Action::Hide if self.train().len() == directions.len() => {
                     return Err(Error::Unavailable("The last known fact cannot be hidden.".into()));
                 }
                 Action::Hide => Split::Test,
             };
-            self.splits.iter_mut().for_each(|facts| facts.retain(|&other| other != fact));
+            self.splits.iter_mut().for_each(|facts| facts.retain(|other| !directions.contains(other)));
             let facts = &mut self.splits[target as usize];
-            facts.insert(facts.partition_point(|&other| other < fact), fact);
+            for fact in directions {
+                facts.insert(facts.partition_point(|&other| other < fact), fact);
+            }
         }
         Ok(self)
     }

@@ -68,6 +68,8 @@ pub struct Graph {
     pub entities: Labels,
     pub predicates: Labels,
     pub(super) splits: [Vec<Triple>; 3],
+    /// The predicates without direction, sorted. Each of their facts is there both ways, in one split.
+    pub(super) symmetric: Vec<u32>,
 }
 
 impl Graph {
@@ -84,16 +86,26 @@ impl Graph {
         sorted_once(self.splits.concat())
     }
 
+    /// With the same labels.
+    pub(super) fn with_splits(&self, splits: [Vec<Triple>; 3]) -> Self {
+        Self {
+            entities: self.entities.clone(),
+            predicates: self.predicates.clone(),
+            splits,
+            symmetric: self.symmetric.clone(),
+        }
+    }
+
     /// With subjects and objects exchanged.
     pub fn transposed(&self) -> Self {
         let splits =
             self.splits.each_ref().map(|facts| sorted_once(facts.iter().map(|fact| fact.transposed()).collect()));
-        Self { entities: self.entities.clone(), predicates: self.predicates.clone(), splits }
+        self.with_splits(splits)
     }
 
     pub fn training_only(&self) -> Self {
         let splits = [self.train().to_vec(), Vec::new(), Vec::new()];
-        Self { entities: self.entities.clone(), predicates: self.predicates.clone(), splits }
+        self.with_splits(splits)
     }
 
     /// The first split that holds this fact.
@@ -118,10 +130,14 @@ impl Graph {
         run_of(self.train(), subject, |fact| fact.subject)
     }
 
-    /// The facts of a split that no earlier split holds, and whose subject has a training fact.
-    pub fn answerable(&self, split: Split) -> impl Iterator<Item = Triple> {
-        let facts = self.facts(split).iter().copied().filter(|fact| !self.known_about(fact.subject).is_empty());
-        facts.filter(move |&fact| self.split_of(fact) == Some(split))
+    /// Those with this predicate.
+    pub fn known_answers(&self, subject: u32, predicate: u32) -> &[Triple] {
+        run_of(self.known_about(subject), predicate, |fact| fact.predicate)
+    }
+
+    /// Whether this is the first split that holds the fact, and its subject has a training fact.
+    pub fn is_answerable(&self, fact: Triple, split: Split) -> bool {
+        !self.known_about(fact.subject).is_empty() && self.split_of(fact) == Some(split)
     }
 
     /// A reciprocal fact as it was written; any other unchanged.
@@ -143,6 +159,15 @@ impl Graph {
 
     pub fn predicate(&self, label: &str) -> Result<u32> {
         look_up(&self.predicates, "predicate", label)
+    }
+
+    /// None if the graph lacks one of these whole labels.
+    pub fn fact_with(&self, [subject, predicate, object]: [&str; 3]) -> Option<Triple> {
+        Some(Triple {
+            subject: self.entities.id_of(subject)?,
+            predicate: self.predicates.id_of(predicate)?,
+            object: self.entities.id_of(object)?,
+        })
     }
 
     pub fn labels_of(&self, triple: Triple) -> [&str; 3] {

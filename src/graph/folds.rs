@@ -27,7 +27,7 @@ impl Graph {
     /// test split.
     pub fn without_fold(&self, fold: usize) -> (Self, Vec<Triple>) {
         let both_ways = self.written_both_ways();
-        let group = |&fact: &Triple| match both_ways[fact.predicate as usize] {
+        let group = |&fact: &Triple| match both_ways[fact.predicate as usize] || self.is_symmetric(fact.predicate) {
             true => Group::Between(ends(fact)),
             false => Group::Alone(fact),
         };
@@ -40,7 +40,7 @@ impl Graph {
             self.train().iter().partition(|fact| chosen.binary_search(&group(fact)).is_ok());
         let valid = sorted_once([&hidden, self.facts(Split::Valid)].concat());
         let splits = [kept, valid, Vec::new()];
-        (Self { entities: self.entities.clone(), predicates: self.predicates.clone(), splits }, hidden)
+        (self.with_splits(splits), hidden)
     }
 
     /// For each predicate, whether every link of it is written in both directions, as "spouse" or "parent" and "child"

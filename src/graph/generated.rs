@@ -73,13 +73,6 @@ pub fn thinned(graph: &Graph, share: f64, seed: u64) -> Graph {
 }
 
 /// Whether any split has the fact with these labels.
-pub fn holds(graph: &Graph, [subject, predicate, object]: [&str; 3]) -> bool {
-    let fact = || {
-        Some(Triple {
-            subject: graph.entities.find(subject)?,
-            predicate: graph.predicates.find(predicate)?,
-            object: graph.entities.find(object)?,
-        })
-    };
-    fact().is_some_and(|fact| graph.split_of(fact).is_some())
+pub fn holds(graph: &Graph, labels: [&str; 3]) -> bool {
+    graph.fact_with(labels).is_some_and(|fact| graph.split_of(fact).is_some())
 }

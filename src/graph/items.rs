@@ -1,6 +1,5 @@
 //! A list of labels as one value of a link. A link writes `*` as it is, so that stands between them.
 
-#[cfg(any(feature = "browser", test))]
 pub fn join<'a>(items: impl IntoIterator<Item = &'a str>) -> String {
     let escaped: Vec<String> = items.into_iter().map(|item| item.replace('~', "~~").replace('*', "~*")).collect();
     escaped.join("*")

@@ -22,12 +22,17 @@ mod numbering;
 #[cfg(feature = "simulation")]
 mod packed;
 #[cfg(feature = "simulation")]
+mod parts;
+#[cfg(feature = "simulation")]
 mod split;
 mod status;
+#[cfg(feature = "simulation")]
+mod symmetry;
 #[cfg(test)]
 pub mod testing;
+mod verdict;
 #[cfg(feature = "simulation")]
-mod vocabulary;
+pub mod vocabulary;
 
 #[cfg(feature = "page")]
 pub use edit::Action;
@@ -42,4 +47,5 @@ pub use {
     edit::Edit,
     labels::Labels,
     status::{Side, Status},
+    verdict::Verdict,
 };

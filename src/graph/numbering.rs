@@ -22,6 +22,27 @@ impl Labels {
         Self { whole: TextList::of(sorted.iter().copied()), short, named: None }
     }
 
+    /// Of a whole label. Unlike [`Self::find`], it does not look at every one.
+    pub fn id_of(&self, whole: &str) -> Option<u32> {
+        let mut ids = self.ids();
+        while !ids.is_empty() {
+            let middle = ids.start.midpoint(ids.end);
+            match natural_order(self.whole(middle), whole) {
+                Ordering::Less => ids.start = middle + 1,
+                Ordering::Equal => return Some(middle),
+                Ordering::Greater => ids.end = middle,
+            }
+        }
+        None
+    }
+
+    /// For many look-ups: every label that [`Self::find`] knows.
+    pub fn index(&self) -> HashMap<&str, u32> {
+        // A later entry takes the place of an earlier one.
+        let forms = [Self::shown, Self::short, Self::whole];
+        forms.into_iter().flat_map(|form| self.ids().rev().map(move |id| (form(self, id), id))).collect()
+    }
+
     /// Where two would read the same, a name gets its id after it. Gives how many labels have a name.
     pub fn name_with<'a>(&mut self, name_of: impl Fn(&str) -> Option<&'a str>) -> usize {
         let names: Vec<Option<&str>> = self.ids().map(|id| name_of(self.whole(id))).collect();

@@ -43,7 +43,8 @@ impl Graph {
         let damaged = || Error::Unavailable("The stored graph is damaged. Load its file again.".into());
         let (([entities, predicates], splits), [entity_names, predicate_names]) = parts.ok_or_else(damaged)?;
         let labels = |(whole, short), named| Labels { whole, short, named };
-        Ok(Self { entities: labels(entities, entity_names), predicates: labels(predicates, predicate_names), splits })
+        let entities = labels(entities, entity_names);
+        Ok(Self { entities, predicates: labels(predicates, predicate_names), splits, symmetric: Vec::new() })
     }
 
     /// By which links know the graph. Names have no part in it. It is FNV-1a, which unlike the standard hasher is the

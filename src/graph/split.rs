@@ -20,8 +20,9 @@ impl Graph {
     fn holding_out(self, share: f64, seed: u64, joins_mirrors: bool) -> (Self, Option<String>) {
         let sorted = self.all_facts();
         let mirror_of = |fact: Triple| {
+            let is_joined = joins_mirrors || self.is_symmetric(fact.predicate);
             Some(fact.transposed())
-                .filter(|mirror| joins_mirrors && *mirror != fact && sorted.binary_search(mirror).is_ok())
+                .filter(|mirror| is_joined && *mirror != fact && sorted.binary_search(mirror).is_ok())
         };
         let mut facts = sorted.clone();
         facts.shuffle(&mut seeded(seed));

@@ -5,22 +5,26 @@ mod tests;
 
 use crate::engines::EngineSettings;
 use crate::error::{Error, Result};
-use crate::evaluation::missing::Listing;
+use crate::evaluation::missing::{Checked, Listing};
 use crate::evaluation::tasks::Executor;
 use crate::evaluation::yardstick::Yardstick;
-use crate::evaluation::{Evaluation, Evaluator, Method, Sample, Variant};
+use crate::evaluation::{Evaluation, Evaluator, Method, Review, Sample, Variant};
+use crate::exports::saved::Saved;
 use crate::exports::{self, tables};
 use crate::figure::Report;
 use crate::formats::Project;
-use crate::graph::{Graph, Side, Split};
+use crate::graph::{Graph, Side, Split, Triple, Verdict};
 use crate::progress::Progress;
 use crate::question::{Effort, Query, Question};
-use crate::settings::{Config, Export, Settings, Study, TableFormat};
+use crate::settings::{Adjustments, Config, Export, Settings, Study, TableFormat};
 use crate::views::{self, Observer, costs};
 use std::rc::Rc;
 
 pub struct Lab {
     pub evaluator: Evaluator,
+    /// The graph as it was read and edited, where the evaluator's has other facts.
+    source: Option<Graph>,
+    verdicts: Vec<Verdict>,
     /// Kept so that exporting its ranks or embeddings does not train again.
     last_evaluation: Option<(Config, Rc<Evaluation>)>,
     /// Kept while only the assumptions change.
@@ -33,10 +37,30 @@ impl Lab {
     pub fn new(graph: Graph, executor: Box<dyn Executor>) -> Self {
         Self {
             evaluator: Evaluator::new(graph, executor),
+            source: None,
+            verdicts: Vec::new(),
             last_evaluation: None,
             last_counts: None,
             last_yardstick: None,
         }
+    }
+
+    pub fn adjusted(graph: Graph, adjustments: &Adjustments, executor: Box<dyn Executor>) -> Result<Self> {
+        let source = adjustments.reshape().then(|| graph.clone().with_edits(&adjustments.edits.0)).transpose()?;
+        Ok(Self { source, ..Self::new(adjustments.apply(graph)?, executor) })
+    }
+
+    pub fn review(&mut self, verdicts: &[Verdict]) {
+        if self.verdicts != verdicts {
+            self.evaluator.review = Review::of(self.graph(), verdicts);
+            self.verdicts = verdicts.to_vec();
+            self.last_counts = None;
+        }
+    }
+
+    /// What files are saved from.
+    pub fn source(&self) -> &Graph {
+        self.source.as_ref().unwrap_or(self.graph())
     }
 
     pub fn graph(&self) -> &Graph {
@@ -55,7 +79,15 @@ impl Lab {
     }
 
     pub fn missing(&self, config: &Config, progress: Progress) -> Result<Listing> {
-        views::missing::list(&self.evaluator, config, progress, &drop)
+        self.evaluator.list_missing(&views::missing::request(&self.evaluator, config, progress)?, progress, &drop)
+    }
+
+    pub fn check(&self, config: &Config, statements: &[Triple], progress: Progress) -> Result<Checked> {
+        self.evaluator.check(&views::missing::request(&self.evaluator, config, progress)?, statements, progress)
+    }
+
+    pub fn mistakes(&self, config: &Config, progress: Progress) -> Result<Checked> {
+        self.evaluator.mistakes(&views::missing::request(&self.evaluator, config, progress)?, progress)
     }
 
     pub fn evaluate(&mut self, config: &Config, observer: Observer) -> Result<Rc<Evaluation>> {
@@ -75,7 +107,7 @@ impl Lab {
             Study::Score => {
                 self.evaluate(config, observer).map(|evaluation| views::scores::report(&self.evaluator, &evaluation))
             }
-            Study::Missing => Ok(views::missing::report(self.graph(), &self.missing(config, progress)?)),
+            Study::Missing => Ok(views::missing::report(&self.missing(config, progress)?)),
             Study::Theory => Ok(views::theory(self.graph(), &config.theory, config.engine.seed, progress)),
             Study::Accuracy => {
                 views::accuracy(evaluator.datasets.get(Variant::AsLoaded, Side::Object), &config.engine, progress)
@@ -142,6 +174,7 @@ impl Lab {
         progress: Progress,
     ) -> Result<String> {
         let (config, observer) = (&Config::from(settings), Observer::of_progress(progress));
+        let for_guessing = || Config::from(&settings.clone().for_guessing());
         let untrained = || {
             Error::Unavailable(
                 "Only a trained model has embeddings. Choose one as the method, such as tensor-svd.".into(),
@@ -150,16 +183,18 @@ impl Lab {
         Ok(match what {
             Export::Answers => tables::answers(&self.query(config, progress)?, config.run.plausible, format),
             Export::NewFacts => tables::new_facts(&self.evaluator, config, format, progress)?,
-            Export::Missing => {
-                let listing = self.missing(&Config::from(&settings.clone().for_guessing()), progress)?;
-                tables::missing(self.graph(), &listing, format)
+            Export::Missing => tables::missing(&self.missing(&for_guessing(), progress)?, format),
+            Export::Mistakes => tables::mistakes(&self.mistakes(&for_guessing(), progress)?, format),
+            Export::Accepted | Export::Completed => {
+                Saved { graph: self.source(), verdicts: &self.verdicts, with_graph: what == Export::Completed }
+                    .text(format)
             }
             Export::Spectrum => tables::spectrum(
                 &self.evaluator.datasets.get(Variant::AsLoaded, Side::Object).encoding(progress),
                 format,
             ),
             Export::Splits => tables::splits(self.graph(), format),
-            Export::Project => serde_json::to_string(&Project::new(self.graph(), settings))
+            Export::Project => serde_json::to_string(&Project::new(self.source(), settings, &self.verdicts))
                 .map_err(|error| Error::Unavailable(error.to_string()))?,
             Export::Circuit => exports::qasm(&self.query(config, progress)?, config)?,
             Export::Ranks => tables::ranks(&*self.evaluate(config, observer)?, format),

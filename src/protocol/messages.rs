@@ -1,8 +1,10 @@
 //! A request goes to a worker in an [`Envelope`]. Back come [`Message`]s, of which the last is `Done`, `Refused` or
 //! `NeedsPool`.
 
-use super::{Answer, MissingFacts, Overview};
+use super::{Answer, FactList, Map, MapRequest, Overview, Preview};
 use crate::figure::Report;
+use crate::formats::Statements;
+use crate::graph::Verdict;
 use crate::lessons::Lesson;
 use crate::settings::{Export, Settings, Study, TableFormat};
 use serde::{Deserialize, Serialize};
@@ -18,7 +20,8 @@ pub type Opaque = String;
 #[serde(default)]
 pub struct GraphName {
     pub data: String,
-    pub edits: String,
+    /// Only those of the group `ADJUSTMENTS`.
+    pub adjustments: Settings,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -26,6 +29,8 @@ pub struct Envelope<R> {
     pub request: R,
     #[serde(default)]
     pub graph: GraphName,
+    #[serde(default)]
+    pub verdicts: Vec<Verdict>,
     /// The results of work that was postponed.
     #[serde(default)]
     pub finished: Vec<Opaque>,
@@ -37,7 +42,7 @@ pub struct Envelope<R> {
 #[cfg(feature = "page")]
 impl<R> Envelope<R> {
     pub fn about(graph: GraphName, request: R) -> Self {
-        Self { request, graph, finished: Vec::new(), task_outputs: Vec::new() }
+        Self { request, graph, verdicts: Vec::new(), finished: Vec::new(), task_outputs: Vec::new() }
     }
 }
 
@@ -54,19 +59,33 @@ pub enum AnswerResponse {
     Answer(Box<Answer>),
 }
 
-/// For the reader, which replies with a preview. The files travel as blobs, and the graph comes back packed as one.
+/// For the reader. The files travel as blobs, and the graph comes back packed as one.
 #[derive(Serialize, Deserialize)]
 pub struct ReadRequest {
     /// A file from a folder has its path.
     pub names: Vec<String>,
     pub options: Settings,
+    /// Whether the first file holds statements to check, and no graph.
+    #[serde(default)]
+    pub holds_statements: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum ReadResponse {
+    Preview(Box<Preview>),
+    /// Each way to read them.
+    Statements(Vec<Statements>),
 }
 
 /// For an analysis worker: a larger one with everything else, loaded when it is first needed.
 #[derive(Clone, Serialize, Deserialize)]
 pub enum AnalysisRequest {
     Study(Study, Settings),
-    MissingFacts(Settings),
+    /// With the subjects to search first.
+    MissingFacts(Settings, Vec<u32>),
+    Check(Settings, Vec<Statements>),
+    Mistakes(Settings),
+    Map(MapRequest),
     Export(Export, TableFormat, Settings),
     /// For a circuit that is too long to export.
     CircuitsThatFit(Settings),
@@ -82,9 +101,12 @@ pub enum AnalysisRequest {
 #[derive(Serialize, Deserialize)]
 pub enum AnalysisResponse {
     Report(Report),
-    MissingFacts(MissingFacts),
+    FactList(FactList),
+    Map(Map),
     /// It travels as a blob.
-    File,
+    File {
+        is_n_triples: bool,
+    },
     /// Each a label, and the settings to change.
     Offers(Vec<(String, Settings)>),
     Lesson(Lesson),

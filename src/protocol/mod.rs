@@ -2,12 +2,16 @@
 
 mod answer;
 #[cfg(feature = "browser")]
-mod messages;
+mod fact_list;
+#[cfg(any(feature = "browser", test))]
+mod map;
 #[cfg(feature = "browser")]
-mod missing;
+mod messages;
 #[cfg(feature = "browser")]
 mod overview;
 
 pub use answer::*;
+#[cfg(any(feature = "browser", test))]
+pub use map::*;
 #[cfg(feature = "browser")]
-pub use {messages::*, missing::*, overview::*};
+pub use {fact_list::*, messages::*, overview::*};

@@ -17,6 +17,9 @@ pub struct Preview {
 pub struct Overview {
     pub entities: Labels,
     pub predicates: Labels,
+    /// The predicates without direction; and those that are guessed only if asked for. Both are sorted.
+    pub symmetric: Vec<u32>,
+    pub describing: Vec<u32>,
     /// Training, validation and test facts.
     pub split_sizes: [usize; 3],
     /// Subject, predicate and object of some held-out facts, in a seeded random order.
@@ -30,4 +33,16 @@ pub struct Overview {
     pub engine_settings: Vec<(Engine, Vec<String>)>,
     /// The key and default of each model's settings on this graph.
     pub model_settings: Vec<(ModelKind, Vec<(String, f64)>)>,
+}
+
+#[cfg(feature = "page")]
+impl Overview {
+    pub fn labels_of(&self, [subject, predicate, object]: [u32; 3]) -> [&str; 3] {
+        [self.entities.whole(subject), self.predicates.whole(predicate), self.entities.whole(object)]
+    }
+
+    /// As people see them.
+    pub fn names_of(&self, [subject, predicate, object]: [u32; 3]) -> [&str; 3] {
+        [self.entities.shown(subject), self.predicates.shown(predicate), self.entities.shown(object)]
+    }
 }

@@ -1,8 +1,8 @@
 //! From the labels that were typed to a question by numbers.
 
 use crate::error::{Error, Result};
-use crate::graph::{Graph, Labels, Side, Split, Triple};
-use crate::settings::QuestionSettings;
+use crate::graph::{Graph, Labels, Side, Split, Triple, run_of};
+use crate::settings::{Asked, QuestionSettings};
 use crate::text;
 
 #[derive(Clone, Copy)]
@@ -17,13 +17,14 @@ pub struct Question {
 impl Question {
     /// Refuses a missing or unknown label.
     pub fn named(graph: &Graph, chosen: &QuestionSettings) -> Result<Self> {
-        let missing = || match chosen.asked {
+        let missing = || match chosen.asked.side() {
             Side::Object => "Name a subject to ask about, with --subject; or an object, with --object.",
             Side::Subject => "Name the object whose subjects are wanted, with --object.",
         };
         let entity = chosen.ends()[0].ok_or_else(|| Error::Unavailable(missing().into()))?;
-        let predicate = chosen.predicate.as_deref().map(|label| graph.predicate(label)).transpose()?;
-        Ok(Self { entity: graph.entity(entity)?, predicate, asked: chosen.asked })
+        let predicate = chosen.predicate.as_deref().filter(|_| chosen.asked != Asked::Predicate);
+        let predicate = predicate.map(|label| graph.predicate(label)).transpose()?;
+        Ok(Self { entity: graph.entity(entity)?, predicate, asked: chosen.asked.side() })
     }
 
     /// Fills in what is missing or unknown, the latter with a note. `graph` is transposed if subjects are asked for.
@@ -40,12 +41,16 @@ impl Question {
         let entity = pick(entity, &graph.entities, first_fact_about(graph, None).subject);
         let predicate = chosen.predicate.as_deref().map(|label| graph.predicate(label));
         let predicate = pick(predicate, &graph.predicates, first_fact_about(graph, Some(entity)).predicate);
-        Self { entity, predicate: Some(predicate), asked: chosen.asked }
+        Self { entity, predicate: Some(predicate), asked: chosen.asked.side() }
     }
 }
 
 /// One with a held-out answer where possible, whether or not the algorithm gets it right.
 fn first_fact_about(graph: &Graph, subject: Option<u32>) -> Triple {
-    let mut facts = [Split::Test, Split::Valid, Split::Train].into_iter().flat_map(|split| graph.answerable(split));
-    facts.find(|fact| subject.is_none_or(|subject| subject == fact.subject)).unwrap_or(graph.train()[0])
+    let first_in = |split| {
+        let facts = graph.facts(split);
+        let about = subject.map_or(facts, |subject| run_of(facts, subject, |fact| fact.subject));
+        about.iter().copied().find(|&fact| graph.is_answerable(fact, split))
+    };
+    [Split::Test, Split::Valid, Split::Train].into_iter().find_map(first_in).unwrap_or(graph.train()[0])
 }

@@ -5,9 +5,11 @@ mod labels;
 mod notes;
 mod query;
 mod rounds;
+mod statements;
 mod statistics;
 #[cfg(any(feature = "cli", test))]
 mod with_errors;
 
 pub use labels::Question;
 pub use query::{Effort, Query, decide};
+pub use statements::Claims;

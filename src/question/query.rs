@@ -53,6 +53,8 @@ pub struct Query {
     pub ideal: Option<Outcomes>,
     /// Of the graph as it was loaded, if implausible answers are set aside.
     rules: Option<Arc<Plausibility>>,
+    /// By the graph's owner, sorted.
+    rejected: Vec<Triple>,
     /// Why the result may not be what was expected.
     pub notes: Vec<String>,
 }
@@ -77,8 +79,8 @@ impl Query {
         progress: Progress,
     ) -> Result<Self> {
         let Question { entity: subject, predicate, asked } = question;
-        let (decision, dataset) =
-            (decide(evaluator, config, progress)?, evaluator.datasets.get(Variant::AsLoaded, asked));
+        let decision = decide(evaluator, config, progress)?;
+        let dataset = &evaluator.reviewed(asked);
         let graph = dataset.graph.clone();
         let engine = decision.prepare(dataset, asked, progress)?.for_predicate(predicate);
         let row = engine.row_of(subject).ok_or_else(|| Self::without_facts(&graph, question))?;
@@ -93,11 +95,12 @@ impl Query {
             let encoding = Some(dataset.encoding(progress)).filter(|encoding| encoding.spectrum.reaches(threshold))?;
             Some(projection::run(&encoding, encoding.unfolding.row_of(subject)?, threshold).outcomes)
         });
-        let loaded = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
+        let loaded = &evaluator.reviewed(Side::Object);
         let mut query = Self {
             shots: Shots::default(),
             loaded: loaded.clone(),
             rules: config.run.plausible.then(|| tasks::plausibility(loaded)),
+            rejected: evaluator.review.rejected.clone(),
             dataset: dataset.clone(),
             notes: Vec::new(),
             noisy_cnots: None,
@@ -151,7 +154,8 @@ impl Query {
     }
 
     pub fn objection(&self, pair: Pair) -> Option<Objection> {
-        self.rules.as_ref()?.objection(self.fact(pair))
+        let is_rejected = self.rejected.binary_search(&self.fact(pair)).is_ok();
+        is_rejected.then_some(Objection::Rejected).or_else(|| self.rules.as_ref()?.objection(self.fact(pair)))
     }
 
     /// The outcomes that pass step 10.
@@ -174,10 +178,23 @@ impl Query {
         let outcomes = &self.run.outcomes;
         let mut ranked =
             largest_first(self.predicate.map_or_else(|| outcomes.clone(), |asked| outcomes.given(asked)).0);
-        if self.rules.is_some() {
+        if self.rules.is_some() || !self.rejected.is_empty() {
             ranked.sort_by_cached_key(|entry| self.objection(entry.0).is_some());
         }
         ranked
+    }
+
+    /// For (subject, ?, object): the outcomes with this object, each with its probability among them, as in
+    /// [`Self::ranked`]. A true link that has no amplitude comes last.
+    #[cfg(feature = "cli")]
+    pub fn links_to(&self, object: u32) -> Vec<(Pair, f64)> {
+        let mut links: Vec<(Pair, f64)> = self.ranked().into_iter().filter(|entry| entry.0.object == object).collect();
+        let total: f64 = links.iter().map(|entry| entry.1).sum();
+        links.iter_mut().for_each(|entry| entry.1 /= total);
+        let pairs = self.graph.predicates.ids().map(|predicate| Pair { predicate, object });
+        let unreached =
+            pairs.filter(|&pair| self.status(pair) != Status::Guess && self.run.outcomes.probability(pair) == 0.0);
+        links.into_iter().chain(unreached.map(|pair| (pair, 0.0))).collect()
     }
 
     /// The likeliest answer that is neither known nor set aside, with its probability among the answers.

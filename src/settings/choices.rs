@@ -2,6 +2,7 @@
 
 use crate::choice::{Choice, choice};
 use crate::engines::Engine;
+use crate::graph::Side;
 use serde::{Deserialize, Serialize};
 
 choice! {
@@ -15,6 +16,23 @@ choice! {
         Costs = "costs",
         Data = "data",
         Teach = "teach",
+    }
+}
+
+choice! {
+    /// A list on the page of missing facts.
+    OwnersTask { Missing = "missing", Check = "check", Mistakes = "mistakes", Reviewed = "reviewed" }
+}
+
+choice! {
+    /// The part of a fact that a question leaves open.
+    Asked { Object = "object", Subject = "subject", Predicate = "predicate" }
+}
+
+impl Asked {
+    /// A predicate is read from the same register as an object.
+    pub fn side(self) -> Side {
+        if self == Self::Subject { Side::Subject } else { Side::Object }
     }
 }
 
@@ -137,6 +155,9 @@ choice! {
         Answers = "answers",
         NewFacts = "new-facts",
         Missing = "missing",
+        Mistakes = "mistakes",
+        Accepted = "accepted",
+        Completed = "completed",
         Spectrum = "spectrum",
         Splits = "splits",
         Project = "project",

@@ -1,7 +1,7 @@
 //! Settings as typed structs: the only form in which they reach the code that computes.
 
 use super::value::Value;
-use super::{BadRows, CLOCK, ENGINE, Format, Literals, Machine, Mirrors, ScoreBy, Separator, Settings, Truth};
+use super::{Asked, BadRows, CLOCK, ENGINE, Format, Literals, Machine, Mirrors, ScoreBy, Separator, Settings, Truth};
 use crate::choice::Choice;
 use crate::classical::TrainingSettings;
 use crate::engines::EngineSettings;
@@ -16,6 +16,7 @@ pub struct Config {
     pub question: QuestionSettings,
     pub run: RunSettings,
     pub guesses: GuessSettings,
+    pub scope: super::ScopeSettings,
     pub engine: EngineSettings,
     /// Neither an engine nor a clock was asked for, so `ideal` may stand in where the default engine does not fit.
     pub engine_is_default: bool,
@@ -33,6 +34,7 @@ impl From<&Settings> for Config {
             question: settings.into(),
             run: settings.into(),
             guesses: settings.into(),
+            scope: settings.into(),
             engine: settings.into(),
             engine_is_default: settings.chosen(&ENGINE).is_none() && settings.chosen(&CLOCK).is_none(),
             scoring: settings.into(),
@@ -65,13 +67,13 @@ pub struct QuestionSettings {
     pub subject: Option<String>,
     pub predicate: Option<String>,
     pub object: Option<String>,
-    pub asked: Side,
+    pub asked: Asked,
 }
 
 impl QuestionSettings {
     /// The entity that the question names, and the answer that is opened.
     pub fn ends(&self) -> [Option<&str>; 2] {
-        match self.asked {
+        match self.asked.side() {
             Side::Object => [&self.subject, &self.object].map(Option::as_deref),
             Side::Subject => [&self.object, &self.subject].map(Option::as_deref),
         }
@@ -211,7 +213,6 @@ pub struct ShapeOptions {
     pub split_seed: u64,
     pub mirrors: Mirrors,
     pub densest: Option<usize>,
-    pub edits: super::Edits,
 }
 
 impl Value for Sample {

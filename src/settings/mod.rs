@@ -3,10 +3,15 @@
 //! They travel as [`Settings`], which is checked text. Where they reach a worker or leave the flags they are parsed
 //! once, into the typed structs of `config`.
 
+#[cfg(feature = "simulation")]
+mod adjustments;
 mod choices;
 mod chosen;
 #[cfg(feature = "simulation")]
 mod config;
+mod label_list;
+#[cfg(feature = "simulation")]
+mod scope;
 mod setting;
 mod table;
 #[cfg(test)]
@@ -17,8 +22,7 @@ mod view;
 
 pub use choices::*;
 pub use chosen::Settings;
-#[cfg(feature = "simulation")]
-pub use config::*;
+pub use label_list::LabelList;
 #[cfg(any(feature = "cli", feature = "page"))]
 pub use setting::Kind;
 pub use setting::Setting;
@@ -26,3 +30,5 @@ pub use table::*;
 pub use value::{Edits, Shares};
 #[cfg(feature = "page")]
 pub use view::ViewSettings;
+#[cfg(feature = "simulation")]
+pub use {adjustments::Adjustments, config::*, scope::ScopeSettings};

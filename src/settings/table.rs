@@ -1,13 +1,12 @@
 //! Every setting: its name, its limits, its default and the line that explains it.
 
 use super::choices::*;
-#[cfg(feature = "simulation")]
-use super::config::*;
 use super::setting::{Kind, Setting};
+#[cfg(feature = "simulation")]
+use super::{Adjustments, ScopeSettings, config::*};
 use crate::choice::Choice;
 use crate::engines::SwapScheme;
 use crate::evaluation::{EngineChoice, Method};
-use crate::graph::Side;
 
 /// Whole numbers stay below this so that a float holds them exactly.
 const LARGEST_WHOLE: f64 = 1e15;
@@ -45,8 +44,8 @@ group! {
         "The relation that is asked about.";
     object: OBJECT = "object", "Object", Kind::Text, "",
         "The answer to explain; or, if subjects are asked for, the entity that the question is about.";
-    asked: ASK = "ask", "Ask for", Kind::Choice(Side::names), "object",
-        "The end of the fact that is left open.";
+    asked: ASK = "ask", "Ask for", Kind::Choice(Asked::names), "object",
+        "The part of the fact that is left open.";
 }
 
 group! {
@@ -69,11 +68,28 @@ group! {
     /// The list of missing facts.
     GUESSES => GuessSettings, with "simulation";
     top: TOP = "top", "Length of the list", Kind::Whole(1.0..=1e4), "",
-        "How many of the likeliest to list; 100 missing facts by default.";
+        "How many to list. By default, 100 missing facts or mistakes, and 15 answers in a table.";
     missing_share: MISSING_SHARE = "missing-share", "Missing share", Kind::Real(0.0..=MOST_MISSING_SHARE), "",
         "The share of the true facts that the graph lacks, such as 0.1. By default it is estimated. The chances rest on it.";
     predicate_shares: PREDICATE_SHARES = "predicate-shares", "Shares by predicate", Kind::Shares, "",
         "The same for single predicates, such as borders*0*speaks*0.3.";
+}
+
+group! {
+    /// Where missing facts and mistakes are looked for. Each is one label, or several with commas or * between.
+    SCOPE => ScopeSettings, with "simulation";
+    subjects: ONLY_SUBJECT = "only-subject", "Subject", Kind::Text, "",
+        "List only facts with this subject.";
+    predicates: ONLY_PREDICATE = "only-predicate", "Predicate", Kind::Text, "",
+        "List only facts with this predicate.";
+    objects: ONLY_OBJECT = "only-object", "Object", Kind::Text, "",
+        "List only facts with this object.";
+    among: AMONG = "among", "Among", Kind::Text, "",
+        "A class, or candidates with commas between. They are the objects, or the subjects if an object is named.";
+    never_guessed: NEVER_GUESS = "never-guess", "Never guessed", Kind::Text, "",
+        "Predicates that are used as evidence, but never guessed.";
+    also_guessed: ALSO_GUESS = "also-guess", "Also guessed", Kind::Text, "",
+        "Predicates that are guessed although they give labels, other literals or the schema.";
 }
 
 group! {
@@ -248,6 +264,15 @@ group! {
         "With together, (b, p, a) is held out wherever (a, p, b) is, so that neither gives the other away.";
     densest: DENSEST = "densest", "Densest part", Kind::Whole(1.0..=1e9), "",
         "Keep at most this many entities: the best connected ones.";
+}
+
+group! {
+    /// How the owner wants a graph to be seen. Its stored facts stay as they are.
+    ADJUSTMENTS => Adjustments, with "simulation";
+    ignored: IGNORE = "ignore", "Left out", Kind::Text, "",
+        "Predicates that are not used at all, with commas between.";
+    symmetric: SYMMETRIC = "symmetric", "Without direction", Kind::Text, "",
+        "Predicates whose facts hold both ways, with commas between; or all, or none. By default, as the file says.";
     edits: EDITS = "edits", "Edits", Kind::Edits, "",
         "Facts to hide from the algorithm or to add, such as hide*Peru*speaks*Spanish*add*Chile*speaks*French.";
 }
@@ -259,6 +284,8 @@ group! {
         "A built-in graph's name, the mark of a loaded file, or a small graph itself.";
     page: PAGE = "page", "Page", Kind::Choice(Page::names), "ask",
         "The page to show.";
+    task: TASK = "task", "Task", Kind::Choice(OwnersTask::names), "missing",
+        "The list that the page of missing facts shows.";
     stage: STAGE = "stage", "Stage", Kind::Choice(Stage::names), "graph",
         "The stage of the run to show.";
     lesson: LESSON = "lesson", "Lesson", Kind::Text, "",
@@ -277,8 +304,8 @@ group! {
 
 pub fn all() -> impl Iterator<Item = &'static Setting> {
     let computing =
-        [QUESTION, RUN, GUESSES, ENGINE_SETTINGS, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS, HARDWARE];
-    computing.into_iter().chain([READ_OPTIONS, SHAPE_OPTIONS, VIEW]).flatten().copied()
+        [QUESTION, RUN, GUESSES, SCOPE, ENGINE_SETTINGS, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS, HARDWARE];
+    computing.into_iter().chain([READ_OPTIONS, SHAPE_OPTIONS, ADJUSTMENTS, VIEW]).flatten().copied()
 }
 
 pub fn named(key: &str) -> Option<&'static Setting> {

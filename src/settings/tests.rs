@@ -43,6 +43,7 @@ fn every_allowed_value_has_a_typed_form_and_every_key_is_used_once() {
             settings.set(setting, &value).unwrap();
             // Each of these panics if a row does not match its field.
             let _ = (Config::from(&settings), ReadOptions::from(&settings), ShapeOptions::from(&settings));
+            let _ = Adjustments::from(&settings);
         }
     }
 }

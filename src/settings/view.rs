@@ -1,12 +1,13 @@
 //! The settings that only the page reads, as a typed struct.
 
-use super::{KnownFacts, Page, Panel, Setting, Stage};
+use super::{KnownFacts, OwnersTask, Page, Panel, Setting, Stage};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ViewSettings {
     /// The open graph's name in links.
     pub data: String,
     pub page: Page,
+    pub task: OwnersTask,
     pub stage: Stage,
     pub lesson: Option<String>,
     /// Empty for all.

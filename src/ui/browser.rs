@@ -39,3 +39,8 @@ pub fn matches_media(query: &str) -> bool {
 pub fn prefers_reduced_motion() -> bool {
     matches_media("(prefers-reduced-motion: reduce)")
 }
+
+/// None if there is no such element.
+pub fn focus(id: &str) -> Option<()> {
+    window().document()?.get_element_by_id(id)?.unchecked_into::<web_sys::HtmlElement>().focus().ok()
+}

@@ -20,6 +20,27 @@ pub fn needs_no_file(data: &str) -> bool {
     builtin(data).is_some() || data.starts_with("link:")
 }
 
+/// Under which texts about a graph are stored, so that they stay with it when its file is renamed.
+pub fn identity(data: &str) -> &str {
+    parts(data).map_or(data, |parts| parts.1)
+}
+
+fn symmetric_key(data: &str) -> String {
+    format!("ketgraph symmetric {}", identity(data))
+}
+
+/// What its file said of directions, as the value of the setting.
+pub fn symmetric(data: &str) -> Option<String> {
+    storage::text(&symmetric_key(data))
+}
+
+pub fn keep_symmetric(data: &str, predicates: Option<&str>) {
+    match predicates {
+        Some(predicates) => storage::keep_text(&symmetric_key(data), predicates),
+        None => storage::forget_text(&symmetric_key(data)),
+    };
+}
+
 #[derive(Clone, Copy)]
 pub struct GraphStore {
     graphs: RwSignal<Vec<(String, Blob)>, LocalStorage>,
@@ -85,6 +106,7 @@ impl GraphStore {
     }
 
     pub fn forget(self, data: String) {
+        keep_symmetric(&data, None);
         spawn_local(async move {
             storage::forget(&data, parts(&data).unwrap_or_default().1).await;
             self.graphs.update(|graphs| graphs.retain(|graph| graph.0 != data));

@@ -1,10 +1,11 @@
 //! The page. It keeps the settings, asks the workers and draws what they send; it computes nothing.
 //!
-//! From the bottom up: `browser`, `scripts`, `link` and `storage`; `graph_store`; `workers`; `state`; `widgets`; `pages`; `shell`.
+//! From the bottom up: `browser`, `scripts`, `link` and `storage`; `graph_store`; `workers`; `state`; `widgets`; `pages`; `navigation`; `shell`.
 
 mod browser;
 mod graph_store;
 mod link;
+mod navigation;
 mod pages;
 mod scripts;
 mod shell;

@@ -1,10 +1,11 @@
 //! The frame round every page.
 
+use super::navigation::navigation;
 use super::pages;
 use super::state::App;
 use super::widgets::{activity, blank_page, memory_question, messages, share};
 use crate::choice::Choice;
-use crate::settings::{self, Page, Panel};
+use crate::settings::{self, OwnersTask, Page, Panel};
 use leptos::prelude::*;
 
 pub fn shell() -> impl IntoView {
@@ -21,18 +22,6 @@ pub fn shell() -> impl IntoView {
         Page::Ask => document().set_title("Ketgraph"),
         other => document().set_title(&format!("{} · Ketgraph", pages::title(other))),
     });
-    let tab = move |target: Page| {
-        view! {
-            <a
-                href=move || link.address(&[(&settings::PAGE, target.name())])
-                aria-current=move || (page.get() == target).then_some("page")
-            >
-                {pages::title(target)}
-            </a>
-        }
-    };
-    // Teachers reach their page from the list of lessons.
-    let tabs = Page::all().into_iter().filter(|&page| page != Page::Teach);
     let is_bare = move || !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Ask;
     let content = move || {
         let (page, waiting) = (page.get(), app.graph.memory.waiting.get());
@@ -41,11 +30,11 @@ pub fn shell() -> impl IntoView {
     view! {
         <header class="masthead" hidden=is_bare>
             <a class="wordmark" href=move || link.view.read().lock.is_empty().then_some("#")>"|Ketgraph⟩"</a>
-            <nav aria-label="Pages">{tabs.map(tab).collect_view()}</nav>
+            {navigation(app, page)}
             {share()}
         </header>
         <main
-            data-busy=move || (workers.are_busy() || reader.is_busy()).to_string()
+            data-busy=move || (workers.are_busy() || reader.is_busy() || app.statements.reader.is_busy()).to_string()
             data-answer-memory=move || workers.answers.memory().to_string()
             data-analysis-memory=move || workers.analysis_memory().to_string()
         >
@@ -71,6 +60,10 @@ fn accept_drops(app: App) {
     window_event_listener(leptos::ev::drop, move |event| {
         if let Some(transfer) = with_files(&event) {
             event.prevent_default();
+            let view = app.link.view.get_untracked();
+            if view.page == Page::Missing && view.task == OwnersTask::Check {
+                return transfer.files().iter().for_each(|files| app.statements.read_first(files));
+            }
             app.upload.choose_dropped(&transfer);
             app.link.set(&[(&settings::PAGE, Page::Data.name())]);
         }

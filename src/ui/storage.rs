@@ -1,6 +1,6 @@
 //! Users' graphs and their fits in IndexedDB, and their texts in local storage. Every function gives None where storage is blocked, and the page works on without it.
 
-use crate::protocol::{BUILD, Opaque};
+use crate::protocol::Opaque;
 use js_sys::{Array, Promise};
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
@@ -15,7 +15,7 @@ struct Shelf {
 }
 
 const GRAPHS: Shelf = Shelf { database: "ketgraph", store: "graphs" };
-/// By a graph's fingerprint: the build, and then the results of slow work as that build wrote them.
+/// By a graph's fingerprint: a stamp, and then the results of slow work.
 const FITS: Shelf = Shelf { database: "ketgraph fits", store: "fits" };
 
 async fn result(request: &IdbRequest) -> Option<JsValue> {
@@ -90,15 +90,15 @@ pub async fn forget(data: &str, fingerprint: &str) -> Option<()> {
     delete(GRAPHS, data).await
 }
 
-/// None too if another build stored them. The work is then done again.
-pub async fn fits(fingerprint: &str) -> Option<Vec<Opaque>> {
+/// None too if they have another stamp. The work is then done again.
+pub async fn fits(fingerprint: &str, stamp: &str) -> Option<Vec<Opaque>> {
     let stored: Array = result(&store(FITS).await?.get(&fingerprint.into()).ok()?).await?.dyn_into().ok()?;
     let mut texts = stored.iter().filter_map(|text| text.as_string());
-    (texts.next()? == BUILD).then(|| texts.collect())
+    (texts.next()? == stamp).then(|| texts.collect())
 }
 
-pub async fn keep_fits(fingerprint: &str, results: &[Opaque]) -> Option<()> {
-    let texts = [BUILD].into_iter().chain(results.iter().map(String::as_str));
+pub async fn keep_fits(fingerprint: &str, stamp: &str, results: &[Opaque]) -> Option<()> {
+    let texts = [stamp].into_iter().chain(results.iter().map(String::as_str));
     put(FITS, fingerprint, &texts.map(JsValue::from).collect::<Array>()).await
 }
 

@@ -18,7 +18,8 @@ const MOST_SET_ASIDE: usize = 5;
 
 /// A run that is refused still gives an answer: the spectrum, and the reason as a note.
 pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: Progress) -> Result<Answer> {
-    let (dataset, mut notes) = (evaluator.datasets.get(Variant::AsLoaded, config.question.asked), Vec::new());
+    let dataset = evaluator.reviewed(config.question.asked.side());
+    let mut notes = Vec::new();
     let (question, decision) =
         (Question::or_default(&dataset.graph, &config.question, &mut notes), decide(evaluator, config, progress)?);
     let query = Query::new(evaluator, question, config, Effort::AskedPredicate, progress);
@@ -50,7 +51,7 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: 
     let has_trial = with_chances && question.asked == Side::Object;
     let trial = if has_trial { evaluator.trial(&decision, config.run.plausible, progress)? } else { None };
     let stated = config.guesses.stated(&query.graph).unwrap_or_default();
-    let chances = trial.as_ref().and_then(|trial| Chances::new(&query.graph, trial, &stated));
+    let chances = evaluator.chances(&decision, trial.as_ref(), &stated);
     answer.candidates = candidates(&query, answer.predicate, chances.as_ref());
     answer.picture = Some(run_picture::of(&query, answer.predicate));
     answer.statistics = query.statistics();

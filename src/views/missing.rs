@@ -1,19 +1,18 @@
-//! The likeliest missing facts of the whole graph, and what they say of it.
+//! The lists that the owner of a graph works with, and what they say of it.
 
 #[cfg(feature = "workers")]
-mod for_page;
+pub mod for_page;
+pub mod judged;
 mod verdict;
 
-#[cfg(feature = "workers")]
-pub use for_page::for_page;
 pub use verdict::verdict;
 
 use crate::choice::Choice;
 use crate::error::Result;
 use crate::evaluation::missing::{Basis, Chances, Listed, Listing, Request};
-use crate::evaluation::{Evaluator, Variant};
+use crate::evaluation::{Decision, Evaluator};
 use crate::figure::{Body, Cell, Figure, Report, Statistic, Table};
-use crate::graph::Graph;
+use crate::graph::{Graph, Side};
 use crate::progress::Progress;
 use crate::question::decide;
 use crate::settings::Config;
@@ -21,15 +20,16 @@ use crate::text;
 
 const USUAL_LENGTH: usize = 100;
 
-/// If the search stops short, `show` gets the list so far.
-pub fn list(evaluator: &Evaluator, config: &Config, progress: Progress, show: &dyn Fn(Listing)) -> Result<Listing> {
-    let request = Request {
-        stated: config.guesses.stated(evaluator.datasets.graph(Variant::AsLoaded))?,
+pub fn request(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Request> {
+    let graph = &evaluator.reviewed(Side::Object).graph;
+    Ok(Request {
+        stated: config.guesses.stated(graph)?,
+        scope: config.scope.on(graph)?,
         decision: decide(evaluator, config, progress)?,
         plausible: config.run.plausible,
         most_facts: config.guesses.top.unwrap_or(USUAL_LENGTH),
-    };
-    evaluator.list_missing(&request, progress, show)
+        first: Vec::new(),
+    })
 }
 
 pub fn basis_name(basis: Basis) -> &'static str {
@@ -48,14 +48,14 @@ pub fn predicates_by_need(chances: &Chances) -> Vec<u32> {
 }
 
 /// Which engine made the list, and on which facts it was fitted.
-pub fn provenance(listing: &Listing) -> String {
-    let decision = &listing.decision;
+pub fn provenance(decision: &Decision) -> String {
     let settings = text::settings_line(&decision.engine.settings_used(&decision.settings));
     let fit = decision.fit_note().map(|note| format!(" {note}")).unwrap_or_default();
     format!("By the {} engine, with {settings}.{fit}", decision.engine.name())
 }
 
-pub fn report(graph: &Graph, listing: &Listing) -> Report {
+pub fn report(listing: &Listing) -> Report {
+    let graph = &listing.graph;
     let row = |listed: &Listed| {
         let more = [
             graph.status(listed.guess.fact).name().into(),
@@ -68,7 +68,7 @@ pub fn report(graph: &Graph, listing: &Listing) -> Report {
     let columns = ["subject", "predicate", "object", "status", "strength", "chance", "reason"];
     let table = Table::new(&columns, listing.facts.iter().map(row));
     let mut figures =
-        vec![Figure::new("missing", "The likeliest missing facts", provenance(listing), Body::Table(table))];
+        vec![Figure::new("missing", "The likeliest missing facts", provenance(&listing.decision), Body::Table(table))];
     let mut statistics = Vec::new();
     if let Some(chances) = &listing.chances {
         figures.push(shares(graph, chances));

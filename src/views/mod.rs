@@ -8,6 +8,8 @@ pub mod answer;
 mod answer_figures;
 pub mod costs;
 mod experiments;
+#[cfg(any(feature = "workers", test))]
+pub mod map;
 pub mod missing;
 mod observer;
 #[cfg(feature = "workers")]

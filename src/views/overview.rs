@@ -18,8 +18,9 @@ const MOST_CLOCK_QUBITS: u32 = 26;
 
 pub fn of(graph: &Graph) -> Overview {
     // Test facts played no part in choosing the settings, so validation facts serve only if there are none.
-    let test: Vec<Triple> = graph.answerable(Split::Test).collect();
-    let held_out = if test.is_empty() { graph.answerable(Split::Valid).collect() } else { test };
+    let answerable = |split| graph.facts(split).iter().copied().filter(move |&fact| graph.is_answerable(fact, split));
+    let test: Vec<Triple> = answerable(Split::Test).collect();
+    let held_out = if test.is_empty() { answerable(Split::Valid).collect() } else { test };
     let mut held_out: Vec<_> = sample(&held_out, MOST_HELD_OUT).into_iter().map(Triple::ids).collect();
     held_out.shuffle(&mut seeded(0));
     let keys = |engine: Engine| (engine, engine.simulator().settings().iter().map(|&key| key.into()).collect());
@@ -37,6 +38,8 @@ pub fn of(graph: &Graph) -> Overview {
         bytes_by_clock: Engine::all().into_iter().filter(|engine| engine.has_clock()).map(by_clock).collect(),
         entities: graph.entities.clone(),
         predicates: graph.predicates.clone(),
+        symmetric: graph.predicates.ids().filter(|&predicate| graph.is_symmetric(predicate)).collect(),
+        describing: graph.describing_predicates(),
         split_sizes: Split::ALL.map(|split| graph.facts(split).len()),
         held_out,
         in_link: in_link::write(graph),

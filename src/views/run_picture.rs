@@ -8,7 +8,7 @@ mod verdict;
 
 use crate::engines::{FirstFilter, Origin};
 use crate::figure::run_picture::{Fact, RunPicture};
-use crate::graph::Pair;
+use crate::graph::{Pair, Triple};
 use crate::question::Query;
 use crate::spectrum::largest;
 
@@ -40,7 +40,8 @@ impl Run<'_> {
 
     /// The other subjects that are known to have a pair and lend it amplitude, the most generous first.
     fn lenders(&self, pair: Pair) -> Vec<u32> {
-        let has_it = |entity: u32| self.query.graph.known_about(entity).iter().any(|fact| fact.pair() == pair);
+        let has_it =
+            |entity: u32| self.query.graph.known_about(entity).binary_search(&Triple::new(entity, pair)).is_ok();
         let lends = |&(entity, weight): &(u32, f64)| entity != self.query.subject && weight > 1e-9 && has_it(entity);
         let (entities, weights): (Vec<u32>, Vec<f64>) = self.likeness.iter().copied().filter(lends).unzip();
         largest(&weights, weights.len()).into_iter().map(|place| entities[place]).collect()

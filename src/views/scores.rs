@@ -5,7 +5,7 @@ use crate::choice::Choice;
 use crate::classical::{Hyperparameters, ModelKind};
 use crate::error::Result;
 use crate::evaluation::metrics::Metrics;
-use crate::evaluation::{Evaluation, Evaluator, Method};
+use crate::evaluation::{Evaluation, Evaluator, Method, PredicateScores};
 use crate::figure::{Axis, Body, Figure, Mark, Report, Series, Statistic, Table, Tone};
 use crate::graph::Side;
 use crate::progress::SILENT;
@@ -69,6 +69,24 @@ pub fn table(evaluation: &Evaluation) -> Figure {
     )
 }
 
+pub fn by_predicate(evaluation: &Evaluation) -> Figure {
+    let row = |PredicateScores { predicate, object, both, counts }| {
+        let numbers = [
+            object.questions as f64,
+            both.mean_reciprocal_rank,
+            both.standard_error,
+            100.0 * both.hits[2],
+            object.mean_reciprocal_rank,
+            counts.mean_reciprocal_rank,
+        ];
+        [evaluation.graph.predicates.shown(predicate).into()].into_iter().chain(numbers.map(Into::into)).collect()
+    };
+    let columns = ["predicate", "facts", "MRR", "± error", "Hits@10", "MRR, objects", "MRR by counts"];
+    let caption = "For both sides unless marked. With few facts, a score says little.";
+    let table = Table::new(&columns, evaluation.by_predicate().into_iter().map(row));
+    Figure::new("by-predicate", "For each predicate", caption, Body::Table(table))
+}
+
 pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
     let mut figures = vec![table(evaluation)];
     if let Some((model, training)) = &evaluation.trained {
@@ -84,6 +102,7 @@ pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
             )
         }));
     }
+    figures.push(by_predicate(evaluation));
     let [objects, both, pairs] = evaluation.metrics();
     let statistics = vec![
         Statistic::new("object_mrr", "MRR, objects", objects.mean_reciprocal_rank, text::number),

@@ -17,7 +17,7 @@ mod swap;
 use crate::choice::Choice;
 use crate::engines::{Engine, Origin, SwapScheme};
 use crate::error::Result;
-use crate::evaluation::{EngineChoice, Evaluator, Variant};
+use crate::evaluation::{EngineChoice, Evaluator};
 use crate::figure::Report;
 use crate::graph::Side;
 use crate::progress::Progress;
@@ -26,7 +26,8 @@ use crate::settings::{Config, HardwareStage, PaperStage, Stage};
 use context::StageContext;
 
 pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Report> {
-    let (dataset, mut notes) = (evaluator.datasets.get(Variant::AsLoaded, config.question.asked), Vec::new());
+    let dataset = evaluator.reviewed(config.question.asked.side());
+    let mut notes = Vec::new();
     let config = match stage {
         Stage::Paper(PaperStage::Graph | PaperStage::Measurement) => config.clone(),
         Stage::Hardware(HardwareStage::Device | HardwareStage::Noise) => {
@@ -69,7 +70,7 @@ pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Pr
 /// These pictures need only τ, so the quickest engine runs. That is `ideal`, unless it would have to find more values.
 fn before_any_engine(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Config> {
     let mut ideal = config.with_engine(EngineChoice::Named(Engine::Ideal));
-    let encoding = evaluator.datasets.get(Variant::AsLoaded, config.question.asked).encoding(progress);
+    let encoding = evaluator.reviewed(config.question.asked.side()).encoding(progress);
     if !encoding.spectrum.complete {
         ideal.engine.threshold = decide(evaluator, config, progress)?.settings.threshold;
     }

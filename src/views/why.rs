@@ -2,7 +2,7 @@
 
 use crate::engines::{Parts, Support};
 use crate::error::Result;
-use crate::evaluation::{Evaluator, Variant};
+use crate::evaluation::Evaluator;
 use crate::figure::{Axis, Bar, Bars, Body, Figure, Report, Statistic};
 use crate::graph::{Pair, Status, Triple};
 use crate::progress::Progress;
@@ -14,7 +14,8 @@ use crate::text;
 const BARS: usize = 8;
 
 pub fn report(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Report> {
-    let (graph, mut notes) = (&evaluator.datasets.get(Variant::AsLoaded, config.question.asked).graph, Vec::new());
+    let graph = &evaluator.reviewed(config.question.asked.side()).graph;
+    let mut notes = Vec::new();
     let object = graph.entity(config.question.ends()[1].unwrap_or_default())?;
     let question = Question::or_default(graph, &config.question, &mut notes);
     let query = Query::new(evaluator, question, config, Effort::AskedPredicate, progress)?;

@@ -6,12 +6,16 @@ use super::port::{self, Port};
 use super::session::{Session, from_opaque, to_opaque};
 use crate::error::Result;
 use crate::evaluation::SlowWork;
-use crate::evaluation::missing::Listing;
+use crate::evaluation::missing::{Listing, Request};
+use crate::exports::saved::is_n_triples;
+use crate::graph::Side;
 use crate::lab::Lab;
 use crate::lessons::Lesson;
-use crate::protocol::{AnalysisRequest, AnalysisResponse};
-use crate::settings::{Config, Study};
-use crate::views::{Observer, missing};
+use crate::protocol::{AnalysisRequest, AnalysisResponse, FactList};
+use crate::question::Claims;
+use crate::settings::{Config, Export, Study};
+use crate::views::missing::{self, for_page};
+use crate::views::{Observer, map};
 
 pub fn serve() {
     let pool = Pool::default();
@@ -35,8 +39,12 @@ fn respond(
     let progress = &|doing: &str, fraction| port.progress(doing, fraction);
     let response = match request {
         AnalysisRequest::Export(what, format, settings) => {
-            let file = session.with_patient_lab(port, |lab| lab.export(what, format, &settings, progress))?;
-            return Ok((AnalysisResponse::File, Some(file.into_bytes())));
+            return session.with_patient_lab(port, |lab| {
+                let file = lab.export(what, format, &settings, progress)?;
+                let is_n_triples =
+                    matches!(what, Export::Accepted | Export::Completed) && is_n_triples(lab.source(), format);
+                Ok((AnalysisResponse::File { is_n_triples }, Some(file.into_bytes())))
+            });
         }
         AnalysisRequest::Study(study, settings) => {
             let observer = Observer { progress, show: &|report| port.show(AnalysisResponse::Report(report)) };
@@ -52,9 +60,19 @@ fn respond(
         AnalysisRequest::CircuitsThatFit(settings) => {
             AnalysisResponse::Offers(session.with_patient_lab(port, |lab| lab.circuits_that_fit(&(&settings).into()))?)
         }
-        AnalysisRequest::MissingFacts(settings) => {
-            session.with_lab(port, |lab| missing_facts(lab, &(&settings).into(), port))?
-        }
+        AnalysisRequest::MissingFacts(settings, first) => AnalysisResponse::FactList(
+            session.with_lab(port, |lab| missing_facts(lab, &(&settings).into(), first, port))?,
+        ),
+        AnalysisRequest::Check(settings, readings) => AnalysisResponse::FactList(session.with_lab(port, |lab| {
+            let claims = Claims::of(lab.graph(), &readings);
+            Ok(for_page::statements(&lab.check(&(&settings).into(), &claims.facts, progress)?, &claims))
+        })?),
+        AnalysisRequest::Mistakes(settings) => AnalysisResponse::FactList(for_page::mistakes(
+            &session.with_lab(port, |lab| lab.mistakes(&(&settings).into(), progress))?,
+        )),
+        AnalysisRequest::Map(request) => AnalysisResponse::Map(
+            session.with_lab(port, |lab| Ok(map::of(&lab.evaluator.reviewed(Side::Object).graph, &request)))?,
+        ),
         AnalysisRequest::Finish(work) => {
             let work: SlowWork = from_opaque(&work)?;
             let result = session.with_patient_lab(port, |lab| lab.evaluator.finish(work.clone(), progress))?;
@@ -69,8 +87,12 @@ fn respond(
     Ok((response, None))
 }
 
-fn missing_facts(lab: &Lab, config: &Config, port: &Port) -> Result<AnalysisResponse> {
-    let present = |listing: Listing| AnalysisResponse::MissingFacts(missing::for_page(lab.graph(), &listing));
+fn missing_facts(lab: &Lab, config: &Config, first: Vec<u32>, port: &Port) -> Result<FactList> {
     let progress = &|doing: &str, fraction| port.progress(doing, fraction);
-    missing::list(&lab.evaluator, config, progress, &|so_far| port.show(present(so_far))).map(present)
+    let request = Request { first, ..missing::request(&lab.evaluator, config, progress)? };
+    let show = |so_far: Listing| {
+        port.show(AnalysisResponse::FactList(for_page::missing(&so_far)));
+        port.flush();
+    };
+    Ok(for_page::missing(&lab.evaluator.list_missing(&request, progress, &show)?))
 }

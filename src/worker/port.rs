@@ -3,6 +3,7 @@
 //! In comes `[envelope, attachments]`; out goes `[message, bytes or undefined, bytes of memory in use]`.
 
 use crate::error::{Error, Result};
+use crate::graph::Verdict;
 use crate::protocol::{BUILD, Envelope, GraphName, Message, Opaque, PoolOrder, ProgressUpdate};
 use js_sys::{Array, ArrayBuffer, Date, Uint8Array, WebAssembly};
 use serde::{Serialize, de::DeserializeOwned};
@@ -16,6 +17,7 @@ const MILLISECONDS_BETWEEN_REPORTS: f64 = 60.0;
 pub struct Port {
     pub attachments: Vec<Attachment>,
     pub graph: GraphName,
+    pub verdicts: Vec<Verdict>,
     pub finished: Vec<Opaque>,
     pub task_outputs: Vec<Opaque>,
     /// To be set by a request that stops with [`Error::Pending`].
@@ -40,7 +42,8 @@ impl Port {
         self.unsent.set(Some(serde_wasm_bindgen::to_value(&Message::Partial(partial)).unwrap_throw()));
     }
 
-    fn flush(&self) {
+    /// Sends it at once.
+    pub fn flush(&self) {
         self.unsent.take().iter().for_each(|message| post_value(message, None));
     }
 }
@@ -54,12 +57,13 @@ where
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let parts = Array::from(&event.data());
         let attachments = Array::from(&parts.get(1)).iter().map(Attachment).collect();
-        let Envelope { request, graph, finished, task_outputs } = match serde_wasm_bindgen::from_value(parts.get(0)) {
-            Ok(envelope) => envelope,
-            Err(error) => return post::<()>(&Message::Refused(error.to_string()), None),
-        };
+        let Envelope { request, graph, verdicts, finished, task_outputs } =
+            match serde_wasm_bindgen::from_value(parts.get(0)) {
+                Ok(envelope) => envelope,
+                Err(error) => return post::<()>(&Message::Refused(error.to_string()), None),
+            };
         let (order, unsent, last_report) = (Cell::new(None), Cell::new(None), Cell::new(Date::now()));
-        let port = Port { attachments, graph, finished, task_outputs, order, unsent, last_report };
+        let port = Port { attachments, graph, verdicts, finished, task_outputs, order, unsent, last_report };
         match (handle(request, &port), port.order.take()) {
             (Ok((response, file)), _) => post(&Message::Done(response), file),
             (Err(Error::Pending), Some(order)) => {

@@ -2,9 +2,9 @@
 
 use super::port::{self, Attachment};
 use crate::formats::Findings;
-use crate::formats::read::{Given, Source, read_graph, shaped};
+use crate::formats::read::{Given, Source, read_graph, read_statements, shaped};
 use crate::progress::Progress;
-use crate::protocol::{Preview, ReadRequest};
+use crate::protocol::{Preview, ReadRequest, ReadResponse};
 use crate::settings::{self, Settings};
 use crate::views::summary;
 
@@ -12,11 +12,16 @@ use crate::views::summary;
 const COMFORTABLE_ENTITIES: &str = "256";
 
 pub fn serve() {
-    port::serve(|ReadRequest { names, options }, port| {
+    port::serve(|ReadRequest { names, options, holds_statements }, port| {
         let folder = names.first().and_then(|name| name.split_once('/'));
         let given = folder.map_or(Given::Files, |folder| Given::Folder(folder.0.into()));
-        let sources = names.into_iter().zip(&port.attachments).map(source).collect();
-        Ok(read(sources, given, &options, &|doing, fraction| port.progress(doing, fraction)))
+        let mut sources = names.into_iter().zip(&port.attachments).map(source);
+        if holds_statements && let Some(source) = sources.next() {
+            return Ok((ReadResponse::Statements(read_statements(source, &options)?), None));
+        }
+        let (preview, packed) =
+            read(sources.collect(), given, &options, &|doing, fraction| port.progress(doing, fraction));
+        Ok((ReadResponse::Preview(preview.into()), packed))
     });
 }
 

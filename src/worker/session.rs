@@ -4,7 +4,7 @@ use super::port::{self, Port};
 use crate::error::{Error, Result};
 use crate::evaluation::tasks::Executor;
 use crate::formats::{builtin_graph, in_link};
-use crate::graph::{Edit, Graph};
+use crate::graph::Graph;
 use crate::lab::Lab;
 use crate::protocol::{GraphName, Message, Opaque};
 use serde::{Serialize, de::DeserializeOwned};
@@ -19,14 +19,14 @@ pub fn from_opaque<T: DeserializeOwned>(text: &str) -> Result<T> {
     postcard::from_bytes(&bytes).map_err(|error| Error::Unavailable(error.to_string()))
 }
 
+/// Before its adjustments.
 pub fn graph(port: &Port) -> Result<Graph> {
-    let GraphName { data, edits } = &port.graph;
-    let graph = match port.attachments.first() {
+    let data = &port.graph.data;
+    match port.attachments.first() {
         Some(packed) => Graph::unpacked(&packed.read()?),
         None if data.starts_with("link:") => in_link::read(data),
         None => builtin_graph(data),
-    };
-    graph?.with_edits(&Edit::parse_all(edits)?)
+    }
 }
 
 pub struct Session {
@@ -44,9 +44,12 @@ impl Session {
         // The old graph is dropped before the new one is built, so that both never take memory at once.
         let open = match self.open.take().filter(|open| open.0 == port.graph) {
             Some(open) => open,
-            None => (port.graph.clone(), Lab::new(graph(port)?, (self.executor)())),
+            None => {
+                (port.graph.clone(), Lab::adjusted(graph(port)?, &(&port.graph.adjustments).into(), (self.executor)())?)
+            }
         };
         let lab = &mut self.open.insert(open).1;
+        lab.review(&port.verdicts);
         let finished = port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;
         lab.evaluator.background.learn(finished);
         lab.evaluator.background.postpone();

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { enter, expect, reading, settled, test, visit } from "./helpers.js";
+import { engine, enter, expect, reading, settled, test, visit } from "./helpers.js";
 
 for (const run of JSON.parse(readFileSync("tests/oracle/kinship.json", "utf8"))) {
   test(`the ${run.settings.engine} engine shows NumPy's numbers`, async ({ page }) => {
@@ -18,7 +18,7 @@ for (const run of JSON.parse(readFileSync("tests/oracle/kinship.json", "utf8")))
 
 test("the first visit is already answered, and back and forward work", async ({ page }) => {
   await visit(page);
-  await expect(page.getByRole("radio", { name: "swap" })).toBeChecked();
+  await expect(engine(page)).toHaveValue("swap");
   await expect(page.locator("figure svg")).toHaveCount(5);
   await expect(page.locator(".answers")).toContainText("held-out truth");
   const first = await reading(page, "success_probability");

@@ -1,7 +1,7 @@
 // Assignments: progress, results, a teacher's own lesson and package, and working offline.
 
 import { readFileSync } from "node:fs";
-import { downloaded, enter, expect, file, settled, test, upload, visit } from "./helpers.js";
+import { downloaded, enter, expect, file, go, settled, test, upload, visit } from "./helpers.js";
 import { platformWith } from "./platform.js";
 
 test("the list shows progress, and a student saves it as a file", async ({ page }) => {
@@ -19,8 +19,8 @@ for (const edition of ["", "ketgraph.html"]) {
   test(`a teacher on ./${edition} writes a lesson on their own graph, and a platform scores its package`, async ({ page, serve }) => {
     await page.goto(`./${edition}#data=cafe`);
     await upload(page, file("own.tsv", "oak\thas\tleaves\noak\thas\tacorns\nelm\thas\tleaves\n"));
-    await page.getByRole("link", { name: "Lessons" }).click();
-    await page.getByRole("link", { name: "For teachers" }).click();
+    await go(page, "Lessons");
+    await go(page, "For teachers");
     await page.getByRole("button", { name: "Write a lesson" }).click();
     await expect(page.locator("[data-figure=neighbourhood]")).toContainText("leaves");
     const [text, title] = [page.getByLabel("Markdown"), "Trees </script> & </head>"];
@@ -65,7 +65,7 @@ test("only a package reports, and one without a platform says so", async ({ page
   platform.files["course/index.html"] = readFileSync("dist/ketgraph.html");
   await page.goto(platform.url);
   const course = page.locator("iframe").contentFrame();
-  await course.getByRole("link", { name: "Lessons" }).click();
+  await go(course, "Lessons");
   await course.getByRole("link", { name: "Loading by qRAM" }).click();
   await course.locator(".prediction input").first().check();
   expect(await page.evaluate(() => [window.API.isInitialized(), window.refused])).toEqual([false, []]);
@@ -82,7 +82,7 @@ test("a link that needs hundreds of megabytes asks at every load, and a setting 
   await visit(page, "data=cafe&engine=circuit");
   await page.getByLabel("Graph", { exact: true }).selectOption("kinship");
   await enter(page, "clock", 11);
-  await page.getByRole("link", { name: "Lessons" }).click();
+  await go(page, "Lessons");
   await expect(page.locator(".lesson-list")).toBeVisible();
 });
 
@@ -91,7 +91,7 @@ for (const isGranted of [true, false]) {
     await page.addInitScript((isGranted) => (navigator.storage.persist = async () => isGranted), isGranted);
     await visit(page, "data=cafe");
     await upload(page, file("own.tsv", "a\tp\tx\nb\tp\tx\n"));
-    await page.getByRole("link", { name: "Your data" }).click();
+    await go(page, "Your data");
     await expect(page.locator("main")).toContainText(isGranted ? "has agreed to keep them" : "may clear them without asking");
   });
 }
@@ -107,7 +107,7 @@ test.describe(() => {
     site.stop();
     await page.reload();
     await expect(page.locator("tr[data-probability]").first()).toBeVisible();
-    await page.getByRole("link", { name: "Lessons" }).click();
+    await go(page, "Lessons");
     await page.getByRole("link", { name: "Loading by qRAM" }).click();
     await expect(page.locator("[data-figure=tree] svg")).toBeVisible();
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
-import { askWithSwap, choose, downloaded, enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+import { askWithSwap, choose, downloaded, enter, expect, file, go, reading, settled, test, upload, visit } from "./helpers.js";
 
 const split = (name) => readFileSync(`public/data/cafe/${name}.tsv`, "utf8");
 const facts = split("train").trim().split("\n").map((line) => line.split("\t"));
@@ -33,7 +33,7 @@ for (const sample of FILES) {
     await expect.poll(() => reading(page, "success_probability")).toBeCloseTo(expected, 12);
     const fingerprint = /%3A(\w{8})/.exec(page.url().replace("file%3A", ""))[1];
 
-    await page.getByRole("link", { name: "Your data" }).click();
+    await go(page, "Your data");
     await upload(page, await downloaded(page, page.locator("[data-export=splits]").getByRole("button", { name: "CSV" })));
     expect(page.url()).toContain(`splits.csv%3A${fingerprint}`);
   });
@@ -45,7 +45,7 @@ test("a project keeps graph, splits and settings, and a link asks for a missing 
   await askWithSwap(page);
   await enter(page, "clock", 3);
   const [link, expected] = [page.url(), await reading(page, "success_probability")];
-  await page.getByRole("link", { name: "Your data" }).click();
+  await go(page, "Your data");
   const project = await downloaded(page, page.getByRole("button", { name: "Save project" }));
   await page.getByRole("button", { name: "Forget" }).click();
   await expect(page.getByRole("button", { name: "Forget" })).toHaveCount(0);
@@ -91,7 +91,7 @@ test("dropped and pasted text stays text, also where storage is blocked", async 
   await askWithSwap(page);
   await expect(page.locator(".answers")).toContainText("<b>x</b>");
   await expect(page.locator("main img, .answers b")).toHaveCount(0);
-  await page.getByRole("link", { name: "Your data" }).click();
+  await go(page, "Your data");
   const answers = await downloaded(page, page.locator("[data-export=answers]").getByRole("button", { name: "CSV" }));
   expect(answers.buffer.toString()).toContain(`"'=1+1","is","<b>x</b>"`);
 });
@@ -99,7 +99,7 @@ test("dropped and pasted text stays text, also where storage is blocked", async 
 test("pasted text outlasts a look at another page", async ({ page }) => {
   await visit(page, "page=data&data=cafe");
   await page.getByLabel("Paste facts").fill("tea, goes with, cake");
-  await page.getByRole("link", { name: "Ask" }).click();
+  await go(page, "Ask");
   await expect(page.locator(".answers")).toBeVisible();
   await page.goBack();
   await expect(page.getByLabel("Paste facts")).toHaveValue("tea, goes with, cake");
@@ -111,7 +111,7 @@ test("an archive is read as its folder, with names for its ids", async ({ page }
   await expect(page.locator(".preview")).toContainText("README.md");
   await page.getByRole("button", { name: "Open this graph" }).click();
   await page.waitForURL(/data=file/);
-  await page.getByRole("link", { name: "Ask" }).click();
+  await go(page, "Ask");
   await enter(page, "subject", "washer");
   await page.reload();
   await expect(page.locator(".outcome")).toContainText("washer fits nut");

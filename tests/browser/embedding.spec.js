@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { expect, test, visit } from "./helpers.js";
+import { engine, expect, go, test, visit } from "./helpers.js";
 
 /** Opens a page of another origin than the site's, and gives its frame. */
 async function embed(page, serve, html) {
@@ -27,9 +27,9 @@ test("two frames from the Share button run in another origin's page, with the sa
     await expect(frame.locator("[data-figure=spectrum]")).toBeHidden();
     expect(await frame.locator("body").evaluate(() => document.featurePolicy.allowsFeature("clipboard-write"))).toBe(true);
   }
-  await frames[0].getByRole("radio", { name: "ideal" }).check();
+  await engine(frames[0]).selectOption("ideal");
   await expect(frames[0].locator(".answers tbody")).not.toHaveText(shots, { useInnerText: true });
-  await expect(frames[1].getByRole("radio", { name: "swap" })).toBeChecked();
+  await expect(engine(frames[1])).toHaveValue("swap");
 });
 
 test("a frame tells its height both ways, comes to rest, and leaves the host's Back button alone", async ({ page, serve, baseURL }) => {
@@ -40,7 +40,7 @@ test("a frame tells its height both ways, comes to rest, and leaves the host's B
   const frame = await embed(page, serve, `<script>${resizer}</script><iframe src="${baseURL}#data=cafe" width="100%" style="border:0"></iframe>`);
   const [entries, heights] = [await page.evaluate(() => history.length), []];
   for (const [tab, shown] of [["Ask", "[data-figure=shots] svg"], ["Theory", "[data-figure=errors] svg"], ["Your data", "input[type=file]"]]) {
-    await frame.getByRole("link", { name: tab, exact: true }).click();
+    await go(frame, tab);
     await expect(frame.locator(shown)).toBeAttached();
     await expect.poll(() => frame.locator("html").evaluate((html) => [html.scrollHeight - innerHeight, Math.ceil(html.getBoundingClientRect().height) - innerHeight])).toEqual([0, 0]);
     heights.push(await page.evaluate(() => window.canvasHeight));
@@ -62,7 +62,7 @@ test("saving in a sandbox says what stands in the way", async ({ page, serve, ba
 test("a list of panels that leaves the page blank gets a notice", async ({ page }) => {
   await visit(page, "data=cafe&panels=header,pictures");
   await expect(page.locator(".notices")).toContainText("names nothing on this page");
-  await page.getByRole("link", { name: "Step through" }).click();
+  await go(page, "Step through");
   await expect(page.locator(".notices")).toBeEmpty();
 });
 

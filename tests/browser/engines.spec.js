@@ -38,7 +38,8 @@ function userOf(tab) {
         input.files = transfer.files;
         input.dispatchEvent(new Event("change", { bubbles: true }));
       };
-      await this.click("a[href*='page=data']");
+      await this.click(".purposes a[href*='page=missing']");
+      await this.click(".pages a[href*='page=data']");
       await until(() => on("input[type=file]", choose, text));
       await this.click(".preview .primary");
     },
@@ -103,7 +104,8 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     await user.sees("[data-reading=success_probability]", /^0\.6728$/);
     await user.opens("a\tp\tx\na\tp\ty\nb\tp\tx\n");
     await user.sees(".graph-choice", /3 known facts/);
-    await user.click("a[href*='page=data']");
+    await user.click(".purposes a[href*='page=missing']");
+    await user.click(".pages a[href*='page=data']");
     await user.enter(".paste textarea", "a,p,x\na,p,y\nb,p,x\nc,p,y\n", "input");
     await user.click(".paste button");
     await user.click(".preview .primary");

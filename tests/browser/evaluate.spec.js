@@ -1,4 +1,4 @@
-import { downloaded, enter, expect, reading, settled, test, visit } from "./helpers.js";
+import { downloaded, enter, expect, go, reading, settled, test, visit } from "./helpers.js";
 
 test("an engine is scored, a model is trained and scored, and a sweep runs", async ({ page }) => {
   await visit(page, "page=evaluate&tau=10");
@@ -43,7 +43,7 @@ test("the button follows the method, and scores outlast a look at another page",
   await page.getByRole("button", { name: "Score qsvt" }).click();
   await expect(page.locator("[data-figure=scores]")).toContainText("qsvt on the test split");
   const score = await reading(page, "object_mrr");
-  await page.getByRole("link", { name: "Ask" }).click();
+  await go(page, "Ask");
   await expect(page.locator(".answers")).toBeVisible();
   await page.goBack();
   expect(await reading(page, "object_mrr")).toBe(score);

@@ -43,6 +43,26 @@ export async function visit(page, fragment = "data=kinship") {
   await showSettings(page);
 }
 
+const SECTIONS = {
+  Watch: ["Ask", "Step through"],
+  Learn: ["Lessons", "For teachers"],
+  "My graph": ["Missing facts", "Your data"],
+  "The evidence": ["Evaluate", "Costs", "Theory"],
+};
+
+/** By the tabs, as a visitor would. A section's tab leads to its first page. */
+export async function go(page, title) {
+  const [section, [first]] = Object.entries(SECTIONS).find(([, titles]) => titles.includes(title));
+  const tab = (name) => page.locator(".masthead").getByRole("link", { name, exact: true });
+  if (!(await tab(title).count())) {
+    await tab(section).click();
+    if (title === first) return;
+  }
+  await tab(title).click();
+}
+
+export const engine = (page) => page.getByLabel("Engine", { exact: true });
+
 export async function reading(page, key) {
   return Number(await page.locator(`[data-reading="${key}"]`).first().getAttribute("data-value"));
 }
@@ -62,7 +82,7 @@ export async function downloaded(page, button) {
 export const file = (name, content) => ({ name, mimeType: "", buffer: Buffer.from(content) });
 
 export async function choose(page, files) {
-  await page.getByRole("link", { name: "Your data" }).click();
+  await go(page, "Your data");
   await page.locator("input[type=file]").setInputFiles(files);
   await settled(page);
 }
@@ -76,8 +96,8 @@ export async function upload(page, files) {
 
 /** Goes from a newly opened graph's missing facts to Ask, with the paper's engine. */
 export async function askWithSwap(page) {
-  await page.getByRole("link", { name: "Ask" }).click();
+  await go(page, "Ask");
   await page.getByText("Engine, settings and readings").click();
-  await page.getByRole("radio", { name: "swap" }).check();
+  await engine(page).selectOption("swap");
   await settled(page);
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { downloaded, enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+import { downloaded, enter, expect, file, go, reading, settled, test, upload, visit } from "./helpers.js";
 
 const lessons = [...readFileSync("www/lessons/index.txt", "utf8").matchAll(/^(.+?): (.+)$/gm)];
 
@@ -27,7 +27,7 @@ for (const data of ["kinship", "an upload"]) {
   test(`every stage has its formula and pictures on ${data}`, async ({ page }) => {
     await visit(page, "data=kinship");
     if (data === "an upload") await upload(page, file("own.tsv", "a\tp\tx\na\tp\ty\nb\tp\tx\nc\tq\ta\n"));
-    await page.getByRole("link", { name: "Step through" }).click();
+    await go(page, "Step through");
     for (const figure of ["neighbourhood", "tree", "rho", "swapping", "dials", "filter", "funnel", "spectrum", "polynomial", "first-filter", "sketch", "amplified", "circuit"]) {
       await expect(page.locator(`[data-figure=${figure}] svg`)).toBeVisible();
       await expect(page.locator(".stage-text math[display=block]")).toBeVisible();
@@ -74,10 +74,10 @@ test("charts save as SVG, PNG and CSV, and a small circuit as OpenQASM", async (
 
 test("leaving a lesson brings back the earlier settings and their lock", async ({ page }) => {
   await visit(page, "data=nations&tau=5&lock=tau");
-  await page.getByRole("link", { name: "Lessons" }).click();
+  await go(page, "Lessons");
   await page.getByRole("link", { name: "Facts as a tensor" }).click();
   await expect(page.locator("#knob-tau")).toHaveValue("0.1");
-  await page.getByRole("link", { name: "Ask" }).click();
+  await go(page, "Ask");
   await expect(page.getByLabel("Graph", { exact: true })).toHaveValue("nations");
   await expect(page.locator("#knob-tau")).toHaveValue("5");
   await expect(page.locator("#knob-tau")).toBeDisabled();

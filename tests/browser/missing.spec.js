@@ -1,10 +1,10 @@
 import { familyTree, generated } from "../../bench/graphs.js";
-import { choose, enter, expect, file, reading, settled, showSettings, test, upload, visit } from "./helpers.js";
+import { choose, engine, enter, expect, file, go, reading, settled, showSettings, test, upload, visit } from "./helpers.js";
 
 const CAPITALS = `Oslo,capital of,Norway\nLima,capital of,Peru\nQuito,capital of,Ecuador\nOslo,is a,city\nLima,is a,city
 Norway,is a,country\nPeru,is a,country\nEcuador,is a,country\nChile,is a,country\nChile,speaks,Spanish\nPeru,speaks,Spanish`;
 const link = (page) => new URLSearchParams(page.url().split("#")[1]);
-const facts = (page) => page.locator("tr[data-strength] .fact a");
+const facts = (page) => page.locator("tr[data-strength] .fact-words");
 
 test("a new file opens on plausible missing facts, each a click from its reasons", async ({ page }) => {
   await visit(page, "data=cafe");
@@ -15,7 +15,8 @@ test("a new file opens on plausible missing facts, each a click from its reasons
   await page.getByLabel("Plausible only").uncheck();
   await expect(facts(page).filter({ hasText: "Oslo capital of Peru" })).toHaveCount(1);
 
-  await page.getByRole("link", { name: "Ecuador speaks Spanish" }).click();
+  await facts(page).filter({ hasText: "Ecuador speaks Spanish" }).click();
+  await page.getByRole("link", { name: "Watch its run" }).click();
   await expect(page.locator(".why h2")).toHaveText("Why “Spanish”?");
   await expect(page.locator("[data-figure=by-fact] svg")).toContainText("Peru · speaks · Spanish");
 });
@@ -28,7 +29,6 @@ test("links removed from a family tree come first with true reasons, and the fit
   await visit(page, "data=cafe");
   await upload(page, file("family.csv", kept.join("\n").replaceAll(" ", ",")));
   await expect(page.locator(".search-state")).toContainText("Its weights were fitted on");
-  await page.getByRole("button", { name: "Show more" }).click();
   expect((await facts(page).allInnerTexts()).slice(0, removed.length).sort()).toEqual(removed.toSorted());
 
   const reasons = (await page.locator(".reason").allInnerTexts()).slice(0, removed.length);
@@ -54,16 +54,16 @@ test("links removed from a family tree come first with true reasons, and the fit
 test("the bare address leads to a sensible list, whose owner can set the missing share or see the paper's own", async ({ page }) => {
   const selfLinks = async () => (await facts(page).allInnerTexts()).filter((fact) => /^(.+) borders \1$/.test(fact));
   await visit(page, "");
-  await page.getByRole("link", { name: "Missing facts" }).click();
+  await go(page, "Missing facts");
   await expect(page.locator(".verdict")).toContainText("seems to be missing");
   await settled(page);
   expect(await selfLinks()).toEqual([]);
-  expect(await page.locator("tr[data-strength]", { hasText: "held-out truth" }).count()).toBeGreaterThanOrEqual(18);
+  expect(await page.locator("tr[data-strength]:nth-child(-n + 20)", { hasText: "held-out truth" }).count()).toBeGreaterThanOrEqual(18);
 
   await enter(page, "missing-share", 0);
   await expect(page.locator(".verdict")).toContainText("probably none is true");
   await enter(page, "missing-share", "");
-  await page.getByRole("radio", { name: "swap" }).check();
+  await engine(page).selectOption("swap");
   await page.getByLabel("Plausible only").uncheck();
   await expect.poll(selfLinks).toContain("Serbia borders Serbia");
 });
@@ -94,27 +94,27 @@ test("a generated graph of 5,000 subjects gets real answers from blend and from 
   await page.getByRole("button", { name: "Open this graph" }).click();
   await expect(page.locator(".search-state")).toContainText("usual weights");
   await expect(facts(page)).toHaveCount(20);
-  await page.waitForURL(/engine=blend/, { timeout: 200_000 });
   await expect(page.locator(".chance[data-chance]").first()).toContainText("%", { timeout: 200_000 });
   await settled(page);
-  await expect(page.locator(".search-state")).toContainText("all 5,000 entities");
-  expect((await facts(page).allInnerTexts()).filter(fitsThePattern)).toHaveLength(20);
+  await expect(page.locator(".search-state")).toContainText("blend engine has asked about all 5,000 entities");
+  expect((await facts(page).allInnerTexts()).slice(0, 20).filter(fitsThePattern)).toHaveLength(20);
 
   const [subject, predicate, object] = (await facts(page).first().innerText()).trim().split(/\s+/);
   await facts(page).first().click();
+  await page.getByRole("link", { name: "Watch its run" }).click();
   await expect(page.locator("#knob-subject")).toHaveValue(subject);
   await page.getByLabel("Hide known facts").check();
   await expect(page.locator("tr[data-probability] .name").first()).toHaveText(object);
   expect(await reading(page, "qram_calls")).toBeGreaterThan(1000);
 
   await showSettings(page);
-  await page.getByRole("radio", { name: "circuit" }).check();
+  await engine(page).selectOption("circuit");
   await expect(page.locator("[data-figure=clock] svg")).toBeAttached();
   await expect(page.locator(".notes").first()).toContainText("Krylov space");
   await expect(page.locator(".notes").first()).toContainText("not of low rank");
   expect(fitsThePattern(`${subject} ${predicate} ${await page.locator("tr[data-probability] .name").first().innerText()}`)).toBe(true);
   await page.getByRole("button", { name: "Use the smooth engine" }).click();
-  await expect(page.getByRole("radio", { name: "smooth" })).toBeChecked();
+  await expect(engine(page)).toHaveValue("smooth");
 });
 
 test("a long score is shared by the pool, holds up no other page, and can be cancelled", async ({ page }) => {
@@ -127,10 +127,10 @@ test("a long score is shared by the pool, holds up no other page, and can be can
   await page.getByRole("button", { name: "Score circuit" }).click();
   const ranking = page.locator(".activity", { hasText: "Ranking the held-out facts" });
   await expect(ranking).toBeVisible();
-  await page.getByRole("link", { name: "Step through" }).click();
+  await go(page, "Step through");
   await expect(page.locator("[data-figure=neighbourhood] svg")).toBeVisible();
   await ranking.getByRole("button", { name: "Cancel" }).click();
-  await page.getByRole("link", { name: "Evaluate" }).click();
+  await go(page, "Evaluate");
   await expect(page.getByRole("alert").first()).toHaveText("Cancelled.");
 
   await enter(page, "facts", 40);

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { enter, expect, file, reading, settled, test, upload, visit } from "./helpers.js";
+import { engine, enter, expect, file, go, reading, settled, test, upload, visit } from "./helpers.js";
 
 const SALVADOR = { subject: "El Salvador", predicate: "speaks" };
 const part = (page, number) => page.locator(`[data-part="${number}"]`);
@@ -49,7 +49,7 @@ test.describe("with reduced motion", () => {
   test("the bare address opens on World, whole in the first screen; any other link means Kinship", async ({ page }) => {
     await page.goto("./");
     await expect(page.locator(".outcome")).toContainText(/El Salvador speaks Spanish.*True.*Panama/);
-    await expect(page.getByRole("radio", { name: "swap" })).toBeHidden();
+    await expect(engine(page)).toBeHidden();
     await settled(page);
     const { y, height } = await page.locator(".parts").boundingBox();
     expect(y + height).toBeLessThanOrEqual(900);
@@ -129,7 +129,7 @@ test.describe("with reduced motion", () => {
   test("a small graph travels in the link only when asked to, and its labels stay text", async ({ page, browser }) => {
     await visit(page, "data=cafe");
     await upload(page, file("pets.csv", "<b>cat*,eats,fish\n<b>cat*,eats,meat\ndog,eats,meat\nfox,eats,meat\nfox,eats,fish"));
-    await page.getByRole("link", { name: "Ask" }).click();
+    await go(page, "Ask");
     await settled(page);
     await enter(page, "subject", "dog");
     await button(page, "Share").click();

@@ -6,6 +6,7 @@ mod layers;
 mod missing;
 mod oracle;
 mod own_graph;
+mod owner;
 mod released;
 mod tools;
 

@@ -1,7 +1,7 @@
 //! The branches with their weights: runs and scores.
 
 use super::amplitudes::{Question, Subject};
-use super::branch::{Fit, Weights};
+use super::branch::{Branch, Fit, Weights};
 use super::gates;
 use super::likeness::Accuracy;
 use super::routes::Routes;
@@ -12,7 +12,9 @@ use crate::engines::smooth::LANES;
 use crate::graph::Pair;
 use crate::progress::Progress;
 use crate::quantum::Run;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+const MOST_PAIRS_WITH_PATHS_UNFITTED: usize = 50_000;
 
 pub struct Blended {
     pub tables: Arc<Tables>,
@@ -21,17 +23,28 @@ pub struct Blended {
     /// By predicate. Each is made when it is first needed.
     routes: Vec<OnceLock<Routes>>,
     pub leads: OnceLock<Leads>,
+    /// Of the last run, whose answer's reason needs it again.
+    last_subject: Mutex<Option<Arc<Subject>>>,
 }
 
 impl Blended {
     pub fn new(tables: Arc<Tables>, fit: Option<Fit>) -> Self {
         let routes = (0..tables.tensor().own_predicates).map(|_| OnceLock::new()).collect();
-        Self { tables, fit, routes, leads: OnceLock::new() }
+        Self { tables, fit, routes, leads: OnceLock::new(), last_subject: Mutex::default() }
     }
 
     pub fn weights(&self, predicate: u32) -> Weights {
         let fitted = self.fit.as_ref().and_then(|fit| fit.weights.get(predicate as usize));
-        fitted.copied().unwrap_or_else(Weights::usual)
+        fitted.copied().unwrap_or_else(|| self.usual_weights())
+    }
+
+    /// Counting the paths of a large graph would hold up its first guesses, so there they wait for the fit.
+    fn usual_weights(&self) -> Weights {
+        let mut weights = Weights::usual();
+        if self.tables.tensor().pairs.len() > MOST_PAIRS_WITH_PATHS_UNFITTED {
+            weights.branches[Branch::SurePath as usize] = 0.0;
+        }
+        weights
     }
 
     pub fn routes(&self, predicate: u32) -> &Routes {
@@ -50,13 +63,21 @@ impl Blended {
         predicates.iter().map(|predicate| shrinking(predicate).powi(2)).sum()
     }
 
+    /// To the accuracy of an answer.
+    pub fn subject(&self, entity: u32) -> Arc<Subject> {
+        let last = || self.last_subject.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = last().clone().filter(|subject| subject.entity == entity);
+        let subject = known.unwrap_or_else(|| Arc::new(self.tables.subjects(&[entity], Accuracy::ANSWER).remove(0)));
+        last().insert(subject).clone()
+    }
+
     pub fn run(&self, entity: u32, predicates: &[u32], progress: Progress) -> Run {
-        let subjects = self.tables.subjects(&[entity], Accuracy::ANSWER);
+        let subject = self.subject(entity);
         let mut pairs = Vec::new();
         let mut amplitudes = Vec::new();
         for (batch, asked) in predicates.chunks(LANES).enumerate() {
             progress("Adding the branches", (batch * LANES) as f64 / predicates.len() as f64);
-            let questions: Vec<_> = asked.iter().map(|&predicate| (&subjects[0], predicate)).collect();
+            let questions: Vec<_> = asked.iter().map(|&predicate| (&*subject, predicate)).collect();
             for (&predicate, answers) in asked.iter().zip(self.answers(&questions, Accuracy::ANSWER)) {
                 for (object, amplitude) in (0..).zip(answers).filter(|entry| entry.1 != 0.0) {
                     pairs.push(Pair { predicate, object });

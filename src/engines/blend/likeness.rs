@@ -16,7 +16,7 @@ const USUAL_ITERATIONS: f64 = 15.0;
 pub struct Accuracy(f64);
 
 impl Accuracy {
-    pub const ANSWER: Self = Self(1e-6);
+    pub const ANSWER: Self = Self(1e-5);
     pub const RANK: Self = Self(1e-4);
     /// A fit averages over thousands of questions, and a list shows two digits.
     pub const ROUGH: Self = Self(3e-3);

@@ -10,6 +10,7 @@ use crate::engines::smooth::LANES;
 use crate::engines::{Parts, Support, Terms};
 use crate::graph::{Triple, run_of};
 use crate::spectrum::dot;
+use std::sync::Arc;
 
 /// An answer, with how much every entity resembles each of its ends.
 struct Answer<'a> {
@@ -23,7 +24,10 @@ pub fn of(blended: &Blended, answers: &[Triple]) -> Vec<Parts> {
     let mut parts = Vec::new();
     for facts in answers.chunks(LANES) {
         let ends = |end: fn(&Triple) -> u32| facts.iter().map(end).collect::<Vec<_>>();
-        let subjects = tables.subjects(&ends(|fact| fact.subject), Accuracy::RANK);
+        let subjects: Vec<Arc<Subject>> = match facts {
+            [only] => vec![blended.subject(only.subject)],
+            _ => tables.subjects(&ends(|fact| fact.subject), Accuracy::RANK).into_iter().map(Arc::new).collect(),
+        };
         let objects = tables.likeness.of_entities(&ends(|fact| fact.object), Accuracy::RANK);
         for ((&fact, subject), like_object) in facts.iter().zip(&subjects).zip(&objects) {
             parts.push(of_answer(tables, &blended.weights(fact.predicate), &Answer { fact, subject, like_object }));

@@ -48,7 +48,7 @@ fn paths(tables: &Tables, predicate: u32, plain: f32, sure: f32) -> Vec<Path> {
         return Vec::new();
     }
     let weighted = |&path: &Path| Path { factor: path.factor * (plain + sure * path.factor), ..path };
-    tables.paths[predicate as usize].iter().map(weighted).collect()
+    tables.paths(predicate).iter().map(weighted).collect()
 }
 
 fn common(tables: &Tables, predicate: u32, weight: f32) -> Vec<(u32, f32)> {

@@ -74,7 +74,7 @@ pub fn guess(blended: &Blended, entities: &[u32], wanted: &Wanted, offer: Offer)
         let subjects = blended.tables.subjects(entities, Accuracy::ROUGH);
         let mut questions = Vec::new();
         for subject in &subjects {
-            let tried = match wanted.predicates.len() <= most_tried {
+            let tried = match wanted.is_exhaustive || wanted.predicates.len() <= most_tried {
                 true => wanted.predicates.to_vec(),
                 false => promising(blended, subject, wanted, most_tried),
             };

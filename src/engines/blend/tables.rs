@@ -9,6 +9,7 @@ use crate::engines::smooth::{Filters, Tensor};
 use crate::graph::{Pair, run_of};
 use crate::progress::Progress;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 pub struct Tables {
     /// The `smooth` engine with the same settings.
@@ -17,7 +18,7 @@ pub struct Tables {
     pub steps: Steps,
     /// These three are by predicate, with the reciprocals after the graph's own.
     pub relatives: Vec<Relatives>,
-    pub paths: Vec<Vec<Path>>,
+    paths: OnceLock<Vec<Vec<Path>>>,
     first_columns: Vec<usize>,
 }
 
@@ -26,14 +27,17 @@ impl Tables {
         let tensor = &filters.tensor;
         let steps = Steps::of(tensor);
         progress("Relating the predicates", 0.0);
-        let related = related(tensor);
-        let relatives = relatives(tensor, &related, filters.predicate_knee);
-        progress("Counting the paths", 0.5);
-        let paths = predictive_paths(tensor, &steps, &related);
+        let relatives = relatives(tensor, &related(tensor), filters.predicate_knee);
         let first_column = |predicate: u32| tensor.pairs.partition_point(|pair| pair.predicate < predicate);
         let first_columns = (0..=2 * tensor.own_predicates).map(first_column).collect();
         let likeness = Likeness::new(tensor.clone(), filters.knee);
-        Self { filters, likeness, steps, relatives, paths, first_columns }
+        Self { filters, likeness, steps, relatives, paths: OnceLock::new(), first_columns }
+    }
+
+    /// Those of all predicates are counted when the first is needed.
+    pub fn paths(&self, predicate: u32) -> &[Path] {
+        &self.paths.get_or_init(|| predictive_paths(self.tensor(), &self.steps, &related(self.tensor())))
+            [predicate as usize]
     }
 
     pub fn tensor(&self) -> &Tensor {

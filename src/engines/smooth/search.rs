@@ -18,7 +18,8 @@ const RELATED_PREDICATES: usize = 8;
 pub fn guess(filters: &Filters, subjects: &[u32], wanted: &Wanted, offer: Offer) {
     for subjects in subjects.chunks(LANES) {
         let first_pass = filters.first_pass(&filters.similar(subjects));
-        let tried = |lane: usize| match filters.is_small() || wanted.predicates.len() <= TRIED_PREDICATES {
+        let tries_all = wanted.is_exhaustive || filters.is_small() || wanted.predicates.len() <= TRIED_PREDICATES;
+        let tried = |lane: usize| match tries_all {
             true => wanted.predicates.to_vec(),
             false => promising(
                 filters,

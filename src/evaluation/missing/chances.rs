@@ -2,7 +2,7 @@
 //!
 //! Suppose that a share m of a predicate's true facts is missing at random. Then for every known fact of some strength,
 //! m / (1 − m) missing ones have that strength too. The trial tells how many known facts and how many guesses have it, and
-//! so what part of those guesses is true.
+//! so what part of those guesses is true. The owner's verdicts measure that part directly, and count for more as they come.
 
 mod bands;
 mod share;
@@ -17,8 +17,6 @@ use bands::Band;
 use share::{Belief, Estimates};
 use std::cmp::Reverse;
 
-/// No count of cases makes a guess certain.
-const MOST_CHANCE: f64 = 0.99;
 const LEAST_HIDDEN: usize = 30;
 
 /// What the owner of a graph says is missing, in place of the estimate.
@@ -26,6 +24,12 @@ const LEAST_HIDDEN: usize = 30;
 pub struct StatedShares {
     pub overall: Option<f64>,
     pub by_predicate: Vec<(u32, f64)>,
+}
+
+/// A guess whose truth the owner has told.
+pub struct Outcome {
+    pub guess: Guess,
+    pub is_true: bool,
 }
 
 /// Where a predicate's missing share comes from.
@@ -39,8 +43,12 @@ pub enum Basis {
     Assumed,
 }
 
+#[derive(Clone)]
 pub struct PredicateChances {
+    /// A link without direction counts once.
     pub known: usize,
+    /// Guesses that the owner has accepted, and that are missing no more.
+    accepted: usize,
     /// Of its true facts.
     pub missing_share: f64,
     pub basis: Basis,
@@ -50,16 +58,17 @@ pub struct PredicateChances {
 
 impl PredicateChances {
     fn new(known: usize, bands: &[Band], belief: &Belief, basis: Basis) -> Self {
-        let chance = |band: &Band| belief.mean(|share| (band.odds * share / (1.0 - share)).min(MOST_CHANCE));
+        let chance = |band: &Band| belief.mean(|share| band.chance(share));
         let weighted: Vec<(f64, f64)> = bands.iter().map(|band| (chance(band), band.guesses + 0.5)).collect();
         // Rounded, so that the order of a list does not hang on the last digits.
         let rounded = never_rising(&weighted).into_iter().map(|chance| (chance * 1e4).round() / 1e4);
         let steps = bands.iter().map(|band| band.least).zip(rounded).collect();
-        Self { known, missing_share: belief.mean(|share| share), basis, steps }
+        let accepted = bands.iter().map(|band| band.accepted).sum();
+        Self { known, accepted, missing_share: belief.mean(|share| share), basis, steps }
     }
 
     pub fn expected_missing(&self) -> f64 {
-        self.known as f64 * self.missing_share / (1.0 - self.missing_share)
+        (self.known as f64 * self.missing_share / (1.0 - self.missing_share) - self.accepted as f64).max(0.0)
     }
 
     fn at(&self, strength: f64) -> f64 {
@@ -98,19 +107,21 @@ fn never_rising(bands: &[(f64, f64)]) -> Vec<f64> {
     pools.iter().flat_map(|pool| std::iter::repeat_n(pool.value, pool.bands)).collect()
 }
 
+#[derive(Clone)]
 pub struct Chances {
     pub predicates: Vec<PredicateChances>,
 }
 
 impl Chances {
     /// None if the trial hid too few facts.
-    pub fn new(graph: &Graph, trial: &Trial, stated: &StatedShares) -> Option<Self> {
+    pub fn new(graph: &Graph, trial: &Trial, stated: &StatedShares, outcomes: &[Outcome]) -> Option<Self> {
         if trial.hidden < LEAST_HIDDEN {
             return None;
         }
         let mut known = vec![0; graph.predicates.count()];
-        graph.train().iter().for_each(|fact| known[fact.predicate as usize] += 1);
-        let bands: Vec<Vec<Band>> = graph.predicates.ids().map(|predicate| bands::of(trial, predicate)).collect();
+        graph.links().for_each(|fact| known[fact.predicate as usize] += 1);
+        let mut bands: Vec<Vec<Band>> = graph.predicates.ids().map(|predicate| bands::of(trial, predicate)).collect();
+        outcomes.iter().for_each(|outcome| bands::record(&mut bands[outcome.guess.fact.predicate as usize], outcome));
         let estimates = Estimates::new(trial, &bands);
         let of_predicate = |predicate: u32| {
             let own = stated.by_predicate.iter().rfind(|entry| entry.0 == predicate).map(|entry| entry.1);
@@ -133,7 +144,7 @@ impl Chances {
 
     /// Of all true facts.
     pub fn missing_share(&self) -> f64 {
-        let known: usize = self.predicates.iter().map(|predicate| predicate.known).sum();
+        let known: usize = self.predicates.iter().map(|predicate| predicate.known + predicate.accepted).sum();
         self.expected_missing() / (self.expected_missing() + known as f64)
     }
 

@@ -1,17 +1,19 @@
 //! The list itself: the search, in the order of the chances, with a reason for each guess.
 
-use super::chances::{Chances, StatedShares};
+use super::chances::{Chances, Outcome, StatedShares};
 use super::guessing::{Guess, Guesses};
+use super::judging::Judgement;
 use super::reason::{Reason, reasons};
+use super::scope::Scope;
 use super::search::{Found, Search};
 use super::trial::Trial;
 use crate::error::Result;
 use crate::evaluation::{Decision, EngineChoice, Evaluator, Variant};
-use crate::graph::{Side, Triple};
+use crate::graph::{Graph, Side, Triple, Verdict};
 use crate::progress::Progress;
 use foldhash::HashMap;
 use std::cell::RefCell;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// Multiplications spent on a first look, which the finished engine will replace.
 const FIRST_LOOK_WORK: f64 = 2.5e9;
@@ -23,19 +25,27 @@ pub struct Request {
     pub plausible: bool,
     pub most_facts: usize,
     pub stated: StatedShares,
+    pub scope: Scope,
+    /// Subjects whose guesses are shown before the rest have been searched, such as those of a list that is out of date.
+    pub first: Vec<u32>,
 }
 
 pub struct Listed {
     pub guess: Guess,
     pub chance: Option<f64>,
     pub reason: Reason,
+    /// Of a fact that was asked about by itself, and not found by a search.
+    pub judgement: Option<Judgement>,
 }
 
 pub struct Listing {
+    /// With the accepted guesses.
+    pub graph: Arc<Graph>,
     pub decision: Decision,
     /// Likeliest first.
     pub facts: Vec<Listed>,
     pub found: Found,
+    pub scope: Scope,
     /// None in a first look, while the fit or the trial is still to come.
     pub trial: Option<Trial>,
     /// None then too, and on a graph too small for a trial.
@@ -49,9 +59,19 @@ struct KnownReasons {
 }
 
 impl Evaluator {
-    /// If the search stops short, `show` gets the list so far.
+    /// From the trial and the owner's verdicts.
+    pub fn chances(&self, decision: &Decision, trial: Option<&Trial>, stated: &StatedShares) -> Option<Chances> {
+        let outcome = |(fact, verdict): &(Triple, Verdict)| Outcome {
+            guess: Guess { fact: *fact, strength: verdict.strength },
+            is_true: verdict.accepted,
+        };
+        let outcomes: Vec<Outcome> = self.review.on_guesses_of(decision.engine).map(outcome).collect();
+        Chances::new(self.datasets.graph(Variant::AsLoaded), trial?, stated, &outcomes)
+    }
+
+    /// `show` gets the list after the subjects that come first, and if the search stops short.
     pub fn list_missing(&self, request: &Request, progress: Progress, show: &dyn Fn(Listing)) -> Result<Listing> {
-        let graph = self.datasets.graph(Variant::AsLoaded);
+        let graph = &self.reviewed(Side::Object).graph;
         let trial = self.trial(&request.decision, request.plausible, progress)?;
         let mut decision = request.decision.clone();
         let mut most_facts = request.most_facts;
@@ -62,24 +82,42 @@ impl Evaluator {
             most_facts = most_facts.min(FIRST_LOOK_FACTS);
             most_work = FIRST_LOOK_WORK;
         }
-        let chances = trial.as_ref().and_then(|trial| Chances::new(graph, trial, &request.stated));
+        let chances = self.chances(&decision, trial.as_ref(), &request.stated);
         let floors = |guesses: &mut Guesses| match &chances {
             Some(chances) => chances.keep_likeliest(guesses, most_facts),
             None => guesses.keep_strongest(most_facts, graph),
         };
-        let doing = "Searching for missing facts";
-        let search = Search { plausible: request.plausible, most_facts, most_work, floors: &floors, doing };
-        let so_far = RefCell::new(None);
-        let outcome = self.search(&decision, search, progress, &|found| _ = so_far.replace(Some(found.clone())));
-
         let listing = |found: Found| -> Result<Listing> {
             let reasons = self.reasons_for(&decision, &found.guesses.kept, progress)?;
-            let listed =
-                |(&guess, reason)| Listed { guess, chance: chances.as_ref().map(|chances| chances.of(guess)), reason };
-            let facts = found.guesses.kept.iter().zip(reasons).map(listed).collect();
-            Ok(Listing { decision, facts, found, trial, chances })
+            let chance = |guess| chances.as_ref().map(|chances| chances.of(guess));
+            let listed = |(&guess, reason)| Listed { guess, chance: chance(guess), reason, judgement: None };
+            Ok(Listing {
+                graph: graph.clone(),
+                decision: decision.clone(),
+                facts: found.guesses.kept.iter().zip(reasons).map(listed).collect(),
+                found,
+                scope: request.scope.clone(),
+                trial: trial.clone(),
+                chances: chances.clone(),
+            })
         };
-        match (outcome, so_far.into_inner()) {
+        let search = Search {
+            plausible: request.plausible,
+            scope: &request.scope,
+            first: &request.first,
+            most_facts,
+            most_work,
+            floors: &floors,
+            doing: "Searching for missing facts",
+        };
+        let so_far = RefCell::new(None);
+        let after_wave = |found: &Found| {
+            let is_first_wave = so_far.replace(Some(found.clone())).is_none();
+            if is_first_wave && !request.first.is_empty() {
+                listing(found.clone()).into_iter().for_each(show);
+            }
+        };
+        match (self.search(&decision, search, progress, &after_wave), so_far.take()) {
             (Ok(found), _) => listing(found),
             (Err(stop), Some(found)) => {
                 show(listing(found)?);
@@ -90,7 +128,7 @@ impl Evaluator {
     }
 
     fn reasons_for(&self, decision: &Decision, guesses: &[Guess], progress: Progress) -> Result<Vec<Reason>> {
-        let dataset = self.datasets.get(Variant::AsLoaded, Side::Object);
+        let dataset = &*self.reviewed(Side::Object);
         let known = dataset.cached(
             |known: &KnownReasons| known.decision == *decision,
             || KnownReasons { decision: decision.clone(), reasons: Mutex::default() },

@@ -8,10 +8,11 @@ use crate::engines::{Dataset, PreparedEngine, Support};
 use crate::graph::{Graph, Pair, Side, Triple};
 use crate::text;
 use cases::{Cases, Facts};
+use serde::{Deserialize, Serialize};
 
 const LONGEST_NAME: usize = 48;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reason {
     pub sentence: String,
     /// As they were written.

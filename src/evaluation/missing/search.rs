@@ -1,9 +1,11 @@
 //! Asking about one entity after another, in a seeded random order.
 
 use super::guessing::{Guesses, Guessing, Keep};
+use super::scope::Scope;
 use crate::error::Result;
 use crate::evaluation::tasks::{Batch, SUBJECTS_AT_ONCE, TASK_WORK, Task, TaskKind};
 use crate::evaluation::{Decision, Evaluator, Variant};
+use crate::graph::sorted_once;
 use crate::progress::Progress;
 use crate::random::seeded;
 use rand::seq::SliceRandom;
@@ -16,6 +18,9 @@ const LEAST_ENTITIES: usize = 4 * SUBJECTS_AT_ONCE;
 #[derive(Clone, Copy)]
 pub struct Search<'a> {
     pub plausible: bool,
+    pub scope: &'a Scope,
+    /// Subjects that are asked about before all others, in a wave of their own.
+    pub first: &'a [u32],
     /// For each predicate.
     pub most_facts: usize,
     /// Multiplications, after which the search ends with the subjects that it has seen.
@@ -28,13 +33,14 @@ pub struct Search<'a> {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Found {
     pub guesses: Guesses,
-    /// How many entities have been asked about.
+    /// How many entities have been asked about, and how many the scope has.
     pub searched: usize,
+    pub subjects: usize,
 }
 
 /// `work` is that of one of the `subjects`.
 pub(super) fn subjects_in_a_task(work: f64, subjects: usize) -> usize {
-    let affordable = ((TASK_WORK / work) as usize).clamp(1, subjects.div_ceil(4));
+    let affordable = ((TASK_WORK / work) as usize).clamp(1, subjects.div_ceil(4).max(1));
     if affordable < 4 { affordable } else { affordable.next_multiple_of(SUBJECTS_AT_ONCE) }
 }
 
@@ -53,6 +59,10 @@ impl Evaluator {
         Ok(work.subject.min(2.0 * work.question))
     }
 
+    pub(super) fn task_on_reviewed(&self, decision: &Decision, plausible: bool, kind: TaskKind) -> Task {
+        Task { plausible, accepted: self.review.accepted.clone(), ..Task::new(decision, Variant::AsLoaded, kind) }
+    }
+
     /// `show` gets what has been found so far.
     pub fn search(
         &self,
@@ -62,19 +72,27 @@ impl Evaluator {
         show: &dyn Fn(&Found),
     ) -> Result<Found> {
         let work = self.search_work(decision, progress)?;
-        let entities = self.in_search_order((search.most_work / work) as usize);
+        let graph = self.datasets.graph(Variant::AsLoaded);
+        let mut entities = self.in_search_order(usize::MAX);
+        entities.retain(|&entity| search.scope.has_subject(entity));
+        let mut found = Found { subjects: entities.len(), ..Found::default() };
+        let first =
+            sorted_once(search.first.iter().copied().filter(|&entity| search.scope.has_subject(entity)).collect());
+        entities.sort_by_key(|entity| first.binary_search(entity).is_err());
+        entities.truncate(((search.most_work / work) as usize).max(LEAST_ENTITIES));
         let in_a_task = subjects_in_a_task(work, entities.len());
 
-        let mut found = Found::default();
         let mut floors = Vec::new();
-        // The first wave is small enough to need no other worker.
-        let mut in_a_wave = in_a_task.min(SUBJECTS_AT_ONCE);
+        // The first wave is small, so that its facts come at once.
+        let mut in_a_wave = in_a_task.min(SUBJECTS_AT_ONCE).max(first.len());
         while found.searched < entities.len() {
             let wave = &entities[found.searched..entities.len().min(found.searched + in_a_wave)];
             let task = |subjects: &[u32]| {
                 let keep = Keep::Strongest { most: search.most_facts, floors: Vec::clone(&floors) };
-                let kind = TaskKind::Guess(Guessing { subjects: subjects.to_vec(), keep });
-                Task { plausible: search.plausible, ..Task::new(decision, Variant::AsLoaded, kind) }
+                let scope = Some(search.scope.clone());
+                let guessing =
+                    Guessing { subjects: subjects.to_vec(), keep, scope, rejected: self.review.rejected.clone() };
+                self.task_on_reviewed(decision, search.plausible, TaskKind::Guess(guessing))
             };
             let span =
                 [found.searched, found.searched + wave.len()].map(|searched| searched as f64 / entities.len() as f64);
@@ -84,7 +102,7 @@ impl Evaluator {
                 found.guesses.add(output.guesses);
             }
             found.searched += wave.len();
-            found.guesses.keep_of_each_predicate(search.most_facts);
+            found.guesses.keep_of_each_predicate(search.most_facts, graph);
             floors = (search.floors)(&mut found.guesses);
             show(&found);
             in_a_wave = (2 * in_a_wave).clamp(4 * in_a_task, MOST_TASKS_IN_A_WAVE * in_a_task);

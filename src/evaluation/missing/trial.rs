@@ -66,7 +66,7 @@ impl Evaluator {
         let entities = self.in_search_order(enough.min(MOST_WORK / subject_work) as usize);
 
         let task = |fold, subjects, keep| {
-            let kind = TaskKind::Guess(Guessing { subjects, keep });
+            let kind = TaskKind::Guess(Guessing::of_any_fact(subjects, keep));
             Task { fold: Some(fold), plausible, ..Task::new(decision, Variant::AsLoaded, kind) }
         };
         let mut tasks = Vec::new();

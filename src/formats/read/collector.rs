@@ -1,5 +1,6 @@
 //! Where every reader puts what it finds in one file: facts, bad rows and warnings.
 
+use super::directions::Directions;
 use super::names::Names;
 use super::table::Reading;
 use super::{ACCEPTED, MOST_FACTS, Problem, ReadResult, rdf, too_many_facts};
@@ -36,6 +37,7 @@ impl Tally {
 pub struct Gathered {
     pub builder: GraphBuilder,
     pub names: Names,
+    pub directions: Directions,
     /// The labels of entities and of predicates, where the facts have only their numbers.
     pub numberings: [foldhash::HashMap<u64, String>; 2],
     /// How the first table was read. A small file of another split has too little evidence of its own.
@@ -50,6 +52,8 @@ pub struct Collector<'a> {
     /// Why there may be no facts.
     pub if_empty: &'static str,
     pub layout: FileLayout,
+    /// What the file says of the facts that come next.
+    pub is_undirected: bool,
     split: Split,
     pub gathered: &'a mut Gathered,
     facts: usize,
@@ -73,6 +77,7 @@ impl<'a> Collector<'a> {
             file_number,
             if_empty: "it is empty",
             layout: FileLayout { name: name.into(), ..FileLayout::default() },
+            is_undirected: false,
             split,
             gathered,
             facts: 0,
@@ -102,6 +107,9 @@ impl<'a> Collector<'a> {
             self.layout.first_facts.push(labels.map(|label| text::shortened(label, 200)));
         }
         rdf::note_name(labels, self);
+        if self.is_undirected {
+            self.gathered.directions.note_undirected(labels[1]);
+        }
         self.facts += 1;
         self.gathered.builder.add(split.unwrap_or(self.split), labels);
         Ok(())

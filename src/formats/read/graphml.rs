@@ -150,9 +150,7 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
             _ => {}
         }
     }
-    if graph.is_undirected {
-        collector.warn("its edges have no direction. Each is read once, from its source to its target.");
-    }
+    collector.is_undirected = graph.is_undirected;
     collector.if_empty = "it has no edges";
     graph.edges.map_or(Ok(()), |edges| table::read(&[&edges], collector))
 }

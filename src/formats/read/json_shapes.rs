@@ -54,6 +54,7 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     if field(&whole, "head").is_some() && field(&whole, "results").or(field(&whole, "boolean")).is_some() {
         return read_as(Format::SparqlResults, text, collector);
     }
+    collector.is_undirected = field(&whole, "directed") == Some("false");
     // Cytoscape keeps its nodes and edges one level down.
     let whole = field(&whole, "elements").and_then(object).unwrap_or(whole);
     let list_called = |name| field(&whole, name).filter(|value| value.starts_with('['));
@@ -199,5 +200,6 @@ fn read_project(text: &str, version: Option<&str>, collector: &mut Collector) ->
     let (settings, problems) = Settings::from_pairs(&project.settings);
     problems.iter().take(5).for_each(|problem| collector.warn(&format!("a saved setting is ignored. {problem}")));
     collector.findings.saved_settings = Some(settings);
+    collector.findings.saved_verdicts = project.verdicts;
     Ok(())
 }

@@ -12,6 +12,7 @@ mod container;
 mod decode;
 mod delimited;
 mod detect;
+mod directions;
 mod folder;
 mod graphml;
 mod json;
@@ -27,6 +28,7 @@ mod rdf;
 mod rows;
 mod shaping;
 mod sparql;
+mod statements;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -36,6 +38,7 @@ mod xml;
 
 pub use folder::{Given, split_named};
 pub use shaping::shaped;
+pub use statements::read_statements;
 
 use super::Findings;
 use crate::choice::Choice;
@@ -117,6 +120,7 @@ pub fn read_graph(
         findings.warnings.push(format!("Counted once: {}.", text::counted(repeated, "duplicate fact")));
     }
     gathered.names.give_to(&mut graph, findings);
+    gathered.directions.report(&graph, findings);
     Ok(graph)
 }
 

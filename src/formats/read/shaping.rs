@@ -10,7 +10,7 @@ use crate::text;
 /// Held out when mirrors are to stay together, and nothing else says what to hold out.
 const USUAL_HOLDOUT: f64 = 0.2;
 
-/// Cuts the graph down, holds facts out or edits it, as asked, and audits the result.
+/// Cuts the graph down or holds facts out, as asked, and audits the result.
 pub fn shaped(mut graph: Graph, options: &ShapeOptions, findings: &mut Findings) -> Result<Graph> {
     if let Some(most) = options.densest.filter(|&most| most < graph.entities.count()) {
         let before = text::counted(graph.entities.count(), "entity");
@@ -29,9 +29,9 @@ pub fn shaped(mut graph: Graph, options: &ShapeOptions, findings: &mut Findings)
     };
     findings.warnings.extend(shortfall.into_iter().chain(audit::warnings(&graph)));
     let is_from_files = !findings.files.is_empty();
-    if let Some(warning) = graph.mirror_warning().filter(|_| is_from_files) {
+    if let Some(warning) = graph.mirror_warning().filter(|_| is_from_files && findings.symmetric.is_none()) {
         findings.warnings.push(warning);
         findings.offer("Hold mirrored facts out together", &settings::MIRRORS, Mirrors::Together.name());
     }
-    graph.with_edits(&options.edits.0)
+    Ok(graph)
 }

@@ -20,7 +20,7 @@ use super::rows::{Row, Rows};
 use super::{ReadResult, split_named};
 use crate::choice::Choice;
 use crate::figure::needs_guard;
-use crate::formats::SPLITS_HEADER;
+use crate::formats::{SPLITS_HEADER, is_own_header};
 use crate::settings::{self, Truth};
 use crate::text;
 use layout::Layout;
@@ -51,8 +51,12 @@ struct TableReader<'a> {
     properties: Vec<usize>,
     /// A column of ids, and the one with their names.
     name_columns: Vec<[usize; 2]>,
+    /// The columns that may say that a link has no direction, each with the word that says so.
+    direction_columns: Vec<(usize, &'static str)>,
     /// A row with too many cells is a label split by mistake, not a further column.
     strict_width: bool,
+    /// What the file says of all its links.
+    is_undirected: bool,
     is_own_export: bool,
     /// What the truth column says in the rows that are facts.
     wanted_truth: bool,
@@ -67,8 +71,10 @@ pub fn read(ways: &[&dyn Rows], collector: &mut Collector) -> ReadResult {
         strict_width: rows.separator().is_some_and(|separator| separator != b'\t')
             && collector.options.columns.is_none()
             && layout.width < MOST_COLUMNS,
-        is_own_export: !rows.has_names() && layout.names == SPLITS_HEADER,
+        is_own_export: !rows.has_names() && is_own_header(&layout.names),
+        direction_columns: layout.direction_columns(),
         wanted_truth: collector.options.truth != Some(Truth::Invert),
+        is_undirected: collector.is_undirected,
         extra: ExtraColumns::default(),
         name_columns: layout.name_columns(layout.roles.columns().iter().chain(&properties).copied()),
         properties,
@@ -184,7 +190,13 @@ impl TableReader<'_> {
                 collector.names().add(if is_predicate { Of::Predicates } else { Of::Entities }, id, name);
             }
         }
-        let is_ignored = |&column: &usize| !row.cells[column].is_empty() && !self.uses(column);
+        let says = |&&(column, word): &&(usize, &str)| {
+            row.cells.get(column).is_some_and(|cell| cell.eq_ignore_ascii_case(word))
+        };
+        let undirected_by = self.direction_columns.iter().find(says).map(|entry| entry.0);
+        collector.is_undirected = self.is_undirected || undirected_by.is_some();
+        let is_ignored =
+            |&column: &usize| !row.cells[column].is_empty() && !self.uses(column) && Some(column) != undirected_by;
         if oddities.ignored_columns.len() <= MOST_COLUMNS_NAMED {
             oddities.ignored_columns.extend((0..row.cells.len()).filter(is_ignored));
         }

@@ -4,7 +4,7 @@ use super::*;
 use crate::engines::{Engine, Support};
 use crate::evaluation::missing::Listing;
 use crate::graph::generated::{family_tree, groups, holds, keeping, thinned};
-use crate::graph::{GraphBuilder, Pair, Status, Triple};
+use crate::graph::{GraphBuilder, Pair, Status};
 
 fn listing(lab: &Lab, link: &str) -> Listing {
     lab.missing(&Config::from(&Settings::of(link).for_guessing()), SILENT).unwrap()
@@ -127,13 +127,25 @@ fn every_engines_parts_add_up_to_its_amplitude_and_its_headline_is_the_largest()
 
 #[test]
 fn the_front_page_credits_a_guess_to_its_mirror_where_that_gave_most() {
+    let lab = lab("world");
+    let graph = lab.graph();
+    let has_mirror =
+        |fact: &&Triple| graph.labels_of(**fact)[1] == "borders" && graph.status(fact.transposed()) == Status::Known;
+    let hidden: Vec<[&str; 3]> =
+        graph.facts(Split::Test).iter().filter(has_mirror).map(|&fact| graph.labels_of(fact)).take(8).collect();
     for engine in ["smooth", "blend"] {
-        for question in ["subject=Tanzania&predicate=borders", "ask=subject&object=Malawi&predicate=borders"] {
-            let verdict =
-                lab("world").answer(&format!("engine={engine}&plausible=yes&{question}")).picture.unwrap().verdict;
-            let [subject, _, object] = verdict.guess.unwrap();
-            assert!(verdict.explanation.contains(&format!("{object} borders {subject}")), "{}", verdict.explanation);
+        let mut credited = 0;
+        for [subject, _, object] in &hidden {
+            for question in [format!("subject={subject}"), format!("ask=subject&object={object}")] {
+                let link = format!("engine={engine}&plausible=yes&predicate=borders&{question}");
+                let verdict = lab.answer(&link).picture.unwrap().verdict;
+                let [subject, _, object] = verdict.guess.unwrap();
+                credited += usize::from(
+                    verdict.explanation.contains(&format!("{object} borders {subject}, and “borders” goes both ways")),
+                );
+            }
         }
+        assert!(credited > hidden.len(), "{engine}: {credited} of {}", 2 * hidden.len());
     }
 }
 

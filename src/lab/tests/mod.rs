@@ -3,6 +3,7 @@ mod background;
 mod hardware;
 mod lessons;
 mod missing;
+mod owner;
 mod run_picture;
 mod studies;
 

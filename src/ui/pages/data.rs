@@ -113,7 +113,7 @@ fn exports() -> AnyView {
             <ul class="rows">
                 {TABLES.map(row)}
                 <li>
-                    <span>"Graph, splits and settings in one file"</span>
+                    <span>"Graph, splits, settings and verdicts in one file"</span>
                     {export_button("Save project", Export::Project, TableFormat::Json)}
                 </li>
             </ul>
@@ -131,6 +131,7 @@ fn stored() -> AnyView {
             if graph_store::parts(&app.link.data.get_untracked()).is_some_and(|open| open.1 == fingerprint) {
                 app.link.open(settings::DATA.default);
             }
+            app.review.forget(&data);
             app.graphs.forget(data.clone());
         };
         view! { <li><span>{name}</span>{button("", "Forget", forget)}</li> }
@@ -139,7 +140,7 @@ fn stored() -> AnyView {
         <section>
             <h2>"Kept in this browser"</h2>
             <ul class="rows">{move || app.graphs.names().into_iter().map(row).collect_view()}</ul>
-            <p class="help">"Graphs that you open are stored on this device. "{move || app.graphs.promise()}</p>
+            <p class="help">"Graphs that you open are stored on this device, with your verdicts on their guesses. Forget removes both. "{move || app.graphs.promise()}</p>
         </section>
     }
     .into_any()

@@ -1,6 +1,7 @@
 //! The current question and its answer.
 
 use super::link::{History, ends};
+use super::list::ListState;
 use super::open_graph::OpenGraph;
 use crate::choice::Choice;
 use crate::engines::Engine;
@@ -13,6 +14,8 @@ use crate::protocol::{Answer, AnswerRequest, AnswerResponse, EngineInUse, Overvi
 use crate::settings::{self, Setting, Settings};
 use leptos::prelude::*;
 
+const KIND: &str = "ask";
+
 #[derive(Clone, Copy)]
 pub struct AnswerState {
     graph: OpenGraph,
@@ -23,10 +26,10 @@ pub struct AnswerState {
 }
 
 impl AnswerState {
-    pub fn keep_fresh(graph: OpenGraph) -> Self {
+    pub fn keep_fresh(graph: OpenGraph, list: ListState) -> Self {
         let (current, dragged_threshold, is_preview) = Default::default();
         let state = Self { graph, current, dragged_threshold, is_preview };
-        Effect::watch(move || graph.link.data.track(), move |(), _, _| state.current.set(None), false);
+        Effect::watch(move || graph.link.labelling.track(), move |(), _, _| state.current.set(None), false);
         let wanted = Memo::new(move |_| {
             let mut settings =
                 graph.link.only(&[settings::QUESTION, settings::RUN, settings::GUESSES, settings::ENGINE_SETTINGS]);
@@ -34,13 +37,17 @@ impl AnswerState {
             let is_preview = state.drag(&mut settings) && settings.set(&settings::ENGINE, Engine::Ideal.name()).is_ok();
             (settings, is_preview)
         });
+        // Beside a list the answer only fills in the settings, so it takes no core and no memory from that.
+        let waits = Memo::new(move |_| list.is_unfinished());
         Effect::new(move || {
             let (settings, is_preview) = wanted.get();
-            if graph.is_ready() {
+            if waits.get() {
+                graph.workers.background.forget(KIND);
+            } else if graph.is_ready() {
                 graph.failure.set(None);
                 let with_chances = !is_preview && untrack(|| graph.is_users_own());
                 let request = AnswerRequest::Ask { settings: settings.clone(), with_chances };
-                graph.workers.request(graph.workers.answers, "ask", request, move |outcome| match outcome {
+                graph.workers.request(graph.workers.answers, KIND, request, move |outcome| match outcome {
                     Ok((AnswerResponse::Answer(answer), _)) => {
                         state.show(*answer, is_preview, wanted.read_untracked().0 == settings)
                     }

@@ -26,16 +26,9 @@ impl Edits {
     }
 
     /// The question and the automatic settings are written down, so that only the fact changes.
-    pub fn make(self, action: Action, [subject, predicate, object]: [u32; 3]) {
+    pub fn make(self, action: Action, fact: [u32; 3]) {
         let shown = untrack(|| {
-            self.answer.with(|answer, overview| {
-                let labels = [
-                    overview.entities.whole(subject),
-                    overview.predicates.whole(predicate),
-                    overview.entities.whole(object),
-                ];
-                (labels.map(String::from), answer.engine.clone())
-            })
+            self.answer.with(|answer, overview| (overview.labels_of(fact).map(String::from), answer.engine.clone()))
         });
         let Some((labels, engine)) = shown else { return };
         let (mut edits, question) = untrack(|| (self.all(), self.answer.shown_question()));

@@ -1,16 +1,18 @@
 //! The settings, kept in step with the link and the browser's history, and their locks.
 
+use crate::choice::Choice;
 use crate::error::Result;
 use crate::formats::builtin;
 use crate::protocol::GraphName;
-use crate::settings::{self, Page, Panel, Setting, Settings, ViewSettings};
+use crate::settings::{self, Asked, Page, Panel, Setting, Settings, ViewSettings};
 use crate::text;
 use crate::ui::{graph_store, link};
 use leptos::prelude::*;
 
 /// Locking all still lets the reader move about and look.
-static FOR_LOOKING: [&Setting; 7] = [
+static FOR_LOOKING: [&Setting; 8] = [
     &settings::PAGE,
+    &settings::TASK,
     &settings::STAGE,
     &settings::FRAME,
     &settings::LESSON,
@@ -20,8 +22,7 @@ static FOR_LOOKING: [&Setting; 7] = [
 ];
 /// What the bare address opens. Any other link without `data` means that setting's default.
 const FRONT_GRAPH: &str = "world";
-static FOR_ONE_GRAPH: [&Setting; 14] = [
-    &settings::EDITS,
+static FOR_ONE_GRAPH: [&Setting; 13] = [
     &settings::SUBJECT,
     &settings::PREDICATE,
     &settings::OBJECT,
@@ -54,8 +55,10 @@ pub struct LinkState {
     pub outside_lesson: Memo<Settings>,
     /// The open graph's name in links.
     pub data: Memo<String>,
-    /// The same with its edits.
+    /// The same with its adjustments.
     pub graph: Memo<GraphName>,
+    /// The part of that which decides what labels the graph has, and so what their numbers mean.
+    pub labelling: Memo<Settings>,
     pub notices: RwSignal<Vec<String>>,
     /// Whether the settings came from an address or a lesson, and not from a control.
     pub came_unasked: RwSignal<bool>,
@@ -76,7 +79,11 @@ fn in_effect(settings: Settings) -> Settings {
 
 /// Drops the settings that only make sense for one graph.
 pub fn leave_graph(settings: &mut Settings) {
-    FOR_ONE_GRAPH.iter().for_each(|setting| settings.clear(setting));
+    FOR_ONE_GRAPH
+        .iter()
+        .chain(settings::SCOPE)
+        .chain(settings::ADJUSTMENTS)
+        .for_each(|setting| settings.clear(setting));
 }
 
 /// A graph that has example questions opens on the first.
@@ -86,12 +93,22 @@ fn enter_graph(settings: &mut Settings, data: &str) -> Result<()> {
         settings.set(&settings::SUBJECT, subject)?;
         settings.set(&settings::PREDICATE, predicate)?;
     }
+    graph_store::symmetric(data).iter().try_for_each(|predicates| settings.set(&settings::SYMMETRIC, predicates))?;
     settings.set(&settings::DATA, data)
+}
+
+/// The list of missing facts, narrowed to both ends, is the page's answer to (subject, ?, object).
+fn ask_for_links(settings: &mut Settings) -> Result<()> {
+    for [asked, only] in [[&settings::SUBJECT, &settings::ONLY_SUBJECT], [&settings::OBJECT, &settings::ONLY_OBJECT]] {
+        settings.chosen(asked).map(String::from).iter().try_for_each(|label| settings.set(only, label))?;
+    }
+    [&settings::ASK, &settings::OBJECT].iter().for_each(|setting| settings.clear(setting));
+    settings.set(&settings::PAGE, Page::Missing.name())
 }
 
 /// The setting that names the question's entity, and the one that names the opened answer.
 pub fn ends(settings: &Settings) -> [&'static Setting; 2] {
-    match settings.get(&settings::ASK) {
+    match settings.get::<Asked>(&settings::ASK).side() {
         crate::graph::Side::Object => [&settings::SUBJECT, &settings::OBJECT],
         crate::graph::Side::Subject => [&settings::OBJECT, &settings::SUBJECT],
     }
@@ -106,10 +123,16 @@ impl LinkState {
             view: Memo::new(move |_| ViewSettings::from(&*settings.read())),
             outside_lesson: Memo::new(move |before| outside_lesson(settings.get(), before)),
             data: Memo::new(move |_| ViewSettings::from(&*settings.read()).data),
-            graph: Memo::new(move |_| {
-                let [data, edits] =
-                    [&settings::DATA, &settings::EDITS].map(|setting| settings.read().text(setting).into());
-                GraphName { data, edits }
+            graph: Memo::new(move |_| GraphName {
+                data: settings.read().text(&settings::DATA).into(),
+                adjustments: settings.read().only(settings::ADJUSTMENTS),
+            }),
+            labelling: Memo::new(move |_| {
+                let settings = settings.read();
+                Settings::from_pairs(
+                    [&settings::DATA, &settings::IGNORE].map(|setting| (setting.key, settings.text(setting))),
+                )
+                .0
             }),
             notices: RwSignal::default(),
             came_unasked: RwSignal::new(true),
@@ -123,6 +146,9 @@ impl LinkState {
         let (mut settings, mut notices) = link::read();
         if settings == Settings::default() && notices.is_empty() {
             notices.extend(enter_graph(&mut settings, FRONT_GRAPH).err().map(|problem| problem.to_string()));
+        }
+        if settings.get::<Asked>(&settings::ASK) == Asked::Predicate {
+            notices.extend(ask_for_links(&mut settings).err().map(|problem| problem.to_string()));
         }
         let data = settings.text(&settings::DATA);
         if !graph_store::needs_no_file(data) && graph_store::parts(data).is_none() {
@@ -156,7 +182,7 @@ impl LinkState {
     pub fn is_locked(self, setting: &Setting) -> bool {
         let view = self.view.read();
         view.lists_as_locked(setting)
-            || setting == &settings::EDITS && view.lists_as_locked(&settings::DATA)
+            || settings::ADJUSTMENTS.contains(&setting) && view.lists_as_locked(&settings::DATA)
             || view.locks_all() && !FOR_LOOKING.contains(&setting) && setting != self.ends()[1]
     }
 

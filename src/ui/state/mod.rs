@@ -5,10 +5,12 @@ mod course;
 mod drafts;
 mod edits;
 mod link;
+mod list;
 mod memory;
-mod missing;
 mod open_graph;
 mod report;
+mod review;
+mod statements;
 mod texts;
 mod upload;
 
@@ -25,19 +27,23 @@ use course::Course;
 use edits::Edits;
 use leptos::prelude::*;
 use link::LinkState;
-use missing::MissingState;
+use list::ListState;
 use open_graph::OpenGraph;
+use review::Review;
+use statements::StatementsState;
 use upload::Upload;
 
 #[derive(Clone, Copy)]
 pub struct App {
     pub link: LinkState,
     pub graphs: GraphStore,
+    pub review: Review,
     pub workers: Workers,
     pub graph: OpenGraph,
+    pub statements: StatementsState,
+    pub list: ListState,
     pub answer: AnswerState,
     pub edits: Edits,
-    pub missing: MissingState,
     pub upload: Upload,
     pub course: Course,
     pub drafts: Drafts,
@@ -49,13 +55,28 @@ pub fn app() -> App {
 
 impl App {
     pub fn provide() -> Self {
-        let (link, graphs) = (LinkState::follow(), GraphStore::restore());
-        let workers = Workers::new(link.graph, graphs);
+        let link = LinkState::follow();
+        let graphs = GraphStore::restore();
+        let review = Review::restore(link);
+        let workers = Workers::new(link.graph, graphs, review.verdicts);
         let graph = OpenGraph::keep_open(link, graphs, workers);
-        let (answer, missing) = (AnswerState::keep_fresh(graph), MissingState::keep_fresh(graph));
-        let (edits, upload) = (Edits::new(link, answer), Upload::new(link, graphs));
-        let (course, drafts) = (Course::restore(), Drafts::restore());
-        let app = Self { link, graphs, workers, graph, answer, edits, missing, upload, course, drafts };
+        let statements = StatementsState::new();
+        let list = ListState::keep_fresh(graph, review, statements);
+        let answer = AnswerState::keep_fresh(graph, list);
+        let app = Self {
+            link,
+            graphs,
+            review,
+            workers,
+            graph,
+            answer,
+            edits: Edits::new(link, answer),
+            statements,
+            list,
+            upload: Upload::new(link, graphs, review),
+            course: Course::restore(),
+            drafts: Drafts::restore(),
+        };
         provide_context(app);
         app
     }

@@ -4,6 +4,7 @@ use super::link::LinkState;
 use super::memory::MemoryGuard;
 use crate::formats::builtin;
 use crate::protocol::{AnswerRequest, AnswerResponse, GraphName, Overview};
+use crate::settings::Settings;
 use crate::ui::graph_store::{GraphStore, needs_no_file};
 use crate::ui::workers::{Failure, Workers};
 use leptos::prelude::*;
@@ -35,12 +36,13 @@ impl OpenGraph {
             failure: RwSignal::new(None),
             retries: Trigger::new(),
         };
-        Effect::new(move |previous: Option<GraphName>| {
+        Effect::new(move |previous: Option<(GraphName, Settings)>| {
             let name = link.graph.get();
+            let labelling = link.labelling.get();
             graph.retries.track();
-            let is_changed = previous.as_ref() != Some(&name);
+            let is_changed = previous.as_ref().is_none_or(|previous| previous.0 != name);
             // An edit keeps the workers, and the page as it is until the new overview sets everything asking again.
-            if previous.is_none_or(|previous| previous.data != name.data) {
+            if previous.is_none_or(|previous| previous.1 != labelling) {
                 workers.close_graph();
                 graph.overview.set(None);
             } else if is_changed {
@@ -56,15 +58,16 @@ impl OpenGraph {
                     other => graph.failure.set(other.err()),
                 });
             }
-            name
+            (name, labelling)
         });
         graph
     }
 
     /// Whether requests about the graph can be made. An effect that reads this runs again when a request may now give a
-    /// better result: after "Run again", or when postponed work is finished.
+    /// better result: after "Run again" or a verdict, or when postponed work is finished.
     pub fn is_ready(self) -> bool {
         self.retries.track();
+        self.workers.verdicts.track();
         self.workers.background.finished.track();
         self.overview.read().is_some() && self.memory.waiting.read().is_none()
     }

@@ -1,9 +1,10 @@
 //! Files on their way in: read, previewed, perhaps read again with other options, and only then opened.
 
 use super::link::{History, LinkState, leave_graph};
+use super::review::Review;
 use crate::choice::Choice;
 use crate::error::Result;
-use crate::protocol::{Envelope, GraphName, Preview, ReadRequest};
+use crate::protocol::{Envelope, GraphName, Preview, ReadRequest, ReadResponse};
 use crate::settings::{self, Page, Settings};
 use crate::ui::graph_store::{self, GraphStore};
 use crate::ui::scripts::dropped_files;
@@ -22,6 +23,7 @@ fn name_of(file: &File) -> String {
 pub struct Upload {
     link: LinkState,
     graphs: GraphStore,
+    review: Review,
     files: RwSignal<Vec<(String, Blob)>, LocalStorage>,
     pub pasted: RwSignal<String>,
     pub options: RwSignal<Settings>,
@@ -29,14 +31,15 @@ pub struct Upload {
     packed: StoredValue<Option<Blob>, LocalStorage>,
     /// Why reading stopped short of a preview.
     pub problem: RwSignal<Option<String>>,
-    pub reader: Client<Preview>,
+    pub reader: Client<ReadResponse>,
 }
 
 impl Upload {
-    pub fn new(link: LinkState, graphs: GraphStore) -> Self {
+    pub fn new(link: LinkState, graphs: GraphStore, review: Review) -> Self {
         let upload = Self {
             link,
             graphs,
+            review,
             files: RwSignal::new_local(Vec::new()),
             pasted: RwSignal::default(),
             options: RwSignal::default(),
@@ -85,11 +88,11 @@ impl Upload {
         if names.is_empty() {
             return;
         }
-        let envelope = Envelope::about(GraphName::default(), ReadRequest { names, options });
+        let envelope = Envelope::about(GraphName::default(), ReadRequest { names, options, holds_statements: false });
         self.reader.send("read", &envelope, &blobs, move |reply| match reply {
-            Reply::Result(preview, packed) => {
+            Reply::Result(ReadResponse::Preview(preview), packed) => {
                 self.packed.set_value(packed);
-                self.preview.set(Some(preview));
+                self.preview.set(Some(*preview));
             }
             Reply::Failed(failure) => {
                 self.preview.set(None);
@@ -109,10 +112,16 @@ impl Upload {
         let data = graph_store::data_name(name, &fingerprint);
         let kept = self.graphs.add(&data, self.packed.get_value()?).await;
         let asked_for = graph_store::parts(&self.link.data.get_untracked()).is_some_and(|asked| asked.1 == fingerprint);
+        let saved = preview.findings.saved_settings;
+        let symmetric =
+            saved.as_ref().map_or(preview.findings.symmetric.as_deref(), |saved| saved.chosen(&settings::SYMMETRIC));
+        let symmetric = symmetric.map(String::from);
+        graph_store::keep_symmetric(&data, symmetric.as_deref());
+        self.review.take_in(&data, preview.findings.saved_verdicts);
         self.link.change(History::NewStep, |settings| {
-            match preview.findings.saved_settings {
+            match saved {
                 Some(saved) => *settings = saved,
-                None if !asked_for => start_afresh(settings)?,
+                None if !asked_for => start_afresh(settings, symmetric.as_deref())?,
                 None => {}
             }
             if settings.get::<Page>(&settings::PAGE) == Page::Data {
@@ -129,9 +138,11 @@ impl Upload {
 }
 
 /// A new graph opens on its missing facts, by the best engine for it.
-fn start_afresh(settings: &mut Settings) -> Result<()> {
+fn start_afresh(settings: &mut Settings, symmetric: Option<&str>) -> Result<()> {
     leave_graph(settings);
+    symmetric.iter().try_for_each(|predicates| settings.set(&settings::SYMMETRIC, predicates))?;
     let chosen_anew = [
+        &settings::TASK,
         &settings::METHOD,
         &settings::STEEPNESS,
         &settings::PREDICATE_STEEPNESS,

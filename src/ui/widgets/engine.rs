@@ -8,6 +8,25 @@ use crate::settings::{self, Setting};
 use crate::ui::state::{App, History, app};
 use leptos::prelude::*;
 
+const GROUPS: [(Option<Origin>, &str); 4] = [
+    (Some(Origin::Paper), "The paper’s algorithm"),
+    (Some(Origin::Beyond), "Other quantum circuits, not from the paper"),
+    (Some(Origin::Classical), "Not quantum"),
+    (None, "Chosen for you"),
+];
+
+fn origin_of(choice: EngineChoice) -> Option<Origin> {
+    if let EngineChoice::Named(engine) = choice { Some(engine.about().origin) } else { None }
+}
+
+fn title(choice: EngineChoice) -> &'static str {
+    match choice {
+        EngineChoice::Named(engine) => engine.about().title,
+        EngineChoice::Auto => "The best that needs no fit",
+        EngineChoice::Best => "The best for this graph",
+    }
+}
+
 /// The one that was asked for, unless another stands in for the default.
 fn shown_choice(app: App) -> EngineChoice {
     let settings = app.link.in_effect.read();
@@ -45,16 +64,13 @@ pub fn engine_settings() -> AnyView {
         });
     };
     let option = move |option: EngineChoice| {
-        view! {
-            <label>
-                <input type="radio" name="engine" prop:checked=move || choice.get() == option on:change=move |_| choose(option) />
-                <span>{option.name()}</span>
-            </label>
-        }
+        let label = format!("{} ({})", title(option), option.name());
+        view! { <option value=option.name() prop:selected=move || choice.get() == option>{label}</option> }
     };
-    let is_from_paper =
-        |choice: &EngineChoice| matches!(choice, EngineChoice::Named(engine) if engine.about().origin == Origin::Paper);
-    let (from_paper, others): (Vec<_>, Vec<_>) = EngineChoice::all().into_iter().partition(is_from_paper);
+    let group = move |(origin, label): (Option<Origin>, &'static str)| {
+        let own = EngineChoice::all().into_iter().filter(|&choice| origin_of(choice) == origin);
+        view! { <optgroup label=label>{own.map(option).collect_view()}</optgroup> }
+    };
     let summary = move || match choice.get() {
         EngineChoice::Named(engine) => engine.about().summary,
         EngineChoice::Auto => {
@@ -64,10 +80,13 @@ pub fn engine_settings() -> AnyView {
     };
     view! {
         <fieldset class="engines" disabled=move || app.link.is_locked(&settings::ENGINE)>
-            <legend>"Engine"</legend>
-            <div class="segments">{from_paper.into_iter().map(option).collect_view()}</div>
-            <p class="help">"Not from the paper:"</p>
-            <div class="segments">{others.into_iter().map(option).collect_view()}</div>
+            <label for="knob-engine">"Engine"</label>
+            <select
+                id="knob-engine"
+                on:change=move |event| EngineChoice::named(&event_target_value(&event)).into_iter().for_each(choose)
+            >
+                {GROUPS.map(group)}
+            </select>
             <p class="help">{summary}" "{move || app.answer.with(|answer, _| answer.engine.fit_note.clone())}</p>
         </fieldset>
         {move || if let EngineChoice::Named(engine) = choice.get() { controls_of(engine) } else { Vec::new() }}

@@ -2,14 +2,15 @@
 
 use super::{alert, button};
 use crate::choice::Choice;
-use crate::protocol::AnalysisRequest;
+use crate::protocol::{AnalysisRequest, AnalysisResponse};
 use crate::settings::{Export, Settings, TableFormat};
 use crate::ui::scripts::download;
 use crate::ui::state::{App, app};
 use leptos::prelude::*;
 
-fn file_name(what: Export, format: TableFormat) -> String {
+fn file_name(what: Export, format: TableFormat, is_n_triples: bool) -> String {
     let ending = match what {
+        _ if is_n_triples => "nt",
         Export::Project => "ketgraph.json",
         Export::Circuit => "qasm",
         _ => format.name(),
@@ -17,23 +18,21 @@ fn file_name(what: Export, format: TableFormat) -> String {
     format!("{}.{ending}", what.name())
 }
 
-pub(super) fn save(
-    app: App,
-    (what, format): (Export, TableFormat),
-    settings: Settings,
-    problem: RwSignal<Option<String>>,
-) {
+pub fn save(app: App, (what, format): (Export, TableFormat), settings: Settings, problem: RwSignal<Option<String>>) {
     if !app.graph.is_available.get_untracked() {
         return problem.set(Some("Open a graph first.".into()));
     }
     problem.set(None);
     // What is quick does not queue behind a long score.
-    let is_long = matches!(what, Export::NewFacts | Export::Missing | Export::Ranks | Export::Embeddings);
+    let is_long =
+        matches!(what, Export::NewFacts | Export::Missing | Export::Mistakes | Export::Ranks | Export::Embeddings);
     let service = if is_long { app.workers.scoring } else { app.workers.pictures };
     app.workers.request(service, what.name(), AnalysisRequest::Export(what, format, settings), move |outcome| {
         match outcome {
-            Ok((_, file)) => file.iter().for_each(|file| download(&file_name(what, format), file)),
-            Err(failure) => _ = problem.try_set(Some(failure.message())),
+            Ok((AnalysisResponse::File { is_n_triples }, Some(file))) => {
+                download(&file_name(what, format, is_n_triples), &file)
+            }
+            other => _ = problem.try_set(other.err().map(|failure| failure.message())),
         }
     });
 }

@@ -31,6 +31,10 @@ pub fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 
 
 /// Buttons behind a small one. It closes on a choice, on Escape, and on a click elsewhere.
 pub fn menu(label: &'static str, items: AnyView) -> AnyView {
+    menu_showing("⋯", label, items)
+}
+
+pub fn menu_showing(shown: &'static str, label: &'static str, items: AnyView) -> AnyView {
     let details = NodeRef::<leptos::html::Details>::new();
     let close = move || {
         let details = details.get_untracked()?;
@@ -39,7 +43,7 @@ pub fn menu(label: &'static str, items: AnyView) -> AnyView {
     };
     view! {
         <details class="menu" node_ref=details on:keydown=move |event| if event.key() == "Escape" { close(); }>
-            <summary aria-label=label title=label>"⋯"</summary>
+            <summary aria-label=label title=label>{shown}</summary>
             <div on:click=move |_| _ = close()>{items}</div>
         </details>
     }

@@ -5,7 +5,7 @@ use super::{alert, background_failure, button, messages};
 use crate::choice::Choice;
 use crate::formats::{BUILTINS, builtin};
 use crate::graph::Side;
-use crate::settings::{self, Page, Panel};
+use crate::settings::{self, Asked, Page, Panel};
 use crate::text;
 use crate::ui::graph_store;
 use crate::ui::state::{App, app};
@@ -49,7 +49,7 @@ pub fn question_with_examples() -> AnyView {
 
 fn question_with(examples: AnyView) -> AnyView {
     let app = app();
-    let asked = Memo::new(move |_| app.link.settings.read().get::<Side>(&settings::ASK));
+    let asked = Memo::new(move |_| app.link.settings.read().get::<Asked>(&settings::ASK).side());
     let end = move |side: Side| {
         let setting = if side == Side::Subject { &settings::SUBJECT } else { &settings::OBJECT };
         move || match asked.get() == side {
@@ -142,7 +142,10 @@ pub fn graph_choice() -> AnyView {
         });
         let edits = Some(app.edits.all().len()).filter(|&count| count > 0);
         let edits = edits.map(|count| format!(" With {}.", text::counted(count, "edit")));
-        format!("{about} {}{}", counts.unwrap_or_default(), edits.unwrap_or_default())
+        let accepted = Some(app.review.accepted()).filter(|&count| count > 0);
+        let accepted = accepted.map(|count| format!(" With {}.", text::counted(count, "accepted fact")));
+        let ignored = (!app.link.text(&settings::IGNORE).is_empty()).then(|| " Some predicates are left out.".into());
+        format!("{about} {}", [counts, edits, accepted, ignored].into_iter().flatten().collect::<String>())
     };
     view! {
         <div class="graph-choice">

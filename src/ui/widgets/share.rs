@@ -35,9 +35,10 @@ fn form() -> AnyView {
         let page = window().location().href().unwrap_or_default();
         let mut settings = app.answer.settings_as_shown();
         settings.overlay(&options.read());
-        // The graph in a link already has its edits made.
+        // The graph in a link already has its edits made, and lacks what was left out.
         if in_link().filter(|_| with_facts.get()).is_some_and(|graph| settings.set(&settings::DATA, &graph).is_ok()) {
             settings.clear(&settings::EDITS);
+            settings.clear(&settings::IGNORE);
         }
         format!("{}{}", page.split('#').next().unwrap_or_default(), link::fragment(&settings))
     });
@@ -55,6 +56,9 @@ fn form() -> AnyView {
             {local_control(&settings::PANELS, options, Signal::stored("all".into()))}
             <p class="help">"They are: "{Panel::names().join(", ")}"."</p>
             {local_control(&settings::LOCK, options, Signal::stored("none".into()))}
+            <p class="help" hidden=move || app.review.verdicts.read().is_empty()>
+                "Your verdicts on guesses are not in the link. The project file has them."
+            </p>
             <label class="switch" hidden=move || !is_from_file() || in_link().is_none()>
                 <input type="checkbox" on:change=move |event| with_facts.set(event_target_checked(&event)) />
                 "Put the facts in the link, for anyone who has it to read"

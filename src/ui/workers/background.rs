@@ -4,8 +4,9 @@
 
 use super::AnalysisService;
 use super::client::Reply;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque};
-use crate::ui::{graph_store, storage};
+use crate::protocol::{AnalysisRequest, AnalysisResponse, BUILD, Envelope, GraphName, Opaque};
+use crate::settings;
+use crate::ui::{graph_store, link, storage};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::Blob;
@@ -33,9 +34,14 @@ pub struct Background {
     pub failure: RwSignal<Option<String>>,
 }
 
-/// Only a user's own graph is stored, and without its edits.
+/// Only a user's own graph is stored, and not while it has edits.
 fn storage_key(name: &GraphName) -> Option<&str> {
-    graph_store::parts(&name.data).filter(|_| name.edits.is_empty()).map(|parts| parts.1)
+    graph_store::parts(&name.data).filter(|_| name.adjustments.chosen(&settings::EDITS).is_none()).map(|parts| parts.1)
+}
+
+/// Results serve only the build that wrote them, and the graph as it was adjusted then.
+fn stamp(name: &GraphName) -> String {
+    format!("{BUILD}{}", link::fragment(&name.adjustments))
 }
 
 impl Background {
@@ -60,7 +66,8 @@ impl Background {
         self.queue.write_value().name = name.clone();
         spawn_local(async move {
             let Some(fingerprint) = storage_key(&name) else { return };
-            let stored = storage::fits(fingerprint).await.filter(|_| self.queue.read_value().name == name);
+            let stored =
+                storage::fits(fingerprint, &stamp(&name)).await.filter(|_| self.queue.read_value().name == name);
             stored.into_iter().for_each(|stored| self.finished.update(|finished| drop(finished.splice(0..0, stored))));
         });
     }
@@ -70,7 +77,7 @@ impl Background {
         let finished = self.finished.get_untracked();
         spawn_local(async move {
             if let Some(fingerprint) = storage_key(&name) {
-                storage::keep_fits(fingerprint, &finished).await;
+                storage::keep_fits(fingerprint, &stamp(&name), &finished).await;
             }
         });
     }

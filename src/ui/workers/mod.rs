@@ -9,6 +9,7 @@ pub use client::{Client, Failure, Reply};
 pub use service::Service;
 
 use super::graph_store::GraphStore;
+use crate::graph::Verdict;
 use crate::protocol::{AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName};
 use background::Background;
 use leptos::prelude::*;
@@ -30,13 +31,15 @@ pub struct Workers {
     /// For lessons and the stages' texts.
     pub typesetter: Client<AnalysisResponse>,
     pub background: Background,
+    /// They go with every request.
+    pub verdicts: Memo<Vec<Verdict>>,
     pool: Pool,
     open_graph: Memo<GraphName>,
     graphs: GraphStore,
 }
 
 impl Workers {
-    pub fn new(open_graph: Memo<GraphName>, graphs: GraphStore) -> Self {
+    pub fn new(open_graph: Memo<GraphName>, graphs: GraphStore, verdicts: Memo<Vec<Verdict>>) -> Self {
         let pool = Pool::new();
         let search = Service::new("analysis", pool);
         Self {
@@ -46,6 +49,7 @@ impl Workers {
             typesetter: Client::new("analysis"),
             background: Background::new(search),
             search,
+            verdicts,
             pool,
             open_graph,
             graphs,
@@ -87,7 +91,8 @@ impl Workers {
         let name = self.open_graph.get_untracked();
         let graph = untrack(|| self.graphs.packed(&name.data));
         let finished = self.background.finished.get_untracked();
-        let envelope = Envelope { request, graph: name.clone(), finished, task_outputs: Vec::new() };
+        let envelope =
+            Envelope { finished, verdicts: self.verdicts.get_untracked(), ..Envelope::about(name.clone(), request) };
         service.send(kind, envelope, graph.clone(), move |reply| match reply {
             _ if *self.open_graph.read_untracked() != name => {}
             Reply::Result(response, file) => receive(Ok((response, file))),

@@ -3,7 +3,7 @@
 use crate::choice::Choice;
 use crate::engines::Engine;
 use crate::error::{Error, Result};
-use crate::evaluation::{EngineChoice, Evaluator, Variant};
+use crate::evaluation::{EngineChoice, Evaluator};
 use crate::figure::{Body, Cell, Figure, Table};
 use crate::progress::Progress;
 use crate::question::{Effort, Query, Question};
@@ -19,7 +19,8 @@ pub struct Counts {
 
 /// `show` gets the table so far, as some engines first have their settings chosen.
 pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress, show: &dyn Fn(Figure)) -> Result<Counts> {
-    let (dataset, mut notes) = (evaluator.datasets.get(Variant::AsLoaded, config.question.asked), Vec::new());
+    let dataset = evaluator.reviewed(config.question.asked.side());
+    let mut notes = Vec::new();
     let (question, mut rows) = (Question::or_default(&dataset.graph, &config.question, &mut notes), Vec::new());
     for engine in Engine::all().into_iter().filter(|engine| engine.simulator().growth_in_kappa().is_some()) {
         let config = config.with_engine(EngineChoice::Named(engine));

@@ -1,27 +1,57 @@
-//! A list of missing facts, cut down to what the page shows.
+//! A list of facts, cut down to what the page shows.
 
-use super::{basis_name, notes, predicates_by_need, verdict};
-use crate::evaluation::missing::{Chances, Listed, Listing};
+use super::{basis_name, judged, notes, predicates_by_need, verdict};
+use crate::evaluation::missing::{Chances, Checked, Listed, Listing};
+use crate::evaluation::{Decision, Source};
 use crate::graph::Graph;
-use crate::protocol::{MissingFact, MissingFacts, PredicateShare};
+use crate::protocol::{Extent, FactList, ListedFact, PredicateShare};
+use crate::question::Claims;
 
-pub fn for_page(graph: &Graph, listing: &Listing) -> MissingFacts {
-    let fact = |listed: &Listed| MissingFact {
+pub fn missing(listing: &Listing) -> FactList {
+    FactList {
+        missing_share: listing.chances.as_ref().map(Chances::missing_share),
+        predicates: listing.chances.as_ref().map(shares).unwrap_or_default(),
+        extent: Some(Extent { searched: listing.found.searched, of: listing.found.subjects }),
+        is_final: listing.trial.is_some() && listing.found.searched == listing.found.subjects,
+        notes: notes(listing),
+        ..list(&listing.graph, &listing.decision, &listing.facts, verdict(listing))
+    }
+}
+
+pub fn statements(checked: &Checked, claims: &Claims) -> FactList {
+    let verdict = judged::of_statements(checked);
+    FactList { notes: claims.notes(), ..list(&checked.graph, &checked.decision, &checked.facts, verdict) }
+}
+
+pub fn mistakes(checked: &Checked) -> FactList {
+    list(&checked.graph, &checked.decision, &checked.facts, judged::of_mistakes(checked))
+}
+
+fn list(graph: &Graph, decision: &Decision, facts: &[Listed], verdict: String) -> FactList {
+    FactList {
+        facts: facts.iter().map(|listed| fact(graph, listed)).collect(),
+        verdict,
+        missing_share: None,
+        predicates: Vec::new(),
+        engine: decision.engine,
+        fit_note: decision.fit_note(),
+        extent: None,
+        is_final: decision.source != Source::FirstGuess,
+        notes: Vec::new(),
+    }
+}
+
+fn fact(graph: &Graph, listed: &Listed) -> ListedFact {
+    let alternative = judged::alternative(listed);
+    let reason = alternative.map_or(&listed.reason, |alternative| &alternative.reason);
+    ListedFact {
         ids: listed.guess.fact.ids(),
         strength: listed.guess.strength,
         status: graph.status(listed.guess.fact),
         chance: listed.chance,
-        reason: listed.reason.sentence.clone(),
-    };
-    MissingFacts {
-        facts: listing.facts.iter().map(fact).collect(),
-        verdict: verdict(listing),
-        missing_share: listing.chances.as_ref().map(Chances::missing_share),
-        predicates: listing.chances.as_ref().map(shares).unwrap_or_default(),
-        engine: listing.decision.engine,
-        fit_note: listing.decision.fit_note(),
-        searched: listing.found.searched,
-        notes: notes(listing),
+        reason: judged::explanation(graph, listed),
+        because: reason.facts.iter().map(|fact| fact.ids()).collect(),
+        alternative: alternative.map(|alternative| alternative.guess.fact.ids()),
     }
 }
 

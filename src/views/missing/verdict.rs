@@ -7,9 +7,27 @@ use crate::text;
 /// With less than this share missing, or this many facts, a graph is called complete, or nearly so.
 const HARDLY_ANY: f64 = 0.02;
 const HARDLY_ANY_FACTS: f64 = 3.0;
-const LIKELY: f64 = 0.5;
+pub(super) const LIKELY: f64 = 0.5;
+const LONGEST_LIST: usize = 300;
 
 pub fn verdict(listing: &Listing) -> String {
+    format!("{}{}", known_links(listing).unwrap_or_default(), of_guesses(listing))
+}
+
+/// Where the scope is two entities.
+fn known_links(Listing { graph, scope, .. }: &Listing) -> Option<String> {
+    let (&[subject], &[object]) = (scope.subjects.as_deref()?, scope.objects.as_deref()?) else { return None };
+    let between = |from, to| graph.known_about(from).iter().filter(move |fact| fact.object == to);
+    let backward = between(object, subject).filter(|fact| subject != object && !graph.is_symmetric(fact.predicate));
+    let links: Vec<String> =
+        between(subject, object).chain(backward).map(|&fact| graph.names_of(fact).join(" ")).collect();
+    Some(match links.is_empty() {
+        true => "No known fact links the two. ".into(),
+        false => format!("Known: {}. ", text::shortened(&links.join("; "), LONGEST_LIST)),
+    })
+}
+
+fn of_guesses(listing: &Listing) -> String {
     if listing.trial.is_none() {
         return "These are first guesses. Better ones follow, with their chances.".into();
     }
@@ -32,6 +50,9 @@ pub fn verdict(listing: &Listing) -> String {
         ),
         count => format!("Of the first {} guesses, {expected}.", text::count(count as f64)),
     };
+    if listing.scope.names_entities() {
+        return guesses;
+    }
     format!("{} {guesses}", completeness(chances, each().any(|chance| chance >= LIKELY)))
 }
 
@@ -54,8 +75,9 @@ fn completeness(chances: &Chances, has_likely_guess: bool) -> String {
 
 fn why_empty(listing: &Listing) -> String {
     let set_aside = &listing.found.guesses.set_aside;
+    let is_narrowed = listing.scope.names_entities();
     match set_aside.iter().max_by_key(|entry| entry.1) {
-        Some((Objection::SecondObject | Objection::SecondSubject, _)) => {
+        Some((Objection::SecondObject | Objection::SecondSubject, _)) if !is_narrowed => {
             "There is no guess, because every one was set aside as implausible. Here a thing has only one link of each kind, \
              as in a tree, and the guesses would give it a second."
                 .into()
@@ -64,6 +86,10 @@ fn why_empty(listing: &Listing) -> String {
             "There is no guess, because every one was set aside as implausible. The commonest cause: {}.",
             objection.reason()
         ),
+        None if listing.scope.predicates.is_empty() => {
+            "There is no guess, because no predicate is guessed. Labels, literals and the schema must be asked for.".into()
+        }
+        None if is_narrowed => "There is no guess: no pattern of this graph leads to such a fact.".into(),
         None => "There is no guess: the patterns of this graph lead only to facts that it already has.".into(),
     }
 }

@@ -117,8 +117,15 @@ fn likelihood(trial: &Trial, bands: &[Band], fills_gaps: bool) -> Curve {
             ended[point] = ended[point] * at_least + all_pure[point] * pure * DEEPER.powi(depth as i32) / depths;
         }
     }
+    let ended = product(&ended, &by_verdicts(bands));
     let mean = product(&ended, &prior()).iter().sum::<f64>().max(f64::MIN_POSITIVE);
     ended.map(|value| value / mean)
+}
+
+fn by_verdicts(bands: &[Band]) -> Curve {
+    let logarithms: Curve = from_fn(|point| bands.iter().map(|band| band.log_likelihood(share(point))).sum());
+    let largest = logarithms.into_iter().fold(f64::MIN, f64::max);
+    logarithms.map(|logarithm| (logarithm - largest).exp() + TINY)
 }
 
 /// What a predicate says of the common share, as it may have one of its own.

@@ -23,7 +23,7 @@ fn trial(counts: &[(f64, usize, usize)]) -> Trial {
 }
 
 fn chances(counts: &[(f64, usize, usize)], overall: Option<f64>) -> Chances {
-    Chances::new(&graph_of("a p b"), &trial(counts), &StatedShares { overall, by_predicate: Vec::new() }).unwrap()
+    Chances::new(&graph_of("a p b"), &trial(counts), &StatedShares { overall, by_predicate: Vec::new() }, &[]).unwrap()
 }
 
 fn guess(strength: f64) -> Guess {

@@ -47,6 +47,17 @@ impl Layout {
         pairs.filter(|pair| !self.roles.columns().contains(&pair[1])).collect()
     }
 
+    /// Gephi's `Type` says `Undirected`, and a column `directed` says `false`.
+    pub fn direction_columns(&self) -> Vec<(usize, &'static str)> {
+        let word = |name: &str| match column_names::squeezed(name).as_str() {
+            "type" | "edgetype" | "direction" => Some("undirected"),
+            "directed" => Some("false"),
+            _ => None,
+        };
+        let names = self.names.iter().enumerate().filter(|_| !matches!(self.roles, Roles::Things(_)));
+        names.filter_map(|(column, name)| Some((column, word(name)?))).collect()
+    }
+
     /// In a table of things, the columns that are predicates.
     pub fn properties(&self) -> Vec<usize> {
         let Roles::Things(key) = self.roles else { return Vec::new() };

@@ -1,32 +1,44 @@
-//! The likeliest missing facts of a whole graph, as the page shows them.
+//! Missing facts, checked statements or suspected mistakes, as the page shows them.
 
 use crate::engines::Engine;
 use crate::graph::Status;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct MissingFacts {
-    /// Likeliest first.
-    pub facts: Vec<MissingFact>,
+pub struct FactList {
+    pub facts: Vec<ListedFact>,
     pub verdict: String,
     /// Of all true facts; and by predicate, with those that lack most first.
     pub missing_share: Option<f64>,
     pub predicates: Vec<PredicateShare>,
     pub engine: Engine,
     pub fit_note: Option<String>,
-    /// How many entities have been asked about so far.
-    pub searched: usize,
+    /// Of a search.
+    pub extent: Option<Extent>,
+    /// Whether no search, fit or trial is still to change it.
+    pub is_final: bool,
     pub notes: Vec<String>,
 }
 
+/// How many entities have been asked about so far.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Extent {
+    pub searched: usize,
+    pub of: usize,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct MissingFact {
+pub struct ListedFact {
     /// Subject, predicate and object.
     pub ids: [u32; 3],
     pub strength: f64,
     pub status: Status,
     pub chance: Option<f64>,
     pub reason: String,
+    /// The known facts that the reason cites.
+    pub because: Vec<[u32; 3]>,
+    /// A likelier fact. Then the reason is for that one.
+    pub alternative: Option<[u32; 3]>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

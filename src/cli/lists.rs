@@ -1,0 +1,130 @@
+//! `ketgraph missing`, `check` and `mistakes`.
+
+use super::output;
+use crate::choice::Choice;
+use crate::evaluation::Decision;
+use crate::evaluation::missing::{Alternative, Chances, Checked, Guess, Listed, Listing, Reason};
+use crate::figure::Table;
+use crate::graph::{Graph, Status};
+use crate::question::Claims;
+use crate::text;
+use crate::views::missing::{basis_name, judged, predicates_by_need, provenance, verdict};
+use serde_json::{Value, json};
+
+struct List<'a> {
+    graph: &'a Graph,
+    decision: &'a Decision,
+    facts: &'a [Listed],
+    verdict: String,
+}
+
+pub fn missing(listing: &Listing, warnings: &[String], as_json: bool) -> String {
+    let Listing { graph, decision, facts, chances, .. } = listing;
+    let list = List { graph, decision, facts, verdict: verdict(listing) };
+    if !as_json {
+        return list.for_people(true);
+    }
+    let mut printed = list.to_json(warnings);
+    printed["missing_share"] = chances.as_ref().map(Chances::missing_share).into();
+    printed["predicates"] = chances.as_ref().map(|chances| predicates_json(graph, chances)).unwrap_or_default().into();
+    format!("{printed}\n")
+}
+
+pub fn statements(checked: &Checked, claims: &Claims, warnings: &[String], as_json: bool) -> String {
+    let list = List::of(checked, judged::of_statements(checked));
+    if !as_json {
+        return list.for_people(true);
+    }
+    let mut printed = list.to_json(warnings);
+    let unchecked = claims.unchecked.iter().map(|statement| {
+        let [subject, predicate, object] = &statement.labels;
+        json!({ "subject": subject, "predicate": predicate, "object": object, "lacking": statement.lacking })
+    });
+    printed["unchecked"] = unchecked.collect();
+    format!("{printed}\n")
+}
+
+pub fn mistakes(checked: &Checked, warnings: &[String], as_json: bool) -> String {
+    let list = List::of(checked, judged::of_mistakes(checked));
+    if !as_json {
+        return list.for_people(false);
+    }
+    let mut printed = list.to_json(warnings);
+    printed["judged"] = checked.judged.into();
+    format!("{printed}\n")
+}
+
+impl<'a> List<'a> {
+    fn of(Checked { graph, decision, facts, .. }: &'a Checked, verdict: String) -> Self {
+        Self { graph, decision, facts, verdict }
+    }
+
+    fn to_json(&self, warnings: &[String]) -> Value {
+        let decision = self.decision;
+        json!({
+            "facts": self.facts.iter().map(|listed| listed_json(self.graph, listed)).collect::<Vec<_>>(),
+            "verdict": self.verdict,
+            "engine": decision.engine.name(),
+            "settings": output::settings_json(&decision.engine.settings_used(&decision.settings)),
+            "fitted_on": decision.fit.as_deref().map(output::fit_json),
+            "warnings": warnings,
+        })
+    }
+
+    fn for_people(&self, with_chances: bool) -> String {
+        let row = |listed: &Listed| {
+            let is_known = self.graph.status(listed.guess.fact) == Status::Known;
+            let chance = listed.chance.map_or(if is_known { "known" } else { "–" }.into(), text::chance);
+            let names = self.graph.names_of(listed.guess.fact).map(String::from);
+            let cells = with_chances.then_some(chance).into_iter().chain(names);
+            cells.chain([judged::explanation(self.graph, listed)]).map(Into::into).collect()
+        };
+        let columns = ["chance", "subject", "predicate", "object", "reason"];
+        let table = Table::new(&columns[usize::from(!with_chances)..], self.facts.iter().map(row));
+        let table = if table.rows.is_empty() { String::new() } else { format!("{}\n", output::table(&table)) };
+        format!("{}\n\n{table}{}\n", text::printable(&self.verdict), provenance(self.decision))
+    }
+}
+
+fn guess_json(graph: &Graph, Guess { fact, strength }: Guess, reason: &Reason) -> Value {
+    let [subject, predicate, object] = graph.labels_of(fact);
+    let [subject_name, predicate_name, object_name] = graph.names_of(fact);
+    json!({
+        "subject": subject,
+        "predicate": predicate,
+        "object": object,
+        "subject_name": subject_name,
+        "predicate_name": predicate_name,
+        "object_name": object_name,
+        "status": graph.status(fact).name(),
+        "strength": strength,
+        "reason": reason.sentence,
+        "because": reason.facts.iter().map(|&fact| graph.labels_of(fact)).collect::<Vec<_>>(),
+    })
+}
+
+fn listed_json(graph: &Graph, listed: &Listed) -> Value {
+    let mut printed = guess_json(graph, listed.guess, &listed.reason);
+    printed["chance"] = listed.chance.into();
+    if let Some(judgement) = &listed.judgement {
+        let alternative = |Alternative { guess, reason }: &Alternative| guess_json(graph, *guess, reason);
+        printed["rank"] = judgement.rank.into();
+        printed["set_aside"] = judgement.objection.map(|objection| objection.reason()).into();
+        printed["alternative"] = judgement.alternative.as_ref().map(alternative).into();
+    }
+    printed
+}
+
+fn predicates_json(graph: &Graph, chances: &Chances) -> Vec<Value> {
+    let of_predicate = |predicate: u32| {
+        let own = &chances.predicates[predicate as usize];
+        json!({
+            "predicate": graph.predicates.whole(predicate),
+            "known": own.known,
+            "expected_missing": own.expected_missing(),
+            "missing_share": own.missing_share,
+            "basis": basis_name(own.basis),
+        })
+    };
+    predicates_by_need(chances).into_iter().map(of_predicate).collect()
+}

@@ -1,0 +1,46 @@
+//! The owner's verdicts, by label numbers.
+//!
+//! Accepted guesses are facts for every question and every list. Settings, fits, trials and scores come from the graph
+//! without them, so a verdict costs no second fit and flatters no score.
+
+use crate::choice::Choice;
+use crate::engines::Engine;
+use crate::graph::{Graph, Status, Triple, Verdict, sorted_once};
+use foldhash::HashMap;
+
+#[derive(Clone, Debug, Default)]
+pub struct Review {
+    /// Both are sorted, and have a link without direction both ways.
+    pub accepted: Vec<Triple>,
+    pub rejected: Vec<Triple>,
+    /// The last on each link, in the order in which they were given.
+    pub verdicts: Vec<(Triple, Verdict)>,
+}
+
+impl Review {
+    /// A verdict on a known fact, or with a label that the graph lacks, has no effect.
+    pub fn of(graph: &Graph, verdicts: &[Verdict]) -> Self {
+        let numbered =
+            |verdict: &Verdict| Some((graph.fact_with(verdict.fact.each_ref().map(String::as_str))?, verdict.clone()));
+        let verdicts = verdicts.iter().filter_map(numbered).filter(|(fact, _)| graph.status(*fact) != Status::Known);
+        let verdicts: Vec<(usize, (Triple, Verdict))> = verdicts.enumerate().collect();
+        let last: HashMap<Triple, usize> =
+            verdicts.iter().map(|(place, (fact, _))| (graph.as_link(*fact), *place)).collect();
+        let standing = verdicts.into_iter().filter(|(place, (fact, _))| last[&graph.as_link(*fact)] == *place);
+        let verdicts: Vec<(Triple, Verdict)> = standing.map(|entry| entry.1).collect();
+        let facts = |accepted: bool| {
+            let given = verdicts.iter().filter(|(_, verdict)| verdict.accepted == accepted);
+            sorted_once(given.flat_map(|(fact, _)| graph.directions(*fact)).collect())
+        };
+        Self { accepted: facts(true), rejected: facts(false), verdicts }
+    }
+
+    pub fn rejects(&self, fact: Triple) -> bool {
+        self.rejected.binary_search(&fact).is_ok()
+    }
+
+    /// Those that tell how far this engine's strengths can be trusted.
+    pub fn on_guesses_of(&self, engine: Engine) -> impl Iterator<Item = &(Triple, Verdict)> {
+        self.verdicts.iter().filter(move |(_, verdict)| verdict.engine == engine.name() && verdict.strength > 0.0)
+    }
+}

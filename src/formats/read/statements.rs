@@ -1,0 +1,42 @@
+//! A file of facts that are to be checked against a graph.
+//!
+//! A few lines say too little about their columns, so the file is read in several ways. The graph decides among them.
+
+use super::{Given, MOST_BYTES, Source, read_graph, too_many_bytes};
+use crate::choice::Choice;
+use crate::error::{Error, Result};
+use crate::formats::{Findings, Statements};
+use crate::progress::SILENT;
+use crate::settings::{self, BadRows, Settings};
+use crate::text;
+
+const MOST_STATEMENTS: usize = 10_000;
+
+/// `graphs_options` are those that the graph itself was read with.
+pub fn read_statements(source: Source, graphs_options: &Settings) -> Result<Vec<Statements>> {
+    if source.size > MOST_BYTES as u64 {
+        return Err(Error::bad_file(&source.name, too_many_bytes()));
+    }
+    let bytes = (source.bytes)()?;
+    let read = |mut options: Settings| {
+        options.set(&settings::BAD_ROWS, BadRows::Skip.name())?;
+        let copy = Source { name: source.name.clone(), size: source.size, bytes: Box::new(|| Ok(bytes.clone())) };
+        let mut findings = Findings::default();
+        let graph = read_graph(vec![copy], Given::Files, &(&options).into(), &mut findings, SILENT)?;
+        let labels = graph.all_facts().into_iter().map(|fact| graph.labels_of(fact).map(String::from));
+        Ok(Statements { labels: labels.collect(), warnings: findings.warnings })
+    };
+    let guessed = read(Settings::default());
+    if guessed.as_ref().is_ok_and(|statements| statements.labels.len() > MOST_STATEMENTS) {
+        let limit = text::counted(MOST_STATEMENTS, "statement");
+        return Err(Error::bad_file(&source.name, format!("it holds more than the limit of {limit} to check.")));
+    }
+    let mut plainly = Settings::default();
+    plainly.set(&settings::COLUMNS, "1,2,3")?;
+    let others = [graphs_options.clone(), plainly].into_iter().filter_map(|options| read(options).ok());
+    let others: Vec<Statements> = others.filter(|statements| statements.labels.len() <= MOST_STATEMENTS).collect();
+    match guessed {
+        Err(problem) if others.is_empty() => Err(problem),
+        guessed => Ok(guessed.into_iter().chain(others).collect()),
+    }
+}

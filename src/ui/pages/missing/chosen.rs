@@ -1,0 +1,54 @@
+//! The chosen fact, with its whole reason.
+
+use super::fact::{address_of_run, in_words};
+use crate::graph::Status;
+use crate::protocol::{ListedFact, Overview};
+use crate::settings::OwnersTask;
+use crate::text;
+use crate::ui::state::{App, app};
+use crate::ui::widgets::button;
+use leptos::prelude::*;
+
+pub fn view() -> AnyView {
+    let app = app();
+    let content = move || {
+        let overview = app.graph.overview.read();
+        match app.list.chosen.get().zip(overview.as_ref()) {
+            Some((fact, overview)) => card(app, &fact, overview),
+            None => view! { <p class="help">{hint(app.list.task.get())}</p> }.into_any(),
+        }
+    };
+    view! { <section class="chosen" aria-label="The chosen fact">{content}</section> }.into_any()
+}
+
+fn hint(task: OwnersTask) -> &'static str {
+    match task {
+        OwnersTask::Missing | OwnersTask::Check => {
+            "Choose a fact in the list to see its reason here and on the map. In the list, ↑ and ↓ move, A accepts, R rejects and U undoes."
+        }
+        OwnersTask::Mistakes => {
+            "Choose a fact in the list to see the likelier one here and on the map. Mend mistakes in your own file."
+        }
+        OwnersTask::Reviewed => {
+            "An accepted guess counts as a fact from then on. Save gives the accepted ones, alone or with your graph."
+        }
+    }
+}
+
+fn card(app: App, fact: &ListedFact, overview: &Overview) -> AnyView {
+    let verdict = |label: &'static str, accepted: bool| {
+        let fact = fact.clone();
+        button("", label, move || _ = app.list.judge(&fact, accepted))
+    };
+    let buttons = app.list.can_judge(fact).then(|| [verdict("Accept", true), verdict("Reject", false)]);
+    let chance = fact.chance.map(|chance| format!("Chance that it is true: {}.", text::chance(chance)));
+    // The run has a known fact in its graph, so it would show nothing of the one that left it out.
+    let run = (fact.status != Status::Known)
+        .then(|| view! { <a href=address_of_run(app, overview, fact.ids)>"Watch its run"</a> });
+    view! {
+        <h2>{in_words(overview.names_of(fact.ids))}</h2>
+        <p class="whole-reason">{fact.reason.clone()}</p>
+        <div class="actions">{buttons} <span class="help">{chance}</span> {run}</div>
+    }
+    .into_any()
+}

@@ -1,0 +1,78 @@
+//! What is done with each predicate, as the link has it.
+
+use crate::choice::choice;
+use crate::error::Result;
+use crate::graph::{Labels, items};
+use crate::protocol::Overview;
+use crate::settings::{self, LabelList, Setting, Settings, Shares};
+
+choice! {
+    Role { Guessed = "guessed", Evidence = "used, not guessed", Ignored = "left out" }
+}
+
+/// The predicates that a setting names, of those that the graph has.
+pub fn named_by(settings: &Settings, setting: &Setting, predicates: &Labels) -> Vec<u32> {
+    let labels = settings.get::<LabelList>(setting).singly(|label| predicates.find(label).is_some());
+    labels.iter().filter_map(|label| predicates.find(label)).collect()
+}
+
+/// By predicate.
+pub fn roles(settings: &Settings, overview: &Overview) -> Vec<Role> {
+    let mut roles = vec![Role::Guessed; overview.predicates.count()];
+    let mut give = |role, predicates: &[u32]| predicates.iter().for_each(|&predicate| roles[predicate as usize] = role);
+    give(Role::Evidence, &overview.describing);
+    give(Role::Guessed, &named_by(settings, &settings::ALSO_GUESS, &overview.predicates));
+    give(Role::Evidence, &named_by(settings, &settings::NEVER_GUESS, &overview.predicates));
+    roles
+}
+
+/// The graph on the page no longer has these.
+pub fn ignored(settings: &Settings) -> Vec<String> {
+    items::split(settings.text(&settings::IGNORE))
+}
+
+fn write<'a>(settings: &mut Settings, setting: &Setting, labels: impl IntoIterator<Item = &'a str>) -> Result<()> {
+    settings.clear(setting);
+    Some(items::join(labels)).filter(|text| !text.is_empty()).map_or(Ok(()), |text| settings.set(setting, &text))
+}
+
+pub fn give_role(settings: &mut Settings, overview: &Overview, label: &str, role: Role) -> Result<()> {
+    let predicates = &overview.predicates;
+    let is_describing = predicates.find(label).is_some_and(|predicate| overview.describing.contains(&predicate));
+    let memberships = [
+        (&settings::NEVER_GUESS, role == Role::Evidence && !is_describing),
+        (&settings::ALSO_GUESS, role == Role::Guessed && is_describing),
+        (&settings::ONLY_PREDICATE, false),
+    ];
+    for (setting, is_member) in memberships {
+        let named = named_by(settings, setting, predicates);
+        let others = named.into_iter().map(|predicate| predicates.whole(predicate)).filter(|&other| other != label);
+        write(settings, setting, others.chain(is_member.then_some(label)))?;
+    }
+    let ignored = ignored(settings);
+    let others = ignored.iter().map(String::as_str).filter(|&other| other != label);
+    write(settings, &settings::IGNORE, others.chain((role == Role::Ignored).then_some(label)))?;
+    if role == Role::Ignored {
+        settings.clear(&settings::PREDICATE);
+        state_share(settings, label, None)?;
+    }
+    Ok(())
+}
+
+/// `symmetric` are all the predicates that are to have no direction.
+pub fn set_symmetric(settings: &mut Settings, predicates: &Labels, symmetric: &[u32]) -> Result<()> {
+    match symmetric.len() {
+        0 => settings.set(&settings::SYMMETRIC, LabelList::NONE),
+        count if count == predicates.count() => settings.set(&settings::SYMMETRIC, LabelList::ALL),
+        _ => write(settings, &settings::SYMMETRIC, symmetric.iter().map(|&predicate| predicates.whole(predicate))),
+    }
+}
+
+/// None goes back to the estimate.
+pub fn state_share(settings: &mut Settings, predicate: &str, share: Option<f64>) -> Result<()> {
+    let mut shares: Shares = settings.get(&settings::PREDICATE_SHARES);
+    shares.0.retain(|entry| entry.0 != predicate);
+    shares.0.extend(share.map(|share| (predicate.into(), share)));
+    settings.clear(&settings::PREDICATE_SHARES);
+    if shares.0.is_empty() { Ok(()) } else { settings.set(&settings::PREDICATE_SHARES, &shares.written()) }
+}

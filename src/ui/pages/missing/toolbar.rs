@@ -1,0 +1,65 @@
+//! The graph, the choice of list, and saving.
+
+use crate::choice::Choice;
+use crate::settings::{self, Export, OwnersTask, Page, TableFormat};
+use crate::text;
+use crate::ui::state::{App, app};
+use crate::ui::widgets::{alert, button, graph_choice, menu_showing, save};
+use leptos::prelude::*;
+
+fn title(app: App, task: OwnersTask) -> String {
+    match task {
+        OwnersTask::Missing => "Guesses".into(),
+        OwnersTask::Check => "Check statements".into(),
+        OwnersTask::Mistakes => "Find mistakes".into(),
+        OwnersTask::Reviewed => format!("Reviewed ({})", text::count(app.review.verdicts.read().len() as f64)),
+    }
+}
+
+pub fn view() -> AnyView {
+    let app = app();
+    let tab = move |task: OwnersTask| {
+        view! {
+            <a
+                href=move || app.link.address(&[(&settings::TASK, task.name())])
+                aria-current=move || (app.list.task.get() == task).then_some("true")
+            >
+                {move || title(app, task)}
+            </a>
+        }
+    };
+    let problem = RwSignal::new(None);
+    let item = move |label: &'static str, what: Export, format: TableFormat| {
+        button("quiet", label, move || save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem))
+    };
+    let list_item = move || match app.list.task.get() {
+        OwnersTask::Mistakes => item("The list of mistakes", Export::Mistakes, TableFormat::Csv),
+        _ => item("The list of guesses", Export::Missing, TableFormat::Csv),
+    };
+    let items = view! {
+        {item("The accepted facts", Export::Accepted, TableFormat::Csv)}
+        {item("The whole graph with them", Export::Completed, TableFormat::Csv)}
+        {list_item}
+        {item("The project, to go on later", Export::Project, TableFormat::Json)}
+    };
+    let unstored = move || {
+        let warning =
+            "This browser would not store your verdicts, so they last until you reload. Save the project to keep them.";
+        (!app.review.are_stored()).then(|| warning.into())
+    };
+    let has_nothing_to_undo = move || app.review.verdicts.read().is_empty() || !app.review.is_allowed();
+    view! {
+        <div class="toolbar">
+            {graph_choice()}
+            <a href=move || app.link.address(&[(&settings::PAGE, Page::Data.name())])>"Open your own file"</a>
+        </div>
+        <div class="toolbar tasks">
+            <nav aria-label="Lists">{OwnersTask::all().into_iter().map(tab).collect_view()}</nav>
+            <button type="button" disabled=has_nothing_to_undo on:click=move |_| app.review.undo()>"Undo"</button>
+            {menu_showing("Save", "Save", items.into_any())}
+        </div>
+        {alert(move || problem.get(), false)}
+        {alert(unstored, false)}
+    }
+    .into_any()
+}
