@@ -41,8 +41,8 @@ impl Objection {
         match self {
             Self::SelfLink => "nothing links to itself this way",
             Self::Disjoint => "the graph declares these classes disjoint",
-            Self::SecondObject => "no subject has a second object",
-            Self::SecondSubject => "no object has a second subject",
+            Self::SecondObject => "the subject already has one, and no other has two",
+            Self::SecondSubject => "the object already has one, and no other has two",
             Self::TooManyObjects => "the subject already has as many as any usually has",
             Self::TooManySubjects => "the object already has as many as any usually has",
             Self::OtherLink => "the two are linked in a way that never goes with this one",

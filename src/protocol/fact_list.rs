@@ -33,12 +33,21 @@ pub struct ListedFact {
     pub ids: [u32; 3],
     pub strength: f64,
     pub status: Status,
+    pub is_set_aside: bool,
     pub chance: Option<f64>,
     pub reason: String,
     /// The known facts that the reason cites.
     pub because: Vec<[u32; 3]>,
     /// A likelier fact. Then the reason is for that one.
     pub alternative: Option<[u32; 3]>,
+}
+
+#[cfg(feature = "page")]
+impl ListedFact {
+    pub fn is_long_shot(&self) -> bool {
+        const LEAST_CHANCE: f64 = 0.1;
+        self.chance.is_some_and(|chance| chance < LEAST_CHANCE)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

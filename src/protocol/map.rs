@@ -12,6 +12,8 @@ pub struct MapRequest {
     pub opened: Vec<u32>,
     /// A chosen fact and those of its reason, each as subject, predicate and object.
     pub lit: Vec<[u32; 3]>,
+    /// The chosen fact, if it is a suspected mistake.
+    pub doubted: Option<[u32; 3]>,
     /// Likeliest first.
     pub guesses: Vec<[u32; 3]>,
     /// Entities that are on the map already, and stay where they are.
@@ -53,5 +55,6 @@ pub struct MapEdge {
     pub arrows: [bool; 2],
     pub label: String,
     pub is_guess: bool,
+    pub is_doubted: bool,
     pub is_lit: bool,
 }

@@ -12,6 +12,8 @@ const MOST_LABELS_NAMED: usize = 10;
 pub struct Claims {
     pub facts: Vec<Triple>,
     pub unchecked: Vec<Unchecked>,
+    /// The graph's label that is most like the first one that it lacks.
+    suggestion: Option<String>,
     /// From reading their file.
     warnings: Vec<String>,
 }
@@ -48,7 +50,14 @@ impl Claims {
             claims
         };
         let all = readings.iter().flat_map(|reading| ORDERS.map(|order| read_as(reading, order)));
-        all.rev().max_by_key(Self::labels_known).unwrap_or_default()
+        let claims = all.rev().max_by_key(Self::labels_known).unwrap_or_default();
+        let like = |label: &String| {
+            [&graph.entities, &graph.predicates]
+                .into_iter()
+                .find_map(|labels| Some(labels.shown(*labels.search(label, 1).first()?).to_owned()))
+        };
+        let suggestion = claims.unchecked.first().and_then(|statement| like(statement.lacking.first()?));
+        Self { suggestion, ..claims }
     }
 
     fn labels_known(&self) -> usize {
@@ -64,8 +73,10 @@ impl Claims {
             rest => format!(" and {}", text::counted(rest, "further label")),
         };
         let statements = text::counted(self.unchecked.len(), "statement");
+        let hint =
+            self.suggestion.as_ref().map(|label| format!(" It has “{}”.", text::excerpt(label))).unwrap_or_default();
         let unchecked =
-            (!lacking.is_empty()).then(|| format!("Not checked: {statements}. The graph lacks {named}{more}."));
+            (!lacking.is_empty()).then(|| format!("Not checked: {statements}. The graph lacks {named}{more}.{hint}"));
         unchecked.into_iter().chain(self.warnings.iter().cloned()).collect()
     }
 }

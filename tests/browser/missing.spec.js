@@ -33,7 +33,7 @@ test("links removed from a family tree come first with true reasons, and the fit
 
   const reasons = (await page.locator(".reason").allInnerTexts()).slice(0, removed.length);
   for (const reason of reasons) {
-    const cited = reason.match(/\w+\d [a-z]+ \w+\d/g);
+    const cited = reason.match(/(Man|Woman)\d+ [a-z]+ (Man|Woman)\d+/g);
     expect(kept).toEqual(expect.arrayContaining(cited));
     const [held, cases] = /held in ([\d,]+) of ([\d,]+)/.exec(reason).slice(1).map(Number);
     expect(held / cases, reason).toBeGreaterThan(0.4);
@@ -76,7 +76,7 @@ test("subjects can be asked for, and implausible ones are set aside with the rea
   await enter(page, "object", "plate");
   await expect(page.locator("tr[data-probability] .name").first()).toHaveText(/cake|scone|waffle/);
   await page.getByLabel("Plausible only").check();
-  await expect(page.locator("tr[data-set-aside]").first()).toContainText("no subject has a second object");
+  await expect(page.locator("tr[data-set-aside]").first()).toContainText("the subject already has one");
   await page.locator("tr[data-probability] button").first().click();
   await expect(page.locator("[data-figure=by-subject] svg")).toBeVisible();
   expect(link(page).get("object")).toBe("plate");

@@ -105,6 +105,18 @@ test("statements are checked, mistakes are found, and two things are asked about
   await expect(page.locator(".verdict")).toContainText("Known: Peru borders Chile");
 });
 
+test("a list is dropped with its graph, and an emptied filter is no filter", async ({ page }) => {
+  await visit(page, "page=missing&data=world&only-subject=Peru");
+  await page.getByRole("button", { name: "More filters" }).click();
+  await page.locator("#knob-only-subject").fill("");
+  await page.keyboard.press("Enter");
+  await settled(page);
+  expect(link(page)).not.toHaveProperty("only-subject");
+  await page.getByLabel("Graph", { exact: true }).selectOption("cafe");
+  await expect(page.locator(".search-state")).toContainText(/all \d\d? entities/);
+  await expect(facts(page).first()).not.toContainText("borders");
+});
+
 test("a file's links without direction stay so, and predicates are left out and taken back", async ({ page }) => {
   const rows = ["a,b,knows", "b,c,knows", "c,d,knows", "a,c,knows", "a,d,hates", "b,d,hates"].map((row) => `${row},Undirected`);
   await visit(page, "data=cafe");

@@ -89,7 +89,7 @@ fn state_of_search(app: App) -> String {
         Some(Extent { searched, of }) => {
             format!("has asked about {} of {} so far", text::count(searched as f64), text::counted(of, "entity"))
         }
-        None => "is the judge".into(),
+        None => "made this list".into(),
     };
     format!("The {} engine {done}. {}", found.engine.name(), found.fit_note.as_deref().unwrap_or_default())
 }

@@ -53,8 +53,9 @@ impl ListState {
             touched: StoredValue::default(),
         };
         let list_of = Memo::new(move |_| (link.graph.get(), task.get(), link.only(&[settings::SCOPE])));
-        Effect::watch(move || list_of.track(), move |(), _, _| state.clear(), false);
-        Effect::watch(move || link.graph.track(), move |(), _, _| state.shares.set(Vec::new()), false);
+        // Tracking would not do: a memo that nothing reads never runs.
+        Effect::watch(move || list_of.get(), move |_, _, _| state.clear(), false);
+        Effect::watch(move || link.graph.get(), move |_, _, _| state.shares.set(Vec::new()), false);
 
         let wanted = Memo::new(move |_| {
             let engine = [&settings::ENGINE, &settings::PLAUSIBLE];

@@ -7,6 +7,7 @@ mod nodes;
 use super::layout::button;
 use super::picker::{Picker, picker};
 use crate::protocol::{AnalysisRequest, AnalysisResponse, Map, MapRequest};
+use crate::settings::{self, OwnersTask};
 use crate::ui::state::{App, app};
 use camera::{Camera, ZOOM_STEP};
 use leptos::prelude::*;
@@ -51,6 +52,11 @@ impl MapState {
             self.start(Vec::new());
         };
         Effect::watch(move || link.labelling.track(), forget, false);
+        let narrowed_to = Memo::new(move |_| {
+            let subject = link.text(&settings::ONLY_SUBJECT);
+            graph.overview.read().as_ref()?.entities.find(&subject)
+        });
+        Effect::new(move || self.start(Vec::from_iter(narrowed_to.get())));
         let chosen = Memo::new(move |_| list.chosen.read().as_ref().map(|fact| fact.ids));
         Effect::new(move || chosen.get().into_iter().for_each(|[subject, ..]| self.start(vec![subject])));
         let wanted = Memo::new(move |_| {
@@ -59,8 +65,11 @@ impl MapState {
                 .into_iter()
                 .flat_map(|fact| [vec![fact.ids], fact.because, Vec::from_iter(fact.alternative)].concat());
             let mut request = MapRequest { opened: self.opened.get(), lit: lit.collect(), ..MapRequest::default() };
+            request.doubted = request.lit.first().copied().filter(|_| list.task.get() == OwnersTask::Mistakes);
             if !request.is_overview() {
-                request.guesses = list.facts.read().iter().map(|fact| fact.alternative.unwrap_or(fact.ids)).collect();
+                let facts = list.facts.read();
+                let worth_drawing = facts.iter().filter(|fact| !fact.is_long_shot() && !fact.is_set_aside);
+                request.guesses = worth_drawing.map(|fact| fact.alternative.unwrap_or(fact.ids)).collect();
             }
             request
         });
@@ -114,6 +123,7 @@ pub fn map() -> AnyView {
         labels: |overview| &overview.entities,
         current: Signal::stored(None),
         is_disabled: Signal::stored(false),
+        clear: None,
         choose: Callback::new(move |entity| state.start_at(Some(entity))),
     });
     let zoom = move |shown: &'static str, label: &'static str, factor: f64| {

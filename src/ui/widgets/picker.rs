@@ -18,6 +18,8 @@ pub struct Picker {
     pub is_disabled: Signal<bool>,
     /// Is given the chosen label's id.
     pub choose: Callback<u32>,
+    /// Where no choice is a choice too: runs when the box is emptied.
+    pub clear: Option<Callback<()>>,
 }
 
 /// For a part of the question.
@@ -38,10 +40,11 @@ pub fn question_picker(
         current: Signal::derive(move || app.answer.with(|answer, _| current(answer))),
         is_disabled: Signal::derive(move || app.link.is_locked(setting)),
         choose: Callback::new(ask),
+        clear: None,
     })
 }
 
-pub fn picker(Picker { key, label, labels, current, is_disabled, choose }: Picker) -> AnyView {
+pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }: Picker) -> AnyView {
     let app = app();
     // Some while the list is open.
     let typed = RwSignal::new(None::<String>);
@@ -75,6 +78,13 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose }: Picke
     let open = move |text: String| {
         typed.set(Some(text));
         active.set(0);
+    };
+    let edit = move |text: String| match clear {
+        Some(clear) if text.is_empty() => {
+            typed.set(None);
+            clear.run(());
+        }
+        _ => open(text),
     };
     let press = move |event: KeyboardEvent| {
         let count = matches.read_untracked().len();
@@ -132,7 +142,7 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose }: Picke
                     open(String::new());
                     event_target::<HtmlInputElement>(&event).select();
                 }
-                on:input=move |event| open(event_target_value(&event))
+                on:input=move |event| edit(event_target_value(&event))
                 on:blur=move |_| _ = typed.try_set(None)
                 on:keydown=press
             />

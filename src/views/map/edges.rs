@@ -10,11 +10,12 @@ const LONGEST_LABEL: usize = 20;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Look {
     pub is_guess: bool,
+    pub is_doubted: bool,
     pub is_lit: bool,
 }
 
 impl Look {
-    pub const PLAIN: Self = Self { is_guess: false, is_lit: false };
+    pub const PLAIN: Self = Self { is_guess: false, is_doubted: false, is_lit: false };
 }
 
 #[derive(Default)]
@@ -50,11 +51,12 @@ impl Edges {
         let is_drawn = |&(ends, look): &([usize; 2], Look)| {
             ends[0] != ends[1] && (look.is_lit || !self.0.contains_key(&(ends, Look { is_lit: true, ..look })))
         };
-        let edge = |(&(ends, Look { is_guess, is_lit }), bundle): (&([usize; 2], Look), &Bundle)| MapEdge {
+        let edge = |(&(ends, Look { is_guess, is_doubted, is_lit }), bundle): (&([usize; 2], Look), &Bundle)| MapEdge {
             ends,
             arrows: bundle.arrows,
             label: label(graph, &bundle.predicates),
             is_guess,
+            is_doubted,
             is_lit,
         };
         let mut edges: Vec<MapEdge> = self.0.iter().filter(|entry| is_drawn(entry.0)).map(edge).collect();

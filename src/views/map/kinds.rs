@@ -110,6 +110,6 @@ pub fn map(graph: &Graph) -> Map {
     Map {
         nodes,
         edges,
-        caption: format!("The kinds of thing in this graph, and what joins them.{part} Choose one to look inside."),
+        caption: format!("The kinds of thing in this graph, and what joins them.{part} Choose one to see an example."),
     }
 }

@@ -77,7 +77,11 @@ pub fn map(graph: &Graph, request: &MapRequest) -> Map {
                 graph,
                 ends.into(),
                 fact.predicate,
-                Look { is_guess: graph.status(fact) != Status::Known, is_lit },
+                Look {
+                    is_guess: graph.status(fact) != Status::Known,
+                    is_doubted: request.doubted == Some(fact.ids()),
+                    is_lit,
+                },
             );
         }
     }
@@ -100,6 +104,9 @@ pub fn map(graph: &Graph, request: &MapRequest) -> Map {
     layout::arrange(&mut nodes, &edges, &fixed);
     let caption = match nodes.len() {
         MOST_NODES.. => format!("The map is full, with {MOST_NODES} things. Find a thing to start afresh."),
+        _ if request.doubted.is_some() => {
+            "The doubted fact is red and dotted. A likelier one is dashed, and the facts of its reason are bold.".into()
+        }
         _ if request.lit.is_empty() => "Dashed links are guesses. Choose a thing to see more of its links.".into(),
         _ => {
             "Guesses are dashed, and the facts of the reason are bold. Choose a thing to see more of its links.".into()

@@ -67,6 +67,7 @@ fn any_small_graph_has_a_map_whatever_is_asked() {
     for seed in 0..60 {
         let graph = random_graph(seed, 1 + seed as u32 % 20, 1 + seed as u32 % 3, 1 + seed as usize);
         let stale = MapRequest {
+            doubted: None,
             opened: vec![0, 0, 99],
             lit: vec![[0, 0, 0], [0, 9, 0]],
             guesses: vec![[0, 0, 1]],

@@ -48,6 +48,7 @@ fn fact(graph: &Graph, listed: &Listed) -> ListedFact {
         ids: listed.guess.fact.ids(),
         strength: listed.guess.strength,
         status: graph.status(listed.guess.fact),
+        is_set_aside: judged::is_set_aside(graph, listed),
         chance: listed.chance,
         reason: judged::explanation(graph, listed),
         because: reason.facts.iter().map(|fact| fact.ids()).collect(),

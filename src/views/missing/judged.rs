@@ -1,10 +1,14 @@
 //! Checked statements and suspected mistakes, in words.
 
 use super::verdict::LIKELY;
+use crate::classical::Objection;
 use crate::evaluation::Source;
 use crate::evaluation::missing::{Alternative, Checked, Listed};
-use crate::graph::{Graph, Status};
+use crate::graph::{Graph, Status, Triple};
 use crate::text;
+
+const LONGEST_NAME: usize = 48;
+const LONGEST_FACT: usize = 3 * LONGEST_NAME;
 
 /// A fact that is likely itself needs none.
 pub fn alternative(listed: &Listed) -> Option<&Alternative> {
@@ -16,20 +20,39 @@ pub fn explanation(graph: &Graph, listed: &Listed) -> String {
     let Some(judgement) = &listed.judgement else { return listed.reason.sentence.clone() };
     let is_known = graph.status(listed.guess.fact) == Status::Known;
     let standing = match (listed.guess.strength > 0.0, is_known) {
-        (true, true) => format!("Left out, it comes back as answer {}.", text::count(judgement.rank)),
-        (true, false) => format!("It is answer {}.", text::count(judgement.rank)),
-        (false, true) => "Left out, nothing leads back to it.".into(),
-        (false, false) => listed.reason.sentence.clone(),
+        (true, true) => Some(format!("Left out, it comes back as answer {}.", text::count(judgement.rank))),
+        (false, true) => Some("Left out, nothing leads back to it.".into()),
+        _ if judgement.objection.is_some() => None,
+        (true, false) => Some(format!("Among the new answers it comes at place {}.", text::count(judgement.rank))),
+        (false, false) => Some(listed.reason.sentence.clone()),
     };
-    let objection = judgement.objection.map(|objection| format!("Against it: {}.", objection.reason()));
+    let objection = judgement.objection.map(|objection| against(graph, listed.guess.fact, objection));
     let support = match alternative(listed) {
         Some(other) => {
-            let name = text::shortened(graph.entities.shown(other.guess.fact.object), 48);
+            let name = text::shortened(graph.entities.shown(other.guess.fact.object), LONGEST_NAME);
             Some(format!("Likelier is {name}: {}", other.reason.sentence))
         }
+        None if objection.is_some() => judgement.reason.as_ref().map(|reason| format!("For it: {}", reason.sentence)),
         None => judgement.reason.as_ref().map(|reason| reason.sentence.clone()),
     };
-    [Some(standing), objection, support].into_iter().flatten().collect::<Vec<_>>().join(" ")
+    [standing, objection, support].into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+fn against(graph: &Graph, fact: Triple, objection: Objection) -> String {
+    let other = graph.known_answers(fact.subject, fact.predicate).iter().find(|&&other| other != fact);
+    match other {
+        Some(&other) if objection == Objection::SecondObject => {
+            let known = text::shortened(&graph.names_of(other).join(" "), LONGEST_FACT);
+            format!("Against it: the graph has “{known}”, and hardly any subject has two.")
+        }
+        _ => format!("Against it: {}.", objection.reason()),
+    }
+}
+
+/// Whether it is new, and breaks a rule of plausibility.
+pub fn is_set_aside(graph: &Graph, listed: &Listed) -> bool {
+    let has_objection = listed.judgement.as_ref().is_some_and(|judgement| judgement.objection.is_some());
+    has_objection && graph.status(listed.guess.fact) != Status::Known
 }
 
 pub fn of_statements(checked: &Checked) -> String {
@@ -38,7 +61,7 @@ pub fn of_statements(checked: &Checked) -> String {
     }
     let kind = |listed: &Listed| match listed.chance {
         _ if checked.graph.status(listed.guess.fact) == Status::Known => "already known",
-        _ if listed.judgement.as_ref().is_some_and(|judgement| judgement.objection.is_some()) => "set aside",
+        _ if is_set_aside(&checked.graph, listed) => "set aside",
         Some(LIKELY..) => "likely",
         Some(_) => "unlikely",
         None => "new, with no measured chance",
@@ -61,7 +84,7 @@ pub fn of_mistakes(checked: &Checked) -> String {
             "A random {} of {all} were left out in turn. Narrow the search to check all.",
             text::count(checked.judged as f64)
         ),
-        false => format!("Each of {all} was left out and guessed again."),
+        false => format!("Each of {all} whose predicate is guessed was left out and guessed again."),
     };
     match checked.facts.len() {
         _ if checked.of == 0 => "There is no such known fact to check.".into(),

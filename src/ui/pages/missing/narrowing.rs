@@ -83,7 +83,7 @@ pub fn view(task: OwnersTask) -> AnyView {
             {filter(app, &settings::ONLY_SUBJECT, |overview| &overview.entities)}
             {filter(app, &settings::ONLY_PREDICATE, |overview| &overview.predicates)}
             {filter(app, &settings::ONLY_OBJECT, |overview| &overview.entities)}
-            <p class="help">"Name a subject and an object to see what may link the two."</p>
+            <p class="help">"Name a subject and an object to see what may link the two. To leave a predicate out, see the table of predicates below."</p>
             {control(&settings::AMONG, Slider::None, Signal::stored(None))}
         </div>
     }
@@ -119,5 +119,6 @@ fn filter(app: App, setting: &'static Setting, labels: fn(&Overview) -> &Labels)
         current: Memo::new(move |_| labels(app.graph.overview.read().as_ref()?).find(&label.read())).into(),
         is_disabled: Signal::derive(move || app.link.is_locked(setting)),
         choose: Callback::new(choose),
+        clear: Some(Callback::new(move |()| app.link.clear(setting))),
     })
 }

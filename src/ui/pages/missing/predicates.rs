@@ -59,6 +59,7 @@ pub fn view() -> AnyView {
                     "No link has a direction"
                 </label>
             </div>
+            <p class="help">"Each change here is a change of the evidence, so the chances move. Where a predicate holds both ways, the reverse of each fact counts as known, and saving does not repeat it."</p>
             <div class="table" tabindex="0" role="group" aria-label="Predicates">
                 <table>
                     <caption hidden=move || count() <= MOST_ROWS>{format!("The first {MOST_ROWS}.")}</caption>

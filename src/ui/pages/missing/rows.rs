@@ -114,10 +114,19 @@ fn row(app: App, place: usize, fact: &ListedFact, overview: &Overview, chosen_pl
     let is_suspect = list.task.get() == OwnersTask::Mistakes;
     let buttons = list.can_judge(fact).then(|| [verdict("✓", "Accept", true), verdict("✗", "Reject", false)]);
     let cells = (!is_suspect).then(|| view! { {chance_cell(fact.chance)} <td class="number verdicts">{buttons}</td> });
-    let badge = (fact.status != Status::Guess && !is_suspect)
-        .then(|| view! { <span class="badge">{fact.status.label()}</span> });
+    let badge = match fact.status {
+        _ if fact.is_set_aside => Some("set aside"),
+        _ if is_suspect => None,
+        Status::Guess => None,
+        status => Some(status.label()),
+    };
     view! {
-        <tr class=Tone::of(fact.status).name() data-chosen=is_chosen data-strength=fact.strength.to_string()>
+        <tr
+            class=Tone::of(fact.status).name()
+            data-chosen=is_chosen
+            data-long-shot=list.task.get() == OwnersTask::Missing && fact.is_long_shot()
+            data-strength=fact.strength.to_string()
+        >
             <td class="fact">
                 <button
                     type="button"
@@ -129,7 +138,7 @@ fn row(app: App, place: usize, fact: &ListedFact, overview: &Overview, chosen_pl
                     on:click=move |_| list.choose(Some(ids))
                 >
                     {in_words(names)}
-                    {badge}
+                    {badge.map(|badge| view! { <span class="badge">{badge}</span> })}
                     <small class="reason">{fact.reason.clone()}</small>
                 </button>
             </td>

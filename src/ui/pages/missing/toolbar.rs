@@ -49,11 +49,11 @@ pub fn view() -> AnyView {
     };
     let has_nothing_to_undo = move || app.review.verdicts.read().is_empty() || !app.review.is_allowed();
     view! {
-        <div class="toolbar">
+        <div class="desk-tools">
             {graph_choice()}
             <a href=move || app.link.address(&[(&settings::PAGE, Page::Data.name())])>"Open your own file"</a>
         </div>
-        <div class="toolbar tasks">
+        <div class="desk-tools tasks">
             <nav aria-label="Lists">{OwnersTask::all().into_iter().map(tab).collect_view()}</nav>
             <button type="button" disabled=has_nothing_to_undo on:click=move |_| app.review.undo()>"Undo"</button>
             {menu_showing("Save", "Save", items.into_any())}

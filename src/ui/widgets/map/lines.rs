@@ -51,7 +51,12 @@ fn edge(map: &Map, edge: &MapEdge) -> String {
     let bow = if edge.is_guess { BOW } else { 0.0 };
     let bend = moved(between(first.place, second.place), across(direction(first.place, second.place)), bow);
     let ends = [border(first, bend), border(second, bend)];
-    let class = format!("{} {}", if edge.is_guess { "guess" } else { "known" }, if edge.is_lit { "lit" } else { "" });
+    let kind = match edge {
+        MapEdge { is_doubted: true, .. } => "doubted",
+        MapEdge { is_guess: true, .. } => "guess",
+        _ => "known",
+    };
+    let class = format!("{kind} {}", if edge.is_lit { "lit" } else { "" });
     let mut svg =
         format!("<g class=\"{class}\"><path d=\"M{}Q{} {}\"/>", written(ends[0]), written(bend), written(ends[1]));
     svg.extend(ends.into_iter().zip(edge.arrows).filter(|entry| entry.1).map(|(tip, _)| arrow(tip, bend)));

@@ -133,6 +133,7 @@ impl Editor {
             labels: |overview| &overview.predicates,
             current: Signal::derive(move || Some(predicate.get())),
             is_disabled: false.into(),
+            clear: None,
             choose: Callback::new(move |chosen| predicate.set(chosen)),
         };
         let entities = Picker {
@@ -141,6 +142,7 @@ impl Editor {
             labels: |overview| &overview.entities,
             current: Signal::stored(None),
             is_disabled: false.into(),
+            clear: None,
             choose: Callback::new(add),
         };
         view! {
