@@ -33,7 +33,8 @@ function inOneFile() {
   const [head, body] = page.replace(/<link rel="(module)?preload"[^>]*>/g, "").replace(/ integrity="[^"]*"/g, "").split("</head>");
   /** @type {Record<string, string>} */
   const assets = {};
-  let filled = head;
+  // A module is named after its address, and Firefox stalls on stack traces that hold megabytes of it. Bytes have no name.
+  let filled = head.replace(/module_or_path: ('[^']+')/, "module_or_path: fetch($1).then((file) => file.arrayBuffer())");
   for (const path of paths) {
     const mention = new RegExp(`(?<=["'])(\\./)?${path.replaceAll(".", "\\.")}(?=["'])`, "g");
     if (mention.test(head)) filled = filled.replace(mention, () => dataUrl(path));

@@ -28,7 +28,7 @@ for (const data of ["kinship", "an upload"]) {
     await visit(page, "data=kinship");
     if (data === "an upload") await upload(page, file("own.tsv", "a\tp\tx\na\tp\ty\nb\tp\tx\nc\tq\ta\n"));
     await go(page, "Step through");
-    for (const figure of ["neighbourhood", "tree", "rho", "swapping", "dials", "filter", "funnel", "spectrum", "polynomial", "first-filter", "BLENDFIG", "sketch", "amplified", "circuit"]) {
+    for (const figure of ["neighbourhood", "tree", "rho", "swapping", "dials", "filter", "funnel", "spectrum", "polynomial", "first-filter", "branches", "sketch", "amplified", "circuit"]) {
       await expect(page.locator(`[data-figure=${figure}] svg`)).toBeVisible();
       await expect(page.locator(".stage-text math[display=block]")).toBeVisible();
       await page.getByRole("button", { name: "Next", exact: true }).click();

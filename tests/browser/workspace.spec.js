@@ -61,7 +61,7 @@ test("a Turtle file is narrowed, reviewed, reloaded and saved with exactly the a
   await press(page, "Forget");
   await upload(page, project);
   await page.getByRole("link", { name: "Reviewed (3)" }).click();
-  await expect(page.locator(".graph-choice")).toContainText(`${kept.length} known facts`);
+  await expect(page.locator(".graph-choice")).toContainText(`${kept.length.toLocaleString("en")} known facts`);
   await expect(page.locator("[data-accepted=true] .fact-words")).toHaveText([second, first]);
 });
 
