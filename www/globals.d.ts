@@ -20,7 +20,7 @@ interface Window {
   ketgraphAssets?: Record<string, string>;
   ketgraphIsPackage?: boolean;
   /** Only in a package that a platform has launched. */
-  ketgraphPlatform?: { progress(): string; report(progress: string, percent: number): void; bookmark(lesson: string): void };
+  ketgraphPlatform?: { progress(): string; report(progress: string, percent: number, isFinished: boolean): void; bookmark(lesson: string): void };
   /** Gives each file with its path. */
   ketgraphDroppedFiles(transfer: DataTransfer): Promise<[string, File][]>;
   ketgraphNotice(topic: string, text: string, ...more: Element[]): HTMLElement;

@@ -30,10 +30,10 @@ if (window.ketgraphIsPackage) {
 
     window.ketgraphPlatform = {
       progress: () => progress,
-      report(newProgress, percent) {
+      report(newProgress, percent, isFinished) {
         progress = newProgress;
         const score = { "cmi.core.score.min": "0", "cmi.core.score.max": "100", "cmi.core.score.raw": String(percent) };
-        record({ "cmi.suspend_data": progress, ...score, "cmi.core.lesson_status": percent === 100 ? "completed" : "incomplete" });
+        record({ "cmi.suspend_data": progress, ...score, "cmi.core.lesson_status": isFinished ? "completed" : "incomplete" });
       },
       bookmark: (name) => record({ "cmi.core.lesson_location": name }),
     };

@@ -65,7 +65,7 @@ fn by(command: Command, config: &Config, graph: &Graph) -> Used {
             table::all().filter(|setting| !table::READ_OPTIONS.contains(setting)).collect()
         }
         Command::Export(Export::Spectrum | Export::Splits) => Vec::new(),
-        Command::Query => [&asking()[..], &shots, &ERRORS, &[&table::TOP, &table::KNOWN]].concat(),
+        Command::Query => [&asking()[..], &shots, &ERRORS, &[&table::BLOCKS, &table::TOP, &table::KNOWN]].concat(),
         Command::Export(Export::Answers) => [&asking()[..], &shots].concat(),
         Command::Export(Export::Circuit) => [asking(), vec![&table::QASM]].concat(),
         Command::Missing | Command::Study(Study::Missing) | Command::Export(Export::Missing) => {
@@ -83,6 +83,9 @@ fn by(command: Command, config: &Config, graph: &Graph) -> Used {
         Command::Study(Study::Frontier) => vec![&table::TARGET, &table::FACTS, &table::SEED],
         Command::Study(Study::Costs) => {
             [&question(config), table::ENGINE_SETTINGS, table::ASSUMPTIONS, &[&table::FACTS]].concat()
+        }
+        Command::Study(Study::Bench) | Command::Export(Export::Bench) => {
+            [&question(config), &of_engine(config.run.engine), &[&table::BLOCKS, &table::QUBITS][..]].concat()
         }
         Command::Study(Study::Why) => [table::QUESTION, &engine()].concat(),
         Command::Study(Study::Stage(stage)) => of_stage(stage, config),

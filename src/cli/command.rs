@@ -2,7 +2,7 @@
 
 use crate::choice::{Choice, choice};
 use crate::error::{Error, Result};
-use crate::settings::{Export, Study};
+use crate::settings::{self, Export, Study};
 use clap::ArgMatches;
 
 choice! {
@@ -46,7 +46,10 @@ impl Command {
             Verb::Mistakes => Self::Mistakes,
             Verb::Eval => Self::Eval,
             Verb::Study => Self::Study(named("STUDY", value("STUDY"))?),
-            Verb::Export => Self::Export(named("what", value("what"))?),
+            Verb::Export => match named("what", value("what"))? {
+                Export::Circuit if flags.contains_id(settings::BLOCKS.key) => Self::Export(Export::Bench),
+                what => Self::Export(what),
+            },
         })
     }
 

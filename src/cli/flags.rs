@@ -2,6 +2,7 @@
 
 use super::command::{self, Verb};
 use crate::choice::Choice;
+use crate::engines::Engine;
 use crate::error::{Error, Result};
 use crate::settings::{self, Asked, Export, Kind, Setting, Settings, Study};
 use clap::{Arg, ArgAction, ArgMatches, Command};
@@ -60,8 +61,13 @@ fn searching(verb: Verb, about: &'static str, own: &[&Setting]) -> Command {
 
 pub fn interface() -> Command {
     let noise: &[&Setting] = &[&settings::MACHINE, &settings::GATE_ERROR, &settings::READOUT_ERROR];
-    let asking =
-        [settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS, noise, &[&settings::TOP, &settings::KNOWN]];
+    let asking = [
+        settings::QUESTION,
+        settings::RUN,
+        settings::ENGINE_SETTINGS,
+        noise,
+        &[&settings::BLOCKS, &settings::TOP, &settings::KNOWN],
+    ];
     let scoring = [settings::SCORING, settings::RUN, settings::ENGINE_SETTINGS, settings::TRAINING];
     let everything = [
         settings::QUESTION,
@@ -73,6 +79,7 @@ pub fn interface() -> Command {
         settings::TRAINING,
         settings::THEORY,
         settings::PICTURES,
+        settings::BENCH,
         settings::ASSUMPTIONS,
         settings::HARDWARE,
     ];
@@ -134,6 +141,9 @@ pub fn implied(command: command::Command, mut settings: Settings, given: &Settin
     }
     if matches!(command, Eval | Studying(_) | Exporting(_)) {
         imply_scoring(&mut settings)?;
+    }
+    if given.chosen(&settings::BLOCKS).is_some() && given.chosen(&settings::ENGINE).is_none() {
+        settings.set(&settings::ENGINE, Engine::Circuit.name())?;
     }
     let asks_a_question = matches!(command, Exporting(Export::Answers | Export::Circuit));
     if command == Query || asks_a_question && settings.chosen(&settings::SUBJECT).is_none() {

@@ -108,7 +108,12 @@ fn respond(
         Command::Inspect => Ok(inspect::print(lab.graph(), findings, flags.get_flag("triples"), json)),
         Command::Query => {
             let selection = query::Selection::of(lab.graph(), settings)?;
-            let query = lab.query(&config, progress)?.with_errors(config.hardware.errors())?;
+            let query = lab.query(&config, progress)?;
+            // Blocks that a project file kept from the bench are not meant for every question.
+            let query = match flags.contains_id(settings::BLOCKS.key) {
+                true => query.with_blocks(&config, progress)?,
+                false => query.with_errors(config.hardware.errors())?,
+            };
             findings.warnings.extend(query.notes.iter().cloned());
             Ok(query::print(&query, &selection, &mut findings.warnings, json))
         }

@@ -7,9 +7,9 @@ use super::swap::Swap;
 use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work, threshold};
 use crate::error::Result;
 use crate::progress::{Progress, SILENT};
+use crate::quantum::evolution::eigenvector_tree;
 use crate::quantum::krylov::{self, ClockBranches, KrylovRunner};
 use crate::quantum::program::{self, Program, Step};
-use crate::quantum::qram::QramTree;
 use crate::quantum::resources::{Resources, evolution_calls, projection_gates};
 use crate::quantum::swap::Channel;
 use crate::quantum::{Encoding, HEADROOM, PhaseEstimation, Registers, Run, circuit};
@@ -143,18 +143,10 @@ struct ExactEvolution {
 }
 
 impl ExactEvolution {
-    fn eigenvector_tree(&self, index: usize) -> QramTree {
-        let Encoding { unfolding, registers, .. } = &*self.encoding;
-        let addresses = unfolding.pairs.iter().map(|&pair| registers.pair_address(pair).into());
-        // Smaller entries would be lost in the tree's running sums.
-        let entries = addresses.zip(self.encoding.right_vector(index)).filter(|entry| entry.1.abs() > 1e-7);
-        QramTree::new(registers.input_qubits(), entries)
-    }
-
     /// e^(−iρt) turns each eigenvector alone: unload it, turn |0…0⟩, and load it again.
     fn with_eigenvectors(&self, row: usize, other_gates: f64) -> Result<Program> {
         let (encoding, clock) = (&*self.encoding, self.estimation.clock);
-        let trees = || (0..encoding.spectrum.values.len()).map(|index| self.eigenvector_tree(index));
+        let trees = || (0..encoding.spectrum.values.len()).map(|index| eigenvector_tree(encoding, index));
         let evolution: usize = trees().map(|tree| 2 * tree.gate_count(tree.root()) + 1).sum();
         let gates = other_gates + 2.0 * f64::from(clock.qubits) * evolution as f64;
         program::check_size(gates, self.qubits, Program::SHORTER_CLOCK)?;

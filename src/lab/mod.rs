@@ -117,6 +117,7 @@ impl Lab {
                 self.by_yardstick(config, observer, &|yardstick| costs::frontier(yardstick, &config.assumptions))
             }
             Study::Why => views::why(evaluator, config, progress),
+            Study::Bench => views::bench::report(evaluator, config, progress),
             Study::Stage(stage) => views::stage(stage, evaluator, config, progress),
         }
     }
@@ -197,6 +198,10 @@ impl Lab {
             Export::Project => serde_json::to_string(&Project::new(self.source(), settings, &self.verdicts))
                 .map_err(|error| Error::Unavailable(error.to_string()))?,
             Export::Circuit => exports::qasm(&self.query(config, progress)?, config)?,
+            Export::Bench => {
+                let setup = views::bench::Setup::new(&self.evaluator, config, progress)?;
+                exports::bench_qasm(&setup.bench()?, setup.query.as_ref())?
+            }
             Export::Ranks => tables::ranks(&*self.evaluate(config, observer)?, format),
             Export::Embeddings if !matches!(config.scoring.method, Method::Model(_)) => return Err(untrained()),
             Export::Embeddings => {

@@ -1,51 +1,19 @@
-//! From Markdown with LaTeX to HTML with MathML, and from fenced blocks to exercises.
+//! From a lesson's Markdown to its blocks.
 
-use super::{Block, Check, Lesson};
+use super::markup::{self, Tips};
+use super::{Block, Lesson, exercises, variants};
 use crate::choice::Choice;
 use crate::error::{Error, Result};
 use crate::settings::{self, Settings, Study};
-use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
-use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, html::push_html};
+use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
+use std::ops::Range;
 
-/// A student's choice is kept as a letter.
-const MOST_OPTIONS: usize = 26;
-
-/// A link may lead to a page or a mailbox, but may not run a script.
-fn is_harmless(address: &str) -> bool {
-    let scheme = address.split_once(':').map(|parts| parts.0).filter(|scheme| !scheme.contains(['/', '#', '?']));
-    scheme.is_none_or(|scheme| ["http", "https", "mailto"].contains(&&*scheme.to_lowercase()))
-}
-
-fn mistake(problem: impl ToString) -> Error {
+pub(super) fn mistake(problem: impl ToString) -> Error {
     Error::bad_file("The lesson", problem)
 }
 
-fn html(markdown: &str) -> Result<String> {
-    let converter = LatexToMathML::new(MathCoreConfig::default()).map_err(|_| mistake("formulas cannot be set."))?;
-    let formula = |latex: &str, display| {
-        let converted = converter
-            .convert_with_local_state(latex, display)
-            .map_err(|_| mistake(format!("the formula “{latex}” cannot be read.")))?;
-        Ok(Event::InlineHtml(converted.mathml.into()))
-    };
-    let events =
-        Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION | Options::ENABLE_TABLES)
-            .map(|event| match event {
-                Event::InlineMath(latex) => formula(&latex, MathDisplay::Inline),
-                Event::DisplayMath(latex) => formula(&latex, MathDisplay::Block),
-                Event::Html(markup) | Event::InlineHtml(markup) => Ok(Event::Text(markup)),
-                Event::Start(Tag::Link { dest_url, .. }) if !is_harmless(&dest_url) => {
-                    Err(mistake("a link must lead to a web page or a mailbox."))
-                }
-                event => Ok(event),
-            });
-    let mut html = String::new();
-    push_html(&mut html, events.collect::<Result<Vec<_>>>()?.into_iter());
-    Ok(html)
-}
-
 /// The value of a `name: value` line.
-fn field<'a>(body: &'a str, name: &str) -> &'a str {
+pub(super) fn field<'a>(body: &'a str, name: &str) -> &'a str {
     body.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(':')).unwrap_or_default().trim()
 }
 
@@ -53,89 +21,87 @@ fn list(body: &str, name: &str) -> Vec<String> {
     field(body, name).split([',', ' ']).filter(|item| !item.is_empty()).map(String::from).collect()
 }
 
-fn settings(link: &str) -> Result<Settings> {
+pub(super) fn settings(link: &str) -> Result<Settings> {
     let (settings, problems) = Settings::from_pairs(form_urlencoded::parse(link.trim_start_matches('#').as_bytes()));
     problems.first().map_or(Ok(settings), |problem| Err(mistake(problem)))
 }
 
-fn prediction(body: &str) -> Result<Block> {
-    let option = |line: &str| {
-        line.strip_prefix("- [ ] ")
-            .map(|text| (text.to_owned(), false))
-            .or(line.strip_prefix("- [x] ").map(|text| (text.into(), true)))
-    };
-    let inline = |(text, right): (String, bool)| Ok((html(&text)?.replace("<p>", "").replace("</p>", ""), right));
-    let options: Vec<_> = body.lines().filter_map(option).map(inline).collect::<Result<_>>()?;
-    if !options.iter().any(|option| option.1) {
-        return Err(mistake("a prediction needs a right answer, marked “- [x]”."));
-    }
-    if options.len() > MOST_OPTIONS {
-        return Err(mistake(format!("a prediction may have {MOST_OPTIONS} options.")));
-    }
-    Ok(Block::Prediction {
-        question: html(&body.lines().filter(|line| option(line).is_none()).collect::<Vec<_>>().join("\n"))?,
-        options,
+pub(super) struct Fenced<'a> {
+    pub kind: String,
+    pub body: &'a str,
+    span: Range<usize>,
+}
+
+pub(super) fn fenced_blocks(text: &str) -> impl Iterator<Item = Fenced<'_>> {
+    Parser::new(text).into_offset_iter().filter_map(|(event, span)| {
+        let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) = event else { return None };
+        let body =
+            text[span.clone()].split_once('\n').map_or("", |block| block.1).trim_end().trim_end_matches(['`', '~']);
+        Some(Fenced { kind: kind.into_string(), body, span })
     })
 }
 
-fn task(body: &str) -> Result<Block> {
-    let check = field(body, "check").split_once(['<', '>']).and_then(|(key, limit)| {
-        Some(Check {
-            statistic: key.trim().into(),
-            below: field(body, "check").contains('<'),
-            limit: limit.trim().parse().ok()?,
-        })
-    });
-    let text: Vec<&str> =
-        body.lines().filter(|line| !line.starts_with("check:") && !line.starts_with("solution:")).collect();
-    Ok(Block::Task {
-        check: check.ok_or_else(|| mistake("a task needs a line such as “check: success_probability > 0.5”."))?,
-        text: html(&text.join("\n"))?,
-        solution: settings(field(body, "solution"))?,
-    })
+/// Its goals, what comes before it, and its minutes.
+fn about(setup: &str) -> Result<Option<Block>> {
+    let mut items = String::new();
+    for (name, title) in [("goals", "You will learn"), ("needs", "You need"), ("minutes", "Minutes")] {
+        if !field(setup, name).is_empty() {
+            items += &format!("<div><dt>{title}</dt><dd>{}</dd></div>", markup::inline(field(setup, name))?);
+        }
+    }
+    Ok((!items.is_empty()).then(|| Block::Prose(format!("<dl class=\"about\">{items}</dl>"))))
 }
 
 impl Lesson {
-    pub fn parse(markdown: &str) -> Result<Self> {
-        let (mut lesson, markdown) = (Self::default(), markdown.replace("\r\n", "\n"));
+    /// `student` seeds the choice among its variants.
+    pub fn parse(markdown: &str, student: Option<u32>) -> Result<Self> {
+        let markdown = variants::for_student(&markdown.replace("\r\n", "\n"), student)?;
         let (text, solution) = markdown.split_once("\n## Solution").unwrap_or((&markdown, ""));
-        let (mut prose_from, mut own_graph) = (0, None);
-        for (event, span) in Parser::new(text).into_offset_iter() {
-            let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) = event else { continue };
-            let body =
-                text[span.clone()].split_once('\n').map_or("", |block| block.1).trim_end().trim_end_matches(['`', '~']);
+        let mut lesson = Self::default();
+        let mut tips = Tips::default();
+        let mut prose_from = 0;
+        let mut own_graph = None;
+        for Fenced { kind, body, span } in fenced_blocks(text) {
             let block = match &*kind {
-                "setup" => lesson.set_up(body).map(|()| None)?,
+                "setup" => {
+                    lesson.set_up(body)?;
+                    tips = Tips::all();
+                    about(body)?
+                }
                 "facts" => {
                     own_graph = Some(super::facts::in_link(body)?);
                     None
                 }
-                "predict" => Some(prediction(body)?),
-                "task" => Some(task(body)?),
+                "vary" => None,
+                "predict" => Some(exercises::prediction(body)?),
+                "task" => Some(exercises::task(body)?),
+                "number" => Some(exercises::number(body)?),
                 _ => continue,
             };
-            lesson.add_prose(&text[prose_from..span.start])?;
+            lesson.add_prose(&text[prose_from..span.start], &mut tips)?;
             lesson.blocks.extend(block);
             prose_from = span.end;
         }
-        lesson.add_prose(&text[prose_from..])?;
+        lesson.add_prose(&text[prose_from..], &mut tips)?;
         own_graph.map_or(Ok(()), |graph| lesson.settings.set(&settings::DATA, &graph))?;
         if let Some((_, solution)) = solution.split_once('\n') {
-            lesson.blocks.push(Block::Solution(html(solution)?));
+            lesson.blocks.push(Block::Solution(markup::with_tips(solution, &mut tips)?));
         }
         Ok(lesson)
     }
 
-    fn add_prose(&mut self, markdown: &str) -> Result<()> {
-        self.blocks.extend(Some(html(markdown)?).filter(|html| !html.is_empty()).map(Block::Prose));
+    fn add_prose(&mut self, markdown: &str, tips: &mut Tips) -> Result<()> {
+        self.blocks.extend(Some(markup::with_tips(markdown, tips)?).filter(|html| !html.is_empty()).map(Block::Prose));
         Ok(())
     }
 
     fn set_up(&mut self, body: &str) -> Result<()> {
         let study = field(body, "study");
         let unknown = || mistake(Error::bad_setting("study", format!("one of {}", Study::names().join(", ")), study));
-        (self.settings, self.study) = (settings(field(body, "link"))?, Some(Study::named(study).ok_or_else(unknown)?));
-        (self.figures, self.controls) = (list(body, "figures"), list(body, "controls"));
+        self.settings = settings(field(body, "link"))?;
+        self.study = Some(Study::named(study).ok_or_else(unknown)?);
+        self.figures = list(body, "figures");
+        self.controls = list(body, "controls");
         self.controls
             .iter()
             .find(|key| settings::named(key).is_none())

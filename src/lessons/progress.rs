@@ -1,22 +1,41 @@
 //! What a student has done in each lesson.
 //!
-//! Browsers and course platforms keep it as `1 LESSON:MARKS LESSON:MARKS …`, where the 1 is the version. Each exercise has
-//! one mark: `.` for nothing yet, `+` for a solved task, or a letter for the option last chosen, which is a capital once
-//! the right one has been found. SCORM allows 4,096 characters in all.
+//! Browsers and course platforms keep it as `2 name=NAME seed=SEED LESSON:MARKS:ATTEMPTS …`, where the 2 is the version.
+//! Each exercise has one mark: `.` for nothing yet, `+` for a solved task or number, or a letter for the option last chosen,
+//! which is a capital once the right one has been found. It also has one digit of attempts. Graded work is kept apart, as
+//! `graded/LESSON`. Version 1 had only `LESSON:MARKS`. SCORM allows 4,096 characters in all.
 
-const VERSION: &str = "1";
+const VERSION: &str = "2";
+const READABLE_VERSIONS: [&str; 2] = ["1", VERSION];
+const MOST_ATTEMPTS: u8 = 9;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mode {
+    Practice,
+    /// Only what is right at the first attempt counts.
+    Graded,
+}
+
+impl Mode {
+    fn key(self, lesson: &str) -> String {
+        if self == Self::Graded { format!("graded/{lesson}") } else { lesson.into() }
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Mark {
     /// Of a prediction.
     pub choice: Option<u8>,
     pub is_done: bool,
+    /// Until it was done.
+    pub attempts: u8,
 }
 
 impl Mark {
-    fn read(symbol: u8) -> Self {
+    fn read(symbol: u8, attempts: u8) -> Self {
         let choice = symbol.is_ascii_alphabetic().then(|| symbol.to_ascii_lowercase() - b'a');
-        Self { choice, is_done: symbol == b'+' || symbol.is_ascii_uppercase() }
+        let attempts = if attempts.is_ascii_digit() { attempts - b'0' } else { 0 };
+        Self { choice, is_done: symbol == b'+' || symbol.is_ascii_uppercase(), attempts }
     }
 
     fn symbol(&self) -> char {
@@ -27,45 +46,97 @@ impl Mark {
             (Some(choice), true) => char::from(b'A' + choice),
         }
     }
+
+    /// What is done stays done.
+    pub fn after_attempt(self, choice: Option<u8>, is_right: bool) -> Self {
+        let attempts = if self.is_done { self.attempts } else { MOST_ATTEMPTS.min(self.attempts + 1) };
+        Self { choice, is_done: self.is_done || is_right, attempts }
+    }
+
+    pub fn is_tried(self) -> bool {
+        self.is_done || self.choice.is_some() || self.attempts > 0
+    }
 }
 
-/// Of the lessons that have been opened.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Tally {
+    pub exercises: usize,
+    /// Those that count toward the score.
+    pub credited: usize,
+    /// Whether nothing more can change the score.
+    pub is_finished: bool,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Progress(Vec<(String, Vec<Mark>)>);
+pub struct Progress {
+    pub name: String,
+    /// Picks the student's numbers in graded lessons.
+    pub seed: Option<u32>,
+    /// Those that have been opened.
+    lessons: Vec<(String, Vec<Mark>)>,
+}
 
 impl Progress {
     /// What cannot be read counts as not done.
     pub fn read(text: &str) -> Self {
-        let entries = text.split_once(' ').filter(|parts| parts.0 == VERSION).map_or("", |parts| parts.1).split(' ');
-        let lessons = entries.filter_map(|entry| entry.split_once(':'));
-        Self(lessons.map(|(name, marks)| (name.into(), marks.bytes().map(Mark::read).collect())).collect())
+        let entries =
+            text.split_once(' ').filter(|parts| READABLE_VERSIONS.contains(&parts.0)).map_or("", |parts| parts.1);
+        let mut progress = Self::default();
+        for entry in entries.split(' ') {
+            if let Some((lesson, rest)) = entry.split_once(':') {
+                let (marks, attempts) = rest.split_once(':').unwrap_or((rest, ""));
+                let digits = marks.bytes().zip(attempts.bytes().chain(std::iter::repeat(b'0')));
+                progress
+                    .lessons
+                    .push((lesson.into(), digits.map(|(mark, attempts)| Mark::read(mark, attempts)).collect()));
+            } else if let Some((key, value)) = form_urlencoded::parse(entry.as_bytes()).next() {
+                match &*key {
+                    "name" => progress.name = value.into(),
+                    "seed" => progress.seed = value.parse().ok(),
+                    _ => {}
+                }
+            }
+        }
+        progress
     }
 
     pub fn text(&self) -> String {
-        let entry = |(name, marks): &(String, Vec<Mark>)| {
-            format!(" {name}:{}", String::from_iter(marks.iter().map(Mark::symbol)))
-        };
-        VERSION.to_owned() + &String::from_iter(self.0.iter().map(entry))
+        let mut text =
+            format!("{VERSION} name={}", String::from_iter(form_urlencoded::byte_serialize(self.name.as_bytes())));
+        text.extend(self.seed.map(|seed| format!(" seed={seed}")));
+        for (lesson, marks) in &self.lessons {
+            let symbols: String = marks.iter().map(Mark::symbol).collect();
+            let attempts: String = marks.iter().map(|mark| char::from(b'0' + mark.attempts)).collect();
+            text += &format!(" {lesson}:{symbols}:{attempts}");
+        }
+        text
     }
 
-    pub fn marks(&self, lesson: &str) -> Option<&[Mark]> {
-        self.0.iter().find(|entry| entry.0 == lesson).map(|entry| &entry.1[..])
+    pub fn marks(&self, lesson: &str, mode: Mode) -> Option<&[Mark]> {
+        self.lessons.iter().find(|entry| entry.0 == mode.key(lesson)).map(|entry| &entry.1[..])
     }
 
-    pub fn set(&mut self, lesson: &str, marks: Vec<Mark>) {
-        self.0.retain(|entry| entry.0 != lesson);
-        self.0.push((lesson.into(), marks));
+    pub fn set(&mut self, lesson: &str, mode: Mode, marks: Vec<Mark>) {
+        let key = mode.key(lesson);
+        self.lessons.retain(|entry| entry.0 != key);
+        self.lessons.push((key, marks));
     }
 
-    /// Its exercises that are done, and all of them.
-    pub fn tally(&self, lesson: &str) -> Option<[usize; 2]> {
-        self.marks(lesson).map(|marks| [marks.iter().filter(|mark| mark.is_done).count(), marks.len()])
+    pub fn tally(&self, lesson: &str, mode: Mode) -> Option<Tally> {
+        let marks = self.marks(lesson, mode)?;
+        let is_graded = mode == Mode::Graded;
+        Some(Tally {
+            exercises: marks.len(),
+            credited: marks.iter().filter(|mark| mark.is_done && (!is_graded || mark.attempts == 1)).count(),
+            is_finished: marks.iter().all(|mark| if is_graded { mark.is_tried() } else { mark.is_done }),
+        })
     }
 
     /// Each lesson counts the same, and one without exercises is done once it is opened. Only all of them make 100.
-    pub fn percent(&self, lessons: &[String]) -> u32 {
-        let share = |[done, all]: [usize; 2]| if done == all { 1.0 } else { done as f64 / all as f64 };
-        let done: f64 = lessons.iter().filter_map(|lesson| self.tally(lesson)).map(share).sum();
+    pub fn percent(&self, lessons: &[String], mode: Mode) -> u32 {
+        let share =
+            |tally: Tally| if tally.exercises == 0 { 1.0 } else { tally.credited as f64 / tally.exercises as f64 };
+        let done: f64 = lessons.iter().filter_map(|lesson| self.tally(lesson, mode)).map(share).sum();
         (100.0 * done / lessons.len().max(1) as f64 + 1e-9) as u32
     }
 }
@@ -77,29 +148,42 @@ mod tests {
     #[test]
     fn version_1_still_opens_and_scores_as_worked_by_hand() {
         let progress = Progress::read("1 swaps:C+ qram:b+ preface: gone:++");
-        assert_eq!(
-            progress.marks("qram").unwrap(),
-            [Mark { choice: Some(1), is_done: false }, Mark { choice: None, is_done: true }]
-        );
-        assert_eq!(progress.text(), "1 swaps:C+ qram:b+ preface: gone:++");
-        assert_eq!(progress.percent(&["swaps", "qram", "preface", "unopened"].map(String::from)), 62);
+        assert_eq!(progress.text(), "2 name= swaps:C+:00 qram:b+:00 preface:: gone:++:00");
+        assert!(progress.tally("swaps", Mode::Practice).unwrap().is_finished);
+        assert_eq!(progress.percent(&["swaps", "qram", "preface", "unopened"].map(String::from), Mode::Practice), 62);
+    }
+
+    #[test]
+    fn only_a_first_attempt_counts_for_a_grade_and_practice_counts_for_none() {
+        let right_at_once = Mark::default().after_attempt(Some(1), true).after_attempt(Some(0), false);
+        let right_later = Mark::default().after_attempt(Some(0), false).after_attempt(Some(1), true);
+        let wrong = Mark::default().after_attempt(None, false);
+        let mut progress = Progress::read("2 name=A%3A+B seed=7 a:+++:111");
+        assert_eq!((&*progress.name, progress.seed), ("A: B", Some(7)));
+        assert_eq!(progress.percent(&["a".into()], Mode::Graded), 0);
+        progress.set("a", Mode::Graded, vec![right_at_once, right_later, wrong]);
+        assert_eq!(progress.tally("a", Mode::Graded), Some(Tally { exercises: 3, credited: 1, is_finished: true }));
+        assert!(progress.text().ends_with("a:+++:111 graded/a:AB.:121"));
     }
 
     #[test]
     fn any_marks_come_back_and_any_text_is_read() {
         use rand::Rng;
         for seed in 0..200 {
-            let (mut random, mut progress) = (crate::random::seeded(seed), Progress::default());
+            let mut random = crate::random::seeded(seed);
+            let noise: String =
+                (0..20).map(|_| ['1', ' ', ':', 'é', 'Z', '+', '='][random.random_range(0..7)]).collect();
+            let mut progress = Progress { name: noise.clone(), seed: Some(random.random()), ..Progress::default() };
             for lesson in ["a", "b", "a"] {
                 let mark = |_| Mark {
                     choice: random.random::<bool>().then(|| random.random_range(0..26)),
                     is_done: random.random(),
+                    attempts: random.random_range(0..=MOST_ATTEMPTS),
                 };
-                progress.set(lesson, (0..seed % 5).map(mark).collect());
+                progress.set(lesson, Mode::Practice, (0..seed % 5).map(mark).collect());
             }
             assert_eq!(Progress::read(&progress.text()), progress);
-            let noise: String = (0..20).map(|_| ['1', ' ', ':', 'é', 'Z', '+'][random.random_range(0..6)]).collect();
-            assert!(Progress::read(&format!("1 {noise}")).percent(&["Z".into()]) <= 100);
+            assert!(Progress::read(&format!("2 {noise}")).percent(&["Z".into()], Mode::Practice) <= 100);
         }
     }
 }

@@ -90,7 +90,10 @@ pub enum AnalysisRequest {
     /// For a circuit that is too long to export.
     CircuitsThatFit(Settings),
     /// A lesson or a stage's text, as Markdown.
-    Typeset(String),
+    Typeset {
+        markdown: String,
+        student: Option<u32>,
+    },
     /// Work that another worker postponed.
     Finish(Opaque),
     /// One share of another worker's request.

@@ -1,6 +1,7 @@
 //! Step 3 with exact evolution: e^(−iρt) on a register of a state vector, as one controlled operation.
 
 use super::Encoding;
+use super::qram::QramTree;
 use crate::sim::{Complex, StateVector};
 use nalgebra::DMatrix;
 
@@ -35,6 +36,14 @@ impl Density for Encoding {
         let by_subject = divide_columns(rows, &self.spectrum.values) * self.spectrum.left.transpose();
         self.unfolding.transposed.times_batch(&by_subject)
     }
+}
+
+/// The tree whose rotations prepare one of ρ's eigenvectors.
+pub fn eigenvector_tree(encoding: &Encoding, index: usize) -> QramTree {
+    let addresses = encoding.unfolding.pairs.iter().map(|&pair| encoding.registers.pair_address(pair).into());
+    // Smaller entries would be lost in the tree's running sums.
+    let entries = addresses.zip(encoding.right_vector(index)).filter(|entry| entry.1.abs() > 1e-7);
+    QramTree::new(encoding.registers.input_qubits(), entries)
 }
 
 fn divide_columns(mut matrix: DMatrix<f64>, divisors: &[f64]) -> DMatrix<f64> {

@@ -3,6 +3,7 @@
 //! Nothing here knows the engines by name: `engines` puts these parts together.
 
 pub mod amplify;
+pub mod bench;
 pub mod circuit;
 mod clock;
 mod encoding;

@@ -13,9 +13,9 @@ use crate::sim::{Gate, fourier, inverse};
 use crate::text;
 use std::ops::Range;
 
-const MOST_GATES: f64 = 1e6;
+pub const MOST_GATES: f64 = 1e6;
 /// A [`Pattern`](crate::sim::Pattern) has no more bits in a browser.
-const MOST_QUBITS: u32 = 31;
+pub const MOST_QUBITS: u32 = 31;
 
 #[derive(Clone)]
 pub enum Step {

@@ -37,9 +37,9 @@ pub struct Channel {
 
 /// One tick of evolution: `copies` partial swaps, or with none their limit, the exact e^(−iρt₀).
 #[derive(Clone, Copy)]
-struct Tick {
-    time: f64,
-    copies: Option<u64>,
+pub(super) struct Tick {
+    pub time: f64,
+    pub copies: Option<u64>,
 }
 
 impl Tick {
@@ -52,11 +52,11 @@ impl Tick {
         Complex::new(0.5 * log_square, (-sin * x).atan2(cos)) * copies
     }
 
-    fn one_sided(self, eigenvalue: f64) -> Complex {
+    pub fn one_sided(self, eigenvalue: f64) -> Complex {
         self.logarithm(eigenvalue).exp()
     }
 
-    fn two_sided(self, eigenvalue_gap: f64) -> Complex {
+    pub fn two_sided(self, eigenvalue_gap: f64) -> Complex {
         (self.logarithm(0.0) + self.logarithm(eigenvalue_gap)).exp()
     }
 }

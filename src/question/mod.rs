@@ -1,5 +1,6 @@
 //! One question, run in full: what the page summarises and the command prints.
 
+mod blocks;
 mod device;
 mod labels;
 mod notes;

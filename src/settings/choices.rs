@@ -11,6 +11,7 @@ choice! {
         Missing = "missing",
         Steps = "steps",
         Lessons = "lessons",
+        Bench = "bench",
         Evaluate = "evaluate",
         Theory = "theory",
         Costs = "costs",
@@ -125,13 +126,23 @@ pub enum Study {
     Costs,
     Frontier,
     Why,
+    Bench,
     Stage(Stage),
 }
 
 impl Choice for Study {
     fn all() -> Vec<Self> {
         let (experiments, stages) = (Experiment::all().into_iter(), Stage::all().into_iter());
-        let others = [Self::Score, Self::Missing, Self::Theory, Self::Accuracy, Self::Costs, Self::Frontier, Self::Why];
+        let others = [
+            Self::Score,
+            Self::Missing,
+            Self::Theory,
+            Self::Accuracy,
+            Self::Costs,
+            Self::Frontier,
+            Self::Why,
+            Self::Bench,
+        ];
         experiments.map(Self::Experiment).chain(others).chain(stages.map(Self::Stage)).collect()
     }
 
@@ -145,6 +156,7 @@ impl Choice for Study {
             Self::Costs => "costs",
             Self::Frontier => "frontier",
             Self::Why => "why",
+            Self::Bench => "bench",
             Self::Stage(stage) => stage.name(),
         }
     }
@@ -164,6 +176,7 @@ choice! {
         Ranks = "ranks",
         Embeddings = "embeddings",
         Circuit = "circuit",
+        Bench = "bench",
     }
 }
 

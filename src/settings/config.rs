@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::evaluation::missing::StatedShares;
 use crate::evaluation::{EngineChoice, Method, Sample, Scoring};
 use crate::graph::{Graph, Side, Split};
+use crate::quantum::bench::{Basis, Block};
 use crate::quantum::program::Errors;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +25,7 @@ pub struct Config {
     pub training: TrainingSettings,
     pub theory: TheorySettings,
     pub pictures: PictureSettings,
+    pub bench: BenchSettings,
     pub assumptions: Assumptions,
     pub hardware: HardwareSettings,
 }
@@ -41,6 +43,7 @@ impl From<&Settings> for Config {
             training: settings.into(),
             theory: settings.into(),
             pictures: settings.into(),
+            bench: settings.into(),
             assumptions: settings.into(),
             hardware: settings.into(),
         }
@@ -152,6 +155,28 @@ impl PictureSettings {
     /// Of a sequence that ends at `last`.
     pub fn frame(&self, last: u64) -> u64 {
         self.frame.map_or(last, |frame| frame.min(last))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct BenchSettings {
+    pub blocks: Option<String>,
+    /// Bare ones, in place of the graph.
+    pub qubits: Option<u32>,
+    pub after: Option<usize>,
+    pub basis: Basis,
+    pub outcome: Option<String>,
+    pub is_opened: bool,
+    pub palette: Option<String>,
+}
+
+impl BenchSettings {
+    pub fn circuit(&self) -> Result<Vec<Block>> {
+        match (&self.blocks, self.qubits) {
+            (Some(blocks), _) => Block::parse_all(blocks),
+            (None, Some(_)) => Ok(Vec::new()),
+            (None, None) => Ok(Block::all_nine(None)),
+        }
     }
 }
 

@@ -13,6 +13,8 @@ mod label_list;
 #[cfg(feature = "simulation")]
 mod scope;
 mod setting;
+#[cfg(any(feature = "page", test))]
+mod slider;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -23,9 +25,11 @@ mod view;
 pub use choices::*;
 pub use chosen::Settings;
 pub use label_list::LabelList;
-#[cfg(any(feature = "cli", feature = "page"))]
+#[cfg(any(feature = "cli", feature = "page", test))]
 pub use setting::Kind;
 pub use setting::Setting;
+#[cfg(any(feature = "page", test))]
+pub use slider::Slider;
 pub use table::*;
 pub use value::{Edits, Shares};
 #[cfg(feature = "page")]

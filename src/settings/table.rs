@@ -196,6 +196,25 @@ group! {
 }
 
 group! {
+    /// A circuit of one's own, and what is shown of it.
+    BENCH => BenchSettings, with "simulation";
+    blocks: BLOCKS = "blocks", "Blocks", Kind::Text, "",
+        "A circuit of your own, such as load,spread,evolve,fourier,flag,keep.";
+    qubits: QUBITS = "qubits", "Bare qubits", Kind::Whole(1.0..=12.0), "",
+        "So many qubits take the place of the graph.";
+    after: AFTER = "after", "After block", Kind::Whole(0.0..=1e3), "",
+        "The state is shown after so many blocks. By default, after all.";
+    basis: BASIS = "basis", "Basis", Kind::Choice(|| vec!["facts", "patterns"]), "facts",
+        "What the input register's arrows are labelled with.";
+    outcome: OUTCOME = "outcome", "Outcome", Kind::Text, "",
+        "The arrow whose contributions are shown, as its row and its column, such as 2.1.";
+    is_opened: INSIDE = "inside", "Show gates", Kind::Choice(bool::names), "no",
+        "Whether the chosen block is opened into its gates.";
+    palette: PALETTE = "palette", "Palette", Kind::Text, "",
+        "The blocks that can be added, or none. By default, all.";
+}
+
+group! {
     /// What costs are reckoned from.
     ASSUMPTIONS => Assumptions, with "simulation";
     target: TARGET = "target", "Target MRR", Kind::Real(0.0..=1.0), "",
@@ -290,6 +309,8 @@ group! {
         "The stage of the run to show.";
     lesson: LESSON = "lesson", "Lesson", Kind::Text, "",
         "The name of a lesson's file.";
+    is_graded: GRADED = "graded", "Graded", Kind::Choice(bool::names), "no",
+        "Whether only first attempts count in the lessons, and their numbers vary by student.";
     panels: PANELS = "panels", "Panels", Kind::List(Panel::names), "",
         "The parts to show, with commas between. By default, all.";
     lock: LOCK = "lock", "Locked", Kind::List(lockable), "",
@@ -303,8 +324,20 @@ group! {
 }
 
 pub fn all() -> impl Iterator<Item = &'static Setting> {
-    let computing =
-        [QUESTION, RUN, GUESSES, SCOPE, ENGINE_SETTINGS, SCORING, TRAINING, THEORY, PICTURES, ASSUMPTIONS, HARDWARE];
+    let computing = [
+        QUESTION,
+        RUN,
+        GUESSES,
+        SCOPE,
+        ENGINE_SETTINGS,
+        SCORING,
+        TRAINING,
+        THEORY,
+        PICTURES,
+        BENCH,
+        ASSUMPTIONS,
+        HARDWARE,
+    ];
     computing.into_iter().chain([READ_OPTIONS, SHAPE_OPTIONS, ADJUSTMENTS, VIEW]).flatten().copied()
 }
 

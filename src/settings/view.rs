@@ -10,6 +10,7 @@ pub struct ViewSettings {
     pub task: OwnersTask,
     pub stage: Stage,
     pub lesson: Option<String>,
+    pub is_graded: bool,
     /// Empty for all.
     pub panels: Vec<Panel>,
     /// The keys of locked settings, or `all`.

@@ -26,7 +26,7 @@ extern "C" {
     pub fn progress(platform: &Platform) -> String;
 
     #[wasm_bindgen(method)]
-    pub fn report(platform: &Platform, progress: &str, percent: u32);
+    pub fn report(platform: &Platform, progress: &str, percent: u32, is_finished: bool);
 
     #[wasm_bindgen(method)]
     pub fn bookmark(platform: &Platform, lesson: &str);

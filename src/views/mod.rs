@@ -6,6 +6,7 @@ mod amplitudes;
 #[cfg(any(feature = "workers", test))]
 pub mod answer;
 mod answer_figures;
+pub mod bench;
 pub mod costs;
 mod experiments;
 #[cfg(any(feature = "workers", test))]

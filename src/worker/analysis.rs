@@ -81,7 +81,7 @@ fn respond(
         AnalysisRequest::Task(task) => AnalysisResponse::Opaque(
             session.with_patient_lab(port, |lab| Pool::perform(&task, &lab.evaluator.datasets))?,
         ),
-        AnalysisRequest::Typeset(markdown) => AnalysisResponse::Lesson(Lesson::parse(&markdown)?),
+        AnalysisRequest::Typeset { markdown, student } => AnalysisResponse::Lesson(Lesson::parse(&markdown, student)?),
         AnalysisRequest::Kernel(kernel) => kernels::run(&kernel, port)?,
     };
     Ok((response, None))

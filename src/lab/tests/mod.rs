@@ -1,5 +1,6 @@
 mod answers;
 mod background;
+mod bench;
 mod hardware;
 mod lessons;
 mod missing;

@@ -3,10 +3,10 @@
 use crate::choice::Choice;
 use crate::classical::ModelKind;
 use crate::evaluation::{EngineChoice, Method};
-use crate::settings::{self, Experiment, Export, Settings, Study, TableFormat};
+use crate::settings::{self, Experiment, Export, Settings, Slider, Study, TableFormat};
 use crate::ui::state::{App, ReportState, app};
 use crate::ui::widgets::{
-    Slider, button, control, controls_of, export_button, graph_choice, hero, margin, prose, report, setting,
+    button, control, controls_of, export_button, graph_choice, hero, margin, prose, report, setting,
 };
 use leptos::prelude::*;
 

@@ -6,7 +6,7 @@ use crate::lessons::{Block, Lesson};
 use crate::settings::{self, Page, Settings, Study};
 use crate::ui::browser::text_blob;
 use crate::ui::state::{App, ReportState, typeset_markdown};
-use crate::ui::widgets::{alert, button, lesson};
+use crate::ui::widgets::{Work, alert, button, lesson};
 use crate::ui::{graph_store, link, scripts};
 use leptos::prelude::*;
 
@@ -42,7 +42,7 @@ pub fn editor(app: App, name: String) -> AnyView {
     Effect::new(move || {
         let markdown = markdown.get();
         leptos::task::spawn_local(async move {
-            let outcome = typeset_markdown(app.workers, markdown).await.and_then(with_known_graph);
+            let outcome = typeset_markdown(app.workers, markdown, None).await.and_then(with_known_graph);
             mistake.try_set(outcome.as_ref().err().cloned());
             outcome.into_iter().for_each(|lesson| _ = typeset.try_set(lesson));
         });
@@ -55,7 +55,7 @@ pub fn editor(app: App, name: String) -> AnyView {
         app.link.start_from(start);
     };
     Effect::watch(move || start.get(), begin, false);
-    let (preview, pictures) = lesson(shown, RwSignal::default());
+    let (preview, pictures) = lesson(shown, Work::unrecorded());
     let save = move || {
         let file = text_blob(&markdown.get_untracked(), "text/markdown");
         file.iter().for_each(|file| scripts::download(&format!("{}.md", name.get_value()), file));
@@ -93,11 +93,14 @@ pub fn with_known_graph(lesson: Lesson) -> Result<Lesson, String> {
 
 fn unknown_names(lesson: &Lesson, pictures: ReportState) -> Option<String> {
     let report = Some(pictures.report.read()).filter(|report| !report.figures.is_empty())?;
-    let mut checks =
+    let checks =
         lesson.blocks.iter().filter_map(|block| if let Block::Task { check, .. } = block { Some(check) } else { None });
     let reading = checks
-        .find(|check| check.apply(&report).is_none())
-        .map(|check| format!("This study has no reading called “{}”.", check.statistic));
+        .flat_map(|check| &check.0)
+        .find(|condition| {
+            settings::named(&condition.key).is_none() && condition.number(&report, &lesson.settings).is_none()
+        })
+        .map(|condition| format!("This study has no reading called “{}”.", condition.key));
     let figure = lesson.figures.iter().find(|id| !report.figures.iter().any(|figure| figure.id == **id));
     reading.or(figure.map(|id| format!("This study has no figure called “{id}”.")))
 }

@@ -3,10 +3,11 @@
 use crate::choice::Choice;
 use crate::figure::{Cell, Table};
 use crate::lessons::Lesson;
+use crate::lessons::progress::{Mode, Tally};
 use crate::settings::{self, Page};
 use crate::ui::browser::text_blob;
 use crate::ui::state::{App, Entry, app, typeset};
-use crate::ui::widgets::{button, hero, is_exercise, lesson, messages};
+use crate::ui::widgets::{Work, button, hero, lesson, messages};
 use crate::ui::{link, scripts};
 use leptos::prelude::*;
 
@@ -17,7 +18,8 @@ pub fn page() -> AnyView {
     let content = move || {
         let name = name.get();
         scripts::platform().iter().for_each(|platform| platform.bookmark(&name));
-        untrack(|| if name.is_empty() { list(app) } else { open(app, name) })
+        let mode = app.course.mode.get()?;
+        Some(untrack(|| if name.is_empty() { list(app, mode) } else { open(app, name, mode) }))
     };
     let not_kept = "This browser would not store your progress. Save your results before you leave.";
     view! { {messages("notes", move || Vec::from_iter((!app.course.is_kept.get()).then(|| not_kept.into())))} {content} }.into_any()
@@ -25,7 +27,7 @@ pub fn page() -> AnyView {
 
 /// A lesson starts from its own settings.
 pub(super) fn address(app: App, name: &str) -> Option<String> {
-    let mut kept = app.link.only(&[&[&settings::PAGE, &settings::PANELS]]);
+    let mut kept = app.link.only(&[&[&settings::PAGE, &settings::PANELS, &settings::GRADED]]);
     kept.set(&settings::LESSON, name).ok()?;
     Some(link::fragment(&kept))
 }
@@ -37,41 +39,67 @@ pub(super) fn way_out(app: App, page: Page) -> Option<String> {
     Some(link::fragment(&settings))
 }
 
-fn save_results(app: App) -> Option<()> {
+fn save_results(app: App, mode: Mode) -> Option<()> {
     let progress = app.course.progress.get();
+    let student = || [progress.name.as_str(), if mode == Mode::Graded { "graded" } else { "practice" }].map(Cell::from);
     let row = |(name, title): (String, String)| {
-        let tally = [0, 1].map(|place| Cell::from(progress.tally(&name).map(|tally| tally[place] as f64)));
-        [title.into()].into_iter().chain(tally).chain([f64::from(progress.percent(&[name])).into()]).collect()
+        let tally = progress.tally(&name, mode);
+        let attempts = progress.marks(&name, mode).unwrap_or_default().iter().map(|mark| mark.attempts.to_string());
+        let own: [Cell; 5] = [
+            title.into(),
+            tally.map(|tally| tally.credited as f64).into(),
+            tally.map(|tally| tally.exercises as f64).into(),
+            f64::from(progress.percent(std::slice::from_ref(&name), mode)).into(),
+            attempts.collect::<Vec<_>>().join("; ").into(),
+        ];
+        own.into_iter().chain(student()).collect()
     };
-    let total = vec!["All lessons".into(), "".into(), "".into(), f64::from(app.course.percent()).into()];
+    let total: [Cell; 5] =
+        ["All lessons".into(), "".into(), "".into(), f64::from(app.course.percent(mode)).into(), "".into()];
     let table = Table::new(
-        &["lesson", "exercises done", "exercises", "per cent"],
-        app.course.lessons().into_iter().map(row).chain([total]),
+        &["lesson", "exercises done", "exercises", "per cent", "attempts", "name", "mode"],
+        app.course.lessons().into_iter().map(row).chain([total.into_iter().chain(student()).collect()]),
     );
     scripts::download("ketgraph-results.csv", &text_blob(&table.csv(), "text/csv")?);
     Some(())
 }
 
-fn list(app: App) -> AnyView {
+fn list(app: App, mode: Mode) -> AnyView {
     let entry = move |Entry { name, title }| {
         let Some(name) = name else { return view! { <h2>{title}</h2> }.into_any() };
-        let tally = app.course.progress.read().tally(&name);
-        let is_done = tally.is_some_and(|[done, all]| done == all);
-        let status = tally.map(|[done, all]| if is_done { "✓ done".into() } else { format!("{done} of {all}") });
+        let tally = app.course.progress.read().tally(&name, mode);
+        let is_done = tally.is_some_and(|tally| tally.is_finished);
+        let status = tally.map(|Tally { credited, exercises, .. }| match mode {
+            Mode::Practice if is_done => "✓ done".into(),
+            _ => format!("{credited} of {exercises}"),
+        });
         view! { <a href=address(app, &name) data-done=is_done.to_string()>{title}" "<small>{status}</small></a> }
             .into_any()
     };
+    let rename =
+        move |event| untrack(|| app.course.change(mode, |progress| progress.name = event_target_value(&event)));
+    let graded =
+        "These lessons are graded. Only your first attempt at each exercise counts, and solutions come afterwards.";
     let kept =
         if scripts::platform().is_some() { "Your course platform records it." } else { "Only this browser knows it." };
     let for_teachers =
         move || app.link.address(&[(&settings::PAGE, Page::Teach.name())]).filter(|_| !scripts::is_package());
     view! {
         {hero(include_str!("../../../www/text/lessons-hero.html"))}
+        {(mode == Mode::Graded).then(|| view! { <p class="message">{graded}</p> })}
         <div class="lesson-list">{move || app.course.index.get().into_iter().map(entry).collect_view()}</div>
         <div class="actions onward">
             <div class="actions course-progress">
-                <span>{move || format!("You have done {}%. {kept}", app.course.percent())}</span>
-                {button("", "Save my results", move || _ = untrack(|| save_results(app)))}
+                <span>{move || format!("You have done {}%. {kept}", app.course.percent(mode))}</span>
+                <input
+                    type="text"
+                    aria-label="Your name"
+                    placeholder="Your name"
+                    maxlength="60"
+                    prop:value=app.course.progress.read_untracked().name.clone()
+                    on:change=rename
+                />
+                {button("", "Save my results", move || _ = untrack(|| save_results(app, mode)))}
             </div>
             {move || for_teachers().map(|address| view! { <a href=address>"For teachers: write and assign lessons"</a> })}
         </div>
@@ -79,16 +107,17 @@ fn list(app: App) -> AnyView {
     .into_any()
 }
 
-fn open(app: App, name: String) -> AnyView {
+fn open(app: App, name: String, mode: Mode) -> AnyView {
     window().scroll_to_with_x_and_y(0.0, 0.0);
     let name = Memo::new(move |_| name.clone());
-    let text = typeset(app.workers, "lessons", name);
+    let student = app.course.progress.read_untracked().seed.filter(|_| mode == Mode::Graded);
+    let text = typeset(app.workers, "lessons", name, student);
     let next = move || {
         let (next, title) = app.course.lessons().into_iter().skip_while(|entry| entry.0 != name.get()).nth(1)?;
         Some(view! { <a href=address(app, &next)>"Next: "{title}</a> })
     };
     let content = move || match text.get()? {
-        Ok(lesson) => Some(untrack(|| running(app, name.get(), lesson))),
+        Ok(lesson) => Some(untrack(|| running(app, name.get(), lesson, mode))),
         Err(problem) => Some(view! { <p class="message" role="alert">{problem}</p> }.into_any()),
     };
     view! {
@@ -98,11 +127,11 @@ fn open(app: App, name: String) -> AnyView {
     .into_any()
 }
 
-fn running(app: App, name: String, text: Lesson) -> AnyView {
+fn running(app: App, name: String, text: Lesson, mode: Mode) -> AnyView {
     // What the link already says wins, so a reload keeps the learner's place.
     let mut start = text.settings.clone();
     start.overlay(&app.link.settings.read());
     app.link.start_from(start);
-    let marks = app.course.marks(name, text.blocks.iter().filter(|block| is_exercise(block)).count());
-    lesson(Memo::new(move |_| text.clone()), marks).0
+    let marks = app.course.marks(name, mode, text.blocks.iter().filter(|block| block.is_exercise()).count());
+    lesson(Memo::new(move |_| text.clone()), Work { marks, mode }).0
 }

@@ -12,12 +12,11 @@ mod toolbar;
 
 use crate::choice::Choice;
 use crate::protocol::Extent;
-use crate::settings::{self, OwnersTask};
+use crate::settings::{self, OwnersTask, Slider};
 use crate::text;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::{
-    Slider, alert, background_failure, control, engine_settings, hero, map, margin, messages, plausibility_switch,
-    prose,
+    alert, background_failure, control, engine_settings, hero, map, margin, messages, plausibility_switch, prose,
 };
 use leptos::prelude::*;
 

@@ -1,6 +1,7 @@
 //! One file a page.
 
 mod ask;
+mod bench;
 mod costs;
 mod data;
 mod evaluate;
@@ -22,6 +23,7 @@ pub fn title(page: Page) -> &'static str {
         Page::Missing => "Missing facts",
         Page::Steps => "Step through",
         Page::Lessons => "Lessons",
+        Page::Bench => "Bench",
         Page::Evaluate => "Evaluate",
         Page::Theory => "Theory",
         Page::Costs => "Costs",
@@ -36,6 +38,7 @@ pub fn view(page: Page) -> AnyView {
         Page::Missing => missing::page(),
         Page::Steps => steps::page(),
         Page::Lessons => lessons::page(),
+        Page::Bench => bench::page(),
         Page::Evaluate => evaluate::page(),
         Page::Theory => theory::page(),
         Page::Costs => costs::page(),

@@ -5,8 +5,8 @@ use crate::settings::{self, HardwareStage, Panel, PaperStage, Setting, Stage, St
 use crate::ui::browser::prefers_reduced_motion;
 use crate::ui::state::{App, History, ReportState, app, typeset};
 use crate::ui::widgets::{
-    alert, blocks, button, circuit_export, circuit_map, controls_of, hero, margin, open_tiny_circuit, panel, question,
-    report, setting,
+    Work, alert, blocks, button, circuit_export, circuit_map, control_strip, controls_of, hero, open_tiny_circuit,
+    panel, question, report, setting,
 };
 use leptos::prelude::*;
 use std::time::Duration;
@@ -62,7 +62,7 @@ pub fn page() -> AnyView {
     let stage = Memo::new(move |_| app.link.view.read().stage);
     let wanted = move || Some((Study::Stage(stage.get()), app.answer.picture_settings()));
     let pictures = ReportState::live(app.graph, "stage", wanted);
-    let text = typeset(app.workers, "stages", Memo::new(move |_| app.link.view.read().stage.name().into()));
+    let text = typeset(app.workers, "stages", Memo::new(move |_| app.link.view.read().stage.name().into()), None);
     // Some while playing: the beats since the stage began.
     let beat = RwSignal::new(None::<u64>);
     play(app, pictures, stage, beat);
@@ -73,7 +73,7 @@ pub fn page() -> AnyView {
     let explanation = view! {
         <section class="stage-text" aria-label="This stage">
             {alert(move || text.get()?.err(), false)}
-            {move || Some(blocks(text.get()?.ok()?.blocks, pictures, None, RwSignal::default()))}
+            {move || Some(blocks(text.get()?.ok()?.blocks, pictures, Work::unrecorded()))}
         </section>
     };
     let is_about_gates =
@@ -96,9 +96,14 @@ pub fn page() -> AnyView {
                 {hero(include_str!("../../../www/text/steps-hero.html"))}
                 {panel(Panel::Map, map.into_any())}
                 {panel(Panel::Text, explanation.into_any())}
-                {margin((move || controls(stage.get())).into_any())}
             </div>
-            <div class="shown">{question()} {panel(Panel::Pictures, report(pictures))}</div>
+            <div class="shown">
+                {question()}
+                <div class="simulation">
+                    {panel(Panel::Settings, control_strip((move || controls(stage.get())).into_any()))}
+                    {panel(Panel::Pictures, report(pictures))}
+                </div>
+            </div>
         </div>
     }
     .into_any()

@@ -2,15 +2,20 @@
 
 use super::lesson_editor::{editor, first_text, with_known_graph};
 use super::lessons::address;
-use crate::settings;
+use crate::choice::Choice;
+use crate::settings::{self, Page};
+use crate::text;
 use crate::ui::scripts;
-use crate::ui::state::{App, Drafts, app, fetch_markdown, title_of, typeset_markdown};
+use crate::ui::state::{App, Drafts, GRADED_LINE, app, fetch_markdown, title_of, typeset_markdown};
 use crate::ui::widgets::{alert, button, hero};
 use js_sys::Array;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
+use web_sys::{File, HtmlInputElement};
 
 /// Their progress then fits in what SCORM lets a platform keep.
 const MOST_LESSONS: usize = 100;
+const MOST_LESSON_BYTES: f64 = 250_000.0;
 
 pub fn page() -> AnyView {
     let app = app();
@@ -24,12 +29,25 @@ pub fn page() -> AnyView {
 
 fn overview(app: App) -> AnyView {
     app.course.fetch_index();
-    let write = move || {
+    let start = move |text: String| {
         let name = Drafts::new_name();
-        app.drafts.write(&name, untrack(|| first_text(app)));
+        app.drafts.write(&name, text);
         app.graphs.check_persistence(true);
         app.link.set(&[(&settings::LESSON, &name)]);
     };
+    let problem = RwSignal::new(None);
+    let start_or_refuse = move |text: Result<String, String>| _ = problem.try_set(text.map(start).err());
+    let copy = move |event| {
+        let name = event_target_value(&event);
+        spawn_local(async move { start_or_refuse(fetch_markdown("lessons", &name).await) });
+    };
+    let import = move |event| {
+        let input = event_target::<HtmlInputElement>(&event);
+        let file = input.files().and_then(|files| files.get(0));
+        input.set_value("");
+        file.into_iter().for_each(|file| spawn_local(async move { start_or_refuse(read_lesson(file).await) }));
+    };
+    let original = |(name, title): (String, String)| view! { <option value=name>{title}</option> };
     let row = move |(name, text): (String, String)| {
         let (title, address) = (title_of(&text), address(app, &name));
         let question = format!("Delete “{title}”? That cannot be undone.");
@@ -46,7 +64,15 @@ fn overview(app: App) -> AnyView {
             <section>
                 <h2>"Your lessons"</h2>
                 <ul class="rows">{move || app.drafts.all.get().into_iter().map(row).collect_view()}</ul>
-                <div class="actions">{button("", "Write a lesson", write)}</div>
+                <div class="actions">
+                    {button("", "Write a lesson", move || start(untrack(|| first_text(app))))}
+                    <select aria-label="Copy a lesson" on:change=copy>
+                        <option disabled selected>"Copy a lesson…"</option>
+                        {move || app.course.lessons().into_iter().map(original).collect_view()}
+                    </select>
+                    <label class="file-button"><input type="file" accept=".md,.txt" on:change=import />"Import a saved one"</label>
+                </div>
+                {alert(move || problem.get(), false)}
                 <p class="help">
                     "If you have opened a small graph of your own, a new lesson starts on it. Lessons are stored on this device. "
                     {move || app.graphs.promise()}
@@ -58,9 +84,23 @@ fn overview(app: App) -> AnyView {
     .into_any()
 }
 
+async fn read_lesson(file: File) -> Result<String, String> {
+    let refusal = || {
+        format!("A lesson is a Markdown text of up to {} bytes, and this file is not.", text::count(MOST_LESSON_BYTES))
+    };
+    if file.size() > MOST_LESSON_BYTES {
+        return Err(refusal());
+    }
+    let text = wasm_bindgen_futures::JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string());
+    text.filter(|text| !text.contains(['\0', char::REPLACEMENT_CHARACTER])).ok_or_else(refusal)
+}
+
 fn package(app: App) -> AnyView {
     let (chosen, problem, is_packing) =
         (RwSignal::new(Vec::<String>::new()), RwSignal::new(None), RwSignal::new(false));
+    let is_graded = RwSignal::new(false);
+    let graded_link =
+        move || app.link.address(&[(&settings::PAGE, Page::Lessons.name()), (&settings::GRADED, true.name())]);
     let own = move || app.drafts.all.get().into_iter().map(|(name, text)| (name, title_of(&text)));
     let all = move || app.course.lessons().into_iter().chain(own()).collect::<Vec<_>>();
     let choice = move |(name, title): (String, String)| {
@@ -75,8 +115,9 @@ fn package(app: App) -> AnyView {
     let save = move |_| {
         let lessons = untrack(all).into_iter().filter(|lesson| chosen.read_untracked().contains(&lesson.0)).collect();
         is_packing.set(true);
-        leptos::task::spawn_local(async move {
-            problem.try_set(pack(app, lessons).await.err());
+        let is_graded = is_graded.get_untracked();
+        spawn_local(async move {
+            problem.try_set(pack(app, lessons, is_graded).await.err());
             is_packing.try_set(false);
         });
     };
@@ -88,6 +129,14 @@ fn package(app: App) -> AnyView {
                 {move || app.course.lessons().into_iter().map(choice).collect_view()}
                 {move || own().map(choice).collect_view()}
             </div>
+            <label class="switch">
+                <input type="checkbox" on:change=move |event| is_graded.set(event_target_checked(&event)) />
+                "Graded: first attempts count, solutions come afterwards, and numbers vary by student"
+            </label>
+            <p class="help">
+                "A determined student can still cheat, as the page runs on their own machine. Without a platform, share "
+                <a href=graded_link>"the graded lessons"</a>"."
+            </p>
             <div class="actions">
                 <button type="button" class="primary" disabled=is_packing on:click=save>
                     {move || if is_packing.get() { "Packing…" } else { "Download the package" }}
@@ -101,17 +150,18 @@ fn package(app: App) -> AnyView {
 }
 
 /// A lesson that a student could not open would keep them from ever finishing, so each is checked first.
-async fn pack(app: App, lessons: Vec<(String, String)>) -> Result<(), String> {
+async fn pack(app: App, lessons: Vec<(String, String)>, is_graded: bool) -> Result<(), String> {
     if !(1..=MOST_LESSONS).contains(&lessons.len()) {
         return Err(format!("Choose from 1 to {MOST_LESSONS} lessons."));
     }
-    let (files, mut index) = (Array::new(), String::new());
+    let files = Array::new();
+    let mut index = if is_graded { format!("{GRADED_LINE}\n") } else { String::new() };
     for (name, title) in lessons {
         let markdown = match untrack(|| app.drafts.text(&name)) {
             Some(own) => own,
             None => fetch_markdown("lessons", &name).await?,
         };
-        let parsed = typeset_markdown(app.workers, markdown.clone()).await;
+        let parsed = typeset_markdown(app.workers, markdown.clone(), None).await;
         parsed.and_then(with_known_graph).map_err(|problem| format!("“{title}” cannot be packed. {problem}"))?;
         files.push(&Array::of2(&format!("{name}.md").into(), &markdown.into()));
         index += &format!("{name}: {title}\n");

@@ -10,7 +10,7 @@ use crate::ui::{graph_store, link};
 use leptos::prelude::*;
 
 /// Locking all still lets the reader move about and look.
-static FOR_LOOKING: [&Setting; 8] = [
+static FOR_LOOKING: [&Setting; 12] = [
     &settings::PAGE,
     &settings::TASK,
     &settings::STAGE,
@@ -19,10 +19,14 @@ static FOR_LOOKING: [&Setting; 8] = [
     &settings::KNOWN,
     &settings::OPEN,
     &settings::PRESENT,
+    &settings::AFTER,
+    &settings::BASIS,
+    &settings::OUTCOME,
+    &settings::INSIDE,
 ];
 /// What the bare address opens. Any other link without `data` means that setting's default.
 const FRONT_GRAPH: &str = "world";
-static FOR_ONE_GRAPH: [&Setting; 13] = [
+static FOR_ONE_GRAPH: [&Setting; 14] = [
     &settings::SUBJECT,
     &settings::PREDICATE,
     &settings::OBJECT,
@@ -36,6 +40,7 @@ static FOR_ONE_GRAPH: [&Setting; 13] = [
     &settings::WEIGHTING,
     &settings::MISSING_SHARE,
     &settings::PREDICATE_SHARES,
+    &settings::OUTCOME,
 ];
 
 /// How a change enters the browser's history.
@@ -67,7 +72,9 @@ pub struct LinkState {
 fn outside_lesson(mut settings: Settings, before: Option<&Settings>) -> Settings {
     let view = ViewSettings::from(&settings);
     if matches!(view.page, Page::Lessons | Page::Teach) && view.lesson.is_some_and(|lesson| !lesson.is_empty()) {
-        return before.cloned().unwrap_or_else(|| settings.only(&[&settings::PANELS, &settings::LOCK]));
+        return before
+            .cloned()
+            .unwrap_or_else(|| settings.only(&[&settings::PANELS, &settings::LOCK, &settings::GRADED]));
     }
     settings.clear(&settings::LESSON);
     settings

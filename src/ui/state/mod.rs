@@ -14,7 +14,7 @@ mod statements;
 mod texts;
 mod upload;
 
-pub use course::Entry;
+pub use course::{Entry, GRADED_LINE};
 pub use drafts::{Drafts, title_of};
 pub use link::History;
 pub use report::ReportState;
@@ -74,7 +74,7 @@ impl App {
             statements,
             list,
             upload: Upload::new(link, graphs, review),
-            course: Course::restore(),
+            course: Course::restore(link),
             drafts: Drafts::restore(),
         };
         provide_context(app);

@@ -15,6 +15,8 @@ pub struct ReportState {
     /// Whether it runs by itself.
     pub is_live: bool,
     pub report: RwSignal<Report>,
+    /// Those that the report was made with.
+    pub settings: RwSignal<Option<Settings>>,
     pub problem: RwSignal<Option<String>>,
     /// Counts requests, so that the reply to a superseded one is dropped.
     asked: StoredValue<u32>,
@@ -22,8 +24,15 @@ pub struct ReportState {
 
 impl ReportState {
     fn new(graph: OpenGraph, kind: &'static str, is_live: bool) -> Self {
-        let (report, problem, asked) = Default::default();
-        let state = Self { graph, kind, is_live, report, problem, asked };
+        let state = Self {
+            graph,
+            kind,
+            is_live,
+            report: RwSignal::default(),
+            settings: RwSignal::default(),
+            problem: RwSignal::default(),
+            asked: StoredValue::default(),
+        };
         Effect::watch(move || graph.link.graph.track(), move |(), _, _| state.clear(), false);
         on_cleanup(move || graph.workers.abandon(state.service(), kind));
         state
@@ -60,6 +69,7 @@ impl ReportState {
 
     pub fn clear(self) {
         self.report.set(Report::default());
+        self.settings.set(None);
         self.problem.set(None);
     }
 
@@ -70,10 +80,13 @@ impl ReportState {
         self.graph.workers.request(
             self.service(),
             self.kind,
-            AnalysisRequest::Study(study, settings),
+            AnalysisRequest::Study(study, settings.clone()),
             move |outcome| match outcome {
                 _ if self.asked.try_get_value() != Some(number) => {}
-                Ok((AnalysisResponse::Report(report), _)) => self.report.set(report),
+                Ok((AnalysisResponse::Report(report), _)) => {
+                    self.settings.set(Some(settings.clone()));
+                    self.report.set(report);
+                }
                 other => self.problem.set(other.err().map(|failure| failure.message())),
             },
         );

@@ -18,9 +18,9 @@ pub async fn fetch_markdown(folder: &str, name: &str) -> Result<String, String> 
 }
 
 /// It never ends if a later text supersedes it before its turn.
-pub async fn typeset_markdown(workers: Workers, markdown: String) -> Result<Lesson, String> {
-    let (envelope, outcome) =
-        (Envelope::about(GraphName::default(), AnalysisRequest::Typeset(markdown)), Rc::new(Cell::new(None)));
+pub async fn typeset_markdown(workers: Workers, markdown: String, student: Option<u32>) -> Result<Lesson, String> {
+    let envelope = Envelope::about(GraphName::default(), AnalysisRequest::Typeset { markdown, student });
+    let outcome = Rc::new(Cell::new(None));
     let replied = js_sys::Promise::new(&mut |resolve, _| {
         let outcome = outcome.clone();
         workers.typesetter.send("typeset", &envelope, &[], move |reply| {
@@ -37,12 +37,18 @@ pub async fn typeset_markdown(workers: Workers, markdown: String) -> Result<Less
 }
 
 /// None until the first text has arrived; after that the last one stays until the next is ready.
-pub fn typeset(workers: Workers, folder: &'static str, name: Memo<String>) -> RwSignal<Option<Result<Lesson, String>>> {
+pub fn typeset(
+    workers: Workers,
+    folder: &'static str,
+    name: Memo<String>,
+    student: Option<u32>,
+) -> RwSignal<Option<Result<Lesson, String>>> {
     let lesson = RwSignal::new(None);
     Effect::new(move || {
         let wanted = name.get();
         leptos::task::spawn_local(async move {
-            let outcome = async { typeset_markdown(workers, fetch_markdown(folder, &wanted).await?).await }.await;
+            let outcome =
+                async { typeset_markdown(workers, fetch_markdown(folder, &wanted).await?, student).await }.await;
             if name.try_get_untracked() == Some(wanted) {
                 lesson.set(Some(outcome));
             }

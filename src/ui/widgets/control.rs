@@ -1,54 +1,12 @@
 //! A setting's control: its name, a box to type in, perhaps a slider, and the line that says what it does.
 
-use crate::settings::{Kind, Page, Setting, Settings};
+use crate::settings::{Kind, Page, Setting, Settings, Slider};
 use crate::ui::state::{History, app};
 use leptos::prelude::*;
-
-#[derive(Clone, Copy)]
-pub enum Slider {
-    None,
-    /// From, to, step.
-    Linear(f64, f64, f64),
-    /// Powers of ten, from and to.
-    Decades(f64, f64),
-    /// Up to the graph's largest singular value.
-    UpToLargestValue,
-}
-
-impl Slider {
-    fn position(self, value: f64) -> f64 {
-        if matches!(self, Self::Decades(..)) { value.max(1e-300).log10() } else { value }
-    }
-
-    fn value(self, position: &str) -> String {
-        match self {
-            // Half a decade is 3.16, which reads better as 3.
-            Self::Decades(..) => {
-                format!("{:.0e}", 10f64.powf(position.parse().unwrap_or(0.0))).parse::<f64>().unwrap_or(1.0).to_string()
-            }
-            _ => position.into(),
-        }
-    }
-}
 
 /// Any setting's control, with a slider where one helps, and showing the value in use while it is automatic.
 pub fn setting(setting: &'static Setting) -> AnyView {
     let app = app();
-    let slider = match setting.key {
-        "clock" => Slider::Linear(1.0, 10.0, 1.0),
-        "copies" => Slider::Decades(1.0, 10.0),
-        "shots" | "samples" => Slider::Decades(0.0, 7.0),
-        "degree" => Slider::Linear(20.0, 1000.0, 20.0),
-        "gate-error" | "readout-error" => Slider::Decades(-4.0, -0.5),
-        "router-error" => Slider::Decades(-6.0, -2.0),
-        "target" => Slider::Linear(0.05, 0.95, 0.05),
-        "rounds" => Slider::Linear(0.0, 30.0, 1.0),
-        "component" => Slider::Linear(1.0, 24.0, 1.0),
-        "swaps" => Slider::Decades(0.5, 3.0),
-        "growth" => Slider::Linear(0.0, 0.5, 0.01),
-        "tau" => Slider::UpToLargestValue,
-        _ => Slider::None,
-    };
     let in_use = Signal::derive(move || {
         // A graph without splits is split for scoring, and its settings are then chosen anew.
         if app.link.view.read().page == Page::Evaluate && app.graph.overview.read().as_ref()?.split_sizes[1..] == [0, 0]
@@ -62,7 +20,7 @@ pub fn setting(setting: &'static Setting) -> AnyView {
         let source = app.answer.with(|answer, _| answer.engine.source.clone())?;
         (in_use.read().is_some() && app.link.text(setting).is_empty()).then(|| view! { <p class="help">{source}</p> })
     };
-    view! { <div>{control(setting, slider, in_use)} {source}</div> }.into_any()
+    view! { <div>{control(setting, Slider::of(setting), in_use)} {source}</div> }.into_any()
 }
 
 /// A setting of the link. `automatic` is the value in use while the box is empty.
@@ -138,16 +96,7 @@ fn bound(
         }
         .into_any(),
     };
-    let span = Memo::new(move |_| match slider {
-        Slider::None => None,
-        Slider::Linear(from, to, step) => Some([from, to, step]),
-        Slider::Decades(from, to) => Some([from, to, 0.5]),
-        Slider::UpToLargestValue => {
-            let largest = app.answer.with(|answer, _| answer.largest_value)??;
-            let step = 10f64.powf((largest / 30.0).log10().floor());
-            Some([step, largest, step])
-        }
-    });
+    let span = Memo::new(move |_| slider.span(|| app.answer.with(|answer, _| answer.largest_value)?));
     // One slide is one step back, however many values it passes.
     let sliding = StoredValue::new(false);
     let range = move |span: [f64; 3]| {

@@ -1,134 +1,133 @@
-//! A lesson's text: prose, a prediction, a task that the simulation checks, and a worked solution.
+//! A lesson's text: prose, exercises, and a worked solution.
+
+mod number;
+mod prediction;
+mod task;
 
 use super::button;
-use crate::lessons::progress::Mark;
-use crate::lessons::{Block, Check};
+use super::terms::dismiss_tip;
+use crate::lessons::Block;
+use crate::lessons::progress::{Mark, Mode};
 use crate::settings::Settings;
 use crate::ui::state::{History, ReportState, app};
 use leptos::prelude::*;
 
 fn markup(html: String) -> AnyView {
-    view! { <div class="prose" inner_html=html></div> }.into_any()
+    view! { <div class="prose" on:keydown=dismiss_tip inner_html=html></div> }.into_any()
 }
 
-pub type Marks = RwSignal<Vec<Mark>>;
+/// A student's work on one lesson.
+#[derive(Clone, Copy)]
+pub struct Work {
+    pub marks: RwSignal<Vec<Mark>>,
+    pub mode: Mode,
+}
 
-pub fn is_exercise(block: &Block) -> bool {
-    matches!(block, Block::Prediction { .. } | Block::Task { .. })
+impl Work {
+    pub fn unrecorded() -> Self {
+        Self { marks: RwSignal::default(), mode: Mode::Practice }
+    }
+
+    pub fn is_tried(self, exercise: usize) -> bool {
+        Slot { work: self, exercise }.mark().is_tried()
+    }
 }
 
 /// One exercise's place among the marks.
 #[derive(Clone, Copy)]
-struct Slot(Marks, usize);
+struct Slot {
+    work: Work,
+    exercise: usize,
+}
 
 impl Slot {
-    fn get(self) -> Mark {
-        self.0.read().get(self.1).copied().unwrap_or_default()
+    fn mark(self) -> Mark {
+        self.work.marks.read().get(self.exercise).copied().unwrap_or_default()
     }
 
-    /// What is done stays done.
+    fn is_graded(self) -> bool {
+        self.work.mode == Mode::Graded
+    }
+
     fn record(self, choice: Option<u8>, is_right: bool) {
-        self.0.update(|marks| {
-            marks.resize(marks.len().max(self.1 + 1), Mark::default());
-            marks[self.1] = Mark { choice, is_done: is_right || marks[self.1].is_done };
+        self.work.marks.update(|marks| {
+            marks.resize(marks.len().max(self.exercise + 1), Mark::default());
+            marks[self.exercise] = marks[self.exercise].after_attempt(choice, is_right);
         });
+    }
+
+    fn frame(self, class: &'static str, title: &'static str, is_passed: Signal<bool>, content: AnyView) -> AnyView {
+        let grade = move || match self.mark() {
+            Mark { attempts: 0, .. } => "Only your first attempt counts.",
+            Mark { attempts: 1, is_done: true, .. } => "This counts.",
+            _ => "This does not count, but you can go on trying.",
+        };
+        view! {
+            <fieldset class=format!("exercise {class}") data-passed=move || is_passed.get().to_string()>
+                <legend>{title}</legend>
+                {content}
+                {self.is_graded().then(|| view! { <p class="help">{grade}</p> })}
+            </fieldset>
+        }
+        .into_any()
     }
 }
 
-/// `controls` go into the first task.
-pub fn blocks(blocks: Vec<Block>, pictures: ReportState, mut controls: Option<AnyView>, marks: Marks) -> Vec<AnyView> {
-    let solutions = blocks
-        .iter()
-        .filter_map(|block| if let Block::Task { solution, .. } = block { Some(solution.clone()) } else { None });
-    let solutions: Vec<Settings> = solutions.collect();
+/// What follows a prediction that explains its options waits for a choice, as it may give the answer away.
+pub fn blocks(blocks: Vec<Block>, pictures: ReportState, work: Work) -> Vec<AnyView> {
+    let solution_of =
+        |block: &Block| if let Block::Task { solution, .. } = block { Some(solution.clone()) } else { None };
+    let solutions: Vec<Settings> = blocks.iter().filter_map(solution_of).collect();
     let mut exercises = 0;
-    let show = |block| {
-        let slot = Slot(marks, exercises);
-        exercises += usize::from(is_exercise(&block));
-        match block {
+    let mut waits_for = None;
+    let show = |block: Block| {
+        let slot = Slot { work, exercise: exercises };
+        exercises += usize::from(block.is_exercise());
+        let awaited = waits_for;
+        let content = match block {
             Block::Prose(html) => markup(html),
-            Block::Prediction { question, options } => prediction(slot, question, options),
-            Block::Task { text, check, .. } => task(slot, text, check, pictures, controls.take()),
-            Block::Solution(html) => solution(html, solutions.clone()),
-        }
+            Block::Prediction(prediction) => {
+                if prediction.options.iter().any(|option| option.explanation.is_some()) {
+                    waits_for = Some(slot.exercise);
+                }
+                prediction::view(slot, prediction)
+            }
+            Block::Task { text, check, .. } => task::view(slot, text, check, pictures),
+            Block::Number(question) => number::view(slot, question),
+            Block::Solution(html) => solution(html, solutions.clone(), work),
+        };
+        view! { <div hidden=move || awaited.is_some_and(|exercise| !work.is_tried(exercise))>{content}</div> }
+            .into_any()
     };
     blocks.into_iter().map(show).collect()
 }
 
-fn prediction(slot: Slot, question: String, options: Vec<(String, bool)>) -> AnyView {
-    let rights: Vec<bool> = options.iter().map(|option| option.1).collect();
-    let chosen = Memo::new(move |_| rights.get(usize::from(slot.get().choice?)).copied());
-    let option = move |(place, (html, right)): (u8, (String, bool))| {
-        view! {
-            <label>
-                <input
-                    type="radio"
-                    name=format!("prediction-{}", slot.1)
-                    prop:checked=move || slot.get().choice == Some(place)
-                    on:change=move |_| slot.record(Some(place), right)
-                />
-                <span inner_html=html></span>
-            </label>
-        }
-    };
-    let verdict = move || {
-        chosen
-            .get()
-            .map(|right| if right { "Right." } else { "Not quite. Watch what happens in the task, then choose again." })
-    };
-    view! {
-        <fieldset class="exercise prediction" data-passed=move || (chosen.get() == Some(true)).to_string()>
-            <legend>"Predict"</legend>
-            {markup(question)}
-            {(0..).zip(options).map(option).collect_view()}
-            <p class="verdict" role="status">{verdict}</p>
-        </fieldset>
-    }
-    .into_any()
-}
-
-fn task(slot: Slot, text: String, check: Check, pictures: ReportState, controls: Option<AnyView>) -> AnyView {
-    let state = Memo::new(move |_| {
-        let report = pictures.report.read();
-        let (statistic, passes) = check.apply(&report).filter(|_| pictures.problem.read().is_none())?;
-        Some((passes, format!("{}: {}.", statistic.label, statistic.shown)))
-    });
-    Effect::new(move || {
-        if state.get().is_some_and(|state| state.0) && !untrack(|| slot.get().is_done) {
-            slot.record(None, true);
-        }
-    });
-    let verdict = move || match (state.get(), slot.get().is_done) {
-        (Some((true, number)), _) => format!("Done. {number}"),
-        (Some((false, number)), false) => format!("Not yet. {number}"),
-        (state, true) => format!("Done earlier. {}", state.unwrap_or_default().1),
-        (None, false) => String::new(),
-    };
-    view! {
-        <fieldset class="exercise task" data-passed=move || slot.get().is_done.to_string()>
-            <legend>"Try it"</legend>
-            {markup(text)}
-            <div class="task-controls">{controls}</div>
-            <p class="verdict" role="status">{verdict}</p>
-        </fieldset>
-    }
-    .into_any()
-}
-
-fn solution(html: String, solutions: Vec<Settings>) -> AnyView {
-    let app = app();
-    let apply = move || {
-        app.link.change(History::NewStep, |settings| {
-            solutions.iter().for_each(|solution| settings.overlay(solution));
-            Ok(())
+fn solution(html: String, solutions: Vec<Settings>, work: Work) -> AnyView {
+    let link = app().link;
+    let is_due =
+        Memo::new(move |_| work.mode == Mode::Practice || work.marks.read().iter().all(|mark| mark.is_tried()));
+    let has_several = solutions.len() > 1;
+    let set_up = move |(number, solution): (usize, Settings)| {
+        let label = if has_several { format!("Set up task {number}") } else { "Set it up for me".into() };
+        button("", label, move || {
+            link.change(History::NewStep, |settings| {
+                settings.overlay(&solution);
+                Ok(())
+            })
         })
     };
-    view! {
-        <details class="solution">
-            <summary>"Worked solution"</summary>
-            {markup(html)}
-            {button("", "Set it up for me", apply)}
-        </details>
-    }
-    .into_any()
+    let content = move || match is_due.get() {
+        false => {
+            view! { <p class="help">"The worked solution appears when you have tried every exercise."</p> }.into_any()
+        }
+        true => view! {
+            <details class="solution">
+                <summary>"Worked solution"</summary>
+                {markup(html.clone())}
+                <div class="actions">{(1..).zip(solutions.clone()).map(set_up).collect_view()}</div>
+            </details>
+        }
+        .into_any(),
+    };
+    content.into_any()
 }

@@ -12,7 +12,7 @@ fn file_name(what: Export, format: TableFormat, is_n_triples: bool) -> String {
     let ending = match what {
         _ if is_n_triples => "nt",
         Export::Project => "ketgraph.json",
-        Export::Circuit => "qasm",
+        Export::Circuit | Export::Bench => "qasm",
         _ => format.name(),
     };
     format!("{}.{ending}", what.name())

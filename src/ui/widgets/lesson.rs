@@ -1,29 +1,44 @@
-//! A lesson beside its live pictures.
+//! A lesson beside its controls and its live pictures.
 
-use super::exercises::Marks;
-use super::{blocks, panel, part_of_report, setting};
-use crate::lessons::Lesson;
-use crate::settings::{self, Panel};
+use super::exercises::Work;
+use super::{bench, blocks, control_strip, panel, part_of_report, setting};
+use crate::lessons::{Block, Lesson};
+use crate::settings::{self, Panel, Study};
 use crate::ui::state::{ReportState, app};
 use leptos::prelude::*;
 
 /// Also gives the pictures. They stay as they are while only the text changes.
-pub fn lesson(lesson: Memo<Lesson>, marks: Marks) -> (AnyView, ReportState) {
+pub fn lesson(lesson: Memo<Lesson>, work: Work) -> (AnyView, ReportState) {
     let app = app();
     let pictures =
         ReportState::live(app.graph, "lesson", move || Some((lesson.read().study?, app.link.settings.get())));
     let text = move || {
-        let Lesson { controls, blocks: parts, .. } = lesson.get();
+        let parts = lesson.get().blocks;
+        untrack(|| blocks(parts, pictures, work))
+    };
+    let keys = Memo::new(move |_| lesson.read().controls.clone());
+    let controls = move || {
+        let keys = keys.get();
         // The frame has its own slider, above the pictures.
-        let controls = controls.iter().filter_map(|key| settings::named(key)).filter(|&key| key != &settings::FRAME);
-        untrack(|| blocks(parts, pictures, Some(controls.map(setting).collect_view().into_any()), marks))
+        let controls = keys.iter().filter_map(|key| settings::named(key)).filter(|&key| key != &settings::FRAME);
+        untrack(|| controls.map(setting).collect_view())
     };
-    let figures = Memo::new(move |_| lesson.read().figures.clone());
-    let shown = view! {
-        <div class="lesson">
-            <article>{text}</article>
-            {panel(Panel::Pictures, (move || part_of_report(pictures, figures.get())).into_any())}
-        </div>
+    let wanted = Memo::new(move |_| (lesson.read().study, lesson.read().figures.clone()));
+    let shown = move || match wanted.get() {
+        (Some(Study::Bench), _) => untrack(|| bench(pictures)),
+        (_, figures) => part_of_report(pictures, figures),
     };
-    (shown.into_any(), pictures)
+    let is_veiled = Memo::new(move |_| {
+        let lesson = lesson.read();
+        let mut exercises = lesson.blocks.iter().filter(|block| block.is_exercise()).enumerate();
+        exercises.any(
+            |(place, block)| matches!(block, Block::Prediction(own) if own.hides_pictures && !work.is_tried(place)),
+        )
+    });
+    let beside = view! {
+        <p class="veil" hidden=move || !is_veiled.get()>"The simulation appears here when you have made your prediction."</p>
+        <div class:veiled=is_veiled>{control_strip(controls.into_any())} {panel(Panel::Pictures, shown.into_any())}</div>
+    };
+    let both = view! { <div class="lesson"><article>{text}</article><div class="simulation">{beside}</div></div> };
+    (both.into_any(), pictures)
 }

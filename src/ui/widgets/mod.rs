@@ -1,6 +1,7 @@
 //! The parts that pages are made of.
 
 mod answers;
+mod bench;
 mod chart;
 mod chart_export;
 mod chart_patch;
@@ -31,14 +32,15 @@ mod threshold_drag;
 mod why;
 
 pub use answers::{answers, chance_cell, plausibility_switch};
+pub use bench::bench;
 pub use chart::chart;
 pub use circuit_export::{circuit_export, open_tiny_circuit};
 pub use circuit_map::circuit_map;
-pub use control::{Slider, control, setting};
+pub use control::{control, setting};
 pub use engine::{controls_of, engine_settings, shot_settings};
-pub use exercises::{blocks, is_exercise};
+pub use exercises::{Work, blocks};
 pub use export::{export_button, save};
-pub use layout::{button, hero, margin, menu_showing, panel, prose};
+pub use layout::{button, control_strip, hero, margin, menu_showing, panel, prose};
 pub use lesson::lesson;
 pub use link_notices::{blank_page, memory_question};
 pub use map::map;

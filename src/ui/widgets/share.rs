@@ -59,6 +59,9 @@ fn form() -> AnyView {
             <p class="help" hidden=move || app.review.verdicts.read().is_empty()>
                 "Your verdicts on guesses are not in the link. The project file has them."
             </p>
+            <p class="message" hidden=move || app.drafts.text(&app.link.text(&settings::LESSON)).is_none()>
+                "A link cannot carry your own lesson, which only this browser has. Save it as Markdown for another teacher to import, or put it in a package for students."
+            </p>
             <label class="switch" hidden=move || !is_from_file() || in_link().is_none()>
                 <input type="checkbox" on:change=move |event| with_facts.set(event_target_checked(&event)) />
                 "Put the facts in the link, for anyone who has it to read"

@@ -48,9 +48,11 @@ pub fn report(context: &StageContext) -> Result<Report> {
         Axis::from_zero("amplitude").including(1.0),
         shown.into_iter().map(|(node, amplitude)| Bar::signed(name(node), amplitude)),
     );
+    let negatives = tree.amplitudes_after(top, top.height).iter().filter(|leaf| leaf.1 < 0.0).count();
     let mut statistics = vec![
         Statistic::new("layers", "Layers of rotations", top.height.into(), text::count),
         Statistic::new("squared_norm", "Sum at the root", tree.weight(top), text::number),
+        Statistic::new("negative_entries", "Negative entries", negatives as f64, text::count),
     ];
     statistics.extend(
         (top.height > 0).then(|| Statistic::new("root_angle", "First angle, degrees", angle(tree, top), text::number)),

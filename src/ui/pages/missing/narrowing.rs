@@ -3,10 +3,10 @@
 use super::roles::{Role, named_by, roles};
 use crate::graph::Labels;
 use crate::protocol::Overview;
-use crate::settings::{self, OwnersTask, Setting};
+use crate::settings::{self, OwnersTask, Setting, Slider};
 use crate::text;
 use crate::ui::state::{App, app};
-use crate::ui::widgets::{Picker, Slider, control, picker};
+use crate::ui::widgets::{Picker, control, picker};
 use leptos::prelude::*;
 
 /// The picker has the other predicates.

@@ -5,7 +5,7 @@ use crate::choice::Choice;
 use crate::figure::draw::run::Part;
 use crate::settings::{self, Page, PaperStage, Stage, Study};
 use crate::ui::state::{ReportState, app, typeset};
-use crate::ui::widgets::{alert, blocks, button, report};
+use crate::ui::widgets::{Work, alert, blocks, button, report};
 use leptos::prelude::*;
 
 pub fn part_of(stage: Stage) -> Part {
@@ -41,13 +41,13 @@ pub fn view() -> AnyView {
     let opened = move |stage: Stage| {
         let pictures =
             ReportState::live(app.graph, "stage", move || Some((Study::Stage(stage), app.answer.picture_settings())));
-        let text = typeset(app.workers, "stages", Memo::new(move |_| stage.name().into()));
+        let text = typeset(app.workers, "stages", Memo::new(move |_| stage.name().into()), None);
         let whole =
             move || app.link.address(&[(&settings::PAGE, Page::Steps.name()), (&settings::STAGE, stage.name())]);
         view! {
             <div class="stage-text">
                 {alert(move || text.get()?.err(), false)}
-                {move || Some(blocks(text.get()?.ok()?.blocks, pictures, None, RwSignal::default()))}
+                {move || Some(blocks(text.get()?.ok()?.blocks, pictures, Work::unrecorded()))}
                 <div class="actions">
                     {button("", "Back to the whole picture", move || app.link.clear(&settings::OPEN))}
                     <a href=whole>"Its settings are in Step through"</a>

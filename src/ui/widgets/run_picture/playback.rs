@@ -69,6 +69,11 @@ impl Playback {
         self.until.set(until);
     }
 
+    /// To where only the known facts are drawn.
+    pub fn rewind(self) {
+        self.go_to(STARTS[1], None);
+    }
+
     pub fn finish(self) {
         self.go_to(END, None);
     }

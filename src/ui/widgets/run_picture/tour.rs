@@ -67,6 +67,10 @@ impl Tour {
             return;
         }
         self.place.set(place);
+        // The first card asks the question, so the picture must not answer it yet.
+        if place == Some(0) {
+            return self.playback.rewind();
+        }
         let Some(part) = untrack(|| self.part()) else { return self.playback.finish() };
         self.playback.play_part(part);
         if let Ok(Some(element)) = document().query_selector(&format!("[data-part='{}']", part as usize + 1)) {

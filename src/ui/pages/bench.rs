@@ -1,0 +1,56 @@
+//! The bench by itself, for a circuit of one's own.
+
+use crate::choice::Choice;
+use crate::settings::{self, Export, Page, Panel, Study, TableFormat};
+use crate::ui::state::{App, History, ReportState, app};
+use crate::ui::widgets::{bench, button, control_strip, export_button, hero, panel, question, setting};
+use leptos::prelude::*;
+
+struct Start {
+    label: &'static str,
+    values: &'static [(&'static settings::Setting, &'static str)],
+}
+
+static STARTS: [Start; 3] = [
+    Start { label: "The whole circuit", values: &[] },
+    Start { label: "Empty wires", values: &[(&settings::BLOCKS, "v1")] },
+    Start { label: "Bare qubits", values: &[(&settings::QUBITS, "2"), (&settings::BLOCKS, "v1,h.0")] },
+];
+
+fn start_button(app: App, start: &'static Start) -> AnyView {
+    button("", start.label, move || {
+        app.link.change(History::NewStep, |settings| {
+            settings::BENCH.iter().for_each(|setting| settings.clear(setting));
+            start.values.iter().try_for_each(|(setting, value)| settings.set(setting, value))
+        })
+    })
+}
+
+pub fn page() -> AnyView {
+    let app = app();
+    let wanted =
+        move || Some((Study::Bench, app.link.only(&[settings::QUESTION, settings::ENGINE_SETTINGS, settings::BENCH])));
+    let state = ReportState::live(app.graph, "bench", wanted);
+    let is_bare = Memo::new(move |_| !app.link.text(&settings::QUBITS).is_empty());
+    let controls = move || {
+        let own: &[_] =
+            if is_bare.get() { &[&settings::QUBITS] } else { &[&settings::TAU, &settings::CLOCK, &settings::RANGE] };
+        untrack(|| own.iter().copied().map(setting).collect_view())
+    };
+    let lessons = move || app.link.address(&[(&settings::PAGE, Page::Lessons.name())]);
+    view! {
+        <div class="workbench">
+            {hero(include_str!("../../../www/text/bench-hero.html"))}
+            <div class="actions">
+                <span class="help">"Start from:"</span>
+                {STARTS.iter().map(|start| start_button(app, start)).collect_view()}
+                <a href=lessons>"New to this? Take the lessons"</a>
+            </div>
+            {panel(Panel::Pictures, bench(state))}
+            {panel(Panel::Settings, control_strip(controls.into_any()))}
+            <div hidden=is_bare>{question()}</div>
+            <div class="actions">{export_button("Save as OpenQASM 3", Export::Bench, TableFormat::Csv)}</div>
+        </div>
+    }
+    .into_any()
+}
