@@ -64,6 +64,7 @@ export async function mapMoving(/** @type {Bench} */ bench) {
   await page.mouse.down();
   const gaps = await page.evaluate(async ({ x, y }) => {
     const frame = /** @type {HTMLElement} */ (document.querySelector(".map-frame"));
+    /** @type {number[]} */
     const times = [];
     for (let step = 0; step <= 180; step++) {
       const at = { clientX: x + 150 * Math.sin(step / 10), clientY: y + 80 * Math.cos(step / 10) };

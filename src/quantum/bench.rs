@@ -53,6 +53,7 @@ impl Bench {
     /// Evolution whose block names no swaps is as the subject's `estimation` has it.
     pub fn on_graph(subject: Subject, blocks: &[Block]) -> Result<Self> {
         let encoding = subject.encoding.clone();
+        let row = subject.row;
         let rank = encoding.spectrum.values.len() as f64;
         if !encoding.spectrum.complete || rank * rank * encoding.unfolding.pairs.len() as f64 > MOST_PATTERN_WORK {
             return Err(Error::TooLarge {
@@ -72,7 +73,7 @@ impl Bench {
             false => (Basis::Facts, 2f64.powi(encoding.registers.input_qubits() as i32)),
         };
         state::check_size(inputs * 2f64.powi(bench.input_qubits().start as i32))?;
-        bench.input = Input::new(&encoding, basis);
+        bench.input = Input::new(&encoding, row, basis);
         Ok(bench)
     }
 
@@ -212,7 +213,7 @@ fn load_patterns(state: &mut State, overlaps: &[f64]) {
     state.transform(|vector| {
         let (empty, patterns) = vector.split_at_mut(branches);
         for (amplitudes, overlap) in patterns.chunks_mut(branches).zip(overlaps) {
-            amplitudes.iter_mut().zip(&*empty).for_each(|(amplitude, before)| *amplitude = before * overlap);
+            amplitudes.iter_mut().zip(&*empty).for_each(|(amplitude, before)| *amplitude = before * overlap.abs());
         }
         empty.fill(Complex::ZERO);
     });

@@ -101,7 +101,8 @@ fn run(bench: &Bench, shown: usize) -> (Option<Moment<'_>>, Result<State>) {
 
 pub fn report(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Report> {
     let setup = Setup::new(evaluator, config, progress)?;
-    let mut report = Report { notes: setup.notes.clone(), ..Report::default() };
+    let mut report =
+        Report { notes: setup.notes.clone(), statistics: readings::of_blocks(&setup.blocks), ..Report::default() };
     // A circuit that cannot run stays on the bench, to be mended.
     let results = setup.bench().and_then(|bench| results(&setup, &bench, &mut report, progress));
     let results = results.unwrap_or_else(|problem| {
@@ -119,7 +120,7 @@ fn results(setup: &Setup, bench: &Bench, report: &mut Report, progress: Progress
     let own_run = query.and_then(|query| query.run_of(bench, end.as_ref().ok(), progress)).transpose()?;
     let compared = query.zip(own_run.as_ref());
     match &end {
-        Ok(end) => report.statistics = readings::of_state(bench, end),
+        Ok(end) => report.statistics.extend(readings::of_state(bench, end)),
         Err(problem) if own_run.is_some() => {
             report.notes.push(format!("{problem} The guesses come from the closed form of the whole circuit."));
         }

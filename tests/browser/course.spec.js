@@ -11,8 +11,62 @@ test("the list shows progress, and a student saves it as a file", async ({ page 
   await page.getByRole("link", { name: "All lessons" }).click();
   await page.reload();
   await expect(page.getByRole("link", { name: "Loading by qRAM" })).toContainText("1 of 2");
+  await page.getByLabel("Your name").fill("=Student 7");
   const results = String((await downloaded(page, page.getByRole("button", { name: "Save my results" }))).buffer);
-  expect(results).toContain('"Loading by qRAM",1,2,50\n"Evolving by swaps","","",0\n');
+  expect(results).toContain(`"Loading by qRAM",1,2,50,"1; 0","'=Student 7","practice"\n`);
+});
+
+test("for a grade only first attempts count, the solution comes last, and the numbers are the student's own", async ({ page }) => {
+  await visit(page, "page=lessons&graded=yes");
+  await page.getByRole("link", { name: "Amplitudes are arrows" }).click();
+  const submit = (exercise) => page.locator(exercise).getByRole("button", { name: "Submit" }).click();
+  for (const option of [0, 2]) {
+    await page.locator(".prediction input").nth(option).check();
+    await submit(".prediction");
+  }
+  await expect(page.locator(".prediction")).toContainText("This does not count");
+  for (const block of ["H on 1", "phase 90° on 0"]) {
+    await page.locator(".bench-palette").getByRole("button", { name: block }).click();
+    await settled(page);
+  }
+  await submit(".task");
+  await expect(page.locator(".solution")).toHaveCount(0);
+  const question = await page.locator(".worked-out .prose").innerText();
+  await page.reload();
+  await expect(page.locator(".worked-out .prose")).toHaveText(question);
+  await page.getByLabel("Your answer").fill(String(100 * /length ([\d.]+)/.exec(question)[1] ** 2));
+  await submit(".worked-out");
+  await expect(page.locator(".solution")).toBeVisible();
+  await page.getByRole("link", { name: "All lessons" }).click();
+  const results = String((await downloaded(page, page.getByRole("button", { name: "Save my results" }))).buffer);
+  expect(results).toContain('"Amplitudes are arrows",2,3,66,"2; 1; 1","","graded"');
+});
+
+test("a lesson is copied and imported, Share says that it cannot carry it, and a graded package completes below 100", async ({ page, serve }) => {
+  await visit(page, "page=teach&data=cafe");
+  await page.getByLabel("Copy a lesson").selectOption("qram");
+  await expect(page.locator("article h1")).toHaveText("Loading by qRAM");
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.getByText("A link cannot carry your own lesson")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "Done" }).click();
+  await page.getByLabel("Import a saved one").setInputFiles(file("picture.md", [0x89, 0, 0xff]));
+  await expect(page.getByRole("alert")).toContainText("A lesson is a Markdown text");
+  await page.getByLabel("Import a saved one").setInputFiles(file("quiz.md", "# Quiz\n```number\n2 + 2?\nanswer: 4\n```"));
+  await page.getByRole("link", { name: "Done" }).click();
+  for (const box of ["Quiz", /^Graded/]) await page.getByRole("checkbox", { name: box }).check();
+  const { buffer } = await downloaded(page, page.getByRole("button", { name: "Download the package" }));
+
+  await page.goto((await serve(platformWith(buffer))).url);
+  const course = page.locator("iframe").contentFrame();
+  await course.getByRole("link", { name: "Quiz" }).click();
+  for (const answer of ["5", "4"]) {
+    await course.getByLabel("Your answer").fill(answer);
+    await course.getByLabel("Your answer").press("Enter");
+  }
+  await expect(course.locator(".verdict")).toHaveText("Right.");
+  const record = await page.evaluate(() => JSON.parse(localStorage.record).cmi.core);
+  expect(record).toMatchObject({ lesson_status: "completed", score: { raw: "0" } });
 });
 
 for (const edition of ["", "ketgraph.html"]) {

@@ -45,7 +45,7 @@ export async function visit(page, fragment = "data=kinship") {
 
 const SECTIONS = {
   Watch: ["Ask", "Step through"],
-  Learn: ["Lessons", "For teachers"],
+  Learn: ["Lessons", "Bench", "For teachers"],
   "My graph": ["Missing facts", "Your data"],
   "The evidence": ["Evaluate", "Costs", "Theory"],
 };

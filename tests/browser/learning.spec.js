@@ -8,18 +8,39 @@ for (const [, name, title] of lessons) {
     const markdown = readFileSync(`www/lessons/${name}.md`, "utf8");
     await visit(page, "page=lessons&data=cafe");
     await page.getByRole("link", { name: title }).click();
-    await expect(page.locator(".task .verdict")).toContainText("Not yet.");
+    const task = (place) => page.locator(".task .verdict").nth(place);
+    await expect(task(0)).toContainText("Not yet.");
+    await expect(task(0)).toBeHidden();
     for (const [index, [, mark]] of [...markdown.matchAll(/^- \[(.)\]/gm)].entries()) {
       await page.locator(".prediction input").nth(index).check();
       await expect(page.locator(".prediction")).toHaveAttribute("data-passed", String(mark === "x"));
     }
-    for (const [key, value] of new URLSearchParams(/^solution: (.*)$/m.exec(markdown)[1])) {
-      if (await page.locator(`select#knob-${key}`).count()) await page.locator(`#knob-${key}`).selectOption(value);
-      else await enter(page, key, value);
-    }
-    await expect(page.locator(".task .verdict")).toContainText("Done.");
+    await expect(page.locator(".simulation :is(svg, table)").first()).toBeVisible();
     await page.getByText("Worked solution").click();
-    await expect(page.locator(".solution p").first()).toBeVisible();
+    for (const [place, [, solution]] of [...markdown.matchAll(/^solution: (.*)$/gm)].entries()) {
+      const values = new URLSearchParams(solution);
+      if (values.has("blocks")) await page.locator(".solution button").nth(place).click();
+      for (const [key, value] of values.has("blocks") ? [] : values) {
+        if (await page.locator(`select#knob-${key}`).count()) await page.locator(`#knob-${key}`).selectOption(value);
+        else await enter(page, key, value);
+      }
+      await expect(task(place)).toContainText("Done.");
+    }
+  });
+}
+
+for (const [width, height] of [[1366, 768], [390, 844]]) {
+  test(`a control and its picture are in view together at ${width} pixels`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    for (const [link, control, picture] of [
+      ["page=steps&data=cafe&stage=phase", "#knob-clock", "[data-figure=clock] svg"],
+      ["page=lessons&lesson=qram", "#knob-vector", "[data-figure=spreading] svg"],
+      ["page=lessons&lesson=peak", ".bench-palette", ".arrows"],
+    ]) {
+      await visit(page, link);
+      await page.locator(picture).evaluate((element) => element.scrollIntoView({ block: "end" }));
+      for (const part of [control, picture]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+    }
   });
 }
 

@@ -35,10 +35,14 @@ impl Input {
         }
     }
 
-    pub fn new(encoding: &Encoding, held_in: Basis) -> Self {
+    /// A pattern's sign is free, and is chosen so that this row's arrow on it starts at 0°.
+    pub fn new(encoding: &Encoding, row: usize, held_in: Basis) -> Self {
         let eigenvalues = encoding.eigenvalues();
         let pairs = &encoding.unfolding.pairs;
-        let entries = (0..eigenvalues.len()).flat_map(|index| encoding.right_vector(index)).collect();
+        let signed = |(index, overlap): (usize, f64)| {
+            encoding.right_vector(index).into_iter().map(move |entry| entry * overlap.signum())
+        };
+        let entries = encoding.overlaps(row).into_iter().enumerate().flat_map(signed).collect();
         Self {
             held_in,
             size: match held_in {

@@ -95,7 +95,13 @@ impl Shown<'_> {
         let rows: Vec<Vec<(Outcome, Complex)>> = self.labels.iter().enumerate().map(row).collect();
         let cells = || rows.iter().flatten();
         let longest = cells().map(|cell| cell.1.norm()).fold(LEAST_LENGTH, f64::max);
-        let chosen = chosen.or_else(|| cells().find(|cell| cell.1.norm() > 0.999 * longest).map(|cell| cell.0));
+        // A chosen arrow whose column has gone gives way to the longest of its row.
+        let longest_in = |label: Option<usize>| {
+            let candidates = cells().filter(|cell| label.is_none_or(|label| cell.0.label == label));
+            candidates.reduce(|best, next| if next.1.norm() > best.1.norm() + LEAST_LENGTH { next } else { best })
+        };
+        let is_shown = |outcome: &Outcome| columns.contains(&outcome.branch);
+        let chosen = chosen.filter(is_shown).or_else(|| Some(longest_in(chosen.map(|outcome| outcome.label))?.0));
         let button = |&(outcome, amplitude): &(Outcome, Complex)| {
             let place = format!("{}.{}", outcome.label, outcome.branch);
             let tip = format!(
@@ -153,7 +159,7 @@ impl Shown<'_> {
         html! {
             section.bench-state {
                 (self.heading("The density matrix"))
-                div.arrows { table {
+                div.arrows.of-bare-qubits[is_bare] tabindex="0" role="group" aria-label="The density matrix" { table {
                     tr { td {} @for (place, &index) in indices.iter().enumerate() { th { @if is_bare { (name(index)) } @else { (place + 1) } } } }
                     @for (place, &row) in indices.iter().enumerate() {
                         tr {
@@ -170,7 +176,7 @@ impl Shown<'_> {
                 p.help {
                     "A mixture has no single list of arrows. The diagonal has the probabilities. Any other arrow is the turn from \
                      its column's state to its row's, and shrinks as the two stop interfering."
-                    @if let Some(purity) = names.moment.state.purity() { " Purity: " (format!("{purity:.2}")) "." }
+                    @if let Some(purity) = names.moment.state.purity() { " Purity: " (format!("{purity:.2}")) ", where 1 is not mixed at all." }
                     (self.share_shown(diagonal().sum()).unwrap_or_default())
                 }
             }
@@ -181,7 +187,7 @@ impl Shown<'_> {
         let setup = self.names.setup;
         html! {
             div.bench-heading {
-                h2 { (what) @match setup.chosen() { Some(block) => { " after " (names::block(&block.action)) } None => " at the start" } }
+                h2 { (what) @match setup.chosen() { Some(block) => { " after " (names::block(&block.action)) @if !block.is_on { ", which is off" } } None => " at the start" } }
                 @if setup.query.is_some() {
                     @for basis in Basis::all() {
                         button type="button" id={ "bench-" (basis.name()) } aria-pressed=(basis == self.basis)

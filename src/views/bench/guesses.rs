@@ -2,7 +2,7 @@
 
 use super::Setup;
 use crate::figure::{Body, Cell, Figure, Table};
-use crate::graph::Pair;
+use crate::graph::{Pair, Status};
 use crate::quantum::Run;
 use crate::quantum::bench::Basis;
 use crate::question::Query;
@@ -12,7 +12,7 @@ use maud::{Markup, html};
 
 const OF_EACH: usize = 3;
 const CAPTION: &str =
-    "Of the shots that pass, after the last block. The whole circuit is all nine blocks, with exact evolution.";
+    "Of the shots that pass, after the last block. The whole circuit is the paper's, with exact evolution.";
 
 struct Row {
     pair: Pair,
@@ -51,7 +51,8 @@ pub fn draw(whole: &Query, own: &Run) -> Markup {
                 tr { td {} th.number { "yours" } th.number { "whole circuit" } }
                 @for row in rows(whole, own) {
                     tr {
-                        td { (whole.graph.pair_name(row.pair)) " " small { (whole.status(row.pair).label()) } }
+                        @let status = whole.status(row.pair);
+                        td { (whole.graph.pair_name(row.pair)) @if status != Status::Guess { " " small { (status.label()) } } }
                         td.number { (text::percent(row.own)) }
                         td.number { (text::percent(row.whole)) }
                     }

@@ -127,7 +127,7 @@ impl Names<'_> {
             self.bench.input.eigenvalues.get(label.checked_sub(1)?).filter(|_| basis == Basis::Patterns)?;
         let query = self.setup.query.as_ref()?;
         let pair = query.encoding().registers.triple_at(self.bench.input.main_fact(label) as u128).pair();
-        Some(format!("λ {}; most on {}", text::number(*eigenvalue), query.graph.entities.shown(pair.object)))
+        Some(format!("λ {}; includes {}", text::number(*eigenvalue), query.graph.entities.shown(pair.object)))
     }
 
     /// Of one basis state of all registers.

@@ -2,7 +2,7 @@
 
 use crate::figure::Statistic;
 use crate::quantum::Run;
-use crate::quantum::bench::{Bench, NOISE, State};
+use crate::quantum::bench::{Basis, Bench, Block, NOISE, State};
 use crate::question::Query;
 use crate::sim::Complex;
 use crate::spectrum::largest_first;
@@ -15,9 +15,21 @@ fn hundredths(value: f64) -> String {
     text::number((100.0 * value).round() / 100.0)
 }
 
+pub fn of_blocks(blocks: &[Block]) -> Vec<Statistic> {
+    let count = |is_on: bool| blocks.iter().filter(|block| block.is_on == is_on).count() as f64;
+    vec![
+        Statistic::new("block_count", "Blocks in use", count(true), text::count),
+        Statistic::new("blocks_off", "Blocks switched off", count(false), text::count),
+    ]
+}
+
+/// In degrees. An arrow without length has none.
+fn direction(arrow: Complex) -> f64 {
+    if arrow.norm_sqr() > NOISE { arrow.arg().to_degrees() } else { 0.0 }
+}
+
 pub fn of_state(bench: &Bench, end: &State) -> Vec<Statistic> {
-    let mut statistics =
-        vec![Statistic::new("block_count", "Blocks that are on", bench.actions.len() as f64, text::count)];
+    let mut statistics = Vec::new();
     let probabilities = end.probabilities();
     let trace: f64 = probabilities.iter().sum();
     if trace < NOISE {
@@ -28,11 +40,12 @@ pub fn of_state(bench: &Bench, end: &State) -> Vec<Statistic> {
         (0..readings).map(|reading| probabilities[reading..].iter().step_by(readings).sum::<f64>() / trace).collect();
     let coherence =
         (0..end.size()).step_by(2).map(|at_zero| end.entry(at_zero + 1, at_zero)).sum::<Complex>() * 2.0 / trace;
-    let turn = if coherence.norm_sqr() > NOISE { coherence.arg().to_degrees() } else { 0.0 };
-    statistics.push(Statistic::new("turn", "Turn of qubit 0, degrees", turn, hundredths));
+    statistics.push(Statistic::new("turn", "Turn of qubit 0, degrees", direction(coherence), hundredths));
     statistics.push(Statistic::new("coherence", "Coherence of qubit 0", coherence.norm(), hundredths));
     statistics.extend(end.purity().map(|purity| Statistic::new("purity", "Purity", purity, hundredths)));
     if bench.subject.is_some() {
+        let winding = direction(end.along(&[bench.input.vector(Basis::Patterns, 1)]).entry(1, 0));
+        statistics.push(Statistic::new("winding", "Pattern 1's turn from clock 0 to 1, degrees", winding, hundredths));
         let (reading, peak) = largest_first(by_reading.iter().copied().enumerate())[0];
         statistics.push(Statistic::new("likeliest_reading", "Likeliest clock value", reading as f64, text::count));
         statistics.push(Statistic::new("peak", "Its chance", peak, text::percent));
@@ -54,12 +67,7 @@ pub fn of_state(bench: &Bench, end: &State) -> Vec<Statistic> {
 pub fn of_guesses(whole: &Query, own: &Run) -> Vec<Statistic> {
     let distance = whole.run.outcomes.distance(&own.outcomes);
     let distance = distance.map(|distance| {
-        Statistic::new(
-            "distance_from_whole",
-            "Probability on other answers than the whole circuit's",
-            distance,
-            text::percent,
-        )
+        Statistic::new("distance_from_whole", "Distance from the whole circuit's answers", distance, text::percent)
     });
     let success = Statistic::new("success_probability", "Shots that pass", own.success_probability, text::percent);
     [success].into_iter().chain(distance).collect()

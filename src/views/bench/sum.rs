@@ -2,7 +2,7 @@
 
 use super::arrows::Outcome;
 use super::names::{self, LEAST_LENGTH, Names};
-use crate::quantum::bench::{Basis, State, apply_gate};
+use crate::quantum::bench::{Action, Basis, GateKind, PlainGate, State, apply_gate};
 use crate::sim::{Complex, inverse};
 use crate::spectrum::largest_first;
 use maud::{Markup, html};
@@ -27,6 +27,12 @@ fn by_last_block(names: Names, basis: Basis, outcome: Outcome) -> Option<Parts> 
     let bench = names.bench;
     let (action, before) =
         names.moment.cause.as_ref().filter(|cause| bench.reach(cause.0) <= bench.input_qubits().start)?;
+    if let Action::Gate(gate) = action
+        && gate.kind == GateKind::Swap
+        && gate.controls.is_empty()
+    {
+        return Some(by_swap(gate, &row(names, before, basis, outcome.label)?, outcome.branch));
+    }
     let mut backward = vec![Complex::ZERO; before.branches];
     backward[outcome.branch] = Complex::ONE;
     inverse(&bench.gates(action)?).iter().for_each(|gate| apply_gate(&mut backward, gate));
@@ -36,6 +42,15 @@ fn by_last_block(names: Names, basis: Basis, outcome: Outcome) -> Option<Parts> 
         .map(|(amplitude, weight)| amplitude * weight.conj());
     let parts = given.enumerate().filter(|part| part.1.norm() >= LEAST_LENGTH).take(MOST_ARROWS);
     Some(parts.map(|(branch, part)| (names.branch(branch), part)).collect())
+}
+
+/// Staying and swapping are told apart even where both come from one arrow, as that is why it turns.
+fn by_swap(gate: &PlainGate, before: &[Complex], branch: usize) -> Parts {
+    let both: usize = gate.targets.iter().map(|qubit| 1 << qubit).sum();
+    let swapped = if (branch & both).count_ones() == 1 { branch ^ both } else { branch };
+    let (sin, cos) = f64::from(gate.degrees).to_radians().sin_cos();
+    let parts = [("staying".into(), before[branch] * cos), ("swapping".into(), -Complex::I * before[swapped] * sin)];
+    parts.into_iter().filter(|part| part.1.norm() >= LEAST_LENGTH).collect()
 }
 
 fn by_pattern(names: Names, outcome: Outcome) -> Option<Parts> {
@@ -115,7 +130,7 @@ pub fn draw(names: Names, basis: Basis, outcome: Outcome) -> Markup {
                     @if parts.len() > MOST_LISTED { li { "and " (parts.len() - MOST_LISTED) " more" } }
                     @if !is_mixed_in { li { "No arrows were added together here." } }
                     li.total { @if is_mixed_in { "sum: " } (names::arrow_in_words(total)) }
-                    li { "chance: " (crate::text::percent(total.norm_sqr())) }
+                    li { "chance: " (crate::text::percent(total.norm_sqr())) " of all shots" }
                 }
             }
         }
