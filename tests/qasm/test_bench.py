@@ -40,7 +40,7 @@ def test_aer_agrees(tmp_path, blocks):
     kept = simulator.run(transpile(circuit, simulator, optimization_level=0)).result().data()["probabilities"][::2]
 
     assert kept.sum() == pytest.approx(expected["success_probability"], abs=1e-9)
-    assert len(expected["outcomes"]) >= 3
+    assert sum(outcome["probability"] for outcome in expected["outcomes"]) == pytest.approx(1)
     for outcome in expected["outcomes"]:
         address = 2 * (outcome["predicate"] == "sees") + (outcome["object"] == "b")
         assert kept[address] / kept.sum() == pytest.approx(outcome["probability"], abs=1e-9)
