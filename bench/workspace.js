@@ -57,7 +57,7 @@ export async function mapMoving(/** @type {Bench} */ bench) {
     await nodes.first().dispatchEvent("click");
     await idle(page);
   }
-  await page.getByRole("button", { name: "Fit" }).click();
+  await page.getByRole("button", { name: "Fit", exact: true }).click();
   const box = await page.locator(".map-frame").boundingBox();
   if (!box) throw new Error("The map is not shown.");
   await page.mouse.move(box.x + 5, box.y + 5);
