@@ -117,6 +117,8 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }
         }
     };
     let (id, list_id) = (format!("knob-{key}"), format!("{key}-options"));
+    // Until the labels have come, Enter could choose nothing, and what was typed would be lost.
+    let has_no_labels = Memo::new(move |_| app.graph.overview.read().is_none());
     let editing = Memo::new(move |_| typed.read().is_some());
     view! {
         <div class="picker">
@@ -125,7 +127,7 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }
                 id=id
                 type="text"
                 role="combobox"
-                disabled=is_disabled
+                disabled=move || is_disabled.get() || has_no_labels.get()
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"
