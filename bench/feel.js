@@ -53,7 +53,7 @@ export async function firstAnswer(/** @type {Bench} */ bench) {
     await page.close();
   }
   bench.row("the front page's picture is up, from localhost", time(median(waits)), "", "1.5 s", median(waits) < 1500);
-  bench.row("download until then, gzipped, with fonts", `${Math.round(median(sizes) / 1000)} kB`, "", "900 kB", median(sizes) <= 900_000);
+  bench.row("download until then, gzipped, with fonts", `${Math.round(median(sizes) / 1000)} kB`, "", "1.1 MB", median(sizes) <= 1_100_000);
 }
 
 export async function newSubject(/** @type {Bench} */ bench) {

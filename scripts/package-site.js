@@ -35,7 +35,8 @@ function inOneFile() {
   const assets = {};
   // A module is named after its address, and Firefox stalls on stack traces that hold megabytes of it. Bytes have no name.
   let filled = head.replace(/module_or_path: ('[^']+')/, "module_or_path: fetch($1).then((file) => file.arrayBuffer())");
-  for (const path of paths) {
+  // That worker only shortens the site's first download.
+  for (const path of paths.filter((path) => !path.startsWith("first_answers"))) {
     const mention = new RegExp(`(?<=["'])(\\./)?${path.replaceAll(".", "\\.")}(?=["'])`, "g");
     if (mention.test(head)) filled = filled.replace(mention, () => dataUrl(path));
     else assets[path] = dataUrl(path);

@@ -58,4 +58,4 @@ pub use cli::main as run_command;
 pub use ui::start as start_page;
 #[cfg(feature = "workers")]
 #[doc(hidden)]
-pub use worker::{serve_analysis, serve_answers, serve_reader};
+pub use worker::{serve_analysis, serve_answers, serve_first_answers, serve_reader};

@@ -107,7 +107,7 @@ fn question(config: &Config) -> Used {
 fn of_engine(choice: EngineChoice) -> Used {
     let engines = if let EngineChoice::Named(engine) = choice { vec![engine] } else { Engine::all() };
     let draws = engines.iter().any(|engine| engine.about().origin == Origin::Classical);
-    let keys = engines.into_iter().flat_map(|engine| engine.simulator().settings());
+    let keys = engines.into_iter().flat_map(|engine| engine.setting_keys());
     keys.filter_map(|key| table::named(key)).chain([&table::ENGINE]).chain(draws.then_some(&table::SEED)).collect()
 }
 

@@ -44,9 +44,24 @@ macro_rules! engines {
             }
 
             #[cfg(feature = "simulation")]
-            pub fn simulator(self) -> &'static dyn Simulator {
+            fn any_simulator(self) -> &'static dyn Simulator {
                 match self {
                     $(Self::$variant => &$simulator),*
+                }
+            }
+
+            /// Like the next, it does not go through [`Self::simulator`], and so brings no engine into a binary.
+            #[cfg(feature = "simulation")]
+            pub fn setting_keys(self) -> &'static [&'static str] {
+                match self {
+                    $(Self::$variant => $simulator.settings()),*
+                }
+            }
+
+            #[cfg(feature = "workers")]
+            pub fn state_bytes(self, size: &GraphSize, settings: &EngineSettings) -> f64 {
+                match self {
+                    $(Self::$variant => $simulator.state_bytes(size, settings)),*
                 }
             }
         }

@@ -18,6 +18,8 @@ mod interface;
 #[cfg(feature = "simulation")]
 mod limits;
 #[cfg(feature = "simulation")]
+mod linking;
+#[cfg(feature = "simulation")]
 mod parts;
 #[cfg(feature = "simulation")]
 mod prepared;
@@ -41,6 +43,8 @@ mod two_sided;
 pub use about::{About, Origin, SwapScheme};
 #[cfg(any(feature = "workers", test))]
 pub use first_filter::FirstFilter;
+#[cfg(feature = "workers")]
+pub use linking::{link_all, link_papers_only};
 #[cfg(feature = "simulation")]
 pub use {
     blend::{Evidence, Fit},

@@ -15,15 +15,15 @@ pub struct PreparedEngine {
 impl Engine {
     /// The value of each setting that has a bearing on this engine.
     pub fn settings_used(self, settings: &EngineSettings) -> Vec<(&'static str, f64)> {
-        settings.values(self.simulator().settings())
+        settings.values(self.setting_keys())
     }
 
     pub fn has_threshold(self) -> bool {
-        self.simulator().settings().contains(&"tau")
+        self.setting_keys().contains(&"tau")
     }
 
     pub fn has_clock(self) -> bool {
-        self.simulator().settings().contains(&"clock")
+        self.setting_keys().contains(&"clock")
     }
 
     /// The last one is kept, so a new subject costs only its own run. What the settings leave open gets a first guess.

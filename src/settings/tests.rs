@@ -65,7 +65,7 @@ fn values_reach_their_fields_and_what_is_missing_stays_open() {
 fn every_setting_that_an_engine_names_is_in_the_table_and_has_a_value() {
     use crate::choice::Choice;
     for engine in crate::engines::Engine::all() {
-        for &key in engine.simulator().settings().iter().filter(|&&key| key != SCHEME.key) {
+        for &key in engine.setting_keys().iter().filter(|&&key| key != SCHEME.key) {
             let value = if key == "passes" {
                 2.0
             } else if key == "degree" {

@@ -13,6 +13,10 @@ pub fn asset(path: &str) -> String {
     embedded.ok().and_then(|url| url.as_string()).unwrap_or_else(|| format!("./{path}"))
 }
 
+pub fn is_one_file() -> bool {
+    Reflect::has(&window(), &"ketgraphAssets".into()).unwrap_or_default()
+}
+
 /// The host is always asked, since teachers edit lessons and a host may let browsers keep them for days.
 pub async fn fetch_text(path: &str) -> Option<String> {
     let options = RequestInit::new();

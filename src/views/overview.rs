@@ -23,14 +23,14 @@ pub fn of(graph: &Graph) -> Overview {
     let held_out = if test.is_empty() { answerable(Split::Valid).collect() } else { test };
     let mut held_out: Vec<_> = sample(&held_out, MOST_HELD_OUT).into_iter().map(Triple::ids).collect();
     held_out.shuffle(&mut seeded(0));
-    let keys = |engine: Engine| (engine, engine.simulator().settings().iter().map(|&key| key.into()).collect());
+    let keys = |engine: Engine| (engine, engine.setting_keys().iter().map(|&key| key.into()).collect());
     let defaults = |kind| {
         let values = Hyperparameters::for_graph(kind, graph).values();
         (kind, values.into_iter().map(|(key, value)| (key.into(), value)).collect())
     };
     let (size, usual) = (GraphSize::of(graph), EngineSettings::from(&Settings::default()));
     let by_clock = |engine: Engine| {
-        let bytes = |clock_qubits| engine.simulator().state_bytes(&size, &EngineSettings { clock_qubits, ..usual });
+        let bytes = |clock_qubits| engine.state_bytes(&size, &EngineSettings { clock_qubits, ..usual });
         (engine, (1..=MOST_CLOCK_QUBITS).map(bytes).collect())
     };
     Overview {

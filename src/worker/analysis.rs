@@ -18,6 +18,7 @@ use crate::views::missing::{self, for_page};
 use crate::views::{Observer, map};
 
 pub fn serve() {
+    crate::engines::link_all();
     let pool = Pool::default();
     let mut session = Session::new({
         let pool = pool.clone();

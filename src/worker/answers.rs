@@ -2,11 +2,23 @@
 
 use super::port;
 use super::session::Session;
+use crate::engines;
 use crate::evaluation::tasks::Threads;
 use crate::protocol::{AnswerRequest, AnswerResponse};
 use crate::views::{answer, overview};
 
 pub fn serve() {
+    engines::link_all();
+    answer_questions();
+}
+
+/// For the first download, which has no room for the engines that are not from the paper.
+pub fn serve_first() {
+    engines::link_papers_only();
+    answer_questions();
+}
+
+fn answer_questions() {
     let mut session = Session::new(|| Box::new(Threads));
     port::serve(move |request, port| {
         let progress = |doing: &str, fraction| port.progress(doing, fraction);

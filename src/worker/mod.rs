@@ -9,5 +9,5 @@ mod reader;
 mod session;
 
 pub use analysis::serve as serve_analysis;
-pub use answers::serve as serve_answers;
+pub use answers::{serve as serve_answers, serve_first as serve_first_answers};
 pub use reader::serve as serve_reader;

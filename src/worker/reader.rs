@@ -12,6 +12,7 @@ use crate::views::summary;
 const COMFORTABLE_ENTITIES: &str = "256";
 
 pub fn serve() {
+    crate::engines::link_all();
     port::serve(|ReadRequest { names, options, holds_statements }, port| {
         let folder = names.first().and_then(|name| name.split_once('/'));
         let given = folder.map_or(Given::Files, |folder| Given::Folder(folder.0.into()));

@@ -47,6 +47,7 @@ impl AnswerState {
                 graph.failure.set(None);
                 let with_chances = !is_preview && untrack(|| graph.is_users_own());
                 let request = AnswerRequest::Ask { settings: settings.clone(), with_chances };
+                graph.workers.provide_for(settings.get(&settings::ENGINE));
                 graph.workers.request(graph.workers.answers, KIND, request, move |outcome| match outcome {
                     Ok((AnswerResponse::Answer(answer), _)) => {
                         state.show(*answer, is_preview, wanted.read_untracked().0 == settings)

@@ -4,7 +4,7 @@ use super::link::LinkState;
 use super::memory::MemoryGuard;
 use crate::formats::builtin;
 use crate::protocol::{AnswerRequest, AnswerResponse, GraphName, Overview};
-use crate::settings::Settings;
+use crate::settings::{self, Settings};
 use crate::ui::graph_store::{GraphStore, needs_no_file};
 use crate::ui::workers::{Failure, Workers};
 use leptos::prelude::*;
@@ -53,6 +53,7 @@ impl OpenGraph {
             }
             if graph.is_available.get() && (is_changed || graph.overview.read_untracked().is_none()) {
                 graph.failure.set(None);
+                workers.provide_for(link.in_effect.read_untracked().get(&settings::ENGINE));
                 workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| match outcome {
                     Ok((AnswerResponse::Overview(overview), _)) => graph.overview.set(Some(*overview)),
                     other => graph.failure.set(other.err()),

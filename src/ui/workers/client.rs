@@ -73,7 +73,7 @@ struct Connection<R> {
 }
 
 pub struct Client<R: 'static> {
-    binary: &'static str,
+    binary: StoredValue<&'static str>,
     connection: StoredValue<Connection<R>, LocalStorage>,
     /// Some while there is work to do.
     pub activity: RwSignal<Option<ProgressUpdate>>,
@@ -92,7 +92,27 @@ impl<R: DeserializeOwned> Client<R> {
     /// The worker starts with the first task.
     pub fn new(binary: &'static str) -> Self {
         let connection = StoredValue::new_local(Connection { running: None, current: None, queue: VecDeque::new() });
-        Self { binary, connection, activity: RwSignal::new(None), memory_bytes: RwSignal::new(0.0) }
+        Self {
+            binary: StoredValue::new(binary),
+            connection,
+            activity: RwSignal::new(None),
+            memory_bytes: RwSignal::new(0.0),
+        }
+    }
+
+    /// Goes on with a worker of another binary, which starts the task in flight again.
+    pub fn switch_to(self, binary: &'static str) {
+        if self.binary.get_value() == binary {
+            return;
+        }
+        self.binary.set_value(binary);
+        self.connection.update_value(|connection| {
+            connection.running = None;
+            if let Some(task) = connection.current.take() {
+                connection.queue.push_front(task);
+            }
+        });
+        self.advance();
     }
 
     pub fn is_busy(self) -> bool {
@@ -202,7 +222,8 @@ impl<R: DeserializeOwned> Client<R> {
         });
         worker.set_onmessage(Some(on_message.as_ref().unchecked_ref()));
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
-        let files = [".js", "_bg.wasm"].map(|ending| JsValue::from(asset(&format!("{}{ending}", self.binary))));
+        let files =
+            [".js", "_bg.wasm"].map(|ending| JsValue::from(asset(&format!("{}{ending}", self.binary.get_value()))));
         worker.post_message(&Array::of3(&files[0], &files[1], &BUILD.into())).ok()?;
         Some(Running { worker, ready: false, _listeners: [on_message, on_error] })
     }

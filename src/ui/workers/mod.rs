@@ -8,7 +8,10 @@ mod service;
 pub use client::{Client, Failure, Reply};
 pub use service::Service;
 
+use super::browser::is_one_file;
 use super::graph_store::GraphStore;
+use crate::engines::Origin;
+use crate::evaluation::EngineChoice;
 use crate::graph::Verdict;
 use crate::protocol::{AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName};
 use background::Background;
@@ -43,7 +46,7 @@ impl Workers {
         let pool = Pool::new();
         let search = Service::new("analysis", pool);
         Self {
-            answers: Service::new("answers", pool),
+            answers: Service::new(if is_one_file() { "answers" } else { "first_answers" }, pool),
             pictures: Service::new("analysis", pool),
             scoring: Service::new("analysis", pool),
             typesetter: Client::new("analysis"),
@@ -53,6 +56,14 @@ impl Workers {
             pool,
             open_graph,
             graphs,
+        }
+    }
+
+    /// To be called before the answer worker is asked: the first one holds only the paper's engines.
+    pub fn provide_for(self, choice: EngineChoice) {
+        let is_papers = matches!(choice, EngineChoice::Named(engine) if engine.about().origin == Origin::Paper);
+        if !is_papers {
+            self.answers.switch_to("answers");
         }
     }
 

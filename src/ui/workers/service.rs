@@ -30,6 +30,10 @@ impl<Q: Serialize + Clone + 'static, R: DeserializeOwned> Service<Q, R> {
         Self { client: Client::new(binary), pool, customer: pool.new_customer(), request: PhantomData }
     }
 
+    pub fn switch_to(self, binary: &'static str) {
+        self.client.switch_to(binary);
+    }
+
     /// Some while there is work to do.
     pub fn activity(self) -> Option<ProgressUpdate> {
         self.pool.activity(self.customer).or_else(|| self.client.activity.get())
