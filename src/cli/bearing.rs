@@ -15,8 +15,25 @@ use crate::settings::{
 type Used = Vec<&'static Setting>;
 
 /// A file's layout names each of these where it applies.
-static FOR_SOME_FORMATS: [&Setting; 7] =
-    [&table::SEPARATOR, &table::HEADER, &table::COLUMNS, &table::TRUTH, &table::SHEET, &table::LITERALS, &table::BASE];
+static FOR_SOME_FORMATS: [&Setting; 8] = [
+    &table::LINK_NAME,
+    &table::SEPARATOR,
+    &table::HEADER,
+    &table::COLUMNS,
+    &table::TRUTH,
+    &table::SHEET,
+    &table::LITERALS,
+    &table::BASE,
+];
+static FOR_TABLES: [&Setting; 7] = [
+    &table::NAME_COLUMNS,
+    &table::SKIP_COLUMNS,
+    &table::KINDS,
+    &table::WEIGHT_COLUMN,
+    &table::LEAST_WEIGHT,
+    &table::TRUTH_COLUMN,
+    &table::FINAL_DOT,
+];
 static ERRORS: [&Setting; 3] = [&table::MACHINE, &table::GATE_ERROR, &table::READOUT_ERROR];
 static FACT: [&Setting; 3] = [&table::SUBJECT, &table::PREDICATE, &table::OBJECT];
 static SHARES: [&Setting; 2] = [&table::MISSING_SHARE, &table::PREDICATE_SHARES];
@@ -47,8 +64,11 @@ pub fn warnings(
 fn for_reading(given: &Settings, findings: &Findings) -> Used {
     let is_named =
         |setting: &Setting| findings.files.iter().flat_map(|file| &file.understood).any(|entry| entry.0 == setting.key);
-    let applies =
-        |setting: &&Setting| !findings.files.is_empty() && (!FOR_SOME_FORMATS.contains(setting) || is_named(setting));
+    let suits_the_format = |setting: &Setting| match FOR_TABLES.contains(&setting) {
+        true => is_named(&table::COLUMNS),
+        false => !FOR_SOME_FORMATS.contains(&setting) || is_named(setting),
+    };
+    let applies = |setting: &&Setting| !findings.files.is_empty() && suits_the_format(setting);
     let holds_out = [&table::HOLDOUT, &table::MIRRORS].iter().any(|setting| given.chosen(setting).is_some());
     let shaping = table::SHAPE_OPTIONS.iter().copied().filter(|&setting| holds_out || *setting != table::SPLIT_SEED);
     table::READ_OPTIONS.iter().copied().filter(applies).chain(shaping).chain([&table::EDITS]).collect()

@@ -4,6 +4,8 @@
 mod builtin;
 #[cfg(feature = "simulation")]
 mod builtin_graphs;
+#[cfg(any(feature = "page", test))]
+pub mod column_roles;
 mod findings;
 #[cfg(any(feature = "workers", test))]
 pub mod in_link;

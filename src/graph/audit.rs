@@ -10,12 +10,42 @@ const INVERSE_SHARE: f64 = 0.8;
 /// Pairs of entities with more predicates than this are passed over, to keep the time linear.
 const MOST_PREDICATES_A_PAIR: usize = 64;
 
+const LEAST_FACTS_TO_JUDGE: usize = 20;
+const MOST_PREDICATES_A_FACT: f64 = 0.8;
+
 pub fn warnings(graph: &Graph) -> Vec<String> {
     let mut warnings: Vec<String> = [&graph.entities, &graph.predicates].into_iter().filter_map(case_twins).collect();
+    warnings.extend(dot_twins(&graph.entities).into_iter().chain(a_predicate_for_each_fact(graph)));
     warnings.extend(
         unseen_entities(graph).into_iter().chain(repeated_across_splits(graph)).chain(inverse_predicates(graph)),
     );
     warnings
+}
+
+fn dot_twins(labels: &Labels) -> Option<String> {
+    let all = || labels.ids().map(|id| labels.whole(id));
+    let dotted: HashMap<&str, &str> =
+        all().filter_map(|label| Some((label.strip_suffix('.')?.trim_end(), label))).collect();
+    let twins: Vec<(&str, &str)> = all().filter_map(|label| Some((label, *dotted.get(label)?))).collect();
+    let (bare, dotted) = twins.first()?;
+    Some(format!(
+        "Kept apart, though differing only by a final dot: {}, such as “{}” and “{}”. If the dot ends a row of a table, set final-dot to drop.",
+        counted(twins.len(), "label pair"),
+        excerpt(bare),
+        excerpt(dotted)
+    ))
+}
+
+fn a_predicate_for_each_fact(graph: &Graph) -> Option<String> {
+    let facts: usize = Split::ALL.iter().map(|&split| graph.facts(split).len()).sum();
+    let predicates = graph.predicates.count();
+    (facts >= LEAST_FACTS_TO_JUDGE && predicates as f64 > MOST_PREDICATES_A_FACT * facts as f64).then(|| {
+        format!(
+            "Nearly every fact has a predicate of its own: {} in {}. Is that the right column?",
+            counted(predicates, "predicate"),
+            counted(facts, "fact")
+        )
+    })
 }
 
 fn as_it_looks(label: &str) -> String {

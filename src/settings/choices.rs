@@ -203,11 +203,16 @@ choice! {
         Sif = "sif",
         Prolog = "prolog",
         OpenKe = "openke",
+        Gedcom = "gedcom",
     }
 }
 
 choice! {
     Separator { Tab = "tab", Semicolon = "semicolon", Pipe = "pipe", Comma = "comma", Spaces = "spaces" }
+}
+
+choice! {
+    FinalDot { Keep = "keep", Drop = "drop" }
 }
 
 choice! {

@@ -1,7 +1,9 @@
 //! Settings as typed structs: the only form in which they reach the code that computes.
 
 use super::value::Value;
-use super::{Asked, BadRows, CLOCK, ENGINE, Format, Literals, Machine, Mirrors, ScoreBy, Separator, Settings, Truth};
+use super::{
+    Asked, BadRows, CLOCK, ENGINE, FinalDot, Format, Literals, Machine, Mirrors, ScoreBy, Separator, Settings, Truth,
+};
 use crate::choice::Choice;
 use crate::classical::TrainingSettings;
 use crate::engines::EngineSettings;
@@ -226,7 +228,16 @@ pub struct ReadOptions {
     pub separator: Option<Separator>,
     pub header: Option<bool>,
     pub columns: Option<String>,
+    pub name_columns: Option<String>,
+    pub skipped_columns: Option<String>,
+    pub link_name: Option<String>,
+    pub kinds: Option<String>,
+    /// Counted from 1, like the next.
+    pub weight_column: Option<usize>,
+    pub truth_column: Option<usize>,
+    pub least_weight: Option<f64>,
     pub truth: Option<Truth>,
+    pub final_dot: Option<FinalDot>,
     pub sheet: Option<String>,
     pub literals: Literals,
     pub base: String,

@@ -259,8 +259,24 @@ group! {
         "Whether the first row names the columns.";
     columns: COLUMNS = "columns", "Columns", Kind::Text, "",
         "The numbers of the subject, predicate and object columns, such as 2,3,5, or an order such as sop. Two numbers \
-         read an edge list. One reads a table with a row for each thing, which that column names.";
-    truth: TRUTH = "truth", "Truth column", Kind::Choice(Truth::names), "",
+         read an edge list. One reads a table with a row for each thing, which that column names. Or matrix, or lists.";
+    name_columns: NAME_COLUMNS = "name-columns", "Columns of names", Kind::Text, "",
+        "With 2=1,4=3, column 2 holds the names for the ids in column 1, and column 4 those for column 3.";
+    skipped_columns: SKIP_COLUMNS = "skip-columns", "Ignored columns", Kind::Text, "",
+        "The numbers of columns that are not to be used as names, truth, weights or predicates.";
+    link_name: LINK_NAME = "link-name", "Name of the links", Kind::Text, "",
+        "The predicate of a table that has none, such as likes.";
+    kinds: KINDS = "kinds", "Kinds of thing", Kind::Text, "",
+        "What subjects and objects are, such as user,film. Equal ids then stay apart. With same, they are one thing.";
+    weight_column: WEIGHT_COLUMN = "weight-column", "Column of weights", Kind::Whole(1.0..=256.0), "",
+        "The number of the column that the least weight is about.";
+    least_weight: LEAST_WEIGHT = "least-weight", "Least weight", Kind::Real(-1e15..=1e15), "",
+        "Keep only the rows that weigh at least this, such as ratings of 4 and more.";
+    truth_column: TRUTH_COLUMN = "truth-column", "Column of truth", Kind::Whole(1.0..=256.0), "",
+        "The number of the column that says whether a row is true.";
+    final_dot: FINAL_DOT = "final-dot", "Final dot", Kind::Choice(FinalDot::names), "",
+        "Whether a dot at the end of a row belongs to its last label.";
+    truth: TRUTH = "truth", "Rows to load", Kind::Choice(Truth::names), "",
         "With a further column of 0/1 or true/false: load its true rows, its false rows, or all.";
     sheet: SHEET = "sheet", "Sheet", Kind::Text, "",
         "The worksheet's name. By default, the first visible one that holds a table.";

@@ -4,7 +4,7 @@ use super::port::{self, Attachment};
 use crate::formats::Findings;
 use crate::formats::read::{Given, Source, read_graph, read_statements, shaped};
 use crate::progress::Progress;
-use crate::protocol::{Preview, ReadRequest, ReadResponse};
+use crate::protocol::{Message, Preview, ReadRequest, ReadResponse};
 use crate::settings::{self, Settings};
 use crate::views::summary;
 
@@ -13,6 +13,7 @@ const COMFORTABLE_ENTITIES: &str = "256";
 
 pub fn serve() {
     crate::engines::link_all();
+    std::panic::set_hook(Box::new(report_damaged_workbook));
     port::serve(|ReadRequest { names, options, holds_statements }, port| {
         let folder = names.first().and_then(|name| name.split_once('/'));
         let given = folder.map_or(Given::Files, |folder| Given::Folder(folder.0.into()));
@@ -24,6 +25,14 @@ pub fn serve() {
             read(sources.collect(), given, &options, &|doing, fraction| port.progress(doing, fraction));
         Ok((ReadResponse::Preview(preview.into()), packed))
     });
+}
+
+/// The library for workbooks panics on some damaged files, which ends the worker. This gets a last word out first.
+fn report_damaged_workbook(panic: &std::panic::PanicHookInfo) {
+    if panic.location().is_some_and(|location| location.file().contains("calamine")) {
+        let why = "This workbook is damaged, and cannot be read. Open it in a spreadsheet program and save it again.";
+        port::post::<()>(&Message::Refused(why.into()), None);
+    }
 }
 
 fn source((name, file): (String, &Attachment)) -> Source<'_> {

@@ -148,7 +148,36 @@ test("an ambiguous table is a choice between readings, and a click gives a colum
   const firstFact = page.locator(".preview tbody tr").first();
   await expect(page.locator(".reading")).toHaveCount(0);
   await expect(firstFact).toHaveText("alinked tob");
-  await page.getByRole("button", { name: "Column 2 is the subject" }).click();
+  await page.getByLabel("Role of column 2").selectOption("subject");
   await expect(firstFact).toHaveText("blinked toa");
   await expect(page.locator(".preview")).toContainText("2 read: 2 kept, 0 skipped, 0 repeated");
+});
+
+test("ratings are named from a second file, kept by their weight and given a predicate", async ({ page }) => {
+  await visit(page, "data=cafe");
+  await choose(page, ["movies.csv", "ratings.csv"].map((name) => `tests/files/reading/user-item-ids-collide/d/${name}`));
+  const firstFact = page.locator(".preview tbody tr").first();
+  await expect(firstFact).toHaveText("user 1linked toNight Orchard");
+  await expect(page.locator('[data-count="Entities"]')).toHaveText("7");
+  for (const [key, value] of [["link-name", "likes"], ["least-weight", 5], ["kinds", "viewer,film"]]) await enter(page, key, value);
+  await expect(firstFact).toHaveText("viewer 1likesNight Orchard");
+  await expect(page.locator(".preview")).toContainText("is below 5");
+
+  const role = page.getByLabel("Role of column 1");
+  await role.focus();
+  await role.selectOption("ignored");
+  await expect(page.locator(".preview")).toContainText("Choose a column for the subject.");
+  await role.selectOption("subject");
+  await settled(page);
+  await expect(role).toBeFocused();
+  await page.getByRole("button", { name: "Open this graph" }).click();
+  await page.waitForURL(/data=file/);
+});
+
+test("a damaged workbook is named as such, and the next file is read", async ({ page }) => {
+  await visit(page, "data=cafe");
+  await choose(page, "tests/files/damaged.xls");
+  await expect(page.getByRole("alert")).toContainText("This workbook is damaged");
+  await choose(page, "tests/files/clean.xls");
+  await expect(page.getByRole("button", { name: "Open this graph" })).toBeVisible();
 });

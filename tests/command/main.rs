@@ -7,6 +7,7 @@ mod missing;
 mod oracle;
 mod own_graph;
 mod owner;
+mod reading;
 mod released;
 mod tools;
 

@@ -2,7 +2,7 @@
 
 use super::directions::Directions;
 use super::names::Names;
-use super::table::Reading;
+use super::table::{End, Kinds, Precedent};
 use super::{ACCEPTED, MOST_FACTS, Problem, ReadResult, rdf, too_many_facts};
 use crate::formats::{FileLayout, Findings};
 use crate::graph::{GraphBuilder, Split};
@@ -40,8 +40,10 @@ pub struct Gathered {
     pub directions: Directions,
     /// The labels of entities and of predicates, where the facts have only their numbers.
     pub numberings: [foldhash::HashMap<u64, String>; 2],
-    /// How the first table was read. A small file of another split has too little evidence of its own.
-    pub precedent: Option<Reading>,
+    pub precedent: Option<Precedent>,
+    pub kinds: Option<Kinds>,
+    /// Of each table, its subjects and its objects, for a side table that names one of the two.
+    pub ends: Vec<[End; 2]>,
 }
 
 pub struct Collector<'a> {
@@ -145,6 +147,14 @@ impl<'a> Collector<'a> {
 
     pub fn names(&mut self) -> &mut Names {
         &mut self.gathered.names
+    }
+
+    /// Of a file that was read for its names.
+    pub fn report_names(&mut self, outcome: ReadResult) {
+        match outcome {
+            Ok(()) => self.warn("read for names only, and not for facts."),
+            Err(problem) => self.warn(&format!("its names are left out, as {problem}")),
+        }
     }
 
     pub fn finish(mut self, outcome: ReadResult) -> ReadResult {

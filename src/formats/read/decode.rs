@@ -20,7 +20,7 @@ pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
     let chosen = chosen
         .map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label)))
         .transpose()?;
-    let declared = Encoding::for_bom(&bytes).map(|found| found.0).or(chosen);
+    let declared = Encoding::for_bom(&bytes).map(|found| found.0).or(chosen).or_else(|| declared_in_xml(&bytes));
     let encoding = declared.unwrap_or_else(|| guess(&bytes));
     collector.understood(&settings::ENCODING, &encoding.name().to_lowercase());
 
@@ -50,6 +50,14 @@ pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
             .warn(&format!("it is not UTF-8 and was read as {name}. If this looks wrong, name its encoding: {place}."));
     }
     Ok(text)
+}
+
+/// A file that was saved again as UTF-8 often keeps its old declaration, so that counts only for other bytes.
+fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
+    let opening = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let label = str::from_utf8(opening).ok()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
+    let encoding = Encoding::for_label_no_replacement(label.as_bytes())?;
+    (encoding.is_ascii_compatible() && encoding != UTF_8 && str::from_utf8(bytes).is_err()).then_some(encoding)
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

@@ -8,6 +8,7 @@ use super::{MOST_FACTS, ReadResult, quoting, table, too_many_facts};
 use crate::choice::Choice;
 use crate::settings::Separator;
 use crate::text;
+use std::borrow::Cow;
 
 /// Least likely to stand inside a label first, because the first wins a tie.
 const SEPARATORS: [(&str, u8); 5] =
@@ -24,6 +25,7 @@ struct Delimited<'a> {
 
 pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     check_line_count(text)?;
+    let text = &*with_tabs_for_double_colons(text);
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
     let declared =
         first.trim_matches('"').strip_prefix("sep=").filter(|mark| mark.bytes().all(|byte| mark.as_bytes()[0] == byte));
@@ -35,6 +37,14 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     let ways: Vec<Delimited> =
         separators.into_iter().map(|(_, separator)| Delimited { text, first_line, separator }).collect();
     table::read(&ways.iter().map(|way| way as &dyn Rows).collect::<Vec<_>>(), collector)
+}
+
+/// MovieLens writes `1::1193::5`. In labels such as `Gene::2157`, the colons stand beside another separator.
+fn with_tabs_for_double_colons(text: &str) -> Cow<'_, str> {
+    let is_so_separated = |line: &str| {
+        line.matches("::").count() >= 2 && !line.bytes().any(|byte| SEPARATORS.iter().any(|entry| entry.1 == byte))
+    };
+    if text.lines().next().is_some_and(is_so_separated) { text.replace("::", "\t").into() } else { text.into() }
 }
 
 pub fn separator_name(separator: u8) -> &'static str {

@@ -1,9 +1,12 @@
 //! Which format a text is in. Clear content outweighs the name.
 
-use super::{ACCEPTED, ReadResult, json, openke, prolog, sparql, turtle, xml};
+use super::{ACCEPTED, ReadResult, gedcom, json, openke, prolog, sparql, turtle, xml};
 use crate::settings::Format;
 
 const SAMPLE_LINES: usize = 50;
+/// An XML root and its namespaces lie within these.
+const OPENING_BYTES: usize = 8192;
+const RDF_NAMESPACE: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 const ANY_BASE: &str = "file:///";
 
 pub fn format(name: &str, text: &str) -> ReadResult<Format> {
@@ -33,8 +36,9 @@ pub fn format(name: &str, text: &str) -> ReadResult<Format> {
     if looks_like_json(&lines) {
         let whole_value = serde_json::from_str::<serde::de::IgnoredAny>(first).is_ok();
         let one_a_line = whole_value && lines.len() > 1
-            || name.contains(".jsonl") && first != "[" && lines.len() > 1 && lines[1].starts_with(['[', '{']);
-        return Ok(if one_a_line { Format::JsonLines } else { Format::Json });
+            || ending == Some("jsonl") && first != "[" && lines.len() > 1 && lines[1].starts_with(['[', '{']);
+        let whole = if ending == Some("jsonld") { Format::JsonLd } else { Format::Json };
+        return Ok(if one_a_line { Format::JsonLines } else { whole });
     }
     let has_directive = ["@prefix", "@base", "prefix ", "base "].iter().any(|word| starts_with_any_case(first, word))
         && first.contains('<');
@@ -48,6 +52,7 @@ pub fn format(name: &str, text: &str) -> ReadResult<Format> {
         }
         _ if has_directive => Format::Turtle,
         _ if ends_a_statement && starts_with_rdf_term(first) => plain_rdf(&lines, text),
+        _ if gedcom::is_one(&lines) => Format::Gedcom,
         _ if sparql::is_tsv(text) => Format::SparqlResults,
         _ if prolog::is_one(&lines) => Format::Prolog,
         _ if openke::is_one(&lines) || name.ends_with("2id.txt") && lines == ["0"] => Format::OpenKe,
@@ -64,7 +69,14 @@ fn starts_with_any_case(text: &str, start: &str) -> bool {
 fn markup(text: &str, first: &str) -> ReadResult<Option<Format>> {
     let opens =
         |tags: &[&str]| tags.iter().any(|tag| starts_with_any_case(first, tag)) && first.matches('\t').count() < 2;
-    if !opens(&["<?xml", "<!DOCTYPE", "<!--", "<html>", "<html ", "<svg ", "<rdf:RDF", "<graphml", "<sparql"]) {
+    let opening = &text[..text.floor_char_boundary(OPENING_BYTES)];
+    let declares_rdf = text.starts_with('<')
+        && opening.contains("xmlns")
+        && opening.contains(RDF_NAMESPACE)
+        && !starts_with_rdf_term(first);
+    if !declares_rdf
+        && !opens(&["<?xml", "<!DOCTYPE", "<!--", "<html>", "<html ", "<svg ", "<rdf:RDF", "<graphml", "<sparql"])
+    {
         return Ok(None);
     }
     let kind = match xml::root(text).unwrap_or_default().to_lowercase().as_str() {
@@ -75,6 +87,8 @@ fn markup(text: &str, first: &str) -> ReadResult<Option<Format>> {
         "svg" => "an SVG image",
         "html" => "a web page (HTML)",
         _ if opens(&["<!doctype html"]) => "a web page (HTML)",
+        // A document about one thing may have that thing for its root.
+        _ if declares_rdf => return Ok(Some(Format::RdfXml)),
         _ => "XML, but neither RDF/XML nor GraphML",
     };
     Err(format!("it is {kind}. {ACCEPTED}"))

@@ -2,6 +2,7 @@
 
 use super::Source;
 use super::names::Of;
+use super::side_tables::{self, SideTable};
 use crate::error::{Error, Result};
 use crate::formats::Findings;
 use crate::graph::{Split, sorted_once};
@@ -21,10 +22,11 @@ pub enum Given {
     Folder(String),
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Role {
     Facts(Split),
     Names(Of),
+    SideTable(SideTable),
     /// OpenKE's tables of the labels that numbers stand for.
     Numbering(Of),
 }
@@ -102,21 +104,32 @@ fn listed<'a>(paths: impl IntoIterator<Item = &'a str>) -> String {
 
 /// The files to read, in the order in which to read them: a numbering before the facts, and training first.
 pub fn with_roles<'a>(
-    sources: Vec<Source<'a>>,
+    mut sources: Vec<Source<'a>>,
     given: Given,
     options: &ReadOptions,
     findings: &mut Findings,
 ) -> Result<Vec<File<'a>>> {
+    let side_tables = side_tables::find(&mut sources)?;
     let paths: Vec<&str> = sources.iter().map(|source| &*source.name).collect();
+    let member = options.member.as_deref();
+    let mut places: Vec<usize> =
+        (0..paths.len()).filter(|&place| side_tables[place].is_none() || member == Some(paths[place])).collect();
+    if places.is_empty() {
+        places = (0..paths.len()).collect();
+    }
+    let candidates: Vec<&str> = places.iter().map(|&place| paths[place]).collect();
     let facts = match &given {
-        Given::Files => facts_among_files(&paths, findings),
-        Given::Folder(name) => facts_in_folder(&paths, options.member.as_deref(), findings)
-            .map_err(|problem| Error::bad_file(name, problem))?,
+        Given::Files => facts_among_files(&candidates, findings),
+        Given::Folder(name) => {
+            facts_in_folder(&candidates, member, findings).map_err(|problem| Error::bad_file(name, problem))?
+        }
     };
+    let facts: Vec<(usize, Split)> = facts.into_iter().map(|(place, split)| (places[place], split)).collect();
     let training = facts.iter().find(|file| file.1 == Split::Train).map_or("", |file| paths[file.0]);
     let role = |(place, path): (usize, &&str)| match facts.iter().position(|file| file.0 == place) {
         Some(number) => Some((Role::Facts(facts[number].1), number)),
         None => side_role(path, training)
+            .or_else(|| side_tables[place].clone().map(Role::SideTable))
             .filter(|_| parts(path).0 == parts(training).0 && !is_hidden(path))
             .map(|role| (role, place)),
     };
@@ -141,7 +154,7 @@ pub fn with_roles<'a>(
         Role::Numbering(_) => (0, file.number),
         Role::Facts(split) => (1 + split as usize, file.number),
         // The first name of an id stays, and LibKGE's `entity_ids` are a poorer one than its `entity_strings`.
-        Role::Names(_) => (4 + usize::from(has_word(&file.source.name, &["ids"])), file.number),
+        Role::Names(_) | Role::SideTable(_) => (4 + usize::from(has_word(&file.source.name, &["ids"])), file.number),
     });
     Ok(files)
 }

@@ -3,7 +3,7 @@
 use super::cells::MOST_COLUMNS;
 use super::collector::Collector;
 use super::rows::{Row, Rows, Visitor, offer};
-use super::{MOST_FACTS, Problem, ReadResult, delimited, nesting, table, too_many_facts};
+use super::{MOST_FACTS, Problem, ReadResult, delimited, neo4j, nesting, table, too_many_facts};
 use crate::text;
 use indexmap::{IndexMap, IndexSet};
 use serde_json::value::RawValue;
@@ -47,6 +47,9 @@ pub fn read_lines(text: &str, collector: &mut Collector) -> ReadResult {
 }
 
 pub fn read_items(items: Vec<(usize, &str)>, unit: &'static str, collector: &mut Collector) -> ReadResult {
+    if neo4j::is_export(&items) {
+        return neo4j::read(&items, unit, collector);
+    }
     let (mut keys, mut nested) = (IndexSet::<String>::new(), IndexSet::<String>::new());
     if items.iter().find(|item| item.1.starts_with(['{', '['])).is_some_and(|item| item.1.starts_with('{')) {
         for (Text(key), value) in items.iter().filter_map(|item| serde_json::from_str::<Object>(item.1).ok()).flatten()

@@ -30,8 +30,8 @@ fn label(value: &RawValue) -> Cow<'_, str> {
 }
 
 fn is_json_ld(object: &Object) -> bool {
-    let has_keywords = ["@context", "@graph", "@id"].iter().any(|keyword| field(object, keyword).is_some());
-    has_keywords && column_names::roles(&keys(object)).is_none()
+    let has = |keyword| field(object, keyword).is_some();
+    has("@context") || has("@graph") || has("@id") && column_names::roles(&keys(object)).is_none()
 }
 
 fn read_as(format: Format, text: &str, collector: &mut Collector) -> ReadResult {
@@ -63,7 +63,7 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     }
     let lists: Vec<&str> = whole.values().map(|value| value.get()).filter(|value| value.starts_with('[')).collect();
     let is_nested = |value: &&RawValue| value.get().starts_with(['[', '{']);
-    let named = ["triples", "facts", "edges", "links", "relationships"].into_iter().find_map(list_called);
+    let named = ["triples", "facts", "edges", "links", "relationships", "rels"].into_iter().find_map(list_called);
     match (named, list_called("columns").zip(list_called("data")), &lists[..]) {
         (Some(facts), ..) => read_list(facts, collector),
         (_, Some((columns, rows)), _) => read_rows_under(columns, rows, collector),
@@ -167,6 +167,9 @@ pub fn read_names(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
             collector.names().add(of, key, &if text.trim().starts_with('[') { "".into() } else { label(value) });
             continue;
         };
+        // Neo4j keeps a node's name among its properties.
+        let properties = field(&node, "properties").and_then(object).unwrap_or_default();
+        let node: Object = properties.into_iter().chain(node).collect();
         let keys = keys(&node);
         let id = id_column(&keys).filter(|_| text.trim().starts_with('['));
         if let Some(name) = name_column(&keys, id.unwrap_or(keys.len())) {

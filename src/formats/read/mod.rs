@@ -13,12 +13,15 @@ mod decode;
 mod delimited;
 mod detect;
 mod directions;
+mod fence;
 mod folder;
+mod gedcom;
 mod graphml;
 mod json;
 mod json_ld;
 mod json_shapes;
 mod names;
+mod neo4j;
 mod nesting;
 mod ods;
 mod openke;
@@ -27,6 +30,8 @@ mod quoting;
 mod rdf;
 mod rows;
 mod shaping;
+mod side_names;
+mod side_tables;
 mod sparql;
 mod statements;
 mod table;
@@ -56,7 +61,7 @@ pub const MOST_FACTS: usize = 5_000_000;
 /// In a folder or an archive.
 pub const MOST_FILES: usize = 10_000;
 
-const ACCEPTED: &str = "Accepted are tables (CSV, TSV, workbooks), JSON, RDF, SPARQL results, GraphML, SIF and Prolog facts, \
+const ACCEPTED: &str = "Accepted are tables (CSV, TSV, workbooks), JSON, RDF, SPARQL results, GraphML, GEDCOM, SIF and Prolog facts, \
                         alone or in a gzip, zip or tar archive.";
 
 /// What is wrong with a file; its name is added in one place.
@@ -108,6 +113,7 @@ pub fn read_graph(
                 collector.finish(outcome)
             }
             Role::Names(of) => bytes.map(|bytes| names::read_file(bytes, of, &mut collector)),
+            Role::SideTable(table) => bytes.map(|bytes| side_names::read(bytes, &table, &mut collector)),
             Role::Numbering(of) => bytes.and_then(|bytes| openke::read_numbering(bytes, of, &mut collector)),
         };
         outcome.map_err(|problem| Error::bad_file(&name, problem))?;
@@ -134,7 +140,7 @@ fn read_file(name: &str, bytes: Vec<u8>, room: &mut usize, collector: &mut Colle
         return Err("it is an archive among other files or inside another archive. Give it alone.".into());
     }
     container::refuse_other_kinds(&bytes)?;
-    let text = decode::text(bytes, collector)?;
+    let text = fence::taken_off(decode::text(bytes, collector)?, collector);
     let format = chosen.map_or_else(|| detect::format(name, &text), Ok)?;
     collector.understood(&settings::FORMAT, format.name());
     match format {
@@ -147,6 +153,7 @@ fn read_file(name: &str, bytes: Vec<u8>, room: &mut usize, collector: &mut Colle
         Format::JsonLines => json::read_lines(&text, collector),
         Format::Prolog => prolog::read(&text, collector),
         Format::OpenKe => openke::read(&text, collector),
+        Format::Gedcom => gedcom::read(&text, collector),
         Format::Sif => delimited::read_sif(&text, collector),
         Format::Delimited | Format::Xlsx => delimited::read(&text, collector),
     }

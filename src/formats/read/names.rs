@@ -73,10 +73,7 @@ pub fn read_file(bytes: Vec<u8>, of: Of, collector: &mut Collector) {
         true => json_shapes::read_names(&text, of, collector),
         false => read_table(&text, of, collector),
     });
-    match outcome {
-        Ok(()) => collector.warn("read for names only, and not for facts."),
-        Err(problem) => collector.warn(&format!("its names are left out, as {problem}")),
-    }
+    collector.report_names(outcome);
 }
 
 /// An id and a name on each row: in the columns that a header names, or else in the first two.

@@ -14,6 +14,7 @@ use oxrdfxml::RdfXmlParser;
 use oxttl::TriGParser;
 use std::collections::HashMap;
 
+const NO_LANGUAGE: &str = "x-no-lang";
 const NAMING_PREDICATES: [&str; 5] = [
     "http://www.w3.org/2000/01/rdf-schema#label",
     "http://www.w3.org/2004/02/skos/core#prefLabel",
@@ -98,6 +99,23 @@ pub fn bad_base(error: impl std::fmt::Display) -> Problem {
     format!("the base is not an IRI: {error}.")
 }
 
+/// `xml:lang=""` takes back an outer language. The parser refuses it, so it gets a private tag that comes off again.
+fn with_no_language_marked(text: &str) -> String {
+    let marked = format!("xml:lang=\"{NO_LANGUAGE}\"");
+    text.replace("xml:lang=\"\"", &marked).replace("xml:lang=''", &marked)
+}
+
+fn without_the_mark(triple: Triple) -> Triple {
+    let Term::Literal(literal) = &triple.object else { return triple };
+    let value = literal.value().replace(&format!("xml:lang=\"{NO_LANGUAGE}\""), "xml:lang=\"\"");
+    let object = match literal.language() {
+        Some(NO_LANGUAGE) => Literal::new_simple_literal(value),
+        Some(language) => Literal::new_language_tagged_literal_unchecked(value, language),
+        None => Literal::new_typed_literal(value, literal.datatype()),
+    };
+    Triple { object: object.into(), ..triple }
+}
+
 /// After a fault in these syntaxes nobody can say what was lost, so none can be skipped.
 pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> ReadResult {
     let (base, mut triples) = (&collector.options.base, Triples::new(collector));
@@ -106,10 +124,11 @@ pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> R
     match format {
         Format::RdfXml => {
             let text = xml::with_entities_in_double_quotes(xml::checked(text)?);
+            let text = with_no_language_marked(&text);
             let mut parser = RdfXmlParser::new().with_base_iri(base).map_err(bad_base)?.for_slice(&*text);
             while let Some(triple) = parser.next() {
-                triples
-                    .add(triple.map_err(|error| xml::invalid(&text, parser.buffer_position(), error))?, collector)?;
+                let triple = triple.map_err(|error| xml::invalid(&text, parser.buffer_position(), error))?;
+                triples.add(without_the_mark(triple), collector)?;
             }
         }
         Format::JsonLd => {

@@ -19,6 +19,13 @@ pub struct Row<'a> {
     pub fault: Option<&'a str>,
 }
 
+impl<'a> Row<'a> {
+    /// Empty past the row's end.
+    pub fn cell(&self, column: usize) -> &'a str {
+        self.cells.get(column).copied().unwrap_or_default()
+    }
+}
+
 /// Returns whether to go on.
 pub type Visitor<'a> = &'a mut dyn FnMut(Row) -> ReadResult<bool>;
 
@@ -60,8 +67,9 @@ pub fn offer(visitor: Visitor, cells: &mut Vec<&str>, number: usize, source: &st
 pub struct SampleRow {
     pub cells: Vec<String>,
     pub place: String,
-    /// How often a comma is followed by a space, as in prose, and how many commas there are.
-    pub commas: [usize; 2],
+    pub number: usize,
+    /// Whether the separator stands somewhere without a space after it, unlike a comma in prose.
+    pub has_bare_separator: bool,
     pub starts_with_hash: bool,
 }
 
@@ -72,7 +80,12 @@ pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
         sample.push(SampleRow {
             cells: row.cells.iter().take(MOST_COLUMNS).map(|&cell| cell.into()).collect(),
             place: rows.place(&row),
-            commas: [row.source.matches(", ").count(), row.source.matches(',').count()],
+            number: row.number,
+            has_bare_separator: row
+                .source
+                .as_bytes()
+                .windows(2)
+                .any(|pair| Some(pair[0]) == rows.separator() && pair[1] != b' '),
             starts_with_hash,
         });
         // A long preamble of comments must not use up the sample.

@@ -30,13 +30,22 @@ pub fn is_tsv(text: &str) -> bool {
     text.starts_with('?') && solutions(text, QueryResultsFormat::Tsv).is_ok_and(rows_parse)
 }
 
+/// Virtuoso calls its blank nodes `nodeID://b1`, which is no valid name for one.
+fn with_plain_blank_nodes(text: &str, format: QueryResultsFormat) -> String {
+    match format {
+        QueryResultsFormat::Json => text.replace("\"nodeID://", "\"nodeID_").replace("\"nodeID:\\/\\/", "\"nodeID_"),
+        _ => text.replace("<bnode>nodeID://", "<bnode>nodeID_"),
+    }
+}
+
 pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     let (text, format) = match text.trim_start().chars().next() {
         Some('{') => (nesting::check_json(text).map(|()| text)?, QueryResultsFormat::Json),
         Some('<') => (xml::checked(text)?, QueryResultsFormat::Xml),
         _ => (text, QueryResultsFormat::Tsv),
     };
-    let solutions = solutions(text, format)?;
+    let text = with_plain_blank_nodes(text, format);
+    let solutions = solutions(&text, format)?;
     let names: Vec<String> = solutions.variables().iter().map(|variable| variable.as_str().into()).collect();
     let mut cells = Cells::with_names("result", &names)?;
     for (number, solution) in (1..).zip(solutions) {

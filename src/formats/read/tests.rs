@@ -6,6 +6,8 @@ mod graph_formats;
 mod limits;
 mod other_formats;
 mod round_trip;
+mod schemas;
+mod shapes;
 mod tables;
 
 use super::*;

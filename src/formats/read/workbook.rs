@@ -48,12 +48,12 @@ fn open<'a>(bytes: &'a [u8], room: &mut usize) -> ReadResult<Workbook<'a>> {
     }
 }
 
-/// calamine panics on a few damaged xls files. In a browser that ends the reader's worker, which the page reports.
+/// calamine panics on a few damaged xls files. In a browser nothing can catch that, and the worker's own hook reports it.
 fn open_xls(input: Cursor<&[u8]>) -> ReadResult<Workbook<'_>> {
-    let usual_hook = std::panic::take_hook();
-    std::panic::set_hook(Box::new(|_| {}));
+    let usual_hook = cfg!(panic = "unwind").then(std::panic::take_hook);
+    usual_hook.iter().for_each(|_| std::panic::set_hook(Box::new(|_| {})));
     let outcome = std::panic::catch_unwind(|| Xls::new(input));
-    std::panic::set_hook(usual_hook);
+    usual_hook.into_iter().for_each(std::panic::set_hook);
     let opened = outcome.map_err(|_| damaged("a record is cut short"))?;
     opened.map(Sheets::Xls).map_err(|error| damaged(error) + " It may be another Office document, or have a password.")
 }

@@ -1,70 +1,121 @@
-//! A table's first rows as they stand, with buttons above each column that give it a role.
+//! A table's first rows as they stand, with a menu above each column that gives it a role.
 
+use super::control::local_control;
 use crate::formats::FileLayout;
-use crate::settings;
+use crate::formats::column_roles::{ColumnRole, ColumnRoles};
+use crate::settings::{self, Setting, Settings};
 use crate::ui::state::app;
 use leptos::prelude::*;
 
-const ROLES: [&str; 3] = ["subject", "predicate", "object"];
+/// They are set by the menus or beneath the table, and so are not among the other options.
+pub static ABOUT_COLUMNS: [&Setting; 7] = [
+    &settings::NAME_COLUMNS,
+    &settings::SKIP_COLUMNS,
+    &settings::TRUTH_COLUMN,
+    &settings::WEIGHT_COLUMN,
+    &settings::LINK_NAME,
+    &settings::KINDS,
+    &settings::LEAST_WEIGHT,
+];
 
-/// The column of each role, counted from 1.
-type Columns = [Option<usize>; 3];
-
-fn in_use(file: &FileLayout) -> Columns {
-    let given = file.understood.iter().find(|entry| entry.0 == settings::COLUMNS.key).map_or("", |entry| &entry.1);
-    match given.split(',').map(|number| number.parse().ok()).collect::<Vec<_>>()[..] {
-        [subject, predicate, object] => [subject, predicate, object],
-        [subject, object] => [subject, None, object],
-        [subject] => [subject, None, None],
-        _ => [None; 3],
-    }
-}
-
-/// A second click takes the role away. A column that had another role gives that to this role's old column.
-fn after_click(mut columns: Columns, role: usize, column: usize) -> Columns {
-    let before = columns[role];
-    columns.iter_mut().filter(|other| **other == Some(column)).for_each(|other| *other = before);
-    columns[role] = Some(column).filter(|_| before != Some(column));
-    columns
-}
-
-pub fn column_roles(file: &FileLayout) -> AnyView {
-    let (upload, columns) = (app().upload, RwSignal::new(in_use(file)));
-    let click = move |role: usize, column: usize| {
-        columns.set(after_click(columns.get_untracked(), role, column));
-        if let chosen @ ([Some(_), _, Some(_)] | [Some(_), None, None]) = columns.get_untracked() {
-            let numbers: Vec<String> = chosen.iter().flatten().map(usize::to_string).collect();
-            upload.options.update(|options| _ = options.set(&settings::COLUMNS, &numbers.join(",")));
+/// It is not drawn anew with each reading, so that the focus stays where it is.
+pub fn column_roles() -> AnyView {
+    let upload = app().upload;
+    let file = Memo::new(move |_| {
+        upload.preview.read().as_ref()?.findings.files.iter().find(|file| !file.first_rows.is_empty()).cloned()
+    });
+    let first_rows = Memo::new(move |_| file.read().as_ref().map(|file| file.first_rows.clone()));
+    let roles = RwSignal::new(None);
+    Effect::new(move || roles.set(file.read().as_ref().and_then(ColumnRoles::of)));
+    let has_roles = Memo::new(move |_| roles.read().is_some());
+    let wanted = move || roles.read().as_ref()?.options().err();
+    let table = move |rows: Vec<Vec<String>>| {
+        let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+        let menus = move || {
+            has_roles.get().then(|| view! { <tr>{(1..=width).map(|column| menu(column, roles)).collect_view()}</tr> })
+        };
+        let cell = |cell: String| view! { <td>{cell}</td> };
+        let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().map(cell).collect_view()}</tr> };
+        view! {
+            <h2>"Its columns"</h2>
+            <p class="help" hidden=move || !has_roles.get()>
+                "Choose each column’s role, and the facts follow. A property is a column whose name is the predicate."
+            </p>
+            <div class="table column-roles" tabindex="0" role="group" aria-label="The file’s columns">
+                <table aria-label="The first rows">
+                    <thead>{menus}</thead>
+                    <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+                </table>
+            </div>
+            <p class="problem" role="status">{wanted}</p>
+            {further_options(file)}
         }
     };
-    let heading = move |column: usize| {
-        let choice = move |(role, name): (usize, &'static str)| {
-            view! {
-                <button
-                    type="button"
-                    aria-label=format!("Column {column} is the {name}")
-                    aria-pressed=move || (columns.get()[role] == Some(column)).to_string()
-                    on:click=move |_| click(role, column)
-                >{name}</button>
-            }
-        };
-        view! { <th>{ROLES.into_iter().enumerate().map(choice).collect_view()}</th> }
+    (move || first_rows.get().map(table)).into_any()
+}
+
+fn menu(column: usize, roles: RwSignal<Option<ColumnRoles>>) -> AnyView {
+    let upload = app().upload;
+    let choices = Memo::new(move |_| {
+        roles.read().as_ref().filter(|roles| column <= roles.0.len()).map(|roles| roles.choices(column))
+    });
+    let current = move || roles.read().as_ref()?.0.get(column - 1).copied();
+    let choose = move |label: String| {
+        let role = choices.get_untracked()?.into_iter().find(|role| role.label() == label)?;
+        let mut changed = roles.get_untracked()?;
+        changed.set(column, role);
+        if let Ok(options) = changed.options() {
+            upload.options.update(|settings| write_options(settings, &options));
+        }
+        roles.set(Some(changed));
+        Some(())
     };
-    let width = file.first_rows.iter().map(Vec::len).max().unwrap_or(0);
-    let cell = |cell: &String| view! { <td>{cell.clone()}</td> };
-    let row = |cells: &Vec<String>| view! { <tr>{cells.iter().map(cell).collect_view()}</tr> };
+    let option =
+        move |role: ColumnRole| view! { <option prop:selected=move || current() == Some(role)>{role.label()}</option> };
     view! {
-        <h2>"Its columns"</h2>
-        <p class="help">
-            "Choose each column’s role. Without a predicate, the rows are plain links. With a subject alone, every other "
-            "column is a predicate."
-        </p>
-        <div class="table column-roles">
-            <table aria-label="The first rows">
-                <thead><tr>{(1..=width).map(heading).collect_view()}</tr></thead>
-                <tbody>{file.first_rows.iter().map(row).collect_view()}</tbody>
-            </table>
-        </div>
+        <th>
+            <select
+                aria-label=format!("Role of column {column}")
+                class:ignored=move || current() == Some(ColumnRole::Ignored)
+                on:change=move |event| _ = choose(event_target_value(&event))
+            >
+                {move || choices.get().into_iter().flatten().map(option).collect_view()}
+            </select>
+        </th>
     }
     .into_any()
+}
+
+fn write_options(settings: &mut Settings, options: &[(&Setting, String)]) {
+    for (setting, value) in options {
+        if value.is_empty() || settings.set(setting, value).is_err() {
+            settings.clear(setting);
+        }
+    }
+    if settings.chosen(&settings::WEIGHT_COLUMN).is_none() {
+        settings.clear(&settings::LEAST_WEIGHT);
+    }
+}
+
+/// Each with what it is while it is empty, and the options of a reading to which it applies.
+fn further_options(file: Memo<Option<FileLayout>>) -> AnyView {
+    let upload = app().upload;
+    let understood = move |setting: &Setting| {
+        file.read().as_ref()?.understood.iter().find(|entry| entry.0 == setting.key).map(|entry| entry.1.clone())
+    };
+    let control = move |(setting, unset, needs): (&'static Setting, &'static str, &'static Setting)| {
+        let applies = Memo::new(move |_| {
+            understood(needs).is_some()
+                || understood(setting).is_some()
+                || upload.options.read().chosen(setting).is_some()
+        });
+        let automatic = Signal::derive(move || understood(setting).unwrap_or(unset.into()));
+        move || applies.get().then(|| local_control(setting, upload.options, automatic))
+    };
+    let options = [
+        (&settings::LINK_NAME, "", &settings::LINK_NAME),
+        (&settings::KINDS, "same", &settings::COLUMNS),
+        (&settings::LEAST_WEIGHT, "any", &settings::WEIGHT_COLUMN),
+    ];
+    view! { <div class="column-options">{options.map(control)}</div> }.into_any()
 }

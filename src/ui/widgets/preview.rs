@@ -1,6 +1,6 @@
 //! Files as they were understood, with every guess open to change.
 
-use super::column_roles::column_roles;
+use super::column_roles::{ABOUT_COLUMNS, column_roles};
 use super::control::local_control;
 use super::table::table;
 use super::{button, messages};
@@ -35,12 +35,12 @@ fn findings() -> AnyView {
         move |reading: &Fix| view! { <div class="reading">{facts_table(&reading.first_facts)} {fix(reading)}</div> };
     let open = move |_| leptos::task::spawn_local(async move { _ = upload.open().await });
     let body = move |Preview { findings, outcome }| {
-        let (summary, problem) = (outcome.as_ref().ok().map(|outcome| summary(&outcome.0)), outcome.err());
+        let problem = outcome.err();
         let readable = problem.is_none();
         let (plain_fixes, readings): (Vec<&Fix>, Vec<&Fix>) =
             findings.fixes.iter().partition(|fix| fix.first_facts.is_empty());
-        let (warnings, rows) =
-            (findings.warnings.clone(), readable.then(|| format!("Rows: {}.", findings.rows.in_words())));
+        let warnings = findings.warnings.clone();
+        let rows = readable.then(|| format!("Rows: {}.", findings.rows.in_words()));
         view! {
             {problem.map(|problem| view! { <p class="message error" role="alert">{problem}</p> })}
             <div class="actions">
@@ -56,11 +56,11 @@ fn findings() -> AnyView {
             <div class="readings">{readings.into_iter().map(reading).collect_view()}</div>
             {findings.files.iter().map(first_rows).collect_view()}
             <p class="help">{rows}</p>
-            {findings.files.iter().find(|file| !file.first_rows.is_empty()).map(column_roles)}
-            {summary}
         }
     };
-    view! { <div><h1>"How it was read"</h1>{move || upload.preview.get().map(body)}</div> }.into_any()
+    let numbers = move || Some(summary(&upload.preview.read().as_ref()?.outcome.as_ref().ok()?.0));
+    view! { <div><h1>"How it was read"</h1>{move || upload.preview.get().map(body)} {column_roles()} {numbers}</div> }
+        .into_any()
 }
 
 fn facts_table(facts: &[[String; 3]]) -> AnyView {
@@ -69,7 +69,13 @@ fn facts_table(facts: &[[String; 3]]) -> AnyView {
 }
 
 fn first_rows(file: &FileLayout) -> AnyView {
-    let understood: Vec<_> = file.understood.iter().map(|(key, value)| format!("{key} {value}")).collect();
+    let is_shown_below = |key: &str| ABOUT_COLUMNS.iter().any(|setting| setting.key == key);
+    let understood: Vec<_> = file
+        .understood
+        .iter()
+        .filter(|entry| !is_shown_below(&entry.0))
+        .map(|(key, value)| format!("{key} {value}"))
+        .collect();
     view! {
         <p><span class="title">{file.name.clone()}</span>" "<span class="help">{understood.join(" · ")}</span></p>
         {(!file.first_facts.is_empty()).then(|| facts_table(&file.first_facts))}
@@ -125,6 +131,10 @@ fn options() -> AnyView {
         let automatic = Signal::derive(move || guess(setting).unwrap_or("none".into()));
         move || applies.get().then(|| local_control(setting, upload.options, automatic))
     };
-    let controls = settings::READ_OPTIONS.iter().chain(settings::SHAPE_OPTIONS).map(option);
+    let controls = settings::READ_OPTIONS
+        .iter()
+        .filter(|setting| !ABOUT_COLUMNS.contains(setting))
+        .chain(settings::SHAPE_OPTIONS)
+        .map(option);
     view! { <aside class="margin" aria-label="Reading options">{controls.collect_view()}</aside> }.into_any()
 }

@@ -1,5 +1,12 @@
 //! What a column's name says about its role.
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Subject,
+    Predicate,
+    Object,
+}
+
 /// For subject, predicate and object, the likeliest name first.
 pub const NAMES: [&[&str]; 3] = [
     &["subject", "head", "source", "subj", "sub", "src", "from", "start", "s", "h", "entity1", "node1", "e1", "x"],
@@ -43,7 +50,10 @@ pub const NAMES: [&[&str]; 3] = [
         "tgt",
     ],
 ];
-const ID_ENDINGS: [&str; 7] = ["id", "uri", "iri", "curie", "index", "entity", "node"];
+const ID_ENDINGS: [&str; 8] = ["id", "uri", "iri", "curie", "index", "entity", "node", "token"];
+const FILLERS: [&str; 4] = ["node", "entity", "vertex", "id"];
+/// Other things than a predicate go by these names too.
+const VAGUE_NAMES: [&str; 6] = ["label", "type", "kind", "labele", "link", "edge"];
 const NAME_ENDINGS: [&str; 2] = ["label", "name"];
 const TYPE_ENDINGS: [&str; 4] = ["type", "kind", "class", "category"];
 
@@ -53,11 +63,14 @@ pub fn squeezed(cell: &str) -> String {
     cell.chars().take(100).filter(|symbol| symbol.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-/// A name, and what is left of it as each ending comes off: `startnodeid`, `startnode`, `start`.
+/// A name, and what is left of it as each ending comes off: `startnodeid`, `startnode`, `start`. A filler
+/// comes off the front too, as in `nodesource`.
 fn stems(name: &str) -> impl Iterator<Item = &str> {
     let endings = || ID_ENDINGS.iter().chain(&NAME_ENDINGS).chain(&TYPE_ENDINGS);
     std::iter::successors(Some(name), move |name| {
-        endings().find_map(|ending| name.strip_suffix(ending)).filter(|stem| !stem.is_empty())
+        let is_end = |rest: &&str| rest.len() > 1 && (NAMES[0].contains(rest) || NAMES[2].contains(rest));
+        let without_filler = || FILLERS.iter().filter_map(|filler| name.strip_prefix(filler)).find(is_end);
+        endings().find_map(|ending| name.strip_suffix(ending)).filter(|stem| !stem.is_empty()).or_else(without_filler)
     })
 }
 
@@ -78,16 +91,33 @@ pub fn is_plainly_predicate(cell: &str) -> bool {
     NAMES[1][..3].contains(&&*stem(cell))
 }
 
+pub fn is_vague(cell: &str) -> bool {
+    VAGUE_NAMES.contains(&&*stem(cell)) && !squeezed(cell).starts_with("edgetype")
+}
+
+/// Such as `source` or `relation`, whose values are labels even if they are numbers. A `start` may well be a time.
+pub fn names_a_role(cell: &str) -> bool {
+    let stem = stem(cell);
+    let is_ambiguous = ["start", "end", "value", "x", "y"].contains(&&*squeezed(cell)) || is_vague(cell);
+    !is_ambiguous && NAMES.iter().any(|names| names.contains(&&*stem))
+}
+
 /// The columns whose names suggest a role, the likeliest first.
-pub fn columns_for(names: &[impl AsRef<str>], role: usize) -> Vec<usize> {
+pub fn columns_for(names: &[impl AsRef<str>], role: Role) -> Vec<usize> {
+    let wanted = NAMES[role as usize];
+    let is_predicate = role == Role::Predicate;
     let rank = |(column, cell): (usize, &str)| {
         let name = squeezed(cell);
-        let rank = NAMES[role].iter().position(|wanted| stems(&name).any(|stem| stem == *wanted))?;
+        let rank = wanted.iter().position(|wanted| stems(&name).any(|stem| stem == *wanted))?;
         // A bare x or y is a coordinate.
-        let is_exact = NAMES[role][rank] == name;
-        let is_edges_id =
-            role == 1 && !is_exact && ["edge", "link"].contains(&NAMES[role][rank]) && name.ends_with("id");
-        (!["x", "y"].contains(&&*name) && !is_edges_id).then_some((role != 1 && is_type(cell), rank, !is_exact, column))
+        let is_exact = wanted[rank] == name;
+        let is_edges_id = is_predicate && !is_exact && ["edge", "link"].contains(&wanted[rank]) && name.ends_with("id");
+        (!["x", "y"].contains(&&*name) && !is_edges_id).then_some((
+            !is_predicate && is_type(cell),
+            rank,
+            !is_exact,
+            column,
+        ))
     };
     let ranked = crate::graph::sorted_once(names.iter().map(AsRef::as_ref).enumerate().filter_map(rank).collect());
     ranked.into_iter().map(|ranked| ranked.3).collect()
@@ -96,7 +126,9 @@ pub fn columns_for(names: &[impl AsRef<str>], role: usize) -> Vec<usize> {
 /// The subject's column, the predicate's if there is one, and the object's.
 pub fn roles(names: &[impl AsRef<str>]) -> Option<(usize, Option<usize>, usize)> {
     let first = |role| columns_for(names, role).first().copied();
-    let (mut subject, predicate, object) = (first(0)?, first(1), first(2)?);
+    let mut subject = first(Role::Subject)?;
+    let predicate = first(Role::Predicate);
+    let object = first(Role::Object)?;
     let stem = |column: usize| stem(names[column].as_ref());
     // Beside `from` and `to`, a `source` says where a fact was found.
     if stem(object) == "to" {
@@ -149,15 +181,4 @@ pub fn is_key(cell: &str) -> bool {
     let words = cell.to_lowercase();
     let last_word = words.rsplit([' ', '_']).next().unwrap_or_default();
     ["id", "name"].contains(&last_word) || ["title", "item", "key", "code", "uri"].contains(&&*words)
-}
-
-/// Such as `gene1` and `gene2`, or `node_a` and `node_b`, side by side.
-pub fn has_twins(names: &[String]) -> bool {
-    let are_twins = |pair: &[String]| {
-        let [first, second] = [&pair[0], &pair[1]].map(|name| name.to_lowercase());
-        [["1", "2"], ["_a", "_b"], [" a", " b"]].iter().any(|[one, two]| {
-            first.strip_suffix(one).is_some_and(|stem| stem.len() > 2 && second.strip_suffix(two) == Some(stem))
-        })
-    };
-    names.windows(2).any(are_twins)
 }

@@ -1,27 +1,58 @@
-//! A table as it has been understood, and the facts in one of its rows.
+//! A table's header and body, whatever its columns mean.
 
-use super::scoring::Roles;
-use super::{ONLY_PREDICATE, brackets, column_names};
+use super::column::Column;
+use super::kinds::Profile;
+use super::punctuation::Punctuation;
+use super::{column_names, header, values};
 use crate::formats::read::ReadResult;
-use crate::formats::read::rows::{Row, Rows, Visitor};
+use crate::formats::read::cells::MOST_COLUMNS;
+use crate::formats::read::rows::{Row, Rows, SampleRow, Visitor, usual_width};
 use crate::text;
 
+#[derive(Clone)]
 pub struct Layout {
-    pub roles: Roles,
+    /// The place of the header, or else of the first fact.
+    pub first: usize,
     /// Empty without a header.
     pub names: Vec<String>,
     /// How many rows come before the first fact.
     pub preamble: usize,
     /// The cells that a row normally has.
     pub width: usize,
-    /// The first column only numbers the rows.
-    pub numbered: bool,
-    /// Each fact is written as `(a, p, b)`.
-    pub bracketed: bool,
+    /// R writes nothing above its row names, not even an empty cell.
+    pub lacks_corner: bool,
+    pub punctuation: Punctuation,
 }
 
 impl Layout {
-    /// Visits the rows below the header, without their brackets.
+    pub fn of(sample: &[SampleRow], separator: Option<u8>, first: usize, has_header: bool) -> Self {
+        let is_ruled = has_header && sample.get(first + 1).is_some_and(header::is_rule);
+        let preamble = (first + usize::from(has_header) + usize::from(is_ruled)).min(sample.len());
+        let body = &sample[preamble..];
+        let mut names = sample.get(first).filter(|_| has_header).map_or_else(Vec::new, |row| row.cells.clone());
+        let usual = usual_width(body).unwrap_or(3);
+        let lacks_corner = has_header && lacks_corner(&names, body, usual);
+        if lacks_corner {
+            names.insert(0, String::new());
+            names.truncate(MOST_COLUMNS);
+        }
+        let width = if names.is_empty() { usual } else { names.len() };
+        let punctuation = if separator.is_some() { Punctuation::of(body) } else { Punctuation::default() };
+        Self { first, names, preamble, width, lacks_corner, punctuation }
+    }
+
+    /// Of the sampled rows below the header, without comments or repeats of the header.
+    pub fn profile<'a>(&'a self, sample: &'a [SampleRow]) -> Profile<'a> {
+        let body = &sample[self.preamble..];
+        let has_plain_rows = body.iter().any(|row| !row.starts_with_hash);
+        let facts = body.iter().filter(|row| {
+            (!row.starts_with_hash || !has_plain_rows) && row.cells.len() >= 2 && row.cells != self.names
+        });
+        let cells = facts.map(|row| self.punctuation.taken_off(&Vec::from_iter(row.cells.iter().map(String::as_str))));
+        Profile::of(&self.names, cells.collect(), self.width)
+    }
+
+    /// Visits the rows below the header, without their punctuation.
     pub fn visit_body(&self, rows: &dyn Rows, visitor: Visitor) -> ReadResult {
         let mut index = 0;
         rows.visit(&mut |row| {
@@ -29,57 +60,29 @@ impl Layout {
             if index <= self.preamble {
                 return Ok(true);
             }
-            let bare = self.bracketed.then(|| brackets::taken_off(row.cells));
+            let bare = self.punctuation.is_any().then(|| self.punctuation.taken_off(row.cells));
             visitor(Row { cells: bare.as_deref().unwrap_or(row.cells), ..row })
         })
     }
 
+    pub fn name(&self, column: usize) -> &str {
+        self.names.get(column).map_or("", String::as_str)
+    }
+
+    /// As messages call it.
     pub fn column_name(&self, column: usize) -> String {
-        match self.names.get(column).filter(|name| !name.is_empty()) {
-            Some(name) => format!("column “{}”", text::excerpt(name)),
-            None => format!("column {}", column + 1),
+        match self.name(column) {
+            "" => format!("column {}", column + 1),
+            name => format!("column “{}”", text::excerpt(name)),
         }
     }
+}
 
-    /// Each of these columns that has a column of names beside it, and that one.
-    pub fn name_columns(&self, columns: impl Iterator<Item = usize>) -> Vec<[usize; 2]> {
-        let pairs = columns.filter_map(|column| Some([column, column_names::name_beside(&self.names, column)?]));
-        pairs.filter(|pair| !self.roles.columns().contains(&pair[1])).collect()
-    }
-
-    /// Gephi's `Type` says `Undirected`, and a column `directed` says `false`.
-    pub fn direction_columns(&self) -> Vec<(usize, &'static str)> {
-        let word = |name: &str| match column_names::squeezed(name).as_str() {
-            "type" | "edgetype" | "direction" => Some("undirected"),
-            "directed" => Some("false"),
-            _ => None,
-        };
-        let names = self.names.iter().enumerate().filter(|_| !matches!(self.roles, Roles::Things(_)));
-        names.filter_map(|(column, name)| Some((column, word(name)?))).collect()
-    }
-
-    /// In a table of things, the columns that are predicates.
-    pub fn properties(&self) -> Vec<usize> {
-        let Roles::Things(key) = self.roles else { return Vec::new() };
-        let labels = self.name_columns(0..self.names.len());
-        let is_property = |&column: &usize| {
-            column != key
-                && !self.names[column].is_empty()
-                && labels.iter().all(|pair| pair[1] != column)
-                && (column > 0 || !self.numbered)
-        };
-        (0..self.names.len()).filter(is_property).collect()
-    }
-
-    /// Those that lack no label.
-    pub fn facts<'a>(&'a self, cells: &'a [&'a str], properties: &'a [usize]) -> impl Iterator<Item = [&'a str; 3]> {
-        let cell = move |column: usize| cells.get(column).copied().unwrap_or_default();
-        let (only, key) = match self.roles {
-            Roles::Facts(columns) => (Some(columns.map(cell)), 0),
-            Roles::Edges([subject, object]) => (Some([cell(subject), ONLY_PREDICATE, cell(object)]), 0),
-            Roles::Things(key) => (None, key),
-        };
-        let of_thing = properties.iter().map(move |&column| [cell(key), &*self.names[column], cell(column)]);
-        only.into_iter().chain(of_thing).filter(|fact| !fact.contains(&""))
-    }
+fn lacks_corner(names: &[String], body: &[SampleRow], width: usize) -> bool {
+    let side = Column::new("", body.iter().filter(|row| !row.starts_with_hash).map(|row| &*row.cells[0]).collect());
+    let starts_with_a_role =
+        column_names::roles(names).is_some_and(|roles| roles.0 == 0 || roles.1 == Some(0) || roles.2 == 0);
+    let has_entries = body.iter().all(|row| row.cells[1..].iter().all(|cell| values::entry(cell).is_some()));
+    let is_matrix = has_entries && names.iter().all(|name| side.count(name) == 1);
+    (names.len() + 1).min(MOST_COLUMNS) == width && (width > 3 && side.counts_up() && starts_with_a_role || is_matrix)
 }

@@ -57,6 +57,10 @@ fn survives(bytes: &[u8], random: &mut Random) -> bool {
         "columns=4,1,2",
         "columns=2",
         "columns=1,3",
+        "columns=matrix",
+        "columns=lists&kinds=a,b",
+        "name-columns=9=1&weight-column=7&least-weight=1",
+        "truth-column=3&skip-columns=1,2&final-dot=drop",
         "mirrors=together",
         "separator=spaces",
         "holdout=0.5&densest=2",
@@ -118,10 +122,12 @@ fn every_shape_and_container_mutated() {
     let binary = [
         zip(&files),
         tar(&files),
+        zip(&[("plays.csv", b"userId,movieId\n1,1\n1,2\n"), ("movies.csv", b"movieId,title\n1,Kites\n")]),
         include_bytes!("../../../../tests/files/clean.xls").into(),
         include_bytes!("../../../../tests/files/clean.ods").into(),
     ];
     let texts = round_trip::samples().into_iter().chain([graph_formats::OWL.into(), "2\n0 1 0\n1 0 0\n".into()]);
+    let texts = texts.chain(shapes::SAMPLES.map(String::from));
     let mut random = seeded(3);
     for sample in texts.map(String::into_bytes).chain(binary) {
         let graphs = (0..400).filter(|_| survives(&mutated(&sample, &mut random), &mut random)).count();

@@ -1,0 +1,58 @@
+//! Adjacency lists: each row has a thing, and then all that it is linked to.
+
+use super::ends::{Census, Kinds};
+use super::layout::Layout;
+use super::roles::Roles;
+use crate::formats::read::ReadResult;
+use crate::formats::read::collector::{Collector, Tally};
+use crate::formats::read::rows::Rows;
+
+/// Some programs put a colon after it.
+pub fn head<'a>(cells: &[&'a str]) -> &'a str {
+    cells[0].strip_suffix(':').unwrap_or(cells[0])
+}
+
+fn objects<'a>(cells: &'a [&'a str]) -> impl Iterator<Item = &'a str> {
+    cells[1..].iter().copied().filter(|cell| !cell.is_empty())
+}
+
+pub fn read(rows: &dyn Rows, layout: &Layout, roles: &Roles, collector: &mut Collector) -> ReadResult {
+    let kinds = match Kinds::settled(collector)? {
+        Some(kinds) => kinds,
+        None => census(rows, layout)?.kinds(None, collector.options.columns.is_none(), collector)?,
+    };
+    let kinds = kinds.keep(collector);
+    let mut lone_things = Tally::default();
+    layout.visit_body(rows, &mut |row| {
+        match (head(row.cells), row.cells.len()) {
+            _ if row.source.starts_with('#') => {}
+            ("", _) => collector.bad_row(|| format!("a row starts with an empty cell: {}", rows.place(&row)))?,
+            (_, 1) => lone_things.add(|| rows.place(&row)),
+            (head, _) => {
+                let subject = kinds.label(0, head);
+                objects(row.cells).try_for_each(|object| {
+                    collector.fact([&subject, &roles.predicate, &kinds.label(1, object)], None)
+                })?;
+            }
+        }
+        Ok(true)
+    })?;
+    collector.warn(&format!(
+        "it is read as adjacency lists: the first cell of each row is “{}” each of the others.",
+        roles.predicate
+    ));
+    collector.findings.rows.left_out += lone_things.count;
+    collector.warn_of(&lone_things, "row", "left out, as naming a thing and no link: {}.");
+    Ok(())
+}
+
+fn census(rows: &dyn Rows, layout: &Layout) -> ReadResult<Census> {
+    let mut census = Census::default();
+    // Such lists often hold each user's items.
+    census.is_rated = true;
+    layout.visit_body(rows, &mut |row| {
+        objects(row.cells).for_each(|object| census.add([head(row.cells), object], ["", ""]));
+        Ok(true)
+    })?;
+    Ok(census)
+}

@@ -1,0 +1,67 @@
+//! A reading as the owner is offered it: its first facts, and the options that give it.
+
+use super::layout::Layout;
+use super::roles::Roles;
+use super::shape::Shape;
+use super::{lists, matrix};
+use crate::choice::Choice;
+use crate::formats::Fix;
+use crate::formats::read::collector::Collector;
+use crate::formats::read::rows::{Rows, SampleRow};
+use crate::formats::read::{Problem, delimited};
+use crate::settings::{self, Setting};
+use crate::text;
+
+pub const SHOWN_ROWS: usize = 5;
+
+/// A table with its first rows.
+#[derive(Clone, Copy)]
+pub struct Sampled<'a> {
+    pub rows: &'a dyn Rows,
+    pub sample: &'a [SampleRow],
+}
+
+impl Sampled<'_> {
+    pub fn options(self, layout: &Layout, shape: Shape) -> Vec<(&'static Setting, String)> {
+        let separator =
+            self.rows.separator().map(|mark| (&settings::SEPARATOR, delimited::separator_name(mark).into()));
+        let has_header = !layout.names.is_empty();
+        let header = (!self.rows.has_names()).then(|| (&settings::HEADER, has_header.name().into()));
+        separator.into_iter().chain(header).chain([(&settings::COLUMNS, shape.to_string())]).collect()
+    }
+
+    pub fn offer(self, layout: &Layout, shape: Shape, collector: &mut Collector) {
+        let profile = layout.profile(self.sample);
+        let Ok(roles) = Roles::of(shape, &profile, collector.options) else { return };
+        let facts_of = |cells: &Vec<&str>| -> Vec<[String; 3]> {
+            let shown = |fact: [&str; 3]| fact.map(|label| text::shortened(label, 80));
+            let link = |subject: &str, object: &str| shown([subject, &roles.predicate, object]);
+            match shape {
+                Shape::Lists => cells[1..].iter().map(|object| link(lists::head(cells), object)).collect(),
+                Shape::Matrix if layout.names.is_empty() => Vec::new(),
+                Shape::Matrix => {
+                    let entries = cells.iter().zip(&layout.names).skip(1);
+                    entries
+                        .filter(|entry| matrix::is_link(entry.0, None) == Some(true))
+                        .map(|entry| link(cells[0], entry.1))
+                        .collect()
+                }
+                _ => roles.facts(cells, &layout.names).map(shown).collect(),
+            }
+        };
+        collector.findings.offer_fix(Fix {
+            label: shape.invitation().into(),
+            options: self
+                .options(layout, shape)
+                .into_iter()
+                .map(|(setting, value)| (setting.key.into(), value))
+                .collect(),
+            first_facts: profile.rows.iter().flat_map(facts_of).take(SHOWN_ROWS).collect(),
+        });
+    }
+
+    pub fn question(self, advice: &str) -> Problem {
+        let first = self.sample.iter().find(|row| !row.starts_with_hash).map_or("", |row| &row.place);
+        format!("its rows do not settle how they are to be read. {advice} It starts at {first}")
+    }
+}
