@@ -4,6 +4,7 @@ use super::{Graph, Labels, Split, Triple, run_of, sorted_once};
 use crate::text::{counted, excerpt};
 use foldhash::{HashMap, HashMapExt};
 use std::collections::BTreeMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// Two predicates are inverses if this share of each one's facts is a fact of the other, reversed.
 const INVERSE_SHARE: f64 = 0.8;
@@ -49,7 +50,7 @@ fn a_predicate_for_each_fact(graph: &Graph) -> Option<String> {
 }
 
 fn as_it_looks(label: &str) -> String {
-    let lowered = label.to_lowercase();
+    let lowered = if label.is_ascii() { label.to_lowercase() } else { label.nfkc().collect::<String>().to_lowercase() };
     if lowered.contains(char::is_whitespace) {
         lowered.split_whitespace().collect::<Vec<_>>().join(" ")
     } else {
@@ -65,7 +66,7 @@ fn case_twins(labels: &Labels) -> Option<String> {
         .collect();
     let [one, other] = <[u32; 2]>::from(*twins.first()?).map(|id| excerpt(labels.whole(id)));
     Some(format!(
-        "Kept apart, though differing only by case or spacing: {}, such as “{one}” and “{other}”.",
+        "Kept apart, though differing only by case, spacing or width: {}, such as “{one}” and “{other}”.",
         counted(twins.len(), "label pair")
     ))
 }

@@ -177,7 +177,7 @@ test("ratings are named from a second file, kept by their weight and given a pre
 test("a damaged workbook is named as such, and the next file is read", async ({ page }) => {
   await visit(page, "data=cafe");
   await choose(page, "tests/files/damaged.xls");
-  await expect(page.getByRole("alert")).toContainText("This workbook is damaged");
+  await expect(page.getByText("This workbook is damaged")).toBeVisible();
   await choose(page, "tests/files/clean.xls");
   await expect(page.getByRole("button", { name: "Open this graph" })).toBeVisible();
 });

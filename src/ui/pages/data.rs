@@ -75,7 +75,7 @@ fn chooser() -> AnyView {
                 <b>"Drop files here, or choose them"</b>
                 <span class="help">
                     "One file, three named train, valid and test, a folder or an archive. Tables, workbooks, JSON, RDF and OWL, "
-                    "SPARQL results, GraphML, SIF, Prolog facts or a saved project. Up to 256 MiB and 5 million facts."
+                    "SPARQL results, GraphML, GEDCOM, SIF, Prolog facts or a saved project. Up to 256 MiB and 5 million facts."
                 </span>
             </label>
             <div class="paste">

@@ -99,7 +99,7 @@ impl Census {
         let [subjects, objects] = &self.ends;
         let shared: Vec<&String> = subjects.ids.keys().filter(|id| objects.ids.contains_key(*id)).collect();
         // Words and codes that agree stand for one thing, but numbers agree by chance.
-        let Some(example) = shared.iter().min().filter(|_| shared.iter().all(|id| values::is_whole_number(id))) else {
+        let Some(example) = shared.iter().min().filter(|_| shared.iter().all(|id| values::number(id).is_some())) else {
             return Ok(Kinds(None));
         };
         let has_nouns = !subjects.noun.is_empty() && !objects.noun.is_empty() && subjects.noun != objects.noun;

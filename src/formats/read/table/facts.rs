@@ -118,7 +118,8 @@ fn direction_columns(layout: &Layout, shape: Shape) -> Vec<(usize, &'static str)
 /// A node without a name has its id for one.
 fn node_columns(names: &[String]) -> Option<NameColumn> {
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    let ids = names.iter().position(|&name| name == "_id").filter(|_| names.contains(&"_start"))?;
+    let place = |wanted: &str| names.iter().position(|name| name.eq_ignore_ascii_case(wanted));
+    let ids = place("_start").and(place("_id"))?;
     Some(NameColumn { ids, names: column_names::name_column(&names, ids).unwrap_or(ids) })
 }
 

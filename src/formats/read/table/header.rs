@@ -128,7 +128,8 @@ fn certainty(names: &[String], below: &Profile) -> Certainty {
     match column_names::roles(names) {
         Some((0, None, 2)) if names.len() == 3 => Certainty::Even,
         Some(_) => Certainty::Certain,
-        None if below.rows.is_empty() => Certainty::No,
+        None if names.iter().filter(|name| vocabulary::says_id(name)).count() >= 2 => Certainty::Certain,
+        None if below.rows.is_empty() && !names.iter().all(|name| vocabulary::is_familiar(name)) => Certainty::No,
         None if has_familiar_words(names, below) || differs_in_kind(below) || stands_alone(names, below) => {
             Certainty::Likely
         }

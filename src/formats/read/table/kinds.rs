@@ -187,7 +187,7 @@ fn kind_alone(column: &Column) -> Kind {
     let is_numeric = all_but_gaps(values::is_numeral);
     let is_called_term = vocabulary::says_id(name) || vocabulary::says_thing(name) || column_names::names_a_role(name);
     let has_digits = || column.all(|cell| cell.contains(|symbol: char| symbol.is_ascii_digit()));
-    if column.filled == 0 {
+    if column.filled == 0 || !name.is_empty() && !is_called_term && column.all(|cell| cell == "\\N") {
         Kind::Empty
     } else if is_numeric && is_called_term && !all_but_gaps(values::is_date) {
         Kind::Id

@@ -12,8 +12,11 @@ pub fn head<'a>(cells: &[&'a str]) -> &'a str {
     cells[0].strip_suffix(':').unwrap_or(cells[0])
 }
 
-fn objects<'a>(cells: &'a [&'a str]) -> impl Iterator<Item = &'a str> {
-    cells[1..].iter().copied().filter(|cell| !cell.is_empty())
+/// In a table of two columns, the second has them with commas between.
+pub fn objects<'a>(cells: &'a [&'a str], layout: &Layout) -> impl Iterator<Item = &'a str> {
+    let is_packed = layout.width == 2;
+    let items = cells[1..].iter().flat_map(move |cell| cell.split(move |symbol| is_packed && symbol == ','));
+    items.map(str::trim).filter(|item| !item.is_empty())
 }
 
 pub fn read(rows: &dyn Rows, layout: &Layout, roles: &Roles, collector: &mut Collector) -> ReadResult {
@@ -30,7 +33,7 @@ pub fn read(rows: &dyn Rows, layout: &Layout, roles: &Roles, collector: &mut Col
             (_, 1) => lone_things.add(|| rows.place(&row)),
             (head, _) => {
                 let subject = kinds.label(0, head);
-                objects(row.cells).try_for_each(|object| {
+                objects(row.cells, layout).try_for_each(|object| {
                     collector.fact([&subject, &roles.predicate, &kinds.label(1, object)], None)
                 })?;
             }
@@ -51,7 +54,7 @@ fn census(rows: &dyn Rows, layout: &Layout) -> ReadResult<Census> {
     // Such lists often hold each user's items.
     census.is_rated = true;
     layout.visit_body(rows, &mut |row| {
-        objects(row.cells).for_each(|object| census.add([head(row.cells), object], ["", ""]));
+        objects(row.cells, layout).for_each(|object| census.add([head(row.cells), object], ["", ""]));
         Ok(true)
     })?;
     Ok(census)

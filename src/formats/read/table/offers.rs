@@ -37,7 +37,7 @@ impl Sampled<'_> {
             let shown = |fact: [&str; 3]| fact.map(|label| text::shortened(label, 80));
             let link = |subject: &str, object: &str| shown([subject, &roles.predicate, object]);
             match shape {
-                Shape::Lists => cells[1..].iter().map(|object| link(lists::head(cells), object)).collect(),
+                Shape::Lists => lists::objects(cells, layout).map(|object| link(lists::head(cells), object)).collect(),
                 Shape::Matrix if layout.names.is_empty() => Vec::new(),
                 Shape::Matrix => {
                     let entries = cells.iter().zip(&layout.names).skip(1);

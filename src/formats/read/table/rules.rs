@@ -38,11 +38,12 @@ impl Verdict {
 
 type Rule = fn(&Profile) -> Option<Verdict>;
 
-const RULES: [(&str, Rule); 11] = [
+const RULES: [(&str, Rule); 12] = [
     ("labelled matrix", grids::labelled_matrix),
     ("named ends", by_header::named_ends),
     ("bare matrix", grids::bare_matrix),
     ("adjacency lists", grids::adjacency_lists),
+    ("packed lists", grids::packed_lists),
     ("named predicate", by_header::named_predicate),
     ("two kinds of id", by_header::two_kinds_of_id),
     ("a row for each thing", by_header::a_row_for_each_thing),
@@ -63,7 +64,7 @@ pub fn decide(profile: &Profile) -> (&'static str, Verdict) {
 /// Offers these shapes, and then others that the columns' kinds allow.
 pub fn question(profile: &Profile, likeliest: &[Shape]) -> Verdict {
     let mut terms = profile.places(Kind::is_term);
-    if terms.len() < 2 {
+    if terms.len() < 2 || profile.kinds[0] == Kind::Number {
         terms = profile.places(Kind::is_term_or_number);
     }
     terms.truncate(MOST_COMBINED);

@@ -50,6 +50,7 @@ fn each_rule_decides_its_own_example() {
         ("labelled matrix", ",a,b", "a,0,3 b,2,0", inferred(Matrix)),
         ("bare matrix", "", "0,1,0 0,0,1 1,1,0", inferred(Matrix)),
         ("adjacency lists", "", "1,5,6 2,7 3,8,9,5 4,6,7,8,9", inferred(Lists)),
+        ("two terms", "town,indicator,value", "Ayr,age,34 Ayr,size,9 Ely,age,3 Ely,size,7", inferred(Facts([0, 1, 2]))),
         ("named predicate", "herb,ailment,rel_type", "mint,cough,cures mint,rash,eases", inferred(Facts([0, 2, 1]))),
         ("two kinds of id", "movieId,rating,userId", "7,4,1 7,5,2 8,4,2", inferred(Edges([2, 0]))),
         ("a row for each thing", "name,capital,people", "Peru,Lima,34 Chile,Santiago,20", inferred(Things(0))),

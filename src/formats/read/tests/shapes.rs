@@ -49,6 +49,9 @@ fn a_matrix_wider_than_a_table_may_be_is_read_whole() {
 #[test]
 fn adjacency_lists_of_one_kind_or_of_two() {
     assert_eq!(read_shown(SAMPLES[2], "").len(), 10);
+    let packed = "a\tb,c\nb\tc\nc\ta, b\n";
+    let offered = offers(&read_with("lists", packed.as_bytes(), "").1);
+    assert_eq!(read_shown(packed, &offered[0]).len(), 5);
     let owned = "0 0 5 6\n1 7\n2 8 9 5 1\n3 6 7\n";
     assert_refuses(owned, &["subject 0 and object 0"]);
     assert!(read_shown(owned, "kinds=user,item").contains(&"user 0 linked to item 0".into()));

@@ -133,7 +133,9 @@ pub fn named_predicate(profile: &Profile) -> Option<Verdict> {
 
 /// `userId, movieId, rating`, or `user, item, plays`.
 pub fn two_kinds_of_id(profile: &Profile) -> Option<Verdict> {
-    let choices = [id_columns(profile), profile.places(Kind::is_term), profile.places(Kind::is_term_or_number)];
+    let mut things = profile.places(Kind::is_term);
+    things.retain(|&place| vocabulary::says_thing(profile.columns[place].name));
+    let choices = [id_columns(profile), profile.places(Kind::is_term), things, profile.places(Kind::is_term_or_number)];
     let ends =
         choices.into_iter().find_map(|places| <[usize; 2]>::try_from(places).ok()).filter(|_| profile.has_header())?;
     let columns = ends.map(|end| &profile.columns[end]);
@@ -143,7 +145,10 @@ pub fn two_kinds_of_id(profile: &Profile) -> Option<Verdict> {
         .places(|kind| kind == Kind::Measure)
         .iter()
         .any(|&place| vocabulary::says_weight(profile.columns[place].name));
+    let has_values = profile.names.last().is_some_and(|name| name.eq_ignore_ascii_case("value"));
     let is_about_links = match key_column(profile) {
+        // `country, indicator, value`.
+        _ if has_values && !are_called_ids && !are_called_things => false,
         // SPARQL gives a row for each value of a property, with an `itemLabel` beside each `item`.
         Some(key) if !are_called_ids && name_beside(profile.names, key).is_some() => false,
         Some(key) if ends.contains(&key) => {

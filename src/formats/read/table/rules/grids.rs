@@ -68,6 +68,17 @@ pub fn bare_matrix(profile: &Profile) -> Option<Verdict> {
     }
 }
 
+/// `ann⇥bob,cy`: the second cell lists things of the first column.
+pub fn packed_lists(profile: &Profile) -> Option<Verdict> {
+    let [heads, lists] = &profile.columns[..] else { return None };
+    let lists_heads = |cell: &str| {
+        cell.contains(',')
+            && cell.split(',').all(|item| heads.count(item.trim()) > 0 || values::is_whole_number(item.trim()))
+    };
+    let with_several = lists.cells.iter().filter(|cell| lists_heads(cell)).count();
+    (3 * with_several > lists.filled && heads.repeats() == 0).then(|| super::question(profile, &[Shape::Lists]))
+}
+
 /// Rows of many lengths, each about another thing, whose further cells are all of one kind.
 pub fn adjacency_lists(profile: &Profile) -> Option<Verdict> {
     let lengths: HashSet<usize> = profile.rows.iter().map(Vec::len).collect();
