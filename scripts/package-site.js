@@ -6,11 +6,11 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { minify } from "terser";
-import { scormPackage } from "../www/scorm-package.mjs";
-import { mediaType } from "./media-types.js";
+import { scormPackage } from "../www/scorm-package.js";
+import { mediaType } from "../npm/media-types.js";
 
 const LICENCES = ["fonts/LICENSE-Source-Sans", "fonts/LICENSE-Source-Serif", "fonts/LICENSE-STIX-Two-Math", "data/LICENSE-PyKEEN", "data/LICENSE-world-countries", "LICENSE-fflate"];
-const NOT_FOR_THE_PAGE = /^(data\/|index\.html|offline\.js|ketgraph\.html|ketgraph-scorm\.zip)|LICENSE|README/;
+const NOT_FOR_THE_PAGE = /^(data\/|index\.html|offline\.js|ketgraph\.html|ketgraph-scorm\.zip)|LICENSE|README|\.tgz$/;
 const folder = process.argv[2] ?? "dist";
 const read = (/** @type {string} */ path) => readFileSync(join(folder, path));
 const write = (/** @type {string} */ path, /** @type {string | Uint8Array} */ content) => writeFileSync(join(folder, path), content);
@@ -23,10 +23,18 @@ function filesUnder(prefix = "") {
   return readdirSync(join(folder, prefix)).sort().flatMap((name) => expand(prefix + name));
 }
 
-write("fflate.mjs", (await minify(readFileSync("node_modules/fflate/esm/browser.js", "utf8"), { module: true })).code ?? "");
+write("fflate.js", (await minify(readFileSync("node_modules/fflate/esm/browser.js", "utf8"), { module: true })).code ?? "");
 write("LICENSE-fflate", readFileSync("node_modules/fflate/LICENSE"));
 const paths = filesUnder().filter((path) => !NOT_FOR_THE_PAGE.test(path));
 const page = read("index.html").toString().replace(/<meta name="offline"[^>]*>/, "");
+
+/** A host's policy may forbid scripts from data: addresses, so the page's own script is written out in place of its import. */
+function withScriptInPlace(/** @type {string} */ html, /** @type {string} */ path) {
+  const code = read(path).toString().replace(/export\s*\{[^}]*?(\w+) as default[^}]*\};?/, ";const init = $1;");
+  const filled = html.replace(/import init, [^;]*;\s*window.wasmBindings = bindings;/, () => code);
+  if (filled === html || /<\/script|<!--/i.test(code) || !code.includes("const init = ")) throw new Error(`${path} cannot be put in the page.`);
+  return filled;
+}
 
 /** Files that the page's head names are written in their place; the rest are listed for it to look up. */
 function inOneFile() {
@@ -35,14 +43,15 @@ function inOneFile() {
   const assets = {};
   // A module is named after its address, and Firefox stalls on stack traces that hold megabytes of it. Bytes have no name.
   let filled = head.replace(/module_or_path: ('[^']+')/, "module_or_path: fetch($1).then((file) => file.arrayBuffer())");
+  const script = paths.find((path) => /^app-.*\.js$/.test(path)) ?? "";
   // That worker only shortens the site's first download.
-  for (const path of paths.filter((path) => !path.startsWith("first_answers"))) {
+  for (const path of paths.filter((path) => !path.startsWith("first_answers") && path !== script)) {
     const mention = new RegExp(`(?<=["'])(\\./)?${path.replaceAll(".", "\\.")}(?=["'])`, "g");
     if (mention.test(head)) filled = filled.replace(mention, () => dataUrl(path));
     else assets[path] = dataUrl(path);
   }
   const notices = `<template id="licences">${LICENCES.map(read).join("\n").replaceAll("<", "&lt;")}</template>`;
-  return `${filled}<script>window.ketgraphAssets = ${JSON.stringify(assets)};</script>${notices}</head>${body}`;
+  return `${withScriptInPlace(filled, script)}<script>window.ketgraphAssets = ${JSON.stringify(assets)};</script>${notices}</head>${body}`;
 }
 
 const singleFile = inOneFile();

@@ -1,7 +1,8 @@
 //! Ketgraph simulates Ma and Tresp's quantum algorithm for knowledge graphs (arXiv:2001.01077).
 //!
-//! The interfaces to script against are the `ketgraph` command and the page's links. This library exports only the
-//! entry points of its own binaries. `docs/architecture.md` says what each module does, and which may use which.
+//! The interfaces to script against are the `ketgraph` command, the npm module and the page's links.
+//! This library exports only the entry points of its own binaries.
+//! `docs/architecture.md` says what each module does, and which may use which.
 //!
 //! The feature `simulation` holds all that computes. The page is built without it.
 
@@ -9,6 +10,8 @@ mod choice;
 mod classical;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "simulation")]
+mod commands;
 mod engines;
 mod error;
 mod evaluation;

@@ -16,9 +16,8 @@
     explain("Ketgraph needs " + lacking + ", which this browser lacks or has switched off. Use a current Chrome, Edge, Firefox or Safari.");
     return;
   }
-  var advice =
-    location.protocol === "file:"
-      ? "From a disk, open ketgraph.html instead."
-      : "Check your connection and reload. If this host keeps scripts on another address, as Canvas Files does, use ketgraph.html instead.";
+  var advice = "Check your connection and reload. If this host keeps scripts on another address, as Canvas Files does, use ketgraph.html instead.";
+  if (location.protocol === "file:") advice = "From a disk, open ketgraph.html instead.";
+  if (window.ketgraphAssets) advice = "This host's content security policy may forbid it. Save this file, and open it from your disk.";
   addEventListener("error", explain.bind(null, "Ketgraph could not be loaded. " + advice), true);
 })();

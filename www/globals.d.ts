@@ -13,6 +13,19 @@ interface ScormApi {
   LMSFinish(empty: ""): string;
 }
 
+/** www/platform-session.js says what each does. */
+interface PlatformSession {
+  isOpen: boolean;
+  isNew: boolean;
+  counts: boolean;
+  get(name: string): string;
+  open(): boolean;
+  begin(): boolean;
+  record(values: Record<string, string>): boolean;
+  report(progress: string, percent: number, isFinished: boolean): boolean;
+  finish(): boolean;
+}
+
 /** The page's Rust calls these through src/ui/scripts.rs. */
 interface Window {
   API?: ScormApi;
@@ -20,7 +33,15 @@ interface Window {
   ketgraphAssets?: Record<string, string>;
   ketgraphIsPackage?: boolean;
   /** Only in a package that a platform has launched. */
-  ketgraphPlatform?: { progress(): string; report(progress: string, percent: number, isFinished: boolean): void; bookmark(lesson: string): void };
+  ketgraphPlatform?: {
+    counts(): boolean;
+    progress(): string;
+    report(progress: string, percent: number, isFinished: boolean): void;
+    bookmark(lesson: string): void;
+    finish(): void;
+  };
+  KetgraphSession: new (api: ScormApi) => PlatformSession;
+  ketgraphStartWorker(loader: string): Pick<Worker, "onmessage" | "onerror" | "postMessage" | "terminate">;
   /** Gives each file with its path. */
   ketgraphDroppedFiles(transfer: DataTransfer): Promise<[string, File][]>;
   ketgraphNotice(topic: string, text: string, ...more: Element[]): HTMLElement;

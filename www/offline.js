@@ -6,6 +6,7 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const scope = worker.registration.scope;
 const cacheName = `ketgraph ${scope} ${SITE.version}`;
 const PAGE = "index.html";
+const GONE = [404, 410];
 const PATIENCE_MILLISECONDS = 1500;
 // Teachers add and edit these on their own site, so they are fetched afresh when possible.
 const isLesson = (/** @type {string} */ path) => path.startsWith("lessons/");
@@ -35,7 +36,7 @@ async function takeOverIfAlone() {
 async function hasMovedOut() {
   const ask = async () => {
     const response = await fetch(worker.location.href, { cache: "no-store", redirect: "manual" });
-    return [404, 410].includes(response.status) || (response.ok && !(await response.text()).includes("const SITE ="));
+    return GONE.includes(response.status) || (response.ok && !(await response.text()).includes("const SITE ="));
   };
   return Promise.race([ask().catch(() => false), new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS, false))]);
 }
@@ -48,7 +49,8 @@ async function respond(/** @type {Request} */ request, /** @type {string} */ pat
   const stored = await caches.match(scope + path, { cacheName });
   const fresh = isLesson(path) ? await fetch(request.url, { cache: "no-cache" }).catch(() => undefined) : undefined;
   if (fresh?.ok) await (await caches.open(cacheName)).put(scope + path, fresh.clone());
-  const response = fresh ?? stored;
+  // Only "not found" says that the teacher has removed a lesson. Any other failure is the host's.
+  const response = fresh && (fresh.ok || GONE.includes(fresh.status)) ? fresh : (stored ?? fresh);
   // A host may have redirected index.html, and a page may not be answered with a redirected response.
   return response?.redirected ? new Response(response.body, response) : (response ?? fetch(request));
 }

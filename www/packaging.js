@@ -9,15 +9,20 @@
       untouched.removeAttribute("class");
       return `<!doctype html>${untouched.outerHTML}`;
     }
-    const response = await fetch("./ketgraph.html", { cache: "no-cache" });
+    const response = await fetch("./ketgraph.html", { cache: "no-cache" }).catch(() => {
+      throw new Error("The package is made from this site's ketgraph.html, which could not be fetched. Check your connection.");
+    });
     const html = await response.text();
-    if (!html.includes("window.ketgraphAssets = {")) throw new Error("The site lacks ketgraph.html.");
+    if (!html.includes("window.ketgraphAssets = {")) throw new Error(`The package is made from ketgraph.html, which this host does not serve (status ${response.status}).`);
     return html;
   };
 
   window.ketgraphPackage = async (lessons) => {
-    const load = (/** @type {string} */ path) => import(window.ketgraphAssets?.[path] ?? `./${path}`);
-    const [html, { scormPackage }, { zipSync }] = await Promise.all([singleFile(), load("scorm-package.mjs"), load("fflate.mjs")]);
+    const load = (/** @type {string} */ path) =>
+      import(window.ketgraphAssets?.[path] ?? `./${path}`).catch(() => {
+        throw new Error(`The script ${path} could not be loaded. The host may lack it or forbid it, or you may be offline.`);
+      });
+    const [html, { scormPackage }, { zipSync }] = await Promise.all([singleFile(), load("scorm-package.js"), load("fflate.js")]);
     window.ketgraphSave("ketgraph-scorm.zip", new Blob([scormPackage(html, lessons, zipSync)], { type: "application/zip" }));
   };
 }

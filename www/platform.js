@@ -11,40 +11,80 @@ if (window.ketgraphIsPackage) {
     }
     return frame.parent === frame ? undefined : findApi(frame.parent);
   };
-  const api = findApi(window) ?? findApi(top?.opener);
-  const warn = (/** @type {string} */ cause) =>
-    window.ketgraphNotice("platform", `${cause} Before you leave, save your results as a file, from the list of lessons.`);
+  const SAVE_A_FILE = "Before you leave, save your results as a file, from the list of lessons.";
+  const tell = (/** @type {string} */ text) => window.ketgraphNotice("platform", text);
 
-  let lesson = "";
-  if (api && String(api.LMSInitialize("")) === "true") {
-    const started = Date.now();
-    const record = (/** @type {Record<string, string>} */ values) => {
-      const replies = [...Object.entries(values).map(([name, value]) => api.LMSSetValue(name, value)), api.LMSCommit("")];
-      if (replies.some((reply) => String(reply) !== "true")) warn("The course platform did not record your progress.");
+  /** Progress that did not arrive waits in this browser, for the same student's next launch. Gives its key. */
+  const waitingKey = (/** @type {PlatformSession} */ session) => {
+    const student = session.get("cmi.core.student_id");
+    return student && `ketgraph unsent ${location.pathname} ${student}`;
+  };
+  /** @template T @param {(storage: Storage) => T} use */
+  const withStorage = (use) => {
+    try {
+      return use(localStorage);
+    } catch {
+      return undefined;
+    }
+  };
+
+  const follow = (/** @type {PlatformSession} */ session) => {
+    const key = waitingKey(session);
+    let recorded = session.get("cmi.suspend_data");
+    // If the platform has other progress than it had then, the student went on elsewhere, or the attempt was reset.
+    const waiting = key && withStorage((storage) => JSON.parse(storage.getItem(key) ?? "null"));
+    let progress = waiting && waiting.recorded === recorded && !session.isNew && session.counts ? String(waiting.progress) : recorded;
+    let hasWarned = false;
+
+    const settle = (/** @type {boolean} */ hasArrived) => {
+      if (hasArrived && hasWarned) document.getElementById("platform-notice")?.remove();
+      hasWarned = !hasArrived;
+      if (hasArrived) return true;
+      if (key) withStorage((storage) => storage.setItem(key, JSON.stringify({ recorded, progress })));
+      if (!session.isOpen) tell(`This session is finished, so nothing more is recorded. Open the lessons again from your course. ${SAVE_A_FILE}`);
+      else if (!navigator.onLine) tell("You are offline, so your progress is not recorded yet. Keep this page open until you are online again.");
+      else tell(`The course platform did not record your progress. ${SAVE_A_FILE}`);
+      return false;
     };
-    const isNew = ["", "not attempted"].includes(api.LMSGetValue("cmi.core.lesson_status"));
-    // Without "suspend" a platform may start afresh next time.
-    record({ "cmi.core.exit": "suspend", ...(isNew && { "cmi.core.lesson_status": "incomplete" }) });
-    lesson = api.LMSGetValue("cmi.core.lesson_location");
-    let progress = api.LMSGetValue("cmi.suspend_data");
+    const send = (/** @type {() => boolean} */ record) => {
+      if (!session.isOpen && session.open()) session.begin();
+      if (!settle(record())) return false;
+      recorded = progress;
+      if (key && session.counts) withStorage((storage) => storage.removeItem(key));
+      return true;
+    };
+    const sendAgain = () => send(() => session.record(progress === recorded ? {} : { "cmi.suspend_data": progress }));
 
+    if (session.counts) settle(session.begin());
+    else tell("This is a preview or a review, so nothing that you do is recorded.");
     window.ketgraphPlatform = {
+      counts: () => session.counts,
       progress: () => progress,
       report(newProgress, percent, isFinished) {
         progress = newProgress;
-        const score = { "cmi.core.score.min": "0", "cmi.core.score.max": "100", "cmi.core.score.raw": String(percent) };
-        record({ "cmi.suspend_data": progress, ...score, "cmi.core.lesson_status": isFinished ? "completed" : "incomplete" });
+        send(() => session.report(progress, percent, isFinished));
       },
-      bookmark: (name) => record({ "cmi.core.lesson_location": name }),
+      bookmark: (name) => session.isOpen && settle(session.record({ "cmi.core.lesson_location": name })),
+      finish() {
+        if (!sendAgain()) return;
+        hasWarned = true;
+        tell(session.finish() ? "Saved and finished. You can close this page." : `The course platform did not finish the session. ${SAVE_A_FILE}`);
+      },
     };
-    addEventListener("pagehide", () => {
-      const seconds = Math.round((Date.now() - started) / 1000);
-      const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) => String(Math.floor(part)).padStart(2, "0"));
-      api.LMSSetValue("cmi.core.session_time", parts.join(":"));
-      api.LMSFinish("");
-    }, { once: true });
+    addEventListener("online", sendAgain);
+    addEventListener("pageshow", (event) => /** @type {PageTransitionEvent} */ (event).persisted && sendAgain());
+    // ILIAS can send during the first, but a frame that is removed gets only the second.
+    for (const leaving of ["beforeunload", "pagehide"]) addEventListener(leaving, () => void session.finish());
+  };
+
+  const api = findApi(window) ?? findApi(top?.opener);
+  const session = api && new window.KetgraphSession(api);
+  let lesson = "";
+  if (session?.open()) {
+    lesson = session.get("cmi.core.lesson_location");
+    follow(session);
   } else {
-    warn("No course platform was found, so your progress is not reported.");
+    tell(`No course platform was found, so your progress is not reported. ${SAVE_A_FILE}`);
   }
   const start = new URLSearchParams({ page: "lessons", ...(lesson && { lesson }) });
   if (!location.hash) history.replaceState(null, "", `#${start}`);

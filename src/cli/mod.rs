@@ -1,29 +1,19 @@
-//! The `ketgraph` command: a thin adapter between flags and the lab.
+//! The `ketgraph` command: a thin adapter between flags and the commands.
 
-mod bearing;
 mod cache;
-mod command;
 mod data;
-mod eval;
 mod flags;
-mod inspect;
-mod lists;
-mod output;
 mod progress;
-mod query;
 
+use crate::commands::{Call, Command};
 use crate::error::{Error, Result};
 use crate::evaluation::tasks::Threads;
 use crate::formats::{Findings, Fix};
 use crate::lab::Lab;
-use crate::progress::Progress;
-use crate::question::Claims;
-use crate::settings::{self, Adjustments, Config, Settings, TableFormat};
+use crate::settings::{self, Adjustments, Export, Settings};
 use crate::text;
-use crate::views::{self, Observer};
 use clap::ArgMatches;
-use command::Command;
-use flags::{implied, interface, with_flags};
+use flags::interface;
 use progress::ProgressLine;
 use std::io::Write;
 use std::path::PathBuf;
@@ -66,18 +56,28 @@ fn path<'a>(flags: &'a ArgMatches, argument: &str) -> Result<&'a PathBuf> {
     flags.get_one(argument).ok_or_else(|| Error::Unavailable(format!("{argument} is missing.")))
 }
 
+/// Clap has checked the names already.
+fn command(verb: &str, flags: &ArgMatches) -> Result<Command> {
+    let argument = |name| flags.try_get_one::<String>(name).ok().flatten().map(String::as_str);
+    let command = Command::named(verb, argument("STUDY").or(argument("what")))?;
+    let is_of_the_bench = command == Command::Export(Export::Circuit) && flags.contains_id(settings::BLOCKS.key);
+    Ok(if is_of_the_bench { Command::Export(Export::Bench) } else { command })
+}
+
 fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String> {
     let line = ProgressLine::new();
     let progress = &|doing: &str, fraction| line.update(doing, fraction);
-    let command = Command::of(verb, flags)?;
-    let given = with_flags(Settings::default(), flags)?;
-    let graph = data::load(path(flags, "DATA")?, &given, findings, progress)?;
-
-    let mut saved = findings.saved_settings.take().unwrap_or_default();
-    findings.symmetric.iter().try_for_each(|predicates| saved.set(&settings::SYMMETRIC, predicates))?;
-    let mut settings = implied(command, with_flags(saved, flags)?, &given)?;
+    let command = command(verb, flags)?;
+    let call = Call {
+        command,
+        given: flags::given(flags)?,
+        as_json: flags.get_flag("json"),
+        with_triples: command == Command::Inspect && flags.get_flag("triples"),
+    };
+    let graph = data::load(path(flags, "DATA")?, &call.given, findings, progress)?;
+    let mut settings = call.settings(findings)?;
     data::candidates_from_file(&mut settings, &graph)?;
-    findings.warnings.extend(bearing::warnings(command, &given, &settings, &graph, findings));
+    findings.warnings.extend(call.warnings(&settings, &graph, findings));
 
     let mut adjustments = Adjustments::from(&settings);
     if command == Command::Inspect {
@@ -87,59 +87,10 @@ fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String
     let mut lab = Lab::adjusted(graph, &adjustments, Box::new(Threads))?;
     lab.review(&findings.saved_verdicts);
     lab.evaluator.background.wait();
+    let statements =
+        if command == Command::Check { data::statements(path(flags, "FILE")?, &settings)? } else { Vec::new() };
     let cache = cache::Cache::open(&lab.evaluator);
-    let printed = respond(command, flags, &settings, &mut lab, findings, progress);
+    let printed = call.respond(&settings, &statements, &mut lab, findings, progress);
     cache.and_then(|cache| cache.update(&lab.evaluator));
     printed
-}
-
-fn respond(
-    command: Command,
-    flags: &ArgMatches,
-    settings: &Settings,
-    lab: &mut Lab,
-    findings: &mut Findings,
-    progress: Progress,
-) -> Result<String> {
-    let json = flags.get_flag("json");
-    let config = Config::from(settings);
-    let observer = Observer::of_progress(progress);
-    match command {
-        Command::Inspect => Ok(inspect::print(lab.graph(), findings, flags.get_flag("triples"), json)),
-        Command::Query => {
-            let selection = query::Selection::of(lab.graph(), settings)?;
-            let query = lab.query(&config, progress)?;
-            // Blocks that a project file kept from the bench are not meant for every question.
-            let query = match flags.contains_id(settings::BLOCKS.key) {
-                true => query.with_blocks(&config, progress)?,
-                false => query.with_errors(config.hardware.errors())?,
-            };
-            findings.warnings.extend(query.notes.iter().cloned());
-            Ok(query::print(&query, &selection, &mut findings.warnings, json))
-        }
-        Command::Missing => {
-            let listing = lab.missing(&config, progress)?;
-            findings.warnings.extend(views::missing::notes(&listing));
-            Ok(lists::missing(&listing, &findings.warnings, json))
-        }
-        Command::Check => {
-            let claims = Claims::of(lab.graph(), &data::statements(path(flags, "FILE")?, settings)?);
-            findings.warnings.extend(claims.notes());
-            Ok(lists::statements(&lab.check(&config, &claims.facts, progress)?, &claims, &findings.warnings, json))
-        }
-        Command::Mistakes => Ok(lists::mistakes(&lab.mistakes(&config, progress)?, &findings.warnings, json)),
-        Command::Eval => {
-            let evaluation = lab.evaluate(&config, observer)?;
-            findings.warnings.extend(evaluation.all_notes());
-            Ok(eval::print(&evaluation, &findings.warnings, json))
-        }
-        Command::Study(study) => {
-            let report = lab.study(study, &config, observer)?;
-            findings.warnings.extend(report.notes.iter().cloned());
-            Ok(output::report(&report, json))
-        }
-        Command::Export(what) => {
-            lab.export(what, if json { TableFormat::Json } else { TableFormat::Csv }, settings, progress)
-        }
-    }
 }

@@ -83,7 +83,6 @@ pub struct Series {
     pub(super) coordinates: Vec<f64>,
 }
 
-#[cfg(any(feature = "cli", feature = "page"))]
 impl Series {
     pub fn points(&self) -> &[[f64; 2]] {
         self.coordinates.as_chunks().0

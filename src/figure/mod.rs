@@ -11,7 +11,6 @@ mod report;
 #[cfg(any(feature = "browser", test))]
 pub mod run_picture;
 mod table;
-#[cfg(any(feature = "cli", feature = "page"))]
 mod tabulate;
 
 pub use data::*;

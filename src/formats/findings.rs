@@ -35,7 +35,6 @@ pub struct RowCounts {
     pub left_out: usize,
 }
 
-#[cfg(any(feature = "cli", feature = "page", test))]
 impl RowCounts {
     pub fn skipped(self) -> usize {
         self.bad + self.left_out
@@ -45,7 +44,6 @@ impl RowCounts {
         self.kept + self.skipped() + self.repeated
     }
 
-    #[cfg(any(feature = "cli", feature = "page"))]
     pub fn in_words(self) -> String {
         let [read, kept, skipped, repeated] =
             [self.read(), self.kept, self.skipped(), self.repeated].map(|count| crate::text::count(count as f64));

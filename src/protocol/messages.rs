@@ -99,6 +99,20 @@ pub enum AnalysisRequest {
     /// One share of another worker's request.
     Task(Opaque),
     Kernel(Kernel),
+    #[cfg(feature = "workers")]
+    Command(Box<CommandRequest>),
+}
+
+/// From the npm module.
+#[cfg(feature = "workers")]
+#[derive(Clone, Serialize, Deserialize)]
+pub struct CommandRequest {
+    pub verb: String,
+    /// Unchecked, so that a wrong one can be refused by name.
+    pub given: Vec<(String, String)>,
+    /// Of reading the graph's files.
+    pub findings: Option<crate::formats::Findings>,
+    pub statements: Vec<Statements>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -114,6 +128,9 @@ pub enum AnalysisResponse {
     Offers(Vec<(String, Settings)>),
     Lesson(Lesson),
     Opaque(Opaque),
+    /// What a command prints.
+    #[cfg(feature = "workers")]
+    Json(String),
     /// Without preparing the input or reading the output.
     Timed {
         milliseconds: f64,

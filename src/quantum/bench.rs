@@ -175,7 +175,6 @@ impl Bench {
         Ok(())
     }
 
-    #[cfg(any(feature = "cli", test))]
     pub fn end(&self) -> Result<State> {
         let mut state = self.start();
         self.actions.iter().try_for_each(|action| self.apply(&mut state, action))?;

@@ -35,7 +35,6 @@ impl Query {
         )
     }
 
-    #[cfg(feature = "cli")]
     pub fn with_blocks(mut self, config: &crate::settings::Config, progress: Progress) -> Result<Self> {
         let has_errors = config.hardware.errors() != Default::default();
         if self.wanted_rounds > 0 || has_errors || config.engine.scheme != SwapScheme::Plain {

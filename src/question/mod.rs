@@ -8,7 +8,6 @@ mod query;
 mod rounds;
 mod statements;
 mod statistics;
-#[cfg(any(feature = "cli", test))]
 mod with_errors;
 
 pub use labels::Question;

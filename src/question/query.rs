@@ -186,7 +186,6 @@ impl Query {
 
     /// For (subject, ?, object): the outcomes with this object, each with its probability among them, as in
     /// [`Self::ranked`]. A true link that has no amplitude comes last.
-    #[cfg(feature = "cli")]
     pub fn links_to(&self, object: u32) -> Vec<(Pair, f64)> {
         let mut links: Vec<(Pair, f64)> = self.ranked().into_iter().filter(|entry| entry.0.object == object).collect();
         let total: f64 = links.iter().map(|entry| entry.1).sum();

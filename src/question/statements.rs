@@ -20,7 +20,6 @@ pub struct Claims {
 
 /// A statement with labels that the graph lacks.
 pub struct Unchecked {
-    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "the page names only what is lacking"))]
     pub labels: [String; 3],
     pub lacking: Vec<String>,
 }

@@ -63,11 +63,8 @@ impl Settings {
         // Values are checked as they are set, and a test parses every choice, limit and default in the table.
         T::parse(text).unwrap_or_else(|| panic!("the table's row for {} does not match its field", setting.key))
     }
-}
 
-/// Only the page edits settings after they have been read.
-#[cfg(feature = "page")]
-impl Settings {
+    #[cfg(feature = "page")]
     pub fn clear(&mut self, setting: &Setting) {
         self.0.retain(|entry| entry.0 != setting.key);
     }
@@ -77,6 +74,7 @@ impl Settings {
         other.pairs().for_each(|(key, value)| self.put(key, value.into()));
     }
 
+    #[cfg(feature = "browser")]
     pub fn only(&self, settings: &[&Setting]) -> Self {
         Self(settings.iter().filter_map(|setting| Some((setting.key.into(), self.chosen(setting)?.into()))).collect())
     }

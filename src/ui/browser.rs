@@ -32,6 +32,11 @@ pub fn text_blob(text: &str, media_type: &str) -> Option<Blob> {
     Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok()
 }
 
+/// In gigabytes, and rounded down. Only some browsers tell.
+pub fn device_memory() -> Option<f64> {
+    Reflect::get(&window().navigator(), &"deviceMemory".into()).ok()?.as_f64()
+}
+
 pub fn is_embedded() -> bool {
     window().parent().ok().flatten().is_some_and(|parent| parent != window())
 }

@@ -12,6 +12,9 @@ extern "C" {
     #[wasm_bindgen(js_name = ketgraphSave)]
     pub fn download(name: &str, blob: &Blob);
 
+    #[wasm_bindgen(catch, js_name = ketgraphStartWorker)]
+    pub fn start_worker(loader: &str) -> Result<Worker, JsValue>;
+
     #[wasm_bindgen(js_name = ketgraphPost)]
     pub fn post(worker: &Worker, message: &Array);
 
@@ -21,6 +24,13 @@ extern "C" {
 
     /// The course platform that launched this package.
     pub type Platform;
+
+    /// False in a preview or a review.
+    #[wasm_bindgen(method)]
+    pub fn counts(platform: &Platform) -> bool;
+
+    #[wasm_bindgen(method)]
+    pub fn finish(platform: &Platform);
 
     #[wasm_bindgen(method)]
     pub fn progress(platform: &Platform) -> String;

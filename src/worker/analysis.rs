@@ -1,5 +1,6 @@
 //! An analysis worker, which does everything but answer the current question and read files.
 
+use super::commands::Commands;
 use super::kernels;
 use super::pool::Pool;
 use super::port::{self, Port};
@@ -24,9 +25,10 @@ pub fn serve() {
         let pool = pool.clone();
         move || Box::new(pool.for_new_graph())
     });
+    let mut commands = Commands::default();
     port::serve(move |request, port| {
         pool.receive(&port.task_outputs)?;
-        let outcome = respond(request, port, &mut session);
+        let outcome = respond(request, port, &mut session, &mut commands);
         port.order.set(pool.take_order());
         outcome
     });
@@ -36,6 +38,7 @@ fn respond(
     request: AnalysisRequest,
     port: &Port,
     session: &mut Session,
+    commands: &mut Commands,
 ) -> Result<(AnalysisResponse, Option<Vec<u8>>)> {
     let progress = &|doing: &str, fraction| port.progress(doing, fraction);
     let response = match request {
@@ -83,6 +86,7 @@ fn respond(
             session.with_patient_lab(port, |lab| Pool::perform(&task, &lab.evaluator.datasets))?,
         ),
         AnalysisRequest::Typeset { markdown, student } => AnalysisResponse::Lesson(Lesson::parse(&markdown, student)?),
+        AnalysisRequest::Command(request) => AnalysisResponse::Json(commands.run(*request, port)?),
         AnalysisRequest::Kernel(kernel) => kernels::run(&kernel, port)?,
     };
     Ok((response, None))

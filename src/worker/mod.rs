@@ -2,6 +2,7 @@
 
 mod analysis;
 mod answers;
+mod commands;
 mod kernels;
 mod pool;
 mod port;

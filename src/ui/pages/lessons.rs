@@ -64,6 +64,12 @@ fn save_results(app: App, mode: Mode) -> Option<()> {
     Some(())
 }
 
+/// Some platforms grade only when the session is finished, and a page that is closing may not get that through.
+fn finish_button() -> Option<AnyView> {
+    scripts::platform().filter(scripts::Platform::counts)?;
+    Some(button("", "Save and finish", || scripts::platform().iter().for_each(scripts::Platform::finish)))
+}
+
 fn list(app: App, mode: Mode) -> AnyView {
     let entry = move |Entry { name, title }| {
         let Some(name) = name else { return view! { <h2>{title}</h2> }.into_any() };
@@ -80,8 +86,11 @@ fn list(app: App, mode: Mode) -> AnyView {
         move |event| untrack(|| app.course.change(mode, |progress| progress.name = event_target_value(&event)));
     let graded =
         "These lessons are graded. Only your first attempt at each exercise counts, and solutions come afterwards.";
-    let kept =
-        if scripts::platform().is_some() { "Your course platform records it." } else { "Only this browser knows it." };
+    let kept = match scripts::platform() {
+        Some(platform) if platform.counts() => "It is reported to your course platform.",
+        Some(_) => "Nothing is recorded in this preview.",
+        None => "Only this browser knows it.",
+    };
     let for_teachers =
         move || app.link.address(&[(&settings::PAGE, Page::Teach.name())]).filter(|_| !scripts::is_package());
     view! {
@@ -100,6 +109,7 @@ fn list(app: App, mode: Mode) -> AnyView {
                     on:change=rename
                 />
                 {button("", "Save my results", move || _ = untrack(|| save_results(app, mode)))}
+                {finish_button()}
             </div>
             {move || for_teachers().map(|address| view! { <a href=address>"For teachers: write and assign lessons"</a> })}
         </div>
@@ -122,7 +132,7 @@ fn open(app: App, name: String, mode: Mode) -> AnyView {
     };
     view! {
         {content}
-        <nav class="actions onward" aria-label="Lessons"><a href=move || way_out(app, Page::Lessons)>"All lessons"</a>{next}</nav>
+        <nav class="actions onward" aria-label="Lessons"><a href=move || way_out(app, Page::Lessons)>"All lessons"</a>{finish_button()}{next}</nav>
     }
     .into_any()
 }

@@ -143,6 +143,7 @@ fn package(app: App) -> AnyView {
                 </button>
                 {button("", "Choose all", move || chosen.set(untrack(all).into_iter().map(|lesson| lesson.0).collect()))}
             </div>
+            <p class="help">"The package takes about 6 MB, which is above some platforms’ default limit for uploads."</p>
             {alert(move || problem.get(), false)}
         </section>
     }
@@ -167,7 +168,6 @@ async fn pack(app: App, lessons: Vec<(String, String)>, is_graded: bool) -> Resu
         index += &format!("{name}: {title}\n");
     }
     files.push(&Array::of2(&"index.txt".into(), &index.into()));
-    let unfetched =
-        "The package is made from this site's ketgraph.html, which could not be fetched. Check your connection.";
-    wasm_bindgen_futures::JsFuture::from(scripts::save_package(&files)).await.map(drop).map_err(|_| unfetched.into())
+    let saved = wasm_bindgen_futures::JsFuture::from(scripts::save_package(&files)).await;
+    saved.map(drop).map_err(|error| js_sys::Error::from(error).message().into())
 }

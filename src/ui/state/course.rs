@@ -49,7 +49,14 @@ impl Course {
         });
         let mut progress = stored().unwrap_or_default();
         progress.seed.get_or_insert((js_sys::Math::random() * f64::from(u32::MAX)) as u32);
-        Self { index, is_index_graded, mode, progress: RwSignal::new(progress), is_kept: RwSignal::new(true) }
+        let course =
+            Self { index, is_index_graded, mode, progress: RwSignal::new(progress), is_kept: RwSignal::new(true) };
+        // The platform may have the progress and not its score, if a report was lost.
+        if scripts::platform().is_some_and(|platform| !platform.progress().is_empty()) {
+            course.fetch_index();
+            Effect::new(move || mode.get().into_iter().for_each(|mode| untrack(|| course.change(mode, |_| {}))));
+        }
+        course
     }
 
     pub fn fetch_index(self) {

@@ -5,9 +5,12 @@ use crate::engines::Engine;
 use crate::evaluation::EngineChoice;
 use crate::protocol::Overview;
 use crate::settings::{self, Page, PaperStage, Stage};
+use crate::ui::browser::device_memory;
 use leptos::prelude::*;
 
 const MOST_BYTES_UNASKED: f64 = 2e8;
+/// On a small device, a twentieth of its memory.
+const BYTES_UNASKED_A_GIGABYTE: f64 = 5e7;
 
 #[derive(Clone, Copy)]
 pub struct MemoryGuard {
@@ -37,7 +40,8 @@ fn bytes_needed(link: LinkState, overview: &Overview) -> f64 {
 impl MemoryGuard {
     pub fn new(link: LinkState, overview: RwSignal<Option<Overview>>) -> Self {
         let needed = Memo::new(move |_| overview.read().as_ref().map(|overview| bytes_needed(link, overview)));
-        let allowed = RwSignal::new(MOST_BYTES_UNASKED);
+        let affordable = device_memory().map_or(f64::INFINITY, |gigabytes| gigabytes * BYTES_UNASKED_A_GIGABYTE);
+        let allowed = RwSignal::new(MOST_BYTES_UNASKED.min(affordable));
         // What the reader chose by hand is not asked about when they then follow one of the page's links.
         Effect::new(move || {
             if let Some(bytes) = needed.get().filter(|_| !link.came_unasked.get()) {

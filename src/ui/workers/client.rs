@@ -204,7 +204,7 @@ impl<R: DeserializeOwned> Client<R> {
     }
 
     fn start(self) -> Option<Running> {
-        let worker = Worker::new(&asset("worker_loader.js")).ok()?;
+        let worker = scripts::start_worker(&asset("worker_loader.js")).ok()?;
         let on_message =
             Closure::new(move |event: JsValue| self.hear(&Array::from(&event.unchecked_into::<MessageEvent>().data())));
         let on_error = Closure::new(move |event: JsValue| {

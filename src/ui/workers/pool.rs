@@ -2,6 +2,7 @@
 
 use super::client::{Client, Failure, Reply};
 use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque, PoolOrder, ProgressUpdate};
+use crate::ui::browser::device_memory;
 use leptos::prelude::*;
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -10,6 +11,10 @@ use web_sys::Blob;
 const MOST_WORKERS: usize = 16;
 /// Each worker opens the graph for itself. This many packed bytes, over all of them, take about 250 MB.
 const MOST_PACKED_BYTES: f64 = 8e6;
+/// Browsers report no more than this, however much there is.
+const AMPLE_GIGABYTES: f64 = 8.0;
+/// Of the device's memory, most of which is not the page's to use.
+const GIGABYTES_A_WORKER: f64 = 2.0;
 /// An idle pool then gives its memory back.
 const IDLE_TIME: Duration = Duration::from_secs(10);
 
@@ -108,7 +113,9 @@ impl Pool {
 
     fn size(graph: Option<&Blob>) -> usize {
         let affordable = graph.map_or(MOST_WORKERS, |graph| (MOST_PACKED_BYTES / graph.size()) as usize).max(2);
-        (window().navigator().hardware_concurrency() as usize).min(affordable).clamp(1, MOST_WORKERS)
+        let scarce_memory = device_memory().filter(|&gigabytes| gigabytes < AMPLE_GIGABYTES);
+        let room = scarce_memory.map_or(MOST_WORKERS, |gigabytes| (gigabytes / GIGABYTES_A_WORKER) as usize);
+        (window().navigator().hardware_concurrency() as usize).min(affordable).min(room).clamp(1, MOST_WORKERS)
     }
 
     fn hand_out(self) {

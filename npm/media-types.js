@@ -4,7 +4,6 @@ import { extname } from "node:path";
 const MEDIA_TYPES = {
   ".html": "text/html;charset=utf-8",
   ".js": "text/javascript",
-  ".mjs": "text/javascript",
   ".zip": "application/zip",
   ".wasm": "application/wasm",
   ".svg": "image/svg+xml",

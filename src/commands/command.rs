@@ -2,8 +2,7 @@
 
 use crate::choice::{Choice, choice};
 use crate::error::{Error, Result};
-use crate::settings::{self, Export, Study};
-use clap::ArgMatches;
+use crate::settings::{Export, Study};
 
 choice! {
     Verb {
@@ -30,14 +29,14 @@ pub enum Command {
     Export(Export),
 }
 
-/// A value that clap has already checked.
 fn named<T: Choice>(argument: &str, name: &str) -> Result<T> {
     T::named(name).ok_or_else(|| Error::bad_setting(argument, format!("one of {}", T::names().join(", ")), name))
 }
 
 impl Command {
-    pub fn of(verb: &str, flags: &ArgMatches) -> Result<Self> {
-        let value = |argument| flags.get_one::<String>(argument).map_or("", String::as_str);
+    /// `what` is the name of a study or of an export.
+    pub fn named(verb: &str, what: Option<&str>) -> Result<Self> {
+        let what = what.unwrap_or_default();
         Ok(match named("the command", verb)? {
             Verb::Inspect => Self::Inspect,
             Verb::Query => Self::Query,
@@ -45,11 +44,8 @@ impl Command {
             Verb::Check => Self::Check,
             Verb::Mistakes => Self::Mistakes,
             Verb::Eval => Self::Eval,
-            Verb::Study => Self::Study(named("STUDY", value("STUDY"))?),
-            Verb::Export => match named("what", value("what"))? {
-                Export::Circuit if flags.contains_id(settings::BLOCKS.key) => Self::Export(Export::Bench),
-                what => Self::Export(what),
-            },
+            Verb::Study => Self::Study(named("STUDY", what)?),
+            Verb::Export => Self::Export(named("what", what)?),
         })
     }
 

@@ -1,0 +1,75 @@
+// Starts a worker for the page. A host's policy may forbid the single file's workers, as Canvas's can.
+// Their code then runs on the page's own thread.
+
+{
+  /** @typedef {Pick<Worker, "onmessage" | "onerror" | "postMessage" | "terminate">} WorkerLike */
+
+  let areForbidden = false;
+
+  /** @returns {WorkerLike} */
+  const onThisThread = () => {
+    let isEnded = false;
+    const fail = (/** @type {unknown} */ error) => isEnded || outer.onerror?.call(/** @type {any} */ (outer), new ErrorEvent("error", { error }));
+    const deliver = (/** @type {{ onmessage: Function | null }} */ end, /** @type {unknown} */ data) => {
+      new Promise((resolve) => setTimeout(resolve))
+        .then(() => isEnded || end.onmessage?.({ data }))
+        .catch(fail);
+    };
+    const load = async (/** @type {{ data: string[] }} */ { data: [script, module] }) => {
+      const code = await (await fetch(script)).text();
+      // The worker's code takes `inner` for its global scope.
+      const start = new Function("self", "window", "globalThis", `${code}\n;return wasm_bindgen;`)(inner, undefined, inner);
+      await start({ module_or_path: await (await fetch(module)).arrayBuffer() });
+    };
+    const inner = { performance, crypto, onmessage: load, postMessage: (/** @type {unknown} */ data) => deliver(outer, data) };
+    /** @type {WorkerLike} */
+    const outer = { onmessage: null, onerror: null, postMessage: (data) => deliver(inner, data), terminate: () => void (isEnded = true) };
+    return outer;
+  };
+
+  /** A policy's refusal is thrown by some browsers, and comes later as an error in others. */
+  const withFallback = (/** @type {string} */ loader) => {
+    /** The first message, until the worker has answered it. @type {unknown} */
+    let greeting;
+    let hasAnswered = false;
+    /** @type {WorkerLike} */
+    const facade = {
+      onmessage: null,
+      onerror: null,
+      postMessage(message, /** @type {any} */ handedOver) {
+        greeting ??= message;
+        worker.postMessage(message, handedOver);
+      },
+      terminate: () => worker.terminate(),
+    };
+    const listenTo = (/** @type {WorkerLike} */ started) => {
+      started.onmessage = function (event) {
+        hasAnswered = true;
+        facade.onmessage?.call(this, event);
+      };
+      started.onerror = function (event) {
+        if (hasAnswered || !(started instanceof Worker)) return facade.onerror?.call(this, event);
+        started.terminate();
+        worker = fallBack();
+        worker.postMessage(greeting);
+      };
+      return started;
+    };
+    const fallBack = () => {
+      if (!areForbidden) window.ketgraphNotice("workers", "This host allows no background work, so the page pauses while it computes.");
+      areForbidden = true;
+      return listenTo(onThisThread());
+    };
+    const attempt = () => {
+      try {
+        return areForbidden ? fallBack() : listenTo(new Worker(loader));
+      } catch {
+        return fallBack();
+      }
+    };
+    let worker = attempt();
+    return facade;
+  };
+
+  window.ketgraphStartWorker = (loader) => (window.ketgraphAssets ? withFallback(loader) : new Worker(loader));
+}
