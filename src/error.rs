@@ -32,7 +32,7 @@ pub enum Error {
     Unavailable(String),
 
     /// Never shown: the request is made again once the page's pool of workers has done its share.
-    #[cfg(feature = "workers")]
+    #[cfg(any(feature = "workers", test))]
     #[error("Other workers have yet to finish.")]
     Pending,
 }

@@ -26,6 +26,11 @@ pub fn counted(amount: usize, noun: &str) -> String {
     format!("{} {noun}", count(amount as f64))
 }
 
+/// Rounded to so many significant digits.
+pub fn to_digits(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}
+
 /// Four significant digits, without trailing zeros.
 pub fn number(value: f64) -> String {
     let size = value.abs();

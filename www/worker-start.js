@@ -17,8 +17,11 @@
     };
     const load = async (/** @type {{ data: string[] }} */ { data: [script, module] }) => {
       const code = await (await fetch(script)).text();
-      // The worker's code takes `inner` for its global scope.
-      const start = new Function("self", "window", "globalThis", `${code}\n;return wasm_bindgen;`)(inner, undefined, inner);
+      // The page's own policy forbids eval, so the code comes as a script. It takes `inner` for its global scope.
+      const element = document.createElement("script");
+      element.textContent = `document.currentScript.run = (self, window, globalThis) => {${code}\n;return wasm_bindgen;};`;
+      document.head.appendChild(element).remove();
+      const start = Reflect.get(element, "run")(inner, undefined, inner);
       await start({ module_or_path: await (await fetch(module)).arrayBuffer() });
     };
     const inner = { performance, crypto, onmessage: load, postMessage: (/** @type {unknown} */ data) => deliver(outer, data) };

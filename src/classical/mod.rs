@@ -1,4 +1,4 @@
-//! What the circuit is compared with: counting, and trained models with the one trainer that serves them all. Also the
+//! What the circuit is compared with: counting, local methods, and trained models with the one trainer that serves them all. Also the
 //! rules of plausibility, which are classical and serve any method.
 //!
 //! Every model scores a fact by a trilinear form of three embeddings. Since the form is linear in each, one
@@ -11,6 +11,8 @@ mod form;
 #[cfg(feature = "simulation")]
 mod hyperparameters;
 mod kind;
+#[cfg(feature = "simulation")]
+mod local;
 #[cfg(feature = "simulation")]
 mod loss;
 #[cfg(feature = "simulation")]
@@ -36,6 +38,7 @@ pub use {
     counts::Counts,
     form::Slot,
     hyperparameters::{Hyperparameters, TrainingSettings},
+    local::{LocalMethod, Neighbourhoods},
     model::{Factors, Model},
     plausibility::{Objection, Plausibility},
     train::{Checkpoint, train},

@@ -111,12 +111,17 @@ impl OrthogonalSvd {
 
     /// The entry of each entity as the `asked` end of a fact with this predicate and this other end.
     pub fn scores(&self, asked: Side, entity: u32, predicate: u32) -> Vec<f64> {
+        self.scores_of_first(self.values.len(), asked, entity, predicate)
+    }
+
+    /// The same by the first `rank` components.
+    pub fn scores_of_first(&self, rank: usize, asked: Side, entity: u32, predicate: u32) -> Vec<f64> {
         let [given, open] = if asked == Side::Object { [0, 2] } else { [2, 0] }.map(|mode| &self.factors[mode]);
         let weight = |(index, sigma): (usize, &f64)| {
             sigma * given[(index, entity as usize)] * self.factors[1][(index, predicate as usize)]
         };
-        let weights: Vec<f64> = self.values.iter().enumerate().map(weight).collect();
-        open.as_slice().chunks(weights.len()).map(|embedding| dot(embedding, &weights)).collect()
+        let weights: Vec<f64> = self.values.iter().enumerate().take(rank).map(weight).collect();
+        open.as_slice().chunks(self.values.len()).map(|embedding| dot(&embedding[..weights.len()], &weights)).collect()
     }
 
     /// ‖P A‖², where P projects each side on the first `rank` components' vectors. It holds every product of three of

@@ -86,7 +86,7 @@ fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String
     }
     let mut lab = Lab::adjusted(graph, &adjustments, Box::new(Threads))?;
     lab.review(&findings.saved_verdicts);
-    lab.evaluator.background.wait();
+    lab.evaluator.wait();
     let statements =
         if command == Command::Check { data::statements(path(flags, "FILE")?, &settings)? } else { Vec::new() };
     let cache = cache::Cache::open(&lab.evaluator);

@@ -100,7 +100,7 @@ fn by(command: Command, config: &Config, graph: &Graph) -> Used {
         Command::Study(Study::Experiment(experiment)) => of_experiment(experiment),
         Command::Study(Study::Theory) => [table::THEORY, &[&table::SEED]].concat(),
         Command::Study(Study::Accuracy) => vec![&table::TAU, &table::RANGE, &table::SEED],
-        Command::Study(Study::Frontier) => vec![&table::TARGET, &table::FACTS, &table::SEED],
+        Command::Study(Study::Frontier | Study::FirstLook) => vec![&table::TARGET, &table::FACTS, &table::SEED],
         Command::Study(Study::Costs) => {
             [&question(config), table::ENGINE_SETTINGS, table::ASSUMPTIONS, &[&table::FACTS]].concat()
         }
@@ -127,8 +127,11 @@ fn question(config: &Config) -> Used {
 fn of_engine(choice: EngineChoice) -> Used {
     let engines = if let EngineChoice::Named(engine) = choice { vec![engine] } else { Engine::all() };
     let draws = engines.iter().any(|engine| engine.about().origin == Origin::Classical);
-    let keys = engines.into_iter().flat_map(|engine| engine.setting_keys());
-    keys.filter_map(|key| table::named(key)).chain([&table::ENGINE]).chain(draws.then_some(&table::SEED)).collect()
+    let keys = engines.into_iter().flat_map(|engine| engine.settings());
+    keys.filter_map(|setting| table::named(setting.name()))
+        .chain([&table::ENGINE])
+        .chain(draws.then_some(&table::SEED))
+        .collect()
 }
 
 fn scoring(config: &Config, graph: &Graph) -> Used {
@@ -140,7 +143,7 @@ fn scoring(config: &Config, graph: &Graph) -> Used {
             used.extend([&table::SHOTS, &table::SEED].into_iter().filter(|_| config.scoring.scores == ScoreBy::Shots));
             used
         }
-        Method::Counts => Vec::new(),
+        Method::Counts | Method::Mirror => Vec::new(),
         Method::Orthonormal => vec![&table::RANK],
         Method::Model(kind) => {
             let values = Hyperparameters::for_graph(kind, graph).values();
@@ -162,7 +165,7 @@ fn of_experiment(experiment: Experiment) -> Used {
     };
     let (mut used, swept): (Used, &[&Setting]) = match experiment {
         Experiment::Compare => ([table::ENGINE_SETTINGS, &by_shots, &[&table::SPLIT, &table::FACTS]].concat(), &[]),
-        Experiment::Rank => ([table::TRAINING, &choosing, &by_shots].concat(), &[&table::RANK]),
+        Experiment::Rank => ([table::TRAINING, &choosing, &by_shots].concat(), &[]),
         Experiment::Learning => ([table::TRAINING, &[&table::METHOD, &table::SEED]].concat(), &[&table::RANK]),
         Experiment::Subsample => ([table::TRAINING, &[&table::SEED]].concat(), &[&table::SUBSAMPLE]),
         Experiment::Threshold => ([table::ENGINE_SETTINGS, &choosing, &by_shots].concat(), &[&table::TAU]),

@@ -2,14 +2,13 @@
 
 use super::output;
 use crate::evaluation::metrics::{HITS_AT, Metrics};
-use crate::evaluation::{Evaluation, PredicateScores};
+use crate::evaluation::{Evaluation, PredicateScores, SideMetrics};
 use crate::figure::Report;
 use crate::views::scores;
 use serde_json::{Map, Value, json};
 
 fn metrics_json(metrics: Metrics) -> Value {
-    let hits: Map<_, _> =
-        HITS_AT.iter().zip(metrics.hits).map(|(most, share)| (most.to_string(), share.into())).collect();
+    let hits: Map<_, _> = HITS_AT.iter().map(|&most| (most.to_string(), metrics.hits_at(most).into())).collect();
     json!({
         "mr": metrics.mean_rank,
         "mrr": metrics.mean_reciprocal_rank,
@@ -23,7 +22,7 @@ pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> Str
     if !as_json {
         return output::report(&Report::of([scores::table(evaluation), scores::by_predicate(evaluation)]), false);
     }
-    let [object, both, pair] = evaluation.metrics().map(metrics_json);
+    let SideMetrics { object, both } = evaluation.metrics();
     let of_predicate = |scores: PredicateScores| {
         json!({
             "predicate": evaluation.graph.predicates.whole(scores.predicate),
@@ -37,16 +36,17 @@ pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> Str
         "split": evaluation.split.name(),
         "settings": output::settings_json(&evaluation.settings),
         "fitted_on": evaluation.fit.as_deref().map(output::fit_json),
+        "calls": evaluation.calls,
         "best_epoch": evaluation.trained.as_ref().and_then(|trained| trained.1.best_epoch),
         "printed": evaluation.printed(),
-        "object": object,
-        "both": both,
-        "pair": pair,
+        "object": metrics_json(object),
+        "both": metrics_json(both),
+        "pair": metrics_json(evaluation.pair_metrics()),
         "counts": metrics_json(evaluation.baseline_metrics()),
         "predicates": evaluation.by_predicate().into_iter().map(of_predicate).collect::<Vec<_>>(),
         "warnings": warnings,
     });
-    if let Some([object, both]) = evaluation.plausible_metrics() {
+    if let Some(SideMetrics { object, both }) = evaluation.plausible_metrics() {
         printed["plausible"] = json!({ "object": metrics_json(object), "both": metrics_json(both) });
     }
     format!("{printed}\n")

@@ -68,7 +68,7 @@ impl Call {
                     true => query.with_blocks(&config, progress)?,
                     false => query.with_errors(config.hardware.errors())?,
                 };
-                findings.warnings.extend(query.notes.iter().cloned());
+                findings.warnings.extend(query.notes_in_words());
                 Ok(query::print(&query, &selection, &mut findings.warnings, json))
             }
             Command::Missing => {

@@ -52,7 +52,7 @@ macro_rules! engines {
 
             /// Like the next, it does not go through [`Self::simulator`], and so brings no engine into a binary.
             #[cfg(feature = "simulation")]
-            pub fn setting_keys(self) -> &'static [&'static str] {
+            pub fn settings(self) -> &'static [EngineSetting] {
                 match self {
                     $(Self::$variant => $simulator.settings()),*
                 }

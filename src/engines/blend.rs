@@ -27,7 +27,9 @@ pub use branch::Fit;
 pub use evidence::Evidence;
 
 use super::smooth::{self, Smooth};
-use super::{Dataset, EngineSettings, Offer, Parts, Runner, Scores, Simulator, Wanted, Work};
+use super::{
+    Costs, Dataset, EngineSetting, EngineSettings, Offer, Parts, Pictures, Runner, Scores, Simulator, Wanted, Work,
+};
 use crate::error::{Error, Result};
 use crate::figure::{Figure, Report};
 use crate::graph::{Graph, Triple};
@@ -43,7 +45,7 @@ use tables::Tables;
 pub struct Blend;
 
 impl Simulator for Blend {
-    fn settings(&self) -> &'static [&'static str] {
+    fn settings(&self) -> &'static [EngineSetting] {
         Smooth.settings()
     }
 
@@ -154,7 +156,9 @@ impl Runner for Circuits {
     fn parts(&self, _: &Dataset, answers: &[Triple]) -> Vec<Parts> {
         parts::of(&self.blended, answers)
     }
+}
 
+impl Costs for Circuits {
     fn resources(&self, row: usize) -> Option<Resources> {
         let routes: Vec<_> = self.predicates(None).into_iter().map(|asked| self.blended.routes(asked)).collect();
         Some(gates::resources(&self.blended.tables, self.entity(row), &routes))
@@ -165,7 +169,9 @@ impl Runner for Circuits {
         let program = |asked| gates::program(&self.blended.tables, self.entity(row), self.blended.routes(asked));
         Some(self.asked.ok_or_else(unnamed).and_then(program))
     }
+}
 
+impl Pictures for Circuits {
     #[cfg(any(feature = "workers", test))]
     fn loaded(&self, row: usize) -> Option<Vec<(crate::graph::Pair, f64)>> {
         self.blended.tables.filters.loaded(row)

@@ -4,7 +4,9 @@
 use super::limits::{self, MOST_STATE_QUBITS, QUICK_STATE_QUBITS};
 use super::settings::rounded;
 use super::swap::Swap;
-use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work, threshold};
+use super::{
+    Costs, Dataset, EngineSetting, EngineSettings, GraphSize, Pictures, Runner, Simulator, Validation, Work, threshold,
+};
 use crate::error::Result;
 use crate::progress::{Progress, SILENT};
 use crate::quantum::evolution::eigenvector_tree;
@@ -53,8 +55,8 @@ impl Circuit {
 }
 
 impl Simulator for Circuit {
-    fn settings(&self) -> &'static [&'static str] {
-        &["tau", "clock", "range"]
+    fn settings(&self) -> &'static [EngineSetting] {
+        &[EngineSetting::Threshold, EngineSetting::Clock, EngineSetting::Range]
     }
 
     fn qubits(&self, registers: Registers, settings: &EngineSettings) -> u32 {
@@ -189,6 +191,18 @@ impl Runner for ExactEvolution {
             .run(&self.encoding, row)
     }
 
+    fn gains(&self, row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
+        let basis: Arc<dyn Basis> = match &self.form {
+            Form::Gates { .. } => self.encoding.spectrum.clone(),
+            Form::Krylov(runner, branches) => runner.space(row, &|sigma| branches.at(sigma), SILENT),
+        };
+        let eigenvalues: Vec<f64> =
+            basis.values().iter().map(|sigma| sigma * sigma / self.encoding.norm_squared).collect();
+        Some((basis, self.estimation.gains(&eigenvalues)?))
+    }
+}
+
+impl Costs for ExactEvolution {
     fn resources(&self, row: usize) -> Option<Resources> {
         let clock = self.estimation.clock;
         let gates = self.encoding.load_gates(row)[0] + projection_gates(clock);
@@ -208,17 +222,9 @@ impl Runner for ExactEvolution {
             )),
         })
     }
+}
 
-    fn gains(&self, row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
-        let basis: Arc<dyn Basis> = match &self.form {
-            Form::Gates { .. } => self.encoding.spectrum.clone(),
-            Form::Krylov(runner, branches) => runner.space(row, &|sigma| branches.at(sigma), SILENT),
-        };
-        let eigenvalues: Vec<f64> =
-            basis.values().iter().map(|sigma| sigma * sigma / self.encoding.norm_squared).collect();
-        Some((basis, self.estimation.gains(&eigenvalues)?))
-    }
-
+impl Pictures for ExactEvolution {
     fn phase_estimation(&self) -> Option<PhaseEstimation> {
         Some(self.estimation)
     }

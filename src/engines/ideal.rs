@@ -1,6 +1,6 @@
 //! The `ideal` engine: the exact projection that the circuit aims at.
 
-use super::{Dataset, EngineSettings, Runner, Simulator, Work};
+use super::{Costs, Dataset, EngineSetting, EngineSettings, Pictures, Runner, Simulator, Work};
 use crate::error::Result;
 use crate::progress::{Progress, SILENT};
 use crate::quantum::resources::Resources;
@@ -11,8 +11,8 @@ use std::sync::Arc;
 pub struct Ideal;
 
 impl Simulator for Ideal {
-    fn settings(&self) -> &'static [&'static str] {
-        &["tau"]
+    fn settings(&self) -> &'static [EngineSetting] {
+        &[EngineSetting::Threshold]
     }
 
     fn qubits(&self, registers: Registers, _: &EngineSettings) -> u32 {
@@ -55,12 +55,16 @@ impl Runner for Projection {
         projection::run(&self.encoding, row, self.threshold)
     }
 
-    fn resources(&self, _: usize) -> Option<Resources> {
-        None
-    }
-
     fn gains(&self, _: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
         let spectrum = &self.encoding.spectrum;
         Some((spectrum.clone(), vec![1.0; spectrum.kept(self.threshold)]))
     }
 }
+
+impl Costs for Projection {
+    fn resources(&self, _: usize) -> Option<Resources> {
+        None
+    }
+}
+
+impl Pictures for Projection {}

@@ -1,4 +1,4 @@
-//! The engines: ways to run a question, each a module behind the two traits of `interface`.
+//! The engines: ways to run a question, each a module behind the traits of `simulator` and `runner`.
 //!
 //! To add one, write its module and give it an entry in the list below. The page is built with the list alone.
 
@@ -14,8 +14,6 @@ mod first_filter;
 #[cfg(feature = "simulation")]
 mod ideal;
 #[cfg(feature = "simulation")]
-mod interface;
-#[cfg(feature = "simulation")]
 mod limits;
 #[cfg(feature = "simulation")]
 mod linking;
@@ -26,9 +24,13 @@ mod prepared;
 #[cfg(feature = "simulation")]
 mod qsvt;
 #[cfg(feature = "simulation")]
+mod runner;
+#[cfg(feature = "simulation")]
 mod sampled;
 #[cfg(feature = "simulation")]
 mod settings;
+#[cfg(feature = "simulation")]
+mod simulator;
 #[cfg(feature = "simulation")]
 mod smooth;
 #[cfg(feature = "simulation")]
@@ -49,11 +51,12 @@ pub use linking::{link_all, link_papers_only};
 pub use {
     blend::{Evidence, Fit},
     dataset::Dataset,
-    interface::{Offer, Runner, Scores, Simulator, Validation, Wanted, Work},
     limits::{GraphSize, low_rank_warning},
     parts::{Parts, Support, Terms},
     prepared::PreparedEngine,
-    settings::EngineSettings,
+    runner::{Costs, Offer, Pictures, Runner, Scores, Wanted},
+    settings::{EngineSetting, EngineSettings},
+    simulator::{Simulator, Validation, Work},
 };
 
 about::engines! {

@@ -1,6 +1,7 @@
 //! An engine made ready for one graph.
 
-use super::{Dataset, Engine, EngineSettings, Fit, Origin, Runner};
+use super::{Dataset, Engine, EngineSetting, EngineSettings, Fit, Origin, Runner};
+use crate::choice::Choice;
 use crate::error::Result;
 use crate::progress::Progress;
 use std::sync::Arc;
@@ -13,17 +14,22 @@ pub struct PreparedEngine {
 }
 
 impl Engine {
+    /// Those that are algorithms, and so have calls to count.
+    pub fn with_costs() -> Vec<Self> {
+        Self::all().into_iter().filter(|engine| engine.simulator().growth_in_kappa().is_some()).collect()
+    }
+
     /// The value of each setting that has a bearing on this engine.
     pub fn settings_used(self, settings: &EngineSettings) -> Vec<(&'static str, f64)> {
-        settings.values(self.setting_keys())
+        settings.values(self.settings())
     }
 
     pub fn has_threshold(self) -> bool {
-        self.setting_keys().contains(&"tau")
+        self.settings().contains(&EngineSetting::Threshold)
     }
 
     pub fn has_clock(self) -> bool {
-        self.setting_keys().contains(&"clock")
+        self.settings().contains(&EngineSetting::Clock)
     }
 
     /// The last one is kept, so a new subject costs only its own run. What the settings leave open gets a first guess.

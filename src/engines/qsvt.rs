@@ -1,7 +1,7 @@
 //! The `qsvt` engine, which is not from the paper: a polynomial like the step at τ, by singular value transformation.
 
 use super::circuit::Circuit;
-use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work};
+use super::{Costs, Dataset, EngineSetting, EngineSettings, GraphSize, Pictures, Runner, Simulator, Validation, Work};
 use crate::error::{Error, Result};
 use crate::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Tone};
 use crate::progress::{Progress, SILENT};
@@ -25,8 +25,8 @@ fn krylov_steps(size: &GraphSize, settings: &EngineSettings) -> f64 {
 }
 
 impl Simulator for Qsvt {
-    fn settings(&self) -> &'static [&'static str] {
-        &["tau", "degree"]
+    fn settings(&self) -> &'static [EngineSetting] {
+        &[EngineSetting::Threshold, EngineSetting::Degree]
     }
 
     fn qubits(&self, registers: Registers, _: &EngineSettings) -> u32 {
@@ -152,6 +152,15 @@ impl Runner for StepPolynomial {
         }
     }
 
+    fn gains(&self, row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
+        let Some(runner) = &self.krylov else { return Some((self.encoding.spectrum.clone(), self.gains.clone())) };
+        let space = runner.space(row, &|sigma| vec![self.gain(sigma)], SILENT);
+        let gains = space.values().iter().map(|&sigma| self.gain(sigma)).collect();
+        Some((space, gains))
+    }
+}
+
+impl Costs for StepPolynomial {
     fn resources(&self, row: usize) -> Option<Resources> {
         let [row_load, whole_load] = self.encoding.load_gates(row);
         let gates = row_load + qsvt::gate_count(self.degree, whole_load);
@@ -167,14 +176,9 @@ impl Runner for StepPolynomial {
         let instead = "Lower the degree, on a small graph such as tiny.";
         Some(program::check_size(self.resources(row)?.gates, self.qubits(), instead).map(|()| self.gates(row)))
     }
+}
 
-    fn gains(&self, row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
-        let Some(runner) = &self.krylov else { return Some((self.encoding.spectrum.clone(), self.gains.clone())) };
-        let space = runner.space(row, &|sigma| vec![self.gain(sigma)], SILENT);
-        let gains = space.values().iter().map(|&sigma| self.gain(sigma)).collect();
-        Some((space, gains))
-    }
-
+impl Pictures for StepPolynomial {
     fn notes(&self) -> Vec<String> {
         Vec::from_iter(self.krylov.as_ref().map(|_| krylov::NOTE.into()))
     }

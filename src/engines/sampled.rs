@@ -3,7 +3,7 @@
 mod sketch;
 
 use super::ideal::Ideal;
-use super::{Dataset, EngineSettings, Parts, Runner, Simulator, Terms};
+use super::{Costs, Dataset, EngineSetting, EngineSettings, Parts, Pictures, Runner, Simulator, Terms};
 use crate::error::{Error, Result};
 use crate::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
 use crate::graph::Triple;
@@ -21,8 +21,8 @@ const MOST_REJECTION_TRIALS: u64 = 100_000;
 pub struct Sampled;
 
 impl Simulator for Sampled {
-    fn settings(&self) -> &'static [&'static str] {
-        &["tau", "samples"]
+    fn settings(&self) -> &'static [EngineSetting] {
+        &[EngineSetting::Threshold, EngineSetting::Samples]
     }
 
     fn qubits(&self, _: Registers, _: &EngineSettings) -> u32 {
@@ -88,13 +88,16 @@ impl Runner for Sampler {
         };
         answers.iter().map(|&answer| of_answer(answer).unwrap_or_default()).collect()
     }
+}
 
+impl Costs for Sampler {
     fn resources(&self, row: usize) -> Option<Resources> {
-        let [sketching, subject, trial] = self.sketch.reads(&self.encoding, row);
-        let calls_once = sketching + subject;
-        Some(Resources { qram_calls: calls_once + trial, calls_once, ..Resources::default() })
+        let reads = self.sketch.reads(&self.encoding, row);
+        Some(Resources { qram_calls: reads.once + reads.each_trial, calls_once: reads.once, ..Resources::default() })
     }
+}
 
+impl Pictures for Sampler {
     fn stage(&self, row: usize, _: Progress) -> (Report, &'static [&'static str]) {
         let series = |name, mark, tone, values: &[f64]| {
             Series::new(name, mark, tone, (1..=64).map(f64::from).zip(values.iter().copied()))
@@ -106,8 +109,9 @@ impl Runner for Sampler {
         let rules = vec![Rule::at_y(self.threshold, "τ")];
         let body = Body::plot(Axis::tight("index i"), Axis::from_zero("singular value σ"), lines, rules);
         let caption = "A small sample mistakes its own noise for patterns.";
+        let reads = self.sketch.reads(&self.encoding, row);
         let statistics = vec![
-            Statistic::new("reads", "Memory reads", self.sketch.reads(&self.encoding, row).iter().sum(), text::count),
+            Statistic::new("reads", "Memory reads", reads.once + reads.each_trial, text::count),
             Statistic::new("facts", "Facts in the graph", self.encoding.norm_squared, text::count),
         ];
         let figure = Figure::new("sketch", "The sketch's singular values", caption, body);

@@ -1,7 +1,28 @@
 //! The settings that engines take.
 
 use super::SwapScheme;
+use crate::choice::{Choice, choice};
 use serde::{Deserialize, Serialize};
+
+choice! {
+    /// Named as in the table of settings, which a test holds.
+    EngineSetting {
+        Threshold = "tau",
+        Clock = "clock",
+        Copies = "copies",
+        Scheme = "scheme",
+        Range = "range",
+        Passes = "passes",
+        Knee = "knee",
+        Steepness = "steepness",
+        PredicateKnee = "predicate-knee",
+        PredicateSteepness = "predicate-steepness",
+        Exclusion = "exclusion",
+        Weighting = "weighting",
+        Degree = "degree",
+        Samples = "samples",
+    }
+}
 
 /// None stands for a setting that was not given, and that the engine works out from the graph.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,29 +60,29 @@ impl EngineSettings {
             .collect()
     }
 
-    /// The values that these keys have, where they have one.
-    pub fn values(&self, keys: &[&'static str]) -> Vec<(&'static str, f64)> {
-        let value = |key| match key {
-            "tau" => self.threshold,
-            "clock" => Some(self.clock_qubits.into()),
-            "copies" => Some(self.copies_per_tick as f64),
-            "range" => self.clock_range,
-            "passes" => Some(self.passes.into()),
-            "knee" => self.knee,
-            "steepness" => self.steepness,
-            "predicate-knee" => self.predicate_knee,
-            "predicate-steepness" => self.predicate_steepness,
-            "exclusion" => self.exclusion,
-            "weighting" => self.weighting,
-            "degree" => Some(self.degree.into()),
-            "samples" => Some(self.samples as f64),
-            _ => None,
+    /// The values of those that have a number, each with its name.
+    pub fn values(&self, settings: &[EngineSetting]) -> Vec<(&'static str, f64)> {
+        let value = |setting| match setting {
+            EngineSetting::Threshold => self.threshold,
+            EngineSetting::Clock => Some(self.clock_qubits.into()),
+            EngineSetting::Copies => Some(self.copies_per_tick as f64),
+            EngineSetting::Range => self.clock_range,
+            EngineSetting::Passes => Some(self.passes.into()),
+            EngineSetting::Knee => self.knee,
+            EngineSetting::Steepness => self.steepness,
+            EngineSetting::PredicateKnee => self.predicate_knee,
+            EngineSetting::PredicateSteepness => self.predicate_steepness,
+            EngineSetting::Exclusion => self.exclusion,
+            EngineSetting::Weighting => self.weighting,
+            EngineSetting::Degree => Some(self.degree.into()),
+            EngineSetting::Samples => Some(self.samples as f64),
+            EngineSetting::Scheme => None,
         };
-        keys.iter().filter_map(|&key| Some((key, value(key)?))).collect()
+        settings.iter().filter_map(|&setting| Some((setting.name(), value(setting)?))).collect()
     }
 }
 
 /// Two digits are all that a choice on validation can tell.
 pub fn rounded(value: f64) -> f64 {
-    format!("{value:.1e}").parse().unwrap_or(value)
+    crate::text::to_digits(value, 2)
 }

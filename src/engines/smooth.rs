@@ -14,7 +14,10 @@ mod tests;
 mod tuning;
 
 use super::settings::rounded;
-use super::{Dataset, EngineSettings, Offer, Parts, Runner, Scores, Simulator, Validation, Wanted, Work};
+use super::{
+    Costs, Dataset, EngineSetting, EngineSettings, Offer, Parts, Pictures, Runner, Scores, Simulator, Validation,
+    Wanted, Work,
+};
 use crate::error::{Error, Result};
 use crate::figure::{Figure, Report};
 use crate::graph::{Graph, Pair, Side, Triple};
@@ -33,8 +36,8 @@ const LEAST_KNEE: f64 = 0.01;
 pub struct Smooth;
 
 impl Simulator for Smooth {
-    fn settings(&self) -> &'static [&'static str] {
-        &["knee", "predicate-knee", "weighting"]
+    fn settings(&self) -> &'static [EngineSetting] {
+        &[EngineSetting::Knee, EngineSetting::PredicateKnee, EngineSetting::Weighting]
     }
 
     fn qubits(&self, registers: Registers, _: &EngineSettings) -> u32 {
@@ -143,7 +146,9 @@ impl Runner for Filters {
     fn parts(&self, _: &Dataset, answers: &[Triple]) -> Vec<Parts> {
         answers.chunks(LANES).flat_map(|answers| self.terms::<f32, LANES>(answers)).map(Parts::from).collect()
     }
+}
 
+impl Costs for Filters {
     fn resources(&self, row: usize) -> Option<Resources> {
         Some(gates::resources(self, self.tensor.subjects[row]))
     }
@@ -155,7 +160,9 @@ impl Runner for Filters {
     fn program(&self, row: usize) -> Option<Result<Program>> {
         Some(gates::program(self, self.tensor.subjects[row]))
     }
+}
 
+impl Pictures for Filters {
     #[cfg(any(feature = "workers", test))]
     fn loaded(&self, row: usize) -> Option<Vec<(Pair, f64)>> {
         let subject = self.tensor.subjects[row];

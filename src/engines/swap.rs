@@ -4,7 +4,9 @@ mod weighted;
 
 use super::circuit::short_clocks;
 use super::settings::rounded;
-use super::{Dataset, EngineSettings, GraphSize, Runner, Simulator, SwapScheme, limits};
+use super::{
+    Costs, Dataset, EngineSetting, EngineSettings, GraphSize, Pictures, Runner, Simulator, SwapScheme, limits,
+};
 use crate::error::Result;
 use crate::progress::{Progress, SILENT};
 use crate::quantum::program::{self, Program, Step};
@@ -48,8 +50,14 @@ impl Swap {
 }
 
 impl Simulator for Swap {
-    fn settings(&self) -> &'static [&'static str] {
-        &["tau", "clock", "copies", "scheme", "range"]
+    fn settings(&self) -> &'static [EngineSetting] {
+        &[
+            EngineSetting::Threshold,
+            EngineSetting::Clock,
+            EngineSetting::Copies,
+            EngineSetting::Scheme,
+            EngineSetting::Range,
+        ]
     }
 
     /// A copy of ρ is a whole |χ⟩, whose subject register is ignored. The weighted swap gets as many, for its look-up.
@@ -130,6 +138,13 @@ impl Runner for Swaps {
         self.channel.run(&self.encoding, row)
     }
 
+    fn gains(&self, _: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
+        let gains = self.estimation.gains(&self.encoding.eigenvalues())?;
+        Some((self.encoding.spectrum.clone(), gains))
+    }
+}
+
+impl Costs for Swaps {
     fn resources(&self, row: usize) -> Option<Resources> {
         let ([row_load, whole_load], clock) = (self.encoding.load_gates(row), self.estimation.clock);
         // K − 1 ticks forward and as many back.
@@ -144,12 +159,9 @@ impl Runner for Swaps {
         let (copy_qubits, evolve) = (self.encoding.registers.tensor_qubits(), |bit, way| self.evolution(bit, way));
         Some(fits.map(|()| Program::phase_estimation(&self.encoding, row, self.estimation, copy_qubits, &evolve)))
     }
+}
 
-    fn gains(&self, _: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
-        let gains = self.estimation.gains(&self.encoding.eigenvalues())?;
-        Some((self.encoding.spectrum.clone(), gains))
-    }
-
+impl Pictures for Swaps {
     fn phase_estimation(&self) -> Option<PhaseEstimation> {
         Some(self.estimation)
     }

@@ -5,7 +5,7 @@ pub(super) mod filters;
 mod tuning;
 
 use super::limits::{self, MOST_STATE_QUBITS, QUICK_STATE_QUBITS};
-use super::{Dataset, EngineSettings, GraphSize, Parts, Runner, Simulator, Validation};
+use super::{Costs, Dataset, EngineSetting, EngineSettings, GraphSize, Parts, Pictures, Runner, Simulator, Validation};
 use crate::error::Result;
 use crate::figure::{Axis, Body, Figure, Mark, Report, Series, Tone};
 use crate::graph::Split;
@@ -46,8 +46,16 @@ impl TwoSided {
 }
 
 impl Simulator for TwoSided {
-    fn settings(&self) -> &'static [&'static str] {
-        &["clock", "passes", "knee", "steepness", "predicate-knee", "predicate-steepness", "exclusion"]
+    fn settings(&self) -> &'static [EngineSetting] {
+        &[
+            EngineSetting::Clock,
+            EngineSetting::Passes,
+            EngineSetting::Knee,
+            EngineSetting::Steepness,
+            EngineSetting::PredicateKnee,
+            EngineSetting::PredicateSteepness,
+            EngineSetting::Exclusion,
+        ]
     }
 
     fn qubits(&self, registers: Registers, settings: &EngineSettings) -> u32 {
@@ -132,7 +140,9 @@ impl Runner for Passes {
     fn parts(&self, dataset: &Dataset, answers: &[Triple]) -> Vec<Parts> {
         answers.iter().map(|&answer| self.filters.terms(&dataset.graph, answer).into()).collect()
     }
+}
 
+impl Costs for Passes {
     fn resources(&self, row: usize) -> Option<Resources> {
         let (passes, tensor) = (self.filters.passes(), &self.filters.sides.encoding);
         let row = tensor.unfolding.row_of(self.subjects[row])?;
@@ -143,7 +153,9 @@ impl Runner for Passes {
         let gates = tensor.load_gates(row)[0] + gates + look_up_gates as f64;
         Some(Resources { qram_calls: 1.0 + look_ups, gates, ..Resources::default() }.with_evolution(calls, tensor))
     }
+}
 
+impl Pictures for Passes {
     #[cfg(any(feature = "workers", test))]
     fn loaded(&self, row: usize) -> Option<Vec<(crate::graph::Pair, f64)>> {
         self.filters.loaded(self.subjects[row])

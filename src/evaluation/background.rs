@@ -4,14 +4,12 @@
 //! asks again with the finished result. The command simply waits.
 
 use super::datasets::Variant;
-use super::missing::Trial;
-use super::{Decision, EngineChoice, Evaluator};
+use super::tasks::tally::Trial;
+use super::{Decision, EngineChoice};
 use crate::choice::Choice;
 use crate::engines::{Engine, EngineSettings};
-use crate::error::Result;
-use crate::progress::Progress;
 use serde::{Deserialize, Serialize};
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum SlowWork {
@@ -25,12 +23,8 @@ pub enum SlowResult {
     Trial(Trial),
 }
 
-type Finish = fn(&Evaluator, SlowWork, Progress) -> Result<SlowResult>;
-
 #[derive(Default)]
 pub struct Background {
-    /// None to postpone. A worker that never sets it is built without the code of the slow work.
-    finish: Cell<Option<Finish>>,
     pub postponed: RefCell<Vec<SlowWork>>,
     finished: RefCell<Vec<(SlowWork, SlowResult)>>,
 }
@@ -60,17 +54,6 @@ impl SlowWork {
 }
 
 impl Background {
-    /// From now on slow work is done at once.
-    pub fn wait(&self) {
-        self.finish.set(Some(Evaluator::finish));
-    }
-
-    /// From now on it is postponed, as it is at first.
-    #[cfg(any(feature = "workers", test))]
-    pub fn postpone(&self) {
-        self.finish.set(None);
-    }
-
     #[cfg(feature = "cli")]
     pub fn results(&self) -> Vec<(SlowWork, SlowResult)> {
         self.finished.borrow().clone()
@@ -82,36 +65,12 @@ impl Background {
         self.finished.borrow_mut().extend(new);
     }
 
-    fn result_of(&self, work: &SlowWork) -> Option<SlowResult> {
+    pub(super) fn keep(&self, work: SlowWork, result: SlowResult) {
+        self.finished.borrow_mut().push((work, result));
+    }
+
+    pub(super) fn result_of(&self, work: &SlowWork) -> Option<SlowResult> {
         let finished = self.finished.borrow();
         finished.iter().find(|(done, result)| work.is_served_by(done, result)).map(|finished| finished.1.clone())
-    }
-}
-
-impl Evaluator {
-    /// The result of slow work; none if it is postponed.
-    pub(super) fn slowly(&self, work: SlowWork, progress: Progress) -> Result<Option<SlowResult>> {
-        let known = self.background.result_of(&work);
-        if known.is_some() {
-            return Ok(known);
-        }
-        let Some(finish) = self.background.finish.get() else {
-            self.background.postponed.borrow_mut().push(work);
-            return Ok(None);
-        };
-        finish(self, work, progress).map(Some)
-    }
-
-    pub fn finish(&self, work: SlowWork, progress: Progress) -> Result<SlowResult> {
-        let result = match &work {
-            SlowWork::Tuning { variant, choice, given } => {
-                SlowResult::Tuning(self.tune(*variant, *choice, given, progress)?)
-            }
-            SlowWork::Trial { decision, plausible } => {
-                SlowResult::Trial(self.run_trial(decision, *plausible, progress)?)
-            }
-        };
-        self.background.finished.borrow_mut().push((work, result.clone()));
-        Ok(result)
     }
 }

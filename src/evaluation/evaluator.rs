@@ -1,21 +1,26 @@
 //! One graph with the means to run engines on it, and the choices that have been made on its validation split.
 
-use super::background::Background;
+use super::background::{Background, SlowResult, SlowWork};
 use super::datasets::{Datasets, Variant};
-use super::ranking::Ranks;
+use super::tasks::ranking::Ranks;
 use super::tasks::{Batch, Executor, Task, TaskKind, shares};
 use super::{Decision, Review};
 use crate::engines::{Dataset, Work};
 use crate::error::Result;
 use crate::graph::{Graph, Side, Triple, run_of, sorted_once};
 use crate::progress::Progress;
+use std::cell::Cell;
 use std::sync::Arc;
+
+type Finish = fn(&Evaluator, SlowWork, Progress) -> Result<SlowResult>;
 
 pub struct Evaluator {
     pub datasets: Datasets,
     pub background: Background,
     pub review: Review,
     pub(super) executor: Box<dyn Executor>,
+    /// None to postpone slow work. A worker that never sets it is built without that code.
+    pub(super) finish: Cell<Option<Finish>>,
 }
 
 /// Held-out facts to be ranked by an engine.
@@ -51,7 +56,32 @@ pub(super) fn in_order_of(facts: &[Triple], side: Side, ranks: &[Ranks]) -> Vec<
 
 impl Evaluator {
     pub fn new(graph: Graph, executor: Box<dyn Executor>) -> Self {
-        Self { datasets: Datasets::new(graph), background: Background::default(), review: Review::default(), executor }
+        Self {
+            datasets: Datasets::new(graph),
+            background: Background::default(),
+            review: Review::default(),
+            executor,
+            finish: Cell::new(None),
+        }
+    }
+
+    /// From now on slow work is postponed, as it is at first.
+    #[cfg(any(feature = "workers", test))]
+    pub fn postpone(&self) {
+        self.finish.set(None);
+    }
+
+    /// The result of slow work; none if it is postponed.
+    pub(super) fn slowly(&self, work: SlowWork, progress: Progress) -> Result<Option<SlowResult>> {
+        let known = self.background.result_of(&work);
+        if known.is_some() {
+            return Ok(known);
+        }
+        let Some(finish) = self.finish.get() else {
+            self.background.postponed.borrow_mut().push(work);
+            return Ok(None);
+        };
+        finish(self, work, progress).map(Some)
     }
 
     /// The graph that questions are asked of: as loaded, with the guesses that its owner has accepted.

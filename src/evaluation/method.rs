@@ -33,6 +33,8 @@ pub enum Method {
     Engine(EngineChoice),
     /// How often each object occurs with the predicate.
     Counts,
+    /// (b, p, a) wherever (a, p, b) is known.
+    Mirror,
     Model(ModelKind),
     /// Tensor SVD with strictly orthonormal factors.
     Orthonormal,
@@ -42,7 +44,7 @@ impl Choice for Method {
     fn all() -> Vec<Self> {
         let engines = EngineChoice::all().into_iter().map(Self::Engine);
         engines
-            .chain([Self::Counts])
+            .chain([Self::Counts, Self::Mirror])
             .chain(ModelKind::all().into_iter().map(Self::Model))
             .chain([Self::Orthonormal])
             .collect()
@@ -52,6 +54,7 @@ impl Choice for Method {
         match self {
             Self::Engine(choice) => choice.name(),
             Self::Counts => "counts",
+            Self::Mirror => "mirror",
             Self::Orthonormal => "orthonormal-svd",
             Self::Model(kind) => kind.name(),
         }

@@ -10,7 +10,7 @@ pub struct Metrics {
     /// Of the mean reciprocal rank.
     pub standard_error: f64,
     /// Fractions, for each of [`HITS_AT`].
-    pub hits: [f64; 6],
+    hits: [f64; HITS_AT.len()],
 }
 
 impl Metrics {
@@ -26,6 +26,11 @@ impl Metrics {
             standard_error: Estimate::of(facts.iter().map(|ranks| reciprocal_rank(ranks))).standard_error,
             hits: HITS_AT.map(|most| mean(&|rank| f64::from(rank <= f64::from(most)))),
         }
+    }
+
+    /// The share of the ranks that are at most this, which is one of [`HITS_AT`].
+    pub fn hits_at(&self, most: u32) -> f64 {
+        HITS_AT.iter().position(|&listed| listed == most).map_or(f64::NAN, |place| self.hits[place])
     }
 }
 

@@ -22,7 +22,7 @@ pub fn offers(evaluator: &Evaluator, question: Question, config: &Config) -> Vec
             config.run.rounds = Rounds::Exactly(0);
             let query = Query::new(evaluator, question, &config, Effort::Numbers, SILENT).ok()?;
             query.engine.runner.resources(query.row).filter(|shot| shot.gates <= MOST_GATES)?;
-            super::qasm(&query, &config).ok().map(|_| settings.values(engine.setting_keys()))
+            super::qasm(&query, &config).ok().map(|_| settings.values(engine.settings()))
         };
         let used = shorter(&config.engine).into_iter().find_map(fitting)?;
         let changed: Vec<_> = used.into_iter().filter(|used| ["clock", "copies", "degree"].contains(&used.0)).collect();

@@ -1,5 +1,9 @@
 //! One open graph: the requests that it answers, their dispatch, and the results that are kept between them.
 
+#[cfg(any(feature = "workers", test))]
+pub mod opaque;
+#[cfg(any(feature = "workers", test))]
+pub mod pool;
 #[cfg(test)]
 mod tests;
 
@@ -7,7 +11,7 @@ use crate::engines::EngineSettings;
 use crate::error::{Error, Result};
 use crate::evaluation::missing::{Checked, Listing};
 use crate::evaluation::tasks::Executor;
-use crate::evaluation::yardstick::Yardstick;
+use crate::evaluation::yardstick::{Field, Yardstick};
 use crate::evaluation::{Evaluation, Evaluator, Method, Review, Sample, Variant};
 use crate::exports::saved::Saved;
 use crate::exports::{self, tables};
@@ -20,6 +24,14 @@ use crate::settings::{Adjustments, Config, Export, Settings, Study, TableFormat}
 use crate::views::{self, Observer, costs};
 use std::rc::Rc;
 
+/// All that a yardstick depends on.
+#[derive(Clone, Copy, PartialEq)]
+struct YardstickInputs {
+    field: Field,
+    seed: u64,
+    sample: Option<Sample>,
+}
+
 pub struct Lab {
     pub evaluator: Evaluator,
     /// The graph as it was read and edited, where the evaluator's has other facts.
@@ -29,8 +41,8 @@ pub struct Lab {
     last_evaluation: Option<(Config, Rc<Evaluation>)>,
     /// Kept while only the assumptions change.
     last_counts: Option<(Config, Rc<costs::Counts>)>,
-    /// With its seed and its number of facts, which is all that it depends on.
-    last_yardstick: Option<((u64, Option<Sample>), Yardstick)>,
+    /// The last of each field.
+    yardsticks: Vec<(YardstickInputs, Yardstick)>,
 }
 
 impl Lab {
@@ -41,7 +53,7 @@ impl Lab {
             verdicts: Vec::new(),
             last_evaluation: None,
             last_counts: None,
-            last_yardstick: None,
+            yardsticks: Vec::new(),
         }
     }
 
@@ -113,36 +125,50 @@ impl Lab {
                 views::accuracy(evaluator.datasets.get(Variant::AsLoaded, Side::Object), &config.engine, progress)
             }
             Study::Costs => self.costs(config, observer),
-            Study::Frontier => {
-                self.by_yardstick(config, observer, &|yardstick| costs::frontier(yardstick, &config.assumptions))
-            }
+            Study::Frontier => self.frontier(Field::AllEngines, config, observer),
+            Study::FirstLook => self.frontier(Field::FirstLook, config, observer),
             Study::Why => views::why(evaluator, config, progress),
             Study::Bench => views::bench::report(evaluator, config, progress),
             Study::Stage(stage) => views::stage(stage, evaluator, config, progress),
         }
     }
 
+    fn frontier(&mut self, field: Field, config: &Config, observer: Observer) -> Result<Report> {
+        self.by_yardstick(field, config, observer, &|yardstick| costs::frontier(yardstick, &config.assumptions))
+    }
+
     fn by_yardstick(
         &mut self,
+        field: Field,
         config: &Config,
         observer: Observer,
         present: &dyn Fn(&Yardstick) -> Report,
     ) -> Result<Report> {
-        let (seed, sample) = (config.engine.seed, config.scoring.facts);
-        if let Some((_, yardstick)) = self.last_yardstick.as_ref().filter(|last| last.0 == (seed, sample)) {
+        let inputs = YardstickInputs { field, seed: config.engine.seed, sample: config.scoring.facts };
+        if let Some((_, yardstick)) = self.yardsticks.iter().find(|kept| kept.0 == inputs) {
             return Ok(present(yardstick));
         }
-        let open = EngineSettings { seed, ..(&Settings::default()).into() };
-        // A verdict waits until every engine has had its turn.
-        let show =
-            |so_far: &Yardstick| (observer.show)(Report { verdict: None, statistics: Vec::new(), ..present(so_far) });
-        let yardstick = self.evaluator.yardstick(&open, sample.and_then(Sample::count), observer.progress, &show)?;
-        Ok(present(&self.last_yardstick.insert(((seed, sample), yardstick)).1))
+        let open = EngineSettings { seed: inputs.seed, ..(&Settings::default()).into() };
+        // A first look speaks only of the circuits in its chart. A verdict on all waits until each has had its turn.
+        let show = |so_far: &Yardstick| {
+            let report = present(so_far);
+            (observer.show)(if field == Field::FirstLook {
+                report
+            } else {
+                Report { verdict: None, statistics: Vec::new(), ..report }
+            });
+        };
+        let yardstick =
+            self.evaluator.yardstick(field, &open, inputs.sample.and_then(Sample::count), observer.progress, &show)?;
+        let report = present(&yardstick);
+        self.yardsticks.retain(|kept| kept.0.field != field);
+        self.yardsticks.push((inputs, yardstick));
+        Ok(report)
     }
 
     fn costs(&mut self, config: &Config, observer: Observer) -> Result<Report> {
         // A whole report stays on the page until the next is whole.
-        let is_first = self.last_yardstick.is_none();
+        let is_first = self.yardsticks.iter().all(|kept| kept.0.field != Field::AllEngines);
         let show_table = |table| _ = is_first.then(|| (observer.show)(Report::of([table])));
         let still_holds = |last: &(Config, _)| Config { assumptions: config.assumptions, ..last.0.clone() } == *config;
         let counts = match self.last_counts.take().filter(still_holds) {
@@ -158,7 +184,9 @@ impl Lab {
         if is_first {
             (observer.show)(first);
         }
-        self.by_yardstick(config, observer, &|yardstick| costs::report(&counts, Some(yardstick), &config.assumptions))
+        self.by_yardstick(Field::AllEngines, config, observer, &|yardstick| {
+            costs::report(&counts, Some(yardstick), &config.assumptions)
+        })
     }
 
     #[cfg(any(feature = "workers", test))]

@@ -3,6 +3,7 @@
 mod blocks;
 mod device;
 mod labels;
+mod note;
 mod notes;
 mod query;
 mod rounds;

@@ -1,36 +1,32 @@
 //! Why a result may not be what was expected.
 
 use super::Query;
-use crate::choice::Choice;
+use super::note::Note;
 use crate::engines::low_rank_warning;
 use crate::evaluation::EngineChoice;
 use crate::settings::{Config, Rounds};
-use crate::text;
-
-pub(super) const NOT_AMPLIFIED: &str = "Ketgraph has no closed form for amplifying";
 
 impl Query {
-    pub(super) fn notes_for(&self, config: &Config) -> Vec<String> {
-        let (engine, mut notes) = (self.engine.engine, Vec::new());
-        if ![EngineChoice::Named(engine), EngineChoice::Auto, EngineChoice::Best].contains(&config.run.engine) {
-            notes.push("This graph is too large for the swap engine, so the ideal engine answers.".into());
-        }
-        if self.rounds != self.wanted_rounds {
-            notes.push(format!("{NOT_AMPLIFIED} the {} engine, so the rounds are ignored.", engine.name()));
-        }
+    pub(super) fn notes_for(&self, config: &Config) -> Vec<Note> {
+        let engine = self.engine.engine;
+        let is_as_chosen =
+            [EngineChoice::Named(engine), EngineChoice::Auto, EngineChoice::Best].contains(&config.run.engine);
+        let mut notes = Vec::new();
+        notes.extend((!is_as_chosen).then_some(Note::IdealStandsIn));
+        notes.extend((self.rounds != self.wanted_rounds).then_some(Note::NotAmplified(engine)));
         if config.run.rounds == Rounds::Enough {
             notes.extend(self.cost_of_rounds());
         }
         notes.extend(self.why_empty());
         notes.extend(self.clock_warning());
-        notes.extend(self.engine.runner.notes());
-        if self.run.success_is_estimate {
-            let estimate = "Only the asked predicate is worked out in full. Its answers and the shots kept are exact, \
-                and the success probability is an estimate.";
-            notes.push(estimate.into());
-        }
-        notes.extend(self.threshold_warning());
+        notes.extend(self.engine.runner.notes().into_iter().map(Note::OfEngine));
+        notes.extend(self.run.success_is_estimate.then_some(Note::SuccessIsEstimate));
+        notes.extend(self.threshold_warning().map(Note::OfEngine));
         notes
+    }
+
+    pub fn notes_in_words(&self) -> impl Iterator<Item = String> {
+        self.notes.iter().map(Note::to_string)
     }
 
     /// Says so if the engine has a hard threshold and the graph does not suit one.
@@ -38,47 +34,35 @@ impl Query {
         self.engine.engine.has_threshold().then(|| low_rank_warning(&self.encoding()))?
     }
 
-    fn why_empty(&self) -> Option<String> {
-        let subject = text::excerpt(self.graph.entities.shown(self.subject));
+    fn why_empty(&self) -> Option<Note> {
+        let subject = self.graph.entities.shown(self.subject).to_owned();
         let threshold = self.engine.settings.threshold.filter(|_| self.engine.engine.has_threshold());
+        let something_survives = self.run.success_probability > 0.0;
         if let Some(threshold) = threshold.filter(|&threshold| self.encoding().spectrum.kept(threshold) == 0) {
-            let (threshold, largest) = (text::number(threshold), text::number(self.encoding().spectrum.values[0]));
-            let outcome = match self.run.success_probability > 0.0 {
-                true => "what is left is only this engine misjudging a singular value",
-                false => "nothing survives the projection",
-            };
-            return Some(format!(
-                "τ = {threshold} is above every singular value (the largest is {largest}), so {outcome}. Lower τ."
-            ));
+            return Some(Note::ThresholdAboveAll {
+                threshold,
+                largest: self.encoding().spectrum.values[0],
+                something_survives,
+            });
         }
         if self.run.success_probability == 0.0 {
             return Some(match threshold {
-                None if self.engine.engine.simulator().is_fitted() => {
-                    format!("No branch leads from “{subject}” to an answer that is not known, so a run never succeeds.")
-                }
-                Some(_) => format!(
-                    "No part of the facts of “{subject}” passes the threshold, so the projection never succeeds. Lower τ."
-                ),
-                None => format!(
-                    "No part of the facts of “{subject}” passes the filters, so a run never succeeds. Lower the knees."
-                ),
+                None if self.engine.engine.simulator().is_fitted() => Note::NoBranchLeadsOn { subject },
+                Some(_) => Note::NothingPassesThreshold { subject },
+                None => Note::NothingPassesFilters { subject },
             });
         }
-        let predicate = text::excerpt(self.graph.predicates.shown(self.predicate?));
-        let other_setting = if threshold.is_some() { " or another τ" } else { "" };
-        self.selected().is_empty().then(|| {
-            format!(
-                "After the projection “{subject}” has no amplitude on “{predicate}”: no subject like it has such a \
-                 fact, so every shot is lost in the last step. Try another predicate{other_setting}."
-            )
+        let predicate = self.graph.predicates.shown(self.predicate?).to_owned();
+        self.selected().is_empty().then_some(Note::NoAmplitudeOnPredicate {
+            subject,
+            predicate,
+            has_threshold: threshold.is_some(),
         })
     }
 
-    fn clock_warning(&self) -> Option<String> {
-        let (clock, largest) = (self.engine.runner.phase_estimation()?.clock, self.encoding().eigenvalues()[0]);
-        (clock.range <= largest).then(|| {
-            let largest = text::number(largest);
-            format!("The clock's range is not above the largest eigenvalue, {largest}, which wraps round and reads as a small one.")
-        })
+    fn clock_warning(&self) -> Option<Note> {
+        let clock = self.engine.runner.phase_estimation()?.clock;
+        let largest_eigenvalue = self.encoding().eigenvalues()[0];
+        (clock.range <= largest_eigenvalue).then_some(Note::ClockWrapsRound { largest_eigenvalue })
     }
 }

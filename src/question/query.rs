@@ -56,7 +56,7 @@ pub struct Query {
     /// By the graph's owner, sorted.
     rejected: Vec<Triple>,
     /// Why the result may not be what was expected.
-    pub notes: Vec<String>,
+    pub(super) notes: Vec<super::note::Note>,
 }
 
 /// The engine and the settings that answer a question.

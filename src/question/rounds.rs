@@ -1,9 +1,9 @@
 //! Choosing the rounds of amplification, and saying what they cost.
 
 use super::Query;
+use super::note::Note;
 use crate::quantum::amplify;
 use crate::settings::MOST_ROUNDS;
-use crate::text;
 
 /// With this many the guess's probability is read to about a tenth.
 const ENOUGH_HITS: f64 = 100.0;
@@ -16,16 +16,12 @@ impl Query {
         amplify::rounds_to_reach(self.useful_probability(), wanted).min(MOST_ROUNDS as u64)
     }
 
-    pub(super) fn cost_of_rounds(&self) -> Option<String> {
+    pub(super) fn cost_of_rounds(&self) -> Option<Note> {
         let resources = self.engine.runner.resources(self.row).filter(|_| self.rounds > 0)?;
-        let runs = (2 * self.rounds + 1) as f64;
-        Some(format!(
-            "Without amplification one shot in {} would be kept. So that the shots show the guess, each has {}: it runs \
-             the circuit {} times and makes {} qRAM calls.",
-            text::number(self.useful_probability().recip().round()),
-            text::counted(self.rounds as usize, "round"),
-            text::count(runs),
-            text::number(runs * resources.qram_calls)
-        ))
+        Some(Note::CostOfRounds {
+            rounds: self.rounds,
+            useful_probability: self.useful_probability(),
+            calls_a_run: resources.qram_calls,
+        })
     }
 }

@@ -1,6 +1,7 @@
 //! A query whose every number comes from a device with errors.
 
 use super::Query;
+use super::note::Note;
 use crate::error::{Error, Result};
 use crate::quantum::Shots;
 use crate::quantum::program::{Compiled, Errors};
@@ -31,9 +32,8 @@ impl Query {
         self.run = self.noisy_run(&circuit, errors);
         (self.shots, self.rounds) = (Shots::take(&self.run, self.shots.total, self.seed), rounds);
         self.noisy_cnots = Some(circuit.cnots());
-        self.notes.retain(|note| !note.starts_with(super::notes::NOT_AMPLIFIED));
-        let after_rounds = "With errors, the success probability and the distances are those after the rounds, which favour the asked predicate.";
-        self.notes.extend((rounds > 0).then(|| after_rounds.into()));
+        self.notes.retain(|note| !matches!(note, Note::NotAmplified(_)));
+        self.notes.extend((rounds > 0).then_some(Note::AfterRoundsWithErrors));
         Ok(self)
     }
 }

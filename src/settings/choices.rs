@@ -125,6 +125,8 @@ pub enum Study {
     Accuracy,
     Costs,
     Frontier,
+    /// The frontier of a few circuits, quickly.
+    FirstLook,
     Why,
     Bench,
     Stage(Stage),
@@ -140,6 +142,7 @@ impl Choice for Study {
             Self::Accuracy,
             Self::Costs,
             Self::Frontier,
+            Self::FirstLook,
             Self::Why,
             Self::Bench,
         ];
@@ -155,6 +158,7 @@ impl Choice for Study {
             Self::Accuracy => "accuracy",
             Self::Costs => "costs",
             Self::Frontier => "frontier",
+            Self::FirstLook => "first-look",
             Self::Why => "why",
             Self::Bench => "bench",
             Self::Stage(stage) => stage.name(),

@@ -29,7 +29,7 @@ pub use label_list::LabelList;
 pub use setting::Kind;
 pub use setting::Setting;
 #[cfg(any(feature = "page", test))]
-pub use slider::Slider;
+pub use slider::{Slider, Span};
 pub use table::*;
 pub use value::{Edits, Shares};
 #[cfg(feature = "page")]

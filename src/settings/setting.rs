@@ -15,6 +15,8 @@ pub struct Setting {
     pub kind: Kind,
     /// Empty where the value is worked out from the graph.
     pub default: &'static str,
+    #[cfg(any(feature = "page", test))]
+    pub slider: super::Slider,
 }
 
 pub type Names = fn() -> Vec<&'static str>;

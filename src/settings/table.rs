@@ -1,5 +1,7 @@
 //! Every setting: its name, its limits, its default and the line that explains it.
 
+#[cfg(any(feature = "page", test))]
+use super::Slider;
 use super::choices::*;
 use super::setting::{Kind, Setting};
 #[cfg(feature = "simulation")]
@@ -14,14 +16,32 @@ pub const MOST_ROUNDS: f64 = 1e6;
 /// Of the true facts. Toward 1, the number of missing ones grows without bound.
 pub const MOST_MISSING_SHARE: f64 = 0.9;
 
+#[cfg(any(feature = "page", test))]
+macro_rules! slider {
+    () => {
+        Slider::None
+    };
+    ($slider:expr) => {
+        $slider
+    };
+}
+
 /// Declares a group of settings, and how they fill the fields of their struct in the builds that have it.
-/// A row is `field: NAME = key, label, kind, default, help;`.
+/// A row is `field: NAME = key, label, kind, default, help;`, with a slider after the help if it has one.
 macro_rules! group {
     (
         $(#[$doc:meta])* $group:ident => $typed:ty, with $feature:literal;
-        $($field:ident: $name:ident = $key:literal, $label:literal, $kind:expr, $default:literal, $help:literal;)*
+        $($field:ident: $name:ident = $key:literal, $label:literal, $kind:expr, $default:literal, $help:literal $(, $slider:expr)?;)*
     ) => {
-        $(pub static $name: Setting = Setting { key: $key, label: $label, help: $help, kind: $kind, default: $default };)*
+        $(pub static $name: Setting = Setting {
+            key: $key,
+            label: $label,
+            help: $help,
+            kind: $kind,
+            default: $default,
+            #[cfg(any(feature = "page", test))]
+            slider: slider!($($slider)?),
+        };)*
 
         $(#[$doc])*
         pub static $group: &[&Setting] = &[$(&$name),*];
@@ -56,9 +76,11 @@ group! {
          those that need no fitted weights.";
     rounds: ROUNDS = "rounds", "Amplify", Kind::WholeOr("auto", 0.0..=MOST_ROUNDS), "0",
         "Rounds of amplitude amplification, which is not from the paper. Each runs the circuit twice more. auto takes as \
-         many as the shots need to show the best guess.";
+         many as the shots need to show the best guess.",
+        Slider::linear(0.0, 30.0, 1.0);
     shots: SHOTS = "shots", "Shots", Kind::Whole(0.0..=LARGEST_WHOLE), "10000",
-        "How often the whole circuit is run. Each run yields at most one answer.";
+        "How often the whole circuit is run. Each run yields at most one answer.",
+        Slider::Decades { from: 0.0, to: 7.0 };
     plausible: PLAUSIBLE = "plausible", "Plausible only", Kind::Choice(bool::names), "no",
         "Set aside guesses that break what training shows of a predicate, such as a second object where there is \
          usually one. This step is classical.";
@@ -70,7 +92,8 @@ group! {
     top: TOP = "top", "Length of the list", Kind::Whole(1.0..=1e4), "",
         "How many to list. By default, 100 missing facts or mistakes, and 15 answers in a table.";
     missing_share: MISSING_SHARE = "missing-share", "Missing share", Kind::Real(0.0..=MOST_MISSING_SHARE), "",
-        "The share of the true facts that the graph lacks, such as 0.1. By default it is estimated. The chances rest on it.";
+        "The share of the true facts that the graph lacks, such as 0.1. By default it is estimated. The chances rest on it.",
+        Slider::linear(0.0, 0.5, 0.01);
     predicate_shares: PREDICATE_SHARES = "predicate-shares", "Shares by predicate", Kind::Shares, "",
         "The same for single predicates, such as borders*0*speaks*0.3.";
 }
@@ -96,11 +119,14 @@ group! {
     /// What engines take.
     ENGINE_SETTINGS => crate::engines::EngineSettings, with "simulation";
     threshold: TAU = "tau", "Threshold τ", Kind::Real(0.0..=f64::MAX), "",
-        "Singular values below τ are treated as noise and projected away.";
+        "Singular values below τ are treated as noise and projected away.",
+        Slider::UpToLargestValue;
     clock_qubits: CLOCK = "clock", "Clock qubits", Kind::Whole(1.0..=64.0), "6",
-        "Each one more reads the eigenvalues twice as finely and doubles the running time.";
+        "Each one more reads the eigenvalues twice as finely and doubles the running time.",
+        Slider::linear(1.0, 10.0, 1.0);
     copies_per_tick: COPIES = "copies", "Copies a tick", Kind::Whole(1.0..=LARGEST_WHOLE), "10000000",
-        "Copies of ρ used up in each tick of the clock. With too few, the state blurs into ρ.";
+        "Copies of ρ used up in each tick of the clock. With too few, the state blurs into ρ.",
+        Slider::Decades { from: 1.0, to: 10.0 };
     scheme: SCHEME = "scheme", "Swap", Kind::Choice(SwapScheme::names), "plain",
         "Lemma A8's plain swap with copies of ρ; or Lemma A9's weighted swap, which Algorithm 1 is written with.";
     clock_range: RANGE = "range", "Clock range Λ", Kind::Real(1e-9..=1e3), "",
@@ -122,9 +148,11 @@ group! {
     weighting: WEIGHTING = "weighting", "Weighting", Kind::Real(0.0..=1.0), "",
         "How far facts that many subjects share are weighed down in the tree. 0 treats all alike.";
     degree: DEGREE = "degree", "Degree", Kind::Whole(2.0..=2000.0), "400",
-        "Of the polynomial, rounded down to even. A higher one has a sharper step, at two qRAM calls a degree.";
+        "Of the polynomial, rounded down to even. A higher one has a sharper step, at two qRAM calls a degree.",
+        Slider::linear(20.0, 1000.0, 20.0);
     samples: SAMPLES = "samples", "Samples", Kind::Whole(1.0..=1e12), "10000",
-        "How many rows, columns and entries the classical sampler draws.";
+        "How many rows, columns and entries the classical sampler draws.",
+        Slider::Decades { from: 0.0, to: 7.0 };
     seed: SEED = "seed", "Seed", Kind::Whole(0.0..=LARGEST_WHOLE), "1",
         "The same seed gives the same random draws.";
 }
@@ -190,9 +218,11 @@ group! {
     vector: VECTOR = "vector", "Your vector", Kind::Text, "",
         "Up to 16 signed numbers, such as 3 -1 0 2, in place of the subject's row.";
     component: COMPONENT = "component", "Singular vector", Kind::Whole(1.0..=1e4), "1",
-        "The one to look at; 1 has the largest singular value.";
+        "The one to look at; 1 has the largest singular value.",
+        Slider::linear(1.0, 24.0, 1.0);
     swaps: SWAPS = "swaps", "Swaps", Kind::Whole(1.0..=1000.0), "30",
-        "The same evolution is cut into this many partial swaps.";
+        "The same evolution is cut into this many partial swaps.",
+        Slider::Decades { from: 0.5, to: 3.0 };
 }
 
 group! {
@@ -218,9 +248,11 @@ group! {
     /// What costs are reckoned from.
     ASSUMPTIONS => Assumptions, with "simulation";
     target: TARGET = "target", "Target MRR", Kind::Real(0.0..=1.0), "",
-        "The quality to pay for. By default nine tenths of the exact projection's, and at least 0.05 above counting's.";
+        "The quality to pay for. By default nine tenths of the exact projection's, and at least 0.05 above counting's.",
+        Slider::linear(0.05, 0.95, 0.05);
     growth: GROWTH = "growth", "Growth of κ", Kind::Real(0.0..=0.5), "0.2",
-        "κ = ‖X‖ / τ grows as the number of facts to this power. The paper's polylogarithmic time assumes 0.";
+        "κ = ‖X‖ / τ grows as the number of facts to this power. The paper's polylogarithmic time assumes 0.",
+        Slider::linear(0.0, 0.5, 0.01);
     layer_seconds: LAYER_TIME = "layer-time", "qRAM layer, s", Kind::Real(1e-15..=1.0), "1e-6",
         "Seconds for one layer of a qRAM call, which has a layer for each qubit.";
     classical_seconds: CLASSICAL_TIME = "classical-time", "Classical step, s", Kind::Real(1e-18..=1.0), "1e-9",
@@ -237,11 +269,14 @@ group! {
     machine: MACHINE = "machine", "Machine", Kind::Choice(Machine::names), "perfect",
         "Takes both errors from the published medians of an IBM machine.";
     gate_error: GATE_ERROR = "gate-error", "Gate error", Kind::Real(0.0..=1.0), "",
-        "The probability that a CNOT leaves its two qubits wholly mixed.";
+        "The probability that a CNOT leaves its two qubits wholly mixed.",
+        Slider::Decades { from: -4.0, to: -0.5 };
     readout_error: READOUT_ERROR = "readout-error", "Readout error", Kind::Real(0.0..=0.5), "",
-        "The probability that a measured bit is misread.";
+        "The probability that a measured bit is misread.",
+        Slider::Decades { from: -4.0, to: -0.5 };
     router_error: ROUTER_ERROR = "router-error", "Router error", Kind::Real(0.0..=0.01), "0.0001",
-        "The probability of an error on each of the memory's own qubits, in each time step.";
+        "The probability of an error on each of the memory's own qubits, in each time step.",
+        Slider::Decades { from: -6.0, to: -2.0 };
 }
 
 group! {

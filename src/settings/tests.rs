@@ -64,16 +64,11 @@ fn values_reach_their_fields_and_what_is_missing_stays_open() {
 #[test]
 fn every_setting_that_an_engine_names_is_in_the_table_and_has_a_value() {
     use crate::choice::Choice;
-    for engine in crate::engines::Engine::all() {
-        for &key in engine.setting_keys().iter().filter(|&&key| key != SCHEME.key) {
-            let value = if key == "passes" {
-                2.0
-            } else if key == "degree" {
-                4.0
-            } else {
-                1.0
-            };
-            assert_eq!(Config::of(&format!("{key}={value}")).engine.values(&[key]), [(key, value)]);
-        }
+    use crate::engines::EngineSetting;
+    for setting in EngineSetting::all().into_iter().filter(|&setting| setting != EngineSetting::Scheme) {
+        let value = if matches!(setting, EngineSetting::Passes | EngineSetting::Degree) { 2.0 } else { 1.0 };
+        let key = setting.name();
+        assert_eq!(Config::of(&format!("{key}={value}")).engine.values(&[setting]), [(key, value)]);
     }
+    assert_eq!(EngineSetting::Scheme.name(), SCHEME.key);
 }

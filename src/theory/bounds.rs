@@ -23,6 +23,11 @@ impl Bounds {
         8.0 * ((6.0 / 1.5f64.ln()).ln() * self.dimensions + (2.0 / self.failure).ln())
     }
 
+    /// Lemma A7's bound on the norm of so many components of the noise. For one, it is Lemma A6's on the spectral norm.
+    pub fn noise_norm(&self, components: f64, probability: f64) -> f64 {
+        (components * self.c0() / probability).sqrt()
+    }
+
     /// The p at which `rank` components of noise stay below ε̃ ‖A‖: p₁ for the rank kept by τ, p₂ for r.
     pub fn probability_for(&self, rank: f64, noise: f64) -> f64 {
         rank * self.c0() / (noise * self.norm).powi(2)
@@ -53,7 +58,7 @@ impl Bounds {
     }
 }
 
-/// Lemma 1: the least probability that the top n returns hold a right answer. It promises nothing from ε = 1/2 on.
+/// Lemma 1: the least probability that n samples from the whole approximation hold a right answer. It promises nothing from ε = 1/2 on.
 pub fn retrieval_probability(error: f64, returns: i32) -> f64 {
     if error < 0.5 { 1.0 - (error / (1.0 - error)).powi(returns) } else { 0.0 }
 }
@@ -99,6 +104,7 @@ mod tests {
             &[30.22, 77.75, 200.93],
             0.01,
         );
+        assert_close(&[bounds.noise_norm(1.0, 0.5), bounds.noise_norm(16.0, 0.5)], &[100.46, 401.85], 0.01);
         // p₃ makes ε̃ at least 38.87, which caps τ at 2.58.
         assert_eq!([2.5, 2.6].map(|tau| bounds.projected_error(1.0, 16.0, tau).is_some()), [true, false]);
         assert_close(&[retrieval_probability(0.25, 2), retrieval_probability(0.58, 10)], &[8.0 / 9.0, 0.0], 1e-15);

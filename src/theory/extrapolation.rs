@@ -13,6 +13,25 @@ pub struct Cost {
     pub is_classical: bool,
 }
 
+/// How a classical method's calls grow.
+#[derive(Clone, Copy)]
+pub enum Growing {
+    WithTheFacts,
+    /// As the facts over κ², which is the size of a pattern. Among unrelated topics it stays as it is.
+    WithTheNeighbourhood,
+    /// As the chance of meeting a like subject at random falls.
+    AsKappaSquared,
+    /// The number of walks is held, as that of a circuit's shots is.
+    Not,
+}
+
+/// What one question takes a classical method on the loaded graph.
+#[derive(Clone, Copy)]
+pub struct Rival {
+    pub calls: f64,
+    pub growing: Growing,
+}
+
 pub struct Extrapolation {
     /// Of the loaded graph.
     pub facts: f64,
@@ -20,6 +39,9 @@ pub struct Extrapolation {
     pub kept_values: f64,
     /// Over the facts, in a sparse solve. They depend on σ₁ / τ, which is held as it is.
     pub solve_passes: f64,
+    pub local_calls: f64,
+    /// Those that reach the target.
+    pub rivals: Vec<Rival>,
     /// κ grows as the facts to this power.
     pub growth: f64,
     pub layer_seconds: f64,
@@ -50,6 +72,27 @@ impl Extrapolation {
     /// One question from scratch.
     pub fn solve(&self, facts: f64) -> f64 {
         self.solve_passes * facts * self.classical_seconds
+    }
+
+    /// A local method looks into an index at each call, so it pays for as many layers as a qRAM.
+    fn rival(&self, Rival { calls, growing }: Rival, facts: f64) -> f64 {
+        let kappa_squared = (self.kappa_at(facts) / self.kappa).powi(2);
+        let steps = match growing {
+            Growing::WithTheFacts => facts / self.facts,
+            Growing::WithTheNeighbourhood => facts / self.facts / kappa_squared * Self::layers_at(facts),
+            Growing::AsKappaSquared => kappa_squared * Self::layers_at(facts),
+            Growing::Not => Self::layers_at(facts),
+        };
+        calls * steps * self.classical_seconds
+    }
+
+    pub fn local_filter(&self, facts: f64) -> f64 {
+        self.rival(Rival { calls: self.local_calls, growing: Growing::WithTheNeighbourhood }, facts)
+    }
+
+    /// The quickest rival at this size. The solve stands in where none reaches the target.
+    pub fn best(&self, facts: f64) -> f64 {
+        self.rivals.iter().map(|&rival| self.rival(rival, facts)).fold(self.solve(facts), f64::min)
     }
 
     /// A sparse truncated SVD from scratch.
@@ -84,6 +127,8 @@ mod tests {
             kappa: 10.0,
             kept_values: 10.0,
             solve_passes: 100.0,
+            local_calls: 1000.0,
+            rivals: vec![Rival { calls: 300.0, growing: Growing::Not }],
             growth,
             layer_seconds: 1e-6,
             classical_seconds: 1e-9,
@@ -94,6 +139,9 @@ mod tests {
         let seconds = [model(0.25).seconds(swap, 1e8, 50.0), model(0.25).solve(1e8), model(0.25).svd(1e8)];
         assert_close(&seconds, &[500.0, 10.0, 1000.0], 1e-9);
         assert_eq!(model(0.25).crossing(swap, Extrapolation::solve), None);
+        // Among unrelated topics the local filter keeps its 1,000 calls, of 56 layers at 10⁸ facts.
+        assert_close(&[model(0.5).local_filter(1e8), model(0.0).best(1e8)], &[5.6e-5, 1.68e-5], 1e-12);
+        assert_eq!(model(0.0).crossing(swap, Extrapolation::best), None);
         // 1,000 calls of 40 layers take 0.04 s, as does a solve on 400,000 facts.
         assert_close(&[model(0.0).crossing(swap, Extrapolation::solve).unwrap()], &[4.2e5], 3e4);
     }

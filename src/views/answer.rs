@@ -58,7 +58,7 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: 
     answer.figures.extend(amplitudes::figures(&query));
     answer.figures.extend(answer_figures::clock(&query).into_iter().chain(answer_figures::shots(&query, &query.shots)));
     answer.better_engine = query.threshold_warning().map(|_| Engine::Smooth);
-    answer.notes.extend(query.notes);
+    answer.notes.extend(query.notes_in_words());
     answer.notes.extend(trial.and_then(|trial| trial.warning));
     Ok(answer)
 }

@@ -3,6 +3,7 @@
 mod counts;
 mod frontier;
 mod scaling;
+mod verdict;
 
 pub use counts::{Counts, count};
 pub use frontier::report as frontier;

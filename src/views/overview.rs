@@ -23,7 +23,7 @@ pub fn of(graph: &Graph) -> Overview {
     let held_out = if test.is_empty() { answerable(Split::Valid).collect() } else { test };
     let mut held_out: Vec<_> = sample(&held_out, MOST_HELD_OUT).into_iter().map(Triple::ids).collect();
     held_out.shuffle(&mut seeded(0));
-    let keys = |engine: Engine| (engine, engine.setting_keys().iter().map(|&key| key.into()).collect());
+    let keys = |engine: Engine| (engine, engine.settings().iter().map(|setting| setting.name().into()).collect());
     let defaults = |kind| {
         let values = Hyperparameters::for_graph(kind, graph).values();
         (kind, values.into_iter().map(|(key, value)| (key.into(), value)).collect())

@@ -5,7 +5,7 @@ use crate::choice::Choice;
 use crate::classical::{Hyperparameters, ModelKind};
 use crate::error::Result;
 use crate::evaluation::metrics::Metrics;
-use crate::evaluation::{Evaluation, Evaluator, Method, PredicateScores};
+use crate::evaluation::{Evaluation, Evaluator, Method, PredicateScores, SideMetrics};
 use crate::figure::{Axis, Body, Figure, Mark, Report, Series, Statistic, Table, Tone};
 use crate::graph::Side;
 use crate::progress::SILENT;
@@ -31,6 +31,7 @@ pub fn evaluate(evaluator: &Evaluator, config: &Config, observer: Observer) -> R
             evaluator.score_engine(&decision, &scoring, progress)
         }
         Method::Counts => evaluator.score_counts(&scoring, progress),
+        Method::Mirror => evaluator.score_mirror(&scoring, progress),
         Method::Orthonormal => evaluator.score_orthonormal(config.training.rank, &scoring, progress),
         Method::Model(kind) => {
             let show = |training: &_| (observer.show)(Report::of(training::figures(training)));
@@ -43,29 +44,36 @@ pub fn evaluate(evaluator: &Evaluator, config: &Config, observer: Observer) -> R
 pub fn table(evaluation: &Evaluation) -> Figure {
     let row = |(name, metrics): (&str, Metrics)| {
         let numbers = [metrics.mean_rank, metrics.mean_reciprocal_rank, metrics.standard_error];
-        let hits = metrics.hits.map(|hits| 100.0 * hits);
-        [name.into()].into_iter().chain(numbers.into_iter().chain(hits.into_iter().take(4)).map(Into::into)).collect()
+        let hits = [1, 3, 10, 50].map(|most| 100.0 * metrics.hits_at(most));
+        [name.into()].into_iter().chain(numbers.into_iter().chain(hits).map(Into::into)).collect()
     };
-    let plausible = evaluation.plausible_metrics().into_iter().flatten();
-    let rows = (["objects", "both sides", "(p, o) pairs"].into_iter().zip(evaluation.metrics()))
-        .chain(["objects, plausible only", "both sides, plausible only"].into_iter().zip(plausible))
-        .chain(
-            (evaluation.method != Method::Counts.name())
-                .then(|| ("both sides, by counts", evaluation.baseline_metrics())),
-        );
+    let SideMetrics { object, both } = evaluation.metrics();
+    let mut rows = vec![("objects", object), ("both sides", both), ("(p, o) pairs", evaluation.pair_metrics())];
+    if let Some(SideMetrics { object, both }) = evaluation.plausible_metrics() {
+        rows.extend([("objects, plausible only", object), ("both sides, plausible only", both)]);
+    }
+    if evaluation.method != Method::Counts.name() {
+        rows.push(("both sides, by counts", evaluation.baseline_metrics()));
+    }
     let settings = match &evaluation.settings[..] {
         [] => String::new(),
         settings => format!(" Settings: {}.", text::settings_line(settings)),
     };
     let printed = evaluation.printed().map(|row| format!(" The paper prints {row}.")).unwrap_or_default();
     let fit = evaluation.fit.as_ref().map(|fit| format!(" {}", fit.in_words())).unwrap_or_default();
+    let calls = evaluation
+        .calls
+        .map(|calls| format!(" The shots for one question take {} memory calls.", text::number(calls)))
+        .unwrap_or_default();
     let facts = text::counted(evaluation.facts.len(), "fact");
     let columns = ["asked for", "MR", "MRR", "± error", "Hits@1", "Hits@3", "Hits@10", "Hits@50"];
     Figure::new(
         "scores",
         format!("{} on the {} split", evaluation.method, evaluation.split.name()),
-        format!("Filtered ranks of {facts}, with the MRR's standard error; hits in per cent.{settings}{fit}{printed}"),
-        Body::Table(Table::new(&columns, rows.map(row))),
+        format!(
+            "Filtered ranks of {facts}, with the MRR's standard error; hits in per cent.{settings}{calls}{fit}{printed}"
+        ),
+        Body::Table(Table::new(&columns, rows.into_iter().map(row))),
     )
 }
 
@@ -75,7 +83,7 @@ pub fn by_predicate(evaluation: &Evaluation) -> Figure {
             object.questions as f64,
             both.mean_reciprocal_rank,
             both.standard_error,
-            100.0 * both.hits[2],
+            100.0 * both.hits_at(10),
             object.mean_reciprocal_rank,
             counts.mean_reciprocal_rank,
         ];
@@ -103,12 +111,13 @@ pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
         }));
     }
     figures.push(by_predicate(evaluation));
-    let [objects, both, pairs] = evaluation.metrics();
+    let SideMetrics { object: objects, both } = evaluation.metrics();
+    let pairs = evaluation.pair_metrics();
     let statistics = vec![
         Statistic::new("object_mrr", "MRR, objects", objects.mean_reciprocal_rank, text::number),
-        Statistic::new("object_hits_10", "Hits@10, objects", objects.hits[2], text::percent),
+        Statistic::new("object_hits_10", "Hits@10, objects", objects.hits_at(10), text::percent),
         Statistic::new("both_mrr", "MRR, both sides", both.mean_reciprocal_rank, text::number),
-        Statistic::new("pair_hits_10", "Hits@10, pairs", pairs.hits[2], text::percent),
+        Statistic::new("pair_hits_10", "Hits@10, pairs", pairs.hits_at(10), text::percent),
     ];
     Report { statistics, notes: evaluation.all_notes(), ..Report::of(figures) }
 }

@@ -62,7 +62,7 @@ pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Pr
         Stage::Hardware(HardwareStage::Brigade) => brigade::report(&context()?, &config),
     };
     // A device's pictures come from gates, whatever the engine's own run has to say.
-    let own_notes = query.notes.into_iter().filter(|_| !matches!(stage, Stage::Hardware(_)));
+    let own_notes = query.notes_in_words().filter(|_| !matches!(stage, Stage::Hardware(_)));
     report.notes.extend(notes.into_iter().chain(own_notes));
     Ok(report)
 }

@@ -1,7 +1,10 @@
 //! The paper's theorems put to the loaded graph: subsample it, reconstruct it, and compare with what they promise.
 
+mod noise;
+mod retrieval;
+
 use super::scores::spectra;
-use crate::classical::orthogonal::{Entries, OrthogonalSvd};
+use crate::classical::orthogonal::OrthogonalSvd;
 use crate::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
 use crate::graph::{Graph, Triple};
 use crate::progress::{Progress, SILENT};
@@ -10,12 +13,13 @@ use crate::settings::TheorySettings;
 use crate::spectrum::{Spectrum, Unfolding, dot};
 use crate::text;
 use crate::theory::bounds::{self, Bounds, LEAST_PROBABILITY};
+use noise::NoiseNorms;
 use rand::Rng;
+use retrieval::{Questions, Reconstruction, Sampled};
 
 const PROBABILITIES: [f64; 9] = [0.1, LEAST_PROBABILITY, 0.3, 0.4, 0.5, 0.6, 0.75, 0.9, 1.0];
 /// Components beyond the r-th that τ may keep.
 const SPARE_COMPONENTS: usize = 16;
-const RETURNS: i32 = 10;
 
 /// Relative errors of the reconstructions from one subsample.
 struct Trial {
@@ -35,6 +39,9 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
     progress("Decomposing the whole tensor", 0.0);
     let (exact, unfolding) = (OrthogonalSvd::of(&whole, sizes, rank + SPARE_COMPONENTS), Unfolding::new(&whole));
     let threshold = settings.projection.unwrap_or(0.999 * exact.values[exact.kept(1e-6).clamp(1, rank) - 1].abs());
+    let questions = Questions::of(graph);
+    let mut samples = Vec::new();
+    let mut noise_norms = Vec::new();
     let trials = PROBABILITIES.map(|probability| {
         progress("Reconstructing from subsamples", probability);
         let mut random = seeded(seed);
@@ -44,11 +51,21 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
             .collect();
         let svd = OrthogonalSvd::of(&seen, sizes, rank + SPARE_COMPONENTS);
         let kept = svd.kept(threshold);
+        let matrix = Unfolding::new(&seen);
+        let spectrum = Spectrum::of(&matrix.matrix, rank, SILENT);
+        let truncated =
+            Reconstruction { error: svd.error(&whole, rank), retrieved: questions.retrieved_by_tensor(&svd, rank) };
+        let circuit = Reconstruction {
+            error: matrix_error(&unfolding, &matrix, &spectrum, rank),
+            retrieved: questions.retrieved_by_matrix(&matrix, &spectrum, rank),
+        };
+        samples.push(Sampled { probability, truncated, circuit });
+        noise_norms.extend(NoiseNorms::of(&seen, sizes, rank, probability));
         Trial {
             probability,
-            truncated: svd.error(&whole, rank),
+            truncated: truncated.error,
             projected: svd.error(&whole, kept),
-            circuit: matrix_error(&unfolding, &seen, rank),
+            circuit: circuit.error,
             kept: kept as f64,
         }
     });
@@ -79,9 +96,12 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
     ];
     let circuit_values =
         Spectrum::of(&unfolding.matrix, exact.values.len().min(unfolding.subjects.len() / 4).max(1), SILENT).values;
+    let [promised, retrieved] = retrieval::figures(&samples);
     let figures = vec![
         errors(&trials, &bounds, threshold),
-        retrieval(&trials),
+        noise::figure(&noise_norms, &bounds),
+        promised,
+        retrieved,
         spectra(
             &exact.values,
             &circuit_values,
@@ -122,14 +142,14 @@ fn verdict(bounds: &Bounds, first: f64, second: f64) -> String {
 }
 
 /// ‖A − UUᵀÂ‖ / ‖A‖ with Â's first `rank` left singular vectors. `seen` lists the same cells as `whole`.
-fn matrix_error(whole: &Unfolding, seen: Entries, rank: usize) -> f64 {
-    let matrix = Unfolding::new(seen).matrix;
-    let spectrum = Spectrum::of(&matrix, rank, SILENT);
+fn matrix_error(whole: &Unfolding, seen: &Unfolding, spectrum: &Spectrum, rank: usize) -> f64 {
     let change = |(index, sigma): (usize, &f64)| {
         let left = spectrum.left_vector(index);
-        sigma * sigma - 2.0 * dot(&whole.transposed.times(left), &matrix.transposed_times(left))
+        sigma * sigma - 2.0 * dot(&whole.transposed.times(left), &seen.matrix.transposed_times(left))
     };
-    (1.0 + spectrum.values.iter().enumerate().take(rank).map(change).sum::<f64>() / seen.len() as f64).max(0.0).sqrt()
+    (1.0 + spectrum.values.iter().enumerate().take(rank).map(change).sum::<f64>() / whole.matrix.entry_count() as f64)
+        .max(0.0)
+        .sqrt()
 }
 
 fn errors(trials: &[Trial], bounds: &Bounds, threshold: f64) -> Figure {
@@ -161,39 +181,6 @@ fn errors(trials: &[Trial], bounds: &Bounds, threshold: f64) -> Figure {
         "Error against its bounds",
         caption,
         Body::plot(Axis::from_zero("subsample probability p"), Axis::log("relative error ε"), lines, rules),
-    )
-}
-
-fn retrieval(trials: &[Trial]) -> Figure {
-    let series = |name, tone, error: fn(&Trial) -> f64| {
-        Series::new(
-            name,
-            Mark::Path,
-            tone,
-            trials.iter().map(|trial| (trial.probability, bounds::retrieval_probability(error(trial), RETURNS))),
-        )
-    };
-    let least = trials.iter().map(|trial| trial.truncated.min(trial.circuit)).fold(f64::INFINITY, f64::min);
-    let silent = if least >= 0.5 {
-        format!(" The least error here is {}, so it promises nothing.", text::number(least))
-    } else {
-        String::new()
-    };
-    Figure::new(
-        "retrieval",
-        "Lemma 1's promise",
-        format!(
-            "The least probability of a right answer among {RETURNS} returns, from the measured error. It needs ε < 1/2.{silent}"
-        ),
-        Body::plot(
-            Axis::from_zero("subsample probability p"),
-            Axis::from_zero("promised probability").including(1.0),
-            vec![
-                series("truncated at r", Tone::Blue, |trial| trial.truncated),
-                series("matrix SVD at r", Tone::Green, |trial| trial.circuit),
-            ],
-            Vec::new(),
-        ),
     )
 }
 

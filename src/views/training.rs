@@ -23,7 +23,7 @@ pub fn figures(training: &Training) -> Vec<Figure> {
     };
     let validation = vec![
         series(training, "MRR", Tone::Blue, |_, metrics| Some(metrics?.mean_reciprocal_rank)),
-        series(training, "Hits@10", Tone::Orange, |_, metrics| Some(metrics?.hits[2])),
+        series(training, "Hits@10", Tone::Orange, |_, metrics| Some(metrics?.hits_at(10))),
     ];
     let loss = vec![series(training, "loss", Tone::Blue, |point, _| Some(point.loss))];
     let mut figures = vec![

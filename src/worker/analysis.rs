@@ -2,15 +2,16 @@
 
 use super::commands::Commands;
 use super::kernels;
-use super::pool::Pool;
 use super::port::{self, Port};
-use super::session::{Session, from_opaque, to_opaque};
+use super::session::Session;
 use crate::error::Result;
 use crate::evaluation::SlowWork;
 use crate::evaluation::missing::{Listing, Request};
 use crate::exports::saved::is_n_triples;
 use crate::graph::Side;
 use crate::lab::Lab;
+use crate::lab::opaque::{from_opaque, to_opaque};
+use crate::lab::pool::Pool;
 use crate::lessons::Lesson;
 use crate::protocol::{AnalysisRequest, AnalysisResponse, FactList};
 use crate::question::Claims;
@@ -18,9 +19,12 @@ use crate::settings::{Config, Export, Study};
 use crate::views::missing::{self, for_page};
 use crate::views::{Observer, map};
 
+/// Less than this is done before other workers could have opened the graph.
+const LEAST_SHARED_WORK: f64 = 1.5 * crate::evaluation::tasks::TASK_WORK;
+
 pub fn serve() {
     crate::engines::link_all();
-    let pool = Pool::default();
+    let pool = Pool::sharing_from(LEAST_SHARED_WORK);
     let mut session = Session::new({
         let pool = pool.clone();
         move || Box::new(pool.for_new_graph())
@@ -51,11 +55,17 @@ fn respond(
             });
         }
         AnalysisRequest::Study(study, settings) => {
-            let observer = Observer { progress, show: &|report| port.show(AnalysisResponse::Report(report)) };
+            let show = |report| {
+                port.show(AnalysisResponse::Report(report));
+                if study == Study::FirstLook {
+                    port.flush();
+                }
+            };
+            let observer = Observer { progress, show: &show };
             let work = |lab: &mut Lab| lab.study(study, &(&settings).into(), observer);
             // A score from a first guess would mislead, while a picture is simply drawn again.
             AnalysisResponse::Report(match study {
-                Study::Score | Study::Costs | Study::Frontier | Study::Experiment(_) => {
+                Study::Score | Study::Costs | Study::Frontier | Study::FirstLook | Study::Experiment(_) => {
                     session.with_patient_lab(port, work)?
                 }
                 _ => session.with_lab(port, work)?,

@@ -50,7 +50,7 @@ impl Commands {
         };
         let lab = &mut self.lab.insert((adjustments, lab)).1;
         lab.review(&findings.saved_verdicts);
-        lab.evaluator.background.wait();
+        lab.evaluator.wait();
         call.respond(&settings, &statements, lab, &mut findings, &|doing, fraction| port.progress(doing, fraction))
     }
 }

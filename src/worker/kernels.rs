@@ -76,11 +76,11 @@ pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
             // The first time also prepares the engine.
             score(1)?;
             let (evaluation, milliseconds) = timed(|| score(*count));
-            (vec![evaluation?.metrics()[1].mean_reciprocal_rank], milliseconds)
+            (vec![evaluation?.metrics().both.mean_reciprocal_rank], milliseconds)
         }
         Kernel::Fit(settings) => {
             let evaluator = Evaluator::new(graph(port)?, Box::new(Threads));
-            evaluator.background.wait();
+            evaluator.wait();
             let (decision, milliseconds) = timed(|| decide(&evaluator, &Config::from(settings), SILENT));
             let facts = decision?.fit.map_or(0, |fit| fit.validation_facts + fit.training_facts);
             (vec![facts as f64], milliseconds)

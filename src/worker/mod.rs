@@ -4,7 +4,6 @@ mod analysis;
 mod answers;
 mod commands;
 mod kernels;
-mod pool;
 mod port;
 mod reader;
 mod session;

@@ -1,23 +1,13 @@
 //! The one graph that a worker has open.
 
 use super::port::{self, Port};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::evaluation::tasks::Executor;
 use crate::formats::{builtin_graph, in_link};
 use crate::graph::Graph;
 use crate::lab::Lab;
-use crate::protocol::{GraphName, Message, Opaque};
-use serde::{Serialize, de::DeserializeOwned};
-
-pub fn to_opaque(value: &impl Serialize) -> Result<Opaque> {
-    let bytes = postcard::to_stdvec(value).map_err(|error| Error::Unavailable(error.to_string()))?;
-    Ok(bytes.into_iter().map(char::from).collect())
-}
-
-pub fn from_opaque<T: DeserializeOwned>(text: &str) -> Result<T> {
-    let bytes: Vec<u8> = text.chars().map(|symbol| symbol as u8).collect();
-    postcard::from_bytes(&bytes).map_err(|error| Error::Unavailable(error.to_string()))
-}
+use crate::lab::opaque::{from_opaque, to_opaque};
+use crate::protocol::{GraphName, Message};
 
 /// Before its adjustments.
 pub fn graph(port: &Port) -> Result<Graph> {
@@ -52,7 +42,7 @@ impl Session {
         lab.review(&port.verdicts);
         let finished = port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;
         lab.evaluator.background.learn(finished);
-        lab.evaluator.background.postpone();
+        lab.evaluator.postpone();
         let outcome = work(lab);
         let postponed = lab.evaluator.background.postponed.take().iter().map(to_opaque).collect::<Result<_>>()?;
         port::post::<()>(&Message::Postponed(postponed), None);
@@ -62,7 +52,7 @@ impl Session {
     /// The same for a request that waits until settings are chosen on validation.
     pub fn with_patient_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Lab) -> Result<T>) -> Result<T> {
         self.with_lab(port, |lab| {
-            lab.evaluator.background.wait();
+            lab.evaluator.wait();
             work(lab)
         })
     }

@@ -131,10 +131,18 @@ impl Sketch {
         Shots { total: trials, flag_zero: accepted.values().sum(), counts: accepted.into_iter().collect() }
     }
 
-    /// Draws and entries read: once for the sketch, once for a subject, and for each trial.
-    pub fn reads(&self, encoding: &Encoding, row: usize) -> [f64; 3] {
-        let (samples, rows) = (self.samples as f64, self.rows.len() as f64);
+    pub fn reads(&self, encoding: &Encoding, row: usize) -> Reads {
+        let samples = self.samples as f64;
+        let rows = self.rows.len() as f64;
         let distinct = samples.min(encoding.unfolding.matrix.row(row).len() as f64);
-        [2.0 * samples + rows * self.columns as f64, samples + rows * distinct, 1.0 + rows]
+        let for_the_sketch = 2.0 * samples + rows * self.columns as f64;
+        let for_the_subject = samples + rows * distinct;
+        Reads { once: for_the_sketch + for_the_subject, each_trial: 1.0 + rows }
     }
+}
+
+/// Draws and entries read.
+pub struct Reads {
+    pub once: f64,
+    pub each_trial: f64,
 }

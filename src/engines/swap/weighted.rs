@@ -1,6 +1,6 @@
 //! The `swap` engine with `scheme=weighted`.
 
-use crate::engines::Runner;
+use crate::engines::{Costs, Pictures, Runner};
 use crate::error::{Error, Result};
 use crate::graph::Graph;
 use crate::progress::Progress;
@@ -51,6 +51,12 @@ impl Runner for WeightedSwaps {
         Run { clock_readings, ..Run::from_weights(&unfolding.pairs, &weights) }
     }
 
+    fn gains(&self, _: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
+        Some((self.encoding.spectrum.clone(), self.estimation.gains(&self.encoding.eigenvalues())?))
+    }
+}
+
+impl Costs for WeightedSwaps {
     /// Each step counts as one call and one gate, as if the memory held ρ's entries.
     fn resources(&self, row: usize) -> Option<Resources> {
         let clock = self.estimation.clock;
@@ -64,11 +70,9 @@ impl Runner for WeightedSwaps {
             "The paper gives no gates for the weighted swap, which looks up the entries of ρ. Choose the plain one.";
         Some(Err(Error::Unavailable(cause.into())))
     }
+}
 
-    fn gains(&self, _: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
-        Some((self.encoding.spectrum.clone(), self.estimation.gains(&self.encoding.eigenvalues())?))
-    }
-
+impl Pictures for WeightedSwaps {
     fn phase_estimation(&self) -> Option<PhaseEstimation> {
         Some(self.estimation)
     }

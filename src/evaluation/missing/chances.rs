@@ -9,9 +9,9 @@ mod share;
 #[cfg(test)]
 mod tests;
 
-use super::guessing::{Guess, Guesses, JUST_BELOW};
-use super::tally::Level;
-use super::trial::Trial;
+use crate::evaluation::tasks::guessing::{Guess, Guesses, JUST_BELOW};
+use crate::evaluation::tasks::tally::Level;
+use crate::evaluation::tasks::tally::Trial;
 use crate::graph::Graph;
 use bands::Band;
 use share::{Belief, Estimates};

@@ -3,12 +3,12 @@
 //! An engine must be prepared anew for each graph, so known facts are left out in groups. Facts that share an entity go to
 //! different groups where they can, as one may be the reason for the other.
 
-use super::guessing::LEAST_ANSWERS;
-use super::judging::{Judgement, Judging};
 use super::listing::{Listed, Request};
-use super::reason::Reason;
 use crate::classical::Objection;
 use crate::error::Result;
+use crate::evaluation::tasks::guessing::LEAST_ANSWERS;
+use crate::evaluation::tasks::judging::{Judgement, Judging};
+use crate::evaluation::tasks::reason::Reason;
 use crate::evaluation::tasks::{Batch, SUBJECTS_AT_ONCE, TASK_WORK, TaskKind};
 use crate::evaluation::{Decision, Evaluator};
 use crate::graph::{FOLDS, Graph, Side, Status, Triple, sorted_once};

@@ -1,13 +1,13 @@
 //! The list itself: the search, in the order of the chances, with a reason for each guess.
 
 use super::chances::{Chances, Outcome, StatedShares};
-use super::guessing::{Guess, Guesses};
-use super::judging::Judgement;
-use super::reason::{Reason, reasons};
-use super::scope::Scope;
 use super::search::{Found, Search};
-use super::trial::Trial;
 use crate::error::Result;
+use crate::evaluation::tasks::guessing::{Guess, Guesses};
+use crate::evaluation::tasks::judging::Judgement;
+use crate::evaluation::tasks::reason::{Reason, reasons};
+use crate::evaluation::tasks::scope::Scope;
+use crate::evaluation::tasks::tally::Trial;
 use crate::evaluation::{Decision, EngineChoice, Evaluator, Variant};
 use crate::graph::{Graph, Side, Triple, Verdict};
 use crate::progress::Progress;

@@ -4,9 +4,9 @@
 //! country's capital, so a capital without support is no sign of a mistake.
 
 use super::checking::{Checked, Round};
-use super::judging::Judgement;
 use super::listing::{Listed, Request};
 use crate::error::Result;
+use crate::evaluation::tasks::judging::Judgement;
 use crate::evaluation::{Evaluator, Source};
 use crate::graph::{Graph, Side, Triple};
 use crate::progress::Progress;

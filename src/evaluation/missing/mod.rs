@@ -3,22 +3,17 @@
 
 mod chances;
 mod checking;
-mod guessing;
-mod judging;
 mod listing;
 mod mistakes;
-mod reason;
-mod scope;
 mod search;
-mod tally;
 mod trial;
 
 pub use chances::{Basis, Chances, StatedShares};
 pub use checking::Checked;
-pub use guessing::{Guess, Guesses, Guessing, Keep, Sieve};
-pub use judging::{Alternative, Judgement, Judging};
 pub use listing::{Listed, Listing, Request};
-pub use reason::{Reason, reasons};
-pub use scope::Scope;
 pub use search::Search;
-pub use trial::Trial;
+
+pub use super::tasks::guessing::{Guess, Guesses};
+pub use super::tasks::judging::Alternative;
+pub use super::tasks::reason::{Reason, reasons};
+pub use super::tasks::scope::Scope;

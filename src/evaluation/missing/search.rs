@@ -1,8 +1,8 @@
 //! Asking about one entity after another, in a seeded random order.
 
-use super::guessing::{Guesses, Guessing, Keep};
-use super::scope::Scope;
 use crate::error::Result;
+use crate::evaluation::tasks::guessing::{Guesses, Guessing, Keep};
+use crate::evaluation::tasks::scope::Scope;
 use crate::evaluation::tasks::{Batch, SUBJECTS_AT_ONCE, TASK_WORK, Task, TaskKind};
 use crate::evaluation::{Decision, Evaluator, Variant};
 use crate::graph::sorted_once;

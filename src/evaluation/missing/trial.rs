@@ -3,16 +3,15 @@
 //! Both are measured on the graph without one fold of its facts after another, since every strength shifts a little when
 //! facts are hidden. Each fold counts the guesses about its own share of the entities.
 
-use super::guessing::{Guessing, Keep};
-use super::tally::Tally;
 use crate::error::Result;
 use crate::evaluation::background::{SlowResult, SlowWork};
+use crate::evaluation::tasks::guessing::{Guessing, Keep};
+use crate::evaluation::tasks::tally::{Tally, Trial};
 use crate::evaluation::tasks::{Batch, Task, TaskKind, plausibility, shares};
 use crate::evaluation::{Decision, Evaluator, Sample, Scoring, Source, Variant};
 use crate::graph::{FOLDS, Side, Split, Triple};
 use crate::progress::Progress;
 use crate::random::sample;
-use serde::{Deserialize, Serialize};
 
 /// Folds are hidden in turn until this many facts have been, and this many for each predicate.
 const ENOUGH_HIDDEN: usize = 1400;
@@ -24,21 +23,6 @@ const SEARCHED_FOR_A_PREDICATE: usize = 200;
 const MOST_WORK: f64 = 1e11;
 const COMPARISON_WORK: f64 = 7.5e9;
 const LEAST_COMPARED: usize = 10;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Trial {
-    /// The hidden facts that were guessed.
-    pub recalled: Tally,
-    pub hidden: usize,
-    /// Those that are no known fact.
-    pub guesses: Tally,
-    /// Of the known facts, and of the entities.
-    pub share_hidden: f64,
-    pub share_searched: f64,
-    /// By predicate: whether a guess is allowed only where its subject lacks one of its one or two objects.
-    pub fills_gaps: Vec<bool>,
-    pub warning: Option<String>,
-}
 
 impl Evaluator {
     /// None while it is postponed, or the settings are only a first guess.

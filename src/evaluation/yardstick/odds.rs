@@ -1,7 +1,7 @@
 //! What one engine's shots make of one held-out fact.
 
 use crate::engines::{Dataset, PreparedEngine};
-use crate::evaluation::ranking::{Rivals, score_of};
+use crate::evaluation::tasks::ranking::{Rivals, score_of};
 use crate::evaluation::tasks::{filter, shares};
 use crate::graph::Triple;
 use crate::parallel;
@@ -49,7 +49,7 @@ pub struct Odds {
 
 /// The reciprocal rank against the number of useful shots, drawn beforehand so that many budgets can be tried.
 pub struct Curve {
-    price: Price,
+    pub price: Price,
     reciprocal_ranks: [f64; USEFUL_SHOTS.len()],
 }
 
@@ -88,8 +88,9 @@ impl Odds {
 
     fn by_hits(&self, useful_shots: u64, random: &mut Random) -> f64 {
         let hits = multinomial(&[&[self.truth, self.others], &self.rivals.scores[..]].concat(), useful_shots, random);
-        let rivals = Rivals { scores: hits[2..].iter().map(|&hits| hits as f64).collect(), ..self.rivals };
-        rivals.rank_of(hits[0] as f64, Noise::PROBABILITY).recip()
+        let [truth, _others, wrong @ ..] = &hits[..] else { return 0.0 };
+        let rivals = Rivals { scores: wrong.iter().map(|&hits| hits as f64).collect(), ..self.rivals };
+        rivals.rank_of(*truth as f64, Noise::PROBABILITY).recip()
     }
 
     /// The reciprocal rank by the hits that a budget buys.
@@ -106,10 +107,8 @@ impl Odds {
 }
 
 impl Curve {
-    /// About what [`Odds::drawn`] gives on average.
-    pub fn at(&self, budget: f64, rounds: u64) -> f64 {
-        let shots = self.price.shots(budget, rounds);
-        let useful = if shots > 0.0 { shots * boosted(self.price.useful, rounds) } else { 0.0 };
+    /// About what [`Odds::drawn`] gives on average, with so many useful shots.
+    pub fn with(&self, useful: f64) -> f64 {
         let below = USEFUL_SHOTS.partition_point(|&drawn| drawn <= useful) - 1;
         let (Some(&[low, high]), Some(&[from, to])) =
             (USEFUL_SHOTS[below..].first_chunk(), self.reciprocal_ranks[below..].first_chunk())

@@ -1,10 +1,14 @@
 use super::odds::Price;
 use super::*;
-use crate::evaluation::ranking;
+use crate::classical::LocalMethod;
 use crate::evaluation::tasks::Threads;
-use crate::evaluation::{Decision, Source};
+use crate::evaluation::tasks::ranking;
+use crate::evaluation::{Source, Variant};
 use crate::formats::builtin_graph;
+use crate::graph::sorted_once;
 use crate::graph::testing::assert_close;
+use crate::progress::SILENT;
+use crate::random::seeded;
 use crate::rank::Noise;
 use crate::settings::Config;
 
@@ -21,7 +25,7 @@ fn a_budget_buys_the_shots_and_the_ranks_worked_by_hand() {
     // One useful shot puts the truth first, ties it with both rivals, or leaves it tied for second.
     let one_shot = 0.5 + 0.25 / 2.0 + 0.25 / 2.5;
     let drawn = mean((0..20_000).map(|_| odds.drawn(25.0, 1, &mut random)));
-    let from_curves = odds.curve(5000, &mut random).at(25.0, 1);
+    let from_curves = odds.curve(5000, &mut random).with(1.0);
     assert_close(
         &[drawn, from_curves, odds.drawn(0.0, 0, &mut random), odds.exact()],
         &[one_shot, one_shot, 0.5, 1.0],
@@ -32,8 +36,8 @@ fn a_budget_buys_the_shots_and_the_ranks_worked_by_hand() {
 #[test]
 fn a_point_is_what_scoring_by_whole_shots_gives() {
     let evaluator = Evaluator::new(builtin_graph("nations").unwrap(), Box::new(Threads));
-    evaluator.background.wait();
-    let yardstick = evaluator.yardstick(&Config::of("").engine, None, SILENT, &|_| ()).unwrap();
+    evaluator.wait();
+    let yardstick = evaluator.yardstick(Field::AllEngines, &Config::of("").engine, None, SILENT, &|_| ()).unwrap();
     assert_eq!((yardstick.lines.len(), yardstick.rivals.whole_graph.unwrap().calls), (7, 1592.0));
     let line = yardstick.lines.iter().find(|line| line.engine == Engine::Qsvt).unwrap();
     let exam_facts = sorted_once(evaluator.held_out(Split::Test).unwrap().to_vec());
@@ -49,17 +53,35 @@ fn a_point_is_what_scoring_by_whole_shots_gives() {
     assert_close(&[by_budget], &[mean((0..30).map(by_shots))], 0.015);
     for line in &yardstick.lines {
         assert!(line.points.is_sorted_by(|left, right| left.calls < right.calls && left.validation < right.validation));
-        assert!(line.points.iter().all(|point| point.test[1] <= point.test[0] && point.test[0] <= point.test[2]));
+        assert!(line.points.iter().all(|point| (point.test.least..=point.test.greatest).contains(&point.test.mean)));
     }
 }
 
 #[test]
 fn every_circuit_reaches_a_perfect_score_on_exact_blocks() {
     let evaluator = Evaluator::new(builtin_graph("blocks").unwrap(), Box::new(Threads));
-    evaluator.background.wait();
-    let yardstick = evaluator.yardstick(&Config::of("").engine, Some(20), SILENT, &|_| ()).unwrap();
+    evaluator.wait();
+    let yardstick = evaluator.yardstick(Field::AllEngines, &Config::of("").engine, Some(20), SILENT, &|_| ()).unwrap();
     let short: Vec<_> =
         yardstick.lines.iter().filter(|line| line.reaching(1.0).is_none()).map(|line| line.engine).collect();
     assert_eq!(short, []);
     assert!(yardstick.notes.concat().contains("say little"));
+}
+
+#[test]
+fn the_local_rivals_cost_on_kinship_what_a_recount_in_numpy_gave() {
+    let graph = builtin_graph("kinship").unwrap();
+    let [valid, test] = [Split::Valid, Split::Test].map(|split| graph.facts(split).to_vec());
+    let evaluator = Evaluator::new(graph, Box::new(Threads));
+    let rivals = Rivals::of(&Exam { dataset: evaluator.datasets.get(Variant::AsLoaded, Side::Object), valid, test }, 1);
+    let all = [&[rivals.local_filter][..], &rivals.walks.0, &rivals.probes.0].concat();
+    let recounted = [
+        (LocalMethod::Filter, 1079.0, 0.680),
+        (LocalMethod::Walks(100), 338.0, 0.696),
+        (LocalMethod::Probes(1000), 3141.0, 0.665),
+    ];
+    for (method, calls, quality) in recounted {
+        let rival = all.iter().find(|rival| rival.way == Way::Local(method)).unwrap();
+        assert_close(&[rival.calls / calls, rival.test], &[1.0, quality], 0.012);
+    }
 }

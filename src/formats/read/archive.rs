@@ -1,8 +1,10 @@
 //! The members of a zip or tar archive. Nothing is written to a disk, so their paths are only names.
 
-use super::{Given, MOST_BYTES, MOST_FILES, ReadResult, Source, container, too_many_bytes, workbook};
+use super::limits::{MOST_BYTES, MOST_FILES};
+use super::problem::{Problem, ReadResult};
+use super::source::{Given, Source};
+use super::{container, workbook};
 use crate::error::{Error, Result};
-use crate::text;
 use std::io::{Cursor, Read};
 
 fn is_tar(bytes: &[u8]) -> bool {
@@ -32,8 +34,8 @@ pub fn opened(mut sources: Vec<Source>, given: Given) -> Result<(Vec<Source>, Gi
     Ok((members.map_err(refusal)?.list, Given::Folder(name)))
 }
 
-fn damaged(error: impl ToString) -> String {
-    format!("the archive is damaged, cut short or encrypted ({}).", text::excerpt(&error.to_string()))
+fn damaged(error: impl ToString) -> Problem {
+    Problem::DamagedArchive { cause: error.to_string() }
 }
 
 #[derive(Default)]
@@ -47,11 +49,11 @@ impl Members<'_> {
     fn add(&mut self, name: String, declared_size: u64, member: impl Read) -> ReadResult {
         let (room, mut bytes) = (MOST_BYTES - self.bytes, Vec::new());
         if self.list.len() == MOST_FILES {
-            return Err(format!("it holds more than the limit of {}.", text::counted(MOST_FILES, "file")));
+            return Err(Problem::TooManyFiles);
         }
         if declared_size > room as u64 || member.take(room as u64 + 1).read_to_end(&mut bytes).map_err(damaged)? > room
         {
-            return Err(too_many_bytes());
+            return Err(Problem::TooManyBytes);
         }
         if (bytes.len() as u64) < declared_size {
             return Err(damaged(format!("{name} ends early")));
@@ -65,7 +67,7 @@ impl Members<'_> {
 fn zip_members<'a>(bytes: &[u8]) -> ReadResult<Members<'a>> {
     let (mut archive, mut members) = (zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?, Members::default());
     if archive.decompressed_size().is_some_and(|size| size > MOST_BYTES as u128) {
-        return Err(too_many_bytes());
+        return Err(Problem::TooManyBytes);
     }
     for index in 0..archive.len() {
         let member = archive.by_index(index).map_err(damaged)?;

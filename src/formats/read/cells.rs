@@ -1,10 +1,8 @@
 //! A table in memory, for formats whose rows must first be put together.
 
+use super::limits::{MOST_BYTES, MOST_COLUMNS, MOST_FACTS};
+use super::problem::{Problem, ReadResult};
 use super::rows::{Rows, Visitor, offer};
-use super::{MOST_BYTES, MOST_FACTS, ReadResult, too_many_bytes, too_many_facts};
-
-/// Further columns are not read.
-pub const MOST_COLUMNS: usize = 256;
 
 pub struct Cells {
     text: String,
@@ -31,11 +29,11 @@ impl Cells {
             self.text.push_str(cell.as_ref());
             self.cell_ends.push(self.text.len() as u32);
             if self.text.len() + self.cell_ends.len() * size_of::<u32>() > 2 * MOST_BYTES {
-                return Err(too_many_bytes());
+                return Err(Problem::TooManyBytes);
             }
         }
         self.row_ends.push((self.cell_ends.len(), number));
-        if self.row_ends.len() > MOST_FACTS + 1 { Err(too_many_facts()) } else { Ok(()) }
+        if self.row_ends.len() > MOST_FACTS + 1 { Err(Problem::TooManyFacts) } else { Ok(()) }
     }
 }
 

@@ -1,9 +1,10 @@
 //! Where every reader puts what it finds in one file: facts, bad rows and warnings.
 
 use super::directions::Directions;
+use super::limits::{MOST_FACTS, MOST_LABEL_BYTES};
 use super::names::Names;
-use super::table::{End, Kinds, Precedent};
-use super::{ACCEPTED, MOST_FACTS, Problem, ReadResult, rdf, too_many_facts};
+use super::problem::{Problem, ReadResult};
+use super::table::carried::Carried;
 use crate::formats::{FileLayout, Findings};
 use crate::graph::{GraphBuilder, Split};
 use crate::progress::Progress;
@@ -13,8 +14,6 @@ use std::borrow::Cow;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 const PREVIEW_FACTS: usize = 8;
-/// Prefixes in Turtle and shared strings in a workbook can make labels far longer than their file.
-const MOST_LABEL_BYTES: usize = 1 << 30;
 
 /// How often something happened, and the first time.
 #[derive(Default)]
@@ -40,10 +39,7 @@ pub struct Gathered {
     pub directions: Directions,
     /// The labels of entities and of predicates, where the facts have only their numbers.
     pub numberings: [foldhash::HashMap<u64, String>; 2],
-    pub precedent: Option<Precedent>,
-    pub kinds: Option<Kinds>,
-    /// Of each table, its subjects and its objects, for a side table that names one of the two.
-    pub ends: Vec<[End; 2]>,
+    pub carried: Carried,
 }
 
 pub struct Collector<'a> {
@@ -92,13 +88,10 @@ impl<'a> Collector<'a> {
     pub fn fact(&mut self, labels: [&str; 3], split: Option<Split>) -> ReadResult {
         self.label_bytes += labels.iter().map(|label| label.len()).sum::<usize>();
         if self.label_bytes > MOST_LABEL_BYTES {
-            return Err(format!(
-                "written out in full, its labels pass the limit of {}.",
-                text::bytes(MOST_LABEL_BYTES as f64)
-            ));
+            return Err(Problem::LabelsTooLong);
         }
         if self.gathered.builder.added() >= MOST_FACTS {
-            return Err(too_many_facts());
+            return Err(Problem::TooManyFacts);
         }
         let labels = labels.map(str::trim).map(|label| match label.is_ascii() || is_nfc(label) {
             true => Cow::Borrowed(label),
@@ -108,7 +101,7 @@ impl<'a> Collector<'a> {
         if self.layout.first_facts.len() < PREVIEW_FACTS {
             self.layout.first_facts.push(labels.map(|label| text::shortened(label, 200)));
         }
-        rdf::note_name(labels, self);
+        self.names().note(labels);
         if self.is_undirected {
             self.gathered.directions.note_undirected(labels[1]);
         }
@@ -120,7 +113,7 @@ impl<'a> Collector<'a> {
     /// `describe` gives the place, the fault and the text. Reading goes on, so that all bad rows are counted.
     pub fn bad_row(&mut self, describe: impl FnOnce() -> String) -> ReadResult {
         self.bad_rows.add(describe);
-        if self.bad_rows.count > MOST_FACTS { Err(self.bad_rows.first.clone()) } else { Ok(()) }
+        if self.bad_rows.count > MOST_FACTS { Err(Problem::BadRow(self.bad_rows.first.clone())) } else { Ok(()) }
     }
 
     pub fn warn(&mut self, warning: &str) {
@@ -166,7 +159,7 @@ impl<'a> Collector<'a> {
     fn verdict(&mut self) -> Result<(), Problem> {
         let (bad_rows, no_facts) = (std::mem::take(&mut self.bad_rows), self.layout.first_facts.is_empty());
         if bad_rows.count > 0 && no_facts {
-            return Err(format!("no row of it is a fact: {} {ACCEPTED}", bad_rows.first));
+            return Err(Problem::OnlyBadRows { first: bad_rows.first });
         }
         if bad_rows.count > 0 && self.options.bad_rows == BadRows::Refuse {
             // Where most rows are bad, the rest are unlikely to have been understood.
@@ -177,7 +170,7 @@ impl<'a> Collector<'a> {
                     "skip",
                 );
             }
-            return Err(bad_rows.first);
+            return Err(Problem::BadRow(bad_rows.first));
         }
         self.findings.rows.bad += bad_rows.count;
         if bad_rows.count > 0 {
@@ -185,7 +178,7 @@ impl<'a> Collector<'a> {
         }
         // An empty validation or test file is only worth a warning.
         match (no_facts, self.split != Split::Train) {
-            (true, false) => return Err(format!("{}, so there are no facts to load. {ACCEPTED}", self.if_empty)),
+            (true, false) => return Err(Problem::NoFacts { why: self.if_empty }),
             (true, true) => self.warn(&format!("{}.", self.if_empty)),
             (false, _) => {}
         }

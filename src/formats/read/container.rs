@@ -1,6 +1,6 @@
 //! What a file's first bytes say: gzip is unpacked, and what cannot hold triples is named.
 
-use super::{ACCEPTED, ReadResult, too_many_bytes};
+use super::problem::{Problem, ReadResult};
 use flate2::bufread::GzDecoder;
 use std::io::Read;
 
@@ -27,11 +27,10 @@ const OTHER_KINDS: [(&[u8], &str); 14] = [
 pub fn unpacked(mut bytes: Vec<u8>, room: &mut usize) -> ReadResult<Vec<u8>> {
     for _ in 0..2 {
         if bytes.starts_with(GZIP) {
-            bytes = gunzipped(&bytes, *room)
-                .map_err(|error| format!("its gzip data is damaged or cut short ({error})."))?;
+            bytes = gunzipped(&bytes, *room).map_err(Problem::DamagedGzip)?;
         }
         if bytes.len() > *room {
-            return Err(too_many_bytes());
+            return Err(Problem::TooManyBytes);
         }
     }
     *room -= bytes.len();
@@ -55,5 +54,5 @@ pub fn refuse_other_kinds(bytes: &[u8]) -> ReadResult {
     let by_start = OTHER_KINDS.iter().find(|(start, _)| bytes.starts_with(start)).map(|kind| kind.1);
     let at = |offset: usize, mark: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(mark));
     let kind = by_start.or((at(0, b"RIFF") && at(8, b"WEBP")).then_some("a WebP image"));
-    kind.map_or(Ok(()), |kind| Err(format!("it is {kind}. {ACCEPTED}")))
+    kind.map_or(Ok(()), |kind| Err(Problem::OtherKind(kind)))
 }

@@ -1,7 +1,7 @@
 //! Bytes to text with `\n` line ends.
 
 use super::collector::Collector;
-use super::{ACCEPTED, ReadResult};
+use super::problem::{Problem, ReadResult};
 use crate::settings;
 use crate::text;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
@@ -12,13 +12,13 @@ const DETECTED_BYTES: usize = 1 << 18;
 
 pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
-        return Err("it is in UTF-32. Save it as UTF-8.".into());
+        return Err(Problem::Utf32);
     }
-    let unknown =
-        |label| format!("“{}” is not an encoding; try utf-8, utf-16le or windows-1252.", text::excerpt(label));
     let chosen = collector.options.encoding.as_deref();
     let chosen = chosen
-        .map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label)))
+        .map(|label| {
+            Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| Problem::UnknownEncoding(label.into()))
+        })
         .transpose()?;
     let declared = Encoding::for_bom(&bytes).map(|found| found.0).or(chosen).or_else(|| declared_in_xml(&bytes));
     let encoding = declared.unwrap_or_else(|| guess(&bytes));
@@ -33,14 +33,11 @@ pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
     };
     let (Ok(sample) | Err(sample)) = &text;
     if is_binary(sample) {
-        return Err(format!("it is binary data, not text. {ACCEPTED}"));
+        return Err(Problem::OtherKind("binary data, not text"));
     }
     let text = text.map_err(|lossy| {
         let place = first_line_with(&lossy, |symbol| symbol == char::REPLACEMENT_CHARACTER);
-        format!(
-            "it is not valid {}, or mixes encodings: {place}. Name its encoding, or save it as UTF-8.",
-            encoding.name()
-        )
+        Problem::Undecodable { encoding: encoding.name(), place }
     })?;
     let text = with_plain_line_ends(text);
     if declared.is_none() && ![UTF_8, UTF_16BE, UTF_16LE].contains(&encoding) {

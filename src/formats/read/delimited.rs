@@ -3,8 +3,10 @@
 //! A browser optimises a function only between its calls, so the bodies of the long loops here are never inlined.
 
 use super::collector::{Collector, Tally};
+use super::limits::{MOST_FACTS, MOST_LINE_BYTES};
+use super::problem::{Problem, ReadResult};
 use super::rows::{Rows, Visitor, offer};
-use super::{MOST_FACTS, ReadResult, quoting, table, too_many_facts};
+use super::{quoting, table};
 use crate::choice::Choice;
 use crate::settings::Separator;
 use crate::text;
@@ -13,7 +15,6 @@ use std::borrow::Cow;
 /// Least likely to stand inside a label first, because the first wins a tie.
 const SEPARATORS: [(&str, u8); 5] =
     [("tab", b'\t'), ("semicolon", b';'), ("pipe", b'|'), ("comma", b','), ("spaces", b' ')];
-const MOST_LINE_BYTES: usize = 1 << 20;
 /// Text is mended and parsed in pieces of about this size, so that no second copy of the file is held.
 const PIECE_BYTES: usize = 1 << 16;
 
@@ -88,14 +89,14 @@ pub fn visit_pairs(text: &str, visitor: Visitor) -> ReadResult {
     check_line_count(text)?;
     let first = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
     let separator =
-        SEPARATORS[..4].iter().find(|entry| first.contains(char::from(entry.1))).ok_or("it has no two columns.")?.1;
+        SEPARATORS[..4].iter().find(|entry| first.contains(char::from(entry.1))).ok_or(Problem::NoTwoColumns)?.1;
     Delimited { text, first_line: 1, separator }.visit(visitor)
 }
 
 /// Counting lines refuses a file with too many facts in a fraction of the time that reading them would take.
 pub fn check_line_count(text: &str) -> ReadResult {
     let filled: usize = text.as_bytes().chunks(PIECE_BYTES).map(filled_lines).sum();
-    if filled > MOST_FACTS + 1000 { Err(too_many_facts()) } else { Ok(()) }
+    if filled > MOST_FACTS + 1000 { Err(Problem::TooManyFacts) } else { Ok(()) }
 }
 
 #[inline(never)]
@@ -116,10 +117,7 @@ impl Delimited<'_> {
         while !rest.is_empty() && strict.len() < PIECE_BYTES {
             let (text, line) = (*rest, rest.find('\n').unwrap_or(rest.len()));
             if line > MOST_LINE_BYTES {
-                return Err(format!(
-                    "line {number} is longer than the limit of {}.",
-                    text::bytes(MOST_LINE_BYTES as f64)
-                ));
+                return Err(Problem::LineTooLong { line: *number });
             }
             let mut length = line;
             if !text[..line].trim().is_empty() {
@@ -139,7 +137,7 @@ impl Delimited<'_> {
             .from_reader(strict.as_bytes());
         let (fraction, mut record) = (1.0 - rest.len() as f64 / self.text.len() as f64, csv::StringRecord::new());
         for (number, source) in sources {
-            reader.read_record(&mut record).map_err(|error| format!("line {number} cannot be read: {error}."))?;
+            reader.read_record(&mut record).map_err(|cause| Problem::Csv { line: number, cause })?;
             if !offer(visitor, &mut record.iter().collect(), number, source, fraction)? {
                 return Ok(false);
             }

@@ -1,6 +1,7 @@
 //! Which format a text is in. Clear content outweighs the name.
 
-use super::{ACCEPTED, ReadResult, gedcom, json, openke, prolog, sparql, turtle, xml};
+use super::problem::{Problem, ReadResult};
+use super::{gedcom, json, openke, prolog, sparql, turtle, xml};
 use crate::settings::Format;
 
 const SAMPLE_LINES: usize = 50;
@@ -91,7 +92,7 @@ fn markup(text: &str, first: &str) -> ReadResult<Option<Format>> {
         _ if declares_rdf => return Ok(Some(Format::RdfXml)),
         _ => "XML, but neither RDF/XML nor GraphML",
     };
-    Err(format!("it is {kind}. {ACCEPTED}"))
+    Err(Problem::OtherKind(kind))
 }
 
 fn is_good_turtle(text: &str) -> bool {

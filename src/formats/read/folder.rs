@@ -1,8 +1,9 @@
 //! What each of several files is for, going by their names. Every file that is left out is named.
 
-use super::Source;
 use super::names::Of;
+use super::problem::{Problem, ReadResult};
 use super::side_tables::{self, SideTable};
+use super::source::{Given, Source, split_named};
 use crate::error::{Error, Result};
 use crate::formats::Findings;
 use crate::graph::{Split, sorted_once};
@@ -14,13 +15,6 @@ const MOST_OFFERED: usize = 8;
 const DOCUMENT_STEMS: [&str; 7] = ["readme", "license", "licence", "copying", "changelog", "citation", "notice"];
 const DOCUMENT_ENDINGS: [&str; 15] =
     ["md", "rst", "pdf", "docx", "html", "bib", "png", "jpg", "py", "sh", "ipynb", "yaml", "yml", "pckl", "pkl"];
-
-pub enum Given {
-    /// Each was chosen by the user, so each is wanted.
-    Files,
-    /// All that the folder or archive of this name holds.
-    Folder(String),
-}
 
 #[derive(Clone, PartialEq)]
 pub enum Role {
@@ -49,16 +43,6 @@ fn stem(path: &str) -> String {
 
 fn has_word(path: &str, words: &[&str]) -> bool {
     parts(path).1.to_lowercase().split(|symbol: char| !symbol.is_alphabetic()).any(|word| words.contains(&word))
-}
-
-/// The split that a file's name declares, as in `train.txt`, `kg_valid.tsv.gz` or `dev.csv`.
-pub fn split_named(name: &str) -> Option<Split> {
-    parts(name).1.to_lowercase().rsplit(|symbol: char| !symbol.is_alphabetic()).find_map(|word| match word {
-        "train" | "training" => Some(Split::Train),
-        "valid" | "validation" | "val" | "dev" => Some(Split::Valid),
-        "test" | "testing" => Some(Split::Test),
-        _ => None,
-    })
 }
 
 /// Benchmarks ship false triples beside their splits, as in `test_negatives.txt`.
@@ -193,18 +177,15 @@ fn facts_among_files(paths: &[&str], findings: &mut Findings) -> Vec<(usize, Spl
     places.into_iter().map(with_split).collect()
 }
 
-fn ask_which(choices: &[&str], doubt: &str, findings: &mut Findings) -> String {
+/// Gives them as a list.
+fn offer_each(choices: &[&str], findings: &mut Findings) -> String {
     for choice in choices.iter().take(MOST_OFFERED) {
         findings.offer(&format!("Read {}", text::excerpt(choice)), &settings::MEMBER, choice);
     }
-    format!("{doubt}: {}. Choose one.", listed(choices.iter().copied()))
+    listed(choices.iter().copied())
 }
 
-fn facts_in_folder(
-    paths: &[&str],
-    member: Option<&str>,
-    findings: &mut Findings,
-) -> super::ReadResult<Vec<(usize, Split)>> {
+fn facts_in_folder(paths: &[&str], member: Option<&str>, findings: &mut Findings) -> ReadResult<Vec<(usize, Split)>> {
     let place_of = |path: &str| paths.iter().position(|&other| other == path).unwrap_or_default();
     if let Some(file) = member.filter(|member| paths.contains(member)) {
         return Ok(vec![(place_of(file), Split::Train)]);
@@ -227,14 +208,12 @@ fn facts_in_folder(
         ([folder], _) => *folder,
         ([], [only]) => return Ok(vec![(place_of(only), Split::Train)]),
         ([], []) => {
-            return Err(member.map_or("it holds no file of facts.".into(), |member| {
-                format!("it holds no facts at “{}”.", text::excerpt(member))
-            }));
+            return Err(member.map_or(Problem::NoFileOfFacts, |member| Problem::NoSuchMember(member.into())));
         }
         ([], _) => {
-            return Err(ask_which(&usable, "it has no file with “train” in its name, and several others", findings));
+            return Err(Problem::SeveralFiles { listed: offer_each(&usable, findings) });
         }
-        _ => return Err(ask_which(&folders, "it holds several graphs", findings)),
+        _ => return Err(Problem::SeveralGraphs { listed: offer_each(&folders, findings) }),
     };
     let beside: Vec<&str> = usable.into_iter().filter(|path| parts(path).0 == folder).collect();
     let mut facts = Vec::new();
@@ -250,7 +229,7 @@ fn facts_in_folder(
 }
 
 /// The one with the plainest name: `test.txt` before LibKGE's `test.del`, OpenKE's `test2id.txt` and any other.
-fn file_of<'a>(split: Split, paths: &[&'a str]) -> super::ReadResult<Option<&'a str>> {
+fn file_of<'a>(split: Split, paths: &[&'a str]) -> ReadResult<Option<&'a str>> {
     let oddness = |path: &&str| match stem(path).strip_prefix(split.name()) {
         Some("") => u8::from(path.ends_with(".del")),
         Some("2id") => 2,
@@ -259,9 +238,7 @@ fn file_of<'a>(split: Split, paths: &[&'a str]) -> super::ReadResult<Option<&'a 
     let named = || paths.iter().copied().filter(|path| split_named(path) == Some(split));
     let least = named().map(|path| oddness(&path)).min();
     match named().filter(|path| Some(oddness(path)) == least).collect::<Vec<_>>()[..] {
-        [one, other, ..] => {
-            Err(format!("both {} and {} could be its {} file.", text::excerpt(one), text::excerpt(other), split.name()))
-        }
+        [one, other, ..] => Err(Problem::TwoFilesOfASplit { paths: [one, other].map(String::from), split }),
         ref only => Ok(only.first().copied()),
     }
 }

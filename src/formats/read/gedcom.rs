@@ -1,8 +1,9 @@
 //! GEDCOM, the format of family trees: who is married to whom, and who is whose parent.
 
 use super::collector::Collector;
+use super::delimited;
 use super::names::Of;
-use super::{ReadResult, delimited};
+use super::problem::ReadResult;
 use crate::text;
 use indexmap::{IndexMap, IndexSet};
 

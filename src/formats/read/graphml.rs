@@ -1,10 +1,12 @@
 //! GraphML. Its edges become a table with a column for each of their attributes, and its nodes give names.
 
-use super::cells::{Cells, MOST_COLUMNS};
+use super::cells::Cells;
 use super::collector::Collector;
+use super::limits::MOST_COLUMNS;
 use super::names::Of;
+use super::problem::ReadResult;
 use super::table::column_names::name_column;
-use super::{ReadResult, table, xml};
+use super::{table, xml};
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 

@@ -1,9 +1,10 @@
 //! JSON Lines, and any JSON list of facts as arrays or as objects.
 
-use super::cells::MOST_COLUMNS;
 use super::collector::Collector;
+use super::limits::{MOST_COLUMNS, MOST_FACTS};
+use super::problem::{Problem, ReadResult};
 use super::rows::{Row, Rows, Visitor, offer};
-use super::{MOST_FACTS, Problem, ReadResult, delimited, neo4j, nesting, table, too_many_facts};
+use super::{delimited, neo4j, nesting, table};
 use crate::text;
 use indexmap::{IndexMap, IndexSet};
 use serde_json::value::RawValue;
@@ -15,20 +16,16 @@ pub struct Text<'a>(#[serde(borrow)] pub Cow<'a, str>);
 /// Keys keep the file's order. Values stay unparsed, so that a number is a label exactly as typed.
 pub type Object<'a> = IndexMap<Text<'a>, &'a RawValue, foldhash::fast::RandomState>;
 
-pub fn invalid(error: serde_json::Error) -> Problem {
-    format!("it is not valid JSON: {error}.")
-}
-
 pub fn is_comment(line: &str) -> bool {
     line.starts_with('#') || line.starts_with("//")
 }
 
 pub fn list(text: &str) -> ReadResult<Vec<&RawValue>> {
     // Counting first needs no memory, so a list of a hundred million digits is refused rather than stored.
-    if serde_json::from_str::<Vec<serde::de::IgnoredAny>>(text).map_err(invalid)?.len() > MOST_FACTS + 1 {
-        return Err(too_many_facts());
+    if serde_json::from_str::<Vec<serde::de::IgnoredAny>>(text).map_err(Problem::Json)?.len() > MOST_FACTS + 1 {
+        return Err(Problem::TooManyFacts);
     }
-    serde_json::from_str(text).map_err(invalid)
+    serde_json::from_str(text).map_err(Problem::Json)
 }
 
 struct Items<'a> {

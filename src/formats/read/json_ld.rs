@@ -1,12 +1,11 @@
 //! Checks on JSON-LD's contexts, before the parser expands them. Terms may be defined by other terms, to any depth
 //! and length.
 
-use super::nesting::{self, MOST_DEPTH};
-use super::{MOST_BYTES, ReadResult};
-use crate::text;
+use super::limits::{MOST_BYTES, MOST_CONTEXT_BYTES, MOST_DEPTH};
+use super::nesting;
+use super::problem::{Problem, ReadResult};
 use serde_json::Value;
 
-const MOST_CONTEXT_BYTES: usize = 1 << 20;
 /// A term of this length is ordinary, and swells a file no more than a prefix in Turtle does.
 const USUAL_TERM_BYTES: usize = 256;
 
@@ -71,20 +70,17 @@ pub fn check(text: &str) -> ReadResult {
         let Some(value) = rest.trim_start().strip_prefix(':').filter(|_| is_context) else { continue };
         let value = &value[..value.floor_char_boundary(MOST_CONTEXT_BYTES)];
         let Some(Ok(context)) = serde_json::Deserializer::from_str(value).into_iter::<Value>().next() else {
-            return Err(format!(
-                "one of its contexts is not valid JSON, or passes the limit of {}.",
-                text::bytes(MOST_CONTEXT_BYTES as f64)
-            ));
+            return Err(Problem::BadContext);
         };
         let mut terms = Terms::default();
         terms.weigh(&context);
         if terms.links > MOST_DEPTH {
-            return Err(nesting::too_deep());
+            return Err(Problem::TooDeep);
         }
         longest = longest.max(terms.longest + terms.link_bytes);
     }
     if longest.saturating_sub(USUAL_TERM_BYTES).saturating_mul(count) > MOST_BYTES {
-        return Err(format!("its context would swell it past the limit of {}.", text::bytes(MOST_BYTES as f64)));
+        return Err(Problem::Swells { by: "context" });
     }
     Ok(())
 }

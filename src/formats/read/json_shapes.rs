@@ -2,14 +2,14 @@
 
 use super::cells::Cells;
 use super::collector::Collector;
-use super::json::{Object, Text, cell, invalid, list, read_items};
+use super::json::{Object, Text, cell, list, read_items};
 use super::names::Of;
+use super::problem::{Problem, ReadResult};
 use super::table::column_names::{self, id_column, name_column};
-use super::{ReadResult, nesting, rdf, sparql, table};
+use super::{nesting, rdf, sparql, table};
 use crate::choice::Choice;
 use crate::formats::Project;
 use crate::settings::{self, Format, Settings};
-use crate::text;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 
@@ -44,7 +44,7 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     if !text.trim_start().starts_with('{') {
         return read_list(text, collector);
     }
-    let whole: Object = serde_json::from_str(text).map_err(invalid)?;
+    let whole: Object = serde_json::from_str(text).map_err(Problem::Json)?;
     if field(&whole, "format").is_some_and(|format| format.trim_matches('"') == Project::FORMAT) {
         return read_project(text, field(&whole, "version"), collector);
     }
@@ -71,11 +71,9 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         _ if whole.len() > 1 && whole.values().all(is_nested) => read_by_key(&whole, collector),
         (_, _, []) if whole.len() == 1 && whole.values().all(is_nested) => read_by_key(&whole, collector),
         (_, _, []) => read_items(vec![(1, text.trim())], "item", collector),
-        _ => Err(SEVERAL_LISTS.into()),
+        _ => Err(Problem::SeveralLists),
     }
 }
-
-const SEVERAL_LISTS: &str = "it holds several lists, and none is called “triples”.";
 
 /// Cytoscape wraps each node and edge in `data`.
 fn unwrapped(item: &str) -> &str {
@@ -124,7 +122,7 @@ fn entries(text: &str) -> ReadResult<Object<'_>> {
             .enumerate()
             .map(|(place, value)| (Text(place.to_string().into()), value))
             .collect()),
-        false => serde_json::from_str(text).map_err(invalid),
+        false => serde_json::from_str(text).map_err(Problem::Json),
     }
 }
 
@@ -132,7 +130,7 @@ fn entries(text: &str) -> ReadResult<Object<'_>> {
 fn read_by_key(outer: &Object, collector: &mut Collector) -> ReadResult {
     let inner: Vec<Object> = outer.values().map(|value| entries(value.get())).collect::<ReadResult<_>>()?;
     if inner.iter().flat_map(Object::values).any(|value| cell(value).is_none()) {
-        return Err(SEVERAL_LISTS.into());
+        return Err(Problem::SeveralLists);
     }
     let inner_keys: indexmap::IndexSet<&str> = inner.iter().flat_map(keys).collect();
     let (outer_keys, inner_keys) = (keys(outer), Vec::from_iter(inner_keys));
@@ -141,7 +139,7 @@ fn read_by_key(outer: &Object, collector: &mut Collector) -> ReadResult {
     };
     let outer_names_columns = match likeness_to_columns(&outer_keys).cmp(&likeness_to_columns(&inner_keys)) {
         std::cmp::Ordering::Equal => {
-            return Err("its keys do not say which are rows and which columns. Save it with orient=\"records\".".into());
+            return Err(Problem::UnorientedKeys);
         }
         order => order.is_gt(),
     };
@@ -184,18 +182,15 @@ fn read_project(text: &str, version: Option<&str>, collector: &mut Collector) ->
         .and_then(|version| version.parse().ok())
         .is_some_and(|version| (1..=Project::NEWEST_VERSION).contains(&version))
     {
-        let version = text::excerpt(version.unwrap_or("none"));
-        return Err(format!(
-            "it is a project file of version {version}, and this Ketgraph reads up to version {}.",
-            Project::NEWEST_VERSION
-        ));
+        return Err(Problem::ProjectVersion {
+            version: version.unwrap_or("none").into(),
+            newest: Project::NEWEST_VERSION,
+        });
     }
-    let project: Project =
-        serde_json::from_str(text).map_err(|error| format!("the project file is damaged: {error}."))?;
+    let project: Project = serde_json::from_str(text).map_err(Problem::DamagedProject)?;
     for (split, labels) in project.facts() {
         let labels = labels.filter(|labels| labels.iter().all(|label| !label.trim().is_empty()));
-        collector
-            .fact(labels.ok_or("the project file is damaged: a fact refers to a label that it lacks.")?, Some(split))?;
+        collector.fact(labels.ok_or(Problem::ProjectLacksLabel)?, Some(split))?;
     }
     for (of, names) in [(Of::Entities, &project.entity_names), (Of::Predicates, &project.predicate_names)] {
         names.iter().for_each(|(label, name)| collector.names().add(of, label, name));

@@ -1,15 +1,21 @@
 //! Names for ids: gathered from any file, and given to the graph at the end.
 
-use super::collector::Collector;
-use super::table::column_names::{id_column, name_column};
-use super::{MOST_FACTS, ReadResult, decode, delimited, json_shapes};
+use super::limits::MOST_FACTS;
 use crate::formats::Findings;
 use crate::graph::Graph;
 use crate::text;
 use foldhash::HashMap;
+use oxrdf::Literal;
 use unicode_normalization::UnicodeNormalization;
 
 const LONGEST_NAME: usize = 200;
+const NAMING_PREDICATES: [&str; 5] = [
+    "http://www.w3.org/2000/01/rdf-schema#label",
+    "http://www.w3.org/2004/02/skos/core#prefLabel",
+    "http://schema.org/name",
+    "https://schema.org/name",
+    "http://xmlns.com/foaf/0.1/name",
+];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Of {
@@ -42,6 +48,20 @@ impl Names {
         }
     }
 
+    /// If a fact says what its subject is called, that becomes its name. English comes first.
+    pub fn note(&mut self, [subject, predicate, object]: [&str; 3]) {
+        if NAMING_PREDICATES.contains(&predicate) {
+            let literal = object.starts_with('"').then(|| object.parse::<Literal>().ok()).flatten();
+            let is_foreign = literal
+                .as_ref()
+                .and_then(Literal::language)
+                .is_some_and(|language| language.split('-').next() != Some("en"));
+            for of in [Of::Entities, Of::Predicates] {
+                self.add_ranked(of, subject, literal.as_ref().map_or(object, Literal::value), is_foreign);
+            }
+        }
+    }
+
     fn get(&self, of: Of, id: &str) -> Option<&str> {
         self.0[of as usize].get(id).map(|name| &*name.text)
     }
@@ -65,28 +85,4 @@ impl Names {
             }
         }
     }
-}
-
-/// A side file. The facts do not depend on it, so one that cannot be read is only worth a warning.
-pub fn read_file(bytes: Vec<u8>, of: Of, collector: &mut Collector) {
-    let outcome = decode::text(bytes, collector).and_then(|text| match text.trim_start().starts_with(['{', '[']) {
-        true => json_shapes::read_names(&text, of, collector),
-        false => read_table(&text, of, collector),
-    });
-    collector.report_names(outcome);
-}
-
-/// An id and a name on each row: in the columns that a header names, or else in the first two.
-fn read_table(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
-    let mut columns = None;
-    delimited::visit_pairs(text, &mut |row| {
-        let is_first = columns.is_none();
-        let named = is_first.then(|| id_column(row.cells)).flatten().map(|id| (id, name_column(row.cells, id)));
-        let (id, name) = *columns.get_or_insert(named.unwrap_or((0, Some(1))));
-        let name = name.ok_or("it has no column called “name” or “label”.")?;
-        if let (None, Some(id), Some(name)) = (named, row.cells.get(id), row.cells.get(name)) {
-            collector.names().add(of, id, name);
-        }
-        Ok(true)
-    })
 }

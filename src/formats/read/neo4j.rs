@@ -1,9 +1,9 @@
 //! Neo4j's exports as JSON, in which APOC lists nodes and relationships together. Their CSV is a table.
 
-use super::ReadResult;
 use super::collector::Collector;
 use super::json::{Object, cell};
 use super::names::Of;
+use super::problem::ReadResult;
 use super::table::column_names::name_column;
 use crate::text;
 use serde::Deserialize;

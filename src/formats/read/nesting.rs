@@ -1,12 +1,7 @@
 //! The limit on how deeply JSON and XML may nest. It is checked before a parser sees the text.
 
-use super::{Problem, ReadResult};
-
-pub const MOST_DEPTH: usize = 128;
-
-pub fn too_deep() -> Problem {
-    format!("it nests deeper than the limit of {MOST_DEPTH} levels.")
-}
+use super::limits::MOST_DEPTH;
+use super::problem::{Problem, ReadResult};
 
 pub fn check_json(text: &str) -> ReadResult {
     let (mut depth, mut in_string, mut bytes) = (0usize, false, text.bytes());
@@ -14,7 +9,7 @@ pub fn check_json(text: &str) -> ReadResult {
         match byte {
             b'"' => in_string = !in_string,
             b'\\' if in_string => _ = bytes.next(),
-            b'[' | b'{' if !in_string && depth == MOST_DEPTH => return Err(too_deep()),
+            b'[' | b'{' if !in_string && depth == MOST_DEPTH => return Err(Problem::TooDeep),
             b'[' | b'{' if !in_string => depth += 1,
             b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
             _ => {}

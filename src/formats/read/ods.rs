@@ -1,6 +1,7 @@
 //! A check on OpenDocument sheets. A few bytes can repeat a cell millions of times, and calamine would write them all out.
 
-use super::{MOST_BYTES, ReadResult, too_many_bytes};
+use super::limits::MOST_BYTES;
+use super::problem::{Problem, ReadResult};
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use std::io::BufRead;
@@ -52,7 +53,7 @@ pub fn check_size(content: impl BufRead) -> ReadResult {
             filled = [ends[0], filled[1].max(ends[1])];
         }
         if text_bytes + BYTES_A_CELL * (earlier_cells + filled[0] * filled[1]) > MOST_BYTES as f64 {
-            return Err(too_many_bytes());
+            return Err(Problem::TooManyBytes);
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::collector::Collector;
 use super::names::Of;
-use super::{ReadResult, decode, delimited};
+use super::problem::ReadResult;
+use super::{decode, delimited};
 use crate::text;
 
 fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {

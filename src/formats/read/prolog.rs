@@ -2,7 +2,8 @@
 
 use super::cells::Cells;
 use super::collector::Collector;
-use super::{ReadResult, delimited, table};
+use super::problem::ReadResult;
+use super::{delimited, table};
 use crate::text;
 
 /// With three arguments, only these say nothing themselves. Any other would be lost.

@@ -3,8 +3,8 @@
 //! An IRI's label is the IRI; a literal's is its N-Triples form, so `"1"`, `"1"@en` and `<1>` stay apart.
 
 use super::collector::Collector;
-use super::names::Of;
-use super::{Problem, ReadResult, json_ld, xml};
+use super::problem::{Problem, ReadResult};
+use super::{json_ld, xml};
 use crate::choice::Choice;
 use crate::settings::{self, Format, Literals};
 use crate::text;
@@ -15,28 +15,6 @@ use oxttl::TriGParser;
 use std::collections::HashMap;
 
 const NO_LANGUAGE: &str = "x-no-lang";
-const NAMING_PREDICATES: [&str; 5] = [
-    "http://www.w3.org/2000/01/rdf-schema#label",
-    "http://www.w3.org/2004/02/skos/core#prefLabel",
-    "http://schema.org/name",
-    "https://schema.org/name",
-    "http://xmlns.com/foaf/0.1/name",
-];
-
-/// If a fact says what its subject is called, that becomes its name. English comes first.
-pub fn note_name([subject, predicate, object]: [&str; 3], collector: &mut Collector) {
-    if NAMING_PREDICATES.contains(&predicate) {
-        let literal = object.starts_with('"').then(|| object.parse::<Literal>().ok()).flatten();
-        let is_foreign = literal
-            .as_ref()
-            .and_then(Literal::language)
-            .is_some_and(|language| language.split('-').next() != Some("en"));
-        for of in [Of::Entities, Of::Predicates] {
-            collector.names().add_ranked(of, subject, literal.as_ref().map_or(object, Literal::value), is_foreign);
-        }
-    }
-}
-
 #[derive(Default)]
 pub struct Triples {
     anonymous: HashMap<BlankNode, usize>,
@@ -72,7 +50,7 @@ impl Triples {
         let [subject, object] = [subject.into(), object].map(|term| self.label(term, collector.file_number));
         if is_dropped {
             self.dropped += 1;
-            note_name([&subject, predicate.as_str(), &object], collector);
+            collector.names().note([&subject, predicate.as_str(), &object]);
             return Ok(());
         }
         collector.fact([&subject, predicate.as_str(), &object], None)
@@ -93,10 +71,6 @@ impl Triples {
             collector.warn(&format!("the graph names of {} are ignored.", text::counted(self.in_named_graphs, "quad")));
         }
     }
-}
-
-pub fn bad_base(error: impl std::fmt::Display) -> Problem {
-    format!("the base is not an IRI: {error}.")
 }
 
 /// `xml:lang=""` takes back an outer language. The parser refuses it, so it gets a private tag that comes off again.
@@ -120,12 +94,12 @@ fn without_the_mark(triple: Triple) -> Triple {
 pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> ReadResult {
     let (base, mut triples) = (&collector.options.base, Triples::new(collector));
     collector.understood(&settings::BASE, base);
-    let invalid = |error: String| format!("it is not valid {}: {}.", format.name(), text::shortened(&error, 200));
+    let invalid = |cause: String| Problem::Rdf { format, cause };
     match format {
         Format::RdfXml => {
             let text = xml::with_entities_in_double_quotes(xml::checked(text)?);
             let text = with_no_language_marked(&text);
-            let mut parser = RdfXmlParser::new().with_base_iri(base).map_err(bad_base)?.for_slice(&*text);
+            let mut parser = RdfXmlParser::new().with_base_iri(base).map_err(Problem::BadBase)?.for_slice(&*text);
             while let Some(triple) = parser.next() {
                 let triple = triple.map_err(|error| xml::invalid(&text, parser.buffer_position(), error))?;
                 triples.add(without_the_mark(triple), collector)?;
@@ -133,20 +107,16 @@ pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> R
         }
         Format::JsonLd => {
             json_ld::check(text)?;
-            for quad in JsonLdParser::new().with_base_iri(base).map_err(bad_base)?.for_slice(text) {
+            for quad in JsonLdParser::new().with_base_iri(base).map_err(Problem::BadBase)?.for_slice(text) {
                 let quad = quad.map_err(|error| match error.code() {
-                    Some(JsonLdErrorCode::LoadingRemoteContextFailed) => {
-                        "its JSON-LD context is at another address, and Ketgraph never fetches one. Put the context itself in \
-                         “@context”, or save the file in expanded form."
-                            .into()
-                    }
+                    Some(JsonLdErrorCode::LoadingRemoteContextFailed) => Problem::RemoteContext,
                     _ => invalid(error.to_string()),
                 });
                 triples.add_quad(quad?, collector)?;
             }
         }
         _ => {
-            for quad in TriGParser::new().with_base_iri(base).map_err(bad_base)?.for_slice(text) {
+            for quad in TriGParser::new().with_base_iri(base).map_err(Problem::BadBase)?.for_slice(text) {
                 triples.add_quad(quad.map_err(|error| invalid(error.to_string()))?, collector)?;
             }
         }

@@ -1,7 +1,7 @@
 //! Rows of cells, whichever format they came from.
 
-use super::ReadResult;
-use super::cells::MOST_COLUMNS;
+use super::limits::MOST_COLUMNS;
+use super::problem::ReadResult;
 use crate::text;
 
 const MOST_SAMPLE_BYTES: usize = 4 << 20;

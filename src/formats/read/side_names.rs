@@ -2,10 +2,11 @@
 
 use super::collector::Collector;
 use super::names::Of;
+use super::problem::{Problem, ReadResult};
 use super::side_tables::{self, SideTable};
-use super::table::column_names::squeezed;
+use super::table::column_names::{id_column, name_column, squeezed};
 use super::table::values;
-use super::{ReadResult, decode, delimited};
+use super::{decode, delimited, json_shapes};
 
 /// The facts do not depend on it, so one that cannot be read is only worth a warning.
 pub fn read(bytes: Vec<u8>, table: &SideTable, collector: &mut Collector) {
@@ -20,14 +21,14 @@ pub fn read(bytes: Vec<u8>, table: &SideTable, collector: &mut Collector) {
 /// Only the ids that stand in that column are named, since the other column's may be the same numbers.
 fn read_for_column(text: &str, noun: &str, collector: &mut Collector) -> ReadResult {
     let gathered = &mut *collector.gathered;
-    let ends = gathered.ends.iter().flat_map(|ends| ends.iter().enumerate());
+    let ends = gathered.carried.ends.iter().flat_map(|ends| ends.iter().enumerate());
     let ends: Vec<_> = ends.filter(|(_, end)| end.noun == noun).collect();
-    let kinds = gathered.kinds.clone().filter(|_| !ends.is_empty()).ok_or("no column that is read has its ids.")?;
+    let kinds = gathered.carried.kinds.clone().filter(|_| !ends.is_empty()).ok_or(Problem::NamesNothing)?;
     let mut columns = None;
     delimited::visit_pairs(text, &mut |row| {
         let [id, name] = columns
             .get_or_insert(side_tables::columns(row.cells))
-            .ok_or("it has no column of names.")?
+            .ok_or(Problem::NoNames)?
             .map(|column| row.cell(column));
         if let Some((place, _)) = ends.iter().find(|(_, end)| end.ids.contains_key(id)) {
             gathered.names.add(Of::Entities, &kinds.label(*place, id), name);
@@ -70,8 +71,32 @@ fn read_dictionary(text: &str, of: Of, collector: &mut Collector) -> ReadResult 
         Ok(true)
     })?;
     if entries.iter().any(|[_, label]| Some(label) == in_facts.as_ref()) {
-        return Err("the facts have the labels already.".into());
+        return Err(Problem::NamedAlready);
     }
     entries.iter().for_each(|[number, label]| collector.names().add(of, number, label));
     Ok(())
+}
+
+/// A file whose name says that it holds names.
+pub fn read_file(bytes: Vec<u8>, of: Of, collector: &mut Collector) {
+    let outcome = decode::text(bytes, collector).and_then(|text| match text.trim_start().starts_with(['{', '[']) {
+        true => json_shapes::read_names(&text, of, collector),
+        false => read_table(&text, of, collector),
+    });
+    collector.report_names(outcome);
+}
+
+/// An id and a name on each row: in the columns that a header names, or else in the first two.
+fn read_table(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
+    let mut columns = None;
+    delimited::visit_pairs(text, &mut |row| {
+        let is_first = columns.is_none();
+        let named = is_first.then(|| id_column(row.cells)).flatten().map(|id| (id, name_column(row.cells, id)));
+        let (id, name) = *columns.get_or_insert(named.unwrap_or((0, Some(1))));
+        let name = name.ok_or(Problem::NoNames)?;
+        if let (None, Some(id), Some(name)) = (named, row.cells.get(id), row.cells.get(name)) {
+            collector.names().add(of, id, name);
+        }
+        Ok(true)
+    })
 }

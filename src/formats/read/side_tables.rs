@@ -1,9 +1,10 @@
 //! Tables that name the ids of another table, as `movies.csv` does for `ratings.csv`. They are known by their headers.
 
+use super::limits::MOST_BYTES;
 use super::names::Of;
+use super::source::{Source, split_named};
 use super::table::column_names::{self, squeezed};
 use super::table::vocabulary;
-use super::{MOST_BYTES, Source, split_named};
 use crate::error::Result;
 
 /// Among more files than this, none is opened to look at its header.

@@ -2,22 +2,20 @@
 
 use super::cells::Cells;
 use super::collector::Collector;
-use super::{ReadResult, nesting, table, xml};
-use crate::text;
+use super::problem::{Problem, ReadResult};
+use super::{nesting, table, xml};
 use oxrdf::Term;
 use sparesults::{QueryResultsFormat, QueryResultsParser, SliceQueryResultsParserOutput, SliceSolutionsParser};
 
 fn solutions(text: &str, format: QueryResultsFormat) -> ReadResult<SliceSolutionsParser<'_>> {
     match QueryResultsParser::from_format(format).for_slice(text).map_err(invalid)? {
         SliceQueryResultsParserOutput::Solutions(solutions) => Ok(solutions),
-        SliceQueryResultsParserOutput::Boolean(_) => {
-            Err("it is the yes or no of a SPARQL ASK query, and holds no facts.".into())
-        }
+        SliceQueryResultsParserOutput::Boolean(_) => Err(Problem::SparqlAsk),
     }
 }
 
-fn invalid(error: impl ToString) -> String {
-    format!("it is not a valid SPARQL result ({}).", text::shortened(&error.to_string(), 200))
+fn invalid(error: impl ToString) -> Problem {
+    Problem::Sparql { cause: error.to_string() }
 }
 
 /// A table may have `?subject` for a header, and plain labels below it.

@@ -2,20 +2,20 @@
 //!
 //! A few lines say too little about their columns, so the file is read in several ways. The graph decides among them.
 
-use super::{Given, MOST_BYTES, Source, read_graph, too_many_bytes};
+use super::graph::read_graph;
+use super::limits::{MOST_BYTES, MOST_STATEMENTS};
+use super::problem::Problem;
+use super::source::{Given, Source};
 use crate::choice::Choice;
 use crate::error::{Error, Result};
 use crate::formats::{Findings, Statements};
 use crate::progress::SILENT;
 use crate::settings::{self, BadRows, Settings};
-use crate::text;
-
-const MOST_STATEMENTS: usize = 10_000;
 
 /// `graphs_options` are those that the graph itself was read with.
 pub fn read_statements(source: Source, graphs_options: &Settings) -> Result<Vec<Statements>> {
     if source.size > MOST_BYTES as u64 {
-        return Err(Error::bad_file(&source.name, too_many_bytes()));
+        return Err(Error::bad_file(&source.name, Problem::TooManyBytes));
     }
     let bytes = (source.bytes)()?;
     let read = |mut options: Settings| {
@@ -28,8 +28,7 @@ pub fn read_statements(source: Source, graphs_options: &Settings) -> Result<Vec<
     };
     let guessed = read(Settings::default());
     if guessed.as_ref().is_ok_and(|statements| statements.labels.len() > MOST_STATEMENTS) {
-        let limit = text::counted(MOST_STATEMENTS, "statement");
-        return Err(Error::bad_file(&source.name, format!("it holds more than the limit of {limit} to check.")));
+        return Err(Error::bad_file(&source.name, Problem::TooManyStatements));
     }
     let mut plainly = Settings::default();
     plainly.set(&settings::COLUMNS, "1,2,3")?;

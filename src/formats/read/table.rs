@@ -3,6 +3,7 @@
 //! First [`separator`] and [`header`] find the table, and [`kinds`] says what each column is. From that [`rules`] gives
 //! its shape, and [`doubts`] looks at the facts that would come out. Then [`verdict`] has the rows read, or asks.
 
+pub mod carried;
 mod column;
 pub mod column_names;
 mod doubts;
@@ -28,11 +29,8 @@ pub mod values;
 mod verdict;
 pub mod vocabulary;
 
-pub use ends::{End, Kinds};
-pub use verdict::Precedent;
-
-use super::ReadResult;
 use super::collector::Collector;
+use super::problem::ReadResult;
 use super::rows::{Rows, SampleRow, sample};
 use offers::Sampled;
 use shape::Shape;

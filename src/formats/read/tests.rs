@@ -10,8 +10,13 @@ mod schemas;
 mod shapes;
 mod tables;
 
+use super::limits::*;
 use super::*;
+use crate::choice::Choice;
+use crate::formats::Findings;
+use crate::graph::{Graph, Split};
 use crate::progress::SILENT;
+use crate::settings::{self, Format};
 use std::io::Write;
 
 type Outcome = (std::result::Result<Graph, String>, Findings);

@@ -1,8 +1,9 @@
 //! N-Triples, N-Quads and Turtle. A fault costs its own line, or in Turtle the rest of its statement, and no more.
 
 use super::collector::Collector;
-use super::rdf::{Triples, bad_base};
-use super::{ReadResult, delimited};
+use super::delimited;
+use super::problem::{Problem, ReadResult};
+use super::rdf::Triples;
 use crate::choice::Choice;
 use crate::settings::{self, Format};
 use crate::text;
@@ -57,7 +58,7 @@ pub fn read_lines(text: &str, format: Format, collector: &mut Collector) -> Read
 }
 
 fn parser(collector: &Collector) -> ReadResult<TurtleParser> {
-    TurtleParser::new().with_base_iri(&collector.options.base).map_err(bad_base)
+    TurtleParser::new().with_base_iri(&collector.options.base).map_err(Problem::BadBase)
 }
 
 /// The length of the lines up to the next statement, which follows a line that ends in a full stop.
@@ -94,16 +95,13 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         // A new parser goes on from the next statement, with what the old one had learned.
         fresh = TurtleParser::new()
             .with_base_iri(parser.base_iri().unwrap_or(&collector.options.base))
-            .map_err(bad_base)?;
+            .map_err(Problem::BadBase)?;
         for (prefix, iri) in parser.prefixes() {
-            fresh = fresh.with_prefix(prefix, iri).map_err(bad_base)?;
+            fresh = fresh.with_prefix(prefix, iri).map_err(Problem::BadBase)?;
         }
         faults += 1;
         if faults > MOST_FAULTS {
-            return Err(format!(
-                "it has more than {} that are not valid Turtle.",
-                text::counted(MOST_FAULTS, "statement")
-            ));
+            return Err(Problem::HardlyTurtle { most: MOST_FAULTS });
         }
         (first_line, lost_lines) = (first_line + lost.lines().count(), lost_lines + lost.lines().count());
         rest = &rest[start + lost.len()..];

@@ -1,9 +1,10 @@
 //! One worksheet of a workbook: xlsx, xlsm, xlsb, xls or ods.
 
-use super::cells::MOST_COLUMNS;
 use super::collector::Collector;
+use super::limits::{MOST_BYTES, MOST_COLUMNS};
+use super::problem::{Problem, ReadResult};
 use super::rows::{Rows, Visitor, offer};
-use super::{MOST_BYTES, ReadResult, container, ods, table, too_many_bytes};
+use super::{container, ods, table};
 use crate::settings;
 use crate::text;
 use calamine::{Data, DataRef, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, Xlsb, Xlsx};
@@ -16,8 +17,8 @@ type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 /// Only the cells that hold something, as (row, column, text), in order.
 struct Sheet(Vec<(u32, u32, Box<str>)>);
 
-fn damaged(error: impl ToString) -> String {
-    format!("it cannot be read as a workbook ({}).", text::excerpt(&error.to_string()))
+fn damaged(error: impl ToString) -> Problem {
+    Problem::DamagedWorkbook { cause: error.to_string() }
 }
 
 fn has_member(bytes: &[u8], ending: &str) -> bool {
@@ -55,7 +56,7 @@ fn open_xls(input: Cursor<&[u8]>) -> ReadResult<Workbook<'_>> {
     let outcome = std::panic::catch_unwind(|| Xls::new(input));
     usual_hook.into_iter().for_each(std::panic::set_hook);
     let opened = outcome.map_err(|_| damaged("a record is cut short"))?;
-    opened.map(Sheets::Xls).map_err(|error| damaged(error) + " It may be another Office document, or have a password.")
+    opened.map(Sheets::Xls).map_err(|error| Problem::OtherOfficeDocument { cause: error.to_string() })
 }
 
 pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadResult {
@@ -63,7 +64,7 @@ pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadRe
     let (names, sheets) = (workbook.sheet_names(), workbook.sheets_metadata().to_vec());
     let listed = text::excerpt(&names.join(", "));
     if let Some(chosen) = chosen.filter(|&chosen| !names.iter().any(|name| name == chosen)) {
-        return Err(format!("it has no sheet called “{}”, only {listed}.", text::excerpt(chosen)));
+        return Err(Problem::NoSuchSheet { wanted: chosen.into(), listed });
     }
     collector.understood(&settings::SHEET, chosen.unwrap_or_default());
     let is_wanted =
@@ -94,12 +95,12 @@ pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadRe
 fn check_archive(bytes: &[u8], room: &mut usize) -> ReadResult {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     if archive.decompressed_size().is_some_and(|size| size > *room as u128) {
-        return Err(too_many_bytes());
+        return Err(Problem::TooManyBytes);
     }
     for index in 0..archive.len() {
         let size = io::copy(&mut archive.by_index(index).map_err(damaged)?.take(*room as u64 + 1), &mut io::sink())
             .map_err(damaged)?;
-        *room = room.checked_sub(size as usize).ok_or_else(too_many_bytes)?;
+        *room = room.checked_sub(size as usize).ok_or(Problem::TooManyBytes)?;
     }
     Ok(())
 }
@@ -116,7 +117,7 @@ fn cells_of(workbook: &mut Workbook, name: &str, collector: &Collector) -> ReadR
         if (column as usize) < MOST_COLUMNS && !text.trim().is_empty() {
             cells.push((row, column, text.into()));
         }
-        if bytes > MOST_BYTES { Err(too_many_bytes()) } else { Ok(()) }
+        if bytes > MOST_BYTES { Err(Problem::TooManyBytes) } else { Ok(()) }
     };
     let mut add_cell = |cell: calamine::Cell<DataRef>| add(cell.get_position(), cell.get_value().clone().into());
     // Reading cell by cell, where that is possible, needs no memory for the empty ones.

@@ -1,8 +1,7 @@
 //! Checks on any XML, before its own reader sees it.
 
-use super::nesting::{MOST_DEPTH, too_deep};
-use super::{MOST_BYTES, Problem, ReadResult};
-use crate::text;
+use super::limits::{MOST_BYTES, MOST_DEPTH};
+use super::problem::{Problem, ReadResult};
 use foldhash::{HashMap, HashMapExt};
 use quick_xml::Reader;
 use quick_xml::events::Event;
@@ -11,7 +10,7 @@ const DECLARATION: &str = "<!ENTITY";
 
 pub fn invalid(text: &str, position: u64, error: impl ToString) -> Problem {
     let line = 1 + text.bytes().take(position as usize).filter(|&byte| byte == b'\n').count();
-    format!("line {line} is not valid XML of its kind ({}).", text::shortened(&error.to_string(), 200))
+    Problem::Xml { line, cause: error.to_string() }
 }
 
 /// The name of the first element, without its prefix.
@@ -36,10 +35,10 @@ pub fn checked(text: &str) -> ReadResult<&str> {
     let (mut reader, mut depth) = (Reader::from_str(text), 0);
     loop {
         match reader.read_event().map_err(|error| invalid(text, reader.error_position(), error))? {
-            Event::Start(_) if depth == MOST_DEPTH => return Err(too_deep()),
+            Event::Start(_) if depth == MOST_DEPTH => return Err(Problem::TooDeep),
             Event::Start(_) => depth += 1,
             Event::End(_) => depth -= 1,
-            Event::Eof if depth > 0 => return Err("it is cut short: not all of its XML elements are closed.".into()),
+            Event::Eof if depth > 0 => return Err(Problem::XmlCutShort),
             Event::Eof => return Ok(text),
             _ => {}
         }
@@ -59,17 +58,14 @@ fn check_entities(text: &str) -> ReadResult {
         let (name, rest) = words.split_once(|symbol: char| symbol.is_ascii_whitespace()).unwrap_or((words, ""));
         let rest = rest.trim_start();
         let Some(quote) = rest.chars().next().filter(|quote| "\"'".contains(*quote)) else {
-            return Err(format!(
-                "its XML entity “{}” refers to something outside the file, which is never fetched.",
-                text::excerpt(name)
-            ));
+            return Err(Problem::OutsideEntity(name.into()));
         };
         let size = expanded(rest[1..].split(quote).next().unwrap_or_default(), &sizes);
         declared = declared.saturating_add(size);
         sizes.insert(name, size.max(sizes.get(name).copied().unwrap_or(0)));
     }
     if declared > 0 && declared.saturating_add(expanded(text, &sizes)) > MOST_BYTES {
-        return Err(format!("its XML entities would swell it past the limit of {}.", text::bytes(MOST_BYTES as f64)));
+        return Err(Problem::Swells { by: "XML entities" });
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use crate::graph::{GraphBuilder, Split};
 #[test]
 fn a_postponed_choice_gives_a_first_guess_and_then_what_waiting_gives() {
     let (lab, link) = (lab("nations"), "engine=smooth");
-    lab.evaluator.background.postpone();
+    lab.evaluator.postpone();
     assert!(lab.answer(link).engine.is_first_guess);
     let work = lab.evaluator.background.postponed.take().remove(0);
     lab.evaluator.finish(work, SILENT).unwrap();
@@ -41,6 +41,6 @@ fn best_takes_blend_unless_validation_prefers_another_and_a_link_to_its_choice_n
     let world = lab("world");
     let chosen = world.answer("engine=best").engine;
     let settings: String = chosen.settings.iter().map(|(key, value)| format!("&{key}={value}")).collect();
-    world.evaluator.background.postpone();
+    world.evaluator.postpone();
     assert_eq!(world.answer(&format!("engine=blend{settings}")).engine, chosen);
 }

@@ -59,7 +59,7 @@ fn weighted_swaps_approach_the_circuit_and_give_way_on_a_large_graph() {
     };
     assert_close(&[distance("1e6") / distance("1e7"), distance("1e15")], &[10.0, 0.0], 0.1);
     let large = lab("nations").query(&Config::of("subject=usa&scheme=weighted"), SILENT).unwrap();
-    assert!(large.notes.concat().contains("These answers are from plain swaps"));
+    assert!(large.notes_in_words().collect::<String>().contains("These answers are from plain swaps"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use super::*;
 use crate::lessons::{Block, Lesson, variants};
-use crate::settings::{self, Kind, Setting, Slider, Stage};
+use crate::settings::{self, Kind, Setting, Span, Stage};
 
 fn read(path: &str) -> String {
     std::fs::read_to_string(format!("{}/www/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -29,9 +29,9 @@ fn ends_of(setting: &Setting, lab: &Lab, start: &Report) -> Vec<String> {
     if *setting == settings::FRAME {
         return vec!["0".into(), start.frames.as_ref().unwrap().1.to_string()];
     }
-    let slider = Slider::of(setting);
+    let slider = setting.slider;
     let largest = || Some(lab.evaluator.reviewed(Side::Object).encoding(SILENT).spectrum.values[0]);
-    let on_a_step = |[from, to, step]: [f64; 3]| [from, from + step * ((to - from) / step + 1e-9).floor()];
+    let on_a_step = |Span { from, to, step }| [from, from + step * ((to - from) / step + 1e-9).floor()];
     slider.span(largest).into_iter().flat_map(on_a_step).map(|end| slider.value(&end.to_string())).collect()
 }
 

@@ -158,7 +158,13 @@ fn chosen_rounds_make_the_shots_show_the_guess_and_their_cost_is_told() {
     let [plain, amplified] = ["0", "auto"].map(query);
     let guess = plain.best_guess().unwrap().0;
     assert!(plain.shots.hits(guess) < 30 && amplified.shots.hits(guess) > 70);
-    assert!(amplified.notes[0].contains(&format!("runs the circuit {} times", 2 * amplified.rounds + 1)));
+    assert!(
+        amplified
+            .notes_in_words()
+            .next()
+            .unwrap()
+            .contains(&format!("runs the circuit {} times", 2 * amplified.rounds + 1))
+    );
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod hardware;
 mod lessons;
 mod missing;
 mod owner;
+mod pool;
 mod run_picture;
 mod studies;
 
@@ -18,7 +19,7 @@ use crate::protocol::Answer;
 
 fn lab_of(graph: Graph) -> Lab {
     let lab = Lab::new(graph, Box::new(Threads));
-    lab.evaluator.background.wait();
+    lab.evaluator.wait();
     lab
 }
 

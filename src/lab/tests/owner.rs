@@ -168,7 +168,7 @@ fn any_small_graph_can_be_checked_searched_for_mistakes_and_saved() {
             ["engine=blend", "engine=smooth&symmetric=all", "engine=ideal&plausible=no"][seed as usize % 3],
         );
         let mut lab = Lab::adjusted(graph, &(&settings).into(), Box::new(Threads)).unwrap();
-        lab.evaluator.background.wait();
+        lab.evaluator.wait();
         let config = Config::from(&settings.clone().for_guessing());
         let listed = lab.missing(&config, SILENT).unwrap().facts;
         let verdicts: Vec<Verdict> = listed

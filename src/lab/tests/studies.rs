@@ -45,7 +45,9 @@ fn every_study_draws_or_refuses_on_any_small_graph_and_settings() {
         let link = links[seed as usize % links.len()];
         let config = Config::of(&format!("clock=3&degree=20&epochs=2&object=e0&{link}"));
         for study in Study::all().into_iter().filter(|study| {
-            seed < 7 || !["frontier", "costs", "accuracy", "brigade", "compare", "rank"].contains(&study.name())
+            seed < 7
+                || !["frontier", "first-look", "costs", "accuracy", "brigade", "compare", "rank"]
+                    .contains(&study.name())
         }) {
             let name = study.name();
             match lab.report(study, &config) {

@@ -2,38 +2,59 @@
 
 use crate::settings::{self, Study};
 use crate::ui::state::{ReportState, app};
-use crate::ui::widgets::{button, hero, margin, prose, question, report, setting};
+use crate::ui::widgets::{button, graph_choice, hero, margin, prose, question, report, setting};
 use leptos::prelude::*;
 
 /// Past this the comparison takes minutes, and waits to be asked for.
 const MOST_FACTS_UNASKED: usize = 20_000;
 
 pub fn page() -> AnyView {
-    let (app, is_asked_for) = (app(), RwSignal::new(false));
+    let app = app();
+    let is_asked_for = RwSignal::new(false);
+    let is_unfolded = RwSignal::new(false);
     Effect::watch(move || app.link.graph.track(), move |(), _, _| is_asked_for.set(false), false);
     let is_wanted = Memo::new(move |_| {
         let facts = app.graph.overview.read().as_ref()?.split_sizes[0];
         Some(facts <= MOST_FACTS_UNASKED || is_asked_for.get())
     });
+    let bearing = [&settings::TARGET, &settings::FACTS, &settings::SEED];
+    let wanted = move || (is_wanted.get()?).then(|| (Study::FirstLook, app.link.only(&[&bearing])));
+    let first_look = ReportState::live(app.graph, "first look", wanted);
+    let ask = move || button("primary", "Compare the engines (some minutes)", move || is_asked_for.set(true));
+    let toggle = move |event| is_unfolded.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    view! {
+        {hero(include_str!("../../../www/text/costs-hero.html"))}
+        <div class="with-margin">
+            <section class="lead question first-look" aria-label="The verdict">
+                {graph_choice()}
+                {move || (is_wanted.get() == Some(false)).then(ask)}
+                {report(first_look)}
+            </section>
+            {margin(setting(&settings::TARGET))}
+        </div>
+        <details class="workings all-costs" on:toggle=toggle>
+            <summary>"Every engine, larger graphs and the tables (takes a while)"</summary>
+            {move || is_unfolded.get().then(|| untrack(in_full))}
+        </details>
+    }
+    .into_any()
+}
+
+fn in_full() -> AnyView {
+    let app = app();
     let groups =
         [settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS, settings::ASSUMPTIONS, settings::SCORING];
-    let wanted = move || (is_wanted.get()?).then(|| (Study::Costs, app.link.only(&groups)));
-    let costs = ReportState::live(app.graph, "costs", wanted);
-    let ask = move || button("primary", "Compare the engines (some minutes)", move || is_asked_for.set(true));
+    let costs = ReportState::live(app.graph, "costs", move || Some((Study::Costs, app.link.only(&groups))));
     let of_engines = [&settings::TAU, &settings::CLOCK, &settings::COPIES, &settings::DEGREE, &settings::SAMPLES];
+    let assumptions = settings::ASSUMPTIONS.iter().copied().filter(|&assumption| *assumption != settings::TARGET);
     let controls = view! {
-        {settings::ASSUMPTIONS.iter().copied().map(setting).collect_view()}
+        {assumptions.map(setting).collect_view()}
         <p class="help">"For the last table, of one shot:"</p>
         {of_engines.map(setting).collect_view()}
     };
     view! {
-        {hero(include_str!("../../../www/text/costs-hero.html"))}
         <div class="with-margin">
-            <div class="lead">
-                {question()}
-                {move || (is_wanted.get() == Some(false)).then(ask)}
-                {report(costs)}
-            </div>
+            <div class="lead">{report(costs)} {question()}</div>
             {margin(controls.into_any())}
             <section>{prose(include_str!("../../../www/text/costs-assumptions.html"))}</section>
         </div>

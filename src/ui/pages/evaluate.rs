@@ -3,7 +3,7 @@
 use crate::choice::Choice;
 use crate::classical::ModelKind;
 use crate::evaluation::{EngineChoice, Method};
-use crate::settings::{self, Experiment, Export, Settings, Slider, Study, TableFormat};
+use crate::settings::{self, Experiment, Export, Settings, Study, TableFormat};
 use crate::ui::state::{App, ReportState, app};
 use crate::ui::widgets::{
     button, control, controls_of, export_button, graph_choice, hero, margin, prose, report, setting,
@@ -101,7 +101,7 @@ fn method_controls(method: Method) -> Vec<AnyView> {
             let own = if let EngineChoice::Named(engine) = choice { controls_of(engine) } else { Vec::new() };
             own.into_iter().chain([&settings::SCORES, &settings::SHOTS].map(setting)).collect()
         }
-        Method::Counts => Vec::new(),
+        Method::Counts | Method::Mirror => Vec::new(),
         Method::Orthonormal => vec![setting(&settings::RANK)],
         Method::Model(kind) => model_controls(kind),
     }
@@ -111,8 +111,7 @@ fn model_controls(kind: ModelKind) -> Vec<AnyView> {
     let overview = app().graph.overview.read();
     let of_models = overview.iter().flat_map(|overview| &overview.model_settings);
     let defaults = of_models.filter(|entry| entry.0 == kind).flat_map(|entry| &entry.1);
-    let with_default = |(key, default): &(String, f64)| {
-        Some(control(settings::named(key)?, Slider::None, Signal::stored(Some(*default))))
-    };
+    let with_default =
+        |(key, default): &(String, f64)| Some(control(settings::named(key)?, Signal::stored(Some(*default))));
     defaults.filter_map(with_default).collect()
 }

@@ -12,7 +12,7 @@ mod toolbar;
 
 use crate::choice::Choice;
 use crate::protocol::Extent;
-use crate::settings::{self, OwnersTask, Slider};
+use crate::settings::{self, OwnersTask};
 use crate::text;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::{
@@ -36,8 +36,8 @@ pub fn page() -> AnyView {
     };
     let estimate = Signal::derive(move || Some(predicates::hundredths(list.found.read().as_ref()?.missing_share?)));
     let controls = view! {
-        {control(&settings::MISSING_SHARE, Slider::Linear(0.0, 0.5, 0.01), estimate)}
-        {control(&settings::TOP, Slider::None, Signal::stored(None))}
+        {control(&settings::MISSING_SHARE, estimate)}
+        {control(&settings::TOP, Signal::stored(None))}
         {engine_settings()}
     };
     view! {

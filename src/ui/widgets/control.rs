@@ -1,6 +1,6 @@
 //! A setting's control: its name, a box to type in, perhaps a slider, and the line that says what it does.
 
-use crate::settings::{Kind, Page, Setting, Settings, Slider};
+use crate::settings::{Kind, Page, Setting, Settings, Span};
 use crate::ui::state::{History, app};
 use leptos::prelude::*;
 
@@ -20,33 +20,39 @@ pub fn setting(setting: &'static Setting) -> AnyView {
         let source = app.answer.with(|answer, _| answer.engine.source.clone())?;
         (in_use.read().is_some() && app.link.text(setting).is_empty()).then(|| view! { <p class="help">{source}</p> })
     };
-    view! { <div>{control(setting, Slider::of(setting), in_use)} {source}</div> }.into_any()
+    view! { <div>{control(setting, in_use)} {source}</div> }.into_any()
 }
 
 /// A setting of the link. `automatic` is the value in use while the box is empty.
-pub fn control(setting: &'static Setting, slider: Slider, automatic: Signal<Option<f64>>) -> AnyView {
+pub fn control(setting: &'static Setting, automatic: Signal<Option<f64>>) -> AnyView {
     let app = app();
     let unset = if matches!(setting.kind, Kind::Text) { "" } else { "automatic" };
-    let automatic = Signal::derive(move || automatic.get().map_or(unset.into(), crate::text::number));
+    let placeholder = Signal::derive(move || automatic.get().map_or(unset.into(), crate::text::number));
     let store = move |(changed, history)| {
         app.link.change(history, |settings| {
             *settings = changed;
             Ok(())
         })
     };
-    bound(setting, slider, automatic, app.link.settings, Callback::new(store))
+    bound(setting, automatic, placeholder, app.link.settings, Callback::new(store))
 }
 
 /// A setting that stays out of the link.
-pub fn local_control(setting: &'static Setting, settings: RwSignal<Settings>, automatic: Signal<String>) -> AnyView {
-    bound(setting, Slider::None, automatic, settings, Callback::new(move |(changed, _)| settings.set(changed)))
+pub fn local_control(setting: &'static Setting, settings: RwSignal<Settings>, placeholder: Signal<String>) -> AnyView {
+    bound(
+        setting,
+        Signal::stored(None),
+        placeholder,
+        settings,
+        Callback::new(move |(changed, _)| settings.set(changed)),
+    )
 }
 
 /// `store` gets the changed settings, and how the change enters the browser's history.
 fn bound(
     setting: &'static Setting,
-    slider: Slider,
-    automatic: Signal<String>,
+    automatic: Signal<Option<f64>>,
+    placeholder: Signal<String>,
     settings: RwSignal<Settings>,
     store: Callback<(Settings, History)>,
 ) -> AnyView {
@@ -69,7 +75,7 @@ fn bound(
             let options = choices()
                 .into_iter()
                 .map(|choice| view! { <option prop:selected=move || value.get() == choice>{choice}</option> });
-            let unset = move || if value.read().is_empty() { automatic.get() } else { "automatic".into() };
+            let unset = move || if value.read().is_empty() { placeholder.get() } else { "automatic".into() };
             view! {
                 <select
                     id=id.clone()
@@ -89,20 +95,20 @@ fn bound(
                 autocomplete="off"
                 aria-describedby=help_id.clone()
                 aria-invalid=move || problem.read().is_some().to_string()
-                placeholder=move || automatic.get()
+                placeholder=move || placeholder.get()
                 prop:value=move || value.get()
                 on:change=move |event| enter(event_target_value(&event), History::NewStep)
             />
         }
         .into_any(),
     };
+    let slider = setting.slider;
     let span = Memo::new(move |_| slider.span(|| app.answer.with(|answer, _| answer.largest_value)?));
     // One slide is one step back, however many values it passes.
     let sliding = StoredValue::new(false);
-    let range = move |span: [f64; 3]| {
-        let [from, to, step] = span.map(|number| number.to_string());
-        let position =
-            move || slider.position(value.get().parse().or(automatic.get().parse()).unwrap_or(0.0)).to_string();
+    let range = move |span: Span| {
+        let [from, to, step] = [span.from, span.to, span.step].map(|number| number.to_string());
+        let position = move || slider.position(value.get().parse().ok().or(automatic.get()).unwrap_or(0.0)).to_string();
         view! {
             <input
                 type="range"

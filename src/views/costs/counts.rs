@@ -22,7 +22,7 @@ pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress, show: &
     let dataset = evaluator.reviewed(config.question.asked.side());
     let mut notes = Vec::new();
     let (question, mut rows) = (Question::or_default(&dataset.graph, &config.question, &mut notes), Vec::new());
-    for engine in Engine::all().into_iter().filter(|engine| engine.simulator().growth_in_kappa().is_some()) {
+    for engine in Engine::with_costs() {
         let config = config.with_engine(EngineChoice::Named(engine));
         let query = match Query::new(evaluator, question, &config, Effort::Numbers, progress) {
             Err(Error::TooLarge { needs, .. }) => {

@@ -1,58 +1,128 @@
 //! The cost of the target quality, scaled to larger graphs.
 
-use super::Counts;
-use super::frontier::{target, tone};
+use super::counts::Counts;
+use super::frontier::tone;
+use super::verdict::target;
 use crate::choice::Choice;
+use crate::classical::LocalMethod;
 use crate::engines::{Engine, Origin};
-use crate::evaluation::yardstick::{Line, Yardstick};
+use crate::evaluation::yardstick::{Classical, Line, Way, Yardstick};
 use crate::figure::{Axis, Body, Cell, Figure, Mark, Report, Series, Statistic, Table, Tone};
 use crate::settings::Assumptions;
 use crate::text;
-use crate::theory::extrapolation::{Cost, Extrapolation};
+use crate::theory::extrapolation::{Cost, Extrapolation, Growing, Rival};
 
-/// Facts, and the qubits of subject, predicate and object together.
-const LARGER: [(&str, f64, f64); 3] =
-    [("FB15k-237's size", 272_115.0, 36.0), ("YAGO3's size", 1_079_040.0, 40.0), ("10¹¹ facts", 1e11, 76.0)];
+struct Size {
+    name: &'static str,
+    facts: f64,
+    /// The qubits of subject, predicate and object together.
+    layers: f64,
+}
+
+const LARGER: [Size; 3] = [
+    Size { name: "FB15k-237's size", facts: 272_115.0, layers: 36.0 },
+    Size { name: "YAGO3's size", facts: 1_079_040.0, layers: 40.0 },
+    Size { name: "10¹¹ facts", facts: 1e11, layers: 76.0 },
+];
 
 type Seconds = fn(&Extrapolation, f64) -> f64;
 
-const CLASSICAL: [(&str, Tone, Seconds); 3] = [
-    ("sparse SVD from scratch", Tone::Grey, Extrapolation::svd),
-    ("a question after the SVD", Tone::Orange, Extrapolation::question_after_svd),
-    ("sparse solve", Tone::Ink, Extrapolation::solve),
+struct Race {
+    name: &'static str,
+    crossing: &'static str,
+    tone: Tone,
+    seconds: Seconds,
+}
+
+const RACES: [Race; 5] = [
+    Race {
+        name: "sparse SVD from scratch",
+        crossing: "overtakes the SVD at",
+        tone: Tone::Grey,
+        seconds: Extrapolation::svd,
+    },
+    Race {
+        name: "a question after the SVD",
+        crossing: "overtakes a question at",
+        tone: Tone::Orange,
+        seconds: Extrapolation::question_after_svd,
+    },
+    Race {
+        name: "sparse solve",
+        crossing: "overtakes the solve at",
+        tone: Tone::Purple,
+        seconds: Extrapolation::solve,
+    },
+    Race {
+        name: "local filter",
+        crossing: "overtakes the local filter at",
+        tone: Tone::Red,
+        seconds: Extrapolation::local_filter,
+    },
+    Race {
+        name: "best classical method",
+        crossing: "overtakes the best at",
+        tone: Tone::Ink,
+        seconds: Extrapolation::best,
+    },
 ];
+
+fn growing(rival: &Classical) -> Rival {
+    let growing = match rival.way {
+        Way::Counts | Way::WholeGraph(..) | Way::Solve(..) => Growing::WithTheFacts,
+        Way::Local(LocalMethod::Filter) => Growing::WithTheNeighbourhood,
+        Way::Local(LocalMethod::Walks(_)) => Growing::Not,
+        Way::Local(LocalMethod::Probes(_)) => Growing::AsKappaSquared,
+    };
+    Rival { calls: rival.calls, growing }
+}
 
 /// Empty until the yardstick has a sparse solve to set the engines beside.
 pub fn report(counts: &Counts, yardstick: Option<&Yardstick>, assumptions: &Assumptions) -> Report {
     let Some(yardstick) = yardstick else { return Report::default() };
-    let (Assumptions { growth, layer_seconds, classical_seconds, sweeps, .. }, rivals) =
-        (*assumptions, &yardstick.rivals);
+    let Assumptions { growth, layer_seconds, classical_seconds, sweeps, .. } = *assumptions;
+    let rivals = &yardstick.rivals;
     let target = target(yardstick, assumptions);
-    let Some(solve) = rivals.solve_reaching(target).or(rivals.solves.last()) else { return Report::default() };
+    let Some(solve) = rivals.solves.nearest(target) else { return Report::default() };
     let model = Extrapolation {
         facts: rivals.facts,
         kappa: counts.kappa,
         kept_values: counts.kept_values.max(1) as f64,
         solve_passes: solve.calls / rivals.facts,
+        local_calls: rivals.local_filter.calls,
+        rivals: rivals.nearest(target).iter().filter(|rival| rival.reaches(target)).map(growing).collect(),
         growth,
         layer_seconds,
         classical_seconds,
         sweeps,
     };
     let cost = |line: &Line| {
-        let (power, is_classical) =
-            (line.engine.simulator().growth_in_kappa()?, line.engine.about().origin == Origin::Classical);
+        let power = line.engine.simulator().growth_in_kappa()?;
+        let is_classical = line.engine.about().origin == Origin::Classical;
         Some((line.engine, Cost { calls: line.reaching(target)?.calls, power, is_classical }))
     };
     // A fit reads the whole graph many times, which this model has no term for.
     let unfitted = yardstick.lines.iter().filter(|line| !line.engine.simulator().is_fitted());
     let costs: Vec<(Engine, Cost)> = unfitted.filter_map(cost).collect();
-    let ahead =
-        costs.iter().filter(|(_, cost)| !cost.is_classical && model.crossing(*cost, Extrapolation::solve).is_some());
+    let ahead = |seconds: Seconds| {
+        costs.iter().filter(|(_, cost)| !cost.is_classical && model.crossing(*cost, seconds).is_some()).count() as f64
+    };
     let statistics = vec![
         Statistic::new("kappa", "κ = ‖X‖ / τ here", model.kappa, text::number),
         Statistic::new("kappa_large", "κ at 10¹¹ facts", model.kappa_at(1e11), text::number),
-        Statistic::new("engines_ahead", "Circuits that overtake the solve", ahead.count() as f64, text::count),
+        Statistic::new("engines_ahead", "Circuits that overtake the solve", ahead(Extrapolation::solve), text::count),
+        Statistic::new(
+            "ahead_of_local",
+            "Circuits that overtake the local filter",
+            ahead(Extrapolation::local_filter),
+            text::count,
+        ),
+        Statistic::new(
+            "ahead_of_best",
+            "Circuits that overtake the best classical method",
+            ahead(Extrapolation::best),
+            text::count,
+        ),
     ];
     Report { statistics, ..Report::of([lines(&costs, &model), larger(&costs, &model)]) }
 }
@@ -68,7 +138,7 @@ fn lines(costs: &[(Engine, Cost)], model: &Extrapolation) -> Figure {
         })
     });
     let classical =
-        CLASSICAL.map(|(name, tone, seconds)| line(name, Mark::Dashes, tone, &|facts| seconds(model, facts)));
+        RACES.iter().map(|race| line(race.name, Mark::Dashes, race.tone, &|facts| (race.seconds)(model, facts)));
     let caption = "An estimate from the assumptions beside it, not a measurement. Filling the qRAM, which takes a step for each fact, is left out. \
         So is blend, whose weights must first be fitted classically.";
     let body = Body::plot(Axis::log("facts"), Axis::log("seconds"), engines.chain(classical).collect(), Vec::new());
@@ -76,20 +146,17 @@ fn lines(costs: &[(Engine, Cost)], model: &Extrapolation) -> Figure {
 }
 
 fn larger(costs: &[(Engine, Cost)], model: &Extrapolation) -> Figure {
-    let row = |name: &str, seconds: &dyn Fn(f64, f64) -> f64, crossings: [Cell; 3]| -> Vec<Cell> {
-        let times = LARGER.map(|(_, facts, layers)| seconds(facts, layers).into());
-        [name.into()].into_iter().chain(times).chain(crossings).collect()
+    let row = |name: &str, seconds: &dyn Fn(&Size) -> f64, crossing: &dyn Fn(&Race) -> Cell| -> Vec<Cell> {
+        let times = LARGER.iter().map(|size| seconds(size).into());
+        [name.into()].into_iter().chain(times).chain(RACES.iter().map(crossing)).collect()
     };
     let engines = costs.iter().map(|&(engine, cost)| {
-        let crossings =
-            CLASSICAL.map(|(_, _, seconds)| model.crossing(cost, seconds).map_or("never".into(), Cell::Number));
-        row(engine.name(), &|facts, layers| model.seconds(cost, facts, layers), crossings)
+        let crossing = |race: &Race| model.crossing(cost, race.seconds).map_or("never".into(), Cell::Number);
+        row(engine.name(), &|size| model.seconds(cost, size.facts, size.layers), &crossing)
     });
-    let classical =
-        CLASSICAL.map(|(name, _, seconds)| row(name, &|facts, _| seconds(model, facts), ["", "", ""].map(Cell::from)));
-    let crossings = ["overtakes the SVD at", "overtakes a question at", "overtakes the solve at"];
-    let columns = [&["method"][..], &LARGER.map(|graph| graph.0), &crossings].concat();
-    let caption = "Seconds for one question, and the number of facts at which the lines cross. The solve is the fair race: it too \
-        answers one question from scratch, while an SVD serves them all. “Never” means not by 10³⁰ facts. A year is 3×10⁷ s.";
+    let classical = RACES.iter().map(|race| row(race.name, &|size| (race.seconds)(model, size.facts), &|_| "".into()));
+    let columns = [&["method"][..], &LARGER.map(|size| size.name), &RACES.map(|race| race.crossing)].concat();
+    let caption = "Seconds for one question, and the number of facts at which the lines cross. The last column is the fair race: at each \
+        size, against the cheapest classical method that reaches the target here. “Never” means not by 10³⁰ facts. A year is 3×10⁷ s.";
     Figure::new("larger", "On larger graphs", caption, Body::Table(Table::new(&columns, engines.chain(classical))))
 }

@@ -2,7 +2,7 @@
 
 use crate::choice::Choice;
 use crate::error::{Error, Result};
-use crate::evaluation::{EngineChoice, Evaluator, Method};
+use crate::evaluation::{EngineChoice, Evaluator, Method, SideMetrics};
 use crate::figure::{Body, Cell, Figure, Report, Table};
 use crate::settings::{Config, ScoringSettings, Settings};
 use crate::views::{Observer, scores};
@@ -24,9 +24,10 @@ pub fn report(evaluator: &Evaluator, config: &Config, observer: Observer) -> Res
             }
             outcome => outcome?,
         };
-        let [objects, both, pairs] = evaluation.metrics();
+        let SideMetrics { object: objects, both } = evaluation.metrics();
+        let pairs = evaluation.pair_metrics();
         let [three, ten, pair_ten, pair_fifty] =
-            [objects.hits[1], objects.hits[2], pairs.hits[2], pairs.hits[3]].map(|hits| 100.0 * hits);
+            [objects.hits_at(3), objects.hits_at(10), pairs.hits_at(10), pairs.hits_at(50)].map(|hits| 100.0 * hits);
         let numbers = [
             objects.mean_rank,
             objects.mean_reciprocal_rank,

@@ -62,7 +62,7 @@ impl Line {
         let of = |value: fn(&Metrics) -> f64| measured.iter().map(move |(place, metrics)| (*place, value(metrics)));
         [
             Series::new(&format!("{name}: MRR"), Mark::Path, tone, of(|metrics| metrics.mean_reciprocal_rank)),
-            Series::new(&format!("{name}: Hits@10"), Mark::Dashes, tone, of(|metrics| metrics.hits[2])),
+            Series::new(&format!("{name}: Hits@10"), Mark::Dashes, tone, of(|metrics| metrics.hits_at(10))),
         ]
     }
 }
@@ -133,7 +133,8 @@ pub fn rank(evaluator: &Evaluator, config: &Config, observer: Observer) -> Resul
     let (encoding, model) = (encoding(evaluator, observer.progress), chosen_model(config));
     let keeping = |rank: usize| Some((rank as f64, encoding.spectrum.threshold_keeping(rank)?));
     let points = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96].into_iter().filter_map(keeping).collect();
-    let most = if matches!(model, ModelKind::Rescal | ModelKind::Tucker) { 6 } else { 7 };
+    let usual = if matches!(model, ModelKind::Rescal | ModelKind::Tucker) { 64 } else { 128 };
+    let most = config.training.rank.unwrap_or(usual).max(usual).ilog2() as i32;
     let lines = vec![
         Line { swept: Swept::Engine(Engine::Ideal), set: set_threshold, points },
         Line::over(
@@ -142,7 +143,7 @@ pub fn rank(evaluator: &Evaluator, config: &Config, observer: Observer) -> Resul
             powers(2.0, 1..=most),
         ),
     ];
-    let caption = "At full rank the projection gives back the known facts and guesses nothing.";
+    let caption = "At full rank the projection gives back the known facts and guesses nothing. To sweep further, set a higher rank.";
     Sweep { axis: Axis::log("rank"), caption, lines }.run(evaluator, config, observer)
 }
 

@@ -1,8 +1,8 @@
 //! One predicate's strengths, cut into bands that hold enough to count on.
 
 use super::Outcome;
-use crate::evaluation::missing::tally::Level;
-use crate::evaluation::missing::trial::Trial;
+use crate::evaluation::tasks::tally::Level;
+use crate::evaluation::tasks::tally::Trial;
 use std::collections::BTreeMap;
 
 /// A band ends when it has this part of the recalled facts, and at least this many.

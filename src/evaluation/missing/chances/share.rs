@@ -7,7 +7,7 @@
 
 use super::Basis;
 use super::bands::Band;
-use crate::evaluation::missing::trial::Trial;
+use crate::evaluation::tasks::tally::Trial;
 use std::array::from_fn;
 
 /// Shares from 0 to 1 that are considered. They lie closer together near 0.

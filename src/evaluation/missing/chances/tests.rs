@@ -1,5 +1,5 @@
 use super::*;
-use crate::evaluation::missing::tally::Tally;
+use crate::evaluation::tasks::tally::Tally;
 use crate::graph::Triple;
 use crate::graph::testing::{assert_close, graph_of};
 

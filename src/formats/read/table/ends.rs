@@ -1,25 +1,17 @@
 //! Whether subjects and objects are the same kind of thing. If they are not, user 3 must not become film 3.
 
+use super::carried::{End, Kinds};
 use super::{column_names, values, vocabulary};
-use crate::formats::read::ReadResult;
 use crate::formats::read::collector::Collector;
+use crate::formats::read::problem::{Problem, ReadResult};
 use crate::settings;
 use crate::text;
 use foldhash::{HashMap, HashSet};
-use std::borrow::Cow;
 
 const SAME: &str = "same";
 const UNNAMED_KINDS: [&str; 2] = ["subject", "object"];
 /// In a graph of one kind of thing, at least this share of the objects are subjects too.
 const LEAST_SHARED: f64 = 0.5;
-
-/// The ids at one end of the links, each with its name if the table has one.
-#[derive(Default)]
-pub struct End {
-    /// Such as `movie`, or empty.
-    pub noun: String,
-    pub ids: HashMap<String, String>,
-}
 
 /// What all the rows say about the two ends.
 #[derive(Default)]
@@ -30,27 +22,22 @@ pub struct Census {
     pub is_rated: bool,
 }
 
-/// What is put before the ids of subjects and of objects, if they are kept apart.
-#[derive(Clone, Default)]
-pub struct Kinds(Option<[String; 2]>);
-
 impl Kinds {
-    pub fn label<'a>(&self, end: usize, id: &'a str) -> Cow<'a, str> {
-        self.0.as_ref().map_or(id.into(), |kinds| format!("{} {id}", kinds[end]).into())
-    }
-
     /// As the owner has said, or as an earlier file was read.
     pub fn settled(collector: &Collector) -> ReadResult<Option<Self>> {
-        let Some(given) = collector.options.kinds.as_deref() else { return Ok(collector.gathered.kinds.clone()) };
+        let Some(given) = collector.options.kinds.as_deref() else {
+            return Ok(collector.gathered.carried.kinds.clone());
+        };
         match given.split(',').map(str::trim).collect::<Vec<_>>()[..] {
             [SAME] => Ok(Some(Self(None))),
             [one, other] if !one.is_empty() && !other.is_empty() && one != other => {
                 Ok(Some(Self(Some([one, other].map(String::from)))))
             }
-            _ => Err(format!(
-                "kinds must be two different words such as user,film, or same, not “{}”.",
-                text::excerpt(given)
-            )),
+            _ => Err(Problem::BadOption {
+                key: settings::KINDS.key,
+                expected: "two different words such as user,film, or same",
+                given: given.into(),
+            }),
         }
     }
 
@@ -59,7 +46,7 @@ impl Kinds {
         if let Some(kinds) = &self.0 {
             collector.understood(&settings::KINDS, &kinds.join(","));
         }
-        collector.gathered.kinds = Some(self.clone());
+        collector.gathered.carried.kinds = Some(self.clone());
         self
     }
 }
@@ -128,9 +115,7 @@ impl Census {
                 collector.findings.offer("Keep subjects and objects apart", &settings::KINDS, &kinds.join(","));
                 if may_ask {
                     collector.findings.offer("Take equal ids for one thing", &settings::KINDS, SAME);
-                    return Err(format!(
-                        "its rows do not settle whether subject {example} and object {example} are one thing. The two columns share {ids}. Say which kinds they are."
-                    ));
+                    return Err(Problem::OpenKinds { example: example.to_string(), shared: shared.len() });
                 }
                 collector.warn(&format!("its subjects and objects share {ids}, and each is merged into one entity."));
             }

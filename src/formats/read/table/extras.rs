@@ -6,10 +6,11 @@ use super::roles::Roles;
 use super::shape::Shape;
 use super::values;
 use crate::choice::Choice;
-use crate::formats::read::cells::MOST_COLUMNS;
 use crate::formats::read::collector::Collector;
+use crate::formats::read::limits::MOST_COLUMNS;
+use crate::formats::read::problem::{Problem, ReadResult};
 use crate::formats::read::rows::{Row, Rows};
-use crate::formats::read::{ReadResult, split_named};
+use crate::formats::read::source::split_named;
 use crate::settings::{self, Truth};
 
 /// The likeliest first. Under any other name, such as `negated` or `is_test`, true need not mean a fact.
@@ -131,7 +132,7 @@ pub fn settle(
     let mut truth = named.or(candidates.first().copied());
     if let Some(column) = truth {
         if named.is_none() && name(column).contains(char::is_alphabetic) && options.truth.is_none() {
-            return Err(ask_for_truth(&layout.column_name(column), collector));
+            return Err(ask_for_truth(layout.column_name(column), collector));
         }
         collector.understood(&settings::TRUTH, options.truth.unwrap_or(Truth::Use).name());
         truth.take_if(|_| options.truth == Some(Truth::Ignore));
@@ -140,15 +141,15 @@ pub fn settle(
     let weight = roles.weight.filter(|&column| Some(column) != truth);
     weight.iter().for_each(|column| collector.understood(&settings::WEIGHT_COLUMN, &(column + 1).to_string()));
     if options.least_weight.is_some() && weight.is_none() {
-        return Err("it has no column of weights to compare with least-weight. Name one with weight-column.".into());
+        return Err(Problem::NoWeights);
     }
     let is_split = |&column: &usize| roles.is_free(column) && name(column) == "split" && !censuses[column].not_a_split;
     Ok(Extras { truth, split: (0..censuses.len()).find(is_split), least_weight: weight.zip(options.least_weight) })
 }
 
-fn ask_for_truth(column: &str, collector: &mut Collector) -> String {
+fn ask_for_truth(column: String, collector: &mut Collector) -> Problem {
     for (rows, value) in [("every row", "ignore"), ("the true rows", "use"), ("the false rows", "invert")] {
         collector.findings.offer(&format!("Load {rows}"), &settings::TRUTH, value);
     }
-    format!("its {column} holds true or false, and its name does not say which rows are facts.")
+    Problem::OpenTruth { column }
 }

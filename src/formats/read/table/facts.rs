@@ -1,7 +1,8 @@
 //! Reads every row of a table whose columns have their roles.
 
+use super::carried::Kinds;
 use super::column_names::{self, squeezed};
-use super::ends::{self, Census, Kinds};
+use super::ends::{self, Census};
 use super::extras::{self, Extras};
 use super::faults::RowCheck;
 use super::kinds::{Kind, Profile};
@@ -13,11 +14,12 @@ use super::shape::Shape;
 use super::values;
 use crate::figure::needs_guard;
 use crate::formats::is_own_header;
-use crate::formats::read::cells::MOST_COLUMNS;
 use crate::formats::read::collector::Collector;
+use crate::formats::read::limits::MOST_COLUMNS;
 use crate::formats::read::names::Of;
+use crate::formats::read::problem::ReadResult;
 use crate::formats::read::rows::Row;
-use crate::formats::read::{ReadResult, split_named};
+use crate::formats::read::source::split_named;
 use crate::settings::Truth;
 
 const ROWS_BETWEEN_REPORTS: usize = 8192;
@@ -100,7 +102,7 @@ fn kinds(check: RowCheck, roles: &Roles, profile: &Profile, collector: &mut Coll
     }
     let may_ask = collector.options.columns.is_none();
     let kinds = Kinds::settled(collector)?.map_or_else(|| census.kinds(by_name, may_ask, collector), Ok)?;
-    collector.gathered.ends.push(census.ends);
+    collector.gathered.carried.ends.push(census.ends);
     Ok(kinds.keep(collector))
 }
 

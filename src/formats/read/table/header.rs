@@ -5,7 +5,7 @@ use super::column_names;
 use super::kinds::Profile;
 use super::layout::Layout;
 use super::{values, vocabulary};
-use crate::formats::read::cells::MOST_COLUMNS;
+use crate::formats::read::limits::MOST_COLUMNS;
 use crate::formats::read::rows::{Rows, SampleRow, usual_width};
 
 /// Rows that would pass for facts may still be a title, if no more than this many stand above a header.

@@ -4,8 +4,8 @@ use super::column::Column;
 use super::kinds::Profile;
 use super::punctuation::Punctuation;
 use super::{column_names, header, values};
-use crate::formats::read::ReadResult;
-use crate::formats::read::cells::MOST_COLUMNS;
+use crate::formats::read::limits::MOST_COLUMNS;
+use crate::formats::read::problem::ReadResult;
 use crate::formats::read::rows::{Row, Rows, SampleRow, Visitor, usual_width};
 use crate::text;
 

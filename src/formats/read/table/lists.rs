@@ -1,10 +1,11 @@
 //! Adjacency lists: each row has a thing, and then all that it is linked to.
 
-use super::ends::{Census, Kinds};
+use super::carried::Kinds;
+use super::ends::Census;
 use super::layout::Layout;
 use super::roles::Roles;
-use crate::formats::read::ReadResult;
 use crate::formats::read::collector::{Collector, Tally};
+use crate::formats::read::problem::ReadResult;
 use crate::formats::read::rows::Rows;
 
 /// Some programs put a colon after it.

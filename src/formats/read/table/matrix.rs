@@ -1,12 +1,13 @@
 //! Adjacency matrices, labelled or bare: a link from a row to a column wherever their cell is not 0.
 
-use super::ends::{Census, Kinds};
+use super::carried::Kinds;
+use super::ends::Census;
 use super::layout::Layout;
 use super::roles::Roles;
 use super::values;
-use crate::formats::read::ReadResult;
-use crate::formats::read::cells::MOST_COLUMNS;
 use crate::formats::read::collector::Collector;
+use crate::formats::read::limits::MOST_COLUMNS;
+use crate::formats::read::problem::{Problem, ReadResult};
 use crate::formats::read::rows::{Row, Rows};
 use crate::settings;
 use crate::text;
@@ -62,7 +63,7 @@ impl Labels {
 
 pub fn read(rows: &dyn Rows, layout: &Layout, roles: &Roles, collector: &mut Collector) -> ReadResult {
     if rows.separator().is_none() && layout.width >= MOST_COLUMNS {
-        return Err(format!("its matrix reaches the limit of {MOST_COLUMNS} columns for this format. Save it as CSV."));
+        return Err(Problem::MatrixTooWide);
     }
     let labels = Labels::of(rows, layout)?;
     let kinds = Kinds::settled(collector)?.map_or_else(|| labels.kinds(collector), Ok)?.keep(collector);

@@ -7,8 +7,9 @@ use super::{lists, matrix};
 use crate::choice::Choice;
 use crate::formats::Fix;
 use crate::formats::read::collector::Collector;
+use crate::formats::read::delimited;
+use crate::formats::read::problem::Problem;
 use crate::formats::read::rows::{Rows, SampleRow};
-use crate::formats::read::{Problem, delimited};
 use crate::settings::{self, Setting};
 use crate::text;
 
@@ -60,8 +61,8 @@ impl Sampled<'_> {
         });
     }
 
-    pub fn question(self, advice: &str) -> Problem {
+    pub fn question(self) -> Problem {
         let first = self.sample.iter().find(|row| !row.starts_with_hash).map_or("", |row| &row.place);
-        format!("its rows do not settle how they are to be read. {advice} It starts at {first}")
+        Problem::OpenReading { first_row: first.into() }
     }
 }

@@ -4,10 +4,9 @@ use super::column_names::{self, name_beside};
 use super::kinds::{Kind, Profile};
 use super::shape::{Shape, place_of};
 use super::vocabulary;
-use crate::formats::read::ReadResult;
 use crate::formats::read::collector::Collector;
+use crate::formats::read::problem::{Problem, ReadResult};
 use crate::settings::{self, ReadOptions};
-use crate::text;
 
 /// Of a table that has no column of predicates, unless the owner names one.
 const USUAL_PREDICATE: &str = "linked to";
@@ -44,10 +43,14 @@ impl Roles {
             name_columns: Vec::new(),
             properties: Vec::new(),
             weight: None,
-            skipped: listed(&options.skipped_columns, place_of, "skip-columns must be numbers such as 4,5")?,
+            skipped: listed(&options.skipped_columns, place_of, settings::SKIP_COLUMNS.key, "numbers such as 4,5")?,
         };
-        let given =
-            listed(&options.name_columns, name_column, "name-columns must be like 2=1, where column 2 names column 1")?;
+        let given = listed(
+            &options.name_columns,
+            name_column,
+            settings::NAME_COLUMNS.key,
+            "like 2=1, where column 2 names column 1",
+        )?;
         let guessed = guessed_names(shape, profile)
             .into_iter()
             .filter(|guess| given.iter().all(|pair| pair.ids != guess.ids && pair.names != guess.names));
@@ -115,9 +118,18 @@ fn name_column(pair: &str) -> Option<NameColumn> {
     Some(NameColumn { names: place_of(names)?, ids: place_of(ids)? }).filter(|pair| pair.names != pair.ids)
 }
 
-fn listed<T>(given: &Option<String>, parse: fn(&str) -> Option<T>, rule: &str) -> ReadResult<Vec<T>> {
+fn listed<T>(
+    given: &Option<String>,
+    parse: fn(&str) -> Option<T>,
+    key: &'static str,
+    expected: &'static str,
+) -> ReadResult<Vec<T>> {
     let Some(given) = given else { return Ok(Vec::new()) };
-    given.split(',').map(parse).collect::<Option<_>>().ok_or_else(|| format!("{rule}, not “{}”.", text::excerpt(given)))
+    given.split(',').map(parse).collect::<Option<_>>().ok_or_else(|| Problem::BadOption {
+        key,
+        expected,
+        given: given.clone(),
+    })
 }
 
 fn guessed_names(shape: Shape, profile: &Profile) -> Vec<NameColumn> {

@@ -1,8 +1,7 @@
 //! Where the facts are in a table: the values of the option `columns`.
 
 use super::column_names::NAMES;
-use crate::formats::read::ReadResult;
-use crate::text;
+use crate::formats::read::problem::{Problem, ReadResult};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -38,10 +37,11 @@ impl Shape {
             }
             [subject, object] if subject != object => Ok(Self::Edges([subject, object])),
             [key] => Ok(Self::Things(key)),
-            _ => Err(format!(
-                "columns must be an order such as sop, up to three numbers such as 2,3,5, matrix or lists, not “{}”.",
-                text::excerpt(given)
-            )),
+            _ => Err(Problem::BadOption {
+                key: crate::settings::COLUMNS.key,
+                expected: "an order such as sop, up to three numbers such as 2,3,5, matrix or lists",
+                given: given.into(),
+            }),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Settles how a table is read, or asks.
 
+use super::carried::Precedent;
 use super::doubts;
 use super::header::{self, Certainty, Top};
 use super::layout::Layout;
@@ -9,19 +10,10 @@ use super::rules::{self, Verdict};
 use super::shape::Shape;
 use super::values;
 use crate::choice::Choice;
-use crate::formats::read::ReadResult;
 use crate::formats::read::collector::Collector;
+use crate::formats::read::problem::ReadResult;
 use crate::settings::{self, FinalDot, Format};
 use crate::text;
-
-/// How the first table was read. A small file of another split has too little evidence of its own.
-#[derive(Clone)]
-pub struct Precedent {
-    separator: Option<u8>,
-    names: Vec<String>,
-    width: usize,
-    shape: Shape,
-}
 
 struct Judged {
     layout: Layout,
@@ -61,12 +53,12 @@ pub fn settle(table: Sampled, collector: &mut Collector) -> ReadResult<(Layout, 
                 Format::Sif.name(),
             );
         }
-        return Err(table.question("Choose a reading, or give the columns."));
+        return Err(table.question());
     }
     announce(table, top, &layout, &verdict, collector);
     let width = layout.width;
     let precedent = Precedent { separator: table.rows.separator(), names: layout.names.clone(), width, shape };
-    collector.gathered.precedent.get_or_insert(precedent);
+    collector.gathered.carried.precedent.get_or_insert(precedent);
     let needed = shape.columns().iter().max().map_or(0, |last| last + 1);
     Ok((Layout { width: width.max(needed), ..layout }, roles))
 }
@@ -84,7 +76,7 @@ fn layout_at(table: Sampled, first: usize, has_header: bool, collector: &Collect
 }
 
 fn by_precedent(table: Sampled, top: Top, collector: &Collector) -> Option<Judged> {
-    let precedent = collector.gathered.precedent.as_ref()?;
+    let precedent = collector.gathered.carried.precedent.as_ref()?;
     let has_header = !precedent.names.is_empty();
     let layout = layout_at(table, top.first, has_header, collector);
     let is_alike = precedent.separator == table.rows.separator()

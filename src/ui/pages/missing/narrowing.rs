@@ -3,7 +3,7 @@
 use super::roles::{Role, named_by, roles};
 use crate::graph::Labels;
 use crate::protocol::Overview;
-use crate::settings::{self, OwnersTask, Setting, Slider};
+use crate::settings::{self, OwnersTask, Setting};
 use crate::text;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::{Picker, control, picker};
@@ -84,7 +84,7 @@ pub fn view(task: OwnersTask) -> AnyView {
             {filter(app, &settings::ONLY_PREDICATE, |overview| &overview.predicates)}
             {filter(app, &settings::ONLY_OBJECT, |overview| &overview.entities)}
             <p class="help">"Name a subject and an object to see what may link the two. To leave a predicate out, see the table of predicates below."</p>
-            {control(&settings::AMONG, Slider::None, Signal::stored(None))}
+            {control(&settings::AMONG, Signal::stored(None))}
         </div>
     }
     .into_any()

@@ -1,13 +1,13 @@
 //! Scoring the tensor SVD of the paper's Definition 1, whose factors are orthonormal by construction.
 
-use super::metrics::Metrics;
-use super::ranking::Scorer;
-use super::scoring::quick_sample;
-use super::{Evaluation, Evaluator, Method, Scoring};
+use super::affordable::quick_sample;
 use crate::choice::Choice;
 use crate::classical::orthogonal::OrthogonalSvd;
 use crate::engines::{Scores, Work};
 use crate::error::Result;
+use crate::evaluation::metrics::Metrics;
+use crate::evaluation::tasks::ranking::Scorer;
+use crate::evaluation::{Evaluation, Evaluator, Method, Scoring};
 use crate::graph::{Side, Split};
 use crate::progress::Progress;
 use crate::rank::Noise;

@@ -1,14 +1,15 @@
-//! What every engine provides: a [`Simulator`] that sizes it and prepares it for a graph, and the [`Runner`] that this
-//! gives, which answers one subject after another. Most methods have a default that suits a plain filter at τ.
+//! An engine that has been prepared for a graph. It has three jobs, each a trait: running, [`Costs`] and [`Pictures`].
+//!
+//! Most methods have a default that suits a plain filter at τ. A `row` is a place in [`Runner::subjects`].
 
-use super::{Dataset, EngineSettings, Evidence, Fit, GraphSize, Parts, Terms};
+use super::{Dataset, Evidence, Fit, Parts, Terms};
 use crate::error::Result;
 use crate::figure::{Figure, Report};
 use crate::graph::{Graph, Pair, Side, Triple};
 use crate::progress::{Progress, SILENT};
 use crate::quantum::program::Program;
 use crate::quantum::resources::Resources;
-use crate::quantum::{PhaseEstimation, Registers, Run, Shots};
+use crate::quantum::{PhaseEstimation, Run, Shots};
 use crate::rank::Noise;
 use crate::spectrum::Basis;
 use std::any::Any;
@@ -32,103 +33,8 @@ pub struct Wanted<'a> {
 /// Takes a subject, a predicate and the strength of each object.
 pub type Offer<'a> = &'a mut dyn FnMut(u32, u32, Scores);
 
-/// About how many multiplications scoring takes. It decides how many facts are scored, and who shares the work.
-#[derive(Clone, Copy)]
-pub struct Work {
-    pub question: f64,
-    /// For every predicate of one subject.
-    pub subject: f64,
-}
-
-impl Work {
-    /// Where one run answers for every predicate.
-    pub fn of_run(work: f64) -> Self {
-        Self { question: work, subject: work }
-    }
-}
-
-/// Scores an engine's candidate settings on held-out facts that are not the test split.
-pub trait Validation {
-    /// The graph whose validation split is used. If the user's has none, this one holds some training facts out.
-    fn graph(&self) -> &Graph;
-
-    /// The mean reciprocal rank of these validation facts. `done` is the finished share of the whole search.
-    fn quality(&self, candidate: &EngineSettings, facts: &[Triple], sides: &[Side], done: f64) -> Result<f64>;
-}
-
-pub trait Simulator: Sync {
-    /// The keys of the settings that have a bearing on it.
-    fn settings(&self) -> &'static [&'static str];
-
-    /// Of the circuit that is simulated.
-    fn qubits(&self, registers: Registers, settings: &EngineSettings) -> u32;
-
-    /// Refuses what is too large to simulate, from the graph's size alone.
-    fn fit(&self, _size: &GraphSize, _settings: &EngineSettings) -> Result<()> {
-        Ok(())
-    }
-
-    /// Of the state vector that a run holds, where it holds one.
-    #[cfg(feature = "workers")]
-    fn state_bytes(&self, _size: &GraphSize, _settings: &EngineSettings) -> f64 {
-        0.0
-    }
-
-    /// Refuses, before anything large is allocated, what [`Self::prepare`] could not do.
-    fn check(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<()> {
-        self.fit(&GraphSize::of_encoding(&dataset.encoding(progress)), settings)
-    }
-
-    /// Fills in a quick first guess for each setting that was not given.
-    fn complete(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> EngineSettings {
-        EngineSettings { threshold: Some(dataset.threshold(given, progress)), ..*given }
-    }
-
-    /// Whether [`Self::tune`] has anything to choose.
-    fn needs_tuning(&self, _dataset: &Dataset, _given: &EngineSettings, _progress: Progress) -> bool {
-        false
-    }
-
-    /// Like [`Self::complete`], but chooses on validation.
-    fn tune(
-        &self,
-        dataset: &Dataset,
-        given: &EngineSettings,
-        _validation: &dyn Validation,
-        progress: Progress,
-    ) -> Result<EngineSettings> {
-        Ok(self.complete(dataset, given, progress))
-    }
-
-    /// Whether it has weights that are fitted on held-out facts; see [`Runner::evidence`].
-    fn is_fitted(&self) -> bool {
-        false
-    }
-
-    /// Whether `engine=auto` tries it on a graph of this size.
-    fn contends(&self, _size: &GraphSize, _settings: &EngineSettings) -> bool {
-        false
-    }
-
-    fn work(&self, dataset: &Dataset, _settings: &EngineSettings) -> Work {
-        Work::of_run(6.0 * dataset.graph.train().len() as f64)
-    }
-
-    /// Settings from cheap to dear, of which the best for each budget is chosen on validation. `tuned` are the engine's
-    /// settings where cost is no object.
-    fn candidates(&self, _dataset: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
-        vec![*tuned]
-    }
-
-    /// The calls for an answer grow as κ = ‖X‖ / τ to this power. None for an engine that is no algorithm.
-    fn growth_in_kappa(&self) -> Option<i32>;
-
-    /// Does all that no change of subject alters. The settings are complete, and have passed [`Self::check`].
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>>;
-}
-
-/// A `row` is a place in [`Self::subjects`].
-pub trait Runner: Any + Send + Sync {
+/// Answers one subject after another.
+pub trait Runner: Costs + Pictures + Any + Send + Sync {
     /// The entities that can be asked about, in order.
     fn subjects(&self) -> &[u32];
 
@@ -210,6 +116,15 @@ pub trait Runner: Any + Send + Sync {
         answers.iter().map(|&answer| of_answer(answer).unwrap_or_default()).collect()
     }
 
+    /// Where the engine acts on X's singular vectors one by one: those that matter to this row, and the factor by which
+    /// each comes through. With a finite clock that is the branch in which the clock returns to zero.
+    fn gains(&self, _row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
+        None
+    }
+}
+
+/// What a run would take on a machine.
+pub trait Costs {
     /// For one shot. None for an engine that is no algorithm.
     fn resources(&self, row: usize) -> Option<Resources>;
 
@@ -223,19 +138,16 @@ pub trait Runner: Any + Send + Sync {
     fn program(&self, _row: usize) -> Option<Result<Program>> {
         None
     }
+}
 
-    /// Where the engine acts on X's singular vectors one by one: those that matter to this row, and the factor by which
-    /// each comes through. With a finite clock that is the branch in which the clock returns to zero.
-    fn gains(&self, _row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
-        None
-    }
-
+/// What the page draws and says of a run.
+pub trait Pictures {
     /// Where the engine has the paper's steps 3 to 8.
     fn phase_estimation(&self) -> Option<PhaseEstimation> {
         None
     }
 
-    /// The input register's weight on each of the singular vectors of [`Self::gains`] after step 8, where copies of ρ
+    /// The input register's weight on each of the singular vectors of [`Runner::gains`] after step 8, where copies of ρ
     /// have blurred it.
     fn blurred_populations(&self, _row: usize) -> Option<Vec<f64>> {
         None
@@ -247,7 +159,7 @@ pub trait Runner: Any + Send + Sync {
         None
     }
 
-    /// For an engine whose first filter is not on X itself, so that [`Self::gains`] cannot tell.
+    /// For an engine whose first filter is not on X itself, so that [`Runner::gains`] cannot tell.
     #[cfg(any(feature = "workers", test))]
     fn first_filter(&self, _row: usize) -> Option<super::FirstFilter<'_>> {
         None
@@ -268,7 +180,7 @@ pub trait Runner: Any + Send + Sync {
         (Report::default(), &[])
     }
 
-    /// Where one answer's amplitude came from, for an engine whose [`Self::gains`] do not tell. The graph is the
+    /// Where one answer's amplitude came from, for an engine whose [`Runner::gains`] do not tell. The graph is the
     /// transposed one if subjects are `asked` for.
     fn explain(&self, _graph: &Graph, _asked: Side, _row: usize, _answer: Pair) -> Option<Report> {
         None

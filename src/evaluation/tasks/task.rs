@@ -1,13 +1,14 @@
 //! Shares of an engine's work that any thread or worker can do alone.
 
-use super::Decision;
-use super::datasets::{Datasets, Variant};
-use super::missing::{Guesses, Guessing, Judgement, Judging, Keep, Sieve};
+use super::guessing::{Guesses, Guessing, Keep, Sieve};
+use super::judging::{Judgement, Judging};
 use super::ranking::{Filter, Ranks};
 use super::scorers::EngineScorer;
 use crate::classical::Plausibility;
 use crate::engines::{Dataset, Evidence, PreparedEngine};
 use crate::error::Result;
+use crate::evaluation::Decision;
+use crate::evaluation::datasets::{Datasets, Variant};
 use crate::graph::{Side, Triple};
 use crate::parallel;
 use crate::progress::Progress;
@@ -55,7 +56,7 @@ pub struct Output {
     pub judgements: Vec<Judgement>,
 }
 
-#[cfg(feature = "workers")]
+#[cfg(any(feature = "workers", test))]
 impl Output {
     /// About, in bytes.
     pub fn size(&self) -> usize {

@@ -3,6 +3,7 @@
 use super::ranking::Scorer;
 use crate::classical::{Counts, Factors, Slot};
 use crate::engines::{PreparedEngine, Scores, Work};
+use crate::graph::Graph;
 use crate::quantum::Outcomes;
 use crate::rank::Noise;
 
@@ -72,5 +73,21 @@ impl Scorer for Counts {
 
     fn scores<'a>(&'a self, questions: &'a [(u32, u32)]) -> Box<dyn Iterator<Item = Scores> + 'a> {
         Box::new(questions.iter().map(|question| self.objects(question.1).to_vec()))
+    }
+}
+
+/// Guesses the mirror of each known fact. It holds the graph turned round from the one that is asked.
+pub struct MirrorScorer<'a>(pub &'a Graph);
+
+impl Scorer for MirrorScorer<'_> {
+    fn noise(&self) -> Noise {
+        Noise::PROBABILITY
+    }
+
+    fn scores<'a>(&'a self, questions: &'a [(u32, u32)]) -> Box<dyn Iterator<Item = Scores> + 'a> {
+        let mirrors = |&(subject, predicate): &_| {
+            self.0.known_answers(subject, predicate).iter().map(|fact| (fact.object, 1.0)).collect()
+        };
+        Box::new(questions.iter().map(mirrors))
     }
 }

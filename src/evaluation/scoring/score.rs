@@ -1,31 +1,26 @@
 //! Scoring one method on a split, from either side and beside counting.
 
-use super::Decision;
-use super::evaluator::{Evaluator, Ranking, facing, in_order_of};
-use super::metrics::{Estimate, Metrics, reciprocal_rank};
-use super::ranking::{Ranks, Scorer};
-use super::scorers::ModelScorer;
-use super::tasks::{filter, plausibility, shares};
+use super::affordable::{LEAST_SAMPLE, affordable, quick_sample};
+use super::evaluation::Evaluation;
 use super::training::Training;
 use crate::choice::Choice;
 use crate::classical::{Counts, Model, Slot};
-use crate::engines::{Fit, Work};
+use crate::engines::Work;
 use crate::error::{Error, Result};
-use crate::graph::{Graph, Side, Split, Triple};
+use crate::evaluation::evaluator::{Evaluator, Ranking, facing, in_order_of};
+use crate::evaluation::metrics::{Estimate, Metrics};
+use crate::evaluation::tasks::ranking::{Ranks, Scorer};
+use crate::evaluation::tasks::scorers::{MirrorScorer, ModelScorer};
+use crate::evaluation::tasks::{filter, plausibility, shares};
+use crate::evaluation::{Decision, Method};
+use crate::graph::{Side, Split, Triple};
 use crate::parallel;
 use crate::progress::Progress;
 use crate::random::sample;
 use crate::text;
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
-use std::sync::Arc;
 
 /// Multiplications for one side of one scoring: some tens of seconds. Past it, a sample of the facts is scored.
 const MOST_WORK: f64 = 1e11;
-/// The same for each check on validation, while training or sweeping.
-const MOST_QUICK_WORK: f64 = 2e9;
-const MOST_QUICK_QUESTIONS: usize = 2000;
-const LEAST_SAMPLE: usize = 50;
 
 /// How many of a split's facts are ranked.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -56,38 +51,6 @@ pub struct Scoring {
     pub plausible: bool,
 }
 
-pub struct Evaluation {
-    pub method: &'static str,
-    pub split: Split,
-    pub graph: Arc<Graph>,
-    pub facts: Vec<Triple>,
-    /// Of each fact's object and subject.
-    pub ranks: Vec<[Ranks; 2]>,
-    /// The same by counting.
-    baseline: Vec<[Ranks; 2]>,
-    /// The value of every setting that had a bearing.
-    pub settings: Vec<(&'static str, f64)>,
-    pub trained: Option<(Model, Training)>,
-    pub fit: Option<Arc<Fit>>,
-    notes: Vec<String>,
-}
-
-pub struct PredicateScores {
-    pub predicate: u32,
-    pub object: Metrics,
-    pub both: Metrics,
-    /// For both sides.
-    pub counts: Metrics,
-}
-
-fn affordable(facts: &[Triple], work_each: f64, most_work: f64) -> Vec<Triple> {
-    sample(facts, ((most_work / work_each) as usize).max(LEAST_SAMPLE))
-}
-
-pub(super) fn quick_sample(facts: &[Triple], work: Work) -> Vec<Triple> {
-    affordable(&sample(facts, MOST_QUICK_QUESTIONS), work.question, MOST_QUICK_WORK)
-}
-
 fn both_sides(ranks: Vec<Vec<Ranks>>) -> Vec<[Ranks; 2]> {
     ranks[0].iter().zip(&ranks[1]).map(|(&object, &subject)| [object, subject]).collect()
 }
@@ -109,7 +72,7 @@ impl Evaluator {
     }
 
     /// The facts to rank, and those among them that also take the (p, o) test.
-    pub(super) fn choose_facts(&self, scoring: &Scoring, work: Work) -> Result<[Vec<Triple>; 2]> {
+    pub(in crate::evaluation) fn choose_facts(&self, scoring: &Scoring, work: Work) -> Result<[Vec<Triple>; 2]> {
         let all = self.held_out(scoring.split)?;
         let facts = match scoring.sample {
             Sample::Affordable => affordable(all, work.question, MOST_WORK),
@@ -155,13 +118,14 @@ impl Evaluator {
         let ranks = both_sides(self.rank(decision, ranking, progress)?);
         let mut settings = decision.engine.settings_used(&decision.settings);
         settings.extend(shots.map(|shots| ("shots", shots as f64)));
+        let calls = shots.map(|shots| self.calls(decision, &facts, shots, progress)).transpose()?.flatten();
         let mut evaluation = self.summarise(decision.engine.name(), scoring, facts, ranks, progress);
         if scoring.split == Split::Valid && decision.fit.is_some() {
             evaluation
                 .notes
                 .push("The weights were fitted on the validation split, so this score flatters them.".into());
         }
-        Ok(Evaluation { settings, fit: decision.fit.clone(), ..evaluation })
+        Ok(Evaluation { settings, calls, fit: decision.fit.clone(), ..evaluation })
     }
 
     pub fn score_model(
@@ -185,14 +149,37 @@ impl Evaluator {
         let known = self.datasets.graph(self.datasets.for_scoring()).train().len() as f64;
         let [facts, paired] = self.choose_facts(scoring, Work::of_run(known))?;
         let ranks = self.rank_by_counts(&facts, &paired, scoring.plausible, progress);
-        Ok(self.summarise("counts", scoring, facts, ranks, progress))
+        Ok(self.summarise(Method::Counts.name(), scoring, facts, ranks, progress))
+    }
+
+    pub fn score_mirror(&self, scoring: &Scoring, progress: Progress) -> Result<Evaluation> {
+        let variant = self.datasets.for_scoring();
+        let [facts, paired] =
+            self.choose_facts(scoring, Work::of_run(self.datasets.graph(variant).train().len() as f64))?;
+        let [objects, subjects] =
+            [Side::Subject, Side::Object].map(|turned| MirrorScorer(&self.datasets.get(variant, turned).graph));
+        let ranks = self.rank_here([&objects, &subjects], &facts, &paired, scoring.plausible, progress);
+        Ok(self.summarise(Method::Mirror.name(), scoring, facts, ranks, progress))
+    }
+
+    /// The mean memory calls of so many shots, over some of the facts' subjects.
+    fn calls(&self, decision: &Decision, facts: &[Triple], shots: u64, progress: Progress) -> Result<Option<f64>> {
+        let engine =
+            decision.prepare(self.datasets.get(self.datasets.for_scoring(), Side::Object), Side::Object, progress)?;
+        let of_fact = |fact: Triple| {
+            let engine = engine.clone().for_predicate(Some(fact.predicate));
+            let shot = engine.runner.resources(engine.row_of(fact.subject)?)?;
+            Some(shot.calls_once + shots as f64 * (shot.qram_calls - shot.calls_once))
+        };
+        let calls: Vec<f64> = sample(facts, LEAST_SAMPLE).into_iter().filter_map(of_fact).collect();
+        Ok((!calls.is_empty()).then(|| Estimate::of(calls).mean))
     }
 
     /// Counting on a small sample: something to look at while an engine is tuned and scored.
     pub fn quick_counts(&self, scoring: &Scoring, progress: Progress) -> Result<Evaluation> {
         let facts = sample(self.held_out(scoring.split)?, 4 * LEAST_SAMPLE);
         let ranks = self.rank_by_counts(&facts, &sample(&facts, LEAST_SAMPLE), false, progress);
-        Ok(self.summarise("counts", scoring, facts, ranks, progress))
+        Ok(self.summarise(Method::Counts.name(), scoring, facts, ranks, progress))
     }
 
     fn rank_by_counts(
@@ -210,7 +197,7 @@ impl Evaluator {
     }
 
     /// For scorers that live in this process alone.
-    pub(super) fn rank_here(
+    pub(in crate::evaluation) fn rank_here(
         &self,
         scorers: [&dyn Scorer; 2],
         facts: &[Triple],
@@ -229,7 +216,7 @@ impl Evaluator {
         both_sides(Side::all().into_iter().zip(scorers).map(of_side).collect())
     }
 
-    pub(super) fn summarise(
+    pub(in crate::evaluation) fn summarise(
         &self,
         method: &'static str,
         scoring: &Scoring,
@@ -259,71 +246,8 @@ impl Evaluator {
             settings: Vec::new(),
             trained: None,
             fit: None,
+            calls: None,
             notes,
         }
-    }
-}
-
-impl Evaluation {
-    /// For objects, for both sides, and for pairs.
-    pub fn metrics(&self) -> [Metrics; 3] {
-        [
-            Metrics::of(self.ranks.iter().map(|ranks| [ranks[0].object])),
-            Metrics::of(self.ranks.iter().map(|ranks| ranks.map(|side| side.object))),
-            Metrics::of(self.ranks.iter().filter_map(|ranks| Some([ranks[0].pair?]))),
-        ]
-    }
-
-    /// For objects and for both sides, with the implausible answers set aside; none unless that was asked for.
-    pub fn plausible_metrics(&self) -> Option<[Metrics; 2]> {
-        let ranks = self.ranks.iter().map(|[object, subject]| Some([object.plausible?, subject.plausible?]));
-        let ranks = ranks.collect::<Option<Vec<_>>>()?;
-        Some([Metrics::of(ranks.iter().map(|ranks| [ranks[0]])), Metrics::of(ranks)])
-    }
-
-    /// Those with most facts come first.
-    pub fn by_predicate(&self) -> Vec<PredicateScores> {
-        let mut places = BTreeMap::<u32, Vec<usize>>::new();
-        self.facts.iter().enumerate().for_each(|(place, fact)| places.entry(fact.predicate).or_default().push(place));
-        let of_predicate = |(predicate, places): (u32, Vec<usize>)| {
-            let both =
-                |ranks: &[[Ranks; 2]]| Metrics::of(places.iter().map(|&place| ranks[place].map(|side| side.object)));
-            let object = Metrics::of(places.iter().map(|&place| [self.ranks[place][0].object]));
-            PredicateScores { predicate, object, both: both(&self.ranks), counts: both(&self.baseline) }
-        };
-        let mut all: Vec<PredicateScores> = places.into_iter().map(of_predicate).collect();
-        all.sort_by_key(|scores| Reverse(scores.object.questions));
-        all
-    }
-
-    /// Of counting, for both sides of the same facts.
-    pub fn baseline_metrics(&self) -> Metrics {
-        Metrics::of(self.baseline.iter().map(|ranks| ranks.map(|side| side.object)))
-    }
-
-    /// The paper's own figures for this model and graph.
-    pub fn printed(&self) -> Option<String> {
-        super::paper::printed(&self.graph, self.trained.as_ref()?.1.hyperparameters.kind)
-    }
-
-    pub fn all_notes(&self) -> Vec<String> {
-        self.notes.iter().cloned().chain(self.no_better_than_counting()).collect()
-    }
-
-    /// Says so unless the method is clearly ahead of counting.
-    pub fn no_better_than_counting(&self) -> Option<String> {
-        let [own, counting] = [&self.ranks, &self.baseline]
-            .map(|ranks| Vec::from_iter(ranks.iter().map(|ranks| reciprocal_rank(&ranks.map(|side| side.object)))));
-        let lead = Estimate::of_lead(&own, &counting);
-        let [own, counting] = [own, counting].map(|values| format!("{:.3}", Estimate::of(values).mean));
-        let chance = if lead.mean > 0.0 { ", a lead that chance could give" } else { "" };
-        (self.method != "counts" && !lead.is_clearly_positive()).then(|| {
-            format!(
-                "On this graph {} does no better than counting how often each answer occurs with the predicate: an MRR \
-                 of {own} against {counting} on {}{chance}.",
-                self.method,
-                text::counted(self.facts.len(), "held-out fact")
-            )
-        })
     }
 }

@@ -1,12 +1,12 @@
 //! Training a classical model, with its curves on validation.
 
-use super::Evaluator;
-use super::metrics::Metrics;
-use super::scorers::ModelScorer;
-use super::scoring::quick_sample;
-use super::tasks::filter;
+use super::affordable::quick_sample;
 use crate::classical::{self, Checkpoint, Hyperparameters, Model, Slot};
 use crate::error::Result;
+use crate::evaluation::Evaluator;
+use crate::evaluation::metrics::Metrics;
+use crate::evaluation::tasks::filter;
+use crate::evaluation::tasks::scorers::ModelScorer;
 use crate::graph::{Side, Split};
 use crate::progress::Progress;
 

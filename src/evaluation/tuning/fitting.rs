@@ -1,11 +1,11 @@
 //! Fitting an engine's weights on facts that it has not seen: the validation split, and then folds of training.
 
-use super::datasets::Variant;
-use super::decision::Decision;
-use super::evaluator::Evaluator;
-use super::tasks::{Batch, Task, TaskKind, shares};
 use crate::engines::Fit;
 use crate::error::Result;
+use crate::evaluation::datasets::Variant;
+use crate::evaluation::decision::Decision;
+use crate::evaluation::evaluator::Evaluator;
+use crate::evaluation::tasks::{Batch, Task, TaskKind, shares};
 use crate::graph::{FOLDS, Split, Triple, sorted_once};
 use crate::progress::Progress;
 use crate::random::sample;
@@ -20,7 +20,7 @@ const MOST_WORK: f64 = 1.5e12;
 
 impl Evaluator {
     /// No test fact takes part, not even as a filter.
-    pub(super) fn fit(&self, variant: Variant, unfitted: &Decision, progress: Progress) -> Result<Fit> {
+    pub(in crate::evaluation) fn fit(&self, variant: Variant, unfitted: &Decision, progress: Progress) -> Result<Fit> {
         let graph = self.datasets.graph(variant);
         let predicates = graph.predicates.count();
         let work = self.work(unfitted, variant, false, progress)?.question;

@@ -1,15 +1,15 @@
 //! Choosing an engine and its settings on validation.
 
-use super::EngineChoice;
-use super::background::{SlowResult, SlowWork};
-use super::datasets::Variant;
-use super::decision::{Decision, Source};
-use super::evaluator::{Evaluator, Ranking};
 use super::fitting::LEAST_FACTS_TO_FIT;
-use super::metrics::{Estimate, reciprocal_rank};
 use crate::choice::Choice;
 use crate::engines::{Engine, EngineSettings, GraphSize, Validation};
 use crate::error::Result;
+use crate::evaluation::EngineChoice;
+use crate::evaluation::background::{SlowResult, SlowWork};
+use crate::evaluation::datasets::Variant;
+use crate::evaluation::decision::{Decision, Source};
+use crate::evaluation::evaluator::{Evaluator, Ranking};
+use crate::evaluation::metrics::{Estimate, reciprocal_rank};
 use crate::graph::{Graph, Side, Split, Triple};
 use crate::progress::Progress;
 use crate::random::sample;
@@ -94,7 +94,7 @@ impl Evaluator {
         Ok(decision)
     }
 
-    pub(super) fn tune(
+    pub(in crate::evaluation) fn tune(
         &self,
         variant: Variant,
         choice: EngineChoice,

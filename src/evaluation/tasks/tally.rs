@@ -40,3 +40,19 @@ impl Tally {
         levels.rev().map(|(key, &count)| (key.1, count))
     }
 }
+
+/// How strong known facts are when they are hidden, and how strong the guesses are. The chances rest on it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Trial {
+    /// The hidden facts that were guessed.
+    pub recalled: Tally,
+    pub hidden: usize,
+    /// Those that are no known fact.
+    pub guesses: Tally,
+    /// Of the known facts, and of the entities.
+    pub share_hidden: f64,
+    pub share_searched: f64,
+    /// By predicate: whether a guess is allowed only where its subject lacks one of its one or two objects.
+    pub fills_gaps: Vec<bool>,
+    pub warning: Option<String>,
+}

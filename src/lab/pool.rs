@@ -4,10 +4,10 @@
 //! tasks with no output yet stops, with an order for the pool. The page sends it again with the outputs, and it runs
 //! from its start, finding every earlier task already done.
 
-use super::session::{from_opaque, to_opaque};
+use super::opaque::{from_opaque, to_opaque};
 use crate::error::{Error, Result};
 use crate::evaluation::Datasets;
-use crate::evaluation::tasks::{Batch, Executor, Output, TASK_WORK, Task, Threads};
+use crate::evaluation::tasks::{Batch, Executor, Output, Task, Threads};
 use crate::progress::{Progress, SILENT};
 use crate::protocol::{Opaque, PoolOrder};
 use std::cell::RefCell;
@@ -25,21 +25,29 @@ struct State {
     order: Option<PoolOrder>,
 }
 
-#[derive(Clone, Default)]
-pub struct Pool(Rc<RefCell<State>>);
+#[derive(Clone)]
+pub struct Pool {
+    state: Rc<RefCell<State>>,
+    least_shared_work: f64,
+}
 
 fn digest(task: &str) -> u64 {
     BuildHasherDefault::<DefaultHasher>::default().hash_one(task)
 }
 
 impl Pool {
+    /// A batch of no more multiplications than these is done in place.
+    pub fn sharing_from(least_shared_work: f64) -> Self {
+        Self { state: Rc::default(), least_shared_work }
+    }
+
     pub fn for_new_graph(&self) -> Self {
-        self.0.take();
+        self.state.take();
         self.clone()
     }
 
     pub fn receive(&self, outputs: &[Opaque]) -> Result<()> {
-        let known = &mut self.0.borrow_mut().outputs;
+        let known = &mut self.state.borrow_mut().outputs;
         if outputs.is_empty() && known.values().map(|output| output.size()).sum::<usize>() > MOST_KEPT {
             known.clear();
         }
@@ -48,7 +56,7 @@ impl Pool {
     }
 
     pub fn take_order(&self) -> Option<PoolOrder> {
-        self.0.borrow_mut().order.take()
+        self.state.borrow_mut().order.take()
     }
 
     /// What a worker of the pool does with a task.
@@ -62,11 +70,10 @@ impl Executor for Pool {
     fn run(&self, datasets: &Datasets, batch: Batch, progress: Progress) -> Result<Vec<Output>> {
         let written = batch.tasks.iter().map(to_opaque).collect::<Result<Vec<_>>>()?;
         let digests: Vec<u64> = written.iter().map(|task| digest(task)).collect();
-        let state = &mut *self.0.borrow_mut();
+        let state = &mut *self.state.borrow_mut();
         let (tasks, written): (Vec<Task>, Vec<Opaque>) =
             batch.tasks.into_iter().zip(written).filter(|(_, task)| !state.outputs.contains_key(&digest(task))).unzip();
-        // Less than this is done before other workers could have opened the graph.
-        if !tasks.is_empty() && batch.work > 1.5 * TASK_WORK {
+        if !tasks.is_empty() && batch.work > self.least_shared_work {
             state.order = Some(PoolOrder { tasks: written, doing: batch.doing.into(), span: batch.span });
             return Err(Error::Pending);
         }

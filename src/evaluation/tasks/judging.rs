@@ -1,10 +1,10 @@
 //! One share of a check: how given facts fare among the other answers to their questions.
 
 use super::guessing::{Guess, Sieve, WEAKEST_GUESS};
+use super::ranking::score_of;
 use super::reason::{Reason, reasons};
 use crate::classical::Objection;
 use crate::engines::{Dataset, PreparedEngine, Scores, Wanted};
-use crate::evaluation::ranking::score_of;
 use crate::graph::{Side, Triple, run_of, sorted_once};
 use crate::rank::{Noise, Rank};
 use crate::spectrum::largest_first;

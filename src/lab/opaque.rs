@@ -1,0 +1,15 @@
+//! What one worker writes for another.
+
+use crate::error::{Error, Result};
+use crate::protocol::Opaque;
+use serde::{Serialize, de::DeserializeOwned};
+
+pub fn to_opaque(value: &impl Serialize) -> Result<Opaque> {
+    let bytes = postcard::to_stdvec(value).map_err(|error| Error::Unavailable(error.to_string()))?;
+    Ok(bytes.into_iter().map(char::from).collect())
+}
+
+pub fn from_opaque<T: DeserializeOwned>(text: &str) -> Result<T> {
+    let bytes: Vec<u8> = text.chars().map(|symbol| symbol as u8).collect();
+    postcard::from_bytes(&bytes).map_err(|error| Error::Unavailable(error.to_string()))
+}
