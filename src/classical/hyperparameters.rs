@@ -43,7 +43,8 @@ const SMALL_GRAPH: usize = 1000;
 
 impl Hyperparameters {
     pub fn for_graph(kind: ModelKind, graph: &Graph) -> Self {
-        let (entities, facts) = (graph.entities.count(), graph.train().len());
+        let entities = graph.entities.count();
+        let facts = graph.train().len();
         let small = Self {
             kind,
             rank: 64,
@@ -119,7 +120,8 @@ impl Hyperparameters {
 
     /// Those that have a bearing on this model, by the keys of their settings.
     pub fn values(&self) -> Vec<(&'static str, f64)> {
-        let (paper, modern) = (self.kind == ModelKind::TensorSvd, self.kind == ModelKind::ComplexN3);
+        let paper = self.kind == ModelKind::TensorSvd;
+        let modern = self.kind == ModelKind::ComplexN3;
         let all = [
             ("rank", self.rank as f32, true),
             ("gamma", self.gamma, paper),

@@ -81,7 +81,8 @@ impl Batch<'_> {
     /// Σ (target − η)² − `counted_as_zero` η².
     fn squared_error(&mut self, facts: &[Triple], target: f32, counted_as_zero: f32) {
         let width = self.factors.tables[2].nrows();
-        let (mut query, mut by_query) = (vec![0.0; width], vec![0.0; width]);
+        let mut query = vec![0.0; width];
+        let mut by_query = vec![0.0; width];
         for question in questions(Slot::Object, facts) {
             query.fill(0.0);
             by_query.fill(0.0);
@@ -100,7 +101,8 @@ impl Batch<'_> {
 
     fn sampled_zeros(&mut self, open: Slot, facts: &[Triple], negatives: &[u32], weight: f32) {
         self.against(open, facts, negatives, weight, |question, scores| {
-            let (repeats, squares) = (question.len() as f32, dot(scores, scores));
+            let repeats = question.len() as f32;
+            let squares = dot(scores, scores);
             scores.iter_mut().for_each(|score| *score *= 2.0 * repeats);
             repeats * squares
         });
@@ -111,10 +113,8 @@ impl Batch<'_> {
         self.against(open, facts, candidates, weight, |question, scores| {
             let answers =
                 || question.iter().map(|fact| candidates.partition_point(|&id| id < fact.ids()[open as usize]));
-            let (largest, repeats) = (
-                scores.iter().fold(f32::MIN, |largest, &score| if score > largest { score } else { largest }),
-                question.len() as f32,
-            );
+            let largest = scores.iter().fold(f32::MIN, |largest, &score| if score > largest { score } else { largest });
+            let repeats = question.len() as f32;
             let right: f32 = answers().map(|answer| scores[answer] - largest).sum();
             scores.iter_mut().for_each(|score| *score = (*score - largest).exp());
             let total: f32 = scores.iter().sum();
@@ -134,7 +134,8 @@ impl Batch<'_> {
         weight: f32,
         judge: impl Fn(&[Triple], &mut [f32]) -> f32,
     ) {
-        let (table, weight) = (&self.factors.tables[open as usize], weight * self.share);
+        let table = &self.factors.tables[open as usize];
+        let weight = weight * self.share;
         let mut rivals = Table::zeros(table.nrows(), candidates.len());
         (0..).zip(candidates).for_each(|(place, &id)| entry_mut(&mut rivals, place).copy_from_slice(entry(table, id)));
         let questions: Vec<_> = questions(open, facts).collect();
@@ -147,7 +148,8 @@ impl Batch<'_> {
             self.value += f64::from(weight * judge(question, entry_mut(&mut slopes, place)));
         }
         slopes *= weight;
-        let (by_rival, by_query) = (&queries * transposed(&slopes), rivals * &slopes);
+        let by_rival = &queries * transposed(&slopes);
+        let by_query = rivals * &slopes;
         (0..).zip(candidates).for_each(|(place, &id)| {
             add_scaled(entry_mut(&mut self.gradients[open as usize], id), 1.0, entry(&by_rival, place))
         });
@@ -175,8 +177,8 @@ impl Batch<'_> {
             facts.iter().for_each(|fact| uses[fact.ids()[slot] as usize] += 1);
             for (id, uses) in (0..).zip(uses).filter(|entry| entry.1 > 0) {
                 let weight = hyperparameters.decay * self.share * uses as f32;
-                let (embedding, gradient) =
-                    (entry(&self.factors.tables[slot], id), entry_mut(&mut self.gradients[slot], id));
+                let embedding = entry(&self.factors.tables[slot], id);
+                let gradient = entry_mut(&mut self.gradients[slot], id);
                 let cost = if hyperparameters.kind == ModelKind::ComplexN3 { cubed_moduli } else { squared_length };
                 self.value += f64::from(weight * cost(embedding, weight, gradient));
             }

@@ -23,7 +23,8 @@ pub struct OrthogonalSvd {
 
 /// The tensor contracted with each component's vectors in the two other modes.
 fn contracted(entries: Entries, factors: &[DMatrix<f64>; 3], open: usize) -> DMatrix<f64> {
-    let (rank, mut sums) = (factors[0].nrows(), DMatrix::zeros(factors[0].nrows(), factors[open].ncols()));
+    let rank = factors[0].nrows();
+    let mut sums = DMatrix::zeros(factors[0].nrows(), factors[open].ncols());
     for &(fact, value) in entries {
         let start = |mode: usize| fact.ids()[mode] as usize * rank;
         let [first, second] =
@@ -56,7 +57,8 @@ fn replace_orthonormally(
 }
 
 fn one_by_one(entries: Entries, sizes: [usize; 3], rank: usize) -> [DMatrix<f64>; 3] {
-    let (mut found, mut random) = (Vec::new(), seeded(0));
+    let mut found = Vec::new();
+    let mut random = seeded(0);
     for _ in 0..rank {
         let mut component = sizes.map(|size| DMatrix::zeros(1, size));
         for mode in 0..3 {
@@ -96,7 +98,8 @@ impl OrthogonalSvd {
             .flat_map(DMatrix::row_iter_mut)
             .filter(|vector| vector.sum() < 0.0)
             .for_each(|mut vector| vector.neg_mut());
-        let (values, mut order) = (overlaps(entries, &factors), Vec::from_iter(0..rank));
+        let values = overlaps(entries, &factors);
+        let mut order = Vec::from_iter(0..rank);
         order.sort_by(|&left, &right| values[right].abs().total_cmp(&values[left].abs()));
         Self {
             values: order.iter().map(|&index| values[index]).collect(),
@@ -139,8 +142,8 @@ impl OrthogonalSvd {
 
     /// ‖A − Â‖ / ‖A‖, where Â is the first `rank` components.
     pub fn error(&self, original: Entries, rank: usize) -> f64 {
-        let (norm, overlaps): (f64, _) =
-            (original.iter().map(|entry| entry.1 * entry.1).sum(), overlaps(original, &self.factors));
+        let norm: f64 = original.iter().map(|entry| entry.1 * entry.1).sum();
+        let overlaps = overlaps(original, &self.factors);
         let change: f64 =
             self.values.iter().zip(&overlaps).take(rank).map(|(sigma, overlap)| sigma * (sigma - 2.0 * overlap)).sum();
         (1.0 + change / norm).max(0.0).sqrt()

@@ -16,7 +16,8 @@ fn random_model(kind: ModelKind, graph: &Graph, negatives: usize) -> (Model, Hyp
         zero_weight: 0.7,
         ..Hyperparameters::for_graph(kind, graph)
     };
-    let (mut random, predicates) = (seeded(kind as u64), graph.predicates.count());
+    let mut random = seeded(kind as u64);
+    let predicates = graph.predicates.count();
     let mut model =
         Model::new(kind, predicates, &layouts(&hyperparameters, graph.entities.count(), predicates, 12), &mut random);
     model.parameters.iter_mut().for_each(|table| table.apply(|value| *value = random.random_range(-0.8..0.8)));
@@ -50,7 +51,8 @@ fn the_gram_form_is_the_error_summed_over_a_dense_tensor() {
     let graph = random_graph(2, 5, 2, 14);
     for kind in ModelKind::all().into_iter().filter(|&kind| kind != ModelKind::ComplexN3) {
         let (model, hyperparameters) = random_model(kind, &graph, 0);
-        let (factors, target) = (model.factors(), if kind == ModelKind::TensorSvd { 1.0 / 0.9 } else { 1.0 });
+        let factors = model.factors();
+        let target = if kind == ModelKind::TensorSvd { 1.0 / 0.9 } else { 1.0 };
         let mut dense = 0.0;
         for (subject, predicate) in
             graph.entities.ids().flat_map(|subject| graph.predicates.ids().map(move |predicate| (subject, predicate)))
@@ -62,7 +64,8 @@ fn the_gram_form_is_the_error_summed_over_a_dense_tensor() {
                 dense += f64::from(if is_fact { (target - score).powi(2) } else { 0.7 * score * score });
             }
         }
-        let (plain, facts) = (Hyperparameters { gamma: 0.0, decay: 0.0, ..hyperparameters }, graph.train().len());
+        let plain = Hyperparameters { gamma: 0.0, decay: 0.0, ..hyperparameters };
+        let facts = graph.train().len();
         assert_close(
             &[loss::of_batch(&model, &plain, graph.train(), facts, &mut seeded(0)).value],
             &[dense / facts as f64],

@@ -32,7 +32,8 @@ pub fn train(
     progress: Progress,
     mut judge: impl FnMut(&Model, Checkpoint) -> Option<f64>,
 ) -> Result<(Model, usize)> {
-    let (entities, predicates) = (graph.entities.count(), graph.predicates.count());
+    let entities = graph.entities.count();
+    let predicates = graph.predicates.count();
     let layouts = layouts(hyperparameters, entities, predicates, graph.train().len());
     let matrices = if hyperparameters.kind == ModelKind::Tucker {
         (hyperparameters.rank as f64).powi(2) * predicates as f64
@@ -54,9 +55,10 @@ pub fn train(
     // Facts of one question stay together, so that they can share its scores.
     let mut questions: Vec<_> =
         facts.chunk_by(|left, right| left.ids()[..2] == right.ids()[..2]).flat_map(|run| run.chunks(16)).collect();
-    let (steps, doing) =
-        (facts.len().div_ceil(hyperparameters.batch), format!("Training {}", hyperparameters.kind.name()));
-    let (mut best, mut checks_since_best) = (None::<(f64, Model, usize)>, 0);
+    let steps = facts.len().div_ceil(hyperparameters.batch);
+    let doing = format!("Training {}", hyperparameters.kind.name());
+    let mut best = None::<(f64, Model, usize)>;
+    let mut checks_since_best = 0;
 
     for epoch in 1..=hyperparameters.epochs {
         questions.shuffle(&mut random);

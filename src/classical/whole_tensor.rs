@@ -18,12 +18,16 @@ pub fn squared_norm(factors: &Factors, weight: f32, gradients: &mut [Table; 3]) 
         return f64::from(weight * grams[0].dot(&by_gram[0]));
     }
     // Σ tr(Pᵀ Gₒ P Gₛ) over the predicates.
-    let (rank, subject_gram, object_gram) = (subjects.nrows(), gram(subjects), gram(objects));
-    let (mut by_subject, mut by_object) = (Table::zeros(rank, rank), Table::zeros(rank, rank));
+    let rank = subjects.nrows();
+    let subject_gram = gram(subjects);
+    let object_gram = gram(objects);
+    let mut by_subject = Table::zeros(rank, rank);
+    let mut by_object = Table::zeros(rank, rank);
     let mut by_matrix = Vec::new();
     for predicate in 0..predicates.ncols() as u32 {
         let matrix = Table::from_column_slice(rank, rank, entry(predicates, predicate));
-        let (left, right) = (&object_gram * &matrix, &matrix * &subject_gram);
+        let left = &object_gram * &matrix;
+        let right = &matrix * &subject_gram;
         by_subject.gemm(1.0, &matrix.transpose(), &left, 1.0);
         by_object.gemm(1.0, &right, &transposed(&matrix), 1.0);
         by_matrix.push(left * &subject_gram);
@@ -39,7 +43,8 @@ pub fn squared_norm(factors: &Factors, weight: f32, gradients: &mut [Table; 3]) 
 /// Each pair of terms contributes the entrywise product of one block of each Gram matrix.
 fn blockwise_derivatives(form: Form, grams: &[Table; 3]) -> [Table; 3] {
     let (blocks, terms) = form.terms();
-    let (size, width) = (grams[0].nrows(), grams[0].nrows() / blocks);
+    let size = grams[0].nrows();
+    let width = grams[0].nrows() / blocks;
     [0, 1, 2].map(|open| {
         let mut derivative = Table::zeros(size, size);
         for ((rows, row_sign), (columns, column_sign)) in

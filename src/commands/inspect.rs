@@ -10,7 +10,8 @@ use crate::views::summary;
 use serde_json::{Map, json};
 
 pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bool) -> String {
-    let (summary, rows) = (summary::of(graph), findings.rows);
+    let summary = summary::of(graph);
+    let rows = findings.rows;
     let triples =
         with_triples.then(|| graph.all_facts().into_iter().map(|fact| graph.labels_of(fact)).collect::<Vec<_>>());
     let [train, valid, test] = summary.split_sizes;

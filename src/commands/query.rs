@@ -66,7 +66,8 @@ fn limited(query: &Query, outcomes: Vec<(Pair, f64)>, warnings: &mut Vec<String>
 }
 
 fn to_json(query: &Query, selection: &Selection, warnings: &mut Vec<String>) -> Value {
-    let (graph, engine) = (&query.graph, &query.engine);
+    let graph = &query.graph;
+    let engine = &query.engine;
     let outcome = |(pair, probability): (Pair, f64)| {
         json!({
             "predicate": graph.predicates.whole(pair.predicate),
@@ -76,7 +77,8 @@ fn to_json(query: &Query, selection: &Selection, warnings: &mut Vec<String>) -> 
     };
     let answer = |(pair, probability)| {
         let mut answer = outcome((pair, probability));
-        (answer["shots"], answer["status"]) = (query.shots.hits(pair).into(), query.status(pair).name().into());
+        answer["shots"] = query.shots.hits(pair).into();
+        answer["status"] = query.status(pair).name().into();
         if let Some(objection) = query.objection(pair) {
             answer["set_aside"] = objection.reason().into();
         }
@@ -106,11 +108,11 @@ fn to_json(query: &Query, selection: &Selection, warnings: &mut Vec<String>) -> 
 }
 
 fn for_people(query: &Query, selection: &Selection) -> String {
-    let (graph, engine, statistics) = (&query.graph, &query.engine, query.statistics());
-    let (entity, predicate) = (
-        graph.entities.shown(query.subject),
-        query.predicate.map_or("?", |predicate| graph.predicates.shown(predicate)),
-    );
+    let graph = &query.graph;
+    let engine = &query.engine;
+    let statistics = query.statistics();
+    let entity = graph.entities.shown(query.subject);
+    let predicate = query.predicate.map_or("?", |predicate| graph.predicates.shown(predicate));
     let question = match query.asked {
         Side::Object => {
             format!("({entity}, {predicate}, {})", selection.object.map_or("?", |object| graph.entities.shown(object)))

@@ -84,7 +84,8 @@ impl Simulator for Circuit {
         validation: &dyn Validation,
         progress: Progress,
     ) -> Result<EngineSettings> {
-        let (first_guess, encoding) = (dataset.threshold(given, progress), dataset.encoding(progress));
+        let first_guess = dataset.threshold(given, progress);
+        let encoding = dataset.encoding(progress);
         let chosen =
             threshold::over_whole_spectrum(validation.graph(), first_guess, encoding.spectrum.values[0], progress);
         Ok(EngineSettings { threshold: Some(chosen), ..*given })
@@ -116,7 +117,8 @@ impl Simulator for Circuit {
     }
 
     fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
-        let (encoding, estimation) = (dataset.encoding(progress), dataset.phase_estimation(settings, progress));
+        let encoding = dataset.encoding(progress);
+        let estimation = dataset.phase_estimation(settings, progress);
         let size = GraphSize::of_encoding(&encoding);
         let form = match self.runs_gates(&size, settings) {
             true => Form::Gates { closed_form: Swap.fit(&size, settings).is_ok().then(OnceLock::new) },
@@ -147,7 +149,8 @@ struct ExactEvolution {
 impl ExactEvolution {
     /// e^(−iρt) turns each eigenvector alone: unload it, turn |0…0⟩, and load it again.
     fn with_eigenvectors(&self, row: usize, other_gates: f64) -> Result<Program> {
-        let (encoding, clock) = (&*self.encoding, self.estimation.clock);
+        let encoding = &*self.encoding;
+        let clock = self.estimation.clock;
         let trees = || (0..encoding.spectrum.values.len()).map(|index| eigenvector_tree(encoding, index));
         let evolution: usize = trees().map(|tree| 2 * tree.gate_count(tree.root()) + 1).sum();
         let gates = other_gates + 2.0 * f64::from(clock.qubits) * evolution as f64;

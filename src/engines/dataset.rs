@@ -111,7 +111,8 @@ impl Dataset {
 
     /// With exact evolution.
     pub fn phase_estimation(&self, settings: &EngineSettings, progress: Progress) -> PhaseEstimation {
-        let (encoding, threshold) = (self.encoding(progress), self.threshold(settings, progress));
+        let encoding = self.encoding(progress);
+        let threshold = self.threshold(settings, progress);
         let clock = Clock::for_graph(&encoding, settings.clock_qubits, settings.clock_range);
         let cutoff = clock.cutoff(threshold * threshold / encoding.norm_squared) as usize;
         PhaseEstimation { clock, cutoff, copies_per_tick: None }

@@ -22,7 +22,9 @@ pub struct FirstFilter<'a> {
 impl<'a> FirstFilter<'a> {
     pub fn of(encoding: &'a Encoding, row: usize, (basis, gains): (Arc<dyn Basis>, Vec<f64>)) -> Self {
         let unfolding = &encoding.unfolding;
-        let (subjects, pairs, columns) = (Some(&unfolding.subjects[..]), &unfolding.pairs, &unfolding.transposed);
+        let subjects = Some(&unfolding.subjects[..]);
+        let pairs = &unfolding.pairs;
+        let columns = &unfolding.transposed;
         Self { basis, gains, row, norm: unfolding.row_norm(row), subjects, pairs, columns }
     }
 

@@ -78,8 +78,10 @@ impl Simulator for Qsvt {
     }
 
     fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
-        let (encoding, threshold) = (dataset.encoding(progress), dataset.threshold(settings, progress));
-        let (norm, size) = (encoding.norm_squared.sqrt(), GraphSize::of_encoding(&encoding));
+        let encoding = dataset.encoding(progress);
+        let threshold = dataset.threshold(settings, progress);
+        let norm = encoding.norm_squared.sqrt();
+        let size = GraphSize::of_encoding(&encoding);
         let transformation =
             Transformation::new(Polynomial::step(threshold / norm, settings.degree as usize), progress)?;
         Ok(Box::new(StepPolynomial {

@@ -53,7 +53,8 @@ impl Simulator for Sampled {
     }
 
     fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
-        let (encoding, threshold) = (dataset.encoding(progress), dataset.threshold(settings, progress));
+        let encoding = dataset.encoding(progress);
+        let threshold = dataset.threshold(settings, progress);
         let sketch = Sketch::draw(&encoding, threshold, (settings.samples, settings.seed));
         Ok(Box::new(Sampler { encoding, threshold, sketch }))
     }

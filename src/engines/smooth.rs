@@ -173,9 +173,12 @@ impl Pictures for Filters {
 
     #[cfg(any(feature = "workers", test))]
     fn first_filter(&self, row: usize) -> Option<super::FirstFilter<'_>> {
-        let (tensor, subject) = (&*self.tensor, self.tensor.subjects[row] as usize);
+        let tensor = &*self.tensor;
+        let subject = self.tensor.subjects[row] as usize;
         let (space, gains) = pictures::ritz_vectors(self, subject, pictures::FEW_RITZ_VECTORS, crate::progress::SILENT);
-        let (norm, pairs, columns) = (tensor.row_weights[subject].sqrt(), &tensor.pairs, &tensor.columns);
+        let norm = tensor.row_weights[subject].sqrt();
+        let pairs = &tensor.pairs;
+        let columns = &tensor.columns;
         Some(super::FirstFilter {
             basis: std::sync::Arc::new(space),
             gains,

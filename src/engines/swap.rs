@@ -30,14 +30,16 @@ impl Swap {
     fn excess(&self, size: &GraphSize, settings: &EngineSettings) -> Option<String> {
         let needs = |more: &str| limits::needs("swap", self.qubits(size.registers, settings), more);
         let Some(rank) = size.rank.map(|rank| rank as f64) else { return Some(needs(&limits::every_singular_value())) };
-        let (readings, bits) = (2f64.powi(settings.clock_qubits as i32), f64::from(settings.clock_qubits));
+        let readings = 2f64.powi(settings.clock_qubits as i32);
+        let bits = f64::from(settings.clock_qubits);
         let cutoff = size.largest_eigenvalue.zip(settings.threshold).map(|(largest, threshold)| {
             let clock =
                 Clock { qubits: settings.clock_qubits, range: settings.clock_range.unwrap_or(HEADROOM * largest) };
             clock.cutoff(threshold * threshold / size.facts)
         });
         // A cutoff in the middle is the most work.
-        let (width, entries) = (summed_readings(readings, cutoff.unwrap_or(readings / 2.0)), rank * size.pairs as f64);
+        let width = summed_readings(readings, cutoff.unwrap_or(readings / 2.0));
+        let entries = rank * size.pairs as f64;
         let products =
             (width * width + readings) * rank * 3.0 * bits + rank * rank * width * (width + 4.0) * bits / 2.0;
         let fits = settings.clock_qubits <= MOST_CLOCK_QUBITS
@@ -88,7 +90,8 @@ impl Simulator for Swap {
     }
 
     fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
-        let (encoding, copies) = (dataset.encoding(progress), settings.copies_per_tick);
+        let encoding = dataset.encoding(progress);
+        let copies = settings.copies_per_tick;
         let estimation =
             PhaseEstimation { copies_per_tick: Some(copies), ..dataset.phase_estimation(settings, progress) };
         let is_weighted = settings.scheme == SwapScheme::Weighted;
@@ -119,7 +122,8 @@ impl Swaps {
     }
 
     fn evolution(&self, bit: u32, direction: f64) -> Vec<Step> {
-        let (Encoding { tree, registers, .. }, flag) = (&*self.encoding, self.estimation.clock.qubits);
+        let Encoding { tree, registers, .. } = &*self.encoding;
+        let flag = self.estimation.clock.qubits;
         let input = flag + 1..flag + 1 + registers.input_qubits();
         let swap = partial_swap(input.clone(), bit, flag, direction * self.angle());
         let load = tree.gates(tree.root(), input.end);
@@ -146,7 +150,8 @@ impl Runner for Swaps {
 
 impl Costs for Swaps {
     fn resources(&self, row: usize) -> Option<Resources> {
-        let ([row_load, whole_load], clock) = (self.encoding.load_gates(row), self.estimation.clock);
+        let [row_load, whole_load] = self.encoding.load_gates(row);
+        let clock = self.estimation.clock;
         // K − 1 ticks forward and as many back.
         let copies = 2.0 * (clock.readings() - 1.0) * self.copies as f64;
         let partial_swap = 6.0 * f64::from(self.encoding.registers.input_qubits()) + 2.0;
@@ -156,7 +161,8 @@ impl Costs for Swaps {
 
     fn program(&self, row: usize) -> Option<Result<Program>> {
         let fits = program::check_size(self.resources(row)?.gates, self.qubits, Program::SHORTER_CLOCK);
-        let (copy_qubits, evolve) = (self.encoding.registers.tensor_qubits(), |bit, way| self.evolution(bit, way));
+        let copy_qubits = self.encoding.registers.tensor_qubits();
+        let evolve = |bit, way| self.evolution(bit, way);
         Some(fits.map(|()| Program::phase_estimation(&self.encoding, row, self.estimation, copy_qubits, &evolve)))
     }
 }

@@ -73,7 +73,8 @@ fn the_gates_agree_with_the_closed_form_of_exact_evolution() {
             Dataset::new(random_graph(seed, 2 + seed as u32 % 9, 1 + seed as u32 % 3, 3 + seed as usize % 30));
         let threshold = dataset.encoding(SILENT).spectrum.values[0] * (seed % 7) as f64 / 7.0;
         let runner = &prepared(&dataset, Engine::Circuit, &format!("tau={threshold}&clock={}", 1 + seed % 6)).runner;
-        let (gates, closed) = (runner.run(0, None, SILENT), runner.run_quickly(0));
+        let gates = runner.run(0, None, SILENT);
+        let closed = runner.run_quickly(0);
         assert_close(&[gates.success_probability], &[closed.success_probability], 1e-12);
         assert!(gates.outcomes.distance(&closed.outcomes).unwrap_or(0.0) < 1e-10);
         assert_close(&gates.clock_readings, &closed.clock_readings, 1e-12);

@@ -41,7 +41,8 @@ pub fn among_known_values(graph: &Graph, encoding: &Encoding) -> Threshold {
 /// The summed reciprocal rank of validation objects when 1, 2, 3, … values are kept. None without usable facts.
 fn reciprocal_ranks_by_rank(graph: &Graph, encoding: &Encoding) -> Option<Vec<f64>> {
     let Encoding { unfolding, spectrum, .. } = encoding;
-    let (known, most_rank) = (graph.all_facts(), spectrum.values.len().min(MOST_RANK));
+    let known = graph.all_facts();
+    let most_rank = spectrum.values.len().min(MOST_RANK);
     let usable =
         |fact: Triple| Some((fact, unfolding.row_of(fact.subject)?, unfolding.pairs.binary_search(&fact.pair()).ok()?));
     let mut questions: Vec<_> =
@@ -76,14 +77,17 @@ pub fn over_whole_spectrum(graph: &Graph, first_guess: f64, largest: f64, progre
     let lower = std::iter::successors(Some(largest / 1.5), |threshold| Some(threshold / 1.5));
     let candidates: Vec<f64> =
         [first_guess].into_iter().chain(lower.take_while(|&tau| tau >= 1.0).map(rounded)).collect();
-    let (unfolding, known) = (Unfolding::of_facts(graph.train()), graph.all_facts());
+    let unfolding = Unfolding::of_facts(graph.train());
+    let known = graph.all_facts();
     let work = STEPS as f64 * (6 * graph.train().len() + 2 * STEPS * unfolding.subjects.len()) as f64;
     let facts = sample(graph.facts(Split::Valid), ((MOST_WORK / work) as usize).clamp(30, MOST_VALIDATION_FACTS));
     let reciprocal_ranks = |&fact: &Triple| -> Option<Vec<f64>> {
-        let (row, column) = (unfolding.row_of(fact.subject)?, unfolding.pairs.binary_search(&fact.pair()).ok()?);
+        let row = unfolding.row_of(fact.subject)?;
+        let column = unfolding.pairs.binary_search(&fact.pair()).ok()?;
         let steps = |sigma: f64| candidates.iter().map(|&threshold| f64::from(sigma >= threshold)).collect();
         let space = KrylovSpace::of_row(&unfolding, row, &steps, STEPS, SILENT);
-        let (rivals, own) = (Rivals::of(graph, &known, &unfolding, fact), space.entries(&[row]));
+        let rivals = Rivals::of(graph, &known, &unfolding, fact);
+        let own = space.entries(&[row]);
         let at = |&threshold: &f64| {
             let kept = space.values().iter().zip(&own).map(|(&sigma, entry)| f64::from(sigma >= threshold) * entry);
             let weights = space.combine(&kept.collect::<Vec<_>>());

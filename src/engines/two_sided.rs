@@ -29,7 +29,8 @@ impl TwoSided {
     }
 
     fn excess(&self, size: &GraphSize, settings: &EngineSettings) -> Option<String> {
-        let (registers, qubits) = (Self::registers(size.registers, settings), self.qubits(size.registers, settings));
+        let registers = Self::registers(size.registers, settings);
+        let qubits = self.qubits(size.registers, settings);
         let more = if size.rank.is_none() {
             limits::every_singular_value()
         } else if 1usize << registers.entity_qubits.max(registers.predicate_qubits) > DENSE_LIMIT {
@@ -144,7 +145,8 @@ impl Runner for Passes {
 
 impl Costs for Passes {
     fn resources(&self, row: usize) -> Option<Resources> {
-        let (passes, tensor) = (self.filters.passes(), &self.filters.sides.encoding);
+        let passes = self.filters.passes();
+        let tensor = &self.filters.sides.encoding;
         let row = tensor.unfolding.row_of(self.subjects[row])?;
         let calls: f64 = passes.iter().map(|pass| evolution_calls(pass.clock)).sum();
         let gates: f64 = passes.iter().map(|pass| phase_estimation_gates(pass.clock) + pass.clock.readings()).sum();

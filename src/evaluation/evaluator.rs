@@ -91,7 +91,8 @@ impl Evaluator {
 
     /// Refuses what is too large. With shots, every predicate of a subject is worked out.
     pub(super) fn work(&self, decision: &Decision, variant: Variant, shots: bool, progress: Progress) -> Result<Work> {
-        let (simulator, dataset) = (decision.engine.simulator(), self.datasets.get(variant, Side::Object));
+        let simulator = decision.engine.simulator();
+        let dataset = self.datasets.get(variant, Side::Object);
         simulator.check(dataset, &decision.settings, progress)?;
         let work = simulator.work(dataset, &decision.settings);
         Ok(if shots { Work::of_run(work.subject) } else { work })
@@ -104,7 +105,8 @@ impl Evaluator {
         let mut batch = Batch { tasks: Vec::new(), work: 0.0, doing, span };
         for &side in sides {
             decision.engine.simulator().check(self.datasets.get(variant, side), &decision.settings, progress)?;
-            let (faced, paired) = (facing(side, facts), if side == Side::Object { ranking.paired } else { &[] });
+            let faced = facing(side, facts);
+            let paired = if side == Side::Object { ranking.paired } else { &[] };
             let work_of = |asked: &[Triple]| match run_of(paired, asked[0].subject, |fact| fact.subject) {
                 [] => work.subject.min(work.question * asked.len() as f64),
                 _ => work.subject,

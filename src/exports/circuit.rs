@@ -8,7 +8,8 @@ use crate::question::Query;
 use crate::settings::Config;
 
 pub fn qasm(query: &Query, config: &Config) -> Result<String> {
-    let (graph, engine) = (&query.graph, &query.engine);
+    let graph = &query.graph;
+    let engine = &query.engine;
     let rounds = query.wanted_rounds;
     let program = query.program(rounds)?;
     let mut used: Vec<_> =

@@ -10,7 +10,8 @@ fn chain(lines: &[Vec<f64>]) -> Vec<usize> {
     let cosine = |left: usize, right: usize| {
         (dot(left, right) / (dot(left, left) * dot(right, right)).sqrt().max(1e-300)) as f32
     };
-    let (mut order, mut left): (Vec<usize>, Vec<usize>) = (Vec::new(), (0..lines.len()).collect());
+    let mut order: Vec<usize> = Vec::new();
+    let mut left: Vec<usize> = (0..lines.len()).collect();
     while !left.is_empty() {
         let likeness = |place: usize| order.last().map_or(0.0, |&last| cosine(last, left[place]));
         let next = (0..left.len()).fold(0, |best, place| if likeness(place) > likeness(best) { place } else { best });
@@ -26,10 +27,8 @@ impl Heatmap {
         let rows = chain(&self.values.chunks(width).map(<[f64]>::to_vec).collect::<Vec<_>>());
         let centre = |column: usize| {
             let weights = || rows.iter().map(|row| self.values[row * width + column].abs());
-            let (moment, total) = (
-                (0..).zip(weights()).map(|(place, weight)| f64::from(place) * weight).sum::<f64>(),
-                weights().sum::<f64>(),
-            );
+            let moment = (0..).zip(weights()).map(|(place, weight)| f64::from(place) * weight).sum::<f64>();
+            let total = weights().sum::<f64>();
             if total > 0.0 { (moment / total) as f32 } else { f32::MAX }
         };
         let mut columns: Vec<usize> = (0..self.columns.len()).collect();

@@ -25,7 +25,9 @@ pub fn builtin_graph(name: &str) -> Result<Graph> {
         _ => return Err(Error::bad_setting("data", "world, kinship, cafe, tiny, umls, nations or blocks", name)),
     };
     let facts = facts.as_chunks().0;
-    let (labels, count, mut builder) = (Vec::from_iter(labels.lines()), facts.len() / 4, GraphBuilder::default());
+    let labels = Vec::from_iter(labels.lines());
+    let count = facts.len() / 4;
+    let mut builder = GraphBuilder::default();
     for fact in 0..count {
         let cell = |column: usize| usize::from(u16::from_le_bytes(facts[column * count + fact]));
         builder.add(Split::ALL[cell(3)], [0, 1, 2].map(|column| labels[cell(column)]));
@@ -35,7 +37,8 @@ pub fn builtin_graph(name: &str) -> Result<Graph> {
 
 /// Each block is one component of a tensor SVD, with σ the root of its number of facts.
 fn blocks() -> Result<Graph> {
-    let (entities, predicates) = ([0..14, 14..25, 25..34, 34..40], [0..4, 4..7, 7..9, 9..10]);
+    let entities = [0..14, 14..25, 25..34, 34..40];
+    let predicates = [0..4, 4..7, 7..9, 9..10];
     let mut builder = GraphBuilder::default();
     for (block, predicates) in predicates.into_iter().enumerate() {
         for (subject, predicate) in

@@ -97,7 +97,8 @@ fn inverse_predicates(graph: &Graph) -> Option<String> {
     let ends = |fact: &Triple| (fact.subject.min(fact.object), fact.subject.max(fact.object));
     let mut facts = graph.all_facts();
     facts.sort_unstable_by_key(|fact| (ends(fact), fact.subject));
-    let (mut sizes, mut mirrored) = (vec![0usize; graph.predicates.count()], BTreeMap::<_, usize>::new());
+    let mut sizes = vec![0usize; graph.predicates.count()];
+    let mut mirrored = BTreeMap::<_, usize>::new();
     for group in facts.chunk_by(|left, right| ends(left) == ends(right)) {
         for fact in group {
             sizes[fact.predicate as usize] += 1;

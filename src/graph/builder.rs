@@ -41,7 +41,8 @@ pub struct GraphBuilder {
 
 impl GraphBuilder {
     pub fn add(&mut self, split: Split, [subject, predicate, object]: [&str; 3]) {
-        let (subject, object) = (self.entities.id(subject), self.entities.id(object));
+        let subject = self.entities.id(subject);
+        let object = self.entities.id(object);
         self.splits[split as usize].push(Triple { subject, predicate: self.predicates.id(predicate), object });
     }
 
@@ -56,8 +57,8 @@ impl GraphBuilder {
             return Err(Error::Unavailable("There is no training fact to learn from.".into()));
         }
         let added = self.added();
-        let ((entities, entity_places), (predicates, predicate_places)) =
-            (self.entities.sorted(), self.predicates.sorted());
+        let (entities, entity_places) = self.entities.sorted();
+        let (predicates, predicate_places) = self.predicates.sorted();
         let renumbered = |triple: Triple| Triple {
             subject: entity_places[triple.subject as usize],
             predicate: predicate_places[triple.predicate as usize],

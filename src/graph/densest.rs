@@ -17,7 +17,8 @@ impl Graph {
         }
         let mut degrees: Vec<usize> = neighbours.iter().map(Vec::len).collect();
         let mut weakest: BinaryHeap<_> = degrees.iter().copied().zip(0..).map(Reverse).collect();
-        let (mut kept, mut remaining) = (vec![true; count], count);
+        let mut kept = vec![true; count];
+        let mut remaining = count;
         while remaining > most_entities
             && let Some(Reverse((_, entity))) = weakest.pop()
         {

@@ -6,7 +6,9 @@ pub fn join<'a>(items: impl IntoIterator<Item = &'a str>) -> String {
 }
 
 pub fn split(text: &str) -> Vec<String> {
-    let (mut items, mut item, mut symbols) = (Vec::new(), String::new(), text.chars());
+    let mut items = Vec::new();
+    let mut item = String::new();
+    let mut symbols = text.chars();
     while let Some(symbol) = symbols.next() {
         match symbol {
             '*' => items.push(std::mem::take(&mut item)),

@@ -56,7 +56,8 @@ impl Labels {
     /// Up to `limit` labels whose name or id contains `typed`, ignoring case; those that start with it come first.
     pub fn search(&self, typed: &str, limit: usize) -> Vec<u32> {
         let typed = typed.trim().to_lowercase();
-        let (mut starting, mut containing) = (Vec::new(), Vec::new());
+        let mut starting = Vec::new();
+        let mut containing = Vec::new();
         for id in self.ids() {
             let in_id = || self.named.as_ref().and_then(|_| self.short(id).to_lowercase().find(&typed));
             match self.shown(id).to_lowercase().find(&typed).or_else(in_id) {

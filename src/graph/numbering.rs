@@ -95,14 +95,17 @@ fn short_names(labels: &[&str]) -> TextList {
 /// Orders `person2` before `person10`. Distinct labels never compare equal.
 pub(super) fn natural_order(left: &str, right: &str) -> Ordering {
     let digits = |text: &[u8]| text.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    let (left, right) = (left.as_bytes(), right.as_bytes());
+    let left = left.as_bytes();
+    let right = right.as_bytes();
     // Labels often share a long start, which is skipped up to the number that it may end in.
     let shared = left.iter().zip(right).take_while(|(first, second)| first == second).count();
     let start = left[..shared].iter().rposition(|byte| !byte.is_ascii_digit()).map_or(0, |at| at + 1);
-    let (mut left, mut right) = (&left[start..], &right[start..]);
+    let mut left = &left[start..];
+    let mut right = &right[start..];
     while let (Some(first), Some(second)) = (left.first(), right.first()) {
         let (order, step) = if first.is_ascii_digit() && second.is_ascii_digit() {
-            let (length, other) = (digits(left), digits(right));
+            let length = digits(left);
+            let other = digits(right);
             ((length, &left[..length]).cmp(&(other, &right[..other])), length)
         } else {
             (first.cmp(second), 1)
@@ -110,7 +113,8 @@ pub(super) fn natural_order(left: &str, right: &str) -> Ordering {
         if order.is_ne() {
             return order;
         }
-        (left, right) = (&left[step..], &right[step..]);
+        left = &left[step..];
+        right = &right[step..];
     }
     left.len().cmp(&right.len())
 }

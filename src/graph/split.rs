@@ -26,14 +26,16 @@ impl Graph {
         };
         let mut facts = sorted.clone();
         facts.shuffle(&mut seeded(seed));
-        let (mut as_subject, mut as_object) = (vec![0u32; self.entities.count()], vec![0u32; self.entities.count()]);
+        let mut as_subject = vec![0u32; self.entities.count()];
+        let mut as_object = vec![0u32; self.entities.count()];
         let mut as_predicate = vec![0u32; self.predicates.count()];
         for fact in &facts {
             as_subject[fact.subject as usize] += 1;
             as_predicate[fact.predicate as usize] += 1;
             as_object[fact.object as usize] += 1;
         }
-        let (wanted, mut hidden) = ((share * facts.len() as f64).round() as usize, 0);
+        let wanted = (share * facts.len() as f64).round() as usize;
+        let mut hidden = 0;
         let mut splits = [Vec::new(), Vec::new(), Vec::new()];
         let leaders = facts.iter().copied().filter(|&fact| mirror_of(fact).is_none_or(|mirror| fact < mirror));
         let mut groups_hidden = 0;

@@ -113,7 +113,8 @@ impl Lab {
     }
 
     pub fn study(&mut self, study: Study, config: &Config, observer: Observer) -> Result<Report> {
-        let (evaluator, progress) = (&self.evaluator, observer.progress);
+        let evaluator = &self.evaluator;
+        let progress = observer.progress;
         match study {
             Study::Experiment(experiment) => views::experiment(experiment, evaluator, config, observer),
             Study::Score => {
@@ -202,7 +203,8 @@ impl Lab {
         settings: &Settings,
         progress: Progress,
     ) -> Result<String> {
-        let (config, observer) = (&Config::from(settings), Observer::of_progress(progress));
+        let config = &Config::from(settings);
+        let observer = Observer::of_progress(progress);
         let for_guessing = || Config::from(&settings.clone().for_guessing());
         let untrained = || {
             Error::Unavailable(

@@ -7,7 +7,8 @@ use crate::text;
 
 /// As the `data` of a link.
 pub fn in_link(lines: &str) -> Result<String> {
-    let (mut builder, mistake) = (GraphBuilder::default(), |problem: String| Error::bad_file("The lesson", problem));
+    let mut builder = GraphBuilder::default();
+    let mistake = |problem: String| Error::bad_file("The lesson", problem);
     for line in lines.lines().map(str::trim).filter(|line| !line.is_empty()) {
         let (split, fact) = line.strip_prefix('?').map_or((Split::Train, line), |fact| (Split::Test, fact.trim()));
         let cells: Vec<&str> = fact.split(if fact.contains('\t') { '\t' } else { ',' }).map(str::trim).collect();

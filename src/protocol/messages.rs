@@ -1,7 +1,7 @@
 //! A request goes to a worker in an [`Envelope`]. Back come [`Message`]s, of which the last is `Done`, `Refused` or
 //! `NeedsPool`.
 
-use super::{Answer, FactList, Map, MapRequest, Overview, Preview};
+use super::{Answer, FactList, Map, MapRequest, Opaque, Overview, PoolOrder, Preview};
 use crate::figure::Report;
 use crate::formats::Statements;
 use crate::graph::Verdict;
@@ -11,9 +11,6 @@ use serde::{Deserialize, Serialize};
 
 /// A digest of the sources. Worker files have fixed names, so a cache could pair a new page with an old worker.
 pub const BUILD: &str = env!("KETGRAPH_BUILD");
-
-/// What one worker writes for another, a character for each byte. The page passes it on unread.
-pub type Opaque = String;
 
 /// A graph as links name it. A user's file travels beside the envelope, packed, as a blob.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -158,15 +155,6 @@ pub enum Kernel {
 pub struct ProgressUpdate {
     pub doing: String,
     pub fraction: f64,
-}
-
-/// Tasks for the pool. The request is to be sent again with their outputs.
-#[derive(Serialize, Deserialize)]
-pub struct PoolOrder {
-    pub tasks: Vec<Opaque>,
-    pub doing: String,
-    /// The finished share of the request before and after them.
-    pub span: [f64; 2],
 }
 
 #[derive(Serialize, Deserialize)]

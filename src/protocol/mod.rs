@@ -9,9 +9,11 @@ mod map;
 mod messages;
 #[cfg(feature = "browser")]
 mod overview;
+#[cfg(any(feature = "browser", test))]
+mod pool_order;
 
 pub use answer::*;
-#[cfg(any(feature = "browser", test))]
-pub use map::*;
 #[cfg(feature = "browser")]
 pub use {fact_list::*, messages::*, overview::*};
+#[cfg(any(feature = "browser", test))]
+pub use {map::*, pool_order::*};

@@ -51,10 +51,12 @@ pub fn by_gates(
     rounds: u64,
     progress: Progress,
 ) -> Vec<f64> {
-    let (lowest, registers) = (clock.qubits + 1, encoding.registers);
+    let lowest = clock.qubits + 1;
+    let registers = encoding.registers;
     let top = lowest + registers.input_qubits();
     let useful = Pattern::register(lowest + registers.entity_qubits..top, predicate as usize).and(clock.qubits, false);
-    let (load, compare) = (encoding.tree.gates(encoding.subtree(row), lowest), comparator(clock, cutoff));
+    let load = encoding.tree.gates(encoding.subtree(row), lowest);
+    let compare = comparator(clock, cutoff);
     let about_start = [inverse(&load), vec![Gate::sign_flip(Pattern::register(0..top, 0))], load].concat();
     // Uncomputing undoes phase estimation, so the projection run backward differs only in its middle.
     let project = |circuit: &mut Circuit, middle: &[Gate]| {

@@ -100,7 +100,8 @@ impl<'a> Circuit<'a> {
 
     /// The weight of each of step 9's outcomes, with the clock traced out.
     pub fn input_weights(&self) -> (Vec<Pair>, Vec<f64>) {
-        let (registers, lowest) = (self.encoding.registers, self.clock.qubits + 1);
+        let registers = self.encoding.registers;
+        let lowest = self.clock.qubits + 1;
         let input = lowest..lowest + registers.input_qubits();
         let weight = |address| self.state.probability(Pattern::register(input.clone(), address));
         let weighted = (0..1 << registers.input_qubits())

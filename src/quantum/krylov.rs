@@ -34,7 +34,8 @@ pub fn steps_for_clock(qubits: u32, share: f64) -> f64 {
 pub fn excess(steps: f64, subjects: usize) -> Option<String> {
     let steps = steps.min(subjects as f64);
     (steps > MOST_STEPS || steps * subjects as f64 > MOST_ENTRIES).then(|| {
-        let (vectors, numbers) = (text::number(steps), text::count(subjects as f64));
+        let vectors = text::number(steps);
+        let numbers = text::count(subjects as f64);
         format!("the subject's Krylov space could need {vectors} vectors of {numbers} numbers")
     })
 }
@@ -74,8 +75,10 @@ impl KrylovRunner {
 
     /// With a clock, the run also has its readings.
     pub fn run(&self, row: usize, branches: Branches, clock: Option<Clock>, progress: Progress) -> Run {
-        let (space, encoding) = (self.space(row, branches, progress), &self.encoding);
-        let (unfolding, overlaps) = (&encoding.unfolding, encoding.overlaps_in(&*space, row));
+        let space = self.space(row, branches, progress);
+        let encoding = &self.encoding;
+        let unfolding = &encoding.unfolding;
+        let overlaps = encoding.overlaps_in(&*space, row);
         let norm_squared = unfolding.row_norm(row).powi(2);
         let weights: Vec<f64> = space.squared_rows(unfolding, branches).iter().map(|sum| sum / norm_squared).collect();
         let probability = |clock: Clock, reading| -> f64 {
@@ -109,11 +112,13 @@ impl ClockBranches {
 
     /// Branch K − 1 − k is the conjugate of branch k, so the real and imaginary parts of half of them serve for all.
     pub fn at(&self, sigma: f64) -> Vec<f64> {
-        let (eigenvalue, mut sums) = (sigma * sigma / self.norm_squared, vec![Complex::ZERO]);
+        let eigenvalue = sigma * sigma / self.norm_squared;
+        let mut sums = vec![Complex::ZERO];
         for (gap, entry) in self.projector.iter().enumerate().skip(1) {
             sums.push(sums[gap - 1] + entry * Complex::cis(-eigenvalue * self.clock.tick() * gap as f64));
         }
-        let (size, scale) = (self.clock.size(), (2.0 / self.clock.readings()).sqrt());
+        let size = self.clock.size();
+        let scale = (2.0 / self.clock.readings()).sqrt();
         let gains =
             (0..size / 2).map(|value| (self.projector[0] + sums[size - 1 - value] + sums[value].conj()) * scale);
         gains.flat_map(|gain| [gain.re, gain.im]).collect()

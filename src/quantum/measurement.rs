@@ -33,7 +33,8 @@ impl Shots {
             let passed = multinomial(&flags, reached - tally.total, &mut random)[0];
             let hits = multinomial(&weights, passed, &mut random);
             tally.counts.iter_mut().zip(hits).for_each(|(count, hits)| count.1 += hits);
-            (tally.total, tally.flag_zero) = (reached, tally.flag_zero + passed);
+            tally.total = reached;
+            tally.flag_zero += passed;
             show(&tally);
         }
     }

@@ -59,7 +59,8 @@ impl Program {
         evolve: &dyn Fn(u32, f64) -> Vec<Step>,
     ) -> Self {
         let PhaseEstimation { clock, cutoff, .. } = estimation;
-        let (input, transform) = (clock.qubits + 1, fourier::transform(&clock_register(clock)));
+        let input = clock.qubits + 1;
+        let transform = fourier::transform(&clock_register(clock));
         let mut steps = vec![
             Step::Comment("Load the subject's row."),
             Step::Gates(encoding.tree.gates(encoding.subtree(row), input)),
@@ -117,7 +118,8 @@ impl Program {
             "{} gates. Keep the shots in which every bit of `failed` is 0. Bit 0 is the least significant.",
             text::count(self.gate_count() as f64)
         ));
-        let (flags, mut measured) = (self.failure_bits(), 0);
+        let flags = self.failure_bits();
+        let mut measured = 0;
         for step in &self.steps {
             match step {
                 Step::Comment(comment) => qasm.comment(comment),

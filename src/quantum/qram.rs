@@ -123,7 +123,8 @@ impl QramTree {
             let path = node.prefix & ((1 << (top.height - node.height)) - 1);
             Pattern::register(lowest + node.height..lowest + top.height, path as usize)
         };
-        let (mut gates, mut layer) = (Vec::new(), vec![top]);
+        let mut gates = Vec::new();
+        let mut layer = vec![top];
         for height in (0..top.height).rev() {
             for &node in &layer {
                 let [cos, sin] = self.rotation(node);
@@ -155,7 +156,8 @@ mod tests {
     #[test]
     fn rotations_prepare_any_signed_vector() {
         for seed in 0..60 {
-            let (mut random, qubits) = (crate::random::seeded(seed), seed as u32 % 6);
+            let mut random = crate::random::seeded(seed);
+            let qubits = seed as u32 % 6;
             let mut vector: Vec<f64> = (0..1 << qubits).map(|_| f64::from(random.random_range(-2..3))).collect();
             vector[0] = -1.5;
             let tree = QramTree::new(qubits, (0..).zip(vector.iter().copied()));

@@ -102,7 +102,8 @@ impl Channel {
     pub fn run(&self, encoding: &Encoding, row: usize) -> Run {
         let (mut output, clock_readings) = self.output(&encoding.overlaps(row));
         // V = XᵀUΣ⁻¹, so a column's probability is a sum over the subjects that have it.
-        let (sigma, left) = (&encoding.spectrum.values, &encoding.spectrum.left);
+        let sigma = &encoding.spectrum.values;
+        let left = &encoding.spectrum.left;
         for (i, j) in (0..sigma.len()).flat_map(|j| (0..sigma.len()).map(move |i| (i, j))) {
             output[(i, j)] /= sigma[i] * sigma[j];
         }

@@ -49,7 +49,8 @@ fn mapped(map: &Matrix, block: &Matrix) -> Matrix {
 impl WeightedChannel {
     /// `dimension` is N.
     pub fn new(rho: &DMatrix<f64>, dimension: f64, estimation: PhaseEstimation, copies: u64) -> Self {
-        let (PhaseEstimation { clock, cutoff, .. }, size) = (estimation, rho.nrows());
+        let PhaseEstimation { clock, cutoff, .. } = estimation;
+        let size = rho.nrows();
         let angle = dimension * clock.tick() / copies as f64;
         let sine = |j: usize, k: usize| (rho[(j, k)] * angle).sin();
         // 1 − cos, without its rounding.
@@ -59,7 +60,8 @@ impl WeightedChannel {
             Complex::new(-lost, -sine(j, k)) / dimension
         });
         let two_sided = Matrix::from_fn(size * size, size * size, |to, from| {
-            let ([a, b], [j, k]) = ([to % size, to / size], [from % size, from / size]);
+            let [a, b] = [to % size, to / size];
+            let [j, k] = [from % size, from / size];
             let lost = || (0..size).map(|m| drop(m, j) + drop(m, k) - drop(m, j) * drop(m, k)).sum::<f64>();
             let real = f64::from(j == k) * sine(a, j) * sine(j, b) - if to == from { lost() } else { 0.0 };
             let commutator = f64::from(b == k) * sine(a, j) - f64::from(a == j) * sine(k, b);
@@ -70,7 +72,8 @@ impl WeightedChannel {
 
     /// The joint probability of success and each pair, and the clock's readings after step 4. `row` has length 1.
     pub fn run(&self, row: &DVector<f64>) -> (Vec<f64>, Vec<f64>) {
-        let (size, width) = (self.clock.size(), row.len());
+        let size = self.clock.size();
+        let width = row.len();
         let blocks = self.wound(row);
         let fourier = |reading: usize, difference: usize| {
             Complex::cis(TAU * (reading * difference % size) as f64 / size as f64) / size as f64
@@ -103,7 +106,8 @@ impl WeightedChannel {
     fn wound(&self, row: &DVector<f64>) -> Vec<Vec<Matrix>> {
         let start = (row * row.transpose() / self.clock.readings()).map(Complex::from);
         self.one_sided.iter().zip(&self.two_sided).fold(vec![vec![start]], |blocks, (one_sided, two_sided)| {
-            let (half, adjoint) = (blocks.len(), one_sided.adjoint());
+            let half = blocks.len();
+            let adjoint = one_sided.adjoint();
             let block = |k: usize, l: usize| {
                 let before = &blocks[k % half][l % half];
                 match (k >= half, l >= half) {
@@ -133,7 +137,8 @@ mod tests {
             let padded =
                 DMatrix::from_fn(3, 4, |_, column| if column < 3 { random.random_range(0.0..1.0) } else { 0.0 });
             let unfolding = padded.columns(0, 3).into_owned();
-            let (clock, copies) = (Clock { qubits: 1 + seed as u32 % 2, range: 1.1 }, 1 + seed);
+            let clock = Clock { qubits: 1 + seed as u32 % 2, range: 1.1 };
+            let copies = 1 + seed;
             let estimation = PhaseEstimation { clock, cutoff: seed as usize % 3, copies_per_tick: Some(copies) };
             let rho = unfolding.transpose() * &unfolding / unfolding.norm_squared();
             let (weights, readings) =

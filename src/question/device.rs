@@ -21,7 +21,8 @@ impl Query {
 
     /// A shot that shows a value without a label counts as lost at the flag.
     pub fn noisy_run(&self, circuit: &Compiled, errors: Errors) -> Run {
-        let (entities, predicates) = (self.graph.entities.ids(), self.graph.predicates.ids());
+        let entities = self.graph.entities.ids();
+        let predicates = self.graph.predicates.ids();
         let outcomes = circuit.run_noisy(errors).into_iter();
         let (pairs, weights): (Vec<_>, Vec<_>) = outcomes
             .filter(|(pair, _)| entities.contains(&pair.object) && predicates.contains(&pair.predicate))

@@ -18,8 +18,11 @@ impl Query {
     }
 
     pub fn statistics(&self) -> Vec<Statistic> {
-        let (outcomes, shots, engine) = (&self.run.outcomes, &self.shots, &self.engine);
-        let (ideal, useful) = (self.ideal.as_ref(), shots.kept(self.predicate));
+        let outcomes = &self.run.outcomes;
+        let shots = &self.shots;
+        let engine = &self.engine;
+        let ideal = self.ideal.as_ref();
+        let useful = shots.kept(self.predicate);
         let distance = ideal.and_then(|ideal| outcomes.distance(ideal));
         // It can be far larger than the other where the asked predicate is unlikely.
         let answer_distance =

@@ -22,7 +22,8 @@ impl Query {
         let circuit = circuit
             .map_err(|cause| Error::Unavailable(format!("Errors are simulated gate by gate. {cause} {instead}")))?;
         if circuit.noisy_work() > MOST_NOISY_WORK {
-            let (gates, qubits) = (text::counted(circuit.0.gate_count(), "gate"), circuit.0.qubits());
+            let gates = text::counted(circuit.0.gate_count(), "gate");
+            let qubits = circuit.0.qubits();
             let needs = format!("errors need a density matrix of {qubits} qubits under {gates}");
             return Err(Error::TooLarge {
                 needs,
@@ -30,7 +31,8 @@ impl Query {
             });
         }
         self.run = self.noisy_run(&circuit, errors);
-        (self.shots, self.rounds) = (Shots::take(&self.run, self.shots.total, self.seed), rounds);
+        self.shots = Shots::take(&self.run, self.shots.total, self.seed);
+        self.rounds = rounds;
         self.noisy_cnots = Some(circuit.cnots());
         self.notes.retain(|note| !matches!(note, Note::NotAmplified(_)));
         self.notes.extend((rounds > 0).then_some(Note::AfterRoundsWithErrors));

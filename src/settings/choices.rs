@@ -134,7 +134,8 @@ pub enum Study {
 
 impl Choice for Study {
     fn all() -> Vec<Self> {
-        let (experiments, stages) = (Experiment::all().into_iter(), Stage::all().into_iter());
+        let experiments = Experiment::all().into_iter();
+        let stages = Stage::all().into_iter();
         let others = [
             Self::Score,
             Self::Missing,

@@ -12,7 +12,8 @@ const LEAST_ANGLE: f64 = 1e-14;
 
 /// None if the tables of angles would have more than `most_angles` entries in all. Each gives at most two gates.
 pub fn compile(gates: &[Gate], most_angles: usize) -> Option<Vec<Gate>> {
-    let (mut compiler, mut rest) = (Compiler { gates: Vec::new(), angles_left: most_angles }, gates);
+    let mut compiler = Compiler { gates: Vec::new(), angles_left: most_angles };
+    let mut rest = gates;
     while !rest.is_empty() {
         rest = &rest[compiler.take(rest)?..];
     }
@@ -74,7 +75,8 @@ impl Compiler {
             self.diagonal(qubits_of(&phases), &|state| angle_at(&phases, state))?;
             return Some(phases.len());
         };
-        let (inside, own_qubits) = (leading_phases(&gates[1..]), controls.mask | 1 << target);
+        let inside = leading_phases(&gates[1..]);
+        let own_qubits = controls.mask | 1 << target;
         let sign_flip = |state: usize| if controls.and(target, true).matches(state) { PI } else { 0.0 };
         match operation {
             Operation::Rotation { .. } => {
@@ -114,8 +116,10 @@ impl Compiler {
         let mut table: Vec<f64> = (0..size).map(|index| angle(spread(index))).collect();
         for bit in (0..places.len()).map(|bit| 1 << bit) {
             for low in (0..size).filter(|index| index & bit == 0) {
-                let (first, second) = (table[low], table[low | bit]);
-                (table[low], table[low | bit]) = ((first + second) / 2.0, (first - second) / 2.0);
+                let first = table[low];
+                let second = table[low | bit];
+                table[low] = (first + second) / 2.0;
+                table[low | bit] = (first - second) / 2.0;
             }
         }
         let terms = (0..size).map(|step| step ^ step >> 1).map(|index| (spread(index), table[index]));
@@ -160,7 +164,8 @@ mod tests {
             let mut random = crate::random::seeded(seed);
             let mut gates = Vec::new();
             for _ in 0..12 {
-                let (target, angle) = (random.random_range(0..2), random.random_range(-3.0..3.0));
+                let target = random.random_range(0..2);
+                let angle = random.random_range(-3.0..3.0);
                 let mask = random.random_range(0..16usize) & !(1 << target);
                 let controls = Pattern { mask, value: mask & random.random_range(0..16usize) };
                 let phase = Gate::phase(angle, controls.and(target, random.random()));

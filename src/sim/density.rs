@@ -38,10 +38,12 @@ impl Channel {
     fn with_ancilla(weights: &DMatrix<f64>, ancilla: &DMatrix<f64>, angle: f64) -> Self {
         let size = ancilla.nrows();
         let swap = DMatrix::from_fn(size * size, size * size, |row, column| {
-            let (k, j) = (row / size, row % size);
+            let k = row / size;
+            let j = row % size;
             if column == j * size + k { weights[(j, k)] } else { 0.0 }
         });
-        let (gate, ancilla) = (evolution(&swap, angle), ancilla.map(Complex::from));
+        let gate = evolution(&swap, angle);
+        let ancilla = ancilla.map(Complex::from);
         let image = |entry: usize| {
             let unit = Matrix::from_fn(size, size, |row, column| f64::from(column * size + row == entry).into());
             let joint = evolved(&ancilla.kronecker(&unit), &gate);

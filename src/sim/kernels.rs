@@ -68,18 +68,21 @@ pub fn mix(tile: &mut Tile, size: usize, matrix: Matrix, target: usize, controls
 pub fn exchange(tile: &mut Tile, size: usize, target: usize, controls: Pattern) {
     for_each_free(size, controls.mask | target, |free| {
         let [zero, one] = [controls.value, controls.value | target].map(|bits| (free | bits) & WRAP);
-        (tile[zero], tile[one]) = (tile[one], tile[zero]);
+        tile.swap(zero, one);
     });
 }
 
 /// Two gates for one load and one store of each amplitude.
 #[inline(never)]
 pub fn mix_two(tile: &mut Tile, size: usize, [(first, first_bit), (second, second_bit)]: [(Matrix, usize); 2]) {
-    let (first, second) = (mixer(first), mixer(second));
+    let first = mixer(first);
+    let second = mixer(second);
     for_each_free(size, first_bit | second_bit, |free| {
         let [a, b, c, d] = [0, first_bit, second_bit, first_bit | second_bit].map(|bits| (free | bits) & WRAP);
-        let (low, high) = (first(tile[a], tile[b]), first(tile[c], tile[d]));
-        ((tile[a], tile[c]), (tile[b], tile[d])) = (second(low.0, high.0), second(low.1, high.1));
+        let low = first(tile[a], tile[b]);
+        let high = first(tile[c], tile[d]);
+        (tile[a], tile[c]) = second(low.0, high.0);
+        (tile[b], tile[d]) = second(low.1, high.1);
     });
 }
 

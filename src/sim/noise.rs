@@ -41,7 +41,8 @@ impl DensityMatrix {
 
     fn depolarise(&mut self, pair: [u32; 2], error: f64) {
         let [first, second] = pair.map(|qubit| 1 << qubit);
-        let (values, qubits) = ([0, first, second, first | second], self.qubits);
+        let values = [0, first, second, first | second];
+        let qubits = self.qubits;
         for base in self.with_zeros_at(first | second) {
             let trace: Complex =
                 values.iter().map(|&value| self.entries.amplitude(base | self.on_diagonal(value))).sum();

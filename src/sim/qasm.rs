@@ -77,7 +77,8 @@ impl Qasm {
 
     fn controlled(&mut self, gate: &str, target: u32, controls: Pattern) {
         let listed = |bits: usize| (0..self.qubits.len()).filter(move |qubit| bits >> qubit & 1 == 1);
-        let (on, off) = (controls.value, controls.mask & !controls.value);
+        let on = controls.value;
+        let off = controls.mask & !controls.value;
         let modifiers = match (on.count_ones(), off.count_ones()) {
             (0, 0) => String::new(),
             (1, 0) => "c".into(),

@@ -16,7 +16,8 @@ fn share_out(weights: &[f64], shots: u64, hits: &mut [u64], random: &mut Random)
         return hits.iter_mut().zip(weights).for_each(|(hits, &weight)| *hits = if weight > 0.0 { shots } else { 0 });
     }
     let middle = weights.len() / 2;
-    let (halves, (left_hits, right_hits)) = (weights.split_at(middle), hits.split_at_mut(middle));
+    let halves = weights.split_at(middle);
+    let (left_hits, right_hits) = hits.split_at_mut(middle);
     let [left, right] = [halves.0, halves.1].map(|half| half.iter().filter(|&&weight| weight > 0.0).sum::<f64>());
     let to_left = Binomial::new(shots, left / (left + right)).map_or(0, |law| law.sample(random));
     share_out(halves.0, to_left, left_hits, random);

@@ -44,8 +44,8 @@ impl Footprint {
 pub fn passes(gates: &[Gate], size: usize) -> impl Iterator<Item = Pass> {
     let mut waiting = gates.to_vec();
     std::iter::from_fn(move || {
-        let (mut pass, mut left_behind) =
-            (Pass { qubits: ALWAYS_IN_TILE & (size - 1), gates: Vec::new() }, Footprint::default());
+        let mut pass = Pass { qubits: ALWAYS_IN_TILE & (size - 1), gates: Vec::new() };
+        let mut left_behind = Footprint::default();
         waiting.retain(|gate| {
             let footprint = Footprint::of(gate);
             let joins =

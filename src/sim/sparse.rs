@@ -53,7 +53,8 @@ impl SparseState {
     pub fn branches(&self) -> Vec<Branch> {
         let mut branches: Vec<Branch> = self.amplitudes.iter().map(|&amplitude| (Vec::new(), amplitude)).collect();
         for (index, &word) in self.bits.iter().enumerate().filter(|entry| *entry.1 != 0) {
-            let (qubit, first) = (index / self.words, index % self.words * 64);
+            let qubit = index / self.words;
+            let first = index % self.words * 64;
             for (bit, branch) in branches[first..].iter_mut().take(64).enumerate() {
                 branch.0.extend((word >> bit & 1 == 1).then_some(qubit));
             }
@@ -124,11 +125,14 @@ mod tests {
     #[test]
     fn it_equals_a_dense_state() {
         for seed in 0..30 {
-            let (mut random, mut qubits) = (crate::random::seeded(seed), Vec::from_iter(0..8usize));
-            let (mut sparse, mut dense) = (SparseState::of(8, vec![(Vec::new(), 1.0)]), StateVector::new(8));
+            let mut random = crate::random::seeded(seed);
+            let mut qubits = Vec::from_iter(0..8usize);
+            let mut sparse = SparseState::of(8, vec![(Vec::new(), 1.0)]);
+            let mut dense = StateVector::new(8);
             for _ in 0..80 {
                 qubits.shuffle(&mut random);
-                let ([a, b, c], value) = ([qubits[0], qubits[1], qubits[2]], random.random());
+                let [a, b, c] = [qubits[0], qubits[1], qubits[2]];
+                let value = random.random();
                 let not = |target: usize, control: usize| {
                     Gate::not(target as u32, Pattern::one(control as u32).and(c as u32, value))
                 };

@@ -52,7 +52,8 @@ impl StateVector {
     }
 
     fn run_pass(&mut self, pass: &Pass, scratch: &mut Tile) {
-        let (steps, size) = (fusion::steps(pass), 1 << pass.qubits.count_ones());
+        let steps = fusion::steps(pass);
+        let size = 1 << pass.qubits.count_ones();
         let apply = |tile: &mut Tile, start| {
             // In these circuits most of the state is empty, and no gate of the pass can change that.
             let occupied = tile[..size].iter().any(|amplitude| amplitude.to_array() != [0.0; 2]);
@@ -69,7 +70,8 @@ impl StateVector {
             return;
         }
         // Copied together, because pieces a power of two apart would evict each other from the cache.
-        let (all, length) = (self.size(), 1 << pass.qubits.trailing_ones());
+        let all = self.size();
+        let length = 1 << pass.qubits.trailing_ones();
         for start in (Pattern { mask: pass.qubits, value: 0 }).runs(all).flatten() {
             let pieces = || Pattern { mask: (all - 1) & !pass.qubits, value: start }.runs(all);
             scratch

@@ -32,7 +32,8 @@ fn random_gate(qubits: u32, random: &mut Random) -> Gate {
 #[test]
 fn random_circuits_match_the_plain_simulator_and_invert() {
     for seed in 0..68 {
-        let (mut random, qubits) = (seeded(seed), 1 + seed as u32 % 17);
+        let mut random = seeded(seed);
+        let qubits = 1 + seed as u32 % 17;
         let gates: Vec<_> = (0..120).map(|_| random_gate(qubits, &mut random)).collect();
         let mut state = StateVector::new(qubits);
         let start: Vec<_> = (0..state.size()).map(|index| state.amplitude(index)).collect();

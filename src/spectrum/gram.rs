@@ -66,8 +66,10 @@ pub struct Gram {
 impl Gram {
     /// `columns` is Xᵀ.
     pub fn new(columns: &SparseMatrix) -> Self {
-        let (mut lone, mut diagonal) = (vec![0.0; columns.width()], vec![0.0; columns.width()]);
-        let (mut places, mut distinct) = (HashMap::new(), Vec::new());
+        let mut lone = vec![0.0; columns.width()];
+        let mut diagonal = vec![0.0; columns.width()];
+        let mut places = HashMap::new();
+        let mut distinct = Vec::new();
         for column in 0..columns.height() {
             let entries = columns.row(column);
             entries.clone().for_each(|(row, value)| diagonal[row] += value * value);
@@ -159,11 +161,16 @@ impl Gram {
         knee: f64,
         tolerance: f64,
     ) -> (Batch<T, LANES>, usize) {
-        let (shift, mut products) = (knee * knee, 1);
+        let shift = knee * knee;
+        let mut products = 1;
         let scales: Vec<T> = self.diagonal.iter().map(|entry| T::of((1.0 + shift) / (entry + shift))).collect();
         let zeros = || vec![[T::ZERO; LANES]; self.size()];
-        let (mut solution, mut residual, mut direction, mut image) = (zeros(), batch, zeros(), zeros());
-        let (mut energy, mut carried) = ([T::ZERO; LANES], [T::ZERO; LANES]);
+        let mut solution = zeros();
+        let mut residual = batch;
+        let mut direction = zeros();
+        let mut image = zeros();
+        let mut energy = [T::ZERO; LANES];
+        let mut carried = [T::ZERO; LANES];
         for (residual, &scale) in residual.iter().zip(&scales) {
             add_lanes(&mut energy, scale, &from_fn(|lane| residual[lane] * residual[lane]));
         }
@@ -186,7 +193,8 @@ impl Gram {
             for (direction, image) in direction.iter().zip(&image) {
                 curvature = from_fn(|lane| curvature[lane] + direction[lane] * image[lane]);
             }
-            let (step, mut next_energy) = (ratio(energy, curvature), [T::ZERO; LANES]);
+            let step = ratio(energy, curvature);
+            let mut next_energy = [T::ZERO; LANES];
             let unknowns = solution.iter_mut().zip(&direction);
             for ((solution, direction), ((residual, image), &scale)) in
                 unknowns.zip(residual.iter_mut().zip(&image).zip(&scales))
@@ -195,7 +203,8 @@ impl Gram {
                 *residual = from_fn(|lane| residual[lane] - step[lane] * image[lane]);
                 add_lanes(&mut next_energy, scale, &from_fn(|lane| residual[lane] * residual[lane]));
             }
-            (carried, energy) = (ratio(next_energy, energy), next_energy);
+            carried = ratio(next_energy, energy);
+            energy = next_energy;
         }
         // Subtracting knee² times the solution from the input would be quicker, and would lose a small gain to rounding.
         self.times(0.0, &solution, &mut image);

@@ -46,8 +46,10 @@ impl KrylovSpace {
     ) -> Self {
         let mut next: Option<Vec<f64>> = Some((0..size).map(|other| f64::from(other == row)).collect());
         let mut space = Self { vectors: Vec::new(), values: Vec::new(), rotation: DMatrix::zeros(0, 0) };
-        let (mut diagonal, mut couplings) = (Vec::new(), Vec::new());
-        let (mut check_at, mut before) = (FIRST_STEPS, DMatrix::zeros(0, 0));
+        let mut diagonal = Vec::new();
+        let mut couplings = Vec::new();
+        let mut check_at = FIRST_STEPS;
+        let mut before = DMatrix::zeros(0, 0);
         while let Some(vector) = next.take() {
             progress("Growing the subject's Krylov space", space.vectors.len() as f64 / most_steps as f64);
             let mut image = times_gram(&vector);
@@ -69,7 +71,8 @@ impl KrylovSpace {
                 if length(&(&after - before.resize(steps, after.ncols(), 0.0))) <= TOLERANCE * length(&after) {
                     break;
                 }
-                (check_at, before) = (steps + (steps / 8).max(8), after);
+                check_at = steps + (steps / 8).max(8);
+                before = after;
             }
         }
         space

@@ -36,7 +36,8 @@ pub fn largest_eigenvectors(operator: Operator, size: usize, wanted: usize, prog
         random: seeded(0),
     };
     search.continue_at_random();
-    let (mut settled_sum, mut steps_until) = (0.0, capacity);
+    let mut settled_sum = 0.0;
+    let mut steps_until = capacity;
     for _ in 0..MOST_RESTARTS {
         while search.filled < steps_until {
             search.step(operator);
@@ -53,7 +54,8 @@ pub fn largest_eigenvectors(operator: Operator, size: usize, wanted: usize, prog
         if converged {
             search.restart(&values[..wanted], &rotation, 0.0);
             search.continue_at_random();
-            (settled_sum, steps_until) = (sum, capacity.min(wanted + PROBE_STEPS));
+            settled_sum = sum;
+            steps_until = capacity.min(wanted + PROBE_STEPS);
         } else {
             search.restart(&values[..wanted + (search.filled - wanted) / 3], &rotation, coupling);
             steps_until = capacity;

@@ -16,10 +16,12 @@ impl SparseMatrix {
         let mut row_starts = vec![0; height + 1];
         entries.clone().for_each(|(row, ..)| row_starts[row + 1] += 1);
         (0..height).for_each(|row| row_starts[row + 1] += row_starts[row]);
-        let (mut columns, mut values) = (vec![0; row_starts[height]], vec![0.0; row_starts[height]]);
+        let mut columns = vec![0; row_starts[height]];
+        let mut values = vec![0.0; row_starts[height]];
         let mut free = row_starts.clone();
         for (row, column, value) in entries {
-            (columns[free[row]], values[free[row]]) = (column as u32, value);
+            columns[free[row]] = column as u32;
+            values[free[row]] = value;
             free[row] += 1;
         }
         Self { row_starts, columns, values, width }
@@ -98,7 +100,8 @@ impl SparseMatrix {
 
 /// Eight running sums, because the compiler may not reorder one sum to use SIMD.
 pub fn dot<T: RealField + Copy>(left: &[T], right: &[T]) -> T {
-    let ((left_chunks, left_rest), (right_chunks, right_rest)) = (left.as_chunks::<8>(), right.as_chunks::<8>());
+    let (left_chunks, left_rest) = left.as_chunks::<8>();
+    let (right_chunks, right_rest) = right.as_chunks::<8>();
     let mut sums = [T::zero(); 8];
     for (left, right) in left_chunks.iter().zip(right_chunks) {
         (0..8).for_each(|lane| sums[lane] += left[lane] * right[lane]);

@@ -83,7 +83,8 @@ impl Spectrum {
     pub fn threshold_keeping(&self, rank: usize) -> Option<f64> {
         let above = *self.values.get(rank.checked_sub(1)?)?;
         let below = self.values.get(rank).copied().or(self.complete.then_some(0.0))?;
-        let (middle, gap) = ((above + below) / 2.0, above - below);
+        let middle = (above + below) / 2.0;
+        let gap = above - below;
         let rounded = |decimals| (middle * 10f64.powi(decimals)).round() / 10f64.powi(decimals);
         (0..12).map(rounded).find(|threshold| gap > 1e-7 * above && (threshold - middle).abs() <= gap / 4.0)
     }

@@ -70,7 +70,8 @@ pub fn moment_gap(x: f64, probability: f64) -> f64 {
 
 /// By bisection, over x from −20 to 0: beyond those the gap is negative.
 pub fn least_probability() -> f64 {
-    let (mut fails, mut holds) = (0.05, 1.0);
+    let mut fails = 0.05;
+    let mut holds = 1.0;
     for _ in 0..30 {
         let middle = (fails + holds) / 2.0;
         *(if (1..2000).any(|step| moment_gap(f64::from(step) / -100.0, middle) > 0.0) {

@@ -31,7 +31,8 @@ impl Lead {
 /// The gate error at which the ranking fails, by bisection. None if it fails without any, or never.
 pub fn failing_error(perfect: Lead, lead_at: &dyn Fn(f64) -> Lead) -> Option<f64> {
     let fails = |error| lead_at(error).shots_needed() >= FAILING_FACTOR * perfect.shots_needed();
-    let (mut bearable, mut failing) = (LEAST_ERROR, 0.999);
+    let mut bearable = LEAST_ERROR;
+    let mut failing = 0.999;
     if fails(bearable) || !fails(failing) {
         return None;
     }

@@ -10,7 +10,9 @@ use leptos::prelude::*;
 
 pub fn shell() -> impl IntoView {
     let app = App::provide();
-    let (link, workers, reader) = (app.link, app.workers, app.upload.reader);
+    let link = app.link;
+    let workers = app.workers;
+    let reader = app.upload.reader;
     accept_drops(app);
     pages::keep_results(app);
     let page = Memo::new(move |_| {
@@ -24,7 +26,8 @@ pub fn shell() -> impl IntoView {
     });
     let is_bare = move || !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Ask;
     let content = move || {
-        let (page, waiting) = (page.get(), app.graph.memory.waiting.get());
+        let page = page.get();
+        let waiting = app.graph.memory.waiting.get();
         untrack(|| waiting.map_or_else(|| pages::view(page), |bytes| memory_question(app, bytes)))
     };
     view! {

@@ -56,7 +56,8 @@ async fn committed(store: &IdbObjectStore) -> Option<()> {
 /// Each graph's name in links, and the graph packed.
 pub async fn all() -> Option<Vec<(String, Blob)>> {
     let store = store(GRAPHS).await?;
-    let (keys, values) = (store.get_all_keys().ok()?, store.get_all().ok()?);
+    let keys = store.get_all_keys().ok()?;
+    let values = store.get_all().ok()?;
     let values = Array::from(&result(&values).await?);
     let keys = Array::from(&keys.result().ok()?);
     let blob = |value: JsValue| {

@@ -47,8 +47,9 @@ impl Trials<'_> {
 
     /// For each clock that is more accurate than the shorter ones: copies are doubled until they are enough.
     fn needs(&self, given: EngineSettings, most_clock_qubits: u32, progress: Progress) -> Result<Vec<Need>> {
-        let (mut needs, mut settings, mut least_error) =
-            (Vec::new(), EngineSettings { copies_per_tick: 4, ..given }, f64::INFINITY);
+        let mut needs = Vec::new();
+        let mut settings = EngineSettings { copies_per_tick: 4, ..given };
+        let mut least_error = f64::INFINITY;
         for clock_qubits in 2..=most_clock_qubits {
             progress("Doubling the copies", f64::from(clock_qubits - 2) / f64::from(most_clock_qubits - 1));
             settings.clock_qubits = clock_qubits;
@@ -75,7 +76,8 @@ impl Trials<'_> {
 fn exponent(needs: &[Need], error: fn(&Need) -> f64) -> Option<f64> {
     let points: Vec<[f64; 2]> = needs.iter().map(|need| [-error(need).ln(), need.copies.ln()]).collect();
     let mean = |value: fn(&[f64; 2]) -> f64| points.iter().map(value).sum::<f64>() / points.len() as f64;
-    let (x, y) = (mean(|point| point[0]), mean(|point| point[1]));
+    let x = mean(|point| point[0]);
+    let y = mean(|point| point[1]);
     let slope = (mean(|point| point[0] * point[1]) - x * y) / (mean(|point| point[0] * point[0]) - x * x);
     Some(slope).filter(|slope| points.len() > 2 && slope.is_finite())
 }
@@ -107,8 +109,8 @@ pub fn report(dataset: &Dataset, given: &EngineSettings, progress: Progress) -> 
     for (scheme, needs) in &measured {
         let by_resolution = exponent(needs, |need| 0.5f64.powi(need.clock_qubits as i32));
         for (error, power) in [("distance", exponent(needs, |need| need.median)), ("resolution", by_resolution)] {
-            let (key, label) =
-                (format!("{}_{error}_power", scheme.name()), format!("Power of 1 / {error}, {}", scheme.name()));
+            let key = format!("{}_{error}_power", scheme.name());
+            let label = format!("Power of 1 / {error}, {}", scheme.name());
             statistics.extend(power.map(|power| Statistic::new(&key, &label, power, text::number)));
         }
     }

@@ -32,8 +32,10 @@ fn shown_pairs(query: &Query) -> Vec<(Pair, f64)> {
 }
 
 pub fn figures(query: &Query) -> Vec<Figure> {
-    let (pairs, known) = (shown_pairs(query), query.graph.known_about(query.subject));
-    let (facts, height) = (text::counted(known.len(), "known fact"), (known.len() as f64).sqrt().recip());
+    let pairs = shown_pairs(query);
+    let known = query.graph.known_about(query.subject);
+    let facts = text::counted(known.len(), "known fact");
+    let height = (known.len() as f64).sqrt().recip();
     let (loaded, caption) = match query.engine.runner.loaded(query.row) {
         Some(loaded) => (
             loaded,

@@ -20,8 +20,8 @@ const MOST_SET_ASIDE: usize = 5;
 pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: Progress) -> Result<Answer> {
     let dataset = evaluator.reviewed(config.question.asked.side());
     let mut notes = Vec::new();
-    let (question, decision) =
-        (Question::or_default(&dataset.graph, &config.question, &mut notes), decide(evaluator, config, progress)?);
+    let question = Question::or_default(&dataset.graph, &config.question, &mut notes);
+    let decision = decide(evaluator, config, progress)?;
     let query = Query::new(evaluator, question, config, Effort::AskedPredicate, progress);
     let spectrum = || Some(answer_figures::spectrum(&dataset.encoding(progress), decision.settings.threshold?));
     let mut answer = Answer {
@@ -86,7 +86,8 @@ fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progress)
 /// The best of each kind, and the held-out truths however low they rank.
 fn candidates(query: &Query, predicate: u32, chances: Option<&Chances>) -> Vec<Candidate> {
     let candidate = |pair: Pair, probability, places| {
-        let (status, objection) = (query.status(pair), query.objection(pair));
+        let status = query.status(pair);
+        let objection = query.objection(pair);
         let chances = chances.filter(|_| status != Status::Known && objection.is_none());
         Candidate {
             entity: pair.object,
@@ -98,7 +99,10 @@ fn candidates(query: &Query, predicate: u32, chances: Option<&Chances>) -> Vec<C
             places,
         }
     };
-    let (mut listed, mut seen, mut set_aside, mut unknown) = (Vec::new(), [0; 3], 0, 0);
+    let mut listed = Vec::new();
+    let mut seen = [0; 3];
+    let mut set_aside = 0;
+    let mut unknown = 0;
     for (place, (pair, probability)) in query.ranked().into_iter().enumerate() {
         let status = query.status(pair);
         unknown += usize::from(status != Status::Known);

@@ -50,7 +50,8 @@ pub fn pair_bars(query: &Query, axis: Axis, pairs: impl IntoIterator<Item = (Pai
 
 pub fn clock(query: &Query) -> Option<Figure> {
     let PhaseEstimation { clock, cutoff, .. } = query.engine.runner.phase_estimation()?;
-    let (readings, step) = (&query.run.clock_readings, clock.size().div_ceil(MOST_COLUMNS));
+    let readings = &query.run.clock_readings;
+    let step = clock.size().div_ceil(MOST_COLUMNS);
     let columns = |name, tone, span: std::ops::Range<usize>| {
         let sums = readings[span.clone()].chunks(step).map(|chunk| chunk.iter().sum());
         Series::new(name, Mark::Columns, tone, span.step_by(step).map(|reading| reading as f64).zip(sums))

@@ -28,7 +28,8 @@ pub fn of(graph: &Graph) -> Overview {
         let values = Hyperparameters::for_graph(kind, graph).values();
         (kind, values.into_iter().map(|(key, value)| (key.into(), value)).collect())
     };
-    let (size, usual) = (GraphSize::of(graph), EngineSettings::from(&Settings::default()));
+    let size = GraphSize::of(graph);
+    let usual = EngineSettings::from(&Settings::default());
     let by_clock = |engine: Engine| {
         let bytes = |clock_qubits| engine.state_bytes(&size, &EngineSettings { clock_qubits, ..usual });
         (engine, (1..=MOST_CLOCK_QUBITS).map(bytes).collect())

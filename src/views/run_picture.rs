@@ -49,7 +49,8 @@ impl Run<'_> {
 }
 
 pub fn of(query: &Query, predicate: u32) -> RunPicture {
-    let (encoding, ranked) = (std::cell::OnceCell::new(), query.ranked());
+    let encoding = std::cell::OnceCell::new();
+    let ranked = query.ranked();
     let mut stand_in = "";
     let own_filter = query.engine.runner.first_filter(query.row);
     let has_later_steps = own_filter.is_some();

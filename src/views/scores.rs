@@ -19,7 +19,8 @@ pub fn hyperparameters(evaluator: &Evaluator, kind: ModelKind, config: &Config) 
 
 /// Scores the chosen method, and shows a model's curves as it trains.
 pub fn evaluate(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Evaluation> {
-    let (scoring, progress) = (config.scoring(), observer.progress);
+    let scoring = config.scoring();
+    let progress = observer.progress;
     evaluator.held_out(scoring.split)?;
     match config.scoring.method {
         Method::Engine(choice) => {

@@ -7,7 +7,8 @@ use crate::graph::{Graph, Split};
 use crate::settings::Settings;
 
 pub fn of(graph: &Graph) -> Summary {
-    let (size, defaults) = (GraphSize::of(graph), EngineSettings::from(&Settings::default()));
+    let size = GraphSize::of(graph);
+    let defaults = EngineSettings::from(&Settings::default());
     let sized = |engine: Engine| {
         let simulator = engine.simulator();
         (engine, simulator.qubits(size.registers, &defaults), simulator.fit(&size, &defaults).is_ok())

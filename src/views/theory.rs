@@ -37,7 +37,8 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
     let sizes = [graph.entities.count(), graph.predicates.count(), graph.entities.count()];
     let rank = sizes.into_iter().fold(settings.truncation, usize::min);
     progress("Decomposing the whole tensor", 0.0);
-    let (exact, unfolding) = (OrthogonalSvd::of(&whole, sizes, rank + SPARE_COMPONENTS), Unfolding::new(&whole));
+    let exact = OrthogonalSvd::of(&whole, sizes, rank + SPARE_COMPONENTS);
+    let unfolding = Unfolding::new(&whole);
     let threshold = settings.projection.unwrap_or(0.999 * exact.values[exact.kept(1e-6).clamp(1, rank) - 1].abs());
     let questions = Questions::of(graph);
     let mut samples = Vec::new();
@@ -77,11 +78,13 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
         low_rank_error: exact.error(&whole, rank),
         tail: settings.tail,
     };
-    let (noise, kept) = (settings.noise, exact.kept(threshold) as f64);
-    let (p1, p2, p3) =
-        (bounds.probability_for(kept, noise), bounds.probability_for(bounds.rank, noise), bounds.p3(noise));
-    let (component_energy, projected_energy) =
-        (dot(&exact.values[..rank], &exact.values[..rank]), exact.projected_energy(&whole, rank));
+    let noise = settings.noise;
+    let kept = exact.kept(threshold) as f64;
+    let p1 = bounds.probability_for(kept, noise);
+    let p2 = bounds.probability_for(bounds.rank, noise);
+    let p3 = bounds.p3(noise);
+    let component_energy = dot(&exact.values[..rank], &exact.values[..rank]);
+    let projected_energy = exact.projected_energy(&whole, rank);
     let statistics = [
         ("c0", "C₀", bounds.c0()),
         ("p1", "p₁", p1),

@@ -71,7 +71,8 @@ fn by_parts(query: &Query, parts: &Parts) -> Report {
 
 /// For an engine whose rows are those of X.
 fn by_gains(query: &Query, pair: Pair) -> Report {
-    let (encoding, mut notes) = (query.encoding(), Vec::new());
+    let encoding = query.encoding();
+    let mut notes = Vec::new();
     let (basis, gains) = query.engine.runner.gains(query.row).unwrap_or_else(|| {
         notes.push(
             "This run cannot be split by X's singular vectors, so this explains the ideal projection at τ.".into(),

@@ -36,7 +36,8 @@ fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
 pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
     let (values, milliseconds) = match kernel {
         Kernel::Gates { qubits, gates, read } => {
-            let (gates, mut state) = (gates.iter().map(gate).collect::<Result<Vec<_>>>()?, StateVector::new(*qubits));
+            let gates = gates.iter().map(gate).collect::<Result<Vec<_>>>()?;
+            let mut state = StateVector::new(*qubits);
             // A full state, so that no time is saved by skipping zeros.
             let turn = |qubit| Gate::single(Operation::rotation(0.3 + 0.05 * f64::from(qubit)), qubit);
             state.run(&(0..*qubits).map(turn).collect::<Vec<_>>());
@@ -49,7 +50,9 @@ pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
             timed(|| Spectrum::of(&unfolding.matrix, *count, SILENT).values)
         }
         Kernel::Train(settings) => {
-            let (graph, config, mut loss) = (graph(port)?, Config::from(settings), 0.0);
+            let graph = graph(port)?;
+            let config = Config::from(settings);
+            let mut loss = 0.0;
             let hyperparameters =
                 Hyperparameters::for_graph(ModelKind::ComplexN3, &graph).with(&config.training, config.engine.seed);
             let (trained, milliseconds) = timed(|| {
@@ -62,7 +65,8 @@ pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
             (vec![loss], milliseconds)
         }
         Kernel::Score(count, settings) => {
-            let (evaluator, config) = (Evaluator::new(graph(port)?, Box::new(Threads)), Config::from(settings));
+            let evaluator = Evaluator::new(graph(port)?, Box::new(Threads));
+            let config = Config::from(settings);
             let decision = decide(&evaluator, &config, SILENT)?;
             let score = |count| {
                 evaluator.score_engine_on(

@@ -62,7 +62,9 @@ where
                 Ok(envelope) => envelope,
                 Err(error) => return post::<()>(&Message::Refused(error.to_string()), None),
             };
-        let (order, unsent, last_report) = (Cell::new(None), Cell::new(None), Cell::new(Date::now()));
+        let order = Cell::new(None);
+        let unsent = Cell::new(None);
+        let last_report = Cell::new(Date::now());
         let port = Port { attachments, graph, verdicts, finished, task_outputs, order, unsent, last_report };
         match (handle(request, &port), port.order.take()) {
             (Ok((response, file)), _) => post(&Message::Done(response), file),

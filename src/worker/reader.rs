@@ -41,14 +41,16 @@ fn source((name, file): (String, &Attachment)) -> Source<'_> {
 
 /// Also gives the graph, packed.
 fn read(sources: Vec<Source>, given: Given, options: &Settings, progress: Progress) -> (Preview, Option<Vec<u8>>) {
-    let (mut findings, shape) = (Findings::default(), options.into());
+    let mut findings = Findings::default();
+    let shape = options.into();
     let graph = read_graph(sources, given, &options.into(), &mut findings, progress)
         .and_then(|graph| shaped(graph, &shape, &mut findings));
     let graph = match graph {
         Ok(graph) => graph,
         Err(error) => return (Preview { findings, outcome: Err(error.to_string()) }, None),
     };
-    let (summary, packed) = (summary::of(&graph), graph.packed());
+    let summary = summary::of(&graph);
+    let packed = graph.packed();
     if summary.engines.iter().any(|engine| !engine.2) && shape.densest.is_none() {
         findings.offer("Keep the densest part, for every engine", &settings::DENSEST, COMFORTABLE_ENTITIES);
     }

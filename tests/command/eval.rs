@@ -5,7 +5,8 @@ fn ideal_on_kinship_gives_the_figures_computed_with_numpy() {
     let report = Folder::with(&[]).json("eval kinship --method ideal --tau 10");
     // Some answers have no amplitude at all. Rounding noise must not break those ties.
     assert_near(&report["object"]["mr"], 5.338_920, 1e-6);
-    let (object, pair) = (&report["object"], &report["pair"]["hits"]);
+    let object = &report["object"];
+    let pair = &report["pair"]["hits"];
     for (actual, expected) in [
         (&object["mrr"], 0.722),
         (&object["hits"]["3"], 0.792),

@@ -21,7 +21,8 @@ fn layers(doc: &str) -> Vec<&str> {
 fn every_module_is_in_the_table_and_uses_only_those_before_it() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let doc = fs::read_to_string(root.join("docs/architecture.md")).unwrap();
-    let (layers, mut faults) = (layers(&doc), Vec::new());
+    let layers = layers(&doc);
+    let mut faults = Vec::new();
     for entry in fs::read_dir(root.join("src")).unwrap().map(|entry| entry.unwrap().path()) {
         let module = entry.file_stem().unwrap().to_str().unwrap();
         if ["bin", "lib"].contains(&module) {

@@ -27,7 +27,8 @@ fn every_engine_matches_numpy_on_awkward_graphs() {
         let folder = Folder::with(&[("graph.json", &graph["facts"].to_string())]);
         for run in list(&graph["runs"]) {
             let report = check_run(&folder, "graph.json", run);
-            let (values, expected) = (list(&report["singular_values"]), list(&graph["singular_values"]));
+            let values = list(&report["singular_values"]);
+            let expected = list(&graph["singular_values"]);
             assert_eq!(values.len(), expected.len(), "{}", graph["name"]);
             values
                 .iter()

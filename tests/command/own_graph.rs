@@ -43,7 +43,8 @@ fn plausibility_is_scored_apart() {
 #[test]
 fn a_sample_has_the_asked_size_and_all_facts_can_be_asked_for() {
     let report = |facts| Folder::with(&[]).json(&format!("eval nations --facts {facts}"));
-    let (sample, all) = (report("50"), report("all"));
+    let sample = report("50");
+    let all = report("all");
     assert_eq!((&sample["both"]["questions"], &all["both"]["questions"]), (&100.into(), &402.into()));
     assert!(sample["both"]["standard_error"].as_f64() > all["both"]["standard_error"].as_f64());
     assert!(Folder::with(&[]).refusal("eval nations --facts most").contains("“all” or a whole number"));
@@ -66,7 +67,8 @@ fn the_missing_facts_lose_the_implausible_ones() {
     let listed =
         |on| rows(&folder.json(&format!("study shops.csv missing --engine smooth --plausible {on}")), "missing");
     let has_second_home = |rows: &[Value]| rows.iter().any(|row| row[0] == "ann" && row[2] == "Bath");
-    let (all, plausible) = (listed("no"), listed("yes"));
+    let all = listed("no");
+    let plausible = listed("yes");
     assert!(has_second_home(&all) && !has_second_home(&plausible));
     assert_eq!(plausible[0].as_array().unwrap()[..3], ["cy", "buys", "jam"]);
 }

@@ -98,7 +98,8 @@ fn the_amplitudes_and_their_parts_agree_with_dense_matrices() {
         let graph =
             random_graph(seed, entities, 1 + seed as u32 % 3, if entities > 100 { 200 } else { 3 + seed as usize });
         let weights = random_weights(seed);
-        let (blended, dense) = (blended(&graph, 0.0, weights), Dense::of(&graph));
+        let blended = blended(&graph, 0.0, weights);
+        let dense = Dense::of(&graph);
         let subject = graph.train()[0].subject;
         let branches = Branch::ALL.map(|branch| dense.branch(branch, 0) * f64::from(weights.of(branch)));
         let expected_parts = |object: u32| {

@@ -48,7 +48,8 @@ fn column_entries(
 
 impl Sketch {
     pub fn draw(encoding: &Encoding, threshold: f64, (samples, seed): (u64, u64)) -> Self {
-        let (tree, mut random) = (&encoding.tree, seeded(seed));
+        let tree = &encoding.tree;
+        let mut random = seeded(seed);
         let drawn = tree.draw(tree.root(), encoding.registers.entity_qubits, samples, &mut random);
         let shares: Vec<f64> = drawn.iter().map(|hit| hit.1 as f64 / samples as f64).collect();
         let scaled = drawn.iter().zip(&shares).filter_map(|((node, _), share)| {
@@ -114,7 +115,8 @@ impl Sketch {
 
     /// Proposes a drawn row and a column of it, and accepts by how well the rows agree in that column.
     pub fn reject(&self, encoding: &Encoding, row: usize, trials: u64, seed: u64) -> Shots {
-        let (combination, mut random) = (self.combination(encoding, row), seeded(seed));
+        let combination = self.combination(encoding, row);
+        let mut random = seeded(seed);
         let mut accepted = BTreeMap::new();
         for (&(row, _), trials) in
             combination.iter().zip(multinomial(&Self::proposals(encoding, &combination), trials, &mut random))

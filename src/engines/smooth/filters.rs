@@ -80,7 +80,8 @@ impl Filters {
     ) -> Batch<T, LANES> {
         let mut objects = vec![[T::ZERO; LANES]; self.tensor.entities()];
         for (pair, amplitudes) in self.tensor.pairs.iter().zip(first_pass) {
-            let (sum, mixture) = (&mut objects[pair.object as usize], &mixtures[pair.predicate as usize]);
+            let sum = &mut objects[pair.object as usize];
+            let mixture = &mixtures[pair.predicate as usize];
             *sum = from_fn(|lane| sum[lane] + amplitudes[sources[lane]] * mixture[lane]);
         }
         self.tensor.entity_gram.filter(objects, self.knee)
@@ -139,7 +140,8 @@ impl Filters {
 
     /// For one question. A product with a Gram matrix reads each fact twice, and a reading serves its reciprocal too.
     pub fn passes_over_facts(&self, subject: u32, predicate: u32) -> f64 {
-        let (entities, predicates) = (&self.tensor.entity_gram, &self.tensor.predicate_gram);
+        let entities = &self.tensor.entity_gram;
+        let predicates = &self.tensor.predicate_gram;
         let (similar, first) = entities.counted_filter::<f32, 1>(unit_vectors(entities.size(), &[subject]), self.knee);
         let (mixture, second) =
             predicates.counted_filter::<f32, 1>(unit_vectors(predicates.size(), &[predicate]), self.predicate_knee);
@@ -166,8 +168,10 @@ impl Filters {
     }
 
     fn run_whole<T: Float>(&self, subject: u32, progress: Progress) -> Run {
-        let (tensor, first_pass) = (&*self.tensor, self.precise_first_pass::<T>(subject));
-        let (mut pairs, mut amplitudes) = (Vec::new(), Vec::new());
+        let tensor = &*self.tensor;
+        let first_pass = self.precise_first_pass::<T>(subject);
+        let mut pairs = Vec::new();
+        let mut amplitudes = Vec::new();
         for predicates in (0..tensor.own_predicates).collect::<Vec<_>>().chunks(LANES) {
             progress(
                 "Filtering the objects of each predicate",
@@ -188,7 +192,8 @@ impl Filters {
     /// One pass: a lane for the asked predicate, and the rest for the weight of the others. Where those are too many,
     /// the heaviest have a lane each, and sums of the rest with random signs estimate theirs (Hutchinson's method).
     fn run_focused(&self, subject: u32, predicate: u32) -> Run {
-        let (tensor, first_pass) = (&*self.tensor, self.precise_first_pass::<f32>(subject));
+        let tensor = &*self.tensor;
+        let first_pass = self.precise_first_pass::<f32>(subject);
         let mut energies = vec![0.0; tensor.own_predicates as usize];
         for (pair, [amplitude]) in tensor.pairs.iter().zip(&first_pass) {
             energies[(pair.predicate % tensor.own_predicates) as usize] += f64::from(amplitude * amplitude);
@@ -197,7 +202,8 @@ impl Filters {
         let predicates: Vec<u32> = [predicate].into_iter().chain(others).collect();
         let (exact, estimated) =
             predicates.split_at(if predicates.len() <= LANES { predicates.len() } else { LANES - PROBES });
-        let (mut mixtures, mut random) = (unit_vectors::<f64, LANES>(tensor.predicate_gram.size(), exact), seeded(0));
+        let mut mixtures = unit_vectors::<f64, LANES>(tensor.predicate_gram.size(), exact);
+        let mut random = seeded(0);
         for &other in estimated {
             let share = (PROBES as f64).sqrt().recip();
             mixtures[other as usize][exact.len()..].fill_with(|| if random.random() { share } else { -share });

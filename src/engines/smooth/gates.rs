@@ -33,7 +33,8 @@ pub fn degrees(filters: &Filters) -> [f64; 2] {
 }
 
 pub fn resources(filters: &Filters, subject: u32) -> Resources {
-    let ([entities, predicates], [by_subject, by_predicate]) = (degrees(filters), filters.tensor.whole_loads());
+    let [entities, predicates] = degrees(filters);
+    let [by_subject, by_predicate] = filters.tensor.whole_loads();
     let row = filters.tensor.row_tree(subject);
     let gates = 2.0 * qsvt::gate_count(entities, by_subject) + qsvt::gate_count(predicates, by_predicate);
     Resources {
@@ -57,14 +58,18 @@ pub fn transformation(filters: &Filters, knee: f64, instead: &str) -> Result<Tra
 }
 
 pub fn program(filters: &Filters, subject: u32) -> Result<Program> {
-    let (tensor, instead) = (&*filters.tensor, "Raise the knees, on a small graph such as cafe.");
-    let (registers, total) = (tensor.registers, qubits(tensor.registers));
+    let tensor = &*filters.tensor;
+    let instead = "Raise the knees, on a small graph such as cafe.";
+    let registers = tensor.registers;
+    let total = qubits(tensor.registers);
     program::check_size(resources(filters, subject).gates, total, instead)?;
     let entities = transformation(filters, filters.knee, instead)?;
     let predicates = transformation(filters, filters.predicate_knee, instead)?;
     let [by_subject, by_predicate] = tensor.trees();
 
-    let (object, input, sign) = (registers.entity_qubits, registers.input_qubits(), total - 1);
+    let object = registers.entity_qubits;
+    let input = registers.input_qubits();
+    let sign = total - 1;
     let work = |count: u32| input..input + count;
     // Each filter: where its tree's column register and row register lie, and which of them holds the state.
     let passes = [

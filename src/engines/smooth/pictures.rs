@@ -20,7 +20,8 @@ fn gain(sigma: f64, knee: f64) -> f64 {
 }
 
 pub fn curves(filters: &Filters) -> Figure {
-    let (least, most) = (0.3, filters.tensor.norm_squared.sqrt());
+    let least = 0.3;
+    let most = filters.tensor.norm_squared.sqrt();
     let curve = |name, tone, knee: f64| {
         let sigmas = (0..=80).map(|point| least * (most / least).powf(f64::from(point) / 80.0));
         Series::new(name, Mark::Line, tone, sigmas.map(|sigma| (sigma, gain(sigma, knee))))
@@ -50,7 +51,8 @@ pub fn stage(filters: &Filters, subject: u32, progress: Progress) -> Report {
 
 /// The subject's Ritz vectors, and their gains.
 pub fn ritz_vectors(filters: &Filters, subject: usize, most: usize, progress: Progress) -> (KrylovSpace, Vec<f64>) {
-    let (gram, gain) = (&filters.tensor.entity_gram, |sigma| gain(sigma, filters.knee));
+    let gram = &filters.tensor.entity_gram;
+    let gain = |sigma| gain(sigma, filters.knee);
     let space = KrylovSpace::new(
         &|vector| gram.times_vector(vector),
         gram.size(),
@@ -64,7 +66,8 @@ pub fn ritz_vectors(filters: &Filters, subject: usize, most: usize, progress: Pr
 }
 
 fn first_filter(filters: &Filters, subject: u32, progress: Progress) -> Figure {
-    let (row, norm) = (subject as usize, filters.tensor.row_weights[subject as usize].sqrt());
+    let row = subject as usize;
+    let norm = filters.tensor.row_weights[subject as usize].sqrt();
     let (space, _) = ritz_vectors(filters, row, RITZ_VALUES, progress);
     let overlaps =
         space.values().iter().zip(space.entries(&[row])).map(|(&sigma, entry)| (sigma, sigma * entry / norm));
@@ -96,7 +99,8 @@ pub fn explain(filters: &Filters, graph: &Graph, asked: Side, answer: Triple) ->
     let ends = filters.similar::<f64, 2>(&[answer.subject, answer.object]);
     let predicates = filters.similar_predicates::<f64, 1>(&[answer.predicate]);
     let norm = tensor.row_weights[answer.subject as usize].sqrt();
-    let (mut by_fact, mut by_subject) = (BTreeMap::<Triple, f64>::new(), vec![0.0; tensor.entities()]);
+    let mut by_fact = BTreeMap::<Triple, f64>::new();
+    let mut by_subject = vec![0.0; tensor.entities()];
     for (fact, weight) in tensor.entries() {
         let [subject, predicate, object] = fact.ids().map(|id| id as usize);
         let part = ends[subject][0] * weight * predicates[predicate][0] * ends[object][1] / norm;

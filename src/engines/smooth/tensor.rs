@@ -31,7 +31,8 @@ pub struct Tensor {
 
 impl Tensor {
     pub fn new(graph: &Graph, weighting: f64) -> Self {
-        let (entities, own_predicates) = (graph.entities.count(), graph.predicates.count() as u32);
+        let entities = graph.entities.count();
+        let own_predicates = graph.predicates.count() as u32;
         let mut facts: Vec<Triple> =
             graph.train().iter().flat_map(|&fact| [fact, fact.reciprocal(own_predicates)]).collect();
         facts.sort_unstable_by_key(|fact| (fact.predicate, fact.object, fact.subject));

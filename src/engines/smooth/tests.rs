@@ -10,7 +10,8 @@ fn filters(graph: &Graph, knee: f64, predicate_knee: f64, weighting: f64) -> Fil
 
 /// The subject's amplitudes, by object and predicate, from dense matrices and the definition of the weights.
 fn dense_amplitudes(graph: &Graph, subject: u32, [knee, predicate_knee, weighting]: [f64; 3]) -> DMatrix<f64> {
-    let (size, own) = (graph.entities.count(), graph.predicates.count());
+    let size = graph.entities.count();
+    let own = graph.predicates.count();
     let facts: Vec<Triple> = graph.train().iter().flat_map(|&fact| [fact, fact.reciprocal(own as u32)]).collect();
     let weight = |fact: &Triple| {
         let same_predicate = || facts.iter().filter(|other| other.predicate == fact.predicate);
@@ -49,8 +50,8 @@ fn the_solves_agree_with_dense_matrices() {
     for seed in 0..60 {
         let graph = random_graph(seed, 1 + seed as u32 % 12, 1 + seed as u32 % 20, 1 + seed as usize);
         let shape = [0.5 + seed as f64 % 4.0, [0.3, 2.0, 300.0][seed as usize % 3], [0.0, 0.3][seed as usize % 2]];
-        let (filters, subject) =
-            (filters(&graph, shape[0], shape[1], shape[2]), seed as u32 % graph.entities.count() as u32);
+        let filters = filters(&graph, shape[0], shape[1], shape[2]);
+        let subject = seed as u32 % graph.entities.count() as u32;
         let dense = dense_amplitudes(&graph, subject, shape);
         let expected: Vec<f64> =
             dense.columns(0, graph.predicates.count()).iter().map(|amplitude| amplitude * amplitude).collect();

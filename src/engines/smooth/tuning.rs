@@ -79,7 +79,8 @@ impl Step {
 /// From the first guess, each setting in turn moves up or down for as long as the mean reciprocal rank of both sides
 /// rises. Where scoring is cheap a second round takes shorter steps. `work` is that of one question.
 pub fn choose(given: &EngineSettings, work: f64, validation: &dyn Validation) -> Result<Shape> {
-    let (graph, affordable) = (validation.graph(), (MOST_WORK / work) as usize);
+    let graph = validation.graph();
+    let affordable = (MOST_WORK / work) as usize;
     let facts = sample(graph.facts(Split::Valid), affordable.clamp(*FACTS.start(), *FACTS.end()));
     let mut best = first_guess(graph, given);
     if facts.len() < LEAST_FACTS {
@@ -90,7 +91,8 @@ pub fn choose(given: &EngineSettings, work: f64, validation: &dyn Validation) ->
         steps.extend([Step::PredicateKnee(1.5), Step::Knee(1.2)]);
     }
     let quality = |shape, done| validation.quality(&written_into(given, shape), &facts, &Side::all(), done);
-    let (mut best_quality, mut tried) = (quality(best, 0.0)?, vec![best]);
+    let mut best_quality = quality(best, 0.0)?;
+    let mut tried = vec![best];
     for (place, step) in steps.iter().enumerate() {
         for (turn, direction) in [1.0, -1.0].into_iter().enumerate() {
             for _ in 0..MOST_STEPS {
@@ -103,7 +105,8 @@ pub fn choose(given: &EngineSettings, work: f64, validation: &dyn Validation) ->
                 if reached < best_quality + LEAST_GAIN {
                     break;
                 }
-                (best, best_quality) = (candidate, reached);
+                best = candidate;
+                best_quality = reached;
             }
         }
     }

@@ -14,7 +14,8 @@ fn small(seed: u64) -> Dataset {
 #[test]
 fn two_sided_gates_agree_with_their_closed_form_and_their_count() {
     for seed in 0..60 {
-        let (dataset, exclusion) = (small(seed), [0.0, 0.3, 1.0][seed as usize / 3 % 3]);
+        let dataset = small(seed);
+        let exclusion = [0.0, 0.3, 1.0][seed as usize / 3 % 3];
         let curves = "knee=1.2&steepness=2&predicate-knee=2&predicate-steepness=1";
         let link = format!("{curves}&clock={}&passes={}&exclusion={exclusion}", 1 + seed % 5, 3 - seed % 2);
         let PreparedEngine { engine, settings, runner, .. } = &*prepared(&dataset, Engine::TwoSided, &link);
@@ -44,7 +45,8 @@ fn exclusion_damps_only_a_second_link_to_the_same_object() {
 #[test]
 fn the_qsvt_sequence_applies_its_polynomial_to_the_singular_values() {
     for seed in 0..60 {
-        let (dataset, degree) = (small(seed), 2 + 2 * (seed as usize % 20));
+        let dataset = small(seed);
+        let degree = 2 + 2 * (seed as usize % 20);
         let encoding = dataset.encoding(SILENT);
         let threshold = 0.6 * encoding.spectrum.values[0];
         let runner = &prepared(&dataset, Engine::Qsvt, &format!("tau={threshold}&degree={degree}")).runner;
@@ -119,7 +121,8 @@ fn amplifying_gate_by_gate_turns_the_state_as_the_formula_says() {
         let encoding = dataset.encoding(SILENT);
         let runner =
             &prepared(&dataset, Engine::Circuit, &format!("tau={}&clock=3", 0.7 * encoding.spectrum.values[0])).runner;
-        let (run, estimation) = (runner.run(0, None, SILENT), runner.phase_estimation().unwrap());
+        let run = runner.run(0, None, SILENT);
+        let estimation = runner.phase_estimation().unwrap();
         let useful = |rounds| {
             let run = amplify::amplified(&run, Some(0), rounds);
             run.success_probability * run.outcomes.with_predicate(0).iter().map(|entry| entry.1).sum::<f64>()
@@ -134,14 +137,17 @@ fn amplifying_gate_by_gate_turns_the_state_as_the_formula_says() {
 #[test]
 fn the_papers_circuit_has_the_gates_and_copies_that_are_counted() {
     for seed in 0..30 {
-        let (dataset, link) = (small(seed), format!("tau=1&clock={}&copies=2", 1 + seed % 3));
-        let (encoding, exact) = (dataset.encoding(SILENT), prepared(&dataset, Engine::Circuit, &link));
+        let dataset = small(seed);
+        let link = format!("tau=1&clock={}&copies=2", 1 + seed % 3);
+        let encoding = dataset.encoding(SILENT);
+        let exact = prepared(&dataset, Engine::Circuit, &link);
         let estimation = exact.runner.phase_estimation().unwrap();
         let state = circuit::Circuit::projected(&encoding, 0, estimation.clock, estimation.cutoff, SILENT).0.state;
         assert_eq!(exact.runner.resources(0).unwrap().gates, state.gates_run as f64);
 
         let swap = &prepared(&dataset, Engine::Swap, &link).runner;
-        let (counted, qasm) = (swap.resources(0).unwrap(), swap.program(0).unwrap().unwrap().qasm(&[]));
+        let counted = swap.resources(0).unwrap();
+        let qasm = swap.program(0).unwrap().unwrap().qasm(&[]);
         let other = ["OPENQASM", "include", "qubit", "bit", "//", "reset", "failed", "object_read", "predicate_read"];
         assert_eq!(
             qasm.lines().filter(|line| !other.iter().any(|start| line.starts_with(start))).count() as f64,

@@ -14,7 +14,8 @@ fn the_krylov_form_agrees_with_the_gates() {
         let encoding = dataset.encoding(SILENT);
         let threshold = encoding.spectrum.values[0] * (seed % 7) as f64 / 7.0;
         let runner = &prepared(&dataset, Engine::Circuit, &format!("tau={threshold}&clock={}", 1 + seed % 5)).runner;
-        let (gates, estimation) = (runner.run(0, None, SILENT), runner.phase_estimation().unwrap());
+        let gates = runner.run(0, None, SILENT);
+        let estimation = runner.phase_estimation().unwrap();
         let branches = ClockBranches::new(estimation.clock, estimation.cutoff, encoding.norm_squared);
         let run =
             KrylovRunner::new(encoding, 100.0).run(0, &|sigma| branches.at(sigma), Some(estimation.clock), SILENT);

@@ -59,8 +59,8 @@ pub fn first_guess(given: &EngineSettings, threshold: f64) -> Smoothing {
 /// The best objects' MRR on validation: first for the exclusion, then over a grid for each curve in turn.
 pub fn choose(given: &EngineSettings, threshold: f64, validation: &dyn Validation) -> Result<Smoothing> {
     let graph = validation.graph();
-    let (valid, work) =
-        (graph.facts(Split::Valid), (graph.entities.count() as f64).powi(2) * graph.predicates.count() as f64);
+    let valid = graph.facts(Split::Valid);
+    let work = (graph.entities.count() as f64).powi(2) * graph.predicates.count() as f64;
     let subjects = sorted_once(valid.iter().map(|fact| fact.subject).collect());
     let subjects = sample(&subjects, ((MOST_WORK / work) as usize).max(10));
     let facts: Vec<Triple> =
@@ -73,7 +73,9 @@ pub fn choose(given: &EngineSettings, threshold: f64, validation: &dyn Validatio
         .chain(grid(&[1.0, 2.0, 4.0]).map(Trial::Entities))
         .chain(grid(&[1.0, 2.0]).map(Trial::Predicates))
         .collect();
-    let (mut best, mut best_quality, mut tried) = (first_guess(given, threshold), 0.0, Vec::new());
+    let mut best = first_guess(given, threshold);
+    let mut best_quality = 0.0;
+    let mut tried = Vec::new();
     for (step, &trial) in trials.iter().enumerate() {
         let predicates = best.predicates.unwrap_or(best.entities);
         let candidate = match trial {
@@ -88,7 +90,8 @@ pub fn choose(given: &EngineSettings, threshold: f64, validation: &dyn Validatio
         let done = step as f64 / trials.len() as f64;
         let quality = validation.quality(&written_into(given, candidate), &facts, &[Side::Object], done)?;
         if quality > best_quality + 1e-9 {
-            (best, best_quality) = (candidate, quality);
+            best = candidate;
+            best_quality = quality;
         }
     }
     Ok(best)

@@ -32,9 +32,11 @@ impl Evaluator {
     /// A rank that is not given is chosen on validation. None can pass the number of predicates or entities.
     pub fn score_orthonormal(&self, rank: Option<usize>, scoring: &Scoring, progress: Progress) -> Result<Evaluation> {
         let graph = self.datasets.graph(self.datasets.for_scoring());
-        let (entities, predicates) = (graph.entities.count(), graph.predicates.count());
+        let entities = graph.entities.count();
+        let predicates = graph.predicates.count();
         let most = entities.min(predicates).min(RANKS[RANKS.len() - 1]);
-        let (question, valid) = ((entities * (most + 16)) as f64, graph.facts(Split::Valid));
+        let question = (entities * (most + 16)) as f64;
+        let valid = graph.facts(Split::Valid);
         let work = Work { question, subject: question * predicates as f64 };
         let mut ranks: Vec<usize> = rank.or(valid.is_empty().then_some(most)).map_or(RANKS.into(), |rank| vec![rank]);
         ranks.iter_mut().for_each(|rank| *rank = most.min(*rank));

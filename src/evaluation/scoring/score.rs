@@ -113,7 +113,8 @@ impl Evaluator {
         paired: &[Triple],
         progress: Progress,
     ) -> Result<Evaluation> {
-        let (Scoring { shots, plausible, .. }, sides) = (*scoring, Side::all());
+        let Scoring { shots, plausible, .. } = *scoring;
+        let sides = Side::all();
         let ranking = Ranking { paired, shots, plausible, ..Ranking::of(self.datasets.for_scoring(), &facts, &sides) };
         let ranks = both_sides(self.rank(decision, ranking, progress)?);
         let mut settings = decision.engine.settings_used(&decision.settings);
@@ -207,8 +208,10 @@ impl Evaluator {
     ) -> Vec<[Ranks; 2]> {
         let of_side = |(side, scorer): (Side, &dyn Scorer)| {
             let dataset = self.datasets.get(self.datasets.for_scoring(), side);
-            let (filter, rules) = (filter(dataset), plausible.then(|| plausibility(dataset)));
-            let (faced, paired) = (facing(side, facts), if side == Side::Object { paired } else { &[] });
+            let filter = filter(dataset);
+            let rules = plausible.then(|| plausibility(dataset));
+            let faced = facing(side, facts);
+            let paired = if side == Side::Object { paired } else { &[] };
             let rank = |share: &&[Triple]| filter.ranks(scorer, share, paired, rules.as_deref());
             let shares = shares(&faced, |asked| 1e7 * asked.len() as f64);
             in_order_of(facts, side, &parallel::map(&shares, rank, "Ranking the held-out facts", progress).concat())
@@ -225,8 +228,8 @@ impl Evaluator {
         progress: Progress,
     ) -> Evaluation {
         let graph = self.datasets.graph(self.datasets.for_scoring()).clone();
-        let (all, paired) =
-            (graph.facts(scoring.split).len(), ranks.iter().filter(|ranks| ranks[0].pair.is_some()).count());
+        let all = graph.facts(scoring.split).len();
+        let paired = ranks.iter().filter(|ranks| ranks[0].pair.is_some()).count();
         let mut notes = self.datasets.scoring_notes();
         if paired < all {
             let more = if facts.len() < all { " Set facts to “all” to rank every one." } else { "" };

@@ -38,7 +38,8 @@ impl Evaluator {
 
     /// The metrics for objects, on as many validation facts as is quick.
     pub fn validate(&self, model: &Model) -> Result<Metrics> {
-        let (factors, dataset) = (model.factors(), self.datasets.get(self.datasets.for_scoring(), Side::Object));
+        let factors = model.factors();
+        let dataset = self.datasets.get(self.datasets.for_scoring(), Side::Object);
         let facts = quick_sample(self.held_out(Split::Valid)?, ModelScorer::work(&factors));
         let ranks = filter(dataset).ranks(&ModelScorer(&factors, Slot::Object), &facts, &[], None);
         Ok(Metrics::of(ranks.iter().map(|ranks| [ranks.object])))

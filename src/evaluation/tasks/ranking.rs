@@ -72,10 +72,12 @@ impl Filter {
         let questions: Vec<(u32, u32)> = by_subject()
             .flat_map(|asked| predicates_for(asked).into_iter().map(|predicate| (asked[0].subject, predicate)))
             .collect();
-        let (mut answers, noise) = (scorer.scores(&questions), scorer.noise());
+        let mut answers = scorer.scores(&questions);
+        let noise = scorer.noise();
         let mut ranks = Vec::new();
         for asked in by_subject() {
-            let (mut rivals, mut own) = (Vec::new(), Vec::new());
+            let mut rivals = Vec::new();
+            let mut own = Vec::new();
             for (predicate, scores) in predicates_for(asked).into_iter().zip(&mut answers) {
                 for &fact in run_of(asked, predicate, |fact| fact.predicate) {
                     let plausible = rules.map(|rules| self.plausible_rank(fact, &scores, noise, rules));
@@ -98,7 +100,8 @@ impl Filter {
 
     pub fn rivals(&self, subject: u32, predicate: u32, scores: &[(u32, f64)]) -> Rivals {
         let known = self.true_answers(subject, predicate);
-        let (mut wrong, mut rest) = (Vec::with_capacity(scores.len()), scores);
+        let mut wrong = Vec::with_capacity(scores.len());
+        let mut rest = scores;
         for fact in known {
             let (before, after) = rest.split_at(rest.partition_point(|entry| entry.0 < fact.object));
             wrong.extend(before.iter().map(|entry| entry.1));
@@ -114,7 +117,8 @@ impl Filter {
         self.true_answers(fact.subject, fact.predicate).iter().for_each(|fact| is_rival[fact.object as usize] = false);
         let mut all_scores = vec![0.0; self.entities];
         scores.iter().for_each(|&(object, score)| all_scores[object as usize] = score);
-        let (mut rank, is_allowed) = (Rank::of(all_scores[fact.object as usize], noise), rules.allows(fact));
+        let mut rank = Rank::of(all_scores[fact.object as usize], noise);
+        let is_allowed = rules.allows(fact);
         for (object, score) in (0..).zip(all_scores).filter(|&(object, _)| is_rival[object as usize]) {
             match (rules.allows(Triple { object, ..fact }), is_allowed) {
                 (true, false) => rank.meet(f64::INFINITY, 1),
@@ -176,8 +180,8 @@ mod tests {
     fn implausible_answers_go_last_whether_or_not_they_are_true() {
         // Nothing links to itself, and no other rule holds. For (d, p, ?) the order is d, a, b, c.
         let graph = graph_of("a p b, a p c, b p c, c q d");
-        let (scorer, rules) =
-            (Fixed(vec![(0, 0.4), (1, 0.3), (2, 0.2), (3, 0.9)]), Plausibility::of(graph.clone().into()));
+        let scorer = Fixed(vec![(0, 0.4), (1, 0.3), (2, 0.2), (3, 0.9)]);
+        let rules = Plausibility::of(graph.clone().into());
         let rank = |object| {
             let ranks =
                 Filter::of(&graph).ranks(&scorer, &[Triple { subject: 3, predicate: 0, object }], &[], Some(&rules));

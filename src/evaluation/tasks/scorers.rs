@@ -16,9 +16,8 @@ pub struct EngineScorer<'a> {
 
 impl EngineScorer<'_> {
     fn hits(&self, subject: u32, shots: u64) -> Outcomes {
-        let (runner, Some(row)) = (&self.engine.runner, self.engine.row_of(subject)) else {
-            return Outcomes::default();
-        };
+        let runner = &self.engine.runner;
+        let Some(row) = self.engine.row_of(subject) else { return Outcomes::default() };
         let counts = runner.shots(row, &runner.run_quickly(row), shots, self.seed ^ u64::from(subject) << 32).counts;
         Outcomes(counts.into_iter().map(|(pair, hits)| (pair, hits as f64)).collect())
     }

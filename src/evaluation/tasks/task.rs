@@ -176,12 +176,20 @@ impl Ready<'_> {
 pub fn shares(facts: &[Triple], work_of: impl Fn(&[Triple]) -> f64) -> Vec<&[Triple]> {
     let by_subject = || facts.chunk_by(|left, right| left.subject == right.subject);
     let enough = TASK_WORK.min(by_subject().map(&work_of).sum::<f64>() / 8.0);
-    let (mut shares, mut start, mut end, mut subjects, mut work) = (Vec::new(), 0, 0, 0, 0.0);
+    let mut shares = Vec::new();
+    let mut start = 0;
+    let mut end = 0;
+    let mut subjects = 0;
+    let mut work = 0.0;
     for asked in by_subject() {
-        (end, subjects, work) = (end + asked.len(), subjects + 1, work + work_of(asked));
+        end += asked.len();
+        subjects += 1;
+        work += work_of(asked);
         if end == facts.len() || work >= enough && subjects % SUBJECTS_AT_ONCE == 0 || work >= 2.0 * TASK_WORK {
             shares.push(&facts[start..end]);
-            (start, subjects, work) = (end, 0, 0.0);
+            start = end;
+            subjects = 0;
+            work = 0.0;
         }
     }
     shares

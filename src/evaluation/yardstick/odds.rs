@@ -56,15 +56,17 @@ pub struct Curve {
 impl Odds {
     /// Of each of the sorted facts.
     pub fn of(dataset: &Dataset, engine: &PreparedEngine, facts: &[Triple]) -> Vec<Self> {
-        let (filter, runner) = (filter(dataset), &engine.runner);
+        let filter = filter(dataset);
+        let runner = &engine.runner;
         let of_share = |share: &&[Triple]| -> Vec<Self> {
             let question = |fact: &Triple| Some((engine.row_of(fact.subject)?, fact.predicate));
-            let (mut answers, mut last) = (runner.scores(share.iter().filter_map(question).collect()), None);
+            let mut answers = runner.scores(share.iter().filter_map(question).collect());
+            let mut last = None;
             let of_fact = |fact: &Triple| {
                 let row = engine.row_of(fact.subject);
                 let (scores, scale) = row.and_then(|_| answers.next()).unwrap_or_default();
-                let (truth, rivals) =
-                    (score_of(&scores, fact.object), filter.rivals(fact.subject, fact.predicate, &scores));
+                let truth = score_of(&scores, fact.object);
+                let rivals = filter.rivals(fact.subject, fact.predicate, &scores);
                 let total: f64 = scores.iter().map(|entry| entry.1).sum();
                 last.take_if(|last: &mut (_, _)| last.0 != row);
                 let resources = last.get_or_insert_with(|| (row, row.and_then(|row| runner.resources(row)))).1;

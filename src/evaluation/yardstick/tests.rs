@@ -21,7 +21,8 @@ fn a_budget_buys_the_shots_and_the_ranks_worked_by_hand() {
         [0.0, 3.0, 1.0, 0.0]
     );
     let rivals = ranking::Rivals { scores: vec![0.25], unscored: 1 };
-    let (odds, mut random) = (Odds { price, truth: 0.5, rivals, others: 0.25, noise: Noise::PROBABILITY }, seeded(1));
+    let odds = Odds { price, truth: 0.5, rivals, others: 0.25, noise: Noise::PROBABILITY };
+    let mut random = seeded(1);
     // One useful shot puts the truth first, ties it with both rivals, or leaves it tied for second.
     let one_shot = 0.5 + 0.25 / 2.0 + 0.25 / 2.5;
     let drawn = mean((0..20_000).map(|_| odds.drawn(25.0, 1, &mut random)));
@@ -41,9 +42,11 @@ fn a_point_is_what_scoring_by_whole_shots_gives() {
     assert_eq!((yardstick.lines.len(), yardstick.rivals.whole_graph.unwrap().calls), (7, 1592.0));
     let line = yardstick.lines.iter().find(|line| line.engine == Engine::Qsvt).unwrap();
     let exam_facts = sorted_once(evaluator.held_out(Split::Test).unwrap().to_vec());
-    let (dataset, settings) = (evaluator.datasets.get(Variant::AsLoaded, Side::Object), line.points[0].settings);
+    let dataset = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
+    let settings = line.points[0].settings;
     let odds = Odds::of(dataset, &Engine::Qsvt.prepare(dataset, &settings, SILENT).unwrap(), &exam_facts);
-    let (budget, mut random) = (300.0 * f64::from(2 * settings.degree + 1), seeded(1));
+    let budget = 300.0 * f64::from(2 * settings.degree + 1);
+    let mut random = seeded(1);
     let by_budget = mean((0..30).map(|_| mean(odds.iter().map(|odds| odds.drawn(budget, 0, &mut random)))));
     let by_shots = |seed: u32| {
         let decision =

@@ -28,7 +28,8 @@ pub fn text_width(text: &str) -> f64 {
 
 /// Cut in the middle, because long labels often differ only at their end.
 pub fn fitted(label: &str, width: f64) -> String {
-    let (room, length) = ((width / CHARACTER + 0.01).max(2.0) as usize, label.chars().count());
+    let room = (width / CHARACTER + 0.01).max(2.0) as usize;
+    let length = label.chars().count();
     if length <= room {
         return label.into();
     }
@@ -159,7 +160,9 @@ impl Canvas {
 
     /// Text that reads upward.
     pub fn upright_text(&mut self, class: &str, [x, y]: [f64; 2], text: &str) {
-        let (x, y, text) = (Px(x + 4.0), Px(y), escape(text));
+        let x = Px(x + 4.0);
+        let y = Px(y);
+        let text = escape(text);
         self.add(format_args!("<text class=\"{class}\" transform=\"translate({x} {y}) rotate(-90)\">{text}</text>"));
     }
 
@@ -169,9 +172,11 @@ impl Canvas {
         for (name, mark, tone) in entries {
             let name = fitted(name, self.width - 24.0);
             if x + 22.0 + text_width(&name) > self.width {
-                (x, self.bottom) = (0.0, self.bottom + 19.0);
+                x = 0.0;
+                self.bottom += 19.0;
             }
-            let (y, tone) = (self.bottom - 9.0, tone.name());
+            let y = self.bottom - 9.0;
+            let tone = tone.name();
             match mark {
                 Mark::Columns => self.rectangle(tone, [x + 3.0, y - 5.0], [x + 13.0, y + 5.0]),
                 Mark::Ring => self.rectangle("new", [x + 5.0, y - 5.0], [x + 11.0, y + 5.0]),

@@ -8,16 +8,19 @@ const ROW: f64 = 30.0;
 
 pub fn draw(canvas: &mut Canvas, circuit: &Circuit) {
     let left = 8.0 + circuit.wires.iter().map(|name| text_width(name)).fold(0.0, f64::max);
-    let (right, count) = (canvas.width - 2.0, circuit.gates.len());
+    let right = canvas.width - 2.0;
+    let count = circuit.gates.len();
     let columns = (((right - left) / COLUMN) as usize).min(count);
     let first = circuit.cursor.saturating_sub(columns / 2).min(count - columns);
-    let (across, down) = (|gate: usize| left + (gate - first) as f64 * COLUMN, |wire: usize| (wire as f64 + 0.6) * ROW);
+    let across = |gate: usize| left + (gate - first) as f64 * COLUMN;
+    let down = |wire: usize| (wire as f64 + 0.6) * ROW;
     for (wire, name) in circuit.wires.iter().enumerate() {
         canvas.text("end soft", [left - 6.0, down(wire)], name);
         canvas.line("axis", &[[left, down(wire)], [right, down(wire)]]);
     }
     for (place, gate) in circuit.gates.iter().enumerate().skip(first).take(columns) {
-        let (x, y) = (across(place) + COLUMN / 2.0, down(gate.target));
+        let x = across(place) + COLUMN / 2.0;
+        let y = down(gate.target);
         let tone = if place < circuit.cursor { "blue" } else { "grey" };
         canvas.tipped(&gate.tip, |canvas| match gate.control {
             Some(control) => {
@@ -34,7 +37,8 @@ pub fn draw(canvas: &mut Canvas, circuit: &Circuit) {
             }
         });
     }
-    let (cursor, floor) = (across(circuit.cursor), down(circuit.wires.len()) - 8.0);
+    let cursor = across(circuit.cursor);
+    let floor = down(circuit.wires.len()) - 8.0;
     canvas.line("red", &[[cursor, 0.0], [cursor, floor]]);
     // A strip for the whole circuit shows which part is in view.
     let along = |gate: usize| left + (right - left) * gate as f64 / count.max(1) as f64;

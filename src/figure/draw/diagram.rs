@@ -5,7 +5,8 @@ use crate::figure::{Diagram, Mark, Node};
 
 pub fn draw(canvas: &mut Canvas, diagram: &Diagram) {
     canvas.legend(diagram.legend.iter().map(|(name, tone)| (name.as_str(), Mark::Dots, *tone)));
-    let (top, width) = (canvas.bottom + 4.0, canvas.width);
+    let top = canvas.bottom + 4.0;
+    let width = canvas.width;
     let place = |node: &Node| [node.x * width, top + node.y * diagram.height];
     for link in &diagram.links {
         let class = format!("{} thin{}", link.tone.name(), if link.dashed { " dashed" } else { "" });

@@ -5,7 +5,8 @@ use crate::figure::{Heatmap, Mark, Tone};
 use crate::text;
 
 fn reordered(map: &Heatmap) -> Heatmap {
-    let ([rows, columns], width) = (&map.drawn_order, map.columns.len());
+    let [rows, columns] = &map.drawn_order;
+    let width = map.columns.len();
     let picked = |names: &[String], order: &[usize]| order.iter().map(|&place| names[place].clone()).collect();
     Heatmap {
         values: rows
@@ -21,22 +22,28 @@ fn reordered(map: &Heatmap) -> Heatmap {
 pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
     let map = &reordered(map);
     let largest = map.values.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
-    let (positive, negative) = (format!("0 to {}", text::number(largest)), format!("0 to {}", text::number(-largest)));
+    let positive = format!("0 to {}", text::number(largest));
+    let negative = format!("0 to {}", text::number(-largest));
     let negatives =
         map.values.iter().any(|&value| value < -0.01 * largest).then_some((&*negative, Mark::Columns, Tone::Orange));
     canvas.legend([(&*positive, Mark::Columns, Tone::Blue)].into_iter().chain(negatives));
 
     let longest = |labels: &[String]| labels.iter().map(|label| text_width(label)).fold(0.0, f64::max);
-    let (row_labels, column_labels) = (longest(&map.rows).min(0.32 * canvas.width), longest(&map.columns).min(120.0));
-    let (left, top) = (row_labels + 22.0, canvas.bottom + 6.0);
-    let (rows, columns) = (map.rows.len().max(1), map.columns.len().max(1));
+    let row_labels = longest(&map.rows).min(0.32 * canvas.width);
+    let column_labels = longest(&map.columns).min(120.0);
+    let left = row_labels + 22.0;
+    let top = canvas.bottom + 6.0;
+    let rows = map.rows.len().max(1);
+    let columns = map.columns.len().max(1);
     let cell_width = ((canvas.width - left - 1.0) / columns as f64).min(34.0);
     let cell_height = (220.0 / rows as f64).clamp(13.0, 24.0);
-    let (right, floor) = (left + cell_width * columns as f64, top + cell_height * rows as f64);
+    let right = left + cell_width * columns as f64;
+    let floor = top + cell_height * rows as f64;
 
     canvas.rectangle("well", [left, top], [right, floor]);
     for (index, &value) in map.values.iter().enumerate().filter(|(_, value)| value.abs() > 0.004 * largest) {
-        let (row, column) = (index / columns, index % columns);
+        let row = index / columns;
+        let column = index % columns;
         let [x, y] = [left + cell_width * column as f64, top + cell_height * row as f64];
         canvas.tipped(&format!("{}, {}: {}", map.rows[row], map.columns[column], text::number(value)), |canvas| {
             let tone = if value < 0.0 { Tone::Orange } else { Tone::Blue };

@@ -47,8 +47,9 @@ impl DragScale {
 
 impl Drawing {
     pub fn svg(&self) -> String {
-        let ([width, height], description, shapes) =
-            (self.size.map(Px), escape(&self.description), self.shapes.concat());
+        let [width, height] = self.size.map(Px);
+        let description = escape(&self.description);
+        let shapes = self.shapes.concat();
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\" aria-label=\"{description}\" \
              width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">{shapes}</svg>"

@@ -78,7 +78,8 @@ fn draw_series(canvas: &mut Canvas, plot: &Plot, series: &Series, [x, y]: [&Scal
     }
     let tip_every = shown.len().div_ceil(MOST_TIPS);
     for (index, (point, &[px, py])) in shown.iter().zip(&pixels).enumerate() {
-        let (from, to) = (px - column_width / 2.0, px + column_width / 2.0);
+        let from = px - column_width / 2.0;
+        let to = px + column_width / 2.0;
         let mark = |canvas: &mut Canvas| match series.mark {
             Mark::Columns => canvas.rectangle(tone, [from, y.pixel(0.0)], [to, py]),
             Mark::Dots | Mark::Path | Mark::Ring => {
@@ -90,7 +91,8 @@ fn draw_series(canvas: &mut Canvas, plot: &Plot, series: &Series, [x, y]: [&Scal
             mark(canvas);
             continue;
         }
-        let (across, up) = (text::number(point[0]), text::number(point[1]));
+        let across = text::number(point[0]);
+        let up = text::number(point[1]);
         let name = if series.name.is_empty() { String::new() } else { format!("{}. ", series.name) };
         canvas.tipped(&format!("{name}{}: {across}; {}: {up}", plot.x.title, plot.y.title), |canvas| {
             mark(canvas);

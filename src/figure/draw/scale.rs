@@ -17,11 +17,13 @@ impl Scale {
         for value in values.chain(axis.includes.iter().copied()) {
             let value = scale.linear(value);
             if value.is_finite() {
-                (scale.low, scale.high) = (scale.low.min(value), scale.high.max(value));
+                scale.low = scale.low.min(value);
+                scale.high = scale.high.max(value);
             }
         }
         if scale.low > scale.high {
-            (scale.low, scale.high) = (0.0, 1.0);
+            scale.low = 0.0;
+            scale.high = 1.0;
         } else if scale.high - scale.low <= 1e-12 * scale.high.abs().max(1.0) {
             scale.high = scale.low + scale.low.abs().max(1.0);
         }
@@ -52,7 +54,8 @@ impl Scale {
     pub(super) fn ticks(&self, spacing: f64) -> Vec<f64> {
         let rough = (self.high - self.low) * spacing / (self.pixels[1] - self.pixels[0]).abs().max(spacing);
         let multiples = |step: f64| {
-            let (first, last) = ((self.low / step - 1e-9).ceil() as i64, (self.high / step + 1e-9).floor() as i64);
+            let first = (self.low / step - 1e-9).ceil() as i64;
+            let last = (self.high / step + 1e-9).floor() as i64;
             (first..=last).take(50).map(move |multiple| multiple as f64 * step)
         };
         if !self.logarithmic {

@@ -47,7 +47,8 @@ struct Members<'a> {
 impl Members<'_> {
     /// A declared size may be a lie, so reading stops just past the limit.
     fn add(&mut self, name: String, declared_size: u64, member: impl Read) -> ReadResult {
-        let (room, mut bytes) = (MOST_BYTES - self.bytes, Vec::new());
+        let room = MOST_BYTES - self.bytes;
+        let mut bytes = Vec::new();
         if self.list.len() == MOST_FILES {
             return Err(Problem::TooManyFiles);
         }
@@ -65,7 +66,8 @@ impl Members<'_> {
 }
 
 fn zip_members<'a>(bytes: &[u8]) -> ReadResult<Members<'a>> {
-    let (mut archive, mut members) = (zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?, Members::default());
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut members = Members::default();
     if archive.decompressed_size().is_some_and(|size| size > MOST_BYTES as u128) {
         return Err(Problem::TooManyBytes);
     }
@@ -79,7 +81,8 @@ fn zip_members<'a>(bytes: &[u8]) -> ReadResult<Members<'a>> {
 }
 
 fn tar_members<'a>(bytes: &[u8]) -> ReadResult<Members<'a>> {
-    let (mut archive, mut members) = (tar::Archive::new(bytes), Members::default());
+    let mut archive = tar::Archive::new(bytes);
+    let mut members = Members::default();
     for member in archive.entries().map_err(damaged)? {
         let member = member.map_err(damaged)?;
         if member.header().entry_type().is_file() {

@@ -39,7 +39,8 @@ impl Cells {
 
 impl Rows for Cells {
     fn visit(&self, visitor: Visitor) -> ReadResult {
-        let (mut first_cell, mut start) = (0, 0);
+        let mut first_cell = 0;
+        let mut start = 0;
         for (index, &(row_end, number)) in self.row_ends.iter().enumerate() {
             let ends = self.cell_ends[first_cell..row_end].iter().map(|&end| end as usize);
             let mut cells: Vec<&str> = ends.map(|end| &self.text[std::mem::replace(&mut start, end)..end]).collect();

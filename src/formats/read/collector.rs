@@ -157,7 +157,8 @@ impl<'a> Collector<'a> {
     }
 
     fn verdict(&mut self) -> Result<(), Problem> {
-        let (bad_rows, no_facts) = (std::mem::take(&mut self.bad_rows), self.layout.first_facts.is_empty());
+        let bad_rows = std::mem::take(&mut self.bad_rows);
+        let no_facts = self.layout.first_facts.is_empty();
         if bad_rows.count > 0 && no_facts {
             return Err(Problem::OnlyBadRows { first: bad_rows.first });
         }

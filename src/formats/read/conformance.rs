@@ -41,15 +41,14 @@ fn the_w3c_suites_pass() {
             oxttl::TurtleParser::new().with_base_iri(BASE).unwrap().for_slice(&text).map(Result::unwrap).collect();
         let file_name =
             |term: oxrdf::TermRef| term.to_string().trim_end_matches('>').rsplit('/').next().unwrap().to_owned();
-        let (action, result) = (format!("{MANIFEST}action"), format!("{MANIFEST}result"));
+        let action = format!("{MANIFEST}action");
+        let result = format!("{MANIFEST}result");
         let mut counts = [0; 3];
         for test in manifest.triples_for_predicate(NamedNodeRef::new_unchecked(&action)) {
-            let (name, kind) =
-                (file_name(test.object), manifest.object_for_subject_predicate(test.subject, rdf::TYPE).unwrap());
-            let (outcome, expected) = (
-                parse(&folder, &name),
-                manifest.object_for_subject_predicate(test.subject, NamedNodeRef::new_unchecked(&result)),
-            );
+            let name = file_name(test.object);
+            let kind = manifest.object_for_subject_predicate(test.subject, rdf::TYPE).unwrap();
+            let outcome = parse(&folder, &name);
+            let expected = manifest.object_for_subject_predicate(test.subject, NamedNodeRef::new_unchecked(&result));
             let (group, passed) = match expected {
                 _ if kind.to_string().contains("Negative") => (1, outcome.is_err()),
                 None => (0, outcome.is_ok()),

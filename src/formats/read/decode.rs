@@ -69,7 +69,8 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         return UTF_8;
     }
     // Accented letters of a code page rarely form valid UTF-8, so a file with many that do is damaged UTF-8.
-    let (mut sequences, mut faults) = (0, 0);
+    let mut sequences = 0;
+    let mut faults = 0;
     for chunk in bytes.utf8_chunks() {
         sequences += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         faults += chunk.invalid().len();

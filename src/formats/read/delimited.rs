@@ -113,9 +113,11 @@ impl Delimited<'_> {
     /// Visits the first piece of `rest`, whose first line is `number`, and moves both on. Returns whether to go on.
     #[inline(never)]
     fn visit_piece(&self, rest: &mut &str, number: &mut usize, visitor: Visitor) -> ReadResult<bool> {
-        let (mut strict, mut sources) = (String::new(), Vec::new());
+        let mut strict = String::new();
+        let mut sources = Vec::new();
         while !rest.is_empty() && strict.len() < PIECE_BYTES {
-            let (text, line) = (*rest, rest.find('\n').unwrap_or(rest.len()));
+            let text = *rest;
+            let line = rest.find('\n').unwrap_or(rest.len());
             if line > MOST_LINE_BYTES {
                 return Err(Problem::LineTooLong { line: *number });
             }
@@ -135,7 +137,8 @@ impl Delimited<'_> {
             .flexible(true)
             .delimiter(self.separator)
             .from_reader(strict.as_bytes());
-        let (fraction, mut record) = (1.0 - rest.len() as f64 / self.text.len() as f64, csv::StringRecord::new());
+        let fraction = 1.0 - rest.len() as f64 / self.text.len() as f64;
+        let mut record = csv::StringRecord::new();
         for (number, source) in sources {
             reader.read_record(&mut record).map_err(|cause| Problem::Csv { line: number, cause })?;
             if !offer(visitor, &mut record.iter().collect(), number, source, fraction)? {
@@ -148,7 +151,8 @@ impl Delimited<'_> {
 
 impl Rows for Delimited<'_> {
     fn visit(&self, visitor: Visitor) -> ReadResult {
-        let (mut rest, mut number) = (self.text, self.first_line);
+        let mut rest = self.text;
+        let mut number = self.first_line;
         while !rest.is_empty() && self.visit_piece(&mut rest, &mut number, visitor)? {}
         Ok(())
     }

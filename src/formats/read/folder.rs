@@ -160,7 +160,8 @@ fn facts_among_files(paths: &[&str], findings: &mut Findings) -> Vec<(usize, Spl
     }
     let mut filled = [false; 3];
     let with_split = |place: usize| {
-        let (declared, name) = (split_named(paths[place]), text::excerpt(paths[place]));
+        let declared = split_named(paths[place]);
+        let name = text::excerpt(paths[place]);
         match declared {
             None => findings
                 .warnings

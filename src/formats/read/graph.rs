@@ -33,7 +33,8 @@ pub fn read_graph(
             return Err(Error::bad_file(&file.source.name, Problem::TooManyBytes));
         }
     }
-    let (mut room, mut gathered) = (MOST_BYTES, Gathered::default());
+    let mut room = MOST_BYTES;
+    let mut gathered = Gathered::default();
     for folder::File { source: Source { name, bytes, .. }, role, number } in files {
         let split = if let Role::Facts(split) = role { split } else { Split::Train };
         let mut collector = Collector::new((&name, number), split, options, &mut gathered, findings, progress);
@@ -52,7 +53,8 @@ pub fn read_graph(
     progress("Numbering the labels", 1.0);
     let added = gathered.builder.added();
     let (mut graph, repeated) = gathered.builder.finish()?;
-    (findings.rows.kept, findings.rows.repeated) = (added - repeated, repeated);
+    findings.rows.kept = added - repeated;
+    findings.rows.repeated = repeated;
     if repeated > 0 {
         findings.warnings.push(format!("Counted once: {}.", text::counted(repeated, "duplicate fact")));
     }

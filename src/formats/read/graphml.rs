@@ -55,7 +55,8 @@ impl GraphMl {
         self.target = Target::Nowhere;
         match tag.local_name().as_ref() {
             b"key" if self.keys.len() < MOST_COLUMNS && self.open.is_empty() && self.edges.is_none() => {
-                let (id, name) = (attribute(tag, "id")?, attribute(tag, "attr.name")?);
+                let id = attribute(tag, "id")?;
+                let name = attribute(tag, "attr.name")?;
                 let name = if name.is_empty() { id.clone() } else { name };
                 let is_for_edges = ["edge", "all", ""].contains(&&*attribute(tag, "for")?);
                 self.keys.push(Key { id, name, is_for_edges, default: String::new() });
@@ -141,7 +142,8 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     loop {
-        let (event, position) = (reader.read_event(), reader.buffer_position());
+        let event = reader.read_event();
+        let position = reader.buffer_position();
         let invalid = |error: quick_xml::Error| xml::invalid(text, position, error);
         match event.map_err(invalid)? {
             Event::Start(tag) => graph.start(&tag).map_err(invalid)?,

@@ -47,7 +47,8 @@ pub fn read_items(items: Vec<(usize, &str)>, unit: &'static str, collector: &mut
     if neo4j::is_export(&items) {
         return neo4j::read(&items, unit, collector);
     }
-    let (mut keys, mut nested) = (IndexSet::<String>::new(), IndexSet::<String>::new());
+    let mut keys = IndexSet::<String>::new();
+    let mut nested = IndexSet::<String>::new();
     if items.iter().find(|item| item.1.starts_with(['{', '['])).is_some_and(|item| item.1.starts_with('{')) {
         for (Text(key), value) in items.iter().filter_map(|item| serde_json::from_str::<Object>(item.1).ok()).flatten()
         {

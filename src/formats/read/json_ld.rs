@@ -12,7 +12,8 @@ const USUAL_TERM_BYTES: usize = 256;
 /// The strings of a JSON text, with their quotes, each with the text that follows it.
 fn strings(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
-        let (string, mut is_escaped) = (&text[text.find('"')?..], false);
+        let string = &text[text.find('"')?..];
+        let mut is_escaped = false;
         let closes = |byte: u8| {
             let was_escaped = is_escaped;
             is_escaped = byte == b'\\' && !was_escaped;
@@ -54,7 +55,8 @@ impl Terms {
             let bytes = texts(definition).iter().map(String::len).max().unwrap_or(0);
             self.longest = self.longest.max(bytes);
             if built_on.contains(term) && !bases(term, definition).is_empty() {
-                (self.links, self.link_bytes) = (self.links + 1, self.link_bytes + bytes);
+                self.links += 1;
+                self.link_bytes += bytes;
             }
         }
     }
@@ -62,7 +64,8 @@ impl Terms {
 
 pub fn check(text: &str) -> ReadResult {
     nesting::check_json(text)?;
-    let (mut count, mut longest) = (0usize, 0);
+    let mut count = 0usize;
+    let mut longest = 0;
     for (string, rest) in strings(text) {
         count += 1;
         let is_context = string == "\"@context\""

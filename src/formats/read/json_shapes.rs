@@ -133,7 +133,8 @@ fn read_by_key(outer: &Object, collector: &mut Collector) -> ReadResult {
         return Err(Problem::SeveralLists);
     }
     let inner_keys: indexmap::IndexSet<&str> = inner.iter().flat_map(keys).collect();
-    let (outer_keys, inner_keys) = (keys(outer), Vec::from_iter(inner_keys));
+    let outer_keys = keys(outer);
+    let inner_keys = Vec::from_iter(inner_keys);
     let likeness_to_columns = |keys: &[&str]| {
         (column_names::roles(keys).is_some(), !are_numbers(keys), keys.len() == 3, std::cmp::Reverse(keys.len()))
     };

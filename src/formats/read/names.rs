@@ -38,7 +38,9 @@ impl Names {
     }
 
     pub fn add_ranked(&mut self, of: Of, id: &str, name: &str, is_second_best: bool) {
-        let (names, id, name) = (&mut self.0[of as usize], id.trim(), name.trim());
+        let names = &mut self.0[of as usize];
+        let id = id.trim();
+        let name = name.trim();
         let is_better = names.get(id).is_none_or(|known| known.is_second_best && !is_second_best);
         if is_better && !name.is_empty() && names.len() < 2 * MOST_FACTS {
             names.insert(

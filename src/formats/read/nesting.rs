@@ -4,7 +4,9 @@ use super::limits::MOST_DEPTH;
 use super::problem::{Problem, ReadResult};
 
 pub fn check_json(text: &str) -> ReadResult {
-    let (mut depth, mut in_string, mut bytes) = (0usize, false, text.bytes());
+    let mut depth = 0usize;
+    let mut in_string = false;
+    let mut bytes = text.bytes();
     while let Some(byte) = bytes.next() {
         match byte {
             b'"' => in_string = !in_string,

@@ -15,10 +15,14 @@ fn number(tag: &BytesStart, name: &[u8]) -> Option<f64> {
 
 /// `content` is the workbook's `content.xml`. Empty cells at the end of a row or a sheet cost nothing.
 pub fn check_size(content: impl BufRead) -> ReadResult {
-    let (mut reader, mut buffer) = (Reader::from_reader(content), Vec::new());
+    let mut reader = Reader::from_reader(content);
+    let mut buffer = Vec::new();
     // Each as a row and a column: how often the current one repeats, where it ends, and the last that holds anything.
-    let (mut repeats, mut ends, mut filled) = ([1.0; 2], [0.0; 2], [0.0f64; 2]);
-    let (mut text_bytes, mut earlier_cells) = (0.0, 0.0);
+    let mut repeats = [1.0; 2];
+    let mut ends = [0.0; 2];
+    let mut filled = [0.0f64; 2];
+    let mut text_bytes = 0.0;
+    let mut earlier_cells = 0.0;
     loop {
         buffer.clear();
         let (bytes, is_filled) = match reader.read_event_into(&mut buffer) {

@@ -19,7 +19,8 @@ fn constant(text: &str) -> Option<(String, &str)> {
             text.split_at(text.find(|symbol: char| symbol.is_whitespace() || "(),[]%'\"".contains(symbol))?);
         return (!word.is_empty()).then(|| (word.into(), rest.trim_start()));
     };
-    let (mut atom, mut symbols) = (String::new(), text[1..].chars());
+    let mut atom = String::new();
+    let mut symbols = text[1..].chars();
     loop {
         match symbols.next().filter(|&symbol| symbol != '\n')? {
             '\\' => atom.push(match symbols.next()? {
@@ -37,8 +38,8 @@ fn constant(text: &str) -> Option<(String, &str)> {
 /// The functor and the arguments of the fact that `text` starts with, and its length.
 fn clause(text: &str) -> Option<(String, Vec<String>, usize)> {
     let text = &text[..text.floor_char_boundary(MOST_CLAUSE_BYTES)];
-    let ((functor, mut rest), mut arguments) =
-        (constant(text).filter(|functor| !functor.0.contains("::"))?, Vec::new());
+    let (functor, mut rest) = constant(text).filter(|functor| !functor.0.contains("::"))?;
+    let mut arguments = Vec::new();
     while let Some(next) = rest.strip_prefix(if arguments.is_empty() { '(' } else { ',' }) {
         let (argument, after) = constant(next)?;
         arguments.push(argument);
@@ -71,8 +72,10 @@ fn ignored_length(text: &str) -> Option<usize> {
 pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     delimited::check_line_count(text)?;
     // With three arguments, their order has to be weighed as a table's is.
-    let (mut triples, mut has_triples) = (Cells::new("line"), false);
-    let (mut rest, mut number) = (text, 1);
+    let mut triples = Cells::new("line");
+    let mut has_triples = false;
+    let mut rest = text;
+    let mut number = 1;
     while !rest.is_empty() {
         let length = match (ignored_length(rest), clause(rest)) {
             (Some(length), _) => length,

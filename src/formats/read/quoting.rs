@@ -34,7 +34,8 @@ pub fn mend_record(text: &str, line: usize, separator: u8, strict: &mut String) 
 
 /// Returns the bytes taken and the cells written.
 fn mend(text: &str, line: usize, separator: u8, honour_quotes: bool, strict: &mut String) -> (usize, usize) {
-    let (mut rest, mut cells) = (text, 0);
+    let mut rest = text;
+    let mut cells = 0;
     loop {
         rest = rest.trim_start_matches(|symbol| {
             is_padding(separator, symbol) || separator == b' ' && separates(separator, symbol)

@@ -92,7 +92,8 @@ fn without_the_mark(triple: Triple) -> Triple {
 
 /// After a fault in these syntaxes nobody can say what was lost, so none can be skipped.
 pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> ReadResult {
-    let (base, mut triples) = (&collector.options.base, Triples::new(collector));
+    let base = &collector.options.base;
+    let mut triples = Triples::new(collector);
     collector.understood(&settings::BASE, base);
     let invalid = |cause: String| Problem::Rdf { format, cause };
     match format {

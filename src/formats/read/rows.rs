@@ -74,7 +74,9 @@ pub struct SampleRow {
 }
 
 pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
-    let (mut sample, mut seen, mut bytes) = (Vec::new(), 0, 0);
+    let mut sample = Vec::new();
+    let mut seen = 0;
+    let mut bytes = 0;
     rows.visit(&mut |row| {
         let starts_with_hash = row.source.trim_start().starts_with('#');
         sample.push(SampleRow {

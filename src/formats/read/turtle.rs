@@ -36,7 +36,9 @@ pub fn quads_of(line: &str, format: Format) -> Result<Vec<Quad>, TurtleSyntaxErr
 
 pub fn read_lines(text: &str, format: Format, collector: &mut Collector) -> ReadResult {
     delimited::check_line_count(text)?;
-    let (mut triples, mut position, mut has_faults) = (Triples::new(collector), 0, false);
+    let mut triples = Triples::new(collector);
+    let mut position = 0;
+    let mut has_faults = false;
     for (number, line) in (1..).zip(text.lines()) {
         position += line.len() + 1;
         if number % PROGRESS_EVERY == 0 {
@@ -75,8 +77,12 @@ fn rest_of_statement(text: &str) -> usize {
 
 pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     collector.understood(&settings::BASE, &collector.options.base);
-    let (mut triples, mut fresh) = (Triples::new(collector), parser(collector)?);
-    let (mut rest, mut first_line, mut lost_lines, mut faults) = (text, 1, 0, 0);
+    let mut triples = Triples::new(collector);
+    let mut fresh = parser(collector)?;
+    let mut rest = text;
+    let mut first_line = 1;
+    let mut lost_lines = 0;
+    let mut faults = 0;
     loop {
         let mut parser = fresh.for_slice(rest);
         let error = loop {
@@ -103,7 +109,8 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         if faults > MOST_FAULTS {
             return Err(Problem::HardlyTurtle { most: MOST_FAULTS });
         }
-        (first_line, lost_lines) = (first_line + lost.lines().count(), lost_lines + lost.lines().count());
+        first_line += lost.lines().count();
+        lost_lines += lost.lines().count();
         rest = &rest[start + lost.len()..];
     }
     if lost_lines > 0 {

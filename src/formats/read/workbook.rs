@@ -60,8 +60,10 @@ fn open_xls(input: Cursor<&[u8]>) -> ReadResult<Workbook<'_>> {
 }
 
 pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadResult {
-    let (mut workbook, chosen) = (open(bytes, room)?, collector.options.sheet.as_deref());
-    let (names, sheets) = (workbook.sheet_names(), workbook.sheets_metadata().to_vec());
+    let mut workbook = open(bytes, room)?;
+    let chosen = collector.options.sheet.as_deref();
+    let names = workbook.sheet_names();
+    let sheets = workbook.sheets_metadata().to_vec();
     let listed = text::excerpt(&names.join(", "));
     if let Some(chosen) = chosen.filter(|&chosen| !names.iter().any(|name| name == chosen)) {
         return Err(Problem::NoSuchSheet { wanted: chosen.into(), listed });
@@ -106,7 +108,8 @@ fn check_archive(bytes: &[u8], room: &mut usize) -> ReadResult {
 }
 
 fn cells_of(workbook: &mut Workbook, name: &str, collector: &Collector) -> ReadResult<Sheet> {
-    let (mut cells, mut bytes) = (Vec::new(), 0);
+    let mut cells = Vec::new();
+    let mut bytes = 0;
     let mut add = |(row, column): (u32, u32), value: Data| {
         let text = cell_text(value);
         bytes += text.len();
@@ -174,7 +177,8 @@ impl Rows for Sheet {
         for row in self.0.chunk_by(|left, right| left.0 == right.0) {
             let mut cells = vec![""; row[row.len() - 1].1 as usize + 1];
             row.iter().for_each(|(_, column, text)| cells[*column as usize] = text);
-            let (number, source) = ((row[0].0 as usize).saturating_add(1), cells.join(" | "));
+            let number = (row[0].0 as usize).saturating_add(1);
+            let source = cells.join(" | ");
             if !offer(visitor, &mut cells, number, &source, number as f64 / last_row)? {
                 break;
             }

@@ -32,7 +32,8 @@ pub fn checked(text: &str) -> ReadResult<&str> {
     let declared = text.trim_start().strip_prefix("<?xml ").and_then(|rest| rest.split_once("?>"));
     let text = declared.map_or(text, |declared| declared.1);
     check_entities(text)?;
-    let (mut reader, mut depth) = (Reader::from_str(text), 0);
+    let mut reader = Reader::from_str(text);
+    let mut depth = 0;
     loop {
         match reader.read_event().map_err(|error| invalid(text, reader.error_position(), error))? {
             Event::Start(_) if depth == MOST_DEPTH => return Err(Problem::TooDeep),

@@ -49,8 +49,8 @@ fn a_change_of_subject_reuses_the_prepared_engine() {
 fn a_large_graph_answers_with_ideal_and_finds_more_values_on_demand() {
     let lab = lab_of(random_graph(1, 1200, 2, 5000));
     let exact = crate::spectrum::Spectrum::whole(&crate::spectrum::Unfolding::of_facts(lab.graph().train()).matrix);
-    let (subject, threshold) =
-        (lab.graph().entities.whole(lab.graph().train()[0].subject), exact.threshold_keeping(50).unwrap());
+    let subject = lab.graph().entities.whole(lab.graph().train()[0].subject);
+    let threshold = exact.threshold_keeping(50).unwrap();
     let query = lab.query(&Config::of(&format!("subject={subject}&tau={threshold}")), SILENT).unwrap();
     assert_eq!(query.engine.engine, Engine::Ideal);
     let kept: f64 = (0..50).map(|index| (exact.values[index] * exact.left[(0, index)]).powi(2)).sum();
@@ -61,7 +61,8 @@ fn a_large_graph_answers_with_ideal_and_finds_more_values_on_demand() {
 #[test]
 fn asking_for_subjects_is_asking_the_transposed_graph_for_objects() {
     let graph = random_graph(2, 12, 3, 60);
-    let (forward, backward) = (lab_of(graph.transposed()), lab_of(graph));
+    let forward = lab_of(graph.transposed());
+    let backward = lab_of(graph);
     for engine in Engine::names() {
         let link = format!("engine={engine}&predicate=p1&tau=2.5&clock=3&degree=20&knee=2&predicate-knee=3");
         let expected = forward.answer(&format!("{link}&subject=e3")).candidates;
@@ -75,7 +76,8 @@ fn implausible_answers_come_last_with_their_reason_and_their_probability() {
     let lab = lab_of(graph_of("a likes b, a likes c, b likes c, b likes a, c likes a, c likes d, d likes b"));
     let [plain, sorted] = ["no", "yes"]
         .map(|on| lab.answer(&format!("engine=smooth&subject=a&predicate=likes&plausible={on}")).candidates);
-    let (itself, last) = (plain.iter().position(|candidate| candidate.entity == 0).unwrap(), sorted.last().unwrap());
+    let itself = plain.iter().position(|candidate| candidate.entity == 0).unwrap();
+    let last = sorted.last().unwrap();
     assert!(itself < plain.len() - 1 && plain[itself].objection.is_none());
     assert_eq!((last.entity, last.probability), (0, plain[itself].probability));
     assert!(last.objection.as_ref().unwrap().contains("itself"));

@@ -6,7 +6,8 @@ use crate::graph::{GraphBuilder, Split};
 
 #[test]
 fn a_postponed_choice_gives_a_first_guess_and_then_what_waiting_gives() {
-    let (lab, link) = (lab("nations"), "engine=smooth");
+    let lab = lab("nations");
+    let link = "engine=smooth";
     lab.evaluator.postpone();
     assert!(lab.answer(link).engine.is_first_guess);
     let work = lab.evaluator.background.postponed.take().remove(0);

@@ -82,7 +82,8 @@ fn every_offer_for_a_refused_export_can_be_exported() {
     for (name, question, count) in
         [("cafe", "subject=cocoa", 2), ("cafe", "subject=cocoa&qasm=2", 2), ("kinship", "subject=person0", 1)]
     {
-        let (mut lab, settings) = (lab(name), Settings::from_pairs(form_urlencoded::parse(question.as_bytes())).0);
+        let mut lab = lab(name);
+        let settings = Settings::from_pairs(form_urlencoded::parse(question.as_bytes())).0;
         assert!(lab.export(Export::Circuit, TableFormat::Csv, &settings, SILENT).is_err());
         let offers = lab.circuits_that_fit(&Config::of(question)).unwrap();
         assert_eq!(offers.len(), count, "{name}: {offers:?}");

@@ -12,8 +12,10 @@ fn picture(lab: &Lab, link: &str) -> RunPicture {
 /// X = [[1, 1], [1, 0]] has singular values φ and 1/φ, and its first right vector is (φ, 1), scaled.
 #[test]
 fn the_picture_of_a_two_by_two_graph_is_as_worked_by_hand() {
-    let (golden, lab) = ((1.0 + 5f64.sqrt()) / 2.0, lab_of(graph_of("a p x, a p y, b p x")));
-    let (length, picture) = (golden.hypot(1.0), picture(&lab, "subject=b&tau=1&engine=ideal"));
+    let golden = (1.0 + 5f64.sqrt()) / 2.0;
+    let lab = lab_of(graph_of("a p x, a p y, b p x"));
+    let length = golden.hypot(1.0);
+    let picture = picture(&lab, "subject=b&tau=1&engine=ideal");
     let values = |cells: &[Amplitude]| cells.iter().map(|cell| cell.value).collect::<Vec<_>>();
     assert_close(&values(&picture.before), &[1.0], 1e-12);
     assert_close(&values(&picture.after), &[1.0 / length, golden / length], 1e-12);
@@ -36,7 +38,8 @@ fn the_picture_of_a_two_by_two_graph_is_as_worked_by_hand() {
 
 #[test]
 fn the_examples_are_right_but_for_the_last() {
-    let (world, examples) = (lab("world"), crate::formats::builtin("world").unwrap().examples);
+    let world = lab("world");
+    let examples = crate::formats::builtin("world").unwrap().examples;
     let truth = |[subject, predicate]: &[&str; 2]| {
         picture(&world, &format!("subject={subject}&predicate={predicate}")).verdict.truth
     };

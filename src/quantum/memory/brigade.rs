@@ -107,7 +107,8 @@ impl Brigade {
 
     /// Each move goes as early as its qubits are free, so that the address bits follow each other down the tree.
     fn schedule(self) -> Vec<Vec<Move>> {
-        let (mut steps, mut free_from) = (Vec::<Vec<Move>>::new(), HashMap::new());
+        let mut steps = Vec::<Vec<Move>>::new();
+        let mut free_from = HashMap::new();
         for step in self.fetching() {
             let parts = match step {
                 Move::Enter(qubit) => vec![Part::Port(qubit), Part::Wires(0)],

@@ -32,12 +32,14 @@ fn run(port: Port, mut state: SparseState, fetch: &Fetch, error: f64, random: &m
     // Skipping from one error to the next spares a draw for each qubit and step.
     let gaps = Geometric::new(error).ok().filter(|_| error > 1e-15);
     let gap = |random: &mut Random| gaps.map_or(u64::MAX, |gaps| gaps.sample(random));
-    let (own_qubits, mut next) = ((fetch.qubits - port.end()) as u64, gap(random));
+    let own_qubits = (fetch.qubits - port.end()) as u64;
+    let mut next = gap(random);
     for step in &fetch.steps {
         step.iter().for_each(|&gate| state.apply(gate));
         while next < own_qubits {
             // Y is both, up to a global phase.
-            let (qubit, kind) = (port.end() + next as usize, random.random_range(0..3));
+            let qubit = port.end() + next as usize;
+            let kind = random.random_range(0..3);
             let errors = [(kind != 0, SparseGate::SignFlip(qubit)), (kind != 1, SparseGate::not(qubit))];
             errors.into_iter().filter(|entry| entry.0).for_each(|entry| state.apply(entry.1));
             next = next.saturating_add(1).saturating_add(gap(random));

@@ -49,7 +49,8 @@ impl<'a> Loading<'a> {
 
     /// Goes on from the moment before.
     pub fn reach(&mut self, (qubit, moment): (usize, Moment)) {
-        let (brigade, mut cells) = (Brigade { port: self.port, levels: qubit }, vec![0; 1 << qubit]);
+        let brigade = Brigade { port: self.port, levels: qubit };
+        let mut cells = vec![0; 1 << qubit];
         for (node, _) in self.tree.amplitudes_after(self.top, qubit as u32) {
             let [cos, sin] = self.tree.rotation(node);
             cells[(node.prefix % (1 << qubit)) as usize] = (sin.atan2(cos) / ANGLE_STEP).round() as u32;

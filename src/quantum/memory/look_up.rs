@@ -13,7 +13,8 @@ pub fn fetch(port: Port, cells: &[u32]) -> Fetch {
 }
 
 fn visit(port: Port, level: usize, cells: &[u32], steps: &mut Vec<Vec<SparseGate>>) {
-    let (here, below) = (Some((port.end() + level, true)), port.end() + level + 1);
+    let here = Some((port.end() + level, true));
+    let below = port.end() + level + 1;
     if let [cell] = cells {
         let ones = (0..port.word_qubits).filter(|bit| cell >> bit & 1 == 1);
         return steps
@@ -31,6 +32,7 @@ fn visit(port: Port, level: usize, cells: &[u32], steps: &mut Vec<Vec<SparseGate
 /// Of one fetch that visits only so many `nodes` on each level. A node with one child has no step between two.
 pub fn size(nodes: &[f64]) -> Size {
     let levels = nodes.len() - 1;
-    let (inner, cells) = (nodes[..levels].iter().sum::<f64>(), nodes[levels]);
+    let inner = nodes[..levels].iter().sum::<f64>();
+    let cells = nodes[levels];
     Size { qubits: nodes.len() as f64, toffolis: 2.0 * inner, depth: 2.0 + 2.0 * inner + (cells - 1.0) + cells }
 }

@@ -7,7 +7,8 @@ use crate::random::seeded;
 use rand::Rng;
 
 fn memories(levels: usize, word_qubits: usize) -> (Port, Vec<u32>, [Fetch; 2]) {
-    let (port, mut random) = (Port { address_qubits: levels, word_qubits }, seeded(levels as u64));
+    let port = Port { address_qubits: levels, word_qubits };
+    let mut random = seeded(levels as u64);
     let cells: Vec<u32> = (0..1 << levels).map(|_| random.random_range(0..1 << word_qubits)).collect();
     let fetches = [Brigade { port, levels }.fetch(&cells), look_up::fetch(port, &cells)];
     (port, cells, fetches)

@@ -46,7 +46,8 @@ impl Program {
     /// qubits serve again, leaves its result on a new qubit.
     fn unmeasured(mut self, early: u32) -> (Self, Vec<std::ops::Range<u32>>) {
         let marks = self.qubits()..self.qubits() + early;
-        let (mut unused, mut post_selections) = (marks.clone(), Vec::new());
+        let mut unused = marks.clone();
+        let mut post_selections = Vec::new();
         for step in &mut self.steps {
             let Step::PostSelect(qubits) = step.clone() else { continue };
             *step = Step::Gates(match unused.next() {
@@ -68,7 +69,8 @@ impl Program {
 
     /// A partial swap is undone by a fresh copy and the opposite angle, so its load and its reset keep their order.
     fn backward(&self) -> Vec<Step> {
-        let (mut steps, mut rest) = (Vec::new(), &self.steps[..]);
+        let mut steps = Vec::new();
+        let mut rest = &self.steps[..];
         loop {
             rest = match rest {
                 [before @ .., load @ Step::Gates(_), Step::Gates(swap), reset @ Step::Reset(_)] => {

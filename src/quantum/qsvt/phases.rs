@@ -22,7 +22,8 @@ pub fn find(polynomial: &Polynomial, progress: Progress) -> Result<Vec<f64>> {
         progress("Finding the phases", step as f64 / 10.0);
         let phases: Vec<f64> = half.iter().chain(half.iter().rev().skip(1)).copied().collect();
         let turns: Vec<Complex> = phases.iter().map(|&phase| Complex::cis(phase)).collect();
-        let (mut residuals, mut slopes) = (DVector::zeros(unknowns), DMatrix::zeros(unknowns, unknowns));
+        let mut residuals = DVector::zeros(unknowns);
+        let mut slopes = DMatrix::zeros(unknowns, unknowns);
         for (node, &x) in nodes.iter().enumerate() {
             residuals[node] = value_and_slopes(&turns, x, slopes.column_mut(node).as_mut_slice()) - polynomial.at(x);
         }
@@ -37,7 +38,8 @@ pub fn find(polynomial: &Polynomial, progress: Progress) -> Result<Vec<f64>> {
 
 /// The sequence reads the same from either end, so one sweep gives both halves of every derivative.
 fn value_and_slopes(turns: &[Complex], x: f64, slopes: &mut [f64]) -> f64 {
-    let (degree, crossing) = (turns.len() - 1, Complex::new(0.0, (1.0 - x * x).sqrt()));
+    let degree = turns.len() - 1;
+    let crossing = Complex::new(0.0, (1.0 - x * x).sqrt());
     let turned = |row: [Complex; 2], turn: Complex| [row[0] * turn, row[1] * turn.conj()];
     let mut before_turn = vec![[Complex::ONE, Complex::ZERO]; degree + 1];
     for step in 0..degree {
@@ -45,7 +47,8 @@ fn value_and_slopes(turns: &[Complex], x: f64, slopes: &mut [f64]) -> f64 {
         before_turn[step + 1] = [row[0] * x + row[1] * crossing, row[0] * crossing + row[1] * x];
     }
     for (step, slope) in slopes.iter_mut().enumerate() {
-        let (left, right) = (turned(before_turn[step], turns[step]), before_turn[degree - step]);
+        let left = turned(before_turn[step], turns[step]);
+        let right = before_turn[degree - step];
         *slope = (left[0] * right[0] - left[1] * right[1]).re * if 2 * step == degree { 1.0 } else { 2.0 };
     }
     turned(before_turn[degree], turns[degree])[0].im

@@ -13,9 +13,11 @@ pub struct Polynomial {
 impl Polynomial {
     /// The step's Chebyshev series, with Lanczos's factors to calm its ringing.
     pub fn step(threshold: f64, degree: usize) -> Self {
-        let (terms, edge) = (degree / 2 + 1, threshold.min(1.0).acos());
+        let terms = degree / 2 + 1;
+        let edge = threshold.min(1.0).acos();
         let coefficient = |k: usize| {
-            let (k, damping) = (k as f64, PI * k as f64 / terms as f64);
+            let k = k as f64;
+            let damping = PI * k / terms as f64;
             if k == 0.0 { edge / FRAC_PI_2 } else { (2.0 * k * edge).sin() / (FRAC_PI_2 * k) * damping.sin() / damping }
         };
         let series = Self { coefficients: (0..terms).map(coefficient).collect() };
@@ -27,7 +29,8 @@ impl Polynomial {
 
     /// x² / (x² + knee²) to within `accuracy`. Its Chebyshev series is geometric.
     pub fn smooth(knee: f64, accuracy: f64) -> Self {
-        let (ratio, terms) = (-(-2.0 * knee.asinh()).exp(), Self::smooth_degree(knee, accuracy) as i32 / 2 + 1);
+        let ratio = -(-2.0 * knee.asinh()).exp();
+        let terms = Self::smooth_degree(knee, accuracy) as i32 / 2 + 1;
         let size = knee / knee.hypot(1.0);
         let coefficient = |k: i32| if k == 0 { 1.0 - size } else { -2.0 * size * ratio.powi(k) };
         // The division keeps the cut-off series within ±1.

@@ -21,7 +21,8 @@ pub fn run_weighted(
     cutoff: usize,
     copies: u64,
 ) -> (Vec<f64>, Vec<f64>) {
-    let (rho, width) = (unfolding.transpose() * unfolding / unfolding.norm_squared(), unfolding.ncols() as f64);
+    let rho = unfolding.transpose() * unfolding / unfolding.norm_squared();
+    let width = unfolding.ncols() as f64;
     run_with([&rho * width, rho.map(|_| 1.0 / width)], unfolding, row, clock, cutoff, copies)
 }
 
@@ -33,7 +34,9 @@ fn run_with(
     cutoff: usize,
     copies: u64,
 ) -> (Vec<f64>, Vec<f64>) {
-    let (size, width, ancilla) = (clock.size(), unfolding.ncols(), ancilla.map(Complex::from));
+    let size = clock.size();
+    let width = unfolding.ncols();
+    let ancilla = ancilla.map(Complex::from);
     let start = DVector::repeat(size, 1.0).kronecker(&unfolding.row(row).transpose()).normalize().map(Complex::from);
     let evolve = |joint: Matrix, bit: u32, angle: f64| {
         let gate = controlled_partial_swap(size, &weights, bit, angle);

@@ -13,7 +13,8 @@ fn the_closed_form_equals_applying_every_partial_swap() {
         let range = (seed % 3 == 0).then(|| random.random_range(0.3..2.0));
         let clock = Clock::for_graph(&encoding, random.random_range(1..=3), range);
         // One to four copies make the angle pass π/2, which the closed form must survive too.
-        let (cutoff, copies) = (random.random_range(0..=clock.size()), random.random_range(1..=9));
+        let cutoff = random.random_range(0..=clock.size());
+        let copies = random.random_range(1..=9);
 
         let run = Channel::new(encoding.eigenvalues(), clock, cutoff, Some(copies), SILENT).run(&encoding, 0);
         let (weights, readings) = reference::run(&encoding.unfolding.matrix.dense(), 0, clock, cutoff, copies);

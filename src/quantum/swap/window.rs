@@ -87,7 +87,8 @@ impl Window {
     /// Every term of tr(DPCP), for blocks that do not commute.
     pub fn for_each_term(&self, decay: &[Complex], visit: Visitor) {
         self.for_each_complement_term(decay, visit);
-        let (decays, width) = (self.decay_entries(decay), self.summed.len());
+        let decays = self.decay_entries(decay);
+        let width = self.summed.len();
         for row in self.summed.clone() {
             for column in self.summed.clone() {
                 visit(decays[column + width - 1 - row], &|bit| self.entry(bit, row, column));
@@ -110,14 +111,17 @@ impl Window {
             sum += scale * (0..both.len()).map(factor).product::<Complex>();
         });
 
-        let (decays, width) = (self.decay_entries(&decay), self.summed.len());
+        let decays = self.decay_entries(&decay);
+        let width = self.summed.len();
         let mut products = vec![ONE; width];
         for (place, row) in self.summed.clone().enumerate() {
             products[0] = ONE;
             // Bit b's factor repeats every K / 2ᵇ columns, so from the top bit down each product serves two others.
             for bit in (0..both.len()).rev() {
-                let (phase, period) = (self.phase(bit, row), self.size() >> bit);
-                let (fixed, turning) = ((phase * left[bit] + 1.0) / 4.0, (phase * both[bit] + right[bit].conj()) / 4.0);
+                let phase = self.phase(bit, row);
+                let period = self.size() >> bit;
+                let fixed = (phase * left[bit] + 1.0) / 4.0;
+                let turning = (phase * both[bit] + right[bit].conj()) / 4.0;
                 let (low, high) = products[..width.min(period)].split_at_mut(width.min(period / 2));
                 for (offset, product) in low.iter_mut().enumerate() {
                     let turned = turning * self.phase(bit, self.summed.start + offset).conj();

@@ -47,7 +47,8 @@ pub fn page() -> AnyView {
 }
 
 fn chooser() -> AnyView {
-    let (upload, pasted) = (app().upload, app().upload.pasted);
+    let upload = app().upload;
+    let pasted = app().upload.pasted;
     let picked = move |event: web_sys::Event| {
         let input = event_target::<HtmlInputElement>(&event);
         input.files().iter().for_each(|files| upload.choose_list(files));

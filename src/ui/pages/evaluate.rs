@@ -34,7 +34,8 @@ pub fn keep_results(app: App) {
 }
 
 pub fn page() -> AnyView {
-    let (app, Results([score, experiment])) = (app(), expect_context());
+    let app = app();
+    let Results([score, experiment]) = expect_context();
     let start = move |state: ReportState, study: Study| {
         state.clear();
         state.run(study, app.link.settings.get_untracked());

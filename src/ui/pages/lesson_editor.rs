@@ -38,7 +38,8 @@ pub fn editor(app: App, name: String) -> AnyView {
     let name = StoredValue::new(name);
     let markdown = Memo::new(move |_| app.drafts.text(&name.read_value()).unwrap_or_default());
     // The preview keeps the last text that had no mistake.
-    let (typeset, mistake) = (RwSignal::new(Lesson::default()), RwSignal::new(None));
+    let typeset = RwSignal::new(Lesson::default());
+    let mistake = RwSignal::new(None);
     Effect::new(move || {
         let markdown = markdown.get();
         leptos::task::spawn_local(async move {

@@ -114,8 +114,8 @@ fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Opti
     let still = prefers_reduced_motion();
     let advance = move || {
         let now = beat.get().filter(|_| !app.workers.pictures.is_busy())?;
-        let (stage, last) =
-            (stage.get(), pictures.report.read().frames.as_ref().map(|frames| frames.1).filter(|_| !still));
+        let stage = stage.get();
+        let last = pictures.report.read().frames.as_ref().map(|frames| frames.1).filter(|_| !still);
         if now < BEATS_MOVING + BEATS_RESTING {
             go(app, stage, last.filter(|_| now < BEATS_MOVING).map(|last| (last + 1) * now / BEATS_MOVING));
             beat.set(Some(now + 1));

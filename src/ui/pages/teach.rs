@@ -49,7 +49,8 @@ fn overview(app: App) -> AnyView {
     };
     let original = |(name, title): (String, String)| view! { <option value=name>{title}</option> };
     let row = move |(name, text): (String, String)| {
-        let (title, address) = (title_of(&text), address(app, &name));
+        let title = title_of(&text);
+        let address = address(app, &name);
         let question = format!("Delete “{title}”? That cannot be undone.");
         let delete = move || {
             if window().confirm_with_message(&question) == Ok(true) {
@@ -96,8 +97,9 @@ async fn read_lesson(file: File) -> Result<String, String> {
 }
 
 fn package(app: App) -> AnyView {
-    let (chosen, problem, is_packing) =
-        (RwSignal::new(Vec::<String>::new()), RwSignal::new(None), RwSignal::new(false));
+    let chosen = RwSignal::new(Vec::<String>::new());
+    let problem = RwSignal::new(None);
+    let is_packing = RwSignal::new(false);
     let is_graded = RwSignal::new(false);
     let graded_link =
         move || app.link.address(&[(&settings::PAGE, Page::Lessons.name()), (&settings::GRADED, true.name())]);

@@ -83,7 +83,8 @@ impl AnswerState {
         // A preview has no clock; keeping the last one stops the page from jumping under the pointer.
         answer.figures.extend(untrack(|| self.figure("clock")).filter(|_| is_preview));
         if let Some((new, old)) = answer.picture.as_mut().zip(untrack(|| self.patterns())).filter(|_| is_preview) {
-            (new.patterns.clock, new.patterns.end) = (old.clock, old.end);
+            new.patterns.clock = old.clock;
+            new.patterns.end = old.end;
         }
         let choice = self.graph.link.settings.read_untracked().get(&settings::ENGINE);
         let is_auto = matches!(choice, EngineChoice::Auto | EngineChoice::Best);
@@ -104,7 +105,8 @@ impl AnswerState {
 
     /// Reads the answer together with the labels that it refers to.
     pub fn with<T>(self, read: impl FnOnce(&Answer, &Overview) -> T) -> Option<T> {
-        let (answer, overview) = (self.current.read(), self.graph.overview.read());
+        let answer = self.current.read();
+        let overview = self.graph.overview.read();
         Some(read(answer.as_ref()?, overview.as_ref()?))
     }
 

@@ -199,7 +199,8 @@ impl LinkState {
 
     /// Locked settings stay as they are. If the edit fails, nothing changes and a notice says why.
     pub fn change(self, history: History, edit: impl FnOnce(&mut Settings) -> Result<()>) {
-        let (before, mut after) = (self.settings.get_untracked(), self.settings.get_untracked());
+        let before = self.settings.get_untracked();
+        let mut after = self.settings.get_untracked();
         if let Err(problem) = edit(&mut after) {
             return self.notices.set(vec![problem.to_string()]);
         }

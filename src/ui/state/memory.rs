@@ -21,7 +21,8 @@ pub struct MemoryGuard {
 
 /// Some stages run the circuit engine, whichever is chosen.
 fn bytes_needed(link: LinkState, overview: &Overview) -> f64 {
-    let (settings, view) = (link.settings.read(), link.view.read());
+    let settings = link.settings.read();
+    let view = link.view.read();
     let stage = if view.page == Page::Steps { Some(view.stage) } else { view.opened_stage };
     let of_stage = match stage {
         Some(Stage::Engine(engine)) => Some(engine),

@@ -49,7 +49,8 @@ impl ReportState {
         kind: &'static str,
         wanted: impl Fn() -> Option<(Study, Settings)> + Send + Sync + 'static,
     ) -> Self {
-        let (state, wanted) = (Self::new(graph, kind, true), Memo::new(move |_| wanted()));
+        let state = Self::new(graph, kind, true);
+        let wanted = Memo::new(move |_| wanted());
         Effect::new(move |previous: Option<Option<Study>>| {
             let (study, settings) = wanted.get()?;
             if previous.flatten() != Some(study) {

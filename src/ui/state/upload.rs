@@ -82,8 +82,8 @@ impl Upload {
     }
 
     fn read(self) {
-        let ((names, blobs), options): ((Vec<_>, Vec<_>), _) =
-            (self.files.get().into_iter().unzip(), self.options.get());
+        let (names, blobs): (Vec<_>, Vec<_>) = self.files.get().into_iter().unzip();
+        let options = self.options.get();
         self.problem.set(None);
         if names.is_empty() {
             return;
@@ -105,7 +105,8 @@ impl Upload {
     /// Opens the previewed graph. If it is the one that the link asks for, the link's question stays.
     pub async fn open(self) -> Option<()> {
         let preview = self.preview.get_untracked()?;
-        let (fingerprint, files) = (preview.outcome.ok()?.1, self.files.get_untracked());
+        let fingerprint = preview.outcome.ok()?.1;
+        let files = self.files.get_untracked();
         // A folder or an archive gives its own name, and of several files the training file does.
         let training = preview.findings.files.first().map(|file| &file.name).filter(|_| files.len() > 1);
         let name = training.unwrap_or(&files.first()?.0).split('/').next()?;

@@ -22,7 +22,8 @@ struct Style {
 }
 
 pub fn answers() -> AnyView {
-    let (app, expanded) = (app(), RwSignal::new(false));
+    let app = app();
+    let expanded = RwSignal::new(false);
     let hide_known = Memo::new(move |_| app.link.view.read().known == KnownFacts::Hide);
     let is_listed = move |candidate: &&Candidate| !hide_known.get() || candidate.status != Status::Known;
     let count = Memo::new(move |_| {
@@ -84,7 +85,8 @@ fn row(app: App, candidate: &Candidate, overview: &Overview, style: Style) -> An
     let place =
         place.map_or("–".into(), |(overall, unknown)| if style.hide_known { unknown } else { overall }.to_string());
     let whole = overview.entities.whole(entity).to_owned();
-    let (title, explain) = (whole.clone(), move |_| app.answer.ask_about(&[(untrack(|| app.link.ends())[1], &whole)]));
+    let title = whole.clone();
+    let explain = move |_| app.answer.ask_about(&[(untrack(|| app.link.ends())[1], &whole)]);
     let objection =
         candidate.objection.as_ref().map(|reason| view! { <small>{format!("Set aside: {reason}.")}</small> });
     view! {

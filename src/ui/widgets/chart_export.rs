@@ -21,7 +21,8 @@ pub fn save_svg(figure: &Figure, width: f64) -> Option<()> {
 }
 
 pub fn save_png(figure: &Figure, width: f64) -> Option<()> {
-    let (image, name) = (HtmlImageElement::new().ok()?, format!("{}.png", figure.id));
+    let image = HtmlImageElement::new().ok()?;
+    let name = format!("{}.png", figure.id);
     image.set_src(&format!("data:image/svg+xml,{}", js_sys::encode_uri_component(&standalone_svg(figure, width)?)));
     leptos::task::spawn_local(async move {
         if wasm_bindgen_futures::JsFuture::from(image.decode()).await.is_ok() {
@@ -57,7 +58,8 @@ fn standalone_svg(figure: &Figure, width: f64) -> Option<String> {
     }
     let svg = draw(figure, width)?.svg();
     let (opening, shapes) = svg.split_once('>')?;
-    let (title, style) = (escape(&figure.title), escape(&style));
+    let title = escape(&figure.title);
+    let style = escape(&style);
     Some(format!(
         "{opening}><title>{title}</title><style>{style}</style><rect class=\"paper\" width=\"100%\" height=\"100%\"/>{shapes}"
     ))

@@ -55,7 +55,8 @@ impl Tips {
 
     /// The text, and the style that places it.
     fn tip_for(self, mark: &Element) -> Option<(String, String)> {
-        let (frame, bounds) = (self.frame.get_untracked()?.get_bounding_client_rect(), mark.get_bounding_client_rect());
+        let frame = self.frame.get_untracked()?.get_bounding_client_rect();
+        let bounds = mark.get_bounding_client_rect();
         let across = (100.0 * (bounds.left() + bounds.width() / 2.0 - frame.left()) / frame.width()) as i32;
         // Shifting by the same share of its own width keeps the tip inside the frame.
         let place = format!("left:{across}%;top:{}px;translate:-{across}% -110%", (bounds.top() - frame.top()) as i32);

@@ -17,7 +17,9 @@ pub fn open_tiny_circuit(app: App) {
 }
 
 pub fn circuit_export() -> AnyView {
-    let (app, problem, offers) = (app(), RwSignal::new(None::<String>), RwSignal::new(None::<Vec<(String, Settings)>>));
+    let app = app();
+    let problem = RwSignal::new(None::<String>);
+    let offers = RwSignal::new(None::<Vec<(String, Settings)>>);
     let version = StoredValue::new("3");
     let as_shown = move || {
         let mut settings = untrack(|| app.answer.settings_as_shown());

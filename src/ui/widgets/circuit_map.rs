@@ -24,7 +24,8 @@ pub fn circuit_map(choose: impl Fn(Stage) + Copy + 'static) -> AnyView {
     let link = app().link;
     let current = move |stage: Stage| move || (link.view.read().stage == stage).then_some("step");
     let gate = move |(column, stage): (usize, PaperStage)| {
-        let ((name, symbol, [first, last]), stage) = (drawn(stage), Stage::Paper(stage));
+        let (name, symbol, [first, last]) = drawn(stage);
+        let stage = Stage::Paper(stage);
         view! {
             <button
                 type="button"

@@ -57,9 +57,10 @@ fn bound(
     store: Callback<(Settings, History)>,
 ) -> AnyView {
     let app = app();
-    let (id, help_id) = (format!("knob-{}", setting.key), format!("help-{}", setting.key));
-    let (value, problem) =
-        (Memo::new(move |_| settings.read().text(setting).to_owned()), RwSignal::new(None::<String>));
+    let id = format!("knob-{}", setting.key);
+    let help_id = format!("help-{}", setting.key);
+    let value = Memo::new(move |_| settings.read().text(setting).to_owned());
+    let problem = RwSignal::new(None::<String>);
     Effect::watch(move || value.track(), move |(), _, _| problem.set(None), false);
     let enter = move |typed: String, history: History| {
         let mut changed = settings.get_untracked();

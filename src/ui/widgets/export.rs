@@ -38,7 +38,8 @@ pub fn save(app: App, (what, format): (Export, TableFormat), settings: Settings,
 }
 
 pub fn export_button(label: &'static str, what: Export, format: TableFormat) -> AnyView {
-    let (app, problem) = (app(), RwSignal::new(None::<String>));
+    let app = app();
+    let problem = RwSignal::new(None::<String>);
     let press = move || save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem);
     view! { {button("", label, press)} {alert(move || problem.get(), false)} }.into_any()
 }

@@ -26,8 +26,8 @@ impl Frame {
     /// until the changes pause, so that the drawings in sight can follow a drag at full speed.
     pub fn new(track: impl Fn() + 'static, draw: impl Fn(f64) -> Option<Drawing> + Copy + 'static) -> Self {
         let (element, width, drawing, in_sight) = Default::default();
-        let (frame, stale) =
-            (Self { width, tips: Tips::new(element), element, drawing, in_sight }, StoredValue::new(false));
+        let frame = Self { width, tips: Tips::new(element), element, drawing, in_sight };
+        let stale = StoredValue::new(false);
         let redraw = move || {
             if stale.try_update_value(std::mem::take) == Some(true) && frame.width.get_untracked() > 0.0 {
                 frame.drawing.set(untrack(|| draw(frame.width.get())));
@@ -48,15 +48,19 @@ impl Frame {
     }
 
     pub fn view(self, label: &'static str) -> AnyView {
-        let (holder, tips, drag) = (NodeRef::<Div>::new(), self.tips, ThresholdDrag::new());
+        let holder = NodeRef::<Div>::new();
+        let tips = self.tips;
+        let drag = ThresholdDrag::new();
         Effect::new(move |shown: Option<Option<Drawing>>| {
-            let (holder, drawing) = (holder.get()?, self.drawing.get()?);
+            let holder = holder.get()?;
+            let drawing = self.drawing.get()?;
             chart_patch::show(&holder, shown.flatten().as_ref(), &drawing);
             Some(drawing)
         });
         observe(self.element, self.width, self.in_sight);
         let press = move |event: PointerEvent| {
-            let (element, drawing) = (self.element.get_untracked(), self.drawing.read_untracked());
+            let element = self.element.get_untracked();
+            let drawing = self.drawing.read_untracked();
             match element.zip(drawing.as_ref()).and_then(|(element, drawing)| drag.start(&event, &element, drawing)) {
                 Some(()) => tips.hide(),
                 None => tips.point(&event),

@@ -50,7 +50,8 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }
     let typed = RwSignal::new(None::<String>);
     let active = RwSignal::new(0);
     let matches = Memo::new(move |_| {
-        let (typed, overview) = (typed.read(), app.graph.overview.read());
+        let typed = typed.read();
+        let overview = app.graph.overview.read();
         let (Some(typed), Some(labels)) = (typed.as_ref(), overview.as_ref().map(labels)) else { return Vec::new() };
         let exact = labels.find(typed);
         let others = labels.search(typed, MOST_MATCHES).into_iter().filter(|&id| Some(id) != exact);
@@ -116,7 +117,8 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }
             >{shown}</li>
         }
     };
-    let (id, list_id) = (format!("knob-{key}"), format!("{key}-options"));
+    let id = format!("knob-{key}");
+    let list_id = format!("{key}-options");
     // Until the labels have come, Enter could choose nothing, and what was typed would be lost.
     let has_no_labels = Memo::new(move |_| app.graph.overview.read().is_none());
     let editing = Memo::new(move |_| typed.read().is_some());

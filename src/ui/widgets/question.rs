@@ -127,7 +127,8 @@ pub fn graph_choice() -> AnyView {
         view! { <option value=name.clone() prop:selected=move || app.link.data.get() == name>{title}</option> }
     };
     let own = move || {
-        let (mut names, open) = (app.graphs.names(), app.link.data.get());
+        let mut names = app.graphs.names();
+        let open = app.link.data.get();
         names.extend((builtin(&open).is_none() && !names.contains(&open)).then_some(open));
         names
             .into_iter()

@@ -44,7 +44,8 @@ pub fn part_of_report(state: ReportState, wanted: Vec<String>) -> AnyView {
 
 /// A slider through a report's frames, where it has any.
 fn frames(state: ReportState) -> AnyView {
-    let (link, frames) = (app().link, Memo::new(move |_| state.report.read().frames.clone()));
+    let link = app().link;
+    let frames = Memo::new(move |_| state.report.read().frames.clone());
     let slider = move |(label, last): (String, u64)| {
         let now = move || {
             link.settings.read().get::<Option<u64>>(&settings::FRAME).map_or(last, |frame| frame.min(last)).to_string()

@@ -42,7 +42,8 @@ impl Scene {
 }
 
 pub fn run_picture() -> AnyView {
-    let (app, playback) = (app(), Playback::new());
+    let app = app();
+    let playback = Playback::new();
     let opened = Memo::new(move |_| app.link.view.read().opened_stage.map(opened_stage::part_of));
     let scene = Scene { app, playback, tour: Tour::new(playback), editor: Editor::new(), opened };
     let is_there = Memo::new(move |_| scene.with_picture(|_| ()).is_some());

@@ -28,7 +28,8 @@ pub fn share() -> AnyView {
 }
 
 fn form() -> AnyView {
-    let (app, options) = (app(), RwSignal::new(Settings::default()));
+    let app = app();
+    let options = RwSignal::new(Settings::default());
     let with_facts = RwSignal::new(false);
     let in_link = move || app.graph.overview.read().as_ref()?.in_link.clone();
     let address = Signal::derive(move || {

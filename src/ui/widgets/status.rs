@@ -31,7 +31,8 @@ pub fn activity(
     progress: impl Fn() -> Option<ProgressUpdate> + Copy + Send + Sync + 'static,
     cancel: impl Fn() + 'static,
 ) -> AnyView {
-    let (busy, shown) = (Memo::new(move |_| progress().is_some()), RwSignal::new(false));
+    let busy = Memo::new(move |_| progress().is_some());
+    let shown = RwSignal::new(false);
     Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
         waiting.flatten().iter().for_each(TimeoutHandle::clear);
         shown.set(false);

@@ -39,7 +39,8 @@ impl ThresholdDrag {
             event_target::<Element>(event).closest(".cut").ok()??;
         }
         let bounds = frame.query_selector("svg").ok()??.get_bounding_client_rect();
-        let (corner, zoom) = ([bounds.left(), bounds.top()], bounds.width() / drawing.size[0]);
+        let corner = [bounds.left(), bounds.top()];
+        let zoom = bounds.width() / drawing.size[0];
         self.drag.set_value(Some(Drag { scale, corner, zoom, history: History::NewStep }));
         _ = frame.set_pointer_capture(event.pointer_id());
         self.follow(event)
@@ -47,7 +48,8 @@ impl ThresholdDrag {
 
     /// None outside a drag.
     pub fn follow(self, event: &PointerEvent) -> Option<()> {
-        let (Drag { scale, corner, zoom, .. }, dragged) = (self.drag.get_value()?, self.app.answer.dragged_threshold);
+        let Drag { scale, corner, zoom, .. } = self.drag.get_value()?;
+        let dragged = self.app.answer.dragged_threshold;
         let point = [f64::from(event.client_x()) - corner[0], f64::from(event.client_y()) - corner[1]];
         let threshold = format!("{:.2e}", scale.value(point.map(|pixels| pixels / zoom))).parse().ok();
         dragged.set(threshold);

@@ -94,7 +94,8 @@ impl Background {
         self.queue.update_value(|queue| {
             queue.wanted.retain(|wanted| wanted.0 != kind);
             queue.wanted.extend(work.into_iter().map(|work| (kind, work)));
-            (queue.name, queue.graph) = (name.clone(), graph);
+            queue.name = name.clone();
+            queue.graph = graph;
         });
         self.advance();
     }
@@ -112,7 +113,8 @@ impl Background {
             return;
         }
         queue.running.clone_from(&next);
-        let (name, graph) = (queue.name.clone(), queue.graph.clone());
+        let name = queue.name.clone();
+        let graph = queue.graph.clone();
         drop(queue);
         let Some(work) = next else { return self.service.abandon(KIND) };
         self.failure.set(None);

@@ -130,8 +130,9 @@ impl Pool {
         let worker = usable.iter().find(|worker| worker.is_free())?;
         let mut open = orders.remove(place)?;
         let request = AnalysisRequest::Task(open.order.tasks.tasks[open.started].clone());
-        let (number, envelope, graph) =
-            (open.number, Envelope::about(open.order.name.clone(), request), open.order.graph.clone());
+        let number = open.number;
+        let envelope = Envelope::about(open.order.name.clone(), request);
+        let graph = open.order.graph.clone();
         open.started += 1;
         orders.push_back(open);
         drop(orders);

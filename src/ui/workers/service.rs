@@ -66,11 +66,14 @@ impl<Q: Serialize + Clone + 'static, R: DeserializeOwned> Service<Q, R> {
         graph: Option<Blob>,
         receive: Rc<dyn Fn(Reply<R>)>,
     ) {
-        let (sent, blobs) = (envelope.clone(), Vec::from_iter(graph.clone()));
+        let sent = envelope.clone();
+        let blobs = Vec::from_iter(graph.clone());
         envelope.task_outputs.clear();
         self.client.send(kind, &sent, &blobs, move |reply| {
             let Reply::NeedsPool(tasks) = reply else { return receive(reply) };
-            let (again, graph, receive) = (envelope.clone(), graph.clone(), receive.clone());
+            let again = envelope.clone();
+            let graph = graph.clone();
+            let receive = receive.clone();
             let order =
                 Order { customer: self.customer, kind, tasks, name: envelope.graph.clone(), graph: graph.clone() };
             self.pool.submit(order, move |outputs| match outputs {

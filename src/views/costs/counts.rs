@@ -21,7 +21,8 @@ pub struct Counts {
 pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress, show: &dyn Fn(Figure)) -> Result<Counts> {
     let dataset = evaluator.reviewed(config.question.asked.side());
     let mut notes = Vec::new();
-    let (question, mut rows) = (Question::or_default(&dataset.graph, &config.question, &mut notes), Vec::new());
+    let question = Question::or_default(&dataset.graph, &config.question, &mut notes);
+    let mut rows = Vec::new();
     for engine in Engine::with_costs() {
         let config = config.with_engine(EngineChoice::Named(engine));
         let query = match Query::new(evaluator, question, &config, Effort::Numbers, progress) {
@@ -36,7 +37,8 @@ pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress, show: &
             notes.push(format!("No shot of {} answers this question.", engine.name()));
             continue;
         };
-        let (qubits, gates) = (query.qubits() + shot.evolution_qubits, shot.gates + shot.evolution_gates);
+        let qubits = query.qubits() + shot.evolution_qubits;
+        let gates = shot.gates + shot.evolution_gates;
         let numbers = [
             qubits.into(),
             shot.qram_calls,
@@ -49,7 +51,8 @@ pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress, show: &
         rows.push([engine.name().into()].into_iter().chain(numbers.map(Cell::from)).collect());
         show(table(&rows));
     }
-    let (encoding, threshold) = (dataset.encoding(progress), dataset.threshold(&config.engine, progress));
+    let encoding = dataset.encoding(progress);
+    let threshold = dataset.threshold(&config.engine, progress);
     Ok(Counts {
         rows,
         notes,

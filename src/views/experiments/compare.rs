@@ -11,11 +11,13 @@ const COLUMNS: [&str; 9] =
     ["method", "MR", "MRR", "Hits@3", "Hits@10", "both: MRR", "(p, o) @10", "(p, o) @50", "as printed in the paper"];
 
 pub fn report(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
-    let (mut table, mut report) = (Table::new(&COLUMNS, []), Report::default());
+    let mut table = Table::new(&COLUMNS, []);
+    let mut report = Report::default();
     let is_a_choice = |method: &Method| matches!(method, Method::Engine(EngineChoice::Auto | EngineChoice::Best));
     for method in Method::all().into_iter().filter(|method| !is_a_choice(method)) {
         // Each model keeps its own defaults: one rank or rate would not suit them all.
-        let (scoring, training) = (ScoringSettings { method, ..config.scoring }, (&Settings::default()).into());
+        let scoring = ScoringSettings { method, ..config.scoring };
+        let training = (&Settings::default()).into();
         let config = Config { scoring, training, ..config.clone() };
         let evaluation = match scores::evaluate(evaluator, &config, Observer::of_progress(observer.progress)) {
             Err(Error::TooLarge { needs, .. }) => {

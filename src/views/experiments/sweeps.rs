@@ -76,7 +76,8 @@ struct Sweep {
 impl Sweep {
     /// A line ends, with a note, where its setting becomes too large.
     fn run(self, evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
-        let (mut measured, mut report) = (vec![Vec::new(); self.lines.len()], Report::default());
+        let mut measured = vec![Vec::new(); self.lines.len()];
+        let mut report = Report::default();
         for (index, line) in self.lines.iter().enumerate() {
             for &(place, value) in &line.points {
                 match line.validate(evaluator, config, value, observer.progress) {
@@ -130,7 +131,8 @@ fn set_threshold(config: &mut Config, threshold: f64) {
 }
 
 pub fn rank(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
-    let (encoding, model) = (encoding(evaluator, observer.progress), chosen_model(config));
+    let encoding = encoding(evaluator, observer.progress);
+    let model = chosen_model(config);
     let keeping = |rank: usize| Some((rank as f64, encoding.spectrum.threshold_keeping(rank)?));
     let points = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96].into_iter().filter_map(keeping).collect();
     let usual = if matches!(model, ModelKind::Rescal | ModelKind::Tucker) { 64 } else { 128 };
@@ -149,7 +151,8 @@ pub fn rank(evaluator: &Evaluator, config: &Config, observer: Observer) -> Resul
 
 pub fn threshold(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
     let values = &encoding(evaluator, observer.progress).spectrum.values;
-    let (smallest, largest) = (values[values.len() - 1], values[0]);
+    let smallest = values[values.len() - 1];
+    let largest = values[0];
     let thresholds = (0..16).rev().map(|step| smallest + (largest - smallest) * (f64::from(step) + 0.5) / 16.0);
     let lines = vec![Line::over(chosen_engine(config), set_threshold, thresholds)];
     let caption = "Too low a τ keeps the noise; too high a τ loses the patterns.";
@@ -188,7 +191,8 @@ pub fn shots(evaluator: &Evaluator, config: &Config, observer: Observer) -> Resu
 
 pub fn learning(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
     evaluator.held_out(Split::Valid)?;
-    let (kind, mut finished) = (chosen_model(config), Vec::new());
+    let kind = chosen_model(config);
+    let mut finished = Vec::new();
     let report = |series: Vec<Series>| {
         let body = Body::plot(Axis::from_zero("epoch"), Axis::from_zero("MRR").including(1.0), series, Vec::new());
         let title = format!("Learning curves of {}", kind.name());

@@ -11,7 +11,8 @@ const MOST_FACTS: usize = 8;
 const MOST_SIMILAR: usize = 4;
 
 pub fn of(run: &Run) -> (Neighbourhood, String) {
-    let (graph, subject) = (&run.query.graph, run.query.subject);
+    let graph = &run.query.graph;
+    let subject = run.query.subject;
     let has = |entity: u32, pair: Pair| graph.known_about(entity).binary_search(&Triple::new(entity, pair)).is_ok();
     let mut similar = run.guess.map(|guess| run.lenders(guess)).unwrap_or_default();
     similar.truncate(MOST_SIMILAR - 1);

@@ -12,8 +12,10 @@ const MOST_HELD: usize = 6;
 const MOST_READINGS: usize = 128;
 
 pub fn of(run: &Run) -> (Patterns, String) {
-    let (filter, settings) = (&run.filter, &run.query.engine.settings);
-    let (values, entries) = (filter.basis.values(), filter.basis.entries(&[filter.row]));
+    let filter = &run.filter;
+    let settings = &run.query.engine.settings;
+    let values = filter.basis.values();
+    let entries = filter.basis.entries(&[filter.row]);
     let overlaps: Vec<f64> = values.iter().zip(&entries).map(|(sigma, entry)| sigma * entry / filter.norm).collect();
     let gain = |index: usize| filter.gains.get(index).copied().unwrap_or(0.0);
     let shown = largest(&overlaps, MOST_PATTERNS);
@@ -62,7 +64,8 @@ fn held_pairs(run: &Run, index: usize, overlap: f64) -> Vec<Pair> {
 
 fn clock(run: &Run) -> Vec<[f64; 2]> {
     let Some(estimation) = run.query.engine.runner.phase_estimation() else { return Vec::new() };
-    let (readings, facts) = (&run.query.run.clock_readings, run.query.graph.train().len() as f64);
+    let readings = &run.query.run.clock_readings;
+    let facts = run.query.graph.train().len() as f64;
     let step = readings.len().div_ceil(MOST_READINGS).max(1);
     let sigma = |reading: usize| (reading as f64 * estimation.clock.range * facts / estimation.clock.readings()).sqrt();
     (0..)

@@ -51,7 +51,8 @@ fn strongest(amplitudes: &[(Pair, f64)], rows: &[u32], most: usize, kept: Option
 }
 
 pub fn of(run: &Run) -> Registers {
-    let (query, graph) = (run.query, &run.query.graph);
+    let query = run.query;
+    let graph = &run.query.graph;
     let known = graph.known_about(query.subject);
     let own = query.engine.runner.loaded(query.row);
     let has_reciprocals = own.is_some();
@@ -70,8 +71,8 @@ pub fn of(run: &Run) -> Registers {
     let row_of = |predicate: u32| rows.partition_point(|&other| other < predicate);
 
     let columns = query.dataset.cached(|_| true, || Columns::of(graph));
-    let (mut leaves, cells) =
-        (strongest(&before, &rows, MOST_LEAVES, None), strongest(&after, &rows, MOST_CELLS, run.guess));
+    let mut leaves = strongest(&before, &rows, MOST_LEAVES, None);
+    let cells = strongest(&after, &rows, MOST_CELLS, run.guess);
     leaves.sort_unstable_by_key(|leaf| leaf.0);
     let placed = |&(pair, value): &(Pair, f64)| Amplitude {
         fact: run.fact(pair),
@@ -108,7 +109,8 @@ pub fn of(run: &Run) -> Registers {
 /// The root of each outcome's probability, with its sign. Also whether the state is mixed, and so has no signs of its
 /// own: then they are those of the branch in which the clock returns to 0.
 fn signed_amplitudes(run: &Run) -> (Vec<(Pair, f64)>, bool) {
-    let (query, runner) = (run.query, &run.query.engine.runner);
+    let query = run.query;
+    let runner = &run.query.engine.runner;
     let is_mixed = runner.phase_estimation().is_some();
     let by_first_filter = || {
         let amplitudes = run.filter.columns.times(&run.filter.row_weights());
@@ -128,8 +130,8 @@ fn signed_amplitudes(run: &Run) -> (Vec<(Pair, f64)>, bool) {
 
 /// The paths from the root to the leaves, which are in the order of their addresses.
 fn tree(leaves: &[(Pair, f64)], qubits: Qubits) -> Vec<Branch> {
-    let (mut branches, mut pending) =
-        (Vec::new(), Vec::from_iter((!leaves.is_empty()).then_some((None, 0, leaves.len()))));
+    let mut branches = Vec::new();
+    let mut pending = Vec::from_iter((!leaves.is_empty()).then_some((None, 0, leaves.len())));
     while let Some((parent, first, end)) = pending.pop() {
         let address = |place: usize| qubits.pair_address(leaves[place].0);
         // The qubits that are still undecided where the leaves part.

@@ -10,13 +10,14 @@ const MOST_ANSWERS: usize = 5;
 const FIRST_SHOTS: u64 = 400;
 
 pub fn of(run: &Run) -> ShotTally {
-    let (query, shots) = (run.query, &run.query.shots);
+    let query = run.query;
+    let shots = &run.query.shots;
     let truth = run.ranked.iter().map(|entry| entry.0).find(|&pair| query.status(pair) == Status::HeldOut);
     let is_shown = |&(place, pair): &(usize, Pair)| place < MOST_ANSWERS || [run.guess, truth].contains(&Some(pair));
     let answers: Vec<Pair> =
         run.ranked.iter().map(|entry| entry.0).enumerate().filter(is_shown).map(|entry| entry.1).collect();
-    let (hits, kept): (Vec<u64>, _) =
-        (answers.iter().map(|&pair| shots.hits(pair)).collect(), shots.kept(query.predicate));
+    let hits: Vec<u64> = answers.iter().map(|&pair| shots.hits(pair)).collect();
+    let kept = shots.kept(query.predicate);
     let mut counts = vec![0; ShotTally::FIRST_ANSWER];
     counts[ShotTally::LOST_AT_FLAG] = shots.total - shots.flag_zero;
     counts[ShotTally::LOST_AT_PREDICATE] = shots.flag_zero - kept;
@@ -24,11 +25,14 @@ pub fn of(run: &Run) -> ShotTally {
     counts.extend(hits);
 
     // Shots are independent, so given their tally every order is as likely as any other.
-    let (mut left, mut random) = (counts.clone(), seeded(query.seed));
+    let mut left = counts.clone();
+    let mut random = seeded(query.seed);
     let draw = |taken: u64| {
-        let (mut place, mut bin) = (random.random_range(0..shots.total - taken), 0);
+        let mut place = random.random_range(0..shots.total - taken);
+        let mut bin = 0;
         while place >= left[bin] {
-            (place, bin) = (place - left[bin], bin + 1);
+            place -= left[bin];
+            bin += 1;
         }
         left[bin] -= 1;
         bin as u8

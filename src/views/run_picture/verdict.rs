@@ -9,7 +9,8 @@ const NAMED_LENDERS: usize = 3;
 const LONGEST_NAME: usize = 48;
 
 pub fn of(run: &Run) -> Verdict {
-    let (query, graph) = (run.query, &run.query.graph);
+    let query = run.query;
+    let graph = &run.query.graph;
     let name = |entity: u32| text::shortened(graph.entities.shown(entity), LONGEST_NAME);
     let subject = name(query.subject);
     let Some(guess) = run.guess else {

@@ -10,7 +10,8 @@ const MOST_AMPLIFIED_WORK: f64 = 1.5e7;
 const MOST_ROUNDS: u64 = 200;
 
 pub fn report(context: &StageContext) -> Report {
-    let (query, encoding) = (context.query, &*context.encoding);
+    let query = context.query;
+    let encoding = &*context.encoding;
     let Some(PhaseEstimation { clock, cutoff, .. }) = query.engine.runner.phase_estimation() else {
         return Report::default();
     };

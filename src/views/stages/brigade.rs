@@ -25,7 +25,8 @@ struct Fidelities {
 }
 
 pub fn report(context: &StageContext, config: &Config) -> Report {
-    let (tree, top) = (&context.encoding.tree, context.encoding.subtree(context.row));
+    let tree = &context.encoding.tree;
+    let top = context.encoding.subtree(context.row);
     let asked = (config.hardware.router_error, config.engine.seed);
     let fidelities =
         context.query.dataset.cached(|last: &Fidelities| last.asked == asked, || Fidelities::measure(asked, context));
@@ -40,8 +41,10 @@ pub fn report(context: &StageContext, config: &Config) -> Report {
 }
 
 fn load(context: &StageContext, top: Node) -> Report {
-    let (tree, qubits) = (&context.encoding.tree, top.height.min(MOST_LOADED_QUBITS) as usize);
-    let (moments, mut loading) = (loading::moments(qubits), Loading::new(tree, top, qubits));
+    let tree = &context.encoding.tree;
+    let qubits = top.height.min(MOST_LOADED_QUBITS) as usize;
+    let moments = loading::moments(qubits);
+    let mut loading = Loading::new(tree, top, qubits);
     // The sequence ends with the last angles in the word, or else the picture would rest on an empty memory.
     let last = moments.len() - 2;
     let shown = context.pictures.frame(last as u64) as usize;
@@ -129,7 +132,8 @@ impl Fidelities {
 
 fn sizes(nodes: &[f64]) -> Figure {
     let every_address: Vec<f64> = (0..nodes.len()).map(|level| 2f64.powi(level as i32)).collect();
-    let ([whole, _], [pruned, look_up]) = (loading::sizes(&every_address), loading::sizes(nodes));
+    let [whole, _] = loading::sizes(&every_address);
+    let [pruned, look_up] = loading::sizes(nodes);
     let row =
         |(name, size): (&str, Size)| vec![name.into(), size.qubits.into(), size.toffolis.into(), size.depth.into()];
     let rows = [

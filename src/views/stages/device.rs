@@ -64,7 +64,8 @@ pub fn report(
             "qsvt at degree 2, without rounds, in place of the chosen run",
         ));
     }
-    let (graph, defaults) = (builtin_graph("tiny")?, smallest(&Config::from(&Settings::default())));
+    let graph = builtin_graph("tiny")?;
+    let defaults = smallest(&Config::from(&Settings::default()));
     let question = Question::or_default(&graph, &defaults.question, &mut Vec::new());
     let query =
         Query::new(&Evaluator::new(graph, Box::new(Threads)), question, &defaults, Effort::AskedPredicate, progress)?;
@@ -75,7 +76,8 @@ pub fn report(
 }
 
 fn pictures(query: &Query, circuit: &Compiled, config: &Config) -> Report {
-    let (program, gates) = (&circuit.0, circuit.gates().copied().collect::<Vec<_>>());
+    let program = &circuit.0;
+    let gates = circuit.gates().copied().collect::<Vec<_>>();
     let cursor = config.pictures.frame(gates.len() as u64) as usize;
     let mut state = StateVector::new(program.qubits());
     state.run(&gates[..cursor]);
@@ -120,7 +122,8 @@ fn wiring(program: &Program, gates: &[Gate], cursor: usize) -> Figure {
             Gate::Mix { operation: Operation::Hadamard, target, .. } => ("H", target, None),
             Gate::Mix { operation: Operation::Not, target, .. } => ("X", target, None),
         };
-        let (target, control) = (target as usize, as_cnot(gate).map(|[control, _]| control as usize));
+        let target = target as usize;
+        let control = as_cnot(gate).map(|[control, _]| control as usize);
         let angle = angle.map(|angle| format!(" by {}°", text::number(angle.to_degrees()))).unwrap_or_default();
         let what = control.map_or(format!("{name}{angle} on"), |control| format!("CNOT from {} to", wires[control]));
         DrawnGate { name: name.into(), tip: format!("Gate {number}: {what} {}", wires[target]), target, control }
@@ -140,18 +143,20 @@ impl Outcomes<'_> {
     /// None if the shot would fail, or show a value without a label.
     fn passing(&self, index: usize) -> Option<Pair> {
         let fails = |step: &Step| matches!(step, Step::PostSelect(qubits) if qubits.clone().any(|qubit| index >> qubit & 1 == 1));
-        let (graph, pair) =
-            (&self.query.graph, self.program.input_registers().triple_at((index >> self.program.input) as u128).pair());
+        let graph = &self.query.graph;
+        let pair = self.program.input_registers().triple_at((index >> self.program.input) as u128).pair();
         let has_labels =
             graph.entities.ids().contains(&pair.object) && graph.predicates.ids().contains(&pair.predicate);
         (has_labels && !self.program.steps.iter().any(fails)).then_some(pair)
     }
 
     fn dials(&self, amplitudes: &[Complex]) -> Figure {
-        let (across, width) = (DIALS_A_ROW.min(amplitudes.len()), self.program.qubits() as usize);
+        let across = DIALS_A_ROW.min(amplitudes.len());
+        let width = self.program.qubits() as usize;
         let rows = amplitudes.len() / across;
         let dial = |(index, amplitude): (usize, &Complex)| {
-            let (pair, (length, phase)) = (self.passing(index), amplitude.to_polar());
+            let pair = self.passing(index);
+            let (length, phase) = amplitude.to_polar();
             let meaning = pair.map_or("a failed shot".into(), |pair| self.query.graph.pair_name(pair));
             let (length, phase) = if length < 1e-9 { (0.0, 0.0) } else { (length, phase) };
             Node {
@@ -179,7 +184,8 @@ impl Outcomes<'_> {
     }
 
     fn bars(&self, amplitudes: &[Complex]) -> Figure {
-        let (mut by_pair, mut failed) = (std::collections::BTreeMap::<Pair, f64>::new(), 0.0);
+        let mut by_pair = std::collections::BTreeMap::<Pair, f64>::new();
+        let mut failed = 0.0;
         for (index, amplitude) in amplitudes.iter().enumerate() {
             *self.passing(index).map_or(&mut failed, |pair| by_pair.entry(pair).or_default()) += amplitude.norm_sqr();
         }

@@ -14,7 +14,8 @@ const MOST_ROWS: usize = 20;
 const MOST_COLUMNS: usize = 30;
 
 pub fn report(context: &StageContext) -> Report {
-    let (query, rows) = (context.query, similar_rows(context));
+    let query = context.query;
+    let rows = similar_rows(context);
     let best_guess = guesses(context).first().map_or(0.0, |guess| guess.1);
     let mut statistics = query.some_statistics(&["kept_values"]);
     statistics.push(Statistic::new("best_guess", "Probability of the best guess", best_guess, text::percent));
@@ -44,7 +45,9 @@ fn similar_rows(context: &StageContext) -> Vec<usize> {
 }
 
 fn neighbourhood(context: &StageContext) -> Figure {
-    let (query, graph, unfolding) = (context.query, &context.query.graph, &context.encoding.unfolding);
+    let query = context.query;
+    let graph = &context.query.graph;
+    let unfolding = &context.encoding.unfolding;
     let known = unfolding.matrix.row(context.row).map(|(column, _)| unfolding.pairs[column]);
     let known = largest_first(known.map(|pair| (pair, f64::from(pair.predicate == context.predicate))));
     let guessed = guesses(context).into_iter().take(GUESSED_LINKS).filter(|guess| guess.1 >= 0.005);
@@ -60,9 +63,10 @@ fn neighbourhood(context: &StageContext) -> Figure {
     }];
     let mut links = Vec::new();
     for (place, &pair) in shown.iter().enumerate() {
-        let (status, (sin, cos)) = (query.status(pair), (TAU * (place as f64 + 0.3) / shown.len() as f64).sin_cos());
-        let (label, tip) =
-            (graph.entities.shown(pair.object).into(), format!("{}: {}", graph.pair_name(pair), status.label()));
+        let status = query.status(pair);
+        let (sin, cos) = (TAU * (place as f64 + 0.3) / shown.len() as f64).sin_cos();
+        let label = graph.entities.shown(pair.object).into();
+        let tip = format!("{}: {}", graph.pair_name(pair), status.label());
         nodes.push(Node { x: 0.5 + 0.42 * sin, y: 0.47 - 0.43 * cos, label, tip, tone: Tone::of(status), hand: None });
         links.push(Link {
             from: 0,
@@ -83,7 +87,8 @@ fn neighbourhood(context: &StageContext) -> Figure {
 }
 
 fn slice(context: &StageContext, rows: &[usize]) -> Figure {
-    let (graph, unfolding) = (&context.query.graph, &context.encoding.unfolding);
+    let graph = &context.query.graph;
+    let unfolding = &context.encoding.unfolding;
     let facts = rows.iter().flat_map(|&row| unfolding.matrix.row(row)).map(|(column, _)| unfolding.pairs[column]);
     let mut objects = match graph.entities.count() <= MOST_COLUMNS {
         true => graph.entities.ids().collect(),
@@ -122,7 +127,8 @@ fn slice(context: &StageContext, rows: &[usize]) -> Figure {
 
 fn unfoldings(context: &StageContext, rows: &[usize]) -> [Figure; 2] {
     let encoding = &*context.encoding;
-    let (unfolding, kept) = (&encoding.unfolding, vec![1.0; encoding.spectrum.kept(context.threshold)]);
+    let unfolding = &encoding.unfolding;
+    let kept = vec![1.0; encoding.spectrum.kept(context.threshold)];
     let mut popularity = vec![0.0; unfolding.pairs.len()];
     rows.iter().flat_map(|&row| unfolding.matrix.row(row)).for_each(|(column, value)| popularity[column] += value);
     let asked = unfolding.columns_of(context.predicate);

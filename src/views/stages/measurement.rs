@@ -20,7 +20,8 @@ pub fn report(query: &Query, pictures: &PictureSettings) -> Report {
     let last = tallies.len() as u64 - 1;
     tallies.truncate(pictures.frame(last) as usize + 1);
     let now = &tallies[tallies.len() - 1];
-    let (kept, leaders) = (now.kept(query.predicate), query.ranked().into_iter().take(FOLLOWED).zip(Tone::ALL));
+    let kept = now.kept(query.predicate);
+    let leaders = query.ranked().into_iter().take(FOLLOWED).zip(Tone::ALL);
     let series = leaders.flat_map(|((pair, probability), tone)| {
         let shares = tallies
             .iter()

@@ -41,7 +41,8 @@ impl Race {
 }
 
 pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
-    let (errors, rounds) = (config.hardware.errors(), query.wanted_rounds);
+    let errors = config.hardware.errors();
+    let rounds = query.wanted_rounds;
     let Some((race, shot)) = Race::of(query).zip(query.engine.runner.resources(query.row)) else {
         return Report {
             notes: vec!["This question has no new answer for errors to spoil. Try another.".into()],
@@ -77,11 +78,12 @@ pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
         Tone::Grey,
         rates.iter().map(|&rate| (rate, estimate(rate).shots_needed())).filter(on_chart),
     )];
-    let (mut figures, mut now) = (Vec::new(), estimate(errors.gate));
+    let mut figures = Vec::new();
+    let mut now = estimate(errors.gate);
     if let Some(run_at) = &run_at {
         progress("Running with errors", 0.5);
-        let (runs, chosen): (Vec<_>, _) =
-            (rates.iter().map(|&rate| (rate, run_at(rate))).collect(), run_at(errors.gate));
+        let runs: Vec<_> = rates.iter().map(|&rate| (rate, run_at(rate))).collect();
+        let chosen = run_at(errors.gate);
         needed.push(Series::new(
             "exact",
             Mark::Path,
@@ -109,7 +111,8 @@ pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
 }
 
 fn verdict(failing: Option<f64>, is_exact: bool) -> Option<String> {
-    let (failing, boston) = (failing?, Machine::Boston.errors().gate);
+    let failing = failing?;
+    let boston = Machine::Boston.errors().gate;
     let roughly = |value: f64| text::number(format!("{value:.1e}").parse().unwrap_or(value));
     let opening = match is_exact {
         true => "This ranking fails",
@@ -161,8 +164,8 @@ fn sinking(query: &Query, runs: &[(f64, Run)], errors: Errors) -> Figure {
 fn answers(query: &Query, asked: u32, noisy: &Run, perfect: &Run) -> Figure {
     let ranked: Vec<_> =
         crate::spectrum::largest_first(noisy.outcomes.given(asked).0).into_iter().take(2 * SHOWN_ANSWERS).collect();
-    let (mut bars, perfect) =
-        (pair_bars(query, Axis::from_zero("probability"), ranked.iter().copied()), perfect.outcomes.given(asked));
+    let mut bars = pair_bars(query, Axis::from_zero("probability"), ranked.iter().copied());
+    let perfect = perfect.outcomes.given(asked);
     bars.marker = Some("without errors".into());
     bars.bars.iter_mut().zip(&ranked).for_each(|(bar, entry)| bar.marker = Some(perfect.probability(entry.0)));
     Figure::new(

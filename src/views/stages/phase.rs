@@ -10,15 +10,17 @@ const MOST_DIALS: usize = 16;
 const DIALS_A_ROW: usize = 8;
 
 pub fn report(context: &StageContext) -> Report {
-    let (query, basis) = (context.query, context.basis());
+    let query = context.query;
+    let basis = context.basis();
     let Some(estimation @ PhaseEstimation { clock, .. }) = query.engine.runner.phase_estimation() else {
         return Report::default();
     };
     let eigenvalues: Vec<f64> =
         basis.values().iter().map(|sigma| sigma * sigma / context.encoding.norm_squared).collect();
-    let (overlaps, component) =
-        (context.encoding.overlaps_in(&*basis, context.row), context.component(eigenvalues.len()));
-    let (eigenvalue, wound) = (eigenvalues[component], context.pictures.frame(clock.qubits.into()));
+    let overlaps = context.encoding.overlaps_in(&*basis, context.row);
+    let component = context.component(eigenvalues.len());
+    let eigenvalue = eigenvalues[component];
+    let wound = context.pictures.frame(clock.qubits.into());
     let mut peaks = answer_figures::clock(query);
     if let Some(Figure { body: Body::Plot(plot), title, caption, .. }) = &mut peaks {
         let weighty = eigenvalues.iter().zip(&overlaps).filter(|(_, beta)| beta.abs() > 0.03);
@@ -45,7 +47,8 @@ pub fn report(context: &StageContext) -> Report {
 fn dials(estimation: PhaseEstimation, component: usize, eigenvalue: f64, wound: u64) -> Figure {
     let tick = swap::tick_factor(estimation.clock, estimation.copies_per_tick, eigenvalue);
     let count = estimation.clock.size().min(MOST_DIALS);
-    let (across, rows) = (count.min(DIALS_A_ROW), count.div_ceil(DIALS_A_ROW));
+    let across = count.min(DIALS_A_ROW);
+    let rows = count.div_ceil(DIALS_A_ROW);
     let dial = |value: usize| {
         let hand = tick.powu((value & ((1 << wound) - 1)) as u32);
         let tip =

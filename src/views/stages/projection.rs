@@ -33,8 +33,10 @@ pub fn report(context: &StageContext) -> Report {
 }
 
 fn filter(context: &StageContext, estimation: PhaseEstimation) -> Figure {
-    let (encoding, basis) = (&*context.encoding, context.basis());
-    let (values, end) = (basis.values(), 1.08 * encoding.spectrum.values[0]);
+    let encoding = &*context.encoding;
+    let basis = context.basis();
+    let values = basis.values();
+    let end = 1.08 * encoding.spectrum.values[0];
     let threshold = context.threshold.min(end);
     let passing = |sigma: f64| (sigma, estimation.passing(sigma * sigma / encoding.norm_squared));
     let series = vec![
@@ -72,7 +74,8 @@ fn filter(context: &StageContext, estimation: PhaseEstimation) -> Figure {
 
 /// The diagonal of the input register's density matrix in ρ's eigenbasis, which a mixed state has too.
 fn populations(context: &StageContext) -> Option<Figure> {
-    let (runner, basis) = (&context.query.engine.runner, context.basis());
+    let runner = &context.query.engine.runner;
+    let basis = context.basis();
     let overlaps = context.encoding.overlaps_in(&*basis, context.row);
     let passed = || {
         Some(runner.gains(context.row)?.1.iter().zip(&overlaps).map(|(passing, beta)| passing * beta * beta).collect())

@@ -25,7 +25,8 @@ fn typed_tree(typed: &str) -> Result<QramTree> {
 }
 
 pub fn report(context: &StageContext) -> Result<Report> {
-    let (query, encoding) = (context.query, &*context.encoding);
+    let query = context.query;
+    let encoding = &*context.encoding;
     let typed = context.pictures.vector.as_deref().map(typed_tree).transpose()?;
     let (tree, top) =
         typed.as_ref().map_or((&encoding.tree, encoding.subtree(context.row)), |tree| (tree, tree.root()));
@@ -88,10 +89,12 @@ fn diagram(tree: &QramTree, top: qram::Node, applied: u32) -> Figure {
             .reduce(|left, right| if tree.weight(right) > tree.weight(left) { right } else { left })
     };
     let mut level = vec![(0..skipped).fold(top, |node, _| heavier(node).unwrap_or(node))];
-    let (mut nodes, mut links) = (Vec::new(), Vec::new());
+    let mut nodes = Vec::new();
+    let mut links = Vec::new();
     for down in 0..=depth {
         for (place, &node) in level.iter().enumerate() {
-            let (weight, negative) = (tree.weight(node), node.height == 0 && tree.is_negative(node));
+            let weight = tree.weight(node);
+            let negative = node.height == 0 && tree.is_negative(node);
             let tone = match skipped + down <= applied && weight > 0.0 {
                 true if negative => Tone::Orange,
                 true => Tone::Blue,
@@ -112,8 +115,8 @@ fn diagram(tree: &QramTree, top: qram::Node, applied: u32) -> Figure {
                     dashed: weight == 0.0,
                 });
             }
-            let (x, y) =
-                ((place as f64 + 0.5) / level.len() as f64, 0.05 + 0.88 * f64::from(down) / f64::from(depth.max(1)));
+            let x = (place as f64 + 0.5) / level.len() as f64;
+            let y = 0.05 + 0.88 * f64::from(down) / f64::from(depth.max(1));
             nodes.push(Node {
                 x,
                 y,

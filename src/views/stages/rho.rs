@@ -22,9 +22,11 @@ pub fn block(encoding: &Encoding, columns: &[usize]) -> DMatrix<f64> {
 }
 
 pub fn report(context: &StageContext) -> Report {
-    let (encoding, index) = (&*context.encoding, context.component(context.encoding.spectrum.values.len()));
-    let (left, right, pairs) =
-        (encoding.spectrum.left_vector(index), encoding.right_vector(index), encoding.unfolding.pairs.len());
+    let encoding = &*context.encoding;
+    let index = context.component(context.encoding.spectrum.values.len());
+    let left = encoding.spectrum.left_vector(index);
+    let right = encoding.right_vector(index);
+    let pairs = encoding.unfolding.pairs.len();
     let popularity: Vec<f64> =
         (0..pairs).map(|column| encoding.unfolding.transposed.row(column).len() as f64).collect();
     let columns = sorted_once(largest(&popularity, MOST_COLUMNS));

@@ -24,7 +24,8 @@ fn step(rho: &DMatrix<f64>, weighted: bool, swaps: f64) -> Channel {
 }
 
 pub fn report(context: &StageContext) -> Report {
-    let (encoding, row) = (&*context.encoding, context.row);
+    let encoding = &*context.encoding;
+    let row = context.row;
     // Where XᵀX takes the subject's row: pairs that ρ couples, so that something moves.
     let columns = largest(&encoding.filtered_row(row, &encoding.eigenvalues()), STATES);
     let columns = if columns.is_empty() {
@@ -33,17 +34,18 @@ pub fn report(context: &StageContext) -> Report {
         columns
     };
     let block = rho::block(encoding, &columns);
-    let (rho, start) = (
-        &block / block.trace(),
-        Matrix::from_fn(columns.len(), columns.len(), |row, column| f64::from(row + column == 0).into()),
-    );
-    let (swaps, weighted) = (context.pictures.swaps, context.query.engine.settings.scheme == SwapScheme::Weighted);
-    let (done, channel) = (context.pictures.frame(swaps), step(&rho, weighted, swaps as f64));
+    let rho = &block / block.trace();
+    let start = Matrix::from_fn(columns.len(), columns.len(), |row, column| f64::from(row + column == 0).into());
+    let swaps = context.pictures.swaps;
+    let weighted = context.query.engine.settings.scheme == SwapScheme::Weighted;
+    let done = context.pictures.frame(swaps);
+    let channel = step(&rho, weighted, swaps as f64);
     let states: Vec<Matrix> = std::iter::successors(Some(start.clone()), |state| Some(channel.apply(state)))
         .take(done as usize + 1)
         .collect();
     let exact = |swap: f64| evolved(&start, &evolution(&rho, TIME * swap / swaps as f64));
-    let (state, wanted) = (&states[done as usize], exact(done as f64));
+    let state = &states[done as usize];
+    let wanted = exact(done as f64);
 
     let smooth = (0..=80).map(|point| f64::from(point) / 80.0 * swaps as f64).map(|swap| (swap, exact(swap)[0].re));
     let paths = vec![

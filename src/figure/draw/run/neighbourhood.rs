@@ -19,7 +19,8 @@ struct Layout {
 }
 
 pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, moment: Moment) -> String {
-    let (boxes, width) = (near.facts.len() + 1, canvas.width);
+    let boxes = near.facts.len() + 1;
+    let width = canvas.width;
     let height = if moment.is_tall { 470.0f64 } else { 190.0 }.max(boxes as f64 * (BOX_HEIGHT + 6.0));
     let spread = |place: usize, count: usize| TOP + height * (place as f64 + 0.5) / count as f64;
     let layout = Layout {
@@ -37,7 +38,8 @@ pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, moment: Moment) -> String
             for &(target, ids) in &similar.links {
                 let fact = target.map_or(near.guess.as_ref(), |target| near.facts.get(target));
                 let Some(fact) = fact.filter(|_| target.is_some() || moment.is_over) else { continue };
-                let (end, own) = ([layout.right, layout.heights[target.unwrap_or(boxes - 1)]], key(fact.ids));
+                let end = [layout.right, layout.heights[target.unwrap_or(boxes - 1)]];
+                let own = key(fact.ids);
                 let tip = format!("{} {} {}: known", similar.name, fact.predicate, fact.object);
                 let attributes = [
                     ("data-tip", &*tip),
@@ -94,7 +96,8 @@ fn name(canvas: &mut Canvas, class: &str, [x, y]: [f64; 2], label: &str, room: f
 
 /// From the subject to a box with a predicate and an object.
 fn link(canvas: &mut Canvas, layout: &Layout, y: f64, class: &str, [predicate, object]: [&str; 2]) {
-    let (middle, room) = ((layout.left + layout.right) / 2.0, layout.right - layout.left - 6.0);
+    let middle = (layout.left + layout.right) / 2.0;
+    let room = layout.right - layout.left - 6.0;
     let lines = wrapped(object, room, 2);
     let half = (BOX_HEIGHT + 12.0 * (lines.len() - 1) as f64) / 2.0 - 2.0;
     canvas.curve(class, layout.subject, [layout.left, y], false);

@@ -19,7 +19,8 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
         .chain(data.clock.iter().map(|reading| reading[1]))
         .fold(1e-9, f64::max);
     let y = |amplitude: f64| FLOOR - (FLOOR - TOP) * amplitude / tallest;
-    let (Cut::Threshold(at) | Cut::Knee(at), cutting) = (data.cut, moment.between(0.7, 0.95));
+    let (Cut::Threshold(at) | Cut::Knee(at)) = data.cut;
+    let cutting = moment.between(0.7, 0.95);
     let edge = x.pixel(at);
 
     canvas.faded(cutting, |canvas| canvas.rectangle("band", [0.0, 16.0], [edge, FLOOR]));
@@ -37,12 +38,13 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
         let [sigma, amplitude] = [pattern.sigma, pattern.amplitude].map(text::number);
         let tip =
             format!("{name}: strength σ {sigma}, amplitude {amplitude}, {} kept", text::percent(pattern.gain.max(0.0)));
-        let (is, sigma) = (format!("pattern{place}"), pattern.sigma.to_string());
+        let is = format!("pattern{place}");
+        let sigma = pattern.sigma.to_string();
         canvas.group(
             &[("data-tip", &tip), ("data-is", &is), ("data-holds", &holds.join(" ")), ("data-sigma", &sigma)],
             |canvas| {
-                let ([x, top], tone) =
-                    (head(pattern), if pattern.gain < 0.5 && cutting > 0.5 { "grey" } else { "blue" });
+                let [x, top] = head(pattern);
+                let tone = if pattern.gain < 0.5 && cutting > 0.5 { "grey" } else { "blue" };
                 canvas.line(&format!("{tone} thin"), &[[x, FLOOR], [x, top]]);
                 canvas.circle(tone, [x, top], if pattern.name.is_empty() { 2.0 } else { 4.0 });
             },
@@ -98,7 +100,8 @@ fn names(canvas: &mut Canvas, data: &Patterns, edge: f64, head: impl Fn(&Pattern
     let named = data.patterns.iter().filter(|pattern| !pattern.name.is_empty() && pattern.gain >= 0.5);
     let mut taken: Vec<[f64; 3]> = Vec::new();
     for pattern in named {
-        let (name, [x, y]) = (fitted(&pattern.name, 0.45 * canvas.width), head(pattern));
+        let name = fitted(&pattern.name, 0.45 * canvas.width);
+        let [x, y] = head(pattern);
         let half = 0.46 * text_width(&name);
         let [least, most] = [edge.min(x) + 4.0, canvas.width];
         let middle = x.max(least + half).min(most - half);

@@ -27,7 +27,8 @@ struct Layout {
 impl Layout {
     fn new(grid: &Grid, top: f64, width: f64) -> Self {
         let longest = grid.rows.iter().map(|row| text_width(&row.1)).fold(0.0, f64::max);
-        let (left, usual) = (longest.min(0.22 * width) + 6.0, (112.0 / grid.rows.len() as f64).clamp(4.0, FULL_ROW));
+        let left = longest.min(0.22 * width) + 6.0;
+        let usual = (112.0 / grid.rows.len() as f64).clamp(4.0, FULL_ROW);
         let mut edges = vec![top];
         (0..grid.rows.len())
             .for_each(|row| edges.push(edges[row] + if row == grid.asked_row { FULL_ROW } else { usual }));
@@ -68,12 +69,14 @@ impl Layout {
     /// `shown` is the value that a cell has at this moment. The first are drawn last, and so lie on top.
     fn draw_cells(&self, canvas: &mut Canvas, cells: &[&Amplitude], largest: f64, shown: impl Fn(&Amplitude) -> f64) {
         for cell in cells.iter().rev() {
-            let ([x, _], value) = (self.centre(cell), shown(cell));
+            let [x, _] = self.centre(cell);
+            let value = shown(cell);
             let [from, to] = [
                 [x - self.half_width(), self.edges[cell.row]],
                 [x + self.half_width(), self.edges[cell.row + 1] - 1.0],
             ];
-            let (tone, shade) = (if value < 0.0 { "orange" } else { "blue" }, (value.abs() / largest).min(1.0));
+            let tone = if value < 0.0 { "orange" } else { "blue" };
+            let shade = (value.abs() / largest).min(1.0);
             with_fact_attributes(&cell.fact, Some(("amplitude", cell.value)), |attributes| {
                 canvas.single(attributes, |canvas| canvas.shaded_rectangle(tone, from, to, shade));
             });
@@ -93,7 +96,8 @@ impl Layout {
         };
         let mut taken: Vec<(usize, f64, f64)> = cells.iter().map(|cell| span(cell)).collect();
         for (place, cell) in cells.iter().enumerate().filter(|(_, cell)| self.is_tall(cell.row)) {
-            let (name, (row, left, right)) = (fitted(&cell.fact.object, 0.36 * canvas.width), span(cell));
+            let name = fitted(&cell.fact.object, 0.36 * canvas.width);
+            let (row, left, right) = span(cell);
             let width = 0.92 * text_width(&name);
             let is_inside = |&start: &f64| start >= self.left && start + width <= canvas.width;
             let is_free =
@@ -117,8 +121,8 @@ fn largest_size(cells: &[Amplitude]) -> f64 {
 }
 
 pub fn draw_before(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
-    let (layout, cells) =
-        (Layout::new(&picture.grid, TREE_HEIGHT + 10.0, canvas.width), Vec::from_iter(&picture.before));
+    let layout = Layout::new(&picture.grid, TREE_HEIGHT + 10.0, canvas.width);
+    let cells = Vec::from_iter(&picture.before);
     layout.draw_rows(canvas, &picture.grid);
     canvas.text("soft small", [0.0, 8.0], "memory (qRAM)");
     draw_tree(canvas, picture, &layout, moment);
@@ -129,7 +133,8 @@ pub fn draw_before(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) ->
 }
 
 fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &Layout, moment: Moment) {
-    let (leaves, tree) = (&picture.before, &picture.tree);
+    let leaves = &picture.before;
+    let tree = &picture.tree;
     // The leaves are in the order of their addresses. Where their cells are too, each stands above its cell.
     let is_aligned = leaves.is_sorted_by_key(|leaf| leaf.column);
     let leaf_x = |place: usize| match is_aligned {
@@ -167,9 +172,11 @@ fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &Layout, moment:
 }
 
 pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
-    let (layout, cells) = (Layout::new(&picture.grid, 2.0, canvas.width), Vec::from_iter(&picture.after));
+    let layout = Layout::new(&picture.grid, 2.0, canvas.width);
+    let cells = Vec::from_iter(&picture.after);
     layout.draw_rows(canvas, &picture.grid);
-    let (change, largest) = (moment.between(0.0, 0.7), largest_size(&picture.after));
+    let change = moment.between(0.0, 0.7);
+    let largest = largest_size(&picture.after);
     let before =
         |cell: &Amplitude| picture.before.iter().find(|old| old.fact.ids == cell.fact.ids).map_or(0.0, |old| old.value);
     layout.draw_cells(canvas, &cells, largest, |cell| change * cell.value + (1.0 - change) * before(cell));
@@ -182,7 +189,8 @@ pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> 
     canvas.faded(moment.between(0.6, 1.0), |canvas| {
         let written = layout.draw_names(canvas, &named, |cell| if is_new(cell) { "strong" } else { "" });
         for cell in written.into_iter().filter(|cell| is_new(cell)) {
-            let (x, half) = (layout.centre(cell)[0], layout.half_width() + 1.0);
+            let x = layout.centre(cell)[0];
+            let half = layout.half_width() + 1.0;
             canvas.rectangle(
                 "new",
                 [x - half, layout.edges[cell.row] - 0.5],

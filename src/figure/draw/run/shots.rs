@@ -20,7 +20,8 @@ fn started(tally: &ShotTally, moment: Moment) -> f64 {
 
 pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
     let tally = &picture.shots;
-    let (started, is_complete) = (started(tally, moment), moment.progress > 0.92);
+    let started = started(tally, moment);
+    let is_complete = moment.progress > 0.92;
     let mut counts = tally.counts.clone();
     if !is_complete {
         counts.fill(0.0);
@@ -44,7 +45,8 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
         &format!("{} shot{}", text::count(total), if total == 1.0 { "" } else { "s" }),
     );
     let bar = |canvas: &mut Canvas, bin: usize, name: &str, [bar_class, text_class]: [&str; 2], most: f64| {
-        let (y, count) = (height(bin), text::count(counts[bin]));
+        let y = height(bin);
+        let count = text::count(counts[bin]);
         canvas.line("chute", &[[CHUTE, y], [LEFT, y]]);
         canvas.text(
             text_class,
@@ -61,7 +63,8 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
         (ShotTally::LOST_AT_PREDICATE, format!("lost: not about “{predicate}”")),
     ];
     for (bin, name) in gates {
-        let (tip, value) = (format!("{name}: {}", text::count(counts[bin])), counts[bin].to_string());
+        let tip = format!("{name}: {}", text::count(counts[bin]));
+        let value = counts[bin].to_string();
         canvas.group(&[("data-tip", &tip), ("data-lost", &value)], |canvas| {
             bar(canvas, bin, &name, ["grey", "soft"], total.max(8.0))
         });
@@ -83,7 +86,8 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
     bar(canvas, ShotTally::OTHER_ANSWERS, "all others together", ["grey", "soft"], most);
     canvas.group(&[("class", "falling")], |canvas| {
         for (shot, &bin) in tally.first.iter().enumerate().filter(|_| !is_complete) {
-            let (flown, y) = ((started - shot as f64) / IN_FLIGHT, height(bin.into()));
+            let flown = (started - shot as f64) / IN_FLIGHT;
+            let y = height(bin.into());
             if (0.0..1.0).contains(&flown) {
                 let tone = if usize::from(bin) < ShotTally::OTHER_ANSWERS { "soft" } else { "blue" };
                 let place = [

@@ -80,7 +80,8 @@ fn survives(bytes: &[u8], random: &mut Random) -> bool {
 
 #[test]
 fn mutated_text_and_random_bytes() {
-    let (mut random, mut graphs) = (seeded(1), 0);
+    let mut random = seeded(1);
+    let mut graphs = 0;
     for round in 0..6000 {
         let bytes = match round % 10 {
             7 => (0..random.random_range(0..60)).map(|_| random.random()).collect(),
@@ -95,13 +96,15 @@ fn mutated_text_and_random_bytes() {
 
 #[test]
 fn workbooks_with_mutated_parts() {
-    let (mut random, mut graphs) = (seeded(2), 0);
+    let mut random = seeded(2);
+    let mut graphs = 0;
     let mut original = zip::ZipArchive::new(Cursor::new(WORKBOOK)).unwrap();
     for _ in 0..2000 {
-        let (mut archive, victim) =
-            (zip::ZipWriter::new(Cursor::new(Vec::new())), random.random_range(0..original.len()));
+        let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        let victim = random.random_range(0..original.len());
         for index in 0..original.len() {
-            let (mut part, mut bytes) = (original.by_index(index).unwrap(), Vec::new());
+            let mut part = original.by_index(index).unwrap();
+            let mut bytes = Vec::new();
             part.read_to_end(&mut bytes).unwrap();
             let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
             archive.start_file(part.name().unwrap(), stored).unwrap();

@@ -11,7 +11,8 @@ fn names_are_shown_while_exports_keep_the_ids() {
     assert_eq!(shown(&graph), ["bolt subClassOf Q2"]);
     let mut lab = Lab::new(graph, Box::new(Threads));
     let mut export = |what| lab.export(what, TableFormat::Json, &Settings::default(), SILENT).unwrap();
-    let (splits, project) = (export(Export::Splits), export(Export::Project));
+    let splits = export(Export::Splits);
+    let project = export(Export::Project);
     assert!(splits.contains("http://e.example/Q1") && !splits.contains("bolt") && project.contains("\"version\":2"));
     assert_eq!(read_with("saved", project.as_bytes(), "").0.unwrap(), *lab.graph());
     assert_eq!(shown(&lab.graph().densest(2).unwrap()), ["bolt subClassOf Q2"]);

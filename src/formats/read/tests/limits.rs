@@ -24,7 +24,8 @@ fn a_context_may_not_chain_or_swell_without_limit() {
         format!(r#"{{"\u0040context": {{{chain} "t5000": "a:"}}, "@id": "a:b", "t0": "x"}}"#),
         &["128 levels"],
     );
-    let (long, uses) = ("x".repeat(500_000), "\"p:x\",".repeat(2000));
+    let long = "x".repeat(500_000);
+    let uses = "\"p:x\",".repeat(2000);
     assert_refuses(format!(r#"{{"@context": {{"p": "a:{long}/"}}, "@type": [{uses} "p:y"]}}"#), &["would swell"]);
 }
 

@@ -197,7 +197,8 @@ fn every_shape_gives_the_same_facts_or_a_question() {
     for seed in 0..200 {
         let mut random = seeded(seed);
         let facts = random_facts(&mut random);
-        let (iris, (things, table)) = (as_iris(&facts), as_things(&facts));
+        let iris = as_iris(&facts);
+        let (things, table) = as_things(&facts);
         let separator = ["\t", ",", ";", "|"][seed as usize % 4];
         for text in [tables(&facts, separator), json_documents(&facts), graph_formats(&facts)].concat() {
             outcomes.push(comes_back("facts", text.as_bytes(), &facts));

@@ -15,7 +15,9 @@ fn held(mark: &Element) -> Vec<String> {
 }
 
 fn belong_together(pointed: &Element, mark: &Element) -> bool {
-    let (own_name, own_facts, facts) = (name(pointed), held(pointed), held(mark));
+    let own_name = name(pointed);
+    let own_facts = held(pointed);
+    let facts = held(mark);
     let holds_pointed = own_name.as_ref().is_some_and(|own| facts.contains(own));
     holds_pointed
         || match name(mark) {

@@ -26,7 +26,8 @@ fn heading(part: Part) -> [&'static str; 2] {
 }
 
 pub fn view(scene: Scene, part: Part) -> AnyView {
-    let (app, playback) = (scene.app, scene.playback);
+    let app = scene.app;
+    let playback = scene.playback;
     let progress = Memo::new(move |_| (playback.progress(part), playback.is_over()));
     let is_enlarged = Memo::new(move |_| app.link.view.read().presenting && scene.alone().is_some());
     let can_drag = Memo::new(move |_| !app.link.is_locked(&settings::TAU));

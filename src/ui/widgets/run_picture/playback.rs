@@ -31,7 +31,9 @@ impl Playback {
         let playback = Self { seconds: RwSignal::new(END), until: RwSignal::new(None) };
         Effect::new(move |waiting: Option<Option<AnimationFrameRequestHandle>>| {
             waiting.flatten().iter().for_each(AnimationFrameRequestHandle::cancel);
-            let (until, seconds, asked_at) = (playback.until.get()?, playback.seconds.get(), now());
+            let until = playback.until.get()?;
+            let seconds = playback.seconds.get();
+            let asked_at = now();
             let advance = move || {
                 let reached = until.min(seconds + (now() - asked_at).min(LONGEST_FRAME));
                 playback.seconds.try_set(reached);
@@ -59,7 +61,8 @@ impl Playback {
 
     /// From 0 to 1; None before the part begins.
     pub fn progress(self, part: Part) -> Option<f64> {
-        let (start, end) = (STARTS[part as usize], STARTS[part as usize + 1]);
+        let start = STARTS[part as usize];
+        let end = STARTS[part as usize + 1];
         let share = (self.seconds.get() - start) / (end - start);
         (share > 0.0 || start == 0.0).then_some(share.min(1.0))
     }
@@ -85,7 +88,8 @@ impl Playback {
     }
 
     pub fn play_part(self, part: Part) {
-        let (start, end) = (STARTS[part as usize], STARTS[part as usize + 1]);
+        let start = STARTS[part as usize];
+        let end = STARTS[part as usize + 1];
         if prefers_reduced_motion() { self.go_to(end, None) } else { self.go_to(start, Some(end)) }
     }
 

@@ -35,7 +35,8 @@ pub struct Tour {
 
 impl Tour {
     pub fn new(playback: Playback) -> Self {
-        let (app, place) = (app(), RwSignal::new(None));
+        let app = app();
+        let place = RwSignal::new(None);
         let tour = Self { app, playback, place, is_on: Memo::new(move |_| place.read().is_some()) };
         let is_presenting = Memo::new(move |_| app.link.view.read().presenting);
         Effect::new(move || tour.show(is_presenting.get().then(|| place.get_untracked().unwrap_or(0))));
@@ -99,7 +100,8 @@ impl Tour {
     }
 
     pub fn view(self) -> AnyView {
-        let (place, count) = (move || self.place.get().unwrap_or(0), CARDS.split("\n\n").count());
+        let place = move || self.place.get().unwrap_or(0);
+        let count = CARDS.split("\n\n").count();
         let words = move || {
             let Card { title, text, .. } = card(place())?;
             Some(view! { <p class="guess">{title}</p><p class="reason">{with_terms(text)}</p> })

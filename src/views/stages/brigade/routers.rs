@@ -83,8 +83,8 @@ impl Drawing<'_> {
         }
         let paths: Vec<&Path> = self.all.iter().filter(|path| passes(path.address)).collect();
         let (label, tip, tone) = if level == levels { self.cell(&paths) } else { self.router(level, prefix, &paths) };
-        let (x, y) =
-            ((first + end) as f64 / 2.0 / self.shown.len() as f64, 0.05 + 0.86 * level as f64 / levels.max(1) as f64);
+        let x = (first + end) as f64 / 2.0 / self.shown.len() as f64;
+        let y = 0.05 + 0.86 * level as f64 / levels.max(1) as f64;
         let from = self.diagram.nodes.len();
         self.diagram.nodes.push(Node { x, y, label, tip, tone, hand: None });
         for side in (0..2).filter(|_| level < levels) {
