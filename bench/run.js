@@ -1,4 +1,5 @@
-// Measures the built site in Chromium beside its peers, and prints a Markdown table. Started by ./run bench.
+// Measures the built site in Chromium beside its peers, and prints a Markdown table and the targets that were missed.
+// Started by ./run bench.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -30,12 +31,18 @@ try {
   await page.goto(`${url}#data=cafe`);
   await idle(page);
   console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores; Chromium ${browser.version()}.\n`);
-  console.log("| work | Ketgraph | against | target | met |\n| --- | --- | --- | --- | --- |");
+  console.log("| work | Ketgraph | against |\n| --- | --- | --- |");
+  /** @type {string[]} */
+  const missed = [];
   /** @type {import("./report.js").Bench["row"]} */
-  const row = (work, own, against, target, met) => console.log(`| ${work} | ${own} | ${against} | ${target} | ${met === null ? "" : met ? "yes" : "**no**"} |`);
+  const row = (work, own, against, target, met) => {
+    console.log(`| ${work} | ${own} | ${against} |`);
+    if (met === false) missed.push(`Missed: ${work}. It gave ${own}, and its target is ${target}.`);
+  };
   for (const [name, suite] of Object.entries(SUITES)) {
     if (positionals.length === 0 || positionals.includes(name)) await suite({ browser, page, url, row, ...values });
   }
+  console.log(`\n${missed.join("\n") || "Every target is met."}`);
 } finally {
   await browser.close();
   server.kill();

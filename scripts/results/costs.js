@@ -1,26 +1,17 @@
 // Every table of docs/costs.md, and the README's headline one.
 
-import { code, ketgraph, rounded, table } from "./tables.js";
+import { cell, code, copied, ketgraph, rounded, study, table } from "./tables.js";
 
-/** @typedef {(string | number)[]} Row */
-
-const TINY = "--engine qsvt --degree 2";
-const cell = (/** @type {string | number} */ value) => (typeof value === "number" ? rounded(value) : value);
-const study = (/** @type {string} */ data, /** @type {string} */ rest) => ketgraph("study", data, rest);
-
-/** One of a study's own tables. */
-function copied(/** @type {{ columns: string[], rows: Row[] }} */ { columns, rows }) {
-  return table(columns, rows.map((row) => row.map(cell)));
-}
+/** @typedef {import("./tables.js").Row} Row */
 
 function headline() {
   /** @type {Record<string, string>} */
   const names = {
-    "whole graph": "read the whole graph, then filter it classically",
-    "sparse solve": "a classical sparse solve that keeps no copy",
+    "random walks": "classical: random walks to similar subjects",
+    "local filter": "classical: read only the subject's neighbours",
+    "whole graph": "classical: read the whole graph, then filter it",
     qsvt: "the cheapest circuit, `qsvt`; not from the paper",
     circuit: "the paper's circuit with perfect evolution, `circuit`",
-    sampled: "a classical sampler on the qRAM's tree, `sampled`",
     swap: "the paper's circuit with swaps, `swap`",
   };
   /** @type {[string, string, number, number][]} */
@@ -32,7 +23,7 @@ function headline() {
 function byBudget() {
   /** @type {[string, number, number][]} */
   const points = study("kinship", "costs").figures.frontier.rows;
-  const budgets = [1e3, 1e4, 1e5, 1e6, 1e7, 1e9];
+  const budgets = [100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e9];
   const row = (/** @type {string} */ method) => [
     method,
     ...budgets.map((budget) => points.findLast((point) => point[0] === method && point[1] <= budget)?.[2].toFixed(2) ?? "–"),
@@ -52,10 +43,17 @@ function otherGraphs() {
 
 function crossings() {
   const growths = [0, 0.2, 0.5];
-  /** @type {Row[][]} */
-  const tables = growths.map((growth) => study("kinship", `costs --growth ${growth}`).figures.larger.rows.filter((/** @type {Row} */ row) => row.at(-1)));
-  const rows = tables[0].map(([method], place) => [String(method), ...tables.map((rows) => cell(rows[place].at(-1) ?? ""))]);
-  return table(["method", ...growths.map((growth) => `growth ${growth}`)], rows);
+  const rivals = ["solve", "local filter", "best"];
+  /** @type {{ columns: string[], rows: Row[] }[]} */
+  const tables = growths.map((growth) => study("kinship", `costs --growth ${growth}`).figures.larger);
+  const engines = tables[0].rows.filter((row) => row.at(-1)).map(([engine]) => String(engine));
+  const rows = rivals.flatMap((rival) =>
+    tables.map(({ columns, rows }, place) => {
+      const column = columns.indexOf(`overtakes the ${rival} at`);
+      return [`the ${rival}`, String(growths[place]), ...engines.map((_, engine) => cell(rows[engine][column]))];
+    }),
+  );
+  return table(["rival", "growth", ...engines], rows);
 }
 
 function distances() {
@@ -76,53 +74,17 @@ function accuracy() {
   return `${copied(figures["accuracy-table"])}\n\n${powers}`;
 }
 
-function machines() {
-  const row = (/** @type {string} */ machine) => {
-    const { answers } = ketgraph("query", "tiny", `--subject fox --predicate chases ${TINY} --machine ${machine}`);
-    const share = (/** @type {string} */ object) => answers.find((/** @type {any} */ answer) => answer.object === object)?.probability ?? 0;
-    const shots = study("tiny", `noise ${TINY} --machine ${machine}`).readings.shots_needed;
-    return [code(machine), ...["cat", "mouse", "fox", "dog"].map((object) => share(object).toFixed(3)), rounded(shots)];
-  };
-  return table(["machine", "cat (known)", "mouse (held out)", "fox", "dog", "shots to see the lead"], ["perfect", "boston", "torino"].map(row));
-}
+const onKinship = () => study("kinship", "costs");
 
-function failingErrors() {
-  const runs = [`tiny ${TINY}`, "tiny --engine qsvt --degree 8", "kinship --engine qsvt --degree 24", "kinship --engine swap --clock 2 --copies 3e4"];
-  const rows = runs.map((run) => {
-    const [data, ...flags] = run.split(" ");
-    const { cnots, failing_error: exact, failing_error_estimate: estimate } = study(data, `noise ${flags.join(" ")}`).readings;
-    return [code(run), `${exact ? "" : "about "}${rounded(cnots)}`, exact?.toPrecision(2) ?? "–", estimate.toPrecision(2)];
-  });
-  return table(["run", "CNOTs", "failing gate error, exact", "estimated"], rows);
-}
-
-function fidelities() {
-  const cells = [4, 16, 64, 256];
-  const rows = ["0.00001", "0.0001"].flatMap((error) => {
-    /** @type {[string, number, number][]} */
-    const points = study("kinship", `brigade --router-error ${error}`).figures.fidelity.rows.filter((/** @type {any} */ point) => cells.includes(point[1]));
-    const row = (/** @type {string} */ memory) => [memory, error, ...points.filter((point) => point[0] === memory).map((point) => point[2].toFixed(2))];
-    return ["bucket brigade", "look-up circuit"].map(row);
-  });
-  return table(["memory", "router error", ...cells.map((count) => `${count} cells`)], rows);
-}
-
-export function costTables() {
-  const { verdict, figures } = study("kinship", "costs");
-  return {
-    verdict,
-    headline: headline(),
-    "to target": copied(figures["to-target"]),
-    "by budget": byBudget(),
-    "other graphs": otherGraphs(),
-    crossings: crossings(),
-    "one shot": copied(figures.counts),
-    distances: distances(),
-    accuracy: accuracy(),
-    "both swaps": copied(study("tiny", "accuracy").figures["accuracy-table"]),
-    machines: machines(),
-    "failing errors": failingErrors(),
-    fidelities: fidelities(),
-    "memory size": copied(study("kinship", "brigade --router-error 0.0001").figures["memory-size"]),
-  };
-}
+export const costTables = {
+  verdict: () => onKinship().verdict,
+  headline,
+  "to target": () => copied(onKinship().figures["to-target"]),
+  "by budget": byBudget,
+  "other graphs": otherGraphs,
+  crossings,
+  "one shot": () => copied(onKinship().figures.counts),
+  distances,
+  accuracy,
+  "both swaps": () => copied(study("tiny", "accuracy").figures["accuracy-table"]),
+};

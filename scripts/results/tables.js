@@ -24,3 +24,13 @@ export function rounded(/** @type {number} */ value) {
   const digits = value >= 1000 && value < 1e4 ? 4 : 3;
   return value < 1e6 ? value.toLocaleString("en", { maximumSignificantDigits: digits }) : value.toExponential(1).replace("+", "");
 }
+
+/** @typedef {(string | number)[]} Row */
+
+export const cell = (/** @type {string | number} */ value) => (typeof value === "number" ? rounded(value) : value);
+export const study = (/** @type {string} */ data, /** @type {string} */ rest) => ketgraph("study", data, rest);
+
+/** One of a study's own tables. */
+export function copied(/** @type {{ columns: string[], rows: Row[] }} */ { columns, rows }) {
+  return table(columns, rows.map((row) => row.map(cell)));
+}

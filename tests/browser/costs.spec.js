@@ -3,19 +3,27 @@ import { downloaded, enter, expect, reading, settled, test, visit } from "./help
 
 const study = (line) => JSON.parse(execFileSync("target/debug/ketgraph", ["study", ...line.split(" "), "--json"], { stdio: "pipe" }));
 
-test("the Costs page gives a verdict like the command's, and one chart has every method", async ({ page }) => {
+test("the Costs page opens on a verdict and one chart, and its fold has every method, as the command does", async ({ page }) => {
   await visit(page, "page=costs&data=nations&clock=4");
-  await expect(page.locator(".finding")).toContainText(/^No circuit is worth it.*reading the whole graph takes 1,592/);
+  const verdict = page.locator(".first-look .finding");
+  await expect(verdict).toContainText(/^No circuit in the chart .*An ordinary computer takes [\d,]+ calls/);
+  await expect(page.locator("figure")).toHaveCount(1);
+
+  await page.locator(".all-costs > summary").click();
+  await expect(page.locator(".all-costs .finding")).toContainText("No circuit is worth it", { timeout: 90_000 });
+  await settled(page);
+  const inFull = async (key) => Number(await page.locator(`.all-costs [data-reading=${key}]`).getAttribute("data-value"));
   // Rounding differs between the two builds, and with it the draws, so they may be a step of the budgets apart.
   const { readings } = study("nations costs");
-  expect(await reading(page, "target")).toBe(readings.target);
-  expect(Math.abs(Math.log10((await reading(page, "cheapest_calls")) / readings.cheapest_calls))).toBeLessThan(0.71);
+  expect(await inFull("target")).toBe(readings.target);
+  expect(Math.abs(Math.log10((await inFull("cheapest_calls")) / readings.cheapest_calls))).toBeLessThan(0.71);
   await expect(page.locator("[data-figure=counts] tr", { hasText: "qsvt" })).toContainText("801");
-  for (const method of ["swap", "circuit", "two-sided", "qsvt", "smooth", "sampled", "counts", "whole graph", "sparse solve"]) {
+  const classical = ["counts", "whole graph", "sparse solve", "local filter", "random walks", "tree probes"];
+  for (const method of ["swap", "circuit", "two-sided", "qsvt", "smooth", "sampled", ...classical]) {
     await expect(page.locator("[data-figure=frontier] svg")).toContainText(method);
   }
   await enter(page, "target", 1);
-  await expect(page.locator(".finding")).toContainText("No circuit reaches an MRR of 1");
+  await expect(verdict).toContainText("reaches an MRR of 1");
 });
 
 test("a circuit that is too long to save is offered at settings that fit", async ({ page }) => {

@@ -34,7 +34,7 @@ export async function settled(page) {
 
 /** Opens the disclosure that holds the front page's settings and readings, if that page is shown. */
 export function showSettings(page) {
-  return page.evaluate(() => document.querySelector("details.workings")?.setAttribute("open", ""));
+  return page.evaluate(() => document.querySelector("details.workings:not(.all-costs)")?.setAttribute("open", ""));
 }
 
 export async function visit(page, fragment = "data=kinship") {
