@@ -1,7 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
 // A sub-path, as on GitHub Pages or a course platform.
-const [port, path] = [8177, "/course/ketgraph/"];
+const port = 8177;
+const path = "/course/ketgraph/";
 
 export default defineConfig({
   testDir: "tests/browser",

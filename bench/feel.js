@@ -26,7 +26,8 @@ export function follow(/** @type {Page} */ page, /** @type {string | null} */ li
     (link) =>
       /** @type {Promise<number>} */ (
         new Promise((resolve) => {
-          const [main, start] = [document.getElementsByTagName("main")[0], performance.now()];
+          const main = document.getElementsByTagName("main")[0];
+          const start = performance.now();
           const observer = new MutationObserver(() => {
             if (main.dataset.busy === "true") return;
             observer.disconnect();
@@ -42,9 +43,11 @@ export function follow(/** @type {Page} */ page, /** @type {string | null} */ li
 }
 
 export async function firstAnswer(/** @type {Bench} */ bench) {
-  const [waits, sizes] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+  const waits = /** @type {number[]} */ ([]);
+  const sizes = /** @type {number[]} */ ([]);
   for (let visit = 0; visit < 5; visit++) {
-    const [page, bodies] = [await freshPage(bench), /** @type {Promise<Buffer>[]} */ ([])];
+    const page = await freshPage(bench);
+    const bodies = /** @type {Promise<Buffer>[]} */ ([]);
     page.context().on("response", (response) => bodies.push(response.body()));
     await page.goto(bench.url, { waitUntil: "commit" });
     waits.push(Number(await (await page.waitForFunction(() => document.querySelector(".part svg") && performance.now())).jsonValue()));
@@ -57,7 +60,8 @@ export async function firstAnswer(/** @type {Bench} */ bench) {
 }
 
 export async function newSubject(/** @type {Bench} */ bench) {
-  const [page, waits] = [await opened(bench), /** @type {number[]} */ ([])];
+  const page = await opened(bench);
+  const waits = /** @type {number[]} */ ([]);
   const tasks = await page.evaluateHandle(() => {
     const durations = /** @type {number[]} */ ([]);
     new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
@@ -73,7 +77,8 @@ export async function newSubject(/** @type {Bench} */ bench) {
     linked.push(await follow(page, `subject=person${subject + 41}`));
   }
   for (const link of ["engine=circuit", "engine=ideal", "clock=8"]) await follow(page, link);
-  const [long, used] = [await tasks.jsonValue(), await workerMemory(page)];
+  const long = await tasks.jsonValue();
+  const used = await workerMemory(page);
   bench.row("a new subject on Kinship, from the picker", time(median(waits)), `from a link: ${time(median(linked))}`, "50 ms", median(waits) <= 50);
   bench.row("main-thread tasks over 50 ms meanwhile", String(long.length), "", "0", long.length === 0);
   bench.row("worker memory meanwhile", memory(used), "", "128 MB", used < 128e6);
@@ -87,7 +92,8 @@ export async function largestCircuit(/** @type {Bench} */ bench) {
   await page.getByRole("button", { name: "Run it" }).click();
   await page.locator("[data-reading=qubits]", { hasText: "26" }).waitFor({ state: "attached", timeout: 600_000 });
   const wait = performance.now() - start;
-  const [qubits, ratio] = [await page.locator("[data-reading=qubits]").textContent(), (await workerMemory(page)) / (16 * 2 ** 26)];
+  const qubits = await page.locator("[data-reading=qubits]").textContent();
+  const ratio = (await workerMemory(page)) / (16 * 2 ** 26);
   bench.row(`\`circuit\` with ${qubits} qubits`, `${time(wait)}, ${times(ratio)} the state's memory`, "", "1.25×", qubits === "26" && ratio <= 1.25);
   await page.close();
 }

@@ -56,7 +56,8 @@ export async function gates(/** @type {Bench} */ bench) {
 
 /** One gate reads and writes the state once, as does moving it by a few bytes. */
 export async function bandwidth(/** @type {Bench} */ bench) {
-  const [qubits, traffic] = [24, 2 * 16 * 2 ** 24];
+  const qubits = 24;
+  const traffic = 2 * 16 * 2 ** 24;
   const own = await kernel(bench, { Gates: { qubits, gates: [["ry", 7, [], 1]], read: [] } }, 5);
   const moves = await bench.page.evaluate((qubits) => {
     const state = new Float64Array(2 << qubits).fill(1);
@@ -83,12 +84,14 @@ export async function kinship(/** @type {Bench} */ bench) {
   };
   const train = inProject("public/data/kinship/train.tsv");
 
-  const [circuit, qulacs] = [await measure(["engine=circuit&seed=2", "engine=circuit"]), peer("qulacs-kinship", { train })];
+  const circuit = await measure(["engine=circuit&seed=2", "engine=circuit"]);
+  const qulacs = peer("qulacs-kinship", { train });
   agree("circuit", circuit.values, qulacs.values);
   const dense = against("Qulacs with dense matrices", qulacs, circuit.milliseconds);
   bench.row("a Kinship question, `circuit`, 6 clock qubits", time(circuit.milliseconds), dense, "200×", qulacs.milliseconds >= 200 * circuit.milliseconds);
 
-  const [swap, numpy] = [await measure(["engine=swap"]), bench.oracle ? peer("oracle", { train, oracle: bench.oracle }) : null];
+  const swap = await measure(["engine=swap"]);
+  const numpy = bench.oracle ? peer("oracle", { train, oracle: bench.oracle }) : null;
   if (numpy) agree("swap", swap.values, numpy.values);
   const closed = numpy ? against("NumPy closed form", numpy, swap.milliseconds) : "no --oracle given";
   bench.row("Kinship, `swap`, 6 clock qubits, from cold", time(swap.milliseconds), closed, "5×", numpy && numpy.milliseconds >= 5 * swap.milliseconds);
@@ -103,7 +106,8 @@ export async function complex(/** @type {Bench} */ bench) {
   const chosen = settings(`method=complex-n3&rank=128&batch=256&relation-weight=0&epochs=${epochs}`);
   const epoch = (await kernel(bench, { Train: chosen }, 3)).milliseconds / epochs;
   const [{ reply }] = await converse(bench.page, "analysis", [{ graph: { data: "kinship" }, request: { Study: ["Score", chosen] } }]);
-  const [mrr, pykeen] = [reply.Report.statistics[2].value, peer("pykeen", { epochs })];
+  const mrr = reply.Report.statistics[2].value;
+  const pykeen = peer("pykeen", { epochs });
   const theirs = `${against("PyKEEN", pykeen, epoch)}, MRR ${pykeen.values[0].toFixed(3)}`;
   bench.row("ComplEx on Kinship, rank 128, an epoch", `${time(epoch)}, MRR ${mrr.toFixed(3)}`, theirs, "5×, no lower MRR", pykeen.milliseconds >= 5 * epoch && mrr >= pykeen.values[0]);
 }

@@ -23,11 +23,14 @@ export async function playing(/** @type {Bench} */ bench) {
 function drag(/** @type {Locator} */ picture, /** @type {string} */ handle, /** @type {number[]} */ step) {
   return picture.evaluate(
     async (picture, { handle, step }) => {
-      const [frames, main, held] = [120, document.getElementsByTagName("main")[0], picture.querySelector(handle) ?? picture];
+      const frames = 120;
+      const main = document.getElementsByTagName("main")[0];
+      const held = picture.querySelector(handle) ?? picture;
       const box = held.getBoundingClientRect();
       const point = (/** @type {Element} */ target, /** @type {string} */ type, /** @type {number} */ frame) => {
         const moved = frames / 4 - Math.abs(((frame + frames / 4) % frames) - frames / 2);
-        const [clientX, clientY] = [box.x + box.width / 2 + moved * step[0], box.y + box.height / 2 + moved * step[1]];
+        const clientX = box.x + box.width / 2 + moved * step[0];
+        const clientY = box.y + box.height / 2 + moved * step[1];
         target.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerId: 1, clientX, clientY }));
       };
       point(held, "pointerdown", 0);
@@ -59,7 +62,8 @@ export async function dragging(/** @type {Bench} */ bench) {
     const picture = page.locator(`${frame} .picture`);
     await picture.evaluate((picture) => picture.scrollIntoView({ block: "center" }));
     const drags = [await drag(picture, handle, step), await drag(picture, handle, step), await drag(picture, handle, step)];
-    const [rate, settling] = [median(drags.map((drag) => drag.rate)), median(drags.map((drag) => drag.settling))];
+    const rate = median(drags.map((drag) => drag.rate));
+    const settling = median(drags.map((drag) => drag.settling));
     bench.row(`dragging τ ${name}: new pictures a second`, rate.toFixed(0), "", "60", Math.round(rate) >= 60);
     bench.row("`swap` settles after that drag", time(settling), "", "250 ms", settling <= 250);
     await page.close();
@@ -67,7 +71,8 @@ export async function dragging(/** @type {Bench} */ bench) {
 }
 
 export async function editing(/** @type {Bench} */ bench) {
-  const [page, waits] = [await opened(bench, ""), /** @type {number[]} */ ([])];
+  const page = await opened(bench, "");
+  const waits = /** @type {number[]} */ ([]);
   for (const language of ["French", "English", "Arabic", "Russian", "Dutch", "German", "Swahili"]) {
     await page.waitForTimeout(250);
     waits.push(await follow(page, `data=world&subject=El+Salvador&predicate=speaks&tau=3.6&edits=add*Panama*speaks*${language}`));

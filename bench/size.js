@@ -34,7 +34,8 @@ function nextQuestion(/** @type {Page} */ page, /** @type {string} */ subject) {
     (subject) =>
       /** @type {Promise<number>} */ (
         new Promise((resolve) => {
-          const [link, start] = [new URLSearchParams(location.hash.slice(1)), performance.now()];
+          const link = new URLSearchParams(location.hash.slice(1));
+          const start = performance.now();
           const shown = () => /** @type {HTMLInputElement} */ (document.getElementById("knob-subject")).title;
           const check = () => (shown() === subject ? resolve(document.body.offsetHeight && performance.now() - start) : setTimeout(check, 2));
           link.set("subject", subject);
@@ -61,7 +62,8 @@ async function questions(/** @type {Page} */ page, /** @type {string[]} */ subje
 /** Gives a function that tells the most memory that all workers have held at once since it was last called. */
 async function watchMemory(/** @type {Page} */ page) {
   const peak = await page.evaluateHandle(() => {
-    const [main, peak] = [document.getElementsByTagName("main")[0], { bytes: 0 }];
+    const main = document.getElementsByTagName("main")[0];
+    const peak = { bytes: 0 };
     const look = () => (peak.bytes = Math.max(peak.bytes, Number(main.dataset.answerMemory) + Number(main.dataset.analysisMemory)));
     new MutationObserver(look).observe(main, { attributes: true });
     return peak;

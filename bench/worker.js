@@ -15,7 +15,8 @@
 export function converse(page, binary, requests, files) {
   return page.evaluate(
     async ({ binary, requests, files }) => {
-      const [worker, reader] = [new Worker("./worker_loader.js"), new Worker("./worker_loader.js")];
+      const worker = new Worker("./worker_loader.js");
+      const reader = new Worker("./worker_loader.js");
       /** @returns {Promise<any[]>} */
       const send = (/** @type {Worker} */ worker, /** @type {unknown[]} */ message) =>
         new Promise((resolve, reject) => {

@@ -19,7 +19,8 @@ window.ketgraphDroppedFiles = async (transfer) => {
     }
   }
 
-  const [files, entries] = [[...transfer.files], [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? [])];
+  const files = [...transfer.files];
+  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some((entry) => entry.isDirectory)) return files.map((file) => [file.name, file]);
   for (const entry of entries) await visit(entry);
   return found;

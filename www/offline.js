@@ -13,7 +13,8 @@ const isLesson = (/** @type {string} */ path) => path.startsWith("lessons/");
 
 async function store() {
   const request = (/** @type {string} */ path, integrity = "") => new Request(scope + path, { cache: "no-cache", integrity });
-  const [cache, paths] = [await caches.open(cacheName), Object.keys(SITE.files)];
+  const cache = await caches.open(cacheName);
+  const paths = Object.keys(SITE.files);
   // A host may add to the page, so that is known by the version in it, and not by a digest.
   const page = await fetch(request(PAGE));
   if (!(await page.clone().text()).includes(SITE.version)) throw new Error("The page is from another build.");

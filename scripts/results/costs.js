@@ -49,7 +49,7 @@ function crossings() {
   const engines = tables[0].rows.filter((row) => row.at(-1)).map(([engine]) => String(engine));
   const rows = rivals.flatMap((rival) =>
     tables.map(({ columns, rows }, place) => {
-      const column = columns.indexOf(`overtakes the ${rival} at`);
+      const column = columns.indexOf(`vs ${rival}`);
       return [`the ${rival}`, String(growths[place]), ...engines.map((_, engine) => cell(rows[engine][column]))];
     }),
   );

@@ -77,7 +77,8 @@ for (const edition of ["", "ketgraph.html"]) {
     await go(page, "For teachers");
     await page.getByRole("button", { name: "Write a lesson" }).click();
     await expect(page.locator("[data-figure=neighbourhood]")).toContainText("leaves");
-    const [text, title] = [page.getByLabel("Markdown"), "Trees </script> & </head>"];
+    const text = page.getByLabel("Markdown");
+    const title = "Trees </script> & </head>";
     const written = (await text.inputValue()).replace("My lesson", title);
     await text.fill(written.replace("kept_values", "kept"));
     await expect(page.getByRole("alert")).toContainText("no reading called “kept”");

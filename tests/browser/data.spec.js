@@ -44,7 +44,8 @@ test("a project keeps graph, splits and settings, and a link asks for a missing 
   await upload(page, ["train", "valid", "test"].map((name) => file(`${name}.txt`, split(name))));
   await askWithSwap(page);
   await enter(page, "clock", 3);
-  const [link, expected] = [page.url(), await reading(page, "success_probability")];
+  const link = page.url();
+  const expected = await reading(page, "success_probability");
   await go(page, "Your data");
   const project = await downloaded(page, page.getByRole("button", { name: "Save project" }));
   await page.getByRole("button", { name: "Forget" }).click();
@@ -128,7 +129,8 @@ test("a chosen folder is read by its layout", async ({ page }) => {
 
 test("a dropped folder is read too", async ({ page }) => {
   await visit(page, "data=cafe");
-  const [devtools, data] = [await page.context().newCDPSession(page), { items: [], files: [resolve("tests/files/tools/folder-facts")], dragOperationsMask: 1 }];
+  const devtools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [resolve("tests/files/tools/folder-facts")], dragOperationsMask: 1 };
   for (const type of ["dragEnter", "dragOver", "drop"]) await devtools.send("Input.dispatchDragEvent", { type, x: 300, y: 100, data });
   await expect(count(page, "Facts")).toHaveText("6");
 });

@@ -22,7 +22,8 @@ async function freePort() {
 
 /** WebKitGTK has no headless mode, so it gets a display of its own. */
 async function webkit() {
-  const [display, port] = [spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24"], { stdio: ["ignore", "pipe", "ignore"] }), await freePort()];
+  const display = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24"], { stdio: ["ignore", "pipe", "ignore"] });
+  const port = await freePort();
   const env = { ...process.env, DISPLAY: `:${String(await once(display.stdout, "data")).trim()}`, WEBKIT_DISABLE_COMPOSITING_MODE: "1" };
   const driver = spawn(process.env.WEBKIT_DRIVER, [`--port=${port}`], { env, stdio: "ignore" });
   const call = async (method, path, body) => {

@@ -38,7 +38,8 @@ test("a frame tells its height both ways, comes to rest, and leaves the host's B
     if (data.context === "h5p" && data.action === "resize") document.querySelector("iframe").style.height = data.scrollHeight + "px";
   })`;
   const frame = await embed(page, serve, `<script>${resizer}</script><iframe src="${baseURL}#data=cafe" width="100%" style="border:0"></iframe>`);
-  const [entries, heights] = [await page.evaluate(() => history.length), []];
+  const entries = await page.evaluate(() => history.length);
+  const heights = [];
   for (const [tab, shown] of [["Ask", "[data-figure=shots] svg"], ["Theory", "[data-figure=errors] svg"], ["Your data", "input[type=file]"]]) {
     await go(frame, tab);
     await expect(frame.locator(shown)).toBeAttached();

@@ -4,10 +4,13 @@ import { expect, test, visit } from "./helpers.js";
 
 /** One amplitude pair at a time, straight from the gates' matrices. */
 function plainly(qubits, gates) {
-  const [real, imaginary] = [new Float64Array(2 ** qubits), new Float64Array(2 ** qubits)];
+  const real = new Float64Array(2 ** qubits);
+  const imaginary = new Float64Array(2 ** qubits);
   real[0] = 1;
   for (const [name, target, controls, angle] of [...filling(qubits), ...gates]) {
-    const [cos, sin, half] = [Math.cos(angle / 2), Math.sin(angle / 2), Math.SQRT1_2];
+    const cos = Math.cos(angle / 2);
+    const sin = Math.sin(angle / 2);
+    const half = Math.SQRT1_2;
     const [a, b, c, d] = { h: [half, half, half, -half], x: [0, 1, 1, 0], ry: [cos, -sin, sin, cos], p: [1, 0, 0, 1] }[name];
     const turn = name === "p" ? angle : 0;
     for (let zero = 0; zero < real.length; zero++) {

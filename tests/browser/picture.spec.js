@@ -99,7 +99,8 @@ test.describe("with reduced motion", () => {
       const expected = command("world", { ...SALVADOR, tau: 3.6, ...(edits && { edits }) });
       await expect.poll(() => reading(page, "success_probability")).toBeCloseTo(expected.success_probability, 9);
     };
-    const [hidden, restored] = ["hide*El Salvador*pays in*United States dollar", "add*El Salvador*is in*Americas"];
+    const hidden = "hide*El Salvador*pays in*United States dollar";
+    const restored = "add*El Salvador*is in*Americas";
     await visit(page, "");
     await mark(page, 2, "pays in United States dollar").click();
     await button(page, "Hide this fact").click();

@@ -44,7 +44,8 @@ pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
     for (index, &value) in map.values.iter().enumerate().filter(|(_, value)| value.abs() > 0.004 * largest) {
         let row = index / columns;
         let column = index % columns;
-        let [x, y] = [left + cell_width * column as f64, top + cell_height * row as f64];
+        let x = left + cell_width * column as f64;
+        let y = top + cell_height * row as f64;
         canvas.tipped(&format!("{}, {}: {}", map.rows[row], map.columns[column], text::number(value)), |canvas| {
             let tone = if value < 0.0 { Tone::Orange } else { Tone::Blue };
             canvas.shaded_rectangle(

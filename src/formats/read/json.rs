@@ -1,20 +1,15 @@
 //! JSON Lines, and any JSON list of facts as arrays or as objects.
 
 use super::collector::Collector;
+use super::json_values::{Object, Text, cell};
 use super::limits::{MOST_COLUMNS, MOST_FACTS};
 use super::problem::{Problem, ReadResult};
 use super::rows::{Row, Rows, Visitor, offer};
 use super::{delimited, neo4j, nesting, table};
 use crate::text;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
-
-#[derive(serde::Deserialize, PartialEq, Eq, Hash)]
-pub struct Text<'a>(#[serde(borrow)] pub Cow<'a, str>);
-
-/// Keys keep the file's order. Values stay unparsed, so that a number is a label exactly as typed.
-pub type Object<'a> = IndexMap<Text<'a>, &'a RawValue, foldhash::fast::RandomState>;
 
 pub fn is_comment(line: &str) -> bool {
     line.starts_with('#') || line.starts_with("//")
@@ -64,15 +59,6 @@ pub fn read_items(items: Vec<(usize, &str)>, unit: &'static str, collector: &mut
         collector.warn(&format!("lists and objects cannot be labels, so those under “{keys}” are ignored."));
     }
     table::read(&[&Items { items, unit, keys: keys.into_iter().collect() }], collector)
-}
-
-/// None for a nested value, which cannot be a label.
-pub fn cell(value: &RawValue) -> Option<Cow<'_, str>> {
-    match value.get() {
-        "null" => Some("".into()),
-        raw if raw.starts_with('"') => serde_json::from_str::<Text>(raw).ok().map(|text| text.0),
-        raw => (!raw.starts_with(['[', '{'])).then_some(raw.into()),
-    }
 }
 
 impl Items<'_> {

@@ -2,7 +2,8 @@
 
 use super::cells::Cells;
 use super::collector::Collector;
-use super::json::{Object, Text, cell, list, read_items};
+use super::json::{list, read_items};
+use super::json_values::{Object, Text, cell};
 use super::names::Of;
 use super::problem::{Problem, ReadResult};
 use super::table::column_names::{self, id_column, name_column};

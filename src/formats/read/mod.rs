@@ -21,6 +21,7 @@ mod graphml;
 mod json;
 mod json_ld;
 mod json_shapes;
+mod json_values;
 mod limits;
 mod names;
 mod neo4j;

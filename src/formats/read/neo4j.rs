@@ -1,7 +1,7 @@
 //! Neo4j's exports as JSON, in which APOC lists nodes and relationships together. Their CSV is a table.
 
 use super::collector::Collector;
-use super::json::{Object, cell};
+use super::json_values::{Object, cell};
 use super::names::Of;
 use super::problem::ReadResult;
 use super::table::column_names::name_column;

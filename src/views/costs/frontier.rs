@@ -15,13 +15,17 @@ pub(super) fn tone(engine: Engine) -> Tone {
 
 pub fn report(yardstick: &Yardstick, assumptions: &Assumptions) -> Report {
     let target = target(yardstick, assumptions);
-    let table = (yardstick.field == Field::AllEngines).then(|| table(yardstick, target));
-    Report {
+    let first_look = Report {
         verdict: Some(verdict::verdict(yardstick, target)),
-        statistics: verdict::statistics(yardstick, target),
         notes: yardstick.notes.clone(),
-        ..Report::of([chart(yardstick, target)].into_iter().chain(table))
+        ..Report::of([chart(yardstick, target)])
+    };
+    if yardstick.field == Field::FirstLook {
+        return first_look;
     }
+    let mut report = Report { statistics: verdict::statistics(yardstick, target), ..first_look };
+    report.figures.push(table(yardstick, target));
+    report
 }
 
 fn chart(yardstick: &Yardstick, target: f64) -> Figure {
@@ -48,7 +52,8 @@ fn chart(yardstick: &Yardstick, target: f64) -> Figure {
     };
     let caption = format!(
         "Further left is cheaper, and higher is better. Dots and dashes are ordinary computers. Each method is asked for the objects of {}, \
-         at the settings that did best on validation for each budget; the mean of {SEEDS} seeds.",
+         at the settings that did best on validation for each budget; the mean of {SEEDS} seeds. The verdict goes by validation too, so a line \
+         may cross the target a little sooner or later.",
         text::counted(yardstick.test_facts, "test fact")
     );
     let calls = Axis::log("memory calls for one question");

@@ -35,36 +35,16 @@ struct Race {
 }
 
 const RACES: [Race; 5] = [
-    Race {
-        name: "sparse SVD from scratch",
-        crossing: "overtakes the SVD at",
-        tone: Tone::Grey,
-        seconds: Extrapolation::svd,
-    },
+    Race { name: "sparse SVD from scratch", crossing: "vs SVD", tone: Tone::Grey, seconds: Extrapolation::svd },
     Race {
         name: "a question after the SVD",
-        crossing: "overtakes a question at",
+        crossing: "vs question",
         tone: Tone::Orange,
         seconds: Extrapolation::question_after_svd,
     },
-    Race {
-        name: "sparse solve",
-        crossing: "overtakes the solve at",
-        tone: Tone::Purple,
-        seconds: Extrapolation::solve,
-    },
-    Race {
-        name: "local filter",
-        crossing: "overtakes the local filter at",
-        tone: Tone::Red,
-        seconds: Extrapolation::local_filter,
-    },
-    Race {
-        name: "best classical method",
-        crossing: "overtakes the best at",
-        tone: Tone::Ink,
-        seconds: Extrapolation::best,
-    },
+    Race { name: "sparse solve", crossing: "vs solve", tone: Tone::Purple, seconds: Extrapolation::solve },
+    Race { name: "local filter", crossing: "vs local filter", tone: Tone::Red, seconds: Extrapolation::local_filter },
+    Race { name: "best classical method", crossing: "vs best", tone: Tone::Ink, seconds: Extrapolation::best },
 ];
 
 fn growing(rival: &Classical) -> Rival {
@@ -156,7 +136,7 @@ fn larger(costs: &[(Engine, Cost)], model: &Extrapolation) -> Figure {
     });
     let classical = RACES.iter().map(|race| row(race.name, &|size| (race.seconds)(model, size.facts), &|_| "".into()));
     let columns = [&["method"][..], &LARGER.map(|size| size.name), &RACES.map(|race| race.crossing)].concat();
-    let caption = "Seconds for one question, and the number of facts at which the lines cross. The last column is the fair race: at each \
+    let caption = "Seconds for one question, and then the number of facts at which an engine overtakes each rival. The last column is the fair race: at each \
         size, against the cheapest classical method that reaches the target here. “Never” means not by 10³⁰ facts. A year is 3×10⁷ s.";
     Figure::new("larger", "On larger graphs", caption, Body::Table(Table::new(&columns, engines.chain(classical))))
 }

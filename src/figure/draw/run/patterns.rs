@@ -26,7 +26,8 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
     canvas.faded(cutting, |canvas| canvas.rectangle("band", [0.0, 16.0], [edge, FLOOR]));
     canvas.group(&[("class", "clock")], |canvas| {
         for &[sigma, amplitude] in data.clock.iter().filter(|reading| reading[0] <= data.end) {
-            let [centre, top] = [x.pixel(sigma), y(amplitude * moment.between(0.35, 0.65))];
+            let centre = x.pixel(sigma);
+            let top = y(amplitude * moment.between(0.35, 0.65));
             canvas.rectangle("purple", [centre - 2.2, top], [centre + 2.2, FLOOR]);
         }
     });
@@ -95,27 +96,34 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
     )
 }
 
+struct PlacedName {
+    middle: f64,
+    line: f64,
+    half_width: f64,
+}
+
 /// Of the kept patterns. A name is left out if it would cover another.
 fn names(canvas: &mut Canvas, data: &Patterns, edge: f64, head: impl Fn(&Pattern) -> [f64; 2]) {
     let named = data.patterns.iter().filter(|pattern| !pattern.name.is_empty() && pattern.gain >= 0.5);
-    let mut taken: Vec<[f64; 3]> = Vec::new();
+    let mut taken: Vec<PlacedName> = Vec::new();
     for pattern in named {
         let name = fitted(&pattern.name, 0.45 * canvas.width);
         let [x, y] = head(pattern);
         let half = 0.46 * text_width(&name);
-        let [least, most] = [edge.min(x) + 4.0, canvas.width];
+        let least = edge.min(x) + 4.0;
+        let most = canvas.width;
         let middle = x.max(least + half).min(most - half);
         let is_free = |y: &f64| {
             *y > 22.0
-                && taken
-                    .iter()
-                    .all(|other| (other[0] - middle).abs() > other[2] + half + 4.0 || (other[1] - y).abs() > 13.0)
+                && taken.iter().all(|other| {
+                    (other.middle - middle).abs() > other.half_width + half + 4.0 || (other.line - y).abs() > 13.0
+                })
         };
         let Some(line) = [y - 11.0, y - 25.0, y - 39.0].into_iter().find(is_free).filter(|_| most - least > 2.0 * half)
         else {
             continue;
         };
-        taken.push([middle, line, half]);
+        taken.push(PlacedName { middle, line, half_width: half });
         canvas.line("grid", &[[x, y - 4.0], [x, line + 6.0]]);
         canvas.text("name middle", [middle, line], &name);
     }

@@ -50,7 +50,8 @@ impl Layout {
 
     fn draw_rows(&self, canvas: &mut Canvas, grid: &Grid) {
         for (row, (predicate, name)) in grid.rows.iter().enumerate() {
-            let [top, bottom] = [self.edges[row], self.edges[row + 1] - 1.0];
+            let top = self.edges[row];
+            let bottom = self.edges[row + 1] - 1.0;
             canvas.group(&[("data-predicate", &predicate.to_string())], |canvas| {
                 canvas.rectangle(
                     if row == grid.asked_row { "band asked" } else { "band" },

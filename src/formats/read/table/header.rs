@@ -3,7 +3,7 @@
 use super::column::Column;
 use super::column_names;
 use super::kinds::Profile;
-use super::layout::Layout;
+use super::layout::{Layout, is_rule};
 use super::{values, vocabulary};
 use crate::formats::read::limits::MOST_COLUMNS;
 use crate::formats::read::rows::{Rows, SampleRow, usual_width};
@@ -84,12 +84,6 @@ fn below_title(sample: &[SampleRow]) -> usize {
 && title.len() <= MOST_TITLE_ROWS.min(sample.len() - first)
         && (is_set_apart || title.iter().all(|row| filled_cells(row) == 1));
     if is_title { first } else { 0 }
-}
-
-/// The line under the header of a Markdown table.
-pub fn is_rule(row: &SampleRow) -> bool {
-    let mut cells = row.cells.iter().filter(|cell| !cell.is_empty());
-    row.cells.len() >= 3 && cells.all(|cell| cell.contains("--") && cell.chars().all(|symbol| "-:".contains(symbol)))
 }
 
 /// The place of a row that names all three roles, perhaps below a title.

@@ -3,7 +3,7 @@
 use super::column::Column;
 use super::kinds::Profile;
 use super::punctuation::Punctuation;
-use super::{column_names, header, values};
+use super::{column_names, values};
 use crate::formats::read::limits::MOST_COLUMNS;
 use crate::formats::read::problem::ReadResult;
 use crate::formats::read::rows::{Row, Rows, SampleRow, Visitor, usual_width};
@@ -24,9 +24,15 @@ pub struct Layout {
     pub punctuation: Punctuation,
 }
 
+/// The line under the header of a Markdown table.
+pub fn is_rule(row: &SampleRow) -> bool {
+    let mut cells = row.cells.iter().filter(|cell| !cell.is_empty());
+    row.cells.len() >= 3 && cells.all(|cell| cell.contains("--") && cell.chars().all(|symbol| "-:".contains(symbol)))
+}
+
 impl Layout {
     pub fn of(sample: &[SampleRow], separator: Option<u8>, first: usize, has_header: bool) -> Self {
-        let is_ruled = has_header && sample.get(first + 1).is_some_and(header::is_rule);
+        let is_ruled = has_header && sample.get(first + 1).is_some_and(is_rule);
         let preamble = (first + usize::from(has_header) + usize::from(is_ruled)).min(sample.len());
         let body = &sample[preamble..];
         let mut names = sample.get(first).filter(|_| has_header).map_or_else(Vec::new, |row| row.cells.clone());
