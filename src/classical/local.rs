@@ -91,7 +91,7 @@ impl<'a> Neighbourhoods<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::graph::testing::graph_of;
+    use crate::graph::testing::{assert_close, graph_of};
     use crate::random::seeded;
 
     #[test]
@@ -102,10 +102,15 @@ mod tests {
         let [x, y] = ["x", "y"].map(|label| graph.entity(label).unwrap());
         let exact = answer(LocalMethod::Filter);
         assert_eq!((exact.scores, exact.calls), (vec![(x, 2.0), (y, 1.0)], 2 + 5 + 2));
-        // A walk reaches b with the chance (1/3 + 1/2) / 2, and c with 1/6. A probe weighs each by its facts, 3 and 2.
-        for (method, ratio) in [(LocalMethod::Walks(20_000), 2.5), (LocalMethod::Probes(20_000), 3.0)] {
-            let scores = answer(method).scores;
-            assert!((scores[0].1 / scores[1].1 - ratio).abs() < 0.15, "{method:?}: {scores:?}");
+        // A walk reaches b with the chance (1/3 + 1/2) / 2, and c with 1/6. A probe draws them by their 3 and 2 facts of 8,
+        // and c has only half of the pairs.
+        const DRAWS: u32 = 24_000;
+        let expected =
+            [(LocalMethod::Walks(DRAWS), [10_000.0, 4000.0]), (LocalMethod::Probes(DRAWS), [9000.0, 3000.0])];
+        for (method, votes) in expected {
+            let scores: Vec<f64> = answer(method).scores.iter().map(|score| score.1).collect();
+            // Four standard deviations.
+            assert_close(&scores, &votes, 300.0);
         }
     }
 }

@@ -78,5 +78,7 @@ fn a_question_prints_the_flags_that_answer_it() {
     let refusal = Folder::with(&[]).refusal(&format!("inspect {}", path("user-item-tag/tags.csv")));
     assert!(refusal.contains("do not settle") && !refusal.contains("--columns 1,2,3"), "{refusal}");
     let flags = refusal.lines().find_map(|line| line.split_once("”: --")).unwrap().1;
-    assert!(facts(&inspected(&format!("user-item-tag/tags.csv --{flags}")))[0].contains("107"));
+    assert!(
+        facts(&inspected(&format!("user-item-tag/tags.csv --{flags}"))).contains(&"1 · dark eerie · 107".to_owned())
+    );
 }
