@@ -76,7 +76,7 @@ function headlineScores(/** @type {string} */ fb15k, /** @type {string} */ wn18r
   };
   const fromShots = (/** @type {string} */ method) => (/** @type {string} */ data) => {
     const { both, calls } = evaluation(data, `${method} --shots ${SHOTS}`);
-    return `${both.mrr.toFixed(2)}, for ${rounded(calls)} calls`;
+    return `${both.mrr.toFixed(2)} ± ${both.standard_error.toFixed(2)}, for ${rounded(calls)} calls`;
   };
   const ofEngine = (/** @type {string} */ name, /** @type {string} */ engine) => [
     [`${name}, ${code(engine)}`, ...graphs.map(exact(engine))],
