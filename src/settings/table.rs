@@ -233,15 +233,15 @@ group! {
     qubits: QUBITS = "qubits", "Bare qubits", Kind::Whole(1.0..=12.0), "",
         "So many qubits take the place of the graph.";
     after: AFTER = "after", "After block", Kind::Whole(0.0..=1e3), "",
-        "The state is shown after so many blocks. By default, after all.";
+        "On the page, the state is shown after so many blocks. By default, after all.";
     basis: BASIS = "basis", "Basis", Kind::Choice(|| vec!["facts", "patterns"]), "facts",
-        "What the input register's arrows are labelled with.";
+        "What the input register's arrows are labelled with on the page.";
     outcome: OUTCOME = "outcome", "Outcome", Kind::Text, "",
-        "The arrow whose contributions are shown, as its row and its column, such as 2.1.";
+        "The arrow whose contributions the page shows, as its row and its column, such as 2.1.";
     is_opened: INSIDE = "inside", "Show gates", Kind::Choice(bool::names), "no",
-        "Whether the chosen block is opened into its gates.";
+        "Whether the page opens the chosen block into its gates.";
     palette: PALETTE = "palette", "Palette", Kind::Text, "",
-        "The blocks that can be added, or none. By default, all.";
+        "The blocks that can be added on the page, or none. By default, all.";
 }
 
 group! {

@@ -53,13 +53,20 @@ pub fn top(rows: &dyn Rows, sample: &[SampleRow], wanted: Option<bool>) -> Top {
             match certainty(&layout.names, &layout.profile(sample)) {
                 // Short rows above a fact are bad rows, and above a header a title.
                 is_header @ (Certainty::Likely | Certainty::Certain) => Top { first: candidate, is_header },
-                is_header if sample[first..candidate.max(first)].iter().all(|row| row.starts_with_hash) => {
+                is_header if sample[first..candidate.max(first)].iter().all(|row| is_comment(row, layout.width)) => {
                     Top { first: candidate.max(first), is_header }
                 }
                 _ => Top { first, is_header: Certainty::No },
             }
         }
     }
+}
+
+/// `#tag⇥about⇥rust` may be a fact, while `# note` and `#source⇥target` are none.
+fn is_comment(row: &SampleRow, width: usize) -> bool {
+    let is_tag = row.cells[0].strip_prefix('#').is_some_and(|rest| !rest.is_empty() && !rest.starts_with([' ', '#']));
+    let may_be_fact = is_tag && row.cells.len() == width && column_names::roles(&row.cells).is_none();
+    row.starts_with_hash && !may_be_fact
 }
 
 fn filled_cells(row: &SampleRow) -> usize {

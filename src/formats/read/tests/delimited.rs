@@ -45,6 +45,8 @@ fn every_separator_with_clutter_round_the_facts() {
     }
     assert_reads(CLEAN.replace("goes with", "\"goes with\"").replace('\t', "   "), "", FACTS);
     assert_reads("#tag\tabout\trust\n", "", &[["#tag", "about", "rust"]]);
+    assert_reads("#tag\tabout\trust\na\tp\tb\n", "", &[["#tag", "about", "rust"], ["a", "p", "b"]]);
+    assert_reads("#source\ttarget\na\tb\nb\tc\n", "", &[["a", "linked to", "b"], ["b", "linked to", "c"]]);
     assert_reads("Rome, Italy;near;Naples, Italy\n", "", &[["Rome, Italy", "near", "Naples, Italy"]]);
 }
 
