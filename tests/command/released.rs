@@ -67,12 +67,20 @@ fn every_command_recorded_from_ed9805e_gives_what_it_gave() {
     check("ed9805e");
 }
 
+#[test]
+fn every_command_recorded_from_6c38576_gives_what_it_gave() {
+    check("6c38576");
+}
+
 fn check(release: &str) {
     let read = |name| {
         std::fs::read_to_string(format!("{}/tests/released/{release}/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
     };
-    let folder =
-        Folder::with(&[("project.ketgraph.json", &read("project.ketgraph.json")), ("large.tsv", &large_graph())]);
+    let folder = Folder::with(&[
+        ("project.ketgraph.json", &read("project.ketgraph.json")),
+        ("large.tsv", &large_graph()),
+        ("statements.tsv", include_str!("../released/6c38576/statements.tsv")),
+    ]);
     let records: Vec<Value> = serde_json::from_str(&read("commands.json")).unwrap();
     let mut found = Vec::new();
     for record in &records {
