@@ -6,6 +6,7 @@
 //!
 //! The feature `simulation` holds all that computes. The page is built without it.
 
+mod blocks;
 mod choice;
 mod classical;
 #[cfg(feature = "cli")]
@@ -24,6 +25,9 @@ mod graph;
 mod lab;
 #[cfg(any(feature = "browser", test))]
 mod lessons;
+#[cfg(any(feature = "page", test))]
+#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "tests use most of it, and the page the rest"))]
+mod page_state;
 #[cfg(feature = "simulation")]
 mod parallel;
 #[cfg(feature = "simulation")]

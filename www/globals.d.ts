@@ -36,7 +36,9 @@ interface Window {
   ketgraphPlatform?: {
     counts(): boolean;
     progress(): string;
-    report(progress: string, percent: number, isFinished: boolean): void;
+    student(): string;
+    keep(progress: string): void;
+    report(percent: number, isFinished: boolean): void;
     bookmark(lesson: string): void;
     finish(): void;
   };

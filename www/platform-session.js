@@ -5,6 +5,8 @@ window.KetgraphSession = class {
   #started = 0;
   #score = -1;
   #isComplete = false;
+  /** Whether the completion has been sent while online, so that the platform may hold it. */
+  #mayHoldCompletion = false;
   /** What was set since the last commit that surely arrived. @type {Record<string, string>} */
   #unconfirmed = {};
   isOpen = false;
@@ -47,20 +49,24 @@ window.KetgraphSession = class {
     this.#unconfirmed = { ...earlier, ...values };
     if (!this.isOpen) return false;
     if (navigator.onLine) this.#unsettle(earlier);
+    this.#mayHoldCompletion ||= navigator.onLine && this.#unconfirmed["cmi.core.lesson_status"] === "completed";
     const hasArrived = this.#commit(this.#unconfirmed) && navigator.onLine;
     if (hasArrived) this.#unconfirmed = {};
     return hasArrived;
   }
 
-  /** Moodle sends only what has changed, and takes a lost value for sent. So each is first set to something that means no more. */
+  /**
+   * Moodle sends only what has changed, and takes a lost value for sent. So each is first set to something a little less.
+   * It compares scores as numbers. A completion that may have arrived is left alone, as the next commit could fail.
+   */
   #unsettle(/** @type {Record<string, string>} */ lost) {
     const { "cmi.suspend_data": progress, "cmi.core.score.raw": score, "cmi.core.lesson_status": status } = lost;
-    const respelt = {
+    const lesser = {
       ...(progress && { "cmi.suspend_data": `${progress} ` }),
-      ...(score && { "cmi.core.score.raw": Number(score).toFixed(2) }),
-      ...(status === "completed" && { "cmi.core.lesson_status": "incomplete" }),
+      ...(Number(score) > 0 && { "cmi.core.score.raw": (Number(score) - 0.01).toFixed(2) }),
+      ...(status === "completed" && !this.#mayHoldCompletion && { "cmi.core.lesson_status": "incomplete" }),
     };
-    if (Object.keys(respelt).length) this.#commit(respelt);
+    if (Object.keys(lesser).length) this.#commit(lesser);
   }
 
   /** Without "suspend" a platform may start afresh next time. */

@@ -30,6 +30,7 @@ if (window.ketgraphIsPackage) {
 
   const follow = (/** @type {PlatformSession} */ session) => {
     const key = waitingKey(session);
+    const student = session.get("cmi.core.student_name");
     let recorded = session.get("cmi.suspend_data");
     // If the platform has other progress than it had then, the student went on elsewhere, or the attempt was reset.
     const waiting = key && withStorage((storage) => JSON.parse(storage.getItem(key) ?? "null"));
@@ -60,10 +61,9 @@ if (window.ketgraphIsPackage) {
     window.ketgraphPlatform = {
       counts: () => session.counts,
       progress: () => progress,
-      report(newProgress, percent, isFinished) {
-        progress = newProgress;
-        send(() => session.report(progress, percent, isFinished));
-      },
+      student: () => student,
+      keep: (newProgress) => void (progress = newProgress),
+      report: (percent, isFinished) => send(() => session.report(progress, percent, isFinished)),
       bookmark: (name) => session.isOpen && settle(session.record({ "cmi.core.lesson_location": name })),
       finish() {
         if (!sendAgain()) return;

@@ -26,7 +26,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: apt-get update && apt-get install -y python3 python3-venv
+      - run: apt-get update && apt-get install -y python3 python3-venv chromium
       - run: ./run test
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -1,23 +1,36 @@
 # shellcheck shell=bash
 # The browsers that the tests drive.
 
+# Usage: debian_offers PACKAGE
+debian_offers() { has apt-get && { as_root apt-get update -qq; apt-get install --simulate "$1" &>/dev/null; }; }
+
+# Usage: first_browser NAME...
+# A snap cannot see a profile in the system's temporary folder. Ubuntu's own commands are scripts that start one.
+first_browser() {
+  local path
+  while read -r path; do
+    [[ $path == */snap/* ]] && continue
+    [[ $(head -c 2 "$path" | tr -d '\0') == '#!' ]] && grep -q /snap/bin/ "$path" && continue
+    echo "$path"
+    return
+  done < <(type -aP "$@" || true)
+}
+
 need_chromium() {
-  CHROMIUM=${CHROMIUM:-$(type -P chromium chromium-browser google-chrome | head -1 || true)}
+  CHROMIUM=${CHROMIUM:-$(first_browser chromium chromium-browser google-chrome)}
   export CHROMIUM
   [[ -n $CHROMIUM ]] && return
   say "Installing Chromium"
-  within 120 playwright install chromium 2>/dev/null && return
+  # Debian's brings its libraries, which Playwright's does not. Ubuntu's is a snap, and has no chromium-common.
+  debian_offers chromium-common || { within 120 playwright install chromium 2>/dev/null && return; }
   system_packages chromium
   CHROMIUM=$(type -P chromium)
 }
 
-# Usage: debian_offers PACKAGE
-debian_offers() { has apt-get && { as_root apt-get update -qq; apt-get install --simulate "$1" &>/dev/null; }; }
-
 # Where one cannot be had, as WebKit's driver on macOS, its tests are skipped and that is said.
 need_other_browsers() {
   local firefoxes=(firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)
-  FIREFOX=${FIREFOX:-$(type -P "${firefoxes[@]}" | head -1 || true)}
+  FIREFOX=${FIREFOX:-$(first_browser "${firefoxes[@]}")}
   if [[ -z $FIREFOX ]] && debian_offers firefox-esr; then
     system_packages firefox-esr
     FIREFOX=$(type -P firefox-esr)
@@ -27,6 +40,6 @@ need_other_browsers() {
   fi
   WEBKIT_DRIVER=$(if has Xvfb; then type -P WebKitWebDriver || true; fi)
   export FIREFOX WEBKIT_DRIVER
-  [[ -n $FIREFOX ]] || say "Firefox was not found, so its tests are skipped"
+  [[ -n $FIREFOX ]] || say "No Firefox was found but perhaps a snap, so its tests are skipped"
   [[ -n $WEBKIT_DRIVER ]] || say "WebKitWebDriver or Xvfb was not found, so WebKit's tests are skipped"
 }

@@ -39,8 +39,32 @@ impl Review {
         self.rejected.binary_search(&fact).is_ok()
     }
 
-    /// Those that tell how far this engine's strengths can be trusted.
+    /// Those that tell how far this engine's strengths can be trusted. A guess that had no chance yet came before the
+    /// engine's fit, and has its strength on another scale.
     pub fn on_guesses_of(&self, engine: Engine) -> impl Iterator<Item = &(Triple, Verdict)> {
-        self.verdicts.iter().filter(move |(_, verdict)| verdict.engine == engine.name() && verdict.strength > 0.0)
+        let by_engine = self.verdicts.iter().filter(move |(_, verdict)| verdict.engine == engine.name());
+        by_engine.filter(|(_, verdict)| verdict.strength > 0.0 && verdict.chance.is_some())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::choice::Choice;
+    use crate::graph::testing::graph_of;
+
+    #[test]
+    fn a_verdict_from_before_the_fit_does_not_count_towards_the_chances() {
+        let verdict = |object: &str, chance| Verdict {
+            fact: ["c", "p", object].map(String::from),
+            accepted: true,
+            chance,
+            reason: String::new(),
+            engine: "blend".into(),
+            strength: 0.5,
+        };
+        let review = Review::of(&graph_of("a p b, a p c"), &[verdict("a", None), verdict("b", Some(0.4))]);
+        let counted = review.on_guesses_of(Engine::named("blend").unwrap());
+        assert_eq!(counted.map(|entry| &entry.1.fact[2]).collect::<Vec<_>>(), ["b"]);
     }
 }

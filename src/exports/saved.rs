@@ -3,7 +3,7 @@
 use super::tables::{NAMED_COLUMNS, write};
 use crate::evaluation::Review;
 use crate::figure::Cell;
-use crate::formats::{GUESS_COLUMNS, n_triples};
+use crate::formats::{DIRECTION_COLUMN, GUESS_COLUMNS, n_triples};
 use crate::graph::{Graph, Split, Status, Triple, Verdict};
 use crate::settings::TableFormat;
 use crate::text;
@@ -11,6 +11,7 @@ use crate::text;
 pub struct Saved<'a> {
     /// As it was read.
     pub graph: &'a Graph,
+    pub undirected: &'a [u32],
     pub verdicts: &'a [Verdict],
     pub with_graph: bool,
 }
@@ -53,14 +54,19 @@ impl Saved<'_> {
         let has_names = graph.entities.names().chain(graph.predicates.names()).next().is_some();
         let width = if has_names { NAMED_COLUMNS.len() } else { 3 };
         let has_splits = self.with_graph && graph.has_held_out_facts();
+        let has_directions = self.with_graph && !self.undirected.is_empty();
         let row = |(fact, verdict): (Triple, Option<&Verdict>)| {
             let labels = graph.labels_of(fact).into_iter().chain(graph.names_of(fact)).take(width);
             let split = has_splits.then(|| graph.split_of(fact).unwrap_or(Split::Train).name());
+            let direction = if self.undirected.contains(&fact.predicate) { "undirected" } else { "" };
+            let direction = has_directions.then_some(direction);
             let chance = verdict.and_then(|verdict| verdict.chance);
             let reason = verdict.map_or("", |verdict| &verdict.reason);
-            labels.chain(split).map(Cell::from).chain([chance.into(), reason.into()]).collect()
+            let guess = [chance.into(), reason.into()];
+            labels.chain(split).map(Cell::from).chain(guess).chain(direction.map(Cell::from)).collect()
         };
         let columns = NAMED_COLUMNS[..width].iter().copied().chain(has_splits.then_some("split")).chain(GUESS_COLUMNS);
+        let columns = columns.chain(has_directions.then_some(DIRECTION_COLUMN));
         write(format, &columns.collect::<Vec<_>>(), facts.map(row))
     }
 }

@@ -6,7 +6,10 @@ use crate::error::Result;
 use crate::evaluation::missing::{Checked, Guess, Guesses, Listed, Listing, Search};
 use crate::evaluation::{Evaluation, Evaluator};
 use crate::figure::{Cell, csv};
-use crate::formats::{GUESS_COLUMNS, SPLITS_HEADER, split_rows, table_json};
+use crate::formats::{
+    ANSWER_COLUMNS, FACT_COLUMNS, GUESS_COLUMNS, MISTAKE_COLUMNS, NEW_FACT_COLUMNS, RANK_COLUMNS, SPLITS_HEADER,
+    split_rows, table_json,
+};
 use crate::graph::{Graph, Side, Triple};
 use crate::progress::Progress;
 use crate::quantum::Encoding;
@@ -35,7 +38,7 @@ pub fn answers(query: &Query, plausible: bool, format: TableFormat) -> String {
         let objection = plausible.then(|| query.objection(pair).map_or("", |objection| objection.reason()).into());
         fact_row(&query.graph, query.fact(pair), more.into_iter().chain(objection))
     });
-    let columns = ["subject", "predicate", "object", "probability", "shots", "status", "set_aside"];
+    let columns = [&FACT_COLUMNS[..], &ANSWER_COLUMNS].concat();
     write(format, &columns[..6 + usize::from(plausible)], rows)
 }
 
@@ -55,7 +58,7 @@ pub fn new_facts(evaluator: &Evaluator, config: &Config, format: TableFormat, pr
     let found = evaluator.search(&decide(evaluator, config, progress)?, search, progress, &|_| {})?;
     let row = |Guess { fact, strength }| fact_row(graph, fact, [strength.into(), graph.status(fact).name().into()]);
     let rows = found.guesses.kept.into_iter().map(row);
-    Ok(write(format, &["subject", "predicate", "object", "score", "status"], rows))
+    Ok(write(format, &[&FACT_COLUMNS[..], &NEW_FACT_COLUMNS].concat(), rows))
 }
 
 /// A fact's labels, and then their names.
@@ -80,7 +83,7 @@ pub fn mistakes(Checked { graph, facts, .. }: &Checked, format: TableFormat) -> 
         let rank = listed.judgement.as_ref().map(|judgement| judgement.rank);
         named_row(graph, listed.guess.fact, [rank.into(), likelier.into(), judged::explanation(graph, listed).into()])
     };
-    write(format, &[&NAMED_COLUMNS[..], &["rank", "likelier_object", "reason"]].concat(), facts.iter().map(row))
+    write(format, &[&NAMED_COLUMNS[..], &MISTAKE_COLUMNS].concat(), facts.iter().map(row))
 }
 
 pub fn spectrum(encoding: &Encoding, format: TableFormat) -> String {
@@ -97,7 +100,7 @@ pub fn ranks(evaluation: &Evaluation, format: TableFormat) -> String {
     let rows = evaluation.facts.iter().zip(&evaluation.ranks).map(|(&fact, [object, subject])| {
         fact_row(&evaluation.graph, fact, [object.object.into(), subject.object.into(), object.pair.into()])
     });
-    write(format, &["subject", "predicate", "object", "object_rank", "subject_rank", "pair_rank"], rows)
+    write(format, &[FACT_COLUMNS, RANK_COLUMNS].concat(), rows)
 }
 
 /// The numbers share a cell, as a predicate may have more of them than an entity.

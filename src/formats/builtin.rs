@@ -66,3 +66,9 @@ pub const BUILTINS: [Builtin; 7] = [
 pub fn builtin(name: &str) -> Option<&'static Builtin> {
     BUILTINS.iter().find(|builtin| builtin.name == name)
 }
+
+/// Whether the graph that a link names is built in, or is written out in the link itself.
+#[cfg(any(feature = "browser", test))]
+pub fn needs_no_file(data: &str) -> bool {
+    builtin(data).is_some() || data.starts_with("link:")
+}

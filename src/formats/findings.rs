@@ -74,7 +74,12 @@ impl Findings {
         });
     }
 
-    pub fn offer_fix(&mut self, fix: Fix) {
+    /// A reading that would have the words of an earlier one also says its columns.
+    pub fn offer_fix(&mut self, mut fix: Fix) {
+        let columns = fix.options.iter().find(|option| option.0 == crate::settings::COLUMNS.key);
+        if let Some((_, columns)) = columns.filter(|_| self.fixes.iter().any(|offered| offered.label == fix.label)) {
+            fix.label += &format!(" (columns {})", columns.replace(',', ", "));
+        }
         if self.fixes.iter().all(|offered| offered.options != fix.options) {
             self.fixes.push(fix);
         }

@@ -1,6 +1,5 @@
 //! Reading and writing triple files.
 
-#[cfg(any(feature = "cli", feature = "page"))]
 mod builtin;
 #[cfg(feature = "simulation")]
 mod builtin_graphs;
@@ -18,12 +17,7 @@ pub mod read;
 #[cfg(feature = "simulation")]
 mod write;
 
-#[cfg(any(feature = "cli", feature = "page"))]
 pub use builtin::*;
 pub use findings::*;
 #[cfg(feature = "simulation")]
-pub use {
-    builtin_graphs::builtin_graph,
-    project::Project,
-    write::{GUESS_COLUMNS, SPLITS_HEADER, is_own_header, split_rows, table_json},
-};
+pub use {builtin_graphs::builtin_graph, project::Project, write::*};

@@ -3,14 +3,25 @@
 use crate::figure::Cell;
 use crate::graph::{Graph, Split};
 
+pub const FACT_COLUMNS: [&str; 3] = ["subject", "predicate", "object"];
 pub const SPLITS_HEADER: [&str; 4] = ["subject", "predicate", "object", "split"];
 /// The last columns of a table with guesses.
 pub const GUESS_COLUMNS: [&str; 2] = ["chance", "reason"];
+/// It follows those where some links have no direction.
+pub const DIRECTION_COLUMN: &str = "direction";
+/// The columns that follow the fact in the other tables.
+pub const ANSWER_COLUMNS: [&str; 4] = ["probability", "shots", "status", "set_aside"];
+pub const NEW_FACT_COLUMNS: [&str; 2] = ["score", "status"];
+pub const MISTAKE_COLUMNS: [&str; 3] = ["rank", "likelier_object", "reason"];
+pub const RANK_COLUMNS: [&str; 3] = ["object_rank", "subject_rank", "pair_rank"];
 
 /// The readers know an export by its header, and take its formula guards off again.
 pub fn is_own_header(names: &[String]) -> bool {
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    names == SPLITS_HEADER || names.starts_with(&SPLITS_HEADER[..3]) && names.ends_with(&GUESS_COLUMNS)
+    let names = names.strip_suffix(&[DIRECTION_COLUMN]).unwrap_or(&names);
+    let endings: [&[&str]; 6] =
+        [&GUESS_COLUMNS, &ANSWER_COLUMNS, &ANSWER_COLUMNS[..3], &NEW_FACT_COLUMNS, &MISTAKE_COLUMNS, &RANK_COLUMNS];
+    names == SPLITS_HEADER || names.starts_with(&FACT_COLUMNS) && endings.iter().any(|ending| names.ends_with(ending))
 }
 
 /// Rows are made one at a time: two million of them as cells would take ten times the file's size.

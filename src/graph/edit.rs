@@ -42,17 +42,34 @@ impl Edit {
 
 #[cfg(feature = "simulation")]
 impl super::Graph {
+    fn fact_of(&self, Edit { labels: [subject, predicate, object], .. }: &Edit) -> Result<super::Triple> {
+        Ok(super::Triple {
+            subject: self.entity(subject)?,
+            predicate: self.predicate(predicate)?,
+            object: self.entity(object)?,
+        })
+    }
+
+    /// For a graph as its file has it, where a link of an `undirected` predicate may stand either way round, or both.
+    pub fn with_edits_as_written(mut self, edits: &[Edit], undirected: &[u32]) -> Result<Self> {
+        for edit in edits {
+            let [subject, predicate, object] = edit.labels.clone();
+            let mirror = Edit { action: edit.action, labels: [object, predicate, subject] };
+            let is_written = |edit: &Edit| self.fact_of(edit).is_ok_and(|fact| self.split_of(fact).is_some());
+            let has_mirror = undirected.contains(&self.fact_of(edit)?.predicate) && is_written(&mirror);
+            let own = (!has_mirror || is_written(edit)).then(|| edit.clone());
+            self = self.with_edits(&Vec::from_iter(own.into_iter().chain(has_mirror.then_some(mirror))))?;
+        }
+        Ok(self)
+    }
+
     /// The labels stay as they are, so an edit can only name those that the graph has.
     pub fn with_edits(mut self, edits: &[Edit]) -> Result<Self> {
         use super::{Split, Triple};
-        for Edit { action, labels: [subject, predicate, object] } in edits {
-            let fact = Triple {
-                subject: self.entity(subject)?,
-                predicate: self.predicate(predicate)?,
-                object: self.entity(object)?,
-            };
+        for edit in edits {
+            let fact = self.fact_of(edit)?;
             let directions: Vec<Triple> = self.directions(fact).collect();
-            let target = match action {
+            let target = match edit.action {
                 Action::Add => Split::Train,
                 Action::Hide if self.train().binary_search(&fact).is_err() => continue,
                 Action::Hide if self.train().len() == directions.len() => {

@@ -196,7 +196,7 @@ fn look_up(labels: &Labels, kind: &'static str, label: &str) -> Result<u32> {
     labels.find(label).ok_or_else(|| Error::UnknownLabel {
         kind,
         given: label.into(),
-        nearest: labels.search(label, 1).first().map(|&id| labels.shown(id).into()),
+        nearest: labels.nearest(label).map(String::from),
     })
 }
 

@@ -42,7 +42,7 @@ impl Labels {
         self.named.as_ref().map_or(self.short(id), |named| named.get(id))
     }
 
-    pub(super) fn short(&self, id: u32) -> &str {
+    pub fn short(&self, id: u32) -> &str {
         self.short.as_ref().unwrap_or(&self.whole).get(id)
     }
 
@@ -53,22 +53,12 @@ impl Labels {
             .find_map(|form| self.ids().find(|&id| form(self, id) == label))
     }
 
-    /// Up to `limit` labels whose name or id contains `typed`, ignoring case; those that start with it come first.
-    pub fn search(&self, typed: &str, limit: usize) -> Vec<u32> {
+    /// For a hint: the first label whose name or id starts with `typed`, ignoring case, or else contains it.
+    #[cfg(feature = "simulation")]
+    pub fn nearest(&self, typed: &str) -> Option<&str> {
         let typed = typed.trim().to_lowercase();
-        let mut starting = Vec::new();
-        let mut containing = Vec::new();
-        for id in self.ids() {
-            let in_id = || self.named.as_ref().and_then(|_| self.short(id).to_lowercase().find(&typed));
-            match self.shown(id).to_lowercase().find(&typed).or_else(in_id) {
-                Some(0) => starting.push(id),
-                Some(_) if containing.len() < limit => containing.push(id),
-                _ => {}
-            }
-            if starting.len() == limit {
-                break;
-            }
-        }
-        starting.into_iter().chain(containing).take(limit).collect()
+        let place = |id| [self.shown(id), self.short(id)].into_iter().find_map(|form| form.to_lowercase().find(&typed));
+        let matches = self.ids().filter_map(|id| Some((place(id)? > 0, id)));
+        matches.min().map(|(_, id)| self.shown(id))
     }
 }

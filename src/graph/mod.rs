@@ -34,7 +34,7 @@ mod verdict;
 #[cfg(feature = "simulation")]
 pub mod vocabulary;
 
-#[cfg(feature = "page")]
+#[cfg(any(feature = "page", test))]
 pub use edit::Action;
 #[cfg(feature = "simulation")]
 pub use {

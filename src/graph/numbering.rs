@@ -17,7 +17,7 @@ impl TextList {
 
 impl Labels {
     /// `sorted` must be distinct and in [`natural_order`].
-    pub(super) fn new(sorted: &[&str]) -> Self {
+    pub fn new(sorted: &[&str]) -> Self {
         let short = sorted.iter().any(|label| local_name(label, 1) != *label).then(|| short_names(sorted));
         Self { whole: TextList::of(sorted.iter().copied()), short, named: None }
     }
@@ -153,11 +153,11 @@ mod tests {
             ["Paris (Q1)", "Paris (Q2)", "Rome", "Q4"]
         );
         assert_eq!(["Rome", "Q3", "http://e/Q3"].map(|label| labels.find(label)), [Some(2); 3]);
-        assert_eq!([labels.search("ro", 9), labels.search("q3", 9)], [[2], [2]]);
+        assert_eq!([labels.nearest("ro"), labels.nearest("q3")], [Some(labels.shown(2)); 2]);
     }
 
     #[test]
     fn search_puts_prefixes_first() {
-        assert_eq!(Labels::new(&["Apple pie", "Pie", "soup"]).search("pie", 5), [1, 0]);
+        assert_eq!(Labels::new(&["Apple pie", "Pie", "soup"]).nearest("pie"), Some("Pie"));
     }
 }

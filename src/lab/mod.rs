@@ -36,6 +36,8 @@ pub struct Lab {
     pub evaluator: Evaluator,
     /// The graph as it was read and edited, where the evaluator's has other facts.
     source: Option<Graph>,
+    /// The source's predicates that have no direction.
+    undirected: Vec<u32>,
     verdicts: Vec<Verdict>,
     /// Kept so that exporting its ranks or embeddings does not train again.
     last_evaluation: Option<(Config, Rc<Evaluation>)>,
@@ -50,6 +52,7 @@ impl Lab {
         Self {
             evaluator: Evaluator::new(graph, executor),
             source: None,
+            undirected: Vec::new(),
             verdicts: Vec::new(),
             last_evaluation: None,
             last_counts: None,
@@ -58,8 +61,10 @@ impl Lab {
     }
 
     pub fn adjusted(graph: Graph, adjustments: &Adjustments, executor: Box<dyn Executor>) -> Result<Self> {
-        let source = adjustments.reshape().then(|| graph.clone().with_edits(&adjustments.edits.0)).transpose()?;
-        Ok(Self { source, ..Self::new(adjustments.apply(graph)?, executor) })
+        let undirected = adjustments.undirected(&graph)?;
+        let edited = || graph.clone().with_edits_as_written(&adjustments.edits.0, &undirected);
+        let source = adjustments.reshape().then(edited).transpose()?;
+        Ok(Self { source, undirected, ..Self::new(adjustments.apply(graph)?, executor) })
     }
 
     pub fn review(&mut self, verdicts: &[Verdict]) {
@@ -216,10 +221,13 @@ impl Lab {
             Export::NewFacts => tables::new_facts(&self.evaluator, config, format, progress)?,
             Export::Missing => tables::missing(&self.missing(&for_guessing(), progress)?, format),
             Export::Mistakes => tables::mistakes(&self.mistakes(&for_guessing(), progress)?, format),
-            Export::Accepted | Export::Completed => {
-                Saved { graph: self.source(), verdicts: &self.verdicts, with_graph: what == Export::Completed }
-                    .text(format)
+            Export::Accepted | Export::Completed => Saved {
+                graph: self.source(),
+                undirected: &self.undirected,
+                verdicts: &self.verdicts,
+                with_graph: what == Export::Completed,
             }
+            .text(format),
             Export::Spectrum => tables::spectrum(
                 &self.evaluator.datasets.get(Variant::AsLoaded, Side::Object).encoding(progress),
                 format,

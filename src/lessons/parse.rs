@@ -55,8 +55,11 @@ fn about(setup: &str) -> Result<Option<Block>> {
 impl Lesson {
     /// `student` seeds the choice among its variants.
     pub fn parse(markdown: &str, student: Option<u32>) -> Result<Self> {
-        let markdown = variants::for_student(&markdown.replace("\r\n", "\n"), student)?;
-        let (text, solution) = markdown.split_once("\n## Solution").unwrap_or((&markdown, ""));
+        Self::parse_variant(&variants::for_student(&markdown.replace("\r\n", "\n"), student)?)
+    }
+
+    pub(super) fn parse_variant(markdown: &str) -> Result<Self> {
+        let (text, solution) = markdown.split_once("\n## Solution").unwrap_or((markdown, ""));
         let mut lesson = Self::default();
         let mut tips = Tips::default();
         let mut prose_from = 0;

@@ -3,11 +3,13 @@
 //! Browsers and course platforms keep it as `2 name=NAME seed=SEED LESSON:MARKS:ATTEMPTS …`, where the 2 is the version.
 //! Each exercise has one mark: `.` for nothing yet, `+` for a solved task or number, or a letter for the option last chosen,
 //! which is a capital once the right one has been found. It also has one digit of attempts. Graded work is kept apart, as
-//! `graded/LESSON`. Version 1 had only `LESSON:MARKS`. SCORM allows 4,096 characters in all.
+//! `graded/LESSON`. Version 1 had only `LESSON:MARKS`. A `bookmark=SETTINGS` comes last, if there is room for it.
 
 const VERSION: &str = "2";
 const READABLE_VERSIONS: [&str; 2] = ["1", VERSION];
 const MOST_ATTEMPTS: u8 = 9;
+/// What SCORM lets a platform keep, less one for the space that resending adds.
+const MOST_CHARACTERS: usize = 4095;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
@@ -72,17 +74,21 @@ pub struct Progress {
     pub name: String,
     /// Picks the student's numbers in graded lessons.
     pub seed: Option<u32>,
+    /// The settings at which the last lesson was left, as in a link.
+    pub bookmark: Option<String>,
+    /// Entries that mean nothing to this release, which are written back as they are.
+    unknown: Vec<String>,
     /// Those that have been opened.
     lessons: Vec<(String, Vec<Mark>)>,
 }
 
 impl Progress {
-    /// What cannot be read counts as not done.
-    pub fn read(text: &str) -> Self {
-        let entries =
-            text.split_once(' ').filter(|parts| READABLE_VERSIONS.contains(&parts.0)).map_or("", |parts| parts.1);
+    /// None for a text of another version.
+    pub fn read(text: &str) -> Option<Self> {
+        let mut entries = text.split(' ');
+        entries.next().filter(|version| READABLE_VERSIONS.contains(version))?;
         let mut progress = Self::default();
-        for entry in entries.split(' ') {
+        for entry in entries {
             if let Some((lesson, rest)) = entry.split_once(':') {
                 let (marks, attempts) = rest.split_once(':').unwrap_or((rest, ""));
                 let digits = marks.bytes().zip(attempts.bytes().chain(std::iter::repeat(b'0')));
@@ -93,22 +99,26 @@ impl Progress {
                 match &*key {
                     "name" => progress.name = value.into(),
                     "seed" => progress.seed = value.parse().ok(),
-                    _ => {}
+                    "bookmark" => progress.bookmark = Some(value.into()),
+                    _ => progress.unknown.push(entry.into()),
                 }
             }
         }
-        progress
+        Some(progress)
     }
 
-    pub fn text(&self) -> String {
-        let mut text =
-            format!("{VERSION} name={}", String::from_iter(form_urlencoded::byte_serialize(self.name.as_bytes())));
+    pub fn written(&self) -> String {
+        let encoded = |value: &str| String::from_iter(form_urlencoded::byte_serialize(value.as_bytes()));
+        let mut text = format!("{VERSION} name={}", encoded(&self.name));
         text.extend(self.seed.map(|seed| format!(" seed={seed}")));
         for (lesson, marks) in &self.lessons {
             let symbols: String = marks.iter().map(Mark::symbol).collect();
             let attempts: String = marks.iter().map(|mark| char::from(b'0' + mark.attempts)).collect();
             text += &format!(" {lesson}:{symbols}:{attempts}");
         }
+        text.extend(self.unknown.iter().map(|entry| format!(" {entry}")));
+        let bookmark = self.bookmark.as_ref().map(|bookmark| format!(" bookmark={}", encoded(bookmark)));
+        text.extend(bookmark.filter(|bookmark| text.len() + bookmark.len() <= MOST_CHARACTERS));
         text
     }
 
@@ -116,10 +126,14 @@ impl Progress {
         self.lessons.iter().find(|entry| entry.0 == mode.key(lesson)).map(|entry| &entry.1[..])
     }
 
-    pub fn set(&mut self, lesson: &str, mode: Mode, marks: Vec<Mark>) {
+    /// The lesson counts as opened from then on.
+    pub fn marks_mut(&mut self, lesson: &str, mode: Mode) -> &mut Vec<Mark> {
         let key = mode.key(lesson);
-        self.lessons.retain(|entry| entry.0 != key);
-        self.lessons.push((key, marks));
+        let place = self.lessons.iter().position(|entry| entry.0 == key).unwrap_or_else(|| {
+            self.lessons.push((key, Vec::new()));
+            self.lessons.len() - 1
+        });
+        &mut self.lessons[place].1
     }
 
     pub fn tally(&self, lesson: &str, mode: Mode) -> Option<Tally> {
@@ -147,8 +161,8 @@ mod tests {
 
     #[test]
     fn version_1_still_opens_and_scores_as_worked_by_hand() {
-        let progress = Progress::read("1 swaps:C+ qram:b+ preface: gone:++");
-        assert_eq!(progress.text(), "2 name= swaps:C+:00 qram:b+:00 preface:: gone:++:00");
+        let progress = Progress::read("1 swaps:C+ qram:b+ preface: gone:++").unwrap();
+        assert_eq!(progress.written(), "2 name= swaps:C+:00 qram:b+:00 preface:: gone:++:00");
         assert!(progress.tally("swaps", Mode::Practice).unwrap().is_finished);
         assert_eq!(progress.percent(&["swaps", "qram", "preface", "unopened"].map(String::from), Mode::Practice), 62);
     }
@@ -158,12 +172,12 @@ mod tests {
         let right_at_once = Mark::default().after_attempt(Some(1), true).after_attempt(Some(0), false);
         let right_later = Mark::default().after_attempt(Some(0), false).after_attempt(Some(1), true);
         let wrong = Mark::default().after_attempt(None, false);
-        let mut progress = Progress::read("2 name=A%3A+B seed=7 a:+++:111");
+        let mut progress = Progress::read("2 name=A%3A+B seed=7 a:+++:111").unwrap();
         assert_eq!((&*progress.name, progress.seed), ("A: B", Some(7)));
         assert_eq!(progress.percent(&["a".into()], Mode::Graded), 0);
-        progress.set("a", Mode::Graded, vec![right_at_once, right_later, wrong]);
+        *progress.marks_mut("a", Mode::Graded) = vec![right_at_once, right_later, wrong];
         assert_eq!(progress.tally("a", Mode::Graded), Some(Tally { exercises: 3, credited: 1, is_finished: true }));
-        assert!(progress.text().ends_with("a:+++:111 graded/a:AB.:121"));
+        assert!(progress.written().ends_with("a:+++:111 graded/a:AB.:121"));
     }
 
     #[test]
@@ -180,10 +194,10 @@ mod tests {
                     is_done: random.random(),
                     attempts: random.random_range(0..=MOST_ATTEMPTS),
                 };
-                progress.set(lesson, Mode::Practice, (0..seed % 5).map(mark).collect());
+                *progress.marks_mut(lesson, Mode::Practice) = (0..seed % 5).map(mark).collect();
             }
-            assert_eq!(Progress::read(&progress.text()), progress);
-            assert!(Progress::read(&format!("2 {noise}")).percent(&["Z".into()], Mode::Practice) <= 100);
+            assert_eq!(Progress::read(&progress.written()), Some(progress));
+            assert!(Progress::read(&format!("2 {noise}")).unwrap().percent(&["Z".into()], Mode::Practice) <= 100);
         }
     }
 }

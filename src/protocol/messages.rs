@@ -5,7 +5,7 @@ use super::{Answer, FactList, Map, MapRequest, Opaque, Overview, PoolOrder, Prev
 use crate::figure::Report;
 use crate::formats::Statements;
 use crate::graph::Verdict;
-use crate::lessons::Lesson;
+use crate::lessons::{Lesson, Vetting};
 use crate::settings::{Export, Settings, Study, TableFormat};
 use serde::{Deserialize, Serialize};
 
@@ -91,6 +91,8 @@ pub enum AnalysisRequest {
         markdown: String,
         student: Option<u32>,
     },
+    /// A teacher's lesson, with each row of its `vary` table.
+    Vet(String, Vetting),
     /// Work that another worker postponed.
     Finish(Opaque),
     /// One share of another worker's request.

@@ -7,13 +7,13 @@ mod fact_list;
 mod map;
 #[cfg(feature = "browser")]
 mod messages;
-#[cfg(feature = "browser")]
+#[cfg(any(feature = "browser", test))]
 mod overview;
 #[cfg(any(feature = "browser", test))]
 mod pool_order;
 
 pub use answer::*;
 #[cfg(feature = "browser")]
-pub use {fact_list::*, messages::*, overview::*};
+pub use {fact_list::*, messages::*};
 #[cfg(any(feature = "browser", test))]
-pub use {map::*, pool_order::*};
+pub use {map::*, overview::*, pool_order::*};

@@ -2,18 +2,20 @@
 
 use crate::classical::ModelKind;
 use crate::engines::Engine;
-use crate::formats::Findings;
 use crate::graph::Labels;
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "browser")]
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
-    pub findings: Findings,
+    pub findings: crate::formats::Findings,
+    /// Their whole labels.
+    pub predicates: Vec<String>,
     /// The summary and a fingerprint by which links know the graph again; or why there is no graph.
     pub outcome: Result<(crate::formats::Summary, String), String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
     pub entities: Labels,
     pub predicates: Labels,

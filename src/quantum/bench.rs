@@ -2,7 +2,6 @@
 //!
 //! From the lowest qubit up: the clock, the flag, the input register. Bare qubits are a clock with nothing above it.
 
-mod blocks;
 mod gates;
 mod input;
 mod state;
@@ -10,7 +9,9 @@ mod swaps;
 #[cfg(test)]
 mod tests;
 
-pub use blocks::{Action, Block, GateKind, MOST_BLOCKS, MOST_DEGREES, MOST_SWAPS, PlainGate, Register, Step, Target};
+pub use crate::blocks::{
+    Action, Block, GateKind, MOST_BLOCKS, MOST_DEGREES, MOST_SWAPS, PlainGate, Register, Step, Target,
+};
 pub use gates::Instruction;
 pub use input::{Basis, Input};
 pub use state::{NOISE, State, apply_gate};

@@ -51,9 +51,7 @@ impl Claims {
         let all = readings.iter().flat_map(|reading| ORDERS.map(|order| read_as(reading, order)));
         let claims = all.rev().max_by_key(Self::labels_known).unwrap_or_default();
         let like = |label: &String| {
-            [&graph.entities, &graph.predicates]
-                .into_iter()
-                .find_map(|labels| Some(labels.shown(*labels.search(label, 1).first()?).to_owned()))
+            [&graph.entities, &graph.predicates].into_iter().find_map(|labels| labels.nearest(label).map(String::from))
         };
         let suggestion = claims.unchecked.first().and_then(|statement| like(statement.lacking.first()?));
         Self { suggestion, ..claims }

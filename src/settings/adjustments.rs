@@ -16,14 +16,19 @@ impl Adjustments {
         !self.ignored.0.is_empty() || !["", LabelList::NONE].contains(&self.symmetric.0.as_str())
     }
 
+    /// The predicates without a direction.
+    pub fn undirected(&self, graph: &Graph) -> Result<Vec<u32>> {
+        match self.symmetric.0.as_str() {
+            LabelList::ALL => Ok(graph.predicates.ids().collect()),
+            LabelList::NONE => Ok(Vec::new()),
+            _ => self.symmetric.predicates(graph),
+        }
+    }
+
     pub fn apply(&self, graph: Graph) -> Result<Graph> {
         let ignored = self.ignored.predicates(&graph)?;
-        let symmetric = match self.symmetric.0.as_str() {
-            LabelList::ALL => graph.predicates.ids().collect(),
-            LabelList::NONE => Vec::new(),
-            _ => self.symmetric.predicates(&graph)?,
-        };
-        let graph = graph.with_symmetric(symmetric).with_edits(&self.edits.0)?;
+        let undirected = self.undirected(&graph)?;
+        let graph = graph.with_symmetric(undirected).with_edits(&self.edits.0)?;
         if ignored.is_empty() {
             return Ok(graph);
         }

@@ -7,8 +7,16 @@ use crate::text;
 use serde::{Deserialize, Serialize};
 
 /// In the order in which they were set, which a link keeps.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Settings(Vec<(String, String)>);
+
+/// The order makes no difference to what they mean.
+impl PartialEq for Settings {
+    fn eq(&self, other: &Self) -> bool {
+        let is_within = |one: &Self, other: &Self| one.0.iter().all(|entry| other.0.contains(entry));
+        is_within(self, other) && is_within(other, self)
+    }
+}
 
 impl Settings {
     /// Takes what it can, and says what was wrong with the rest.
@@ -52,7 +60,7 @@ impl Settings {
         self.pairs().find(|pair| pair.0 == setting.key).map(|pair| pair.1)
     }
 
-    #[cfg(any(feature = "page", test))]
+    #[cfg(any(feature = "browser", test))]
     pub fn text(&self, setting: &Setting) -> &str {
         self.chosen(setting).unwrap_or(setting.default)
     }
@@ -64,18 +72,43 @@ impl Settings {
         T::parse(text).unwrap_or_else(|| panic!("the table's row for {} does not match its field", setting.key))
     }
 
-    #[cfg(feature = "page")]
-    pub fn clear(&mut self, setting: &Setting) {
-        self.0.retain(|entry| entry.0 != setting.key);
-    }
-
     /// Lays the other's values over these.
     pub fn overlay(&mut self, other: &Self) {
         other.pairs().for_each(|(key, value)| self.put(key, value.into()));
     }
 
-    #[cfg(feature = "browser")]
+    #[cfg(any(feature = "browser", test))]
     pub fn only(&self, settings: &[&Setting]) -> Self {
         Self(settings.iter().filter_map(|setting| Some((setting.key.into(), self.chosen(setting)?.into()))).collect())
+    }
+}
+
+#[cfg(any(feature = "page", test))]
+impl Settings {
+    pub fn clear(&mut self, setting: &Setting) {
+        self.0.retain(|entry| entry.0 != setting.key);
+    }
+
+    pub fn clear_all(&mut self, settings: &[&Setting]) {
+        settings.iter().for_each(|setting| self.clear(setting));
+    }
+
+    /// An empty value clears it.
+    pub fn set_or_clear(&mut self, setting: &Setting, value: &str) -> Result<()> {
+        if value.is_empty() {
+            self.clear(setting);
+            return Ok(());
+        }
+        self.set(setting, value)
+    }
+
+    /// Makes these settings what they are in the other, whether they are chosen there or not.
+    pub fn copy_from(&mut self, other: &Self, settings: &[&Setting]) {
+        for setting in settings {
+            match other.chosen(setting) {
+                Some(value) => self.put(setting.key, value.into()),
+                None => self.clear(setting),
+            }
+        }
     }
 }

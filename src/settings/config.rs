@@ -174,11 +174,7 @@ pub struct BenchSettings {
 
 impl BenchSettings {
     pub fn circuit(&self) -> Result<Vec<Block>> {
-        match (&self.blocks, self.qubits) {
-            (Some(blocks), _) => Block::parse_all(blocks),
-            (None, Some(_)) => Ok(Vec::new()),
-            (None, None) => Ok(Block::all_nine(None)),
-        }
+        Block::circuit(self.blocks.as_deref(), self.qubits.is_some())
     }
 }
 

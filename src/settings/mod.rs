@@ -19,7 +19,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod value;
-#[cfg(feature = "page")]
+#[cfg(any(feature = "page", test))]
 mod view;
 
 pub use choices::*;
@@ -32,7 +32,7 @@ pub use setting::Setting;
 pub use slider::{Slider, Span};
 pub use table::*;
 pub use value::{Edits, Shares};
-#[cfg(feature = "page")]
+#[cfg(any(feature = "page", test))]
 pub use view::ViewSettings;
 #[cfg(feature = "simulation")]
 pub use {adjustments::Adjustments, config::*, scope::ScopeSettings};

@@ -46,7 +46,7 @@ macro_rules! group {
         $(#[$doc])*
         pub static $group: &[&Setting] = &[$(&$name),*];
 
-        #[cfg(feature = $feature)]
+        #[cfg(any(feature = $feature, test))]
         impl From<&super::Settings> for $typed {
             fn from(settings: &super::Settings) -> Self {
                 Self { $($field: settings.get(&$name)),* }

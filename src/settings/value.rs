@@ -85,7 +85,7 @@ impl Shares {
         items::split(text).chunks(2).map(entry).collect::<Option<_>>().map(Self)
     }
 
-    #[cfg(feature = "page")]
+    #[cfg(any(feature = "page", test))]
     pub fn written(&self) -> String {
         let items: Vec<String> =
             self.0.iter().flat_map(|(predicate, share)| [predicate.clone(), share.to_string()]).collect();

@@ -1,6 +1,6 @@
 //! The settings that only the page reads, as a typed struct.
 
-use super::{KnownFacts, OwnersTask, Page, Panel, Setting, Stage};
+use super::{KnownFacts, OwnersTask, Page, Panel, Stage};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ViewSettings {
@@ -20,16 +20,9 @@ pub struct ViewSettings {
     pub known: KnownFacts,
 }
 
+#[cfg(feature = "page")]
 impl ViewSettings {
     pub fn shows(&self, panel: Panel) -> bool {
         self.panels.is_empty() || self.panels.contains(&panel)
-    }
-
-    pub fn lists_as_locked(&self, setting: &Setting) -> bool {
-        self.lock.iter().any(|key| key == setting.key)
-    }
-
-    pub fn locks_all(&self) -> bool {
-        self.lock.iter().any(|key| key == "all")
     }
 }

@@ -49,7 +49,34 @@ pub fn prefers_reduced_motion() -> bool {
     matches_media("(prefers-reduced-motion: reduce)")
 }
 
+/// In milliseconds since 1970.
+pub fn now() -> f64 {
+    js_sys::Date::now()
+}
+
+/// Such as "3 May 2026, 14:05", in the reader's time zone.
+pub fn local_time(milliseconds: f64) -> String {
+    let style = js_sys::Object::new();
+    _ = Reflect::set(&style, &"dateStyle".into(), &"medium".into());
+    _ = Reflect::set(&style, &"timeStyle".into(), &"short".into());
+    js_sys::Date::new(&milliseconds.into()).to_locale_string("en-GB", &style).into()
+}
+
+pub fn random_seed() -> u32 {
+    (js_sys::Math::random() * f64::from(u32::MAX)) as u32
+}
+
 /// None if there is no such element.
 pub fn focus(id: &str) -> Option<()> {
     window().document()?.get_element_by_id(id)?.unchecked_into::<web_sys::HtmlElement>().focus().ok()
+}
+
+/// A frame that nobody has touched leaves the focus alone, or its host would jump to it.
+pub fn may_take_focus() -> bool {
+    !is_embedded() || window().document().is_some_and(|document| document.has_focus() == Ok(true))
+}
+
+/// With letters and their accents apart.
+pub fn decomposed(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFD").into()
 }

@@ -1,49 +1,26 @@
-//! The user's own graphs. A link names one as `file:NAME:FINGERPRINT`, without its facts.
+//! The user's own graphs, as all tabs have stored them.
 
-use super::storage;
-use crate::formats::builtin;
+use super::database;
+use super::stored::Stored;
+use crate::page_state::graph_entry::{self, GraphEntry};
+use crate::page_state::graph_name::{GraphFile, identity};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::Blob;
 
-pub fn data_name(file: &str, fingerprint: &str) -> String {
-    format!("file:{file}:{fingerprint}")
-}
-
-/// The file's name and the graph's fingerprint; None for a built-in graph.
-pub fn parts(data: &str) -> Option<(&str, &str)> {
-    data.strip_prefix("file:")?.rsplit_once(':')
-}
-
-/// Whether the graph is built in, or is written out in `data` itself.
-pub fn needs_no_file(data: &str) -> bool {
-    builtin(data).is_some() || data.starts_with("link:")
-}
-
-/// Under which texts about a graph are stored, so that they stay with it when its file is renamed.
-pub fn identity(data: &str) -> &str {
-    parts(data).map_or(data, |parts| parts.1)
-}
-
-fn symmetric_key(data: &str) -> String {
-    format!("ketgraph symmetric {}", identity(data))
-}
-
-/// What its file said of directions, as the value of the setting.
-pub fn symmetric(data: &str) -> Option<String> {
-    storage::text(&symmetric_key(data))
-}
-
-pub fn keep_symmetric(data: &str, predicates: Option<&str>) {
-    match predicates {
-        Some(predicates) => storage::keep_text(&symmetric_key(data), predicates),
-        None => storage::forget_text(&symmetric_key(data)),
-    };
+struct PackedGraph {
+    data: String,
+    packed: Blob,
+    /// False if the browser refused it. It then lasts as long as the tab.
+    is_kept: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct GraphStore {
-    graphs: RwSignal<Vec<(String, Blob)>, LocalStorage>,
+    stored: Stored,
+    graphs: RwSignal<Vec<PackedGraph>, LocalStorage>,
+    /// Counts this tab's changes, as a listing that was begun before one is out of date.
+    changes: StoredValue<u32>,
     /// Whether the browser's storage has answered.
     pub restored: RwSignal<bool>,
     /// Whether the browser has promised to keep what is stored.
@@ -51,24 +28,45 @@ pub struct GraphStore {
 }
 
 impl GraphStore {
-    pub fn restore() -> Self {
+    pub fn restore(stored: Stored) -> Self {
         let store = Self {
+            stored,
             graphs: RwSignal::new_local(Vec::new()),
+            changes: StoredValue::new(0),
             restored: RwSignal::new(false),
             is_persistent: RwSignal::new(false),
         };
-        spawn_local(async move {
-            let stored = storage::all().await.unwrap_or_default();
-            store.graphs.update(|graphs| graphs.extend(stored));
-            store.restored.set(true);
-        });
+        // The database tells no other tab of a change, but the graphs' entries do.
+        let entries = Memo::new(move |_| stored.read(|texts| texts.keys_starting(graph_entry::PREFIX)));
+        Effect::watch(move || entries.get(), move |_, _, _| spawn_local(store.list_anew()), true);
         store.check_persistence(false);
         store
     }
 
+    async fn list_anew(self) {
+        let listed = loop {
+            let changes = self.changes.get_value();
+            let listed = database::all().await;
+            if changes == self.changes.get_value() {
+                break listed;
+            }
+        };
+        if let Some(listed) = listed {
+            self.graphs.update(|graphs| {
+                graphs.retain(|graph| !graph.is_kept || listed.iter().any(|entry| entry.0 == graph.data));
+                for (data, packed) in listed {
+                    if graphs.iter().all(|graph| graph.data != data) {
+                        graphs.push(PackedGraph { data, packed, is_kept: true });
+                    }
+                }
+            });
+        }
+        self.restored.set(true);
+    }
+
     /// Nothing waits for it, as the browser may ask the user first.
     pub fn check_persistence(self, ask: bool) {
-        spawn_local(async move { self.is_persistent.set(storage::is_persistent(ask).await == Some(true)) });
+        spawn_local(async move { self.is_persistent.set(database::is_persistent(ask).await == Some(true)) });
     }
 
     /// How long what is stored will last.
@@ -82,34 +80,57 @@ impl GraphStore {
     }
 
     pub fn names(self) -> Vec<String> {
-        self.graphs.read().iter().map(|graph| graph.0.clone()).collect()
+        self.graphs.read().iter().map(|graph| graph.data.clone()).collect()
+    }
+
+    pub fn entry(self, data: &str) -> GraphEntry {
+        self.stored.read(|store| GraphEntry::of(store, data))
+    }
+
+    pub fn title(self, data: &str) -> String {
+        self.entry(data).title(data).into()
+    }
+
+    /// Its title, with its place among the stored graphs of that title if there are several.
+    pub fn distinct_title(self, data: &str) -> String {
+        self.stored.read(|store| graph_entry::distinct_title(store, data, &self.names()))
+    }
+
+    pub fn rename(self, data: &str, title: &str) {
+        self.stored.change(|store| graph_entry::rename(store, data, title));
     }
 
     /// By fingerprint, so that a renamed file still serves a link.
     pub fn packed(self, data: &str) -> Option<Blob> {
-        let wanted = parts(data)?.1;
+        let wanted = GraphFile::of(data)?.fingerprint;
         let graphs = self.graphs.read();
         // Two files may have the same facts and other names for their ids.
-        let same_facts = graphs.iter().filter(|graph| parts(&graph.0).is_some_and(|own| own.1 == wanted));
-        same_facts.min_by_key(|graph| graph.0 != data).map(|graph| graph.1.clone())
+        let same_facts = graphs.iter().filter(|graph| identity(&graph.data) == wanted);
+        same_facts.min_by_key(|graph| graph.data != data).map(|graph| graph.packed.clone())
     }
 
     /// Gives whether the graph will survive a reload.
     pub async fn add(self, data: &str, packed: Blob) -> bool {
-        let kept = storage::keep(data, &packed).await.is_some();
+        let is_kept = database::keep(data, &packed).await.is_some();
         self.check_persistence(true);
-        self.graphs.update(|graphs| {
-            graphs.retain(|graph| graph.0 != data);
-            graphs.push((data.into(), packed));
-        });
-        kept
+        self.remove(data);
+        self.graphs.write().push(PackedGraph { data: data.into(), packed, is_kept });
+        is_kept
     }
 
-    pub fn forget(self, data: String) {
-        keep_symmetric(&data, None);
-        spawn_local(async move {
-            storage::forget(&data, parts(&data).unwrap_or_default().1).await;
-            self.graphs.update(|graphs| graphs.retain(|graph| graph.0 != data));
-        });
+    fn remove(self, data: &str) {
+        *self.changes.write_value() += 1;
+        self.graphs.write().retain(|graph| graph.data != data);
+    }
+
+    /// Its work and its fits go too, unless a copy of the graph shares them.
+    pub async fn forget(self, data: &str) {
+        database::forget(data).await;
+        self.remove(data);
+        let others = untrack(|| self.names());
+        self.stored.change(|store| graph_entry::forget(store, data, &others));
+        if !graph_entry::has_copy(data, &others) {
+            database::forget_fits(identity(data)).await;
+        }
     }
 }

@@ -1,25 +1,17 @@
 //! The URL fragment is the document: it holds every setting.
 
 use super::browser::is_embedded;
-use crate::settings::{self, Settings};
+use crate::page_state::link::fragment;
+use crate::settings::Settings;
 use leptos::prelude::{set_timeout, window};
 use std::cell::Cell;
 use std::time::Duration;
 use wasm_bindgen::JsValue;
 
-/// The link's settings, and a notice for each part of it that was ignored. A change that still waits is dropped.
-pub fn read() -> (Settings, Vec<String>) {
+/// A change that still waits is dropped.
+pub fn read() -> String {
     WAITING.take();
-    let fragment = window().location().hash().unwrap_or_default();
-    let (settings, problems) =
-        Settings::from_pairs(form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes()));
-    (settings, problems.iter().take(5).map(|problem| format!("Part of the link was ignored. {problem}")).collect())
-}
-
-pub fn fragment(settings: &Settings) -> String {
-    // The bare address opens another graph than the default one, so a link is never left empty.
-    let graph = settings.pairs().next().is_none().then_some((settings::DATA.key, settings::DATA.default));
-    format!("#{}", form_urlencoded::Serializer::new(String::new()).extend_pairs(settings.pairs().chain(graph)).finish())
+    window().location().hash().unwrap_or_default()
 }
 
 /// Browsers refuse more than about 100 changes of the address in 30 seconds, and then ignore clicks on links too. So

@@ -1,8 +1,9 @@
 //! The page. It keeps the settings, asks the workers and draws what they send; it computes nothing.
 //!
-//! From the bottom up: `browser`, `scripts`, `link` and `storage`; `graph_store`; `workers`; `state`; `widgets`; `pages`; `navigation`; `shell`.
+//! From the bottom up: `browser`, `scripts`, `link` and `database`; `stored`; `graph_store`; `workers`; `state`; `widgets`; `pages`; `navigation`; `shell`.
 
 mod browser;
+mod database;
 mod graph_store;
 mod link;
 mod navigation;
@@ -10,7 +11,7 @@ mod pages;
 mod scripts;
 mod shell;
 mod state;
-mod storage;
+mod stored;
 mod widgets;
 mod workers;
 

@@ -31,10 +31,12 @@ pub fn navigation(app: App, page: Memo<Page>) -> AnyView {
         let is_current = move || (page.get() == target).then_some("page");
         view! { <a href=move || address(target) aria-current=is_current>{pages::title(target)}</a> }
     };
+    let has_teachers_page = Memo::new(move |_| app.course.has_teachers_page());
+    let is_offered = move |&&target: &&Page| target != Page::Teach || has_teachers_page.get();
     view! {
         <nav class="purposes" aria-label="Sections">{PURPOSES.iter().map(purpose_tab).collect_view()}</nav>
         <nav class="pages" aria-label="Pages">
-            {move || current.get().map(|purpose| purpose.pages.iter().map(page_tab).collect_view())}
+            {move || current.get().map(|purpose| purpose.pages.iter().filter(is_offered).map(page_tab).collect_view())}
         </nav>
     }
     .into_any()

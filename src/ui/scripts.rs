@@ -35,8 +35,16 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn progress(platform: &Platform) -> String;
 
+    /// The name that the platform has for the student.
     #[wasm_bindgen(method)]
-    pub fn report(platform: &Platform, progress: &str, percent: u32, is_finished: bool);
+    pub fn student(platform: &Platform) -> String;
+
+    /// It is sent with the next report.
+    #[wasm_bindgen(method)]
+    pub fn keep(platform: &Platform, progress: &str);
+
+    #[wasm_bindgen(method)]
+    pub fn report(platform: &Platform, percent: u32, is_finished: bool);
 
     #[wasm_bindgen(method)]
     pub fn bookmark(platform: &Platform, lesson: &str);

@@ -2,6 +2,7 @@
 
 use super::navigation::navigation;
 use super::pages;
+use super::scripts;
 use super::state::App;
 use super::widgets::{activity, blank_page, memory_question, messages, share};
 use crate::choice::Choice;
@@ -17,7 +18,11 @@ pub fn shell() -> impl IntoView {
     pages::keep_results(app);
     let page = Memo::new(move |_| {
         let can_open = app.graph.is_available.get() || !app.graphs.restored.get();
-        if can_open { link.view.read().page } else { Page::Data }
+        match link.view.read().page {
+            _ if !can_open => Page::Data,
+            Page::Teach if scripts::is_package() => Page::Lessons,
+            page => page,
+        }
     });
     Effect::watch(move || page.track(), |(), _, _| window().scroll_to_with_x_and_y(0.0, 0.0), false);
     Effect::new(move || match page.get() {
@@ -32,7 +37,7 @@ pub fn shell() -> impl IntoView {
     };
     view! {
         <header class="masthead" hidden=is_bare>
-            <a class="wordmark" href=move || link.view.read().lock.is_empty().then_some("#")>"|Ketgraph⟩"</a>
+            <a class="wordmark" href=move || link.view.read().lock.is_empty().then(|| link.home())>"|Ketgraph⟩"</a>
             {navigation(app, page)}
             {share()}
         </header>
@@ -68,7 +73,10 @@ fn accept_drops(app: App) {
                 return transfer.files().iter().for_each(|files| app.statements.read_first(files));
             }
             app.upload.choose_dropped(&transfer);
-            app.link.set(&[(&settings::PAGE, Page::Data.name())]);
+            // A link that waits for its file shows that page anyway, and keeps its own for afterwards.
+            if app.graph.is_available.get_untracked() {
+                app.link.set(&[(&settings::PAGE, Page::Data.name())]);
+            }
         }
     });
 }

@@ -1,11 +1,10 @@
 //! The bench: a circuit that can be edited, its state after the chosen block, and its guesses.
 //!
-//! It is drawn here as HTML, so that the page carries none of its weight. Each control names the settings that it
-//! changes, as [`edits`] writes them.
+//! It is drawn here as HTML, so that the page carries none of its weight. Each control has its kind in
+//! `data-control` and a value, and the page applies those to the circuit as it is by then.
 
 mod arrows;
 mod editor;
-mod edits;
 mod guesses;
 mod inside;
 mod names;

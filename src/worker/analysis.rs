@@ -3,19 +3,22 @@
 use super::commands::Commands;
 use super::kernels;
 use super::port::{self, Port};
-use super::session::Session;
+use super::session::{Session, graph_without_file};
 use crate::error::Result;
 use crate::evaluation::SlowWork;
 use crate::evaluation::missing::{Listing, Request};
+use crate::evaluation::tasks::Threads;
 use crate::exports::saved::is_n_triples;
+use crate::figure::Report;
 use crate::graph::Side;
 use crate::lab::Lab;
 use crate::lab::opaque::{from_opaque, to_opaque};
 use crate::lab::pool::Pool;
 use crate::lessons::Lesson;
+use crate::lessons::vetting::vet;
 use crate::protocol::{AnalysisRequest, AnalysisResponse, FactList};
 use crate::question::Claims;
-use crate::settings::{Config, Export, Study};
+use crate::settings::{self, Config, Export, Settings, Study};
 use crate::views::missing::{self, for_page};
 use crate::views::{Observer, map};
 
@@ -96,10 +99,18 @@ fn respond(
             session.with_patient_lab(port, |lab| Pool::perform(&task, &lab.evaluator.datasets))?,
         ),
         AnalysisRequest::Typeset { markdown, student } => AnalysisResponse::Lesson(Lesson::parse(&markdown, student)?),
+        AnalysisRequest::Vet(markdown, depth) => AnalysisResponse::Lesson(vet(&markdown, depth, study_afresh)?),
         AnalysisRequest::Command(request) => AnalysisResponse::Json(commands.run(*request, port)?),
         AnalysisRequest::Kernel(kernel) => kernels::run(&kernel, port)?,
     };
     Ok((response, None))
+}
+
+/// On the graph that the settings name, and not the open one.
+fn study_afresh(study: Study, settings: &Settings) -> Result<Report> {
+    let graph = graph_without_file(settings.text(&settings::DATA))?;
+    let observer = Observer { progress: &|_, _| {}, show: &drop };
+    Lab::adjusted(graph, &settings.into(), Box::new(Threads))?.study(study, &settings.into(), observer)
 }
 
 fn missing_facts(lab: &Lab, config: &Config, first: Vec<u32>, port: &Port) -> Result<FactList> {

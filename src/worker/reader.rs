@@ -47,12 +47,13 @@ fn read(sources: Vec<Source>, given: Given, options: &Settings, progress: Progre
         .and_then(|graph| shaped(graph, &shape, &mut findings));
     let graph = match graph {
         Ok(graph) => graph,
-        Err(error) => return (Preview { findings, outcome: Err(error.to_string()) }, None),
+        Err(error) => return (Preview { findings, predicates: Vec::new(), outcome: Err(error.to_string()) }, None),
     };
     let summary = summary::of(&graph);
     let packed = graph.packed();
     if summary.engines.iter().any(|engine| !engine.2) && shape.densest.is_none() {
         findings.offer("Keep the densest part, for every engine", &settings::DENSEST, COMFORTABLE_ENTITIES);
     }
-    (Preview { findings, outcome: Ok((summary, graph.fingerprint())) }, Some(packed))
+    let predicates = graph.predicates.ids().map(|id| graph.predicates.whole(id).into()).collect();
+    (Preview { findings, predicates, outcome: Ok((summary, graph.fingerprint())) }, Some(packed))
 }

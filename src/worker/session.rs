@@ -11,12 +11,14 @@ use crate::protocol::{GraphName, Message};
 
 /// Before its adjustments.
 pub fn graph(port: &Port) -> Result<Graph> {
-    let data = &port.graph.data;
     match port.attachments.first() {
         Some(packed) => Graph::unpacked(&packed.read()?),
-        None if data.starts_with("link:") => in_link::read(data),
-        None => builtin_graph(data),
+        None => graph_without_file(&port.graph.data),
     }
+}
+
+pub fn graph_without_file(data: &str) -> Result<Graph> {
+    if data.starts_with("link:") { in_link::read(data) } else { builtin_graph(data) }
 }
 
 pub struct Session {

@@ -1,7 +1,7 @@
 // Assignments: progress, results, a teacher's own lesson and package, and working offline.
 
 import { readFileSync } from "node:fs";
-import { downloaded, enter, expect, file, go, settled, test, upload, visit } from "./helpers.js";
+import { downloaded, drop, enter, expect, file, go, press, settled, test, upload, visit } from "./helpers.js";
 import { platformWith } from "./platform.js";
 
 test("the list shows progress, and a student saves it as a file", async ({ page }) => {
@@ -45,7 +45,7 @@ test("for a grade only first attempts count, the solution comes last, and the nu
 test("a lesson is copied and imported, Share says that it cannot carry it, and a graded package completes below 100", async ({ page, serve }) => {
   await visit(page, "page=teach&data=cafe");
   await page.getByLabel("Copy a lesson").selectOption("qram");
-  await expect(page.locator("article h1")).toHaveText("Loading by qRAM");
+  await expect(page.locator("article h1")).toHaveText("Loading by qRAM (copy)");
   await page.getByRole("button", { name: "Share" }).click();
   await expect(page.getByText("A link cannot carry your own lesson")).toBeVisible();
   await page.keyboard.press("Escape");
@@ -173,4 +173,62 @@ test("a browser without SIMD is told so", async ({ page }) => {
   await page.route("**/app-*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "export default async () => {}" }));
   await page.goto("./");
   await expect(page.locator("body")).toContainText("needs WebAssembly SIMD");
+});
+
+test("an older tab erases no graded mark, and the verdict stands only under the option that was submitted", async ({ page, other }) => {
+  for (const tab of [page, other]) await visit(tab, "page=lessons&graded=yes");
+  await expect(page.getByRole("link", { name: /For teachers/ })).toHaveCount(0);
+  await page.getByRole("link", { name: "Loading by qRAM" }).click();
+  await page.locator(".prediction input").last().check();
+  await page.locator(".prediction").getByRole("button", { name: "Submit" }).click();
+  await page.locator(".prediction input").first().check();
+  await expect(page.locator(".prediction .verdict")).toBeEmpty();
+  await other.getByRole("link", { name: "Loading by qRAM" }).click();
+  await expect(other.locator(".prediction")).toContainText("This does not count");
+
+  await page.locator(".masthead a").first().click();
+  await go(page, "Lessons");
+  await expect(page.getByText("These lessons are graded")).toBeVisible();
+  await press(page, "Erase progress");
+  await press(page, "Yes, erase progress");
+  await expect(other.locator(".prediction")).toContainText("Only your first attempt counts");
+});
+
+test("a teacher's text follows the other tab, is saved under its title, and opens when it is dropped", async ({ page, other }) => {
+  await visit(page, "page=teach&data=cafe");
+  await press(page, "Write a lesson");
+  const text = (tab) => tab.getByLabel("Markdown");
+  await expect(text(page)).toHaveValue(/My lesson/);
+  await expect.poll(() => page.url()).toContain("lesson=own");
+  await other.goto(page.url());
+  await text(other).fill((await text(page).inputValue()).replace("My lesson", "Tea and jam"));
+  await expect(text(page)).toHaveValue(/Tea and jam/);
+  const saved = await downloaded(page, page.getByRole("button", { name: "Save as Markdown" }));
+  expect(saved.name).toBe("tea-and-jam.md");
+
+  await visit(page, "data=cafe");
+  await drop(page, saved.name, String(saved.buffer).replace("Tea and jam", "Misspelt").replace("kept_values", "kept"));
+  await page.getByRole("link", { name: "Done" }).click();
+  await page.getByLabel("Misspelt").check();
+  await press(page, "Download the package");
+  await expect(page.getByRole("alert")).toContainText("no reading called “kept”");
+  await page.locator(".rows li", { hasText: "Misspelt" }).getByRole("button", { name: "Delete" }).click();
+  await press(page, "Yes, delete");
+  await expect(page.locator(".teach .rows a")).toHaveText(["Tea and jam"]);
+});
+
+test("a package resumes with its half-built circuit, which can be started again", async ({ page, serve }) => {
+  await page.goto((await serve(platformWith(readFileSync("dist/ketgraph-scorm.zip")))).url);
+  const course = page.locator("iframe").contentFrame();
+  await course.getByRole("link", { name: "Amplitudes are arrows" }).click();
+  await course.locator(".prediction input").first().check();
+  const blocks = course.locator("[data-control=choose]");
+  await expect(blocks.first()).toBeVisible();
+  const atFirst = await blocks.count();
+  await course.locator(".bench-palette").getByRole("button", { name: "H on 1" }).click();
+  await expect.poll(() => page.evaluate(() => localStorage.record)).toContain("h.1");
+  await page.reload();
+  await expect(blocks).toHaveCount(atFirst + 1);
+  await press(course, "Start the circuit again");
+  await expect(blocks).toHaveCount(atFirst);
 });

@@ -49,6 +49,7 @@ test("a project keeps graph, splits and settings, and a link asks for a missing 
   await go(page, "Your data");
   const project = await downloaded(page, page.getByRole("button", { name: "Save project" }));
   await page.getByRole("button", { name: "Forget" }).click();
+  await page.getByRole("button", { name: "Yes, forget" }).click();
   await expect(page.getByRole("button", { name: "Forget" })).toHaveCount(0);
 
   await page.goto(link);

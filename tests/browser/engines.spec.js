@@ -98,6 +98,25 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     await user.sees(".task .verdict", /^Done earlier/);
   });
 
+  inEngine("thirty verdicts in a row by keyboard, and thirty by mouse", async (user, serve) => {
+    await user.go(`${(await serve()).url}#page=missing&data=world`);
+    await user.sees(".chance[data-chance]", /%/);
+    const middleOf = (element) => {
+      element.scrollIntoView({ block: "nearest" });
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [x + width / 2, y + height / 2].map(Math.round);
+    };
+    const clickOn = async (selector) => user.clickAt(...(await user.on(selector, middleOf)));
+    await clickOn("tr[data-strength] .fact-words");
+    for (let press = 0; press < 30; press++) await user.pressKey(press % 3 ? "a" : "r");
+    await user.sees(".tasks", /Reviewed \(30\)/);
+    for (let click = 0; click < 30; click++) {
+      // A second click in the same place within half a second would be a double click.
+      await clickOn(`tr[data-strength] ${click % 2 ? ".accept" : ".reject"}`);
+    }
+    await user.sees(".tasks", /Reviewed \(60\)/);
+  });
+
   inEngine("the single file runs from a disk, and reads a file and pasted text", async (user, serve, folder) => {
     cpSync("dist/ketgraph.html", `${folder}/alone.html`);
     await user.go(`${pathToFileURL(folder)}/alone.html#subject=person0&tau=10&engine=ideal`);

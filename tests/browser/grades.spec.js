@@ -43,6 +43,21 @@ test("Moodle: work done offline is warned of in sight, and sent on reconnecting"
   await expect(notice(page)).toHaveCount(0);
 });
 
+test("Moodle: a completion that may have arrived is not taken back for resending", async ({ page, serve, context }) => {
+  await halfDone(page, serve, MOODLE);
+  // The connection drops just after the completion has gone through.
+  const isOnline = () => window.isBack || !localStorage.server.includes('"completed"');
+  await course(page).locator("body").evaluate((_, get) => Object.defineProperty(navigator, "onLine", { get: (0, eval)(get) }), String(isOnline));
+  await solve(page, 1);
+  await expect(notice(page)).toContainText("You are offline");
+  await page.evaluate(() => localStorage.removeItem("history"));
+  await inCourse(page, () => void (window.isBack = true));
+  for (const isOffline of [true, false]) await context.setOffline(isOffline);
+  await expect(notice(page)).toHaveCount(0);
+  const statuses = await page.evaluate((key) => JSON.parse(localStorage.history).map((state) => state[key]), STATUS);
+  expect(new Set(statuses)).toEqual(new Set(["completed"]));
+});
+
 test("Moodle: a score that was lost unnoticed is sent at the next launch", async ({ page, serve }) => {
   await halfDone(page, serve, MOODLE);
   await page.evaluate(() => (localStorage.isUnreachable = "yes"));

@@ -10,6 +10,14 @@ export const test = base.extend({
     await use(async (habits) => hosts[hosts.push(await startHost(habits)) - 1]);
     hosts.forEach((host) => host.stop());
   },
+  /** A second tab of the same browser. */
+  other: async ({ context }, use) => {
+    const tab = await context.newPage();
+    const faults = [];
+    tab.on("pageerror", (error) => faults.push(error.message));
+    await use(tab);
+    expect(faults).toEqual([]);
+  },
   page: async ({ page }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
@@ -77,6 +85,26 @@ export async function enter(page, key, value) {
 export async function downloaded(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
   return { name: download.suggestedFilename(), mimeType: "", buffer: await readFile(await download.path()) };
+}
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** The settings in the address. */
+export const link = (page) => Object.fromEntries(new URLSearchParams(page.url().split("#")[1]));
+
+/** From the menu of My graph. */
+export async function save(page, item) {
+  await page.getByLabel("Save", { exact: true }).click();
+  return downloaded(page, page.getByRole("button", { name: item }));
+}
+
+export function drop(page, name, text) {
+  const send = ([name, text]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  };
+  return page.evaluate(send, [name, text]);
 }
 
 export const file = (name, content) => ({ name, mimeType: "", buffer: Buffer.from(content) });

@@ -112,6 +112,12 @@ test("through Vite it gives the same, both built and in development", async ({ p
   }
 });
 
+test("where a bundler has left the worker's files behind, the error says what to configure", async ({ page, serve }) => {
+  cpSync(join(folder, "node_modules/ketgraph"), join(folder, "bundle"), { recursive: true, filter: (path) => !path.endsWith("site") });
+  await page.goto((await serve({ folder, files: { "index.html": pageWith("./bundle/browser.js").replace(call, 'open("world").catch(String)') } })).url);
+  expect(await page.evaluate(() => window.outcome)).toMatch(/optimizeDeps.*esbuild/);
+});
+
 test("ketgraph-serve serves the page, and so does a copy of the site", async ({ page, serve }) => {
   cpSync(join(folder, "node_modules/ketgraph/site"), join(folder, "copy"), { recursive: true });
   const server = spawn(join(folder, "node_modules/.bin/ketgraph-serve"), ["0"]);

@@ -12,8 +12,10 @@ function player(habits) {
   const values = { "cmi.core.lesson_status": "not attempted", ...stored() };
   const sent = { ...values };
   let state = "new";
+  // Moodle keeps a score as a number, so 100.00 is no change from 100.
+  const isSent = (name, value) => (name.startsWith("cmi.core.score.") ? Number.parseFloat(sent[name]) === Number(value) : sent[name] === value);
   const send = () => {
-    const changed = Object.entries(values).filter(([name, value]) => !habits.sendsOnlyChanges || sent[name] !== value);
+    const changed = Object.entries(values).filter(([name, value]) => !habits.sendsOnlyChanges || !isSent(name, value));
     Object.assign(sent, values);
     if (!navigator.onLine || localStorage.isUnreachable) return habits.sendsOnlyChanges;
     localStorage.server = JSON.stringify({ ...stored(), ...Object.fromEntries(changed) });

@@ -1,16 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { familyTree } from "../../bench/graphs.js";
-import { downloaded, expect, file, go, settled, test, upload, visit } from "./helpers.js";
+import { drop, expect, file, go, link, press, save, settled, test, upload, visit } from "./helpers.js";
 
 const facts = (page) => page.locator("tr[data-strength] .fact-words");
 const nodes = (page) => page.locator(".map-plane button");
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const link = (page) => Object.fromEntries(new URLSearchParams(page.url().split("#")[1]));
-
-async function save(page, item) {
-  await page.getByLabel("Save", { exact: true }).click();
-  return downloaded(page, page.getByRole("button", { name: item }));
-}
 
 /** The triples that rdflib finds, each as its three local names. */
 function inRdflib(text, format) {
@@ -23,11 +16,7 @@ test("a Turtle file is narrowed, reviewed, reloaded and saved with exactly the a
   const kept = familyTree(6).filter((_, place) => place % 17 !== 0);
   const turtle = `@prefix : <http://example.org/> .\n${kept.map((fact) => `:${fact.join(" :")} .`).join("\n")}`;
   await visit(page, "data=cafe");
-  await page.evaluate((turtle) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([turtle], "family.ttl"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  }, turtle);
+  await drop(page, "family.ttl", turtle);
   await press(page, "Open this graph");
   await expect(page.locator(".chance[data-chance]").first()).toBeVisible();
   const chip = page.locator(".chips button", { hasText: /missing/ }).first();
@@ -59,6 +48,7 @@ test("a Turtle file is narrowed, reviewed, reloaded and saved with exactly the a
   const project = await save(page, "The project");
   await go(page, "Your data");
   await press(page, "Forget");
+  await press(page, "Yes, forget");
   await upload(page, project);
   await page.getByRole("link", { name: "Reviewed (3)" }).click();
   await expect(page.locator(".graph-choice")).toContainText(`${kept.length.toLocaleString("en")} known facts`);
@@ -90,11 +80,7 @@ test("statements are checked, mistakes are found, and two things are asked about
   await press(page, "Check");
   await expect(facts(page)).toHaveText(["Peru speaks Finnish", "Peru borders Chile"]);
   await expect(page.locator(".missing .notes")).toContainText("lacks “Atlantis”");
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(['[["Chile", "borders", "Peru"]]'], "more.json"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  });
+  await drop(page, "more.json", '[["Chile", "borders", "Peru"]]');
   await expect(facts(page)).toHaveText(["Chile borders Peru"]);
 
   await page.getByRole("link", { name: "Find mistakes" }).click();

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-PLAIN_TOOLS = "bash cat cp curl cut find grep gzip head ln mkdir mktemp mv perl rm sed sh sha256sum shasum tail tar touch uname"
+PLAIN_TOOLS = "bash cat cp curl cut find grep gzip head ln mkdir mktemp mv perl rm sed sh sha256sum shasum tail tar touch tr uname"
 TRUNK = "trunk-rs/trunk/releases/download/v0.21.14/trunk-{}.tar.gz"
 BINDGEN = "wasm-bindgen/wasm-bindgen/releases/download/0.2.130/wasm-bindgen-0.2.130-{}.tar.gz"
 
@@ -126,6 +126,24 @@ def test_what_stays_too_old_is_named(machine, need, named):
     outcome = machine.run(need)
     assert outcome.returncode == 1
     assert f"is {named}." in outcome.stderr.splitlines()[-1]
+
+
+def test_debians_chromium_is_preferred_to_a_download(machine):
+    machine.mock("bin/apt-get", "")
+    machine.mock("bin/playwright", "echo downloaded")
+    machine.mock("chromium", "")
+    install = 'as_root() { "$@"; }; system_packages() { cp "$1" bin; }'
+    outcome = machine.run(f'{install}; need_chromium; echo "$CHROMIUM"')
+    assert outcome.stdout == f"{machine.folder}/bin/chromium\n"
+
+
+def test_a_snap_firefox_is_passed_over(machine):
+    machine.mock("bin/firefox", 'exec /snap/bin/firefox "$@"')
+    machine.mock("snap/bin/firefox", "")
+    machine.mock("opt/firefox", "")
+    chosen = 'need_other_browsers; echo "$FIREFOX"'
+    assert machine.run(f'PATH="$PATH:$HOME/snap/bin"; {chosen}').stdout == "\n"
+    assert machine.run(f'PATH="$PATH:$HOME/opt"; {chosen}').stdout == f"{machine.folder}/opt/firefox\n"
 
 
 def test_a_time_limit_needs_no_timeout_command(machine):

@@ -119,7 +119,7 @@ fn draw_rule(canvas: &mut Canvas, rule: &Rule, x: &Scale, y: &Scale, [left, righ
     canvas.line(if rule.draggable { "red" } else { "red dashed thin" }, &[[left, at], [right, at]]);
     canvas.text("end rule", [right - if rule.draggable { 24.0 } else { 0.0 }, at - 9.0], &rule.label);
     if rule.draggable {
-        canvas.circle("red", [right - 9.0, at], 10.0);
+        canvas.circle("red handle", [right - 9.0, at], 10.0);
         for direction in [-1.0, 1.0] {
             let [base, tip] = [2.0, 5.5].map(|distance| at + direction * distance);
             canvas.line("paper thin", &[[right - 12.5, base], [right - 9.0, tip], [right - 5.5, base]]);

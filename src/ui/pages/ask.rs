@@ -18,7 +18,7 @@ pub fn page() -> AnyView {
     let has_picture = Memo::new(move |_| app.link.shows(Panel::Picture));
     let is_presenting = move || app.link.view.read().presenting && has_picture.get();
     view! {
-        <div class="ask" class:stale=move || app.graph.failure.read().is_some() class:presenting=is_presenting>
+        <div class="ask" class:stale=app.answer.is_stale class:presenting=is_presenting>
             {hero(include_str!("../../../www/text/ask-hero.html"))}
             {question_with_examples()}
             {panel(Panel::Picture, (move || has_picture.get().then(|| untrack(run_picture))).into_any())}

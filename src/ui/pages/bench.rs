@@ -1,9 +1,10 @@
 //! The bench by itself, for a circuit of one's own.
 
 use crate::choice::Choice;
-use crate::settings::{self, Export, Page, Panel, Study, TableFormat};
-use crate::ui::state::{App, History, ReportState, app};
-use crate::ui::widgets::{bench, button, control_strip, export_button, hero, panel, question, setting};
+use crate::page_state::bench::Operation;
+use crate::settings::{self, Export, Page, Panel, Settings, Study, TableFormat};
+use crate::ui::state::{ReportState, app};
+use crate::ui::widgets::{Bench, button, control_strip, export_button, hero, panel, question, setting};
 use leptos::prelude::*;
 
 struct Start {
@@ -17,13 +18,9 @@ static STARTS: [Start; 3] = [
     Start { label: "Bare qubits", values: &[(&settings::QUBITS, "2"), (&settings::BLOCKS, "v1,h.0")] },
 ];
 
-fn start_button(app: App, start: &'static Start) -> AnyView {
-    button("", start.label, move || {
-        app.link.change(History::NewStep, |settings| {
-            settings::BENCH.iter().for_each(|setting| settings.clear(setting));
-            start.values.iter().try_for_each(|(setting, value)| settings.set(setting, value))
-        })
-    })
+fn start_button(bench: Bench, start: &'static Start) -> AnyView {
+    let values = || start.values.iter().map(|(setting, value)| (setting.key, *value));
+    button("", start.label, move || bench.apply(Operation::Start(Settings::from_pairs(values()).0)))
 }
 
 pub fn page() -> AnyView {
@@ -31,6 +28,7 @@ pub fn page() -> AnyView {
     let wanted =
         move || Some((Study::Bench, app.link.only(&[settings::QUESTION, settings::ENGINE_SETTINGS, settings::BENCH])));
     let state = ReportState::live(app.graph, "bench", wanted);
+    let bench = Bench::new();
     let is_bare = Memo::new(move |_| !app.link.text(&settings::QUBITS).is_empty());
     let controls = move || {
         let own: &[_] =
@@ -43,10 +41,10 @@ pub fn page() -> AnyView {
             {hero(include_str!("../../../www/text/bench-hero.html"))}
             <div class="actions">
                 <span class="help">"Start from:"</span>
-                {STARTS.iter().map(|start| start_button(app, start)).collect_view()}
+                {STARTS.iter().map(|start| start_button(bench, start)).collect_view()}
                 <a href=lessons>"New to this? Take the lessons"</a>
             </div>
-            {panel(Panel::Pictures, bench(state))}
+            {panel(Panel::Pictures, bench.view(state))}
             {panel(Panel::Settings, control_strip(controls.into_any()))}
             <div hidden=is_bare>{question()}</div>
             <div class="actions">{export_button("Save as OpenQASM 3", Export::Bench, TableFormat::Csv)}</div>

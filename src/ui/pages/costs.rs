@@ -1,8 +1,9 @@
 //! What each engine buys with its memory calls, and what a real machine would need.
 
+use crate::figure::Body;
 use crate::settings::{self, Study};
 use crate::ui::state::{ReportState, app};
-use crate::ui::widgets::{button, graph_choice, hero, margin, prose, question, report, setting};
+use crate::ui::widgets::{button, control, graph_choice, hero, margin, prose, question, report, setting};
 use leptos::prelude::*;
 
 /// Past this the comparison takes minutes, and waits to be asked for.
@@ -30,7 +31,7 @@ pub fn page() -> AnyView {
                 {move || (is_wanted.get() == Some(false)).then(ask)}
                 {report(first_look)}
             </section>
-            {margin(setting(&settings::TARGET))}
+            {margin(control(&settings::TARGET, Signal::derive(move || target_in_use(first_look))))}
         </div>
         <details class="workings all-costs" on:toggle=toggle>
             <summary>"Every engine, larger graphs and the tables (takes a while)"</summary>
@@ -38,6 +39,11 @@ pub fn page() -> AnyView {
         </details>
     }
     .into_any()
+}
+
+fn target_in_use(first_look: ReportState) -> Option<f64> {
+    let Body::Plot(plot) = first_look.figure("first-look")?.body else { return None };
+    plot.rules.iter().find(|rule| !rule.vertical).map(|rule| rule.value)
 }
 
 fn in_full() -> AnyView {
@@ -53,6 +59,9 @@ fn in_full() -> AnyView {
         {of_engines.map(setting).collect_view()}
     };
     view! {
+        <p class="help">
+            "The verdict above is a rough first look, from fewer settings. Where the two differ, trust this one."
+        </p>
         <div class="with-margin">
             <div class="lead">{report(costs)} {question()}</div>
             {margin(controls.into_any())}

@@ -1,10 +1,12 @@
 //! Bringing a graph in, and taking results away.
 
+mod stored_graphs;
+
 use crate::choice::Choice;
-use crate::settings::{self, Export, TableFormat};
+use crate::page_state::graph_name::GraphFile;
+use crate::settings::{Export, TableFormat};
 use crate::text;
 use crate::ui::browser::text_blob;
-use crate::ui::graph_store;
 use crate::ui::state::app;
 use crate::ui::widgets::{button, export_button, graph_choice, hero, messages, preview};
 use leptos::prelude::*;
@@ -21,8 +23,8 @@ const TABLES: [(Export, &str); 4] = [
 pub fn page() -> AnyView {
     let app = app();
     let wanted_file = move || {
-        let name = graph_store::parts(&app.link.data.get())
-            .map(|parts| text::excerpt(parts.0))
+        let name = GraphFile::of(&app.link.data.get())
+            .map(|file| text::excerpt(file.name))
             .filter(|_| !app.graph.is_available.get());
         Vec::from_iter(name.map(|name| {
             format!(
@@ -40,7 +42,7 @@ pub fn page() -> AnyView {
             {messages("notes", move || Vec::from_iter(app.upload.problem.get()))}
             {preview()}
             {chooser()}
-            <div class="pair">{exports()} {stored()}</div>
+            <div class="pair">{exports()} {stored_graphs::stored_graphs()}</div>
         </div>
     }
     .into_any()
@@ -118,30 +120,6 @@ fn exports() -> AnyView {
                     {export_button("Save project", Export::Project, TableFormat::Json)}
                 </li>
             </ul>
-        </section>
-    }
-    .into_any()
-}
-
-fn stored() -> AnyView {
-    let app = app();
-    let row = move |data: String| {
-        let (name, fingerprint) =
-            graph_store::parts(&data).map(|parts| (parts.0.to_owned(), parts.1.to_owned())).unwrap_or_default();
-        let forget = move || {
-            if graph_store::parts(&app.link.data.get_untracked()).is_some_and(|open| open.1 == fingerprint) {
-                app.link.open(settings::DATA.default);
-            }
-            app.review.forget(&data);
-            app.graphs.forget(data.clone());
-        };
-        view! { <li><span>{name}</span>{button("", "Forget", forget)}</li> }
-    };
-    view! {
-        <section>
-            <h2>"Kept in this browser"</h2>
-            <ul class="rows">{move || app.graphs.names().into_iter().map(row).collect_view()}</ul>
-            <p class="help">"Graphs that you open are stored on this device, with your verdicts on their guesses. Forget removes both. "{move || app.graphs.promise()}</p>
         </section>
     }
     .into_any()

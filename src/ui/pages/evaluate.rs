@@ -3,10 +3,11 @@
 use crate::choice::Choice;
 use crate::classical::ModelKind;
 use crate::evaluation::{EngineChoice, Method};
-use crate::settings::{self, Experiment, Export, Settings, Study, TableFormat};
+use crate::page_state::provenance;
+use crate::settings::{self, Experiment, Export, Settings, Study};
 use crate::ui::state::{App, ReportState, app};
 use crate::ui::widgets::{
-    button, control, controls_of, export_button, graph_choice, hero, margin, prose, report, setting,
+    button, control, controls_of, graph_choice, hero, margin, messages, prose, report, scored_export_button, setting,
 };
 use leptos::prelude::*;
 
@@ -27,15 +28,24 @@ fn title(experiment: Experiment) -> &'static str {
 
 /// These outlive the page, so that a look at another one loses no result.
 #[derive(Clone, Copy)]
-struct Results([ReportState; 2]);
+struct Results {
+    score: ReportState,
+    experiment: ReportState,
+    /// The method that was too slow to score unasked, while the baseline's scores stand in for it.
+    stand_in: RwSignal<Option<Method>>,
+}
 
 pub fn keep_results(app: App) {
-    provide_context(Results(["score", "experiment"].map(|kind| ReportState::on_request(app.graph, kind))));
+    provide_context(Results {
+        score: ReportState::on_request(app.graph, "score"),
+        experiment: ReportState::on_request(app.graph, "experiment"),
+        stand_in: RwSignal::new(None),
+    });
 }
 
 pub fn page() -> AnyView {
     let app = app();
-    let Results([score, experiment]) = expect_context();
+    let Results { score, experiment, stand_in } = expect_context();
     let start = move |state: ReportState, study: Study| {
         state.clear();
         state.run(study, app.link.settings.get_untracked());
@@ -45,7 +55,10 @@ pub fn page() -> AnyView {
         let is_empty = score.report.read_untracked().figures.is_empty() && score.problem.read_untracked().is_none();
         let is_idle = !untrack(|| app.workers.scoring.is_busy());
         if let Some(facts) = facts.filter(|_| is_empty && is_idle && untrack(|| app.graph.is_ready())) {
-            score.run(Study::Score, untrack(|| first_settings(app, facts)));
+            let chosen = app.link.settings.get_untracked();
+            let first = first_settings(chosen.clone(), facts);
+            stand_in.set((first != chosen).then(|| chosen.get(&settings::METHOD)));
+            score.run(Study::Score, first);
         }
     });
     let method = Memo::new(move |_| app.link.settings.read().get::<Method>(&settings::METHOD));
@@ -53,8 +66,14 @@ pub fn page() -> AnyView {
     let is_trained = move || matches!(method.get(), Method::Model(_));
     let run = move || {
         let label = format!("{} {}", if is_trained() { "Train and score" } else { "Score" }, method.get().name());
-        button("primary", label, move || start(score, Study::Score))
+        button("primary", label, move || {
+            stand_in.set(None);
+            start(score, Study::Score);
+        })
     };
+    let has_embeddings = Memo::new(move |_| {
+        score.settings().is_some_and(|scored| matches!(scored.get(&settings::METHOD), Method::Model(_)))
+    });
     let experiment_button =
         move |chosen| button("", title(chosen), move || start(experiment, Study::Experiment(chosen)));
     let controls = view! {
@@ -69,9 +88,10 @@ pub fn page() -> AnyView {
                 {graph_choice()}
                 <div class="actions">
                     {run}
-                    {export_button("Save each fact's rank", Export::Ranks, TableFormat::Csv)}
-                    {move || is_trained().then(|| export_button("Save embeddings", Export::Embeddings, TableFormat::Csv))}
+                    {scored_export_button("Save each fact's rank", Export::Ranks, score)}
+                    {move || has_embeddings.get().then(|| scored_export_button("Save embeddings", Export::Embeddings, score))}
                 </div>
+                {messages("notes", move || Vec::from_iter(origin_note(app, score, stand_in.get())))}
                 {report(score)}
                 {prose(include_str!("../../../www/text/evaluate-metrics.html"))}
             </section>
@@ -79,6 +99,7 @@ pub fn page() -> AnyView {
             <section class="experiments">
                 {prose(include_str!("../../../www/text/evaluate-experiments.html"))}
                 <div class="actions">{Experiment::all().into_iter().map(experiment_button).collect_view()}</div>
+                {messages("notes", move || Vec::from_iter(origin_note(app, experiment, None)))}
                 {report(experiment)}
             </section>
         </div>
@@ -86,9 +107,24 @@ pub fn page() -> AnyView {
     .into_any()
 }
 
+/// Where the results that are shown are not those of the settings that are shown.
+fn origin_note(app: App, results: ReportState, stand_in_for: Option<Method>) -> Option<String> {
+    let changes = provenance::changes_since(&results.settings()?, &app.link.settings.read());
+    match stand_in_for {
+        _ if changes.is_empty() => None,
+        Some(method) => Some(format!(
+            "Scoring {} takes a while here, so it waits for its button. Until then, these are the scores of plain \
+             counting, on at most 1,000 facts.",
+            method.name()
+        )),
+        None => {
+            Some(format!("These results are from earlier settings: {}. Run it again to use yours.", changes.join(", ")))
+        }
+    }
+}
+
 /// What is scored unasked: the chosen engine on a small graph, and otherwise the baseline on a sample.
-fn first_settings(app: App, facts: usize) -> Settings {
-    let mut settings = app.link.settings.get();
+fn first_settings(mut settings: Settings, facts: usize) -> Settings {
     if facts > MOST_FACTS_UNASKED || matches!(settings.get(&settings::METHOD), Method::Model(_) | Method::Orthonormal) {
         let quick = [(settings::METHOD.key, Method::Counts.name()), (settings::FACTS.key, "1000")];
         settings.overlay(&Settings::from_pairs(quick).0);

@@ -2,12 +2,13 @@
 
 use super::lessons::way_out;
 use crate::choice::Choice;
-use crate::lessons::{Block, Lesson};
+use crate::lessons::{Lesson, Vetting};
+use crate::page_state::{drafts, link};
 use crate::settings::{self, Page, Settings, Study};
 use crate::ui::browser::text_blob;
-use crate::ui::state::{App, ReportState, typeset_markdown};
+use crate::ui::scripts;
+use crate::ui::state::{App, ReportState, vet};
 use crate::ui::widgets::{Work, alert, button, lesson};
-use crate::ui::{graph_store, link, scripts};
 use leptos::prelude::*;
 
 const EXAMPLE_FACTS: &str = "
@@ -43,7 +44,7 @@ pub fn editor(app: App, name: String) -> AnyView {
     Effect::new(move || {
         let markdown = markdown.get();
         leptos::task::spawn_local(async move {
-            let outcome = typeset_markdown(app.workers, markdown, None).await.and_then(with_known_graph);
+            let outcome = vet(app.workers, markdown, Vetting::Text).await;
             mistake.try_set(outcome.as_ref().err().cloned());
             outcome.into_iter().for_each(|lesson| _ = typeset.try_set(lesson));
         });
@@ -58,23 +59,17 @@ pub fn editor(app: App, name: String) -> AnyView {
     Effect::watch(move || start.get(), begin, false);
     let (preview, pictures) = lesson(shown, Work::unrecorded());
     let save = move || {
-        let file = text_blob(&markdown.get_untracked(), "text/markdown");
-        file.iter().for_each(|file| scripts::download(&format!("{}.md", name.get_value()), file));
+        let markdown = markdown.get_untracked();
+        let file = text_blob(&markdown, "text/markdown");
+        file.iter().for_each(|file| scripts::download(&drafts::file_name(&markdown), file));
     };
-    let not_kept = move || {
-        (!app.drafts.are_kept.get()).then(|| "This browser would not store the lesson. Save it as a file.".into())
-    };
+    let not_kept =
+        move || (!app.drafts.are_kept()).then(|| "This browser would not store the lesson. Save it as a file.".into());
     view! {
         <div class="lesson-editor">
             <section aria-label="The lesson's text">
-                <textarea
-                    aria-label="Markdown"
-                    rows="32"
-                    spellcheck="false"
-                    prop:value=markdown.get_untracked()
-                    on:input=move |event| app.drafts.write(&name.get_value(), event_target_value(&event))
-                ></textarea>
-                {alert(move || mistake.get().or_else(|| unknown_names(&shown.read(), pictures)).or_else(not_kept), false)}
+                {text_box(app, name, markdown)}
+                {alert(move || mistake.get().or_else(|| unknown_name(&shown.read(), pictures)).or_else(not_kept), false)}
                 <div class="actions onward">
                     <a href=move || way_out(app, Page::Teach)>"Done"</a>
                     {button("", "Save as Markdown", save)}
@@ -87,23 +82,30 @@ pub fn editor(app: App, name: String) -> AnyView {
     .into_any()
 }
 
-pub fn with_known_graph(lesson: Lesson) -> Result<Lesson, String> {
-    let unknown = "Its graph must be a built-in one, or be written into the lesson, so that students have it too.";
-    graph_store::needs_no_file(lesson.settings.text(&settings::DATA)).then_some(lesson).ok_or(unknown.into())
+/// It follows what another tab stores.
+fn text_box(app: App, name: StoredValue<String>, markdown: Memo<String>) -> AnyView {
+    let area = NodeRef::<leptos::html::Textarea>::new();
+    let seen = StoredValue::new(String::new());
+    Effect::new(move |_| {
+        let stored = markdown.get();
+        // Writing the same text again would move the caret.
+        let area = area.get().filter(|_| *seen.read_value() != stored)?;
+        area.set_value(&stored);
+        seen.set_value(stored);
+        Some(())
+    });
+    let rewrite = move |event| {
+        let typed = event_target_value(&event);
+        app.drafts.rewrite(&name.read_value(), &seen.get_value(), typed.clone());
+        seen.set_value(typed);
+    };
+    view! { <textarea aria-label="Markdown" rows="32" spellcheck="false" node_ref=area on:input=rewrite></textarea> }
+        .into_any()
 }
 
-fn unknown_names(lesson: &Lesson, pictures: ReportState) -> Option<String> {
+fn unknown_name(lesson: &Lesson, pictures: ReportState) -> Option<String> {
     let report = Some(pictures.report.read()).filter(|report| !report.figures.is_empty())?;
-    let checks =
-        lesson.blocks.iter().filter_map(|block| if let Block::Task { check, .. } = block { Some(check) } else { None });
-    let reading = checks
-        .flat_map(|check| &check.0)
-        .find(|condition| {
-            settings::named(&condition.key).is_none() && condition.number(&report, &lesson.settings).is_none()
-        })
-        .map(|condition| format!("This study has no reading called “{}”.", condition.key));
-    let figure = lesson.figures.iter().find(|id| !report.figures.iter().any(|figure| figure.id == **id));
-    reading.or(figure.map(|id| format!("This study has no figure called “{id}”.")))
+    lesson.unknown_name(&[&report])
 }
 
 /// What the lesson's fields may name.

@@ -4,12 +4,18 @@ use crate::choice::Choice;
 use crate::figure::{Cell, Table};
 use crate::lessons::Lesson;
 use crate::lessons::progress::{Mode, Tally};
-use crate::settings::{self, Page};
+use crate::page_state::course::{Operation, Sitting};
+use crate::page_state::link;
+use crate::settings::{self, Page, Settings};
 use crate::ui::browser::text_blob;
+use crate::ui::scripts;
 use crate::ui::state::{App, Entry, app, typeset};
-use crate::ui::widgets::{Work, button, hero, lesson, messages};
-use crate::ui::{link, scripts};
+use crate::ui::widgets::{Work, asking_button, button, hero, lesson, messages};
 use leptos::prelude::*;
+use std::time::Duration;
+
+/// So that a drag of a slider is one report to the platform.
+const BOOKMARK_DELAY: Duration = Duration::from_millis(500);
 
 pub fn page() -> AnyView {
     let app = app();
@@ -21,8 +27,15 @@ pub fn page() -> AnyView {
         let mode = app.course.mode.get()?;
         Some(untrack(|| if name.is_empty() { list(app, mode) } else { open(app, name, mode) }))
     };
+    view! { {messages("notes", move || storage_notes(app))} {content} }.into_any()
+}
+
+fn storage_notes(app: App) -> Vec<String> {
     let not_kept = "This browser would not store your progress. Save your results before you leave.";
-    view! { {messages("notes", move || Vec::from_iter((!app.course.is_kept.get()).then(|| not_kept.into())))} {content} }.into_any()
+    let unreadable =
+        "Your earlier progress is in a form that this edition cannot read. It is left as it is, and you start afresh.";
+    let notes = [(!app.course.is_kept()).then_some(not_kept), app.course.is_unreadable().then_some(unreadable)];
+    notes.into_iter().flatten().map(String::from).collect()
 }
 
 /// A lesson starts from its own settings.
@@ -41,7 +54,8 @@ pub(super) fn way_out(app: App, page: Page) -> Option<String> {
 
 fn save_results(app: App, mode: Mode) -> Option<()> {
     let progress = app.course.progress.get();
-    let student = || [progress.name.as_str(), if mode == Mode::Graded { "graded" } else { "practice" }].map(Cell::from);
+    let student_name = app.course.student_name();
+    let student = || [student_name.as_str(), if mode == Mode::Graded { "graded" } else { "practice" }].map(Cell::from);
     let row = |(name, title): (String, String)| {
         let tally = progress.tally(&name, mode);
         let attempts = progress.marks(&name, mode).unwrap_or_default().iter().map(|mark| mark.attempts.to_string());
@@ -70,6 +84,13 @@ fn finish_button() -> Option<AnyView> {
     Some(button("", "Save and finish", || scripts::platform().iter().for_each(scripts::Platform::finish)))
 }
 
+/// A platform decides for itself whether a student may start again.
+fn reset_button(app: App) -> Option<AnyView> {
+    let question =
+        || "Erase the name and all progress in these lessons, for the next student? That cannot be undone.".into();
+    scripts::platform().is_none().then(|| asking_button("Erase progress", question, move || app.course.start_again()))
+}
+
 fn list(app: App, mode: Mode) -> AnyView {
     let entry = move |Entry { name, title }| {
         let Some(name) = name else { return view! { <h2>{title}</h2> }.into_any() };
@@ -82,17 +103,17 @@ fn list(app: App, mode: Mode) -> AnyView {
         view! { <a href=address(app, &name) data-done=is_done.to_string()>{title}" "<small>{status}</small></a> }
             .into_any()
     };
-    let rename =
-        move |event| untrack(|| app.course.change(mode, |progress| progress.name = event_target_value(&event)));
+    let name = Memo::new(move |_| app.course.student_name());
+    let rename = move |event| app.course.apply(Operation::Name(event_target_value(&event)));
     let graded =
         "These lessons are graded. Only your first attempt at each exercise counts, and solutions come afterwards.";
     let kept = match scripts::platform() {
         Some(platform) if platform.counts() => "It is reported to your course platform.",
         Some(_) => "Nothing is recorded in this preview.",
-        None => "Only this browser knows it.",
+        None => "Only this browser knows it, and a browser may clear what it stores, so save your results.",
     };
     let for_teachers =
-        move || app.link.address(&[(&settings::PAGE, Page::Teach.name())]).filter(|_| !scripts::is_package());
+        move || app.link.address(&[(&settings::PAGE, Page::Teach.name())]).filter(|_| app.course.has_teachers_page());
     view! {
         {hero(include_str!("../../../www/text/lessons-hero.html"))}
         {(mode == Mode::Graded).then(|| view! { <p class="message">{graded}</p> })}
@@ -105,11 +126,12 @@ fn list(app: App, mode: Mode) -> AnyView {
                     aria-label="Your name"
                     placeholder="Your name"
                     maxlength="60"
-                    prop:value=app.course.progress.read_untracked().name.clone()
+                    prop:value=name
                     on:change=rename
                 />
                 {button("", "Save my results", move || _ = untrack(|| save_results(app, mode)))}
                 {finish_button()}
+                {reset_button(app)}
             </div>
             {move || for_teachers().map(|address| view! { <a href=address>"For teachers: write and assign lessons"</a> })}
         </div>
@@ -140,8 +162,32 @@ fn open(app: App, name: String, mode: Mode) -> AnyView {
 fn running(app: App, name: String, text: Lesson, mode: Mode) -> AnyView {
     // What the link already says wins, so a reload keeps the learner's place.
     let mut start = text.settings.clone();
+    start.overlay(&app.course.bookmark_in(&name).unwrap_or_default());
     start.overlay(&app.link.settings.read());
     app.link.start_from(start);
-    let marks = app.course.marks(name, mode, text.blocks.iter().filter(|block| block.is_exercise()).count());
-    lesson(Memo::new(move |_| text.clone()), Work { marks, mode }).0
+    if scripts::platform().is_some() {
+        keep_bookmark(app, name.clone(), text.settings.clone());
+    }
+    let exercises = text.blocks.iter().filter(|block| block.is_exercise()).count();
+    let sitting = StoredValue::new(Sitting { lesson: name, mode, exercises });
+    app.course.apply(Operation::Open(sitting.get_value()));
+    let marks = Memo::new(move |_| sitting.read_value().marks(&mut app.course.progress.get()).clone());
+    let record = Callback::new(move |attempt| app.course.apply(Operation::Attempt(sitting.get_value(), attempt)));
+    lesson(Memo::new(move |_| text.clone()), Work { marks: marks.into(), record, mode }).0
+}
+
+/// A platform launches the page without the link that holds a half-built circuit, so that goes with the progress.
+fn keep_bookmark(app: App, name: String, start: Settings) {
+    Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
+        let now = app.link.settings.get();
+        if now.chosen(&settings::LESSON) != Some(&name) {
+            return waiting.flatten();
+        }
+        waiting.flatten().iter().for_each(TimeoutHandle::clear);
+        let changes = Settings::from_pairs(now.pairs().filter(|pair| !start.pairs().any(|own| own == *pair))).0;
+        let is_new = app.course.bookmark_in(&name).as_ref() != Some(&changes);
+        is_new.then(|| {
+            set_timeout_with_handle(move || app.course.apply(Operation::Bookmark(changes)), BOOKMARK_DELAY).ok()
+        })?
+    });
 }

@@ -5,18 +5,20 @@ mod fact;
 mod narrowing;
 mod predicates;
 mod reviewed;
-mod roles;
+mod row_focus;
 mod rows;
 mod statements;
 mod toolbar;
 
 use crate::choice::Choice;
+use crate::page_state::graph_work;
 use crate::protocol::Extent;
 use crate::settings::{self, OwnersTask};
 use crate::text;
-use crate::ui::state::{App, app};
+use crate::ui::state::{App, History, app};
 use crate::ui::widgets::{
-    alert, background_failure, control, engine_settings, hero, map, margin, messages, plausibility_switch, prose,
+    alert, background_failure, button, control, engine_settings, hero, map, margin, messages, plausibility_switch,
+    prose,
 };
 use leptos::prelude::*;
 
@@ -45,6 +47,7 @@ pub fn page() -> AnyView {
             {hero(include_str!("../../../www/text/missing-hero.html"))}
             {toolbar::view()}
             {alert(problem, true)}
+            {move || problem().map(|_| reset_button(app))}
             <div class="desk">
                 <section class="missing" aria-label="List">{task}</section>
                 <div class="beside">{chosen::view()} {map()}</div>
@@ -57,6 +60,19 @@ pub fn page() -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// The settings that are kept with a graph may be what keeps it from opening.
+fn reset_button(app: App) -> Option<AnyView> {
+    let kept = graph_work::kept_settings(&app.link.data.read());
+    let has_any = app.link.only(&[&kept]).pairs().next().is_some();
+    let reset = move || {
+        app.link.change(History::NewStep, |settings| {
+            settings.clear_all(&kept);
+            Ok(())
+        })
+    };
+    has_any.then(|| button("", "Reset this graph's settings", reset))
 }
 
 fn results(app: App) -> AnyView {

@@ -5,8 +5,8 @@ use crate::settings::{self, HardwareStage, Panel, PaperStage, Setting, Stage, St
 use crate::ui::browser::prefers_reduced_motion;
 use crate::ui::state::{App, History, ReportState, app, typeset};
 use crate::ui::widgets::{
-    Work, alert, blocks, button, circuit_export, circuit_map, control_strip, controls_of, hero, open_tiny_circuit,
-    panel, question, report, setting,
+    Work, alert, blocks, button, circuit_export, circuit_map, control_strip, controls_of, hero, panel, question_beside,
+    report, setting, tiny_circuit_button,
 };
 use leptos::prelude::*;
 use std::time::Duration;
@@ -86,7 +86,7 @@ pub fn page() -> AnyView {
             </button>
             {button("", "Back", move || choose(beside(stage.get_untracked(), -1)))}
             {button("", "Next", move || choose(beside(stage.get_untracked(), 1)))}
-            {move || is_about_gates.get().then(|| button("", "Use the tiny circuit", move || open_tiny_circuit(app)))}
+            {move || is_about_gates.get().then(|| tiny_circuit_button(app, "Use the tiny circuit"))}
         </div>
         {circuit_export()}
     };
@@ -98,7 +98,7 @@ pub fn page() -> AnyView {
                 {panel(Panel::Text, explanation.into_any())}
             </div>
             <div class="shown">
-                {question()}
+                {question_beside(pictures)}
                 <div class="simulation">
                     {panel(Panel::Settings, control_strip((move || controls(stage.get())).into_any()))}
                     {panel(Panel::Pictures, report(pictures))}

@@ -1,21 +1,21 @@
 //! A teacher's own lessons, and the choice of lessons for a SCORM package.
 
-use super::lesson_editor::{editor, first_text, with_known_graph};
+use super::lesson_editor::{editor, first_text};
 use super::lessons::address;
 use crate::choice::Choice;
+use crate::lessons::Vetting;
+use crate::page_state::drafts::{Draft, retitled, title_of};
 use crate::settings::{self, Page};
-use crate::text;
 use crate::ui::scripts;
-use crate::ui::state::{App, Drafts, GRADED_LINE, app, fetch_markdown, title_of, typeset_markdown};
-use crate::ui::widgets::{alert, button, hero};
+use crate::ui::state::{App, GRADED_LINE, app, fetch_markdown, read_lesson, vet};
+use crate::ui::widgets::{alert, asking_button, button, hero};
 use js_sys::Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use web_sys::{File, HtmlInputElement};
+use web_sys::HtmlInputElement;
 
 /// Their progress then fits in what SCORM lets a platform keep.
 const MOST_LESSONS: usize = 100;
-const MOST_LESSON_BYTES: f64 = 250_000.0;
 
 pub fn page() -> AnyView {
     let app = app();
@@ -29,42 +29,36 @@ pub fn page() -> AnyView {
 
 fn overview(app: App) -> AnyView {
     app.course.fetch_index();
-    let start = move |text: String| {
-        let name = Drafts::new_name();
-        app.drafts.write(&name, text);
-        app.graphs.check_persistence(true);
-        app.link.set(&[(&settings::LESSON, &name)]);
-    };
+    let start = move |text: String| app.drafts.start(text);
     let problem = RwSignal::new(None);
     let start_or_refuse = move |text: Result<String, String>| _ = problem.try_set(text.map(start).err());
     let copy = move |event| {
         let name = event_target_value(&event);
-        spawn_local(async move { start_or_refuse(fetch_markdown("lessons", &name).await) });
+        spawn_local(async move {
+            start_or_refuse(fetch_markdown("lessons", &name).await.map(|text| retitled(&text, "copy")))
+        });
     };
     let import = move |event| {
         let input = event_target::<HtmlInputElement>(&event);
         let file = input.files().and_then(|files| files.get(0));
         input.set_value("");
-        file.into_iter().for_each(|file| spawn_local(async move { start_or_refuse(read_lesson(file).await) }));
+        file.into_iter().for_each(|file| spawn_local(async move { start_or_refuse(read_lesson(&file).await) }));
     };
     let original = |(name, title): (String, String)| view! { <option value=name>{title}</option> };
-    let row = move |(name, text): (String, String)| {
-        let title = title_of(&text);
-        let address = address(app, &name);
-        let question = format!("Delete “{title}”? That cannot be undone.");
-        let delete = move || {
-            if window().confirm_with_message(&question) == Ok(true) {
-                app.drafts.delete(&name);
-            }
-        };
-        view! { <li><a href=address>{title}</a>{button("", "Delete", delete)}</li> }
+    let row = move |draft: Draft| {
+        let title = StoredValue::new(title_of(&draft.markdown));
+        let address = untrack(|| address(app, &draft.name));
+        let name = StoredValue::new(draft.name);
+        let question = move || format!("Delete “{}”? That cannot be undone.", title.read_value());
+        let delete = asking_button("Delete", question, move || app.drafts.delete(&name.read_value()));
+        view! { <li><a href=address>{title.get_value()}</a>{delete}</li> }
     };
     view! {
         {hero(include_str!("../../../www/text/teach-hero.html"))}
         <div class="teach">
             <section>
                 <h2>"Your lessons"</h2>
-                <ul class="rows">{move || app.drafts.all.get().into_iter().map(row).collect_view()}</ul>
+                <ul class="rows"><For each=move || app.drafts.all.get() key=Draft::clone children=row /></ul>
                 <div class="actions">
                     {button("", "Write a lesson", move || start(untrack(|| first_text(app))))}
                     <select aria-label="Copy a lesson" on:change=copy>
@@ -85,17 +79,6 @@ fn overview(app: App) -> AnyView {
     .into_any()
 }
 
-async fn read_lesson(file: File) -> Result<String, String> {
-    let refusal = || {
-        format!("A lesson is a Markdown text of up to {} bytes, and this file is not.", text::count(MOST_LESSON_BYTES))
-    };
-    if file.size() > MOST_LESSON_BYTES {
-        return Err(refusal());
-    }
-    let text = wasm_bindgen_futures::JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string());
-    text.filter(|text| !text.contains(['\0', char::REPLACEMENT_CHARACTER])).ok_or_else(refusal)
-}
-
 fn package(app: App) -> AnyView {
     let chosen = RwSignal::new(Vec::<String>::new());
     let problem = RwSignal::new(None);
@@ -103,7 +86,7 @@ fn package(app: App) -> AnyView {
     let is_graded = RwSignal::new(false);
     let graded_link =
         move || app.link.address(&[(&settings::PAGE, Page::Lessons.name()), (&settings::GRADED, true.name())]);
-    let own = move || app.drafts.all.get().into_iter().map(|(name, text)| (name, title_of(&text)));
+    let own = move || app.drafts.all.get().into_iter().map(|draft| (draft.name, title_of(&draft.markdown)));
     let all = move || app.course.lessons().into_iter().chain(own()).collect::<Vec<_>>();
     let choice = move |(name, title): (String, String)| {
         let name = StoredValue::new(name);
@@ -160,12 +143,13 @@ async fn pack(app: App, lessons: Vec<(String, String)>, is_graded: bool) -> Resu
     let files = Array::new();
     let mut index = if is_graded { format!("{GRADED_LINE}\n") } else { String::new() };
     for (name, title) in lessons {
-        let markdown = match untrack(|| app.drafts.text(&name)) {
-            Some(own) => own,
-            None => fetch_markdown("lessons", &name).await?,
+        // Running the study of each of the site's lessons would take minutes.
+        let (markdown, depth) = match untrack(|| app.drafts.text(&name)) {
+            Some(own) => (own, Vetting::Readings),
+            None => (fetch_markdown("lessons", &name).await?, Vetting::Text),
         };
-        let parsed = typeset_markdown(app.workers, markdown.clone(), None).await;
-        parsed.and_then(with_known_graph).map_err(|problem| format!("“{title}” cannot be packed. {problem}"))?;
+        let vetted = vet(app.workers, markdown.clone(), depth).await;
+        vetted.map_err(|problem| format!("“{title}” cannot be packed. {problem}"))?;
         files.push(&Array::of2(&format!("{name}.md").into(), &markdown.into()));
         index += &format!("{name}: {title}\n");
     }

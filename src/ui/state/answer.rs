@@ -1,8 +1,9 @@
 //! The current question and its answer.
 
-use super::link::{History, ends};
+use super::link::History;
 use super::list::ListState;
 use super::open_graph::OpenGraph;
+use super::staleness::lasting;
 use crate::choice::Choice;
 use crate::engines::Engine;
 use crate::error::Result;
@@ -10,6 +11,8 @@ use crate::evaluation::EngineChoice;
 use crate::figure::Figure;
 use crate::figure::run_picture::Patterns;
 use crate::graph::Side;
+use crate::page_state::link::{ends, is_same_question};
+use crate::page_state::requests::Requests;
 use crate::protocol::{Answer, AnswerRequest, AnswerResponse, EngineInUse, Overview};
 use crate::settings::{self, Setting, Settings};
 use leptos::prelude::*;
@@ -19,7 +22,10 @@ const KIND: &str = "ask";
 #[derive(Clone, Copy)]
 pub struct AnswerState {
     graph: OpenGraph,
+    requests: RwSignal<Requests<Settings>>,
     pub current: RwSignal<Option<Answer>>,
+    /// Whether the answer has been waiting for the next one, or for a run that failed.
+    pub is_stale: Signal<bool>,
     /// Set while τ is being dragged, when the `ideal` engine stands in for the chosen one.
     pub dragged_threshold: RwSignal<Option<f64>>,
     pub is_preview: RwSignal<bool>,
@@ -28,7 +34,10 @@ pub struct AnswerState {
 impl AnswerState {
     pub fn keep_fresh(graph: OpenGraph, list: ListState) -> Self {
         let (current, dragged_threshold, is_preview) = Default::default();
-        let state = Self { graph, current, dragged_threshold, is_preview };
+        let requests = RwSignal::new(Requests::default());
+        let is_waiting = lasting(move || requests.read().is_stale());
+        let is_stale = Signal::derive(move || is_waiting.get() || graph.failure.read().is_some());
+        let state = Self { graph, requests, current, is_stale, dragged_threshold, is_preview };
         Effect::watch(move || graph.link.labelling.track(), move |(), _, _| state.current.set(None), false);
         let wanted = Memo::new(move |_| {
             let mut settings =
@@ -47,10 +56,13 @@ impl AnswerState {
                 graph.failure.set(None);
                 let with_chances = !is_preview && untrack(|| graph.is_users_own());
                 let request = AnswerRequest::Ask { settings: settings.clone(), with_chances };
+                let ticket = requests.write().ask(settings.clone());
                 graph.workers.provide_for(settings.get(&settings::ENGINE));
                 graph.workers.request(graph.workers.answers, KIND, request, move |outcome| match outcome {
                     Ok((AnswerResponse::Answer(answer), _)) => {
-                        state.show(*answer, is_preview, wanted.read_untracked().0 == settings)
+                        if requests.write().receive(&ticket) {
+                            state.show(*answer, is_preview, wanted.read_untracked().0 == settings);
+                        }
                     }
                     other => graph.failure.set(other.err()),
                 });
@@ -111,7 +123,7 @@ impl AnswerState {
     }
 
     /// The question that is being shown, as settings.
-    pub(super) fn shown_question(self) -> Settings {
+    fn shown_question(self) -> Settings {
         let pairs = self.with(|answer, overview| {
             let entity = if answer.asked == Side::Object { &settings::SUBJECT } else { &settings::OBJECT };
             [
@@ -122,9 +134,17 @@ impl AnswerState {
         Settings::from_pairs(pairs.into_iter().flatten()).0
     }
 
+    /// The same, but nothing while the link has gone on to another question.
+    pub(super) fn current_question(self) -> Settings {
+        let link = self.graph.link.in_effect.read();
+        let is_current = self.requests.read().shown().is_some_and(|shown| is_same_question(&link, shown));
+        if is_current { self.shown_question() } else { Settings::default() }
+    }
+
+    /// The link's settings, with the parts of the question that were left to the page.
     pub fn settings_as_shown(self) -> Settings {
         let mut settings = self.graph.link.in_effect.get();
-        settings.overlay(&self.shown_question());
+        settings.overlay(&self.current_question());
         settings
     }
 

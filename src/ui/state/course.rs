@@ -1,9 +1,12 @@
 //! The list of lessons, and the student's progress: kept by the platform that launched the page, or else in the browser.
 
 use super::link::LinkState;
-use crate::lessons::progress::{Mark, Mode, Progress};
-use crate::ui::browser::fetch_text;
-use crate::ui::{scripts, storage};
+use crate::lessons::progress::{Mode, Progress};
+use crate::page_state::course::{self, Operation, Student};
+use crate::settings::Settings;
+use crate::ui::browser::{fetch_text, random_seed};
+use crate::ui::scripts;
+use crate::ui::stored::Stored;
 use leptos::prelude::*;
 
 /// A line of the index that makes the whole course graded.
@@ -18,43 +21,31 @@ pub struct Entry {
 
 #[derive(Clone, Copy)]
 pub struct Course {
+    link: LinkState,
+    stored: Stored,
+    student: RwSignal<Student>,
     pub index: RwSignal<Vec<Entry>>,
     is_index_graded: RwSignal<bool>,
     /// None until the index has come.
     pub mode: Memo<Option<Mode>>,
-    pub progress: RwSignal<Progress>,
-    /// False once the browser has refused to store the progress.
-    pub is_kept: RwSignal<bool>,
-}
-
-/// Two courses on one host may each have a lesson of some name.
-fn storage_key() -> String {
-    format!("ketgraph progress {}", window().location().pathname().unwrap_or_default().trim_end_matches("index.html"))
-}
-
-fn stored() -> Option<Progress> {
-    scripts::platform()
-        .map(|platform| platform.progress())
-        .or_else(|| storage::text(&storage_key()))
-        .map(|text| Progress::read(&text))
+    pub progress: Memo<Progress>,
 }
 
 impl Course {
-    pub fn restore(link: LinkState) -> Self {
+    pub fn restore(link: LinkState, stored: Stored) -> Self {
         let index = RwSignal::new(Vec::<Entry>::new());
         let is_index_graded = RwSignal::new(false);
         let mode = Memo::new(move |_| {
             let is_graded = is_index_graded.get() || link.view.read().is_graded;
             (!index.read().is_empty()).then_some(if is_graded { Mode::Graded } else { Mode::Practice })
         });
-        let mut progress = stored().unwrap_or_default();
-        progress.seed.get_or_insert((js_sys::Math::random() * f64::from(u32::MAX)) as u32);
-        let course =
-            Self { index, is_index_graded, mode, progress: RwSignal::new(progress), is_kept: RwSignal::new(true) };
+        let student = RwSignal::new(Student::new(&window().location().pathname().unwrap_or_default(), random_seed()));
+        let progress = Memo::new(move |_| stored.read(|store| student.read().progress(store)));
+        let course = Self { link, stored, student, index, is_index_graded, mode, progress };
         // The platform may have the progress and not its score, if a report was lost.
         if scripts::platform().is_some_and(|platform| !platform.progress().is_empty()) {
             course.fetch_index();
-            Effect::new(move || mode.get().into_iter().for_each(|mode| untrack(|| course.change(mode, |_| {}))));
+            Effect::new(move |_| mode.get().and_then(|_| untrack(|| course.report())));
         }
         course
     }
@@ -87,32 +78,46 @@ impl Course {
         self.progress.read().percent(&self.names(), mode)
     }
 
-    /// The lesson's marks, which are saved as they change. Exercises that were added since are not done.
-    pub fn marks(self, lesson: String, mode: Mode, exercises: usize) -> RwSignal<Vec<Mark>> {
-        let mut before = self.progress.read_untracked().marks(&lesson, mode).unwrap_or_default().to_vec();
-        before.resize(exercises, Mark::default());
-        let marks = RwSignal::new(before);
-        Effect::new(move || {
-            let marks = marks.get();
-            untrack(|| self.change(mode, |progress| progress.set(&lesson, mode, marks)));
-        });
-        marks
+    /// The teachers' page can copy a lesson with its answers, so a student who was sent here is not led to it.
+    pub fn has_teachers_page(self) -> bool {
+        !scripts::is_package() && !self.is_index_graded.get() && !self.link.view.read().is_graded
     }
 
-    pub fn change(self, mode: Mode, edit: impl FnOnce(&mut Progress)) {
-        // Another tab may have done other lessons meanwhile.
-        let mut progress = stored().filter(|_| self.is_kept.get()).unwrap_or_else(|| self.progress.get());
-        progress.seed = progress.seed.or(self.progress.read().seed);
-        edit(&mut progress);
-        let text = progress.text();
-        let is_finished =
-            self.names().iter().all(|name| progress.tally(name, mode).is_some_and(|tally| tally.is_finished));
-        self.progress.set(progress);
-        match scripts::platform() {
-            // A score needs the list of lessons.
-            Some(_) if self.names().is_empty() => {}
-            Some(platform) => platform.report(&text, self.percent(mode), is_finished),
-            None => self.is_kept.set(storage::keep_text(&storage_key(), &text).is_some()),
-        }
+    /// As the student typed it, or else as the platform has it.
+    pub fn student_name(self) -> String {
+        let typed = Some(self.progress.read().name.clone()).filter(|name| !name.is_empty());
+        typed.or_else(|| Some(scripts::platform()?.student())).unwrap_or_default()
+    }
+
+    pub fn is_kept(self) -> bool {
+        self.stored.read(|store| store.is_kept(course::PREFIX))
+    }
+
+    pub fn is_unreadable(self) -> bool {
+        self.stored.read(|store| store.is_unreadable::<Progress>(&self.student.read().key))
+    }
+
+    pub fn apply(self, operation: Operation) {
+        self.stored.change(|store| self.student.read_untracked().apply(store, operation));
+        untrack(|| self.report());
+    }
+
+    pub fn bookmark_in(self, lesson: &str) -> Option<Settings> {
+        self.stored.read_untracked(|store| self.student.read_untracked().bookmark_in(store, lesson))
+    }
+
+    pub fn start_again(self) {
+        self.stored.change(|store| self.student.write().start_again(store, random_seed()));
+    }
+
+    fn report(self) -> Option<()> {
+        let platform = scripts::platform()?;
+        let mode = self.mode.get()?;
+        // A score needs the list of lessons.
+        let names = Some(self.names()).filter(|names| !names.is_empty())?;
+        let progress = self.progress.get();
+        let is_finished = names.iter().all(|name| progress.tally(name, mode).is_some_and(|tally| tally.is_finished));
+        platform.report(progress.percent(&names, mode), is_finished);
+        Some(())
     }
 }

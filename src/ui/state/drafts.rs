@@ -1,50 +1,66 @@
-//! The lessons that a teacher has written on this device, each stored as its Markdown.
+//! The teacher's own lessons, as all tabs have stored them.
 
-use crate::ui::storage;
+use super::link::LinkState;
+use crate::choice::Choice;
+use crate::page_state::drafts::{self, Draft};
+use crate::settings::{self, Page};
+use crate::text;
+use crate::ui::browser::now;
+use crate::ui::graph_store::GraphStore;
+use crate::ui::stored::Stored;
 use leptos::prelude::*;
+use web_sys::Blob;
 
-const PREFIX: &str = "ketgraph lesson ";
+const MOST_LESSON_BYTES: f64 = 250_000.0;
 
 #[derive(Clone, Copy)]
 pub struct Drafts {
-    /// Names and texts.
-    pub all: RwSignal<Vec<(String, String)>>,
-    /// False once the browser has refused to store one.
-    pub are_kept: RwSignal<bool>,
-}
-
-/// Its first heading.
-pub fn title_of(markdown: &str) -> String {
-    markdown.lines().find_map(|line| line.strip_prefix("# ")).unwrap_or("Untitled").trim().into()
+    link: LinkState,
+    stored: Stored,
+    graphs: GraphStore,
+    pub all: Memo<Vec<Draft>>,
 }
 
 impl Drafts {
-    pub fn restore() -> Self {
-        let mut names = storage::keys_starting(PREFIX).unwrap_or_default();
-        names.sort_unstable();
-        let with_text = |name: String| storage::text(&format!("{PREFIX}{name}")).map(|text| (name, text));
-        Self { all: RwSignal::new(names.into_iter().filter_map(with_text).collect()), are_kept: RwSignal::new(true) }
+    pub fn restore(link: LinkState, stored: Stored, graphs: GraphStore) -> Self {
+        Self { link, stored, graphs, all: Memo::new(move |_| stored.read(drafts::all)) }
     }
 
     pub fn text(self, name: &str) -> Option<String> {
-        self.all.read().iter().find(|draft| draft.0 == name).map(|draft| draft.1.clone())
+        self.stored.read(|store| drafts::markdown(store, name))
     }
 
-    /// By the time, so that it never has the name of one in another tab, or of one that students have done.
-    pub fn new_name() -> String {
-        format!("own-{:x}", js_sys::Date::now() as u64)
+    pub fn are_kept(self) -> bool {
+        self.stored.read(|store| store.is_kept(drafts::PREFIX))
     }
 
-    pub fn write(self, name: &str, text: String) {
-        self.are_kept.set(storage::keep_text(&format!("{PREFIX}{name}"), &text).is_some());
-        self.all.update(|all| match all.iter_mut().find(|draft| draft.0 == name) {
-            Some(draft) => draft.1 = text,
-            None => all.push((name.into(), text)),
-        });
+    /// Opens a new lesson in the editor.
+    pub fn start(self, text: String) {
+        let name = self.stored.change(|store| drafts::add(store, text, now() as u64));
+        self.graphs.check_persistence(true);
+        self.link.set(&[(&settings::PAGE, Page::Teach.name()), (&settings::LESSON, &name)]);
+    }
+
+    /// `seen` is the text that the teacher changed.
+    pub fn rewrite(self, name: &str, seen: &str, typed: String) {
+        if self.stored.change(|store| drafts::rewrite(store, name, seen, typed, now() as u64)).is_some() {
+            let notice = "Another tab had changed this lesson. Its text is now among your lessons, as one of its own.";
+            self.link.notices.set(vec![notice.into()]);
+        }
     }
 
     pub fn delete(self, name: &str) {
-        storage::forget_text(&format!("{PREFIX}{name}"));
-        self.all.update(|all| all.retain(|draft| draft.0 != name));
+        self.stored.change(|store| drafts::delete(store, name));
     }
+}
+
+pub async fn read_lesson(file: &Blob) -> Result<String, String> {
+    let refusal = || {
+        format!("A lesson is a Markdown text of up to {} bytes, and this file is not.", text::count(MOST_LESSON_BYTES))
+    };
+    if file.size() > MOST_LESSON_BYTES {
+        return Err(refusal());
+    }
+    let text = wasm_bindgen_futures::JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string());
+    text.filter(|text| !text.contains(['\0', char::REPLACEMENT_CHARACTER])).ok_or_else(refusal)
 }

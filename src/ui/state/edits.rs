@@ -3,7 +3,8 @@
 use super::answer::{AnswerState, write_automatic_values};
 use super::link::{History, LinkState};
 use crate::graph::{Action, Edit};
-use crate::settings::{self, Settings};
+use crate::page_state::link;
+use crate::settings;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -31,25 +32,17 @@ impl Edits {
             self.answer.with(|answer, overview| (overview.labels_of(fact).map(String::from), answer.engine.clone()))
         });
         let Some((labels, engine)) = shown else { return };
-        let (mut edits, question) = untrack(|| (self.all(), self.answer.shown_question()));
-        edits.push(Edit { action, labels });
+        let question = untrack(|| self.answer.current_question());
         self.link.change(History::NewStep, |settings| {
             settings.overlay(&question);
             if !engine.is_first_guess {
                 write_automatic_values(settings, &engine)?;
             }
-            write(settings, &edits)
+            link::add_edit(settings, action, labels)
         });
     }
 
     pub fn undo(self) {
-        let mut edits = untrack(|| self.all());
-        edits.pop();
-        self.link.change(History::NewStep, |settings| write(settings, &edits));
+        self.link.change(History::NewStep, link::undo_edit);
     }
-}
-
-fn write(settings: &mut Settings, edits: &[Edit]) -> crate::error::Result<()> {
-    settings.clear(&settings::EDITS);
-    if edits.is_empty() { Ok(()) } else { settings.set(&settings::EDITS, &Edit::write_all(edits)) }
 }

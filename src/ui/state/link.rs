@@ -1,47 +1,12 @@
 //! The settings, kept in step with the link and the browser's history, and their locks.
 
-use crate::choice::Choice;
 use crate::error::Result;
-use crate::formats::builtin;
+use crate::page_state::{graph_work, link};
 use crate::protocol::GraphName;
-use crate::settings::{self, Asked, Page, Panel, Setting, Settings, ViewSettings};
-use crate::text;
-use crate::ui::{graph_store, link};
+use crate::settings::{self, Panel, Setting, Settings, ViewSettings};
+use crate::ui::link as address_bar;
+use crate::ui::stored::Stored;
 use leptos::prelude::*;
-
-/// Locking all still lets the reader move about and look.
-static FOR_LOOKING: [&Setting; 12] = [
-    &settings::PAGE,
-    &settings::TASK,
-    &settings::STAGE,
-    &settings::FRAME,
-    &settings::LESSON,
-    &settings::KNOWN,
-    &settings::OPEN,
-    &settings::PRESENT,
-    &settings::AFTER,
-    &settings::BASIS,
-    &settings::OUTCOME,
-    &settings::INSIDE,
-];
-/// What the bare address opens. Any other link without `data` means that setting's default.
-const FRONT_GRAPH: &str = "world";
-static FOR_ONE_GRAPH: [&Setting; 14] = [
-    &settings::SUBJECT,
-    &settings::PREDICATE,
-    &settings::OBJECT,
-    &settings::ASK,
-    &settings::TAU,
-    &settings::RANGE,
-    &settings::PROJECTION,
-    &settings::KNEE,
-    &settings::PREDICATE_KNEE,
-    &settings::EXCLUSION,
-    &settings::WEIGHTING,
-    &settings::MISSING_SHARE,
-    &settings::PREDICATE_SHARES,
-    &settings::OUTCOME,
-];
 
 /// How a change enters the browser's history.
 #[derive(Clone, Copy, PartialEq)]
@@ -52,6 +17,7 @@ pub enum History {
 
 #[derive(Clone, Copy)]
 pub struct LinkState {
+    stored: Stored,
     pub settings: RwSignal<Settings>,
     /// The same, with the defaults of the list of missing facts while that is shown.
     pub in_effect: Memo<Settings>,
@@ -69,66 +35,15 @@ pub struct LinkState {
     pub came_unasked: RwSignal<bool>,
 }
 
-fn outside_lesson(mut settings: Settings, before: Option<&Settings>) -> Settings {
-    let view = ViewSettings::from(&settings);
-    if matches!(view.page, Page::Lessons | Page::Teach) && view.lesson.is_some_and(|lesson| !lesson.is_empty()) {
-        return before
-            .cloned()
-            .unwrap_or_else(|| settings.only(&[&settings::PANELS, &settings::LOCK, &settings::GRADED]));
-    }
-    settings.clear(&settings::LESSON);
-    settings
-}
-
-fn in_effect(settings: Settings) -> Settings {
-    if settings.get::<Page>(&settings::PAGE) == Page::Missing { settings.for_guessing() } else { settings }
-}
-
-/// Drops the settings that only make sense for one graph.
-pub fn leave_graph(settings: &mut Settings) {
-    FOR_ONE_GRAPH
-        .iter()
-        .chain(settings::SCOPE)
-        .chain(settings::ADJUSTMENTS)
-        .for_each(|setting| settings.clear(setting));
-}
-
-/// A graph that has example questions opens on the first.
-fn enter_graph(settings: &mut Settings, data: &str) -> Result<()> {
-    leave_graph(settings);
-    if let Some([subject, predicate]) = builtin(data).and_then(|builtin| builtin.examples.first()) {
-        settings.set(&settings::SUBJECT, subject)?;
-        settings.set(&settings::PREDICATE, predicate)?;
-    }
-    graph_store::symmetric(data).iter().try_for_each(|predicates| settings.set(&settings::SYMMETRIC, predicates))?;
-    settings.set(&settings::DATA, data)
-}
-
-/// The list of missing facts, narrowed to both ends, is the page's answer to (subject, ?, object).
-fn ask_for_links(settings: &mut Settings) -> Result<()> {
-    for [asked, only] in [[&settings::SUBJECT, &settings::ONLY_SUBJECT], [&settings::OBJECT, &settings::ONLY_OBJECT]] {
-        settings.chosen(asked).map(String::from).iter().try_for_each(|label| settings.set(only, label))?;
-    }
-    [&settings::ASK, &settings::OBJECT].iter().for_each(|setting| settings.clear(setting));
-    settings.set(&settings::PAGE, Page::Missing.name())
-}
-
-/// The setting that names the question's entity, and the one that names the opened answer.
-pub fn ends(settings: &Settings) -> [&'static Setting; 2] {
-    match settings.get::<Asked>(&settings::ASK).side() {
-        crate::graph::Side::Object => [&settings::SUBJECT, &settings::OBJECT],
-        crate::graph::Side::Subject => [&settings::OBJECT, &settings::SUBJECT],
-    }
-}
-
 impl LinkState {
-    pub fn follow() -> Self {
+    pub fn follow(stored: Stored) -> Self {
         let settings = RwSignal::new(Settings::default());
         let state = Self {
+            stored,
             settings,
-            in_effect: Memo::new(move |_| in_effect(settings.get())),
+            in_effect: Memo::new(move |_| link::in_effect(settings.get())),
             view: Memo::new(move |_| ViewSettings::from(&*settings.read())),
-            outside_lesson: Memo::new(move |before| outside_lesson(settings.get(), before)),
+            outside_lesson: Memo::new(move |before| link::outside_lesson(settings.get(), before)),
             data: Memo::new(move |_| ViewSettings::from(&*settings.read()).data),
             graph: Memo::new(move |_| GraphName {
                 data: settings.read().text(&settings::DATA).into(),
@@ -146,22 +61,29 @@ impl LinkState {
         };
         state.read_link();
         window_event_listener_untyped("hashchange", move |_| state.read_link());
+        state.follow_other_tabs();
         state
     }
 
+    fn follow_other_tabs(self) {
+        let choices = Memo::new(move |_| {
+            let data = self.data.get();
+            (self.stored.read(|store| graph_work::choices(store, &data)), data)
+        });
+        Effect::new(move |before: Option<(Settings, String)>| {
+            let (now, data) = choices.get();
+            if let Some((before, _)) = before.filter(|before| before.1 == data) {
+                self.change(History::SameStep, |settings| {
+                    link::follow_choices(settings, &before, &now);
+                    Ok(())
+                });
+            }
+            (now, data)
+        });
+    }
+
     fn read_link(self) {
-        let (mut settings, mut notices) = link::read();
-        if settings == Settings::default() && notices.is_empty() {
-            notices.extend(enter_graph(&mut settings, FRONT_GRAPH).err().map(|problem| problem.to_string()));
-        }
-        if settings.get::<Asked>(&settings::ASK) == Asked::Predicate {
-            notices.extend(ask_for_links(&mut settings).err().map(|problem| problem.to_string()));
-        }
-        let data = settings.text(&settings::DATA);
-        if !graph_store::needs_no_file(data) && graph_store::parts(data).is_none() {
-            notices.push(format!("There is no graph called “{}”. Showing Kinship instead.", text::excerpt(data)));
-            settings.clear(&settings::DATA);
-        }
+        let (settings, notices) = self.stored.read_untracked(|store| link::read(&address_bar::read(), store));
         self.came_unasked.set(true);
         self.settings.set(settings);
         self.notices.set(notices);
@@ -169,7 +91,7 @@ impl LinkState {
 
     /// For a lesson's own settings. A lock is for the learner, not for this.
     pub fn start_from(self, settings: Settings) {
-        link::write(&settings, false);
+        address_bar::write(&settings, false);
         self.came_unasked.set(true);
         self.settings.set(settings);
     }
@@ -183,14 +105,11 @@ impl LinkState {
     }
 
     pub fn ends(self) -> [&'static Setting; 2] {
-        ends(&self.settings.read())
+        link::ends(&self.settings.read())
     }
 
     pub fn is_locked(self, setting: &Setting) -> bool {
-        let view = self.view.read();
-        view.lists_as_locked(setting)
-            || settings::ADJUSTMENTS.contains(&setting) && view.lists_as_locked(&settings::DATA)
-            || view.locks_all() && !FOR_LOOKING.contains(&setting) && setting != self.ends()[1]
+        link::is_locked(&self.settings.read(), setting)
     }
 
     pub fn shows(self, panel: Panel) -> bool {
@@ -200,15 +119,13 @@ impl LinkState {
     /// Locked settings stay as they are. If the edit fails, nothing changes and a notice says why.
     pub fn change(self, history: History, edit: impl FnOnce(&mut Settings) -> Result<()>) {
         let before = self.settings.get_untracked();
-        let mut after = self.settings.get_untracked();
-        if let Err(problem) = edit(&mut after) {
-            return self.notices.set(vec![problem.to_string()]);
-        }
-        let locked: Vec<&Setting> = settings::all().filter(|setting| untrack(|| self.is_locked(setting))).collect();
-        locked.iter().filter(|setting| before.chosen(setting).is_none()).for_each(|setting| after.clear(setting));
-        after.overlay(&before.only(&locked));
+        let after = match link::edited(&before, edit) {
+            Ok(after) => after,
+            Err(problem) => return self.notices.set(vec![problem.to_string()]),
+        };
         if after != before {
-            link::write(&after, history == History::NewStep);
+            self.stored.change(|store| link::keep_choices(store, &before, &after));
+            address_bar::write(&after, history == History::NewStep);
             self.settings.set(after);
             // What the page writes by itself does not dismiss a notice that may still be unread.
             if history == History::NewStep {
@@ -232,7 +149,14 @@ impl LinkState {
     }
 
     pub fn open(self, data: &str) {
-        self.change(History::NewStep, |settings| enter_graph(settings, data));
+        self.change(History::NewStep, |settings| {
+            self.stored.read_untracked(|store| link::enter_graph(settings, data, store))
+        });
+    }
+
+    /// The address of the front page.
+    pub fn home(self) -> String {
+        self.stored.read(|store| link::home(&self.settings.read(), store))
     }
 
     /// Where a link to these values leads from outside a lesson. None if one of them is locked.

@@ -6,10 +6,13 @@ use super::review::Review;
 use super::statements::StatementsState;
 use crate::choice::Choice;
 use crate::graph::{Status, Verdict};
+use crate::page_state::cursor::{Cursor, Ids};
+use crate::page_state::requests::Requests;
 use crate::protocol::{AnalysisRequest, AnalysisResponse, FactList, ListedFact, PredicateShare};
 use crate::settings::{self, OwnersTask, Page, Settings};
 use leptos::prelude::*;
 use std::cell::Cell;
+use std::collections::HashSet;
 
 const KIND: &str = "list";
 
@@ -26,10 +29,21 @@ pub struct ListState {
     /// Whether `found` is from before the last change.
     pub is_stale: RwSignal<bool>,
     pub problem: RwSignal<Option<String>>,
-    chosen_ids: RwSignal<Option<[u32; 3]>>,
+    requests: StoredValue<Requests<Settings>>,
+    ids: Memo<Vec<Ids>>,
+    /// Where the owner put the cursor, and where it is in the list as that is now.
+    placed: RwSignal<Option<Cursor>>,
+    pub cursor: Memo<Option<Cursor>>,
     pub chosen: Memo<Option<ListedFact>>,
-    /// The ends of the guess that was judged last.
-    touched: StoredValue<Vec<u32>>,
+    /// Since the list was begun, oldest first.
+    judged: StoredValue<Vec<Judged>>,
+}
+
+/// A row as it stood when it got its verdict.
+#[derive(Clone)]
+struct Judged {
+    place: usize,
+    fact: ListedFact,
 }
 
 impl ListState {
@@ -38,7 +52,9 @@ impl ListState {
         let task = Memo::new(move |_| link.view.read().task);
         let found = RwSignal::new(None::<FactList>);
         let facts = Memo::new(move |_| without_verdict(graph, review, task.get(), found).unwrap_or_default());
-        let chosen_ids = RwSignal::new(None);
+        let ids = Memo::new(move |_| facts.read().iter().map(|fact| fact.ids).collect::<Vec<_>>());
+        let placed = RwSignal::new(None::<Cursor>);
+        let cursor = Memo::new(move |_| placed.get()?.within(&ids.read()));
         let state = Self {
             graph,
             review,
@@ -48,9 +64,15 @@ impl ListState {
             shares: RwSignal::default(),
             is_stale: RwSignal::new(false),
             problem: RwSignal::new(None),
-            chosen_ids,
-            chosen: Memo::new(move |_| facts.read().iter().find(|fact| Some(fact.ids) == chosen_ids.get()).cloned()),
-            touched: StoredValue::default(),
+            requests: StoredValue::default(),
+            ids,
+            placed,
+            cursor,
+            chosen: Memo::new(move |_| {
+                let place = cursor.get()?.place();
+                facts.read().get(place).cloned()
+            }),
+            judged: StoredValue::default(),
         };
         let list_of = Memo::new(move |_| (link.graph.get(), task.get(), link.only(&[settings::SCOPE])));
         // Tracking would not do: a memo that nothing reads never runs.
@@ -62,20 +84,23 @@ impl ListState {
             let settings = link.only(&[&engine, settings::GUESSES, settings::SCOPE, settings::ENGINE_SETTINGS]);
             (link.view.read().page == Page::Missing).then_some(settings)
         });
-        let asked = StoredValue::new(0);
         Effect::new(move || {
-            asked.update_value(|asked| *asked += 1);
             state.problem.set(None);
-            match wanted.get().filter(|_| graph.is_ready()).and_then(|settings| state.request(settings, statements)) {
-                Some(request) => state.send(request, asked),
-                None => graph.workers.abandon(graph.workers.search, KIND),
+            let settings = wanted.get().filter(|_| graph.is_ready());
+            match settings.and_then(|settings| Some((state.request(settings.clone(), statements)?, settings))) {
+                Some((request, settings)) => state.send(request, settings),
+                None => {
+                    state.requests.write_value().clear();
+                    graph.workers.abandon(graph.workers.search, KIND);
+                }
             }
         });
         state
     }
 
     fn clear(self) {
-        self.chosen_ids.set(None);
+        self.placed.set(None);
+        self.judged.set_value(Vec::new());
         self.found.set(None);
     }
 
@@ -99,64 +124,94 @@ impl ListState {
 
     /// After a verdict the new list is mostly about the subjects of the old one, so those are searched first.
     fn subjects_to_renew(self) -> Vec<u32> {
-        let touched = self.touched.get_value();
-        let listed = self.facts.get().into_iter().map(|fact| fact.ids[0]);
-        if touched.is_empty() || self.found.read().is_none() { Vec::new() } else { listed.chain(touched).collect() }
+        let last = self.judged.read_value().last().map(|judged| judged.fact.ids);
+        let Some([subject, _, object]) = last.filter(|_| self.found.read().is_some()) else { return Vec::new() };
+        self.ids.read().iter().map(|ids| ids[0]).chain([subject, object]).collect()
     }
 
-    /// `asked` counts the requests, so that the reply to a superseded one is dropped.
-    fn send(self, request: AnalysisRequest, asked: StoredValue<u32>) {
-        let number = asked.get_value();
+    fn send(self, request: AnalysisRequest, settings: Settings) {
         let workers = self.graph.workers;
+        let has_same_settings = self.requests.read_value().shown() == Some(&settings);
+        let is_reviewing = has_same_settings && !self.judged.read_value().is_empty();
+        let ticket = self.requests.write_value().ask(settings);
         // A request that is run again passes through its earlier results.
         let searched = Cell::new(0);
         self.is_stale.set(true);
         workers.request(workers.search, KIND, request, move |outcome| match outcome {
-            _ if asked.get_value() != number => {}
+            _ if !self.requests.read_value().is_latest(&ticket) => {}
             Ok((AnalysisResponse::FactList(found), _)) => {
                 let now = found.extent.map_or(0, |extent| extent.searched);
                 if now >= searched.get() {
                     searched.set(now);
-                    self.is_stale.set(false);
-                    if !found.predicates.is_empty() && *self.shares.read_untracked() != found.predicates {
-                        self.shares.set(found.predicates.clone());
-                    }
-                    self.found.set(Some(found));
+                    self.requests.write_value().receive(&ticket);
+                    self.show(found, is_reviewing);
                 }
             }
             other => self.problem.set(other.err().map(|failure| failure.message())),
         });
     }
 
-    pub fn choose(self, ids: Option<[u32; 3]>) {
-        self.chosen_ids.set(ids);
+    fn show(self, mut found: FactList, is_reviewing: bool) {
+        let cursor = self.cursor.get_untracked();
+        if let Some(cursor) = cursor.filter(|_| is_reviewing && self.task.get_untracked() == OwnersTask::Missing) {
+            cursor.hold(&mut found.facts, |fact| fact.ids);
+        }
+        if !found.predicates.is_empty() && *self.shares.read_untracked() != found.predicates {
+            self.shares.set(found.predicates.clone());
+        }
+        self.placed.set(cursor);
+        self.is_stale.set(false);
+        self.found.set(Some(found));
+    }
+
+    pub fn choose(self, place: Option<usize>) {
+        let cursor = place.and_then(|place| Cursor::at(&self.ids.read_untracked(), place));
+        self.placed.set(cursor);
+    }
+
+    /// Without a cursor, it chooses the first row.
+    pub fn move_cursor(self, places: isize) {
+        let moved = self.cursor.get_untracked().map(|cursor| cursor.moved(&self.ids.read_untracked(), places));
+        self.choose(Some(moved.map_or(0, Cursor::place)));
     }
 
     pub fn can_judge(self, fact: &ListedFact) -> bool {
         fact.status != Status::Known && self.review.is_allowed()
     }
 
-    /// If the fact was the chosen one, the next is chosen.
-    pub fn judge(self, fact: &ListedFact, accepted: bool) -> Option<()> {
+    /// Gives a verdict on the chosen fact, and chooses the next.
+    pub fn judge(self, accepted: bool) -> Option<()> {
+        let place = self.cursor.get_untracked()?.place();
+        let fact = self.chosen.get_untracked().filter(|fact| untrack(|| self.can_judge(fact)))?;
         let labels = self.graph.overview.read_untracked().as_ref()?.labels_of(fact.ids).map(String::from);
         let engine = self.found.read_untracked().as_ref()?.engine.name().into();
-        let facts = self.facts.get_untracked();
-        let place = facts.iter().position(|other| other.ids == fact.ids)?;
-        if self.chosen_ids.get_untracked() == Some(fact.ids) {
-            self.choose(facts.get(place + 1).or(facts[..place].last()).map(|next| next.ids));
-        }
-        self.is_stale.set(true);
-        self.touched.set_value(vec![fact.ids[0], fact.ids[2]]);
+        let is_guess = self.task.get_untracked() == OwnersTask::Missing;
         // A verdict on a statement that the owner chose is no fair sample of the engine's guesses.
-        let strength = if self.task.get_untracked() == OwnersTask::Missing { fact.strength } else { 0.0 };
-        self.review.give(Verdict {
-            fact: labels,
-            accepted,
-            chance: fact.chance,
-            reason: fact.reason.clone(),
-            engine,
-            strength,
-        });
+        let strength = if is_guess { fact.strength } else { 0.0 };
+        let reason = fact.reason.clone();
+        self.review.give(Verdict { fact: labels, accepted, chance: fact.chance, reason, engine, strength });
+        self.judged.write_value().push(Judged { place, fact });
+        // A guess leaves the list, so the cursor is on the next already.
+        self.move_cursor(isize::from(!is_guess));
+        Some(())
+    }
+
+    /// The row comes back to its place at once, and is chosen.
+    pub fn undo(self) -> Option<()> {
+        let labels = self.review.undo()?;
+        let overview = self.graph.overview.read_untracked();
+        let overview = overview.as_ref()?;
+        let is_undone = |judged: &&Judged| overview.labels_of(judged.fact.ids) == labels;
+        let Judged { place, fact } = self.judged.read_value().iter().rfind(is_undone)?.clone();
+        let ids = fact.ids;
+        if self.task.get_untracked() == OwnersTask::Missing {
+            let mut facts = self.facts.get_untracked();
+            facts.retain(|other| other.ids != ids);
+            facts.insert(place.min(facts.len()), fact);
+            self.found.write().as_mut()?.facts = facts;
+        }
+        let cursor = Cursor::on(&self.ids.read_untracked(), ids);
+        self.placed.set(cursor);
         Some(())
     }
 }
@@ -171,14 +226,8 @@ fn without_verdict(
     let overview = graph.overview.read();
     let verdicts = review.verdicts.read();
     let overview = overview.as_ref()?;
-    let has_verdict = |fact: &ListedFact| verdicts.iter().any(|verdict| verdict.fact == overview.labels_of(fact.ids));
-    Some(
-        found
-            .as_ref()?
-            .facts
-            .iter()
-            .filter(|fact| task != OwnersTask::Missing || !has_verdict(fact))
-            .cloned()
-            .collect(),
-    )
+    let judged: HashSet<[&str; 3]> =
+        verdicts.iter().map(|verdict| verdict.fact.each_ref().map(String::as_str)).collect();
+    let stays = |fact: &&ListedFact| task != OwnersTask::Missing || !judged.contains(&overview.labels_of(fact.ids));
+    Some(found.as_ref()?.facts.iter().filter(stays).cloned().collect())
 }

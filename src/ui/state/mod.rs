@@ -10,23 +10,25 @@ mod memory;
 mod open_graph;
 mod report;
 mod review;
+mod staleness;
 mod statements;
 mod texts;
 mod upload;
 
 pub use course::{Entry, GRADED_LINE};
-pub use drafts::{Drafts, title_of};
-pub use link::History;
+pub use drafts::read_lesson;
+pub use link::{History, LinkState};
 pub use report::ReportState;
-pub use texts::{fetch_markdown, typeset, typeset_markdown};
+pub use texts::{fetch_markdown, typeset, vet};
 
 use super::graph_store::GraphStore;
+use super::stored::Stored;
 use super::workers::Workers;
 use answer::AnswerState;
 use course::Course;
+use drafts::Drafts;
 use edits::Edits;
 use leptos::prelude::*;
-use link::LinkState;
 use list::ListState;
 use open_graph::OpenGraph;
 use review::Review;
@@ -35,6 +37,7 @@ use upload::Upload;
 
 #[derive(Clone, Copy)]
 pub struct App {
+    pub stored: Stored,
     pub link: LinkState,
     pub graphs: GraphStore,
     pub review: Review,
@@ -44,9 +47,9 @@ pub struct App {
     pub list: ListState,
     pub answer: AnswerState,
     pub edits: Edits,
-    pub upload: Upload,
     pub course: Course,
     pub drafts: Drafts,
+    pub upload: Upload,
 }
 
 pub fn app() -> App {
@@ -55,15 +58,18 @@ pub fn app() -> App {
 
 impl App {
     pub fn provide() -> Self {
-        let link = LinkState::follow();
-        let graphs = GraphStore::restore();
-        let review = Review::restore(link);
+        let stored = Stored::follow();
+        let link = LinkState::follow(stored);
+        let graphs = GraphStore::restore(stored);
+        let review = Review::restore(link, stored);
         let workers = Workers::new(link.graph, graphs, review.verdicts);
         let graph = OpenGraph::keep_open(link, graphs, workers);
-        let statements = StatementsState::new();
+        let statements = StatementsState::new(link);
         let list = ListState::keep_fresh(graph, review, statements);
         let answer = AnswerState::keep_fresh(graph, list);
+        let drafts = Drafts::restore(link, stored, graphs);
         let app = Self {
+            stored,
             link,
             graphs,
             review,
@@ -73,9 +79,9 @@ impl App {
             edits: Edits::new(link, answer),
             statements,
             list,
-            upload: Upload::new(link, graphs, review),
-            course: Course::restore(link),
-            drafts: Drafts::restore(),
+            course: Course::restore(link, stored),
+            drafts,
+            upload: Upload::new(graph, stored, graphs, drafts),
         };
         provide_context(app);
         app

@@ -3,9 +3,10 @@
 use super::link::LinkState;
 use super::memory::MemoryGuard;
 use crate::formats::builtin;
+use crate::formats::needs_no_file;
 use crate::protocol::{AnswerRequest, AnswerResponse, GraphName, Overview};
 use crate::settings::{self, Settings};
-use crate::ui::graph_store::{GraphStore, needs_no_file};
+use crate::ui::graph_store::GraphStore;
 use crate::ui::workers::{Failure, Workers};
 use leptos::prelude::*;
 

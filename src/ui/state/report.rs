@@ -1,7 +1,9 @@
 //! A study's report, as a worker fills it in.
 
 use super::open_graph::OpenGraph;
+use super::staleness::lasting;
 use crate::figure::{Figure, Report};
+use crate::page_state::requests::Requests;
 use crate::protocol::{AnalysisRequest, AnalysisResponse};
 use crate::settings::{Settings, Study};
 use crate::ui::workers::AnalysisService;
@@ -15,23 +17,25 @@ pub struct ReportState {
     /// Whether it runs by itself.
     pub is_live: bool,
     pub report: RwSignal<Report>,
-    /// Those that the report was made with.
-    pub settings: RwSignal<Option<Settings>>,
     pub problem: RwSignal<Option<String>>,
-    /// Counts requests, so that the reply to a superseded one is dropped.
-    asked: StoredValue<u32>,
+    requests: RwSignal<Requests<Settings>>,
+    /// Whether the report has been waiting for the next one, or for a run that failed.
+    pub is_stale: Signal<bool>,
 }
 
 impl ReportState {
     fn new(graph: OpenGraph, kind: &'static str, is_live: bool) -> Self {
+        let requests = RwSignal::new(Requests::default());
+        let problem = RwSignal::new(None);
+        let is_waiting = lasting(move || requests.read().is_stale());
         let state = Self {
             graph,
             kind,
             is_live,
             report: RwSignal::default(),
-            settings: RwSignal::default(),
-            problem: RwSignal::default(),
-            asked: StoredValue::default(),
+            problem,
+            requests,
+            is_stale: Signal::derive(move || is_waiting.get() || problem.read().is_some()),
         };
         Effect::watch(move || graph.link.graph.track(), move |(), _, _| state.clear(), false);
         on_cleanup(move || graph.workers.abandon(state.service(), kind));
@@ -70,27 +74,31 @@ impl ReportState {
 
     pub fn clear(self) {
         self.report.set(Report::default());
-        self.settings.set(None);
+        self.requests.write().clear();
         self.problem.set(None);
     }
 
     pub fn run(self, study: Study, settings: Settings) {
-        let number = self.asked.get_value() + 1;
-        self.asked.set_value(number);
+        let ticket = self.requests.write().ask(settings.clone());
         self.problem.set(None);
         self.graph.workers.request(
             self.service(),
             self.kind,
-            AnalysisRequest::Study(study, settings.clone()),
+            AnalysisRequest::Study(study, settings),
             move |outcome| match outcome {
-                _ if self.asked.try_get_value() != Some(number) => {}
+                _ if self.requests.try_with_untracked(|requests| requests.is_latest(&ticket)) != Some(true) => {}
                 Ok((AnalysisResponse::Report(report), _)) => {
-                    self.settings.set(Some(settings.clone()));
+                    self.requests.write().receive(&ticket);
                     self.report.set(report);
                 }
                 other => self.problem.set(other.err().map(|failure| failure.message())),
             },
         );
+    }
+
+    /// Those that the report was made with.
+    pub fn settings(self) -> Option<Settings> {
+        self.requests.read().shown().cloned()
     }
 
     pub fn figure(self, id: &str) -> Option<Figure> {

@@ -1,69 +1,42 @@
-//! The owner's verdicts on guesses. They are stored in the browser beside the graph, whose own facts never change.
+//! The verdicts on the open graph.
 
 use super::link::LinkState;
 use crate::graph::Verdict;
+use crate::page_state::verdicts::{self, Reviewer, Verdicts};
 use crate::settings::{self, Page};
-use crate::ui::{graph_store, storage};
-use js_sys::JSON;
+use crate::ui::stored::Stored;
 use leptos::prelude::*;
-
-/// The number is the format's version. The value is a JSON list of verdicts, oldest first.
-const PREFIX: &str = "ketgraph verdicts 1 ";
 
 #[derive(Clone, Copy)]
 pub struct Review {
     link: LinkState,
-    /// By key: the lists that the browser would not store.
-    unstored: RwSignal<Vec<(String, Vec<Verdict>)>>,
-    /// Of the open graph. A lesson sees none, so that its numbers are as its text says.
+    stored: Stored,
+    reviewer: RwSignal<Reviewer>,
+    /// A lesson sees none, so that its numbers are as its text says.
     pub verdicts: Memo<Vec<Verdict>>,
 }
 
-fn key(data: &str) -> String {
-    format!("{PREFIX}{}", graph_store::identity(data))
-}
-
-fn load(unstored: &[(String, Vec<Verdict>)], key: &str) -> Vec<Verdict> {
-    let stored = || serde_wasm_bindgen::from_value(JSON::parse(&storage::text(key)?).ok()?).ok();
-    unstored.iter().find(|entry| entry.0 == key).map(|entry| entry.1.clone()).or_else(stored).unwrap_or_default()
-}
-
-fn store(key: &str, verdicts: &[Verdict]) -> Option<()> {
-    if verdicts.is_empty() {
-        return storage::forget_text(key);
-    }
-    storage::keep_text(key, &String::from(JSON::stringify(&serde_wasm_bindgen::to_value(verdicts).ok()?).ok()?))
-}
-
 impl Review {
-    pub fn restore(link: LinkState) -> Self {
-        let unstored = RwSignal::new(Vec::new());
+    pub fn restore(link: LinkState, stored: Stored) -> Self {
         let is_in_lesson = Memo::new(move |_| matches!(link.view.read().page, Page::Lessons | Page::Teach));
         let verdicts = Memo::new(move |_| match is_in_lesson.get() {
             true => Vec::new(),
-            false => load(&unstored.read(), &key(&link.data.read())),
+            false => stored.read(|store| Verdicts::of(store, &link.data.read())).0,
         });
-        Self { link, unstored, verdicts }
-    }
-
-    /// It starts from what is stored, which another tab may have added to.
-    fn change(self, data: &str, edit: impl FnOnce(&mut Vec<Verdict>)) {
-        let key = key(data);
-        let mut verdicts = load(&self.unstored.read_untracked(), &key);
-        edit(&mut verdicts);
-        let is_safe = store(&key, &verdicts).is_some();
-        self.unstored.update(|unstored| {
-            unstored.retain(|entry| entry.0 != key);
-            unstored.extend((!is_safe).then_some((key, verdicts)));
-        });
+        Self { link, stored, reviewer: RwSignal::default(), verdicts }
     }
 
     pub fn are_stored(self) -> bool {
-        self.unstored.read().iter().all(|entry| entry.1.is_empty())
+        self.stored.read(|store| store.is_kept(verdicts::PREFIX))
     }
 
     pub fn is_allowed(self) -> bool {
         !self.link.is_locked(&settings::EDITS)
+    }
+
+    pub fn can_undo(self) -> bool {
+        let has_steps = self.reviewer.read().has_steps_on(&self.link.data.read());
+        self.is_allowed() && (has_steps || !self.verdicts.read().is_empty())
     }
 
     pub fn accepted(self) -> usize {
@@ -72,26 +45,18 @@ impl Review {
 
     /// It takes the place of an earlier one on the same fact.
     pub fn give(self, verdict: Verdict) {
-        self.take_in(&self.link.data.get_untracked(), vec![verdict]);
-    }
-
-    pub(super) fn take_in(self, data: &str, new: Vec<Verdict>) {
-        self.change(data, |verdicts| {
-            verdicts.retain(|old| new.iter().all(|verdict| verdict.fact != old.fact));
-            verdicts.extend(new);
-        });
+        let data = self.link.data.get_untracked();
+        self.stored.change(|store| self.reviewer.write().give(store, &data, verdict));
     }
 
     pub fn take_back(self, fact: &[String; 3]) {
-        self.change(&self.link.data.get_untracked(), |verdicts| verdicts.retain(|verdict| verdict.fact != *fact));
+        let data = self.link.data.get_untracked();
+        self.stored.change(|store| self.reviewer.write().take_back(store, &data, fact));
     }
 
-    pub fn undo(self) {
-        let last = self.verdicts.read_untracked().last().cloned();
-        last.iter().for_each(|last| self.take_back(&last.fact));
-    }
-
-    pub fn forget(self, data: &str) {
-        self.change(data, Vec::clear);
+    /// Gives the fact whose verdict has changed.
+    pub(super) fn undo(self) -> Option<[String; 3]> {
+        let data = self.link.data.get_untracked();
+        untrack(|| self.can_undo()).then(|| self.stored.change(|store| self.reviewer.write().undo(store, &data)))?
     }
 }

@@ -1,5 +1,6 @@
 //! Statements that the owner has pasted or dropped, to be checked against the graph.
 
+use super::link::LinkState;
 use crate::formats::Statements;
 use crate::protocol::{Envelope, GraphName, ReadRequest, ReadResponse};
 use crate::settings::Settings;
@@ -18,13 +19,22 @@ pub struct StatementsState {
 }
 
 impl StatementsState {
-    pub fn new() -> Self {
-        Self {
+    pub fn new(link: LinkState) -> Self {
+        let state = Self {
             pasted: RwSignal::default(),
             readings: RwSignal::default(),
             problem: RwSignal::default(),
             reader: Client::new("reader"),
-        }
+        };
+        // They were about the last graph. What was pasted stays in its box.
+        Effect::watch(move || link.data.get(), move |_, _, _| state.clear(), false);
+        state
+    }
+
+    fn clear(self) {
+        self.reader.reset();
+        self.readings.set(Vec::new());
+        self.problem.set(None);
     }
 
     pub fn read_pasted(self) {

@@ -1,6 +1,6 @@
 //! Markdown from the site's folders or from a teacher, typeset when it is wanted.
 
-use crate::lessons::Lesson;
+use crate::lessons::{Lesson, Vetting};
 use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName};
 use crate::text;
 use crate::ui::browser::fetch_text;
@@ -17,9 +17,14 @@ pub async fn fetch_markdown(folder: &str, name: &str) -> Result<String, String> 
     })
 }
 
+/// Typesets a teacher's lesson, unless some student could not open it or finish it.
+pub async fn vet(workers: Workers, markdown: String, depth: Vetting) -> Result<Lesson, String> {
+    request_lesson(workers, AnalysisRequest::Vet(markdown, depth)).await
+}
+
 /// It never ends if a later text supersedes it before its turn.
-pub async fn typeset_markdown(workers: Workers, markdown: String, student: Option<u32>) -> Result<Lesson, String> {
-    let envelope = Envelope::about(GraphName::default(), AnalysisRequest::Typeset { markdown, student });
+async fn request_lesson(workers: Workers, request: AnalysisRequest) -> Result<Lesson, String> {
+    let envelope = Envelope::about(GraphName::default(), request);
     let outcome = Rc::new(Cell::new(None));
     let replied = js_sys::Promise::new(&mut |resolve, _| {
         let outcome = outcome.clone();
@@ -47,8 +52,10 @@ pub fn typeset(
     Effect::new(move || {
         let wanted = name.get();
         leptos::task::spawn_local(async move {
-            let outcome =
-                async { typeset_markdown(workers, fetch_markdown(folder, &wanted).await?, student).await }.await;
+            let outcome = match fetch_markdown(folder, &wanted).await {
+                Ok(markdown) => request_lesson(workers, AnalysisRequest::Typeset { markdown, student }).await,
+                Err(problem) => Err(problem),
+            };
             if name.try_get_untracked() == Some(wanted) {
                 lesson.set(Some(outcome));
             }

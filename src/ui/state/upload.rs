@@ -1,13 +1,18 @@
 //! Files on their way in: read, previewed, perhaps read again with other options, and only then opened.
 
-use super::link::{History, LinkState, leave_graph};
-use super::review::Review;
-use crate::choice::Choice;
-use crate::error::Result;
+use super::drafts::{Drafts, read_lesson};
+use super::link::History;
+use super::open_graph::OpenGraph;
+use crate::page_state::arrival::{Arrival, Question, Source};
+use crate::page_state::drafts::is_lesson;
+use crate::page_state::graph_name::GraphFile;
+use crate::page_state::verdicts::Verdicts;
 use crate::protocol::{Envelope, GraphName, Preview, ReadRequest, ReadResponse};
-use crate::settings::{self, Page, Settings};
-use crate::ui::graph_store::{self, GraphStore};
-use crate::ui::scripts::dropped_files;
+use crate::settings::Settings;
+use crate::ui::browser::now;
+use crate::ui::graph_store::GraphStore;
+use crate::ui::scripts::{dropped_files, is_package};
+use crate::ui::stored::Stored;
 use crate::ui::workers::{Client, Reply};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -21,30 +26,38 @@ fn name_of(file: &File) -> String {
 
 #[derive(Clone, Copy)]
 pub struct Upload {
-    link: LinkState,
+    graph: OpenGraph,
+    stored: Stored,
     graphs: GraphStore,
-    review: Review,
+    drafts: Drafts,
     files: RwSignal<Vec<(String, Blob)>, LocalStorage>,
     pub pasted: RwSignal<String>,
     pub options: RwSignal<Settings>,
     pub preview: RwSignal<Option<Preview>>,
     packed: StoredValue<Option<Blob>, LocalStorage>,
+    /// True while the columns' roles are half chosen, and the preview is still of the reading before.
+    pub lacks_roles: RwSignal<bool>,
+    /// To [`Self::question`], if the owner has given one.
+    pub answer: RwSignal<Option<bool>>,
     /// Why reading stopped short of a preview.
     pub problem: RwSignal<Option<String>>,
     pub reader: Client<ReadResponse>,
 }
 
 impl Upload {
-    pub fn new(link: LinkState, graphs: GraphStore, review: Review) -> Self {
+    pub fn new(graph: OpenGraph, stored: Stored, graphs: GraphStore, drafts: Drafts) -> Self {
         let upload = Self {
-            link,
+            graph,
+            stored,
             graphs,
-            review,
+            drafts,
             files: RwSignal::new_local(Vec::new()),
             pasted: RwSignal::default(),
             options: RwSignal::default(),
             preview: RwSignal::new(None),
             packed: StoredValue::new_local(None),
+            lacks_roles: RwSignal::new(false),
+            answer: RwSignal::new(None),
             problem: RwSignal::new(None),
             reader: Client::new("reader"),
         };
@@ -57,13 +70,25 @@ impl Upload {
         self.preview.set(None);
         self.packed.set_value(None);
         self.options.set(Settings::default());
+        self.answer.set(None);
         self.files.set(files);
     }
 
+    /// A saved lesson goes to the editor, and anything else to the reader.
+    async fn take(self, files: Vec<(String, Blob)>) {
+        let lesson = match &files[..] {
+            [(name, file)] if name.to_lowercase().ends_with(".md") && !is_package() => read_lesson(file).await.ok(),
+            _ => None,
+        };
+        match lesson.filter(|text| is_lesson(text)) {
+            Some(text) => self.drafts.start(text),
+            None => self.choose(files),
+        }
+    }
+
     pub fn choose_list(self, list: &FileList) {
-        self.choose(
-            (0..list.length()).filter_map(|index| list.get(index)).map(|file| (name_of(&file), file.into())).collect(),
-        );
+        let files = (0..list.length()).filter_map(|index| list.get(index));
+        leptos::task::spawn_local(self.take(files.map(|file| (name_of(&file), file.into())).collect()));
     }
 
     pub fn choose_dropped(self, transfer: &DataTransfer) {
@@ -76,7 +101,7 @@ impl Upload {
             let files: Vec<(String, Blob)> = listing.await.iter().flat_map(js_sys::Array::from).map(file).collect();
             match files.is_empty() {
                 true => self.problem.set(Some("The folder is empty, or the browser could not read it.".into())),
-                false => self.choose(files),
+                false => self.take(files).await,
             }
         });
     }
@@ -102,58 +127,45 @@ impl Upload {
         });
     }
 
-    /// Opens the previewed graph. If it is the one that the link asks for, the link's question stays.
-    pub async fn open(self) -> Option<()> {
-        let preview = self.preview.get_untracked()?;
-        let fingerprint = preview.outcome.ok()?.1;
-        let files = self.files.get_untracked();
+    fn arrival(self) -> Option<Arrival> {
+        let Preview { findings, predicates, outcome } = self.preview.get()?;
+        let (summary, fingerprint) = outcome.ok()?;
+        let files = self.files.get();
         // A folder or an archive gives its own name, and of several files the training file does.
-        let training = preview.findings.files.first().map(|file| &file.name).filter(|_| files.len() > 1);
+        let training = findings.files.first().map(|file| &file.name).filter(|_| files.len() > 1);
         let name = training.unwrap_or(&files.first()?.0).split('/').next()?;
-        let data = graph_store::data_name(name, &fingerprint);
-        let kept = self.graphs.add(&data, self.packed.get_value()?).await;
-        let asked_for = graph_store::parts(&self.link.data.get_untracked()).is_some_and(|asked| asked.1 == fingerprint);
-        let saved = preview.findings.saved_settings;
-        let symmetric =
-            saved.as_ref().map_or(preview.findings.symmetric.as_deref(), |saved| saved.chosen(&settings::SYMMETRIC));
-        let symmetric = symmetric.map(String::from);
-        graph_store::keep_symmetric(&data, symmetric.as_deref());
-        self.review.take_in(&data, preview.findings.saved_verdicts);
-        self.link.change(History::NewStep, |settings| {
-            match saved {
-                Some(saved) => *settings = saved,
-                None if !asked_for => start_afresh(settings, symmetric.as_deref())?,
-                None => {}
-            }
-            if settings.get::<Page>(&settings::PAGE) == Page::Data {
-                settings.clear(&settings::PAGE);
-            }
-            settings.set(&settings::DATA, &data)
+        let data = GraphFile { name, fingerprint: &fingerprint }.data();
+        let source = match findings.saved_settings {
+            Some(settings) => Source::Project { settings, verdicts: Verdicts(findings.saved_verdicts) },
+            None => Source::Facts { symmetric: findings.symmetric },
+        };
+        Some(Arrival { data, predicates, facts: summary.facts, source })
+    }
+
+    pub fn question(self) -> Option<Question> {
+        let arrival = self.arrival()?;
+        self.stored.read(|store| arrival.question(store, &self.graphs.names()))
+    }
+
+    /// Opens the previewed graph.
+    pub async fn open(self) -> Option<()> {
+        let link = self.graph.link;
+        let arrival = untrack(|| self.arrival())?;
+        // It is taken, so that a second press finds nothing to open.
+        let packed = self.packed.write_value().take()?;
+        let usual_answer = untrack(|| self.question()).is_some_and(|question| question.usual_answer());
+        let is_agreed = self.answer.get_untracked().unwrap_or(usual_answer);
+        let earlier_graphs = untrack(|| self.graphs.names());
+        let is_link_waiting = !self.graph.is_available.get_untracked();
+        let is_kept = self.graphs.add(&arrival.data, packed).await;
+        self.stored.change(|store| arrival.settle(store, &earlier_graphs, is_agreed, now()));
+        link.change(History::NewStep, |settings| {
+            self.stored.read_untracked(|store| arrival.enter(settings, store, is_link_waiting))
         });
-        if !kept {
-            self.link.notices.set(vec!["This browser would not store the graph, so it lasts until you reload.".into()]);
+        if !is_kept {
+            link.notices.set(vec!["This browser would not store the graph, so it lasts until you reload.".into()]);
         }
         self.choose(Vec::new());
         Some(())
     }
-}
-
-/// A new graph opens on its missing facts, by the best engine for it.
-fn start_afresh(settings: &mut Settings, symmetric: Option<&str>) -> Result<()> {
-    leave_graph(settings);
-    symmetric.iter().try_for_each(|predicates| settings.set(&settings::SYMMETRIC, predicates))?;
-    let chosen_anew = [
-        &settings::TASK,
-        &settings::METHOD,
-        &settings::STEEPNESS,
-        &settings::PREDICATE_STEEPNESS,
-        &settings::ENGINE,
-        &settings::PLAUSIBLE,
-        &settings::ROUNDS,
-    ];
-    chosen_anew.iter().for_each(|setting| settings.clear(setting));
-    *settings = settings.clone().for_guessing();
-    // An embedded page may have chosen its panels for Ask.
-    let page = if settings.chosen(&settings::PANELS).is_none() { Page::Missing } else { Page::Ask };
-    settings.set(&settings::PAGE, page.name())
 }

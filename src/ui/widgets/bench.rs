@@ -1,75 +1,105 @@
 //! Shows the bench, which a worker draws, and carries out what its controls ask for.
 
 use super::{alert, messages};
-use crate::settings::{self, Settings};
+use crate::blocks::Control;
+use crate::choice::Choice;
+use crate::page_state::bench::{BenchEditor, Operation};
+use crate::settings::Settings;
 use crate::ui::browser::focus;
-use crate::ui::state::{History, ReportState, app};
+use crate::ui::state::{History, LinkState, ReportState, app};
 use leptos::html::Div;
 use leptos::prelude::*;
-use web_sys::{Element, Event};
+use std::time::Duration;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
 
-const UNDO: &str = "bench-undo";
-/// In a box's link, stands for what was typed.
-const TYPED: char = '*';
+const CLICK_DELAY: Duration = Duration::from_millis(30);
 
-pub fn bench(state: ReportState) -> AnyView {
-    let link = app().link;
-    let circuit = Memo::new(move |_| link.text(&settings::BLOCKS));
-    // The bench's settings before each change of the circuit. A frame has no Back button of its own.
-    let earlier = StoredValue::new(Vec::<Settings>::new());
-    let follow = move |changes: &str| {
-        let before = untrack(|| link.only(&[settings::BENCH]));
-        let circuit_before = circuit.get_untracked();
-        link.change(History::NewStep, |settings| {
-            for (setting, value) in changes.split('&').filter_map(|pair| pair.split_once('=')) {
-                match settings::named(setting) {
-                    Some(setting) if value.is_empty() => settings.clear(setting),
-                    Some(setting) => settings.set(setting, value)?,
-                    None => {}
-                }
-            }
-            Ok(())
-        });
-        if circuit.get_untracked() != circuit_before {
-            earlier.write_value().push(before);
-        }
-    };
-    let undo = move || {
-        let Some(before) = earlier.write_value().pop() else { return };
-        link.change(History::NewStep, |settings| {
-            settings::BENCH.iter().for_each(|setting| settings.clear(setting));
-            settings.overlay(&before);
-            Ok(())
-        });
-    };
-    let press = move |event: web_sys::MouseEvent| {
-        let Ok(Some(button)) = event_target::<Element>(&event).closest("button") else { return };
-        match button.get_attribute("data-link") {
-            Some(changes) => follow(&changes),
-            None if button.id() == UNDO => undo(),
-            None => {}
-        }
-    };
-    let change = move |event: Event| {
-        let value = event_target_value(&event);
-        match event_target::<Element>(&event).get_attribute("data-link") {
-            None => follow(&value),
-            Some(_) if !event_target::<web_sys::HtmlInputElement>(&event).report_validity() => {}
-            Some(changes) => value
-                .parse::<f64>()
-                .iter()
-                .for_each(|&number| follow(&changes.replace(TYPED, &(number as i64).to_string()))),
-        }
-    };
-    let holder = NodeRef::<Div>::new();
-    let markup = Memo::new(move |_| state.report.read().markup.clone().unwrap_or_default());
-    Effect::new(move || holder.get().iter().for_each(|holder| replace(holder, &markup.read())));
-    view! {
-        {alert(move || state.problem.get(), true)}
-        <div class="bench" node_ref=holder on:click=press on:change=change></div>
-        {messages("notes", move || state.report.read().notes.clone())}
+/// The circuit in the link, and the steps that Undo can take back.
+#[derive(Clone, Copy)]
+pub struct Bench {
+    link: LinkState,
+    editor: RwSignal<BenchEditor>,
+}
+
+impl Bench {
+    pub fn new() -> Self {
+        Self { link: app().link, editor: RwSignal::default() }
     }
-    .into_any()
+
+    pub fn apply(self, operation: Operation) {
+        self.link.change(History::NewStep, |settings| self.editor.write().apply(settings, operation));
+    }
+
+    pub fn view(self, state: ReportState) -> AnyView {
+        let drawn = StoredValue::new(Settings::default());
+        let operate = move |element: &Element, value: &str| {
+            let control = Control::named(&element.get_attribute("data-control")?)?;
+            let operation = Operation::of(control, value, &drawn.read_value())?;
+            self.apply(operation);
+            Some(())
+        };
+        let press = move |event| {
+            let button = button_at(&event)?;
+            operate(&button, &button.get_attribute("value").unwrap_or_default())
+        };
+        let change = move |event| {
+            let control = event_target::<Element>(&event);
+            let is_valid = control.dyn_ref().is_none_or(HtmlInputElement::report_validity);
+            is_valid.then(|| operate(&control, &event_target_value(&event)))
+        };
+        let held_press = press_until_release();
+        let holder = NodeRef::<Div>::new();
+        Effect::new(move |shown: Option<Option<String>>| {
+            let holder = holder.get()?;
+            let shown = shown.flatten();
+            if held_press.read().is_some() {
+                return shown;
+            }
+            let markup = state.report.read().markup.clone().unwrap_or_default();
+            drawn.set_value(state.settings().unwrap_or_default());
+            if shown.as_ref() != Some(&markup) {
+                replace(&holder, &markup);
+            }
+            if let Ok(Some(undo)) = holder.query_selector("#bench-undo") {
+                _ = undo.set_attribute("aria-disabled", &(!self.editor.read().can_undo()).to_string());
+            }
+            Some(markup)
+        });
+        view! {
+            {alert(move || state.problem.get(), true)}
+            <div
+                class="bench"
+                class:stale=state.is_stale
+                node_ref=holder
+                on:pointerdown=move |event| held_press.set(button_at(&event).map(|_| event.time_stamp()))
+                on:click=move |event| _ = press(event)
+                on:change=move |event| _ = change(event)
+            ></div>
+            {messages("notes", move || state.report.read().notes.clone())}
+        }
+        .into_any()
+    }
+}
+
+fn button_at(event: &web_sys::MouseEvent) -> Option<Element> {
+    event_target::<Element>(event).closest("button").ok()?
+}
+
+/// A button that is replaced while it is pressed gets no click, so drawing waits while this holds the time of a press.
+fn press_until_release() -> RwSignal<Option<f64>> {
+    let held_press = RwSignal::new(None);
+    for name in ["pointerup", "pointercancel"] {
+        // The click comes after these, and after a touch a little later.
+        let release = move |_| {
+            let press = held_press.get_untracked();
+            let end = move || _ = held_press.try_update(|held| held.take_if(|held| Some(*held) == press));
+            set_timeout(end, CLICK_DELAY);
+        };
+        let listener = window_event_listener_untyped(name, release);
+        on_cleanup(move || listener.remove());
+    }
+    held_press
 }
 
 /// The focus stays on the control of the same id, and the chosen block stays in sight.

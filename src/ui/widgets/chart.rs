@@ -6,14 +6,28 @@ use super::table::table;
 use super::{button, chart_export};
 use crate::figure::draw::draw;
 use crate::figure::{Body, Figure};
+use crate::page_state::provenance;
 use crate::settings;
-use crate::ui::state::app;
+use crate::ui::state::{ReportState, app};
 use leptos::prelude::*;
 
 pub fn chart(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static) -> AnyView {
+    chart_with(figure, Signal::default())
+}
+
+/// Scores stay while the settings move on, so their saved files name the settings that they came from.
+pub fn chart_of(state: ReportState, id: String) -> AnyView {
+    let scored = move || state.settings().filter(|_| !state.is_live);
+    let name_ending = Signal::derive(move || scored().as_ref().map(provenance::file_name_ending).unwrap_or_default());
+    chart_with(move || state.figure(&id), name_ending)
+}
+
+fn chart_with(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static, name_ending: Signal<String>) -> AnyView {
     let app = app();
     let locked = Memo::new(move |_| app.link.is_locked(&settings::TAU));
-    optional_chart(Memo::new(move |_| figure().map(|figure| with_dragging(figure, !locked.get()))))
+    let figure = Memo::new(move |_| figure().map(|figure| with_dragging(figure, !locked.get())));
+    let present = Memo::new(move |_| figure.read().is_some());
+    (move || present.get().then(|| framed(figure, name_ending))).into_any()
 }
 
 fn with_dragging(mut figure: Figure, allowed: bool) -> Figure {
@@ -26,21 +40,19 @@ fn with_dragging(mut figure: Figure, allowed: bool) -> Figure {
     figure
 }
 
-fn optional_chart(figure: Memo<Option<Figure>>) -> AnyView {
-    let present = Memo::new(move |_| figure.read().is_some());
-    (move || present.get().then(|| framed(figure))).into_any()
-}
-
-fn framed(figure: Memo<Option<Figure>>) -> AnyView {
+fn framed(figure: Memo<Option<Figure>>, name_ending: Signal<String>) -> AnyView {
     let text =
         move |part: fn(&Figure) -> &String| move || figure.read().as_ref().map(part).cloned().unwrap_or_default();
     let is_table = Memo::new(move |_| matches!(*figure.read(), Some(Figure { body: Body::Table(_), .. })));
     let is_wide = move || matches!(*figure.read(), Some(Figure { body: Body::Table(_) | Body::Circuit(_), .. }));
     let show_table = RwSignal::new(false);
     let frame = Frame::new(move || figure.with(|_| ()), move |width| draw(figure.read().as_ref()?, width));
-    let tool = move |label: &'static str, save: fn(&Figure, f64) -> Option<()>| {
+    let tool = move |label: &'static str, save: fn(&Figure, &str, f64) -> Option<()>| {
         button("quiet", label, move || {
-            _ = figure.read_untracked().as_ref().and_then(|figure| save(figure, frame.width.get_untracked()))
+            if let Some(figure) = &*figure.read_untracked() {
+                let stem = format!("{}{}", figure.id, name_ending.get_untracked());
+                save(figure, &stem, frame.width.get_untracked());
+            }
         })
     };
     let picture_tools = move || {
@@ -66,7 +78,7 @@ fn framed(figure: Memo<Option<Figure>>) -> AnyView {
                 <p class="title">{text(|figure| &figure.title)}</p>
                 {menu("Table and downloads", tools.into_any())}
             </div>
-            {move || (!is_table.get()).then(|| frame.view("Chart: the arrow keys read its values"))}
+            {move || (!is_table.get()).then(|| frame.view(Signal::stored("Chart: the arrow keys read its values")))}
             {as_table}
             <figcaption>{text(|figure| &figure.caption)}</figcaption>
         </figure>

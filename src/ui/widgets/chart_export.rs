@@ -10,19 +10,19 @@ use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElemen
 
 const PIXELS_PER_POINT: u32 = 3;
 
-pub fn save_csv(figure: &Figure, _width: f64) -> Option<()> {
-    download(&format!("{}.csv", figure.id), &text_blob(&figure.table().csv(), "text/csv")?);
+pub fn save_csv(figure: &Figure, stem: &str, _width: f64) -> Option<()> {
+    download(&format!("{stem}.csv"), &text_blob(&figure.table().csv(), "text/csv")?);
     Some(())
 }
 
-pub fn save_svg(figure: &Figure, width: f64) -> Option<()> {
-    download(&format!("{}.svg", figure.id), &text_blob(&standalone_svg(figure, width)?, "image/svg+xml")?);
+pub fn save_svg(figure: &Figure, stem: &str, width: f64) -> Option<()> {
+    download(&format!("{stem}.svg"), &text_blob(&standalone_svg(figure, width)?, "image/svg+xml")?);
     Some(())
 }
 
-pub fn save_png(figure: &Figure, width: f64) -> Option<()> {
+pub fn save_png(figure: &Figure, stem: &str, width: f64) -> Option<()> {
     let image = HtmlImageElement::new().ok()?;
-    let name = format!("{}.png", figure.id);
+    let name = format!("{stem}.png");
     image.set_src(&format!("data:image/svg+xml,{}", js_sys::encode_uri_component(&standalone_svg(figure, width)?)));
     leptos::task::spawn_local(async move {
         if wasm_bindgen_futures::JsFuture::from(image.decode()).await.is_ok() {

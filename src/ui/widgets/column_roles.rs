@@ -29,6 +29,7 @@ pub fn column_roles() -> AnyView {
     Effect::new(move || roles.set(file.read().as_ref().and_then(ColumnRoles::of)));
     let has_roles = Memo::new(move |_| roles.read().is_some());
     let wanted = move || roles.read().as_ref()?.options().err();
+    Effect::new(move || upload.lacks_roles.set(wanted().is_some()));
     let table = move |rows: Vec<Vec<String>>| {
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
         let menus = move || {

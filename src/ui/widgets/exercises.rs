@@ -8,6 +8,7 @@ use super::button;
 use super::terms::dismiss_tip;
 use crate::lessons::Block;
 use crate::lessons::progress::{Mark, Mode};
+use crate::page_state::course::Attempt;
 use crate::settings::Settings;
 use crate::ui::state::{History, ReportState, app};
 use leptos::prelude::*;
@@ -19,13 +20,16 @@ fn markup(html: String) -> AnyView {
 /// A student's work on one lesson.
 #[derive(Clone, Copy)]
 pub struct Work {
-    pub marks: RwSignal<Vec<Mark>>,
+    pub marks: Signal<Vec<Mark>>,
+    pub record: Callback<Attempt>,
     pub mode: Mode,
 }
 
 impl Work {
     pub fn unrecorded() -> Self {
-        Self { marks: RwSignal::default(), mode: Mode::Practice }
+        let marks = RwSignal::new(Vec::new());
+        let record = Callback::new(move |attempt: Attempt| attempt.enter_in(&mut marks.write()));
+        Self { marks: marks.into(), record, mode: Mode::Practice }
     }
 
     pub fn is_tried(self, exercise: usize) -> bool {
@@ -50,10 +54,7 @@ impl Slot {
     }
 
     fn record(self, choice: Option<u8>, is_right: bool) {
-        self.work.marks.update(|marks| {
-            marks.resize(marks.len().max(self.exercise + 1), Mark::default());
-            marks[self.exercise] = marks[self.exercise].after_attempt(choice, is_right);
-        });
+        self.work.record.run(Attempt { exercise: self.exercise, choice, is_right });
     }
 
     fn frame(self, class: &'static str, title: &'static str, is_passed: Signal<bool>, content: AnyView) -> AnyView {

@@ -2,20 +2,23 @@
 
 use super::{alert, button};
 use crate::choice::Choice;
+use crate::page_state::provenance;
 use crate::protocol::{AnalysisRequest, AnalysisResponse};
 use crate::settings::{Export, Settings, TableFormat};
 use crate::ui::scripts::download;
-use crate::ui::state::{App, app};
+use crate::ui::state::{App, ReportState, app};
 use leptos::prelude::*;
 
-fn file_name(what: Export, format: TableFormat, is_n_triples: bool) -> String {
+fn file_name(what: Export, format: TableFormat, settings: &Settings, is_n_triples: bool) -> String {
     let ending = match what {
         _ if is_n_triples => "nt",
         Export::Project => "ketgraph.json",
         Export::Circuit | Export::Bench => "qasm",
         _ => format.name(),
     };
-    format!("{}.{ending}", what.name())
+    let is_scored = matches!(what, Export::Ranks | Export::Embeddings);
+    let origin = if is_scored { provenance::file_name_ending(settings) } else { String::new() };
+    format!("{}{origin}.{ending}", what.name())
 }
 
 pub fn save(app: App, (what, format): (Export, TableFormat), settings: Settings, problem: RwSignal<Option<String>>) {
@@ -27,19 +30,45 @@ pub fn save(app: App, (what, format): (Export, TableFormat), settings: Settings,
     let is_long =
         matches!(what, Export::NewFacts | Export::Missing | Export::Mistakes | Export::Ranks | Export::Embeddings);
     let service = if is_long { app.workers.scoring } else { app.workers.pictures };
-    app.workers.request(service, what.name(), AnalysisRequest::Export(what, format, settings), move |outcome| {
-        match outcome {
+    app.workers.request(
+        service,
+        what.name(),
+        AnalysisRequest::Export(what, format, settings.clone()),
+        move |outcome| match outcome {
             Ok((AnalysisResponse::File { is_n_triples }, Some(file))) => {
-                download(&file_name(what, format, is_n_triples), &file)
+                download(&file_name(what, format, &settings, is_n_triples), &file)
             }
             other => _ = problem.try_set(other.err().map(|failure| failure.message())),
-        }
-    });
+        },
+    );
+}
+
+/// A refusal lasts until the settings that it is about have changed.
+pub fn refusal(app: App) -> RwSignal<Option<String>> {
+    let problem = RwSignal::new(None);
+    Effect::watch(move || app.link.settings.track(), move |(), _, _| problem.set(None), false);
+    problem
 }
 
 pub fn export_button(label: &'static str, what: Export, format: TableFormat) -> AnyView {
     let app = app();
-    let problem = RwSignal::new(None::<String>);
+    let problem = refusal(app);
     let press = move || save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem);
     view! { {button("", label, press)} {alert(move || problem.get(), false)} }.into_any()
+}
+
+/// It saves what belongs to the scores that are shown, whatever has been chosen since.
+pub fn scored_export_button(label: &'static str, what: Export, scores: ReportState) -> AnyView {
+    let app = app();
+    let problem = refusal(app);
+    let press = move |_| {
+        if let Some(scored) = untrack(|| scores.settings()) {
+            save(app, (what, TableFormat::Csv), scored, problem);
+        }
+    };
+    view! {
+        <button type="button" disabled=move || scores.settings().is_none() on:click=press>{label}</button>
+        {alert(move || problem.get(), false)}
+    }
+    .into_any()
 }

@@ -47,7 +47,7 @@ impl Frame {
         frame
     }
 
-    pub fn view(self, label: &'static str) -> AnyView {
+    pub fn view(self, label: Signal<&'static str>) -> AnyView {
         let holder = NodeRef::<Div>::new();
         let tips = self.tips;
         let drag = ThresholdDrag::new();
@@ -81,7 +81,8 @@ impl Frame {
                 on:pointerdown=press
                 on:pointermove=move |event| drag.follow(&event).unwrap_or_else(|| tips.point(&event))
                 on:pointerup=move |_| drag.end()
-                on:pointercancel=move |_| drag.end()
+                on:pointercancel=move |_| drag.abandon()
+                on:touchstart=move |event| if drag.is_upward() { event.prevent_default() }
                 on:pointerleave=move |event| if event.pointer_type() == "mouse" { tips.hide() }
                 on:blur=move |_| tips.hide()
                 on:keydown=move |event| tips.step(&event)

@@ -1,8 +1,10 @@
 //! A lesson beside its controls and its live pictures.
 
 use super::exercises::Work;
-use super::{bench, blocks, control_strip, panel, part_of_report, setting};
+use super::simulation_place::SimulationPlace;
+use super::{Bench, blocks, button, control_strip, panel, part_of_report, setting};
 use crate::lessons::{Block, Lesson};
+use crate::page_state::bench::Operation;
 use crate::settings::{self, Panel, Study};
 use crate::ui::state::{ReportState, app};
 use leptos::prelude::*;
@@ -12,9 +14,11 @@ pub fn lesson(lesson: Memo<Lesson>, work: Work) -> (AnyView, ReportState) {
     let app = app();
     let pictures =
         ReportState::live(app.graph, "lesson", move || Some((lesson.read().study?, app.link.settings.get())));
+    let place = SimulationPlace::new(lesson, work);
     let text = move || {
         let parts = lesson.get().blocks;
-        untrack(|| blocks(parts, pictures, work))
+        let views = untrack(|| blocks(parts, pictures, work));
+        views.into_iter().enumerate().map(|(block, view)| place.around(block, view)).collect_view()
     };
     let keys = Memo::new(move |_| lesson.read().controls.clone());
     let controls = move || {
@@ -25,7 +29,7 @@ pub fn lesson(lesson: Memo<Lesson>, work: Work) -> (AnyView, ReportState) {
     };
     let wanted = Memo::new(move |_| (lesson.read().study, lesson.read().figures.clone()));
     let shown = move || match wanted.get() {
-        (Some(Study::Bench), _) => untrack(|| bench(pictures)),
+        (Some(Study::Bench), _) => untrack(|| lesson_bench(lesson, pictures)),
         (_, figures) => part_of_report(pictures, figures),
     };
     let is_veiled = Memo::new(move |_| {
@@ -39,6 +43,14 @@ pub fn lesson(lesson: Memo<Lesson>, work: Work) -> (AnyView, ReportState) {
         <p class="veil" hidden=move || !is_veiled.get()>"The simulation appears here when you have made your prediction."</p>
         <div class:veiled=is_veiled>{control_strip(controls.into_any())} {panel(Panel::Pictures, shown.into_any())}</div>
     };
-    let both = view! { <div class="lesson"><article>{text}</article><div class="simulation">{beside}</div></div> };
+    let both = view! { <div class="lesson"><article>{text}</article><div class="simulation" style:order=move || place.order()>{beside}</div></div> };
     (both.into_any(), pictures)
+}
+
+/// A lesson may offer no blocks to add, so there must be a way back to its own.
+fn lesson_bench(lesson: Memo<Lesson>, pictures: ReportState) -> AnyView {
+    let bench = Bench::new();
+    let start_again = move || bench.apply(Operation::Start(lesson.read_untracked().settings.clone()));
+    view! { {bench.view(pictures)} <div class="actions">{button("", "Start the circuit again", start_again)}</div> }
+        .into_any()
 }

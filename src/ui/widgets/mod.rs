@@ -1,6 +1,7 @@
 //! The parts that pages are made of.
 
 mod answers;
+mod asking_button;
 mod bench;
 mod chart;
 mod chart_export;
@@ -25,6 +26,7 @@ mod question;
 mod report;
 mod run_picture;
 mod share;
+mod simulation_place;
 mod status;
 mod table;
 mod terms;
@@ -32,21 +34,22 @@ mod threshold_drag;
 mod why;
 
 pub use answers::{answers, chance_cell, plausibility_switch};
-pub use bench::bench;
+pub use asking_button::asking_button;
+pub use bench::Bench;
 pub use chart::chart;
-pub use circuit_export::{circuit_export, open_tiny_circuit};
+pub use circuit_export::{circuit_export, tiny_circuit_button};
 pub use circuit_map::circuit_map;
 pub use control::{control, setting};
 pub use engine::{controls_of, engine_settings, shot_settings};
 pub use exercises::{Work, blocks};
-pub use export::{export_button, save};
+pub use export::{export_button, save, scored_export_button};
 pub use layout::{button, control_strip, hero, margin, menu_showing, panel, prose};
 pub use lesson::lesson;
 pub use link_notices::{blank_page, memory_question};
 pub use map::map;
 pub use picker::{Picker, picker};
 pub use preview::preview;
-pub use question::{graph_choice, question, question_with_examples};
+pub use question::{graph_choice, question, question_beside, question_with_examples};
 pub use report::{part_of_report, report, statistics};
 pub use run_picture::run_picture;
 pub use share::share;

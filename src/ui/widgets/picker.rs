@@ -1,8 +1,10 @@
 //! A searchable list of labels, as an ARIA combobox. It renders only the best matches, whatever the graph's size.
 
 use crate::graph::Labels;
+use crate::page_state::label_search::search;
 use crate::protocol::{Answer, Overview};
 use crate::settings::Setting;
+use crate::ui::browser::decomposed;
 use crate::ui::state::app;
 use leptos::prelude::*;
 use web_sys::{HtmlInputElement, KeyboardEvent};
@@ -54,7 +56,7 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }
         let overview = app.graph.overview.read();
         let (Some(typed), Some(labels)) = (typed.as_ref(), overview.as_ref().map(labels)) else { return Vec::new() };
         let exact = labels.find(typed);
-        let others = labels.search(typed, MOST_MATCHES).into_iter().filter(|&id| Some(id) != exact);
+        let others = search(labels, typed, MOST_MATCHES, decomposed).into_iter().filter(|&id| Some(id) != exact);
         exact
             .into_iter()
             .chain(others)

@@ -7,6 +7,7 @@ use super::{button, messages};
 use crate::choice::Choice;
 use crate::figure::{Cell, Table};
 use crate::formats::{FileLayout, Fix, Summary};
+use crate::page_state::arrival::Question;
 use crate::protocol::Preview;
 use crate::settings::{self, Setting, Settings};
 use crate::text;
@@ -34,7 +35,8 @@ fn findings() -> AnyView {
     let reading =
         move |reading: &Fix| view! { <div class="reading">{facts_table(&reading.first_facts)} {fix(reading)}</div> };
     let open = move |_| leptos::task::spawn_local(async move { _ = upload.open().await });
-    let body = move |Preview { findings, outcome }| {
+    let cannot_open = move || upload.reader.is_busy() || upload.lacks_roles.get();
+    let body = move |Preview { findings, outcome, .. }| {
         let problem = outcome.err();
         let readable = problem.is_none();
         let (plain_fixes, readings): (Vec<&Fix>, Vec<&Fix>) =
@@ -43,9 +45,10 @@ fn findings() -> AnyView {
         let rows = readable.then(|| format!("Rows: {}.", findings.rows.in_words()));
         view! {
             {problem.map(|problem| view! { <p class="message error" role="alert">{problem}</p> })}
+            {work_question()}
             <div class="actions">
                 <Show when=move || readable>
-                    <button type="button" class="primary" disabled=move || upload.reader.is_busy() on:click=open>
+                    <button type="button" class="primary" disabled=cannot_open on:click=open>
                         "Open this graph"
                     </button>
                 </Show>
@@ -61,6 +64,26 @@ fn findings() -> AnyView {
     let numbers = move || Some(summary(&upload.preview.read().as_ref()?.outcome.as_ref().ok()?.0));
     view! { <div><h1>"How it was read"</h1>{move || upload.preview.get().map(body)} {column_roles()} {numbers}</div> }
         .into_any()
+}
+
+/// What is to become of stored work that this file meets.
+fn work_question() -> AnyView {
+    let upload = app().upload;
+    let question = Memo::new(move |_| upload.question());
+    let switch = move |question: Question| {
+        let usual_answer = question.usual_answer();
+        view! {
+            <label class="message switch work-question">
+                <input
+                    type="checkbox"
+                    prop:checked=move || upload.answer.get().unwrap_or(usual_answer)
+                    on:change=move |event| upload.answer.set(Some(event_target_checked(&event)))
+                />
+                {question.in_words()}
+            </label>
+        }
+    };
+    (move || question.get().map(switch)).into_any()
 }
 
 fn facts_table(facts: &[[String; 3]]) -> AnyView {

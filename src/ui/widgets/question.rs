@@ -5,14 +5,19 @@ use super::{alert, background_failure, button, messages};
 use crate::choice::Choice;
 use crate::formats::{BUILTINS, builtin};
 use crate::graph::Side;
+use crate::page_state::graph_name::GraphFile;
 use crate::settings::{self, Asked, Page, Panel};
 use crate::text;
-use crate::ui::graph_store;
-use crate::ui::state::{App, app};
+use crate::ui::state::{App, ReportState, app};
 use leptos::prelude::*;
 
 pub fn question() -> AnyView {
-    question_with(().into_any())
+    question_with(().into_any(), None)
+}
+
+/// Without the notes that these pictures show already.
+pub fn question_beside(pictures: ReportState) -> AnyView {
+    question_with(().into_any(), Some(pictures))
 }
 
 /// With the graph's example questions, if it has any.
@@ -35,7 +40,11 @@ pub fn question_with_examples() -> AnyView {
     });
     let row = move || {
         let buttons = examples.get()?.iter().map(example).collect_view();
-        let scores = move || app.link.address(&[(&settings::PAGE, Page::Evaluate.name())]);
+        let scores = move || {
+            let page = (&settings::PAGE, Page::Evaluate.name());
+            let engine = app.link.text(&settings::ENGINE);
+            app.link.address(&[page, (&settings::METHOD, &engine)]).or_else(|| app.link.address(&[page]))
+        };
         Some(view! {
             <div class="examples">
                 <span class="help">"Picked examples:"</span>
@@ -44,10 +53,10 @@ pub fn question_with_examples() -> AnyView {
             </div>
         })
     };
-    question_with(row.into_any())
+    question_with(row.into_any(), None)
 }
 
-fn question_with(examples: AnyView) -> AnyView {
+fn question_with(examples: AnyView, pictures: Option<ReportState>) -> AnyView {
     let app = app();
     let asked = Memo::new(move |_| app.link.settings.read().get::<Asked>(&settings::ASK).side());
     let end = move |side: Side| {
@@ -68,6 +77,12 @@ fn question_with(examples: AnyView) -> AnyView {
         }))
     };
     let is_hidden = move || !app.link.shows(Panel::Question);
+    let notes = move || {
+        let mut notes = app.answer.with(|answer, _| answer.notes.clone()).unwrap_or_default();
+        let shown_elsewhere = pictures.filter(|_| app.link.shows(Panel::Pictures));
+        notes.retain(|note| shown_elsewhere.is_none_or(|pictures| !pictures.report.read().notes.contains(note)));
+        notes
+    };
     view! {
         <section class="question" aria-label="Question">
             <div hidden=is_hidden>{graph_choice()}</div>
@@ -81,7 +96,7 @@ fn question_with(examples: AnyView) -> AnyView {
             {examples}
             {alert(move || app.graph.failure.get().map(|failure| failure.message()), true)}
             {background_failure()}
-            {messages("notes", move || app.answer.with(|answer, _| answer.notes.clone()).unwrap_or_default())}
+            {messages("notes", notes)}
             {better_engine}
         </section>
     }
@@ -130,10 +145,11 @@ pub fn graph_choice() -> AnyView {
         let mut names = app.graphs.names();
         let open = app.link.data.get();
         names.extend((builtin(&open).is_none() && !names.contains(&open)).then_some(open));
-        names
-            .into_iter()
-            .map(|data| option(data.clone(), graph_store::parts(&data).map_or("From the link", |parts| parts.0).into()))
-            .collect_view()
+        let title = |data: &str| match GraphFile::of(data) {
+            Some(_) => app.graphs.distinct_title(data),
+            None => "From the link".into(),
+        };
+        names.iter().map(|data| option(data.clone(), title(data))).collect_view()
     };
     let description = move || {
         let about = builtin(&app.link.data.get()).map_or("", |builtin| builtin.description);

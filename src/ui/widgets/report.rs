@@ -1,6 +1,7 @@
 //! The numbers, notes and figures of a study.
 
-use super::{alert, chart, messages};
+use super::chart::chart_of;
+use super::{alert, messages};
 use crate::figure::Statistic;
 use crate::settings;
 use crate::ui::state::{History, ReportState, app};
@@ -30,12 +31,12 @@ pub fn part_of_report(state: ReportState, wanted: Vec<String>) -> AnyView {
         all.into_iter().filter(|id| wanted.is_empty() || wanted.contains(id)).collect::<Vec<_>>()
     });
     view! {
-        <div class="report" class:stale=move || state.problem.read().is_some()>
+        <div class="report" class:stale=state.is_stale>
             {alert(move || state.problem.get(), state.is_live)}
             {move || state.report.read().verdict.clone().map(|verdict| view! { <p class="finding">{verdict}</p> })}
             {messages("notes", move || state.report.read().notes.clone())}
             {frames(state)}
-            <div class="pair">{move || ids.get().into_iter().map(|id| chart(move || state.figure(&id))).collect_view()}</div>
+            <div class="pair">{move || ids.get().into_iter().map(|id| chart_of(state, id)).collect_view()}</div>
             {statistics(Signal::derive(move || state.report.read().statistics.clone()))}
         </div>
     }

@@ -1,20 +1,37 @@
 //! The page as it stands, as a link or as a frame for a course.
 
 use super::button;
-use super::control::local_control;
-use crate::choice::Choice;
 use crate::figure::draw::escape;
-use crate::settings::{self, Panel, Settings};
+use crate::page_state::graph_name::GraphFile;
+use crate::page_state::link;
+use crate::settings::{self, Kind, Setting, Settings};
+use crate::ui::browser::focus;
 use crate::ui::state::app;
-use crate::ui::{graph_store, link};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
+const BUTTON: &str = "share";
+
 pub fn share() -> AnyView {
     let open = RwSignal::new(false);
+    let holder = NodeRef::<leptos::html::Div>::new();
+    let presses = window_event_listener(leptos::ev::pointerdown, move |event| {
+        let pressed = event.target().and_then(|target| target.dyn_into::<web_sys::Node>().ok());
+        if open.get_untracked() && !holder.get_untracked().is_some_and(|holder| holder.contains(pressed.as_ref())) {
+            open.set(false);
+        }
+    });
+    let keys = window_event_listener(leptos::ev::keydown, move |event| {
+        if open.get_untracked() && event.key() == "Escape" {
+            open.set(false);
+            focus(BUTTON);
+        }
+    });
+    on_cleanup(move || [presses, keys].into_iter().for_each(WindowListenerHandle::remove));
     view! {
-        <div class="share" on:keydown=move |event| if event.key() == "Escape" { open.set(false) }>
+        <div class="share" node_ref=holder>
             <button
+                id=BUTTON
                 type="button"
                 aria-expanded=move || open.get().to_string()
                 on:click=move |_| open.update(|open| *open = !*open)
@@ -29,34 +46,39 @@ pub fn share() -> AnyView {
 
 fn form() -> AnyView {
     let app = app();
-    let options = RwSignal::new(Settings::default());
+    let panels = RwSignal::new(String::new());
+    let lock = RwSignal::new(String::new());
+    let options = Memo::new(move |_| {
+        let typed = [(settings::PANELS.key, panels.get()), (settings::LOCK.key, lock.get())];
+        let (options, problems) = Settings::from_pairs(typed.into_iter().filter(|pair| !pair.1.trim().is_empty()));
+        problems.is_empty().then_some(options)
+    });
     let with_facts = RwSignal::new(false);
     let in_link = move || app.graph.overview.read().as_ref()?.in_link.clone();
     let address = Signal::derive(move || {
         let page = window().location().href().unwrap_or_default();
         let mut settings = app.answer.settings_as_shown();
-        settings.overlay(&options.read());
+        settings.overlay(&options.get()?);
         // The graph in a link already has its edits made, and lacks what was left out.
         if in_link().filter(|_| with_facts.get()).is_some_and(|graph| settings.set(&settings::DATA, &graph).is_ok()) {
             settings.clear(&settings::EDITS);
             settings.clear(&settings::IGNORE);
         }
-        format!("{}{}", page.split('#').next().unwrap_or_default(), link::fragment(&settings))
+        Some(format!("{}{}", page.split('#').next().unwrap_or_default(), link::fragment(&settings)))
     });
-    let is_from_file = move || graph_store::parts(&app.link.data.read()).is_some();
+    let is_from_file = move || GraphFile::of(&app.link.data.read()).is_some();
     let frame = move || {
-        format!(
+        Some(format!(
             "<iframe src=\"{}\" title=\"Ketgraph\" width=\"100%\" height=\"720\" style=\"border:0\" allow=\"clipboard-write\"></iframe>",
-            escape(&address.get())
-        )
+            escape(&address.get()?)
+        ))
     };
     view! {
         <div class="share-form">
             {copyable("Link", address)}
             {copyable("Embed code", Signal::derive(frame))}
-            {local_control(&settings::PANELS, options, Signal::stored("all".into()))}
-            <p class="help">"They are: "{Panel::names().join(", ")}"."</p>
-            {local_control(&settings::LOCK, options, Signal::stored("none".into()))}
+            {names_box(&settings::PANELS, panels, "all")}
+            {names_box(&settings::LOCK, lock, "none")}
             <p class="help" hidden=move || app.review.verdicts.read().is_empty()>
                 "Your verdicts on guesses are not in the link. The project file has them."
             </p>
@@ -75,12 +97,39 @@ fn form() -> AnyView {
     .into_any()
 }
 
-/// The text stays in sight, because a frame or a plain-HTTP site may not use the clipboard.
-fn copyable(name: &'static str, text: Signal<String>) -> AnyView {
+/// For a setting that is a list of names. The link follows each key, so that what is copied is what was typed.
+fn names_box(setting: &'static Setting, typed: RwSignal<String>, unset: &'static str) -> AnyView {
+    let id = format!("knob-{}", setting.key);
+    let names = if let Kind::List(names) = setting.kind { names().join(", ") } else { String::new() };
+    let problem = move || Settings::default().set(setting, &typed.read()).err().map(|problem| problem.to_string());
+    view! {
+        <fieldset class="control">
+            <label for=id.clone()>{setting.label}</label>
+            <input
+                id=id
+                type="text"
+                autocomplete="off"
+                placeholder=unset
+                aria-invalid=move || problem().is_some().to_string()
+                on:input=move |event| typed.set(event_target_value(&event))
+            />
+            <p class="help">{setting.help}</p>
+            <p class="problem" role="status">{problem}</p>
+        </fieldset>
+        <details class="help"><summary>"The names"</summary>{names}</details>
+    }
+    .into_any()
+}
+
+/// The text stays in sight, because a frame or a plain-HTTP site may not use the clipboard. While a name is wrong there is none.
+fn copyable(name: &'static str, text: Signal<Option<String>>) -> AnyView {
     let status = RwSignal::new("");
+    let text = Memo::new(move |_| text.get());
+    Effect::watch(move || text.track(), move |(), _, _| status.set(""), false);
     let copy = move || {
+        let Some(text) = text.get_untracked() else { return status.set("Not copied: mend the name below first.") };
         let clipboard = window().navigator().clipboard();
-        let writing = (!clipboard.is_undefined()).then(|| clipboard.write_text(&text.get_untracked()));
+        let writing = (!clipboard.is_undefined()).then(|| clipboard.write_text(&text));
         leptos::task::spawn_local(async move {
             let copied = match writing {
                 Some(writing) => wasm_bindgen_futures::JsFuture::from(writing).await.is_ok(),
@@ -94,7 +143,7 @@ fn copyable(name: &'static str, text: Signal<String>) -> AnyView {
     };
     view! {
         <div class="copyable">
-            <input type="text" readonly aria-label=name prop:value=text on:focus=select />
+            <input type="text" readonly aria-label=name prop:value=move || text.get().unwrap_or_default() on:focus=select />
             {button("", format!("Copy {}", name.to_lowercase()), copy)}
             <span class="help" role="status">{status}</span>
         </div>

@@ -10,6 +10,9 @@ use web_sys::{Element, PointerEvent};
 /// When a drag rests this long, the chosen engine takes over from the preview.
 const REST: Duration = Duration::from_millis(120);
 
+/// In pixels from the middle of the handle.
+const FINGER_REACH: f64 = 24.0;
+
 /// Measured once for each drag, as measuring forces a layout.
 #[derive(Clone, Copy)]
 struct Drag {
@@ -35,15 +38,26 @@ impl ThresholdDrag {
     /// None if this press begins no drag.
     pub fn start(self, event: &PointerEvent, frame: &Element, drawing: &Drawing) -> Option<()> {
         let scale = drawing.drag_scale.filter(|_| event.button() == 0)?;
-        if matches!(scale, DragScale::Across(_)) {
-            event_target::<Element>(event).closest(".cut").ok()??;
+        let is_touch = event.pointer_type() == "touch";
+        let is_on_handle = match scale {
+            DragScale::Across(_) => event_target::<Element>(event).closest(".cut").ok()?.is_some(),
+            // A finger anywhere else is scrolling the page.
+            DragScale::Upward(_) => !is_touch || is_near(event, &frame.query_selector(".handle").ok()??),
+        };
+        if !is_on_handle {
+            return None;
         }
         let bounds = frame.query_selector("svg").ok()??.get_bounding_client_rect();
         let corner = [bounds.left(), bounds.top()];
         let zoom = bounds.width() / drawing.size[0];
         self.drag.set_value(Some(Drag { scale, corner, zoom, history: History::NewStep }));
         _ = frame.set_pointer_capture(event.pointer_id());
-        self.follow(event)
+        if is_touch { Some(()) } else { self.follow(event) }
+    }
+
+    /// Such a drag must keep the page from scrolling.
+    pub fn is_upward(self) -> bool {
+        self.drag.get_value().is_some_and(|drag| matches!(drag.scale, DragScale::Upward(_)))
     }
 
     /// None outside a drag.
@@ -62,6 +76,12 @@ impl ThresholdDrag {
         self.drag.set_value(None);
     }
 
+    /// The browser has taken the touch for scrolling.
+    pub fn abandon(self) {
+        self.drag.set_value(None);
+        self.app.answer.dragged_threshold.set(None);
+    }
+
     fn settle(self) {
         let Some(threshold) = self.app.answer.dragged_threshold.get_untracked() else { return };
         let history =
@@ -70,4 +90,11 @@ impl ThresholdDrag {
         self.app.link.change(history, |settings| settings.set(&settings::TAU, &threshold.to_string()));
         self.app.answer.dragged_threshold.set(None);
     }
+}
+
+fn is_near(event: &PointerEvent, handle: &Element) -> bool {
+    let bounds = handle.get_bounding_client_rect();
+    let across = f64::from(event.client_x()) - (bounds.left() + bounds.width() / 2.0);
+    let down = f64::from(event.client_y()) - (bounds.top() + bounds.height() / 2.0);
+    across.hypot(down) <= FINGER_REACH
 }

@@ -4,9 +4,11 @@
 
 use super::AnalysisService;
 use super::client::Reply;
+use crate::page_state::graph_name::GraphFile;
+use crate::page_state::link;
 use crate::protocol::{AnalysisRequest, AnalysisResponse, BUILD, Envelope, GraphName, Opaque};
 use crate::settings;
-use crate::ui::{graph_store, link, storage};
+use crate::ui::database;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::Blob;
@@ -36,7 +38,9 @@ pub struct Background {
 
 /// Only a user's own graph is stored, and not while it has edits.
 fn storage_key(name: &GraphName) -> Option<&str> {
-    graph_store::parts(&name.data).filter(|_| name.adjustments.chosen(&settings::EDITS).is_none()).map(|parts| parts.1)
+    GraphFile::of(&name.data)
+        .filter(|_| name.adjustments.chosen(&settings::EDITS).is_none())
+        .map(|file| file.fingerprint)
 }
 
 /// Results serve only the build that wrote them, and the graph as it was adjusted then.
@@ -67,7 +71,7 @@ impl Background {
         spawn_local(async move {
             let Some(fingerprint) = storage_key(&name) else { return };
             let stored =
-                storage::fits(fingerprint, &stamp(&name)).await.filter(|_| self.queue.read_value().name == name);
+                database::fits(fingerprint, &stamp(&name)).await.filter(|_| self.queue.read_value().name == name);
             stored.into_iter().for_each(|stored| self.finished.update(|finished| drop(finished.splice(0..0, stored))));
         });
     }
@@ -77,7 +81,7 @@ impl Background {
         let finished = self.finished.get_untracked();
         spawn_local(async move {
             if let Some(fingerprint) = storage_key(&name) {
-                storage::keep_fits(fingerprint, &stamp(&name), &finished).await;
+                database::keep_fits(fingerprint, &stamp(&name), &finished).await;
             }
         });
     }

@@ -1,10 +1,10 @@
 //! The state as arrows: a row for each fact or pattern and a column for each clock value, or else a density matrix.
 
 use super::names::{self, LEAST_LENGTH, Names};
-use super::{Moment, Setup, edits, sum};
+use super::{Moment, Setup, sum};
+use crate::blocks::Control;
 use crate::choice::Choice;
 use crate::quantum::bench::{Basis, Bench, NOISE, State};
-use crate::settings::{BASIS, OUTCOME};
 use crate::sim::Complex;
 use crate::spectrum::largest_first;
 use crate::text;
@@ -111,7 +111,7 @@ impl Shown<'_> {
             );
             html! {
                 button type="button" id={ "bench-outcome-" (place) } aria-label=(tip) title=(tip)
-                    aria-pressed=(chosen == Some(outcome)) data-link=(edits::set(&OUTCOME, &place)) {
+                    aria-pressed=(chosen == Some(outcome)) data-control=(Control::Outcome.name()) value=(place) {
                     @if names.setup.query.is_none() { b { (names.branch(outcome.branch)) } }
                     (dial(amplitude, longest))
                     @if rows.len() <= MOST_ROWS_WITH_NUMBERS { (numbers(amplitude)) }
@@ -191,7 +191,7 @@ impl Shown<'_> {
                 @if setup.query.is_some() {
                     @for basis in Basis::all() {
                         button type="button" id={ "bench-" (basis.name()) } aria-pressed=(basis == self.basis)
-                            data-link={ (edits::set(&BASIS, basis.name())) "&" (edits::set(&OUTCOME, "")) } { (basis.name()) }
+                            data-control=(Control::Basis.name()) value=(basis.name()) { (basis.name()) }
                     }
                 }
             }

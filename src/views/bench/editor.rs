@@ -1,9 +1,9 @@
 //! The controls for the chosen block, and the blocks that can be added.
 
-use super::{Setup, edits, names};
+use super::{Setup, names};
+use crate::blocks::Control;
 use crate::choice::Choice;
-use crate::quantum::bench::{Action, Block, MOST_DEGREES, MOST_SWAPS, PlainGate, Register, Step, Target};
-use crate::settings::INSIDE;
+use crate::quantum::bench::{Action, Block, MOST_BLOCKS, MOST_DEGREES, MOST_SWAPS, PlainGate, Register, Step, Target};
 use maud::{Markup, html};
 
 const FOR_BARE_QUBITS: &str =
@@ -11,31 +11,33 @@ const FOR_BARE_QUBITS: &str =
 const FOR_A_GRAPH: &str = "measure.clock,discard.clock,h.0,x.0,z.0,phase.0.90,ry.0.60,swap.0.1.30";
 const USUAL_SWAPS: u64 = 1000;
 
-/// One without a link stays where it is, so that it can keep the focus.
-fn button(id: &str, label: &str, link: Option<String>) -> Markup {
-    html! { button type="button" id={ "bench-" (id) } aria-disabled=(link.is_none()) data-link=[link] { (label) } }
+/// One that cannot act stays where it is, so that it can keep the focus.
+fn button(id: &str, label: &str, control: Control, can_act: bool) -> Markup {
+    html! { button type="button" id={ "bench-" (id) } aria-disabled=(!can_act) data-control=(control.name()) { (label) } }
 }
 
-/// `options` each have a name and the action that the chosen block would become.
-fn choice(setup: &Setup, id: &str, label: &str, options: Vec<(String, Action)>) -> Markup {
+struct MenuItem {
+    name: String,
+    value: String,
+    is_chosen: bool,
+}
+
+fn menu(id: &str, label: &str, control: Control, items: Vec<MenuItem>) -> Markup {
     html! {
         label {
             (label)
-            select id={ "bench-" (id) } {
-                @for (name, action) in options {
-                    @let is_chosen = setup.chosen().is_some_and(|block| block.action == action);
-                    option value=(setup.replacing(action)) selected[is_chosen] { (name) }
-                }
+            select id={ "bench-" (id) } data-control=(control.name()) {
+                @for item in items { option value=(item.value) selected[item.is_chosen] { (item.name) } }
             }
         }
     }
 }
 
-fn number(setup: &Setup, label: &str, part: usize, value: i64, [least, most]: [i64; 2]) -> Markup {
+fn number(label: &str, control: Control, value: i64, [least, most]: [i64; 2]) -> Markup {
     html! {
         label {
             (label)
-            input #bench-number type="number" required value=(value) min=(least) max=(most) data-link=(setup.retyping(part));
+            input #bench-number type="number" required value=(value) min=(least) max=(most) data-control=(control.name());
         }
     }
 }
@@ -54,49 +56,55 @@ fn of_gate(setup: &Setup, gate: &PlainGate) -> Markup {
     let free = |own: Option<u32>| {
         (0..setup.qubits()).filter(move |&qubit| Some(qubit) == own || gate.qubits().all(|used| used != qubit))
     };
-    let targets = |place: usize| {
-        let with = |qubit| {
-            let mut changed = gate.clone();
-            changed.targets[place] = qubit;
-            (qubit_name(setup, qubit), Action::Gate(changed))
-        };
-        free(Some(gate.targets[place])).map(with).collect()
+    let item = |place: usize, qubit: Option<u32>, own: Option<u32>| MenuItem {
+        name: qubit.map_or("–".into(), |qubit| qubit_name(setup, qubit)),
+        value: format!("{place}.{}", qubit.map_or("none".into(), |qubit| qubit.to_string())),
+        is_chosen: qubit == own,
     };
-    // One more than it has, so that another can be added.
-    let controls = |place: usize| {
-        let with = |qubit: Option<u32>| {
-            let mut changed = gate.clone();
-            changed.controls.splice(place..gate.controls.len().min(place + 1), qubit);
-            (qubit.map_or("–".into(), |qubit| qubit_name(setup, qubit)), Action::Gate(changed))
-        };
-        [None].into_iter().chain(free(gate.controls.get(place).copied()).map(Some)).map(with).collect::<Vec<_>>()
+    let targets = |place: usize| {
+        let own = Some(gate.targets[place]);
+        free(own).map(|qubit| item(place, Some(qubit), own)).collect()
+    };
+    let conditions = |place: usize| {
+        let own = gate.controls.get(place).copied();
+        [None].into_iter().chain(free(own).map(Some)).map(|qubit| item(place, qubit, own)).collect::<Vec<_>>()
     };
     html! {
-        @for place in 0..gate.targets.len() { (choice(setup, &format!("target-{place}"), if place == 0 { "on" } else { "and" }, targets(place))) }
-        @for (place, options) in (0..=gate.controls.len()).map(controls).enumerate().filter(|entry| entry.1.len() > 1) {
-            (choice(setup, &format!("control-{place}"), if place == 0 { "if" } else { "and if" }, options))
+        @for place in 0..gate.targets.len() {
+            (menu(&format!("target-{place}"), if place == 0 { "on" } else { "and" }, Control::Target, targets(place)))
+        }
+        // One more than it has, so that another can be added.
+        @for (place, items) in (0..=gate.controls.len()).map(conditions).enumerate().filter(|entry| entry.1.len() > 1) {
+            (menu(&format!("control-{place}"), if place == 0 { "if" } else { "and if" }, Control::Condition, items))
         }
         @if gate.kind.has_angle() {
-            (number(setup, "degrees", 1 + gate.targets.len(), gate.degrees.into(), [-MOST_DEGREES, MOST_DEGREES].map(i64::from)))
+            (number("degrees", Control::Degrees, gate.degrees.into(), [-MOST_DEGREES, MOST_DEGREES].map(i64::from)))
         }
     }
 }
 
 fn settings_of(setup: &Setup, action: &Action) -> Markup {
-    let targets = |with: fn(Target) -> Action| {
-        let registers = Register::all().into_iter().filter(|_| setup.query.is_some()).map(Target::Register);
-        let all = registers.chain((0..setup.qubits()).map(Target::Qubit));
-        choice(setup, "target", "on", all.map(|target| (names::target(target), with(target))).collect())
-    };
-    match action {
-        Action::Gate(gate) => of_gate(setup, gate),
-        Action::Measure(_) => targets(Action::Measure),
-        Action::Discard(_) => targets(Action::Discard),
-        &Action::Step { step, swaps } if step.evolves() => {
-            let ways = [("exactly", None), ("by swaps", swaps.or(Some(USUAL_SWAPS)))];
+    match *action {
+        Action::Gate(ref gate) => of_gate(setup, gate),
+        Action::Measure(own) | Action::Discard(own) => {
+            let registers = Register::all().into_iter().filter(|_| setup.query.is_some()).map(Target::Register);
+            let all = registers.chain((0..setup.qubits()).map(Target::Qubit));
+            let item =
+                |target| MenuItem { name: names::target(target), value: target.to_string(), is_chosen: target == own };
+            menu("target", "on", Control::On, all.map(item).collect())
+        }
+        Action::Step { step, swaps } if step.evolves() => {
+            let ways = vec![
+                MenuItem { name: "exactly".into(), value: "none".into(), is_chosen: swaps.is_none() },
+                MenuItem {
+                    name: "by swaps".into(),
+                    value: swaps.unwrap_or(USUAL_SWAPS).to_string(),
+                    is_chosen: swaps.is_some(),
+                },
+            ];
             html! {
-                (choice(setup, "way", "how", ways.map(|(name, swaps)| (name.into(), Action::Step { step, swaps })).into()))
-                @if let Some(swaps) = swaps { (number(setup, "swaps a tick", 1, swaps as i64, [1, MOST_SWAPS as i64])) }
+                (menu("way", "how", Control::Swaps, ways))
+                @if let Some(swaps) = swaps { (number("swaps a tick", Control::Swaps, swaps as i64, [1, MOST_SWAPS as i64])) }
             }
         }
         Action::Step { .. } => html! {},
@@ -118,7 +126,8 @@ fn palette(setup: &Setup) -> Vec<Block> {
 pub fn draw(setup: &Setup) -> Markup {
     let palette = palette(setup);
     let is_opened = setup.settings.is_opened;
-    let opening = setup.chosen().map(|_| edits::set(&INSIDE, (!is_opened).name()));
+    let has_chosen = setup.chosen().is_some();
+    let is_full = setup.blocks.len() >= MOST_BLOCKS;
     let is_off = setup.chosen().is_some_and(|block| !block.is_on);
     html! {
         div.bench-editor role="group" aria-label="The chosen block" {
@@ -128,18 +137,22 @@ pub fn draw(setup: &Setup) -> Markup {
                     None => { b { "At the start" } " every qubit is 0. Choose a block to see the state after it." }
                 }
             }
-            (button("earlier", "← Move", setup.moving(-1)))
-            (button("later", "Move →", setup.moving(1)))
-            (button("switch", if is_off { "Switch on" } else { "Switch off" }, setup.switching()))
-            (button("remove", "Remove", setup.removing()))
-            (button("inside", if is_opened { "Hide gates" } else { "Gates" }, opening))
-            button #bench-undo type="button" { "Undo" }
+            (button("earlier", "← Move", Control::Earlier, setup.after > 1))
+            (button("later", "Move →", Control::Later, has_chosen && setup.after < setup.blocks.len()))
+            (button("switch", if is_off { "Switch on" } else { "Switch off" }, Control::Switch, has_chosen))
+            (button("remove", "Remove", Control::Remove, has_chosen))
+            (button("inside", if is_opened { "Hide gates" } else { "Gates" }, Control::Gates, has_chosen))
+            (button("undo", "Undo", Control::Undo, false))
             @if let Some(block) = setup.chosen() { (settings_of(setup, &block.action)) }
         }
         @if !palette.is_empty() {
             div.bench-palette role="group" aria-label="Add a block after the chosen one" {
                 span { "Add next:" }
-                @for block in &palette { (button(&format!("add-{block}"), &names::block(&block.action), setup.adding(block))) }
+                @for block in &palette {
+                    button type="button" id={ "bench-add-" (block) } aria-disabled=(is_full) data-control=(Control::Add.name()) value=(block) {
+                        (names::block(&block.action))
+                    }
+                }
             }
         }
     }

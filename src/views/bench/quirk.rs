@@ -8,6 +8,7 @@ use std::f64::consts::PI;
 /// Quirk's own limit.
 const MOST_QUBITS: u32 = 16;
 const MOST_GATES: usize = 400;
+const SYMBOLS_PER_COLUMN: usize = 5;
 const ADDRESS: &str = "https://algassert.com/quirk#circuit=";
 
 fn column(target: u32, gate: Value, controls: Pattern) -> Vec<Value> {
@@ -21,27 +22,41 @@ fn column(target: u32, gate: Value, controls: Pattern) -> Vec<Value> {
     (0..height).map(cell).collect()
 }
 
+/// Quirk draws a gate with a formula wider than its column, and does not tidy a link, so empty columns follow it.
+fn formula_columns(id: &str, argument: f64, target: u32, controls: Pattern) -> Vec<Vec<Value>> {
+    let formula = format!("{argument:.10}");
+    let formula = formula.trim_end_matches('0').trim_end_matches('.');
+    let width = (formula.len() + 1).div_ceil(SYMBOLS_PER_COLUMN);
+    let mut columns = vec![column(target, json!({ "id": id, "arg": formula }), controls)];
+    columns.resize(width, Vec::new());
+    columns
+}
+
+/// Quirk's gate turns the arrows in which its qubit is 1.
+fn phase_columns(half_turns: f64, on: Pattern) -> Vec<Vec<Value>> {
+    let turn = |target| formula_columns("Z^ft", half_turns, target, on);
+    let turn_zeros = |target| {
+        let flip = vec![column(target, json!("X"), Pattern::ALWAYS)];
+        [flip.clone(), turn(target), flip].concat()
+    };
+    match on {
+        Pattern::ALWAYS => [turn_zeros(0), turn(0)].concat(),
+        Pattern { value: 0, mask } => turn_zeros(mask.trailing_zeros()),
+        Pattern { value, .. } => turn(value.trailing_zeros()),
+    }
+}
+
 /// None for what would make the state mixed.
 fn columns(instruction: Instruction) -> Option<Vec<Vec<Value>>> {
-    let formula = |id: &str, argument: f64| json!({ "id": id, "arg": format!("{argument:.10}") });
     Some(match instruction {
         Instruction::Measure(_) | Instruction::Reset(_) => return None,
         Instruction::PostSelect(qubit) => vec![column(qubit, json!("|0⟩⟨0|"), Pattern::ALWAYS)],
-        Instruction::Gate(Gate::Mix { operation, target, controls }) => {
-            let gate = match operation {
-                Operation::Hadamard => json!("H"),
-                Operation::Not => json!("X"),
-                Operation::Rotation { cos, sin } => formula("Ryft", 2.0 * sin.atan2(cos)),
-            };
-            vec![column(target, gate, controls)]
-        }
-        // A turn of every arrow cannot be seen.
-        Instruction::Gate(Gate::Phase { on: Pattern::ALWAYS, .. }) => Vec::new(),
-        Instruction::Gate(Gate::Phase { factor, on }) => {
-            let target = if on.value == 0 { on.mask } else { on.value }.trailing_zeros();
-            let flip = Vec::from_iter((on.value == 0).then(|| column(target, json!("X"), Pattern::ALWAYS)));
-            [flip.clone(), vec![column(target, formula("Z^ft", factor.arg() / PI), on)], flip].concat()
-        }
+        Instruction::Gate(Gate::Mix { operation, target, controls }) => match operation {
+            Operation::Hadamard => vec![column(target, json!("H"), controls)],
+            Operation::Not => vec![column(target, json!("X"), controls)],
+            Operation::Rotation { cos, sin } => formula_columns("Ryft", 2.0 * sin.atan2(cos), target, controls),
+        },
+        Instruction::Gate(Gate::Phase { factor, on }) => phase_columns(factor.arg() / PI, on),
     })
 }
 
@@ -65,4 +80,17 @@ pub fn address(bench: &Bench) -> Option<String> {
             .map(escaped)
             .fold(ADDRESS.into(), |address, piece| address + &piece),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_formula_gets_room_and_a_global_phase_is_kept() {
+        // 0.3333333333 has 12 symbols, so Quirk draws it ⌈13 / 5⌉ = 3 columns wide.
+        let turn = json!([{ "id": "Z^ft", "arg": "0.3333333333" }]);
+        let expected = json!([["X"], turn, [], [], ["X"], turn, [], []]);
+        assert_eq!(json!(phase_columns(1.0 / 3.0, Pattern::ALWAYS)), expected);
+    }
 }

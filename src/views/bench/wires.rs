@@ -1,8 +1,9 @@
 //! The blocks on their wires. Bare qubits have a wire each, and a graph's registers have one each.
 
-use super::{Setup, edits, names};
+use super::{Setup, names};
+use crate::blocks::Control;
+use crate::choice::Choice;
 use crate::quantum::bench::{Action, Block, Register, Step, Target};
-use crate::settings::AFTER;
 use crate::text;
 use maud::{Markup, html};
 use std::ops::RangeInclusive;
@@ -77,7 +78,7 @@ pub fn draw(setup: &Setup) -> Markup {
         let place = format!("grid-area:{}/{}/{}", span.start() + 1, after + 2, span.end() + 2);
         html! {
             button type="button" id={ "bench-block-" (after) } class=(class) style=(place) aria-label=(name) title=(name)
-                aria-pressed=(after == setup.after) data-link=(edits::set(&AFTER, after)) { (face) }
+                aria-pressed=(after == setup.after) data-control=(Control::Choose.name()) value=(after) { (face) }
         }
     };
     let block = |after: usize, Block { action, is_on }: &Block| {

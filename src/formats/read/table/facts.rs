@@ -173,21 +173,25 @@ impl Reader<'_> {
             oddities.without_facts.add(place);
         }
         for labels in facts {
-            let [subject, predicate, object] = labels.map(|label| {
-                let unguarded = label.strip_prefix('\'').filter(|label| self.is_own_export && needs_guard(label));
-                unguarded.inspect(|_| oddities.unguarded.add(place)).unwrap_or(label)
-            });
+            let [subject, predicate, object] =
+                labels.map(|label| self.unguarded(label).inspect(|_| oddities.unguarded.add(place)).unwrap_or(label));
             collector.fact([&self.kinds.label(0, subject), predicate, &self.kinds.label(1, object)], split)?;
         }
         Ok(())
     }
 
+    /// None unless an export of ours has guarded it from a spreadsheet.
+    fn unguarded<'a>(&self, cell: &'a str) -> Option<&'a str> {
+        cell.strip_prefix('\'').filter(|label| self.is_own_export && needs_guard(label))
+    }
+
     fn take_names(&self, row: &Row, collector: &mut Collector) {
+        let cell = |column| self.unguarded(row.cell(column)).unwrap_or(row.cell(column));
         for &NameColumn { names, ids } in &self.roles.name_columns {
             let is_predicate = matches!(self.roles.shape, Shape::Facts([_, predicate, _]) if predicate == ids);
             let end = self.roles.shape.ends().and_then(|ends| ends.iter().position(|&end| end == ids));
-            let label = end.map_or(row.cell(ids).into(), |end| self.kinds.label(end, row.cell(ids)));
-            collector.names().add(if is_predicate { Of::Predicates } else { Of::Entities }, &label, row.cell(names));
+            let label = end.map_or(cell(ids).into(), |end| self.kinds.label(end, cell(ids)));
+            collector.names().add(if is_predicate { Of::Predicates } else { Of::Entities }, &label, cell(names));
         }
     }
 

@@ -1,12 +1,11 @@
 //! The chosen fact, with its whole reason.
 
-use super::fact::{address_of_run, in_words};
+use super::fact::{address_of_run, in_words, is_first_click, stop_repeated_enter};
 use crate::graph::Status;
 use crate::protocol::{ListedFact, Overview};
 use crate::settings::OwnersTask;
 use crate::text;
 use crate::ui::state::{App, app};
-use crate::ui::widgets::button;
 use leptos::prelude::*;
 
 pub fn view() -> AnyView {
@@ -37,8 +36,8 @@ fn hint(task: OwnersTask) -> &'static str {
 
 fn card(app: App, fact: &ListedFact, overview: &Overview) -> AnyView {
     let verdict = |label: &'static str, accepted: bool| {
-        let fact = fact.clone();
-        button("", label, move || _ = app.list.judge(&fact, accepted))
+        let press = move |event| _ = is_first_click(&event).then(|| app.list.judge(accepted));
+        view! { <button type="button" on:click=press on:keydown=stop_repeated_enter>{label}</button> }
     };
     let buttons = app.list.can_judge(fact).then(|| [verdict("Accept", true), verdict("Reject", false)]);
     let chance = fact.chance.map(|chance| format!("Chance that it is true: {}.", text::chance(chance)));

@@ -6,6 +6,7 @@ use crate::protocol::Overview;
 use crate::settings::{self, Page};
 use crate::ui::state::App;
 use leptos::prelude::*;
+use web_sys::{KeyboardEvent, MouseEvent};
 
 pub fn in_words(names: [&str; 3]) -> AnyView {
     let [subject, predicate, object] = names.map(String::from);
@@ -22,4 +23,16 @@ pub fn address_of_run(app: App, overview: &Overview, ids: [u32; 3]) -> Option<St
         (&settings::PREDICATE, predicate),
         (&settings::OBJECT, object),
     ])
+}
+
+/// The second click of a double click would fall on the next fact, which has not been read.
+pub fn is_first_click(event: &MouseEvent) -> bool {
+    event.detail() <= 1
+}
+
+/// So would the repeats of a key that is held down.
+pub fn stop_repeated_enter(event: KeyboardEvent) {
+    if event.repeat() && event.key() == "Enter" {
+        event.prevent_default();
+    }
 }

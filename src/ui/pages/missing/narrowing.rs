@@ -1,7 +1,7 @@
 //! Narrowing a search: by predicate with one press, and by subject, object or class behind a fold.
 
-use super::roles::{Role, named_by, roles};
 use crate::graph::Labels;
+use crate::page_state::roles::{Role, named_by, roles};
 use crate::protocol::Overview;
 use crate::settings::{self, OwnersTask, Setting};
 use crate::text;

@@ -1,8 +1,8 @@
 //! Each predicate: how many of its facts are missing, what is done with it, and whether it has a direction.
 
-use super::roles::{self, Role};
 use crate::choice::Choice;
 use crate::error::Result;
+use crate::page_state::roles::{self, Role};
 use crate::protocol::{Overview, PredicateShare};
 use crate::settings::{self, MOST_MISSING_SHARE, Settings, Shares};
 use crate::text;
@@ -109,9 +109,7 @@ fn row(
     let role_choice = role_choice(app, &label, name, role);
     let set_symmetric = move |event| {
         change(app, |settings, overview| {
-            let others = overview.symmetric.iter().copied().filter(|&other| other != predicate);
-            let symmetric: Vec<u32> = others.chain(event_target_checked(&event).then_some(predicate)).collect();
-            roles::set_symmetric(settings, &overview.predicates, &symmetric)
+            roles::switch_direction(settings, &overview.predicates, predicate, event_target_checked(&event))
         });
     };
     let state_share = move |event| {

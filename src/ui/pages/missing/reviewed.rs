@@ -1,6 +1,6 @@
 //! The verdicts so far, newest first.
 
-use super::fact::in_words;
+use super::fact::{in_words, is_first_click, stop_repeated_enter};
 use crate::graph::{Labels, Verdict};
 use crate::text;
 use crate::ui::state::{App, app};
@@ -51,7 +51,8 @@ fn row(app: App, verdict: Verdict) -> Option<AnyView> {
                     class="quiet"
                     aria-label=format!("Take back the verdict on {}", names.join(" "))
                     disabled=!app.review.is_allowed()
-                    on:click=move |_| app.review.take_back(&fact)
+                    on:click=move |event| if is_first_click(&event) { app.review.take_back(&fact) }
+                    on:keydown=stop_repeated_enter
                 >
                     "Take back"
                 </button>

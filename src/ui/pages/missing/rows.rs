@@ -1,12 +1,13 @@
 //! The list's rows. One is in the order of tabs, and the arrow keys lead to the others.
 
-use super::fact::in_words;
+use super::fact::{in_words, is_first_click, stop_repeated_enter};
+use super::row_focus::RowFocus;
 use crate::figure::Tone;
 use crate::graph::Status;
-use crate::protocol::{ListedFact, Overview};
+use crate::page_state::cursor::Ids;
+use crate::protocol::ListedFact;
 use crate::settings::OwnersTask;
 use crate::text;
-use crate::ui::browser::focus;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::chance_cell;
 use leptos::prelude::*;
@@ -15,63 +16,61 @@ use web_sys::KeyboardEvent;
 /// A longer list is for saving, as the page would grow slow.
 const MOST_ROWS: usize = 500;
 
-fn element_id(place: usize) -> String {
-    format!("listed-{place}")
+/// A row keeps its element for as long as its fact is listed.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct RowKey {
+    ids: Ids,
+    /// A list of statements may have a fact twice.
+    earlier_copies: usize,
+}
+
+fn keys_of(facts: &[ListedFact]) -> Vec<RowKey> {
+    let key = |(place, fact): (usize, &ListedFact)| RowKey {
+        ids: fact.ids,
+        earlier_copies: facts[..place].iter().filter(|earlier| earlier.ids == fact.ids).count(),
+    };
+    facts.iter().take(MOST_ROWS).enumerate().map(key).collect()
+}
+
+fn press(app: App, event: KeyboardEvent) {
+    let list = app.list;
+    let is_on_last_row = list.cursor.get_untracked().is_some_and(|cursor| cursor.place() + 1 >= MOST_ROWS);
+    match event.key().as_str() {
+        _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
+        "ArrowDown" => list.move_cursor(isize::from(!is_on_last_row)),
+        "ArrowUp" => list.move_cursor(-1),
+        _ if event.repeat() => return stop_repeated_enter(event),
+        "a" | "A" => _ = list.judge(true),
+        "r" | "R" => _ = list.judge(false),
+        "u" | "U" => _ = list.undo(),
+        _ => return,
+    }
+    event.prevent_default();
 }
 
 pub fn view() -> AnyView {
     let app = app();
     let list = app.list;
-    let chosen_place = Memo::new(move |_| {
-        let chosen = list.chosen.read().as_ref()?.ids;
-        list.facts.read().iter().position(|fact| fact.ids == chosen)
+    let keys = Memo::new(move |_| keys_of(&list.facts.read()));
+    let long_shots_from = Memo::new(move |_| {
+        let last_likely = list.facts.read().iter().rposition(|fact| !fact.is_long_shot());
+        (list.task.get() == OwnersTask::Missing).then(|| last_likely.map_or(0, |place| place + 1))
     });
-    let at = move |place: usize| list.facts.read_untracked().get(place).cloned();
-    let step = move |by: isize| {
-        let next = chosen_place.get_untracked().map_or(Some(0), |place| place.checked_add_signed(by));
-        next.filter(|&next| next < MOST_ROWS).and_then(at).into_iter().for_each(|fact| list.choose(Some(fact.ids)));
-    };
-    let judge = move |accepted: bool| {
-        let chosen = list.chosen.get_untracked().filter(|fact| untrack(|| list.can_judge(fact)));
-        chosen.iter().for_each(|fact| _ = list.judge(fact, accepted));
-    };
-    let press = move |event: KeyboardEvent| {
-        match event.key().as_str() {
-            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
-            "ArrowDown" => step(1),
-            "ArrowUp" => step(-1),
-            "a" | "A" => judge(true),
-            "r" | "R" => judge(false),
-            "u" | "U" if untrack(|| app.review.is_allowed()) => app.review.undo(),
-            _ => return,
-        }
-        event.prevent_default();
-    };
-    // Rows keep their elements while the facts move through them, so the focus has to follow the chosen fact.
-    Effect::new(move || {
-        let has_focus = document().query_selector(".rows-of-facts:focus-within").is_ok_and(|rows| rows.is_some());
-        chosen_place.get().filter(|_| has_focus).and_then(|place| focus(&element_id(place)));
-    });
-    let rows = move || {
-        let overview = app.graph.overview.read();
-        let overview = overview.as_ref()?;
-        let facts = list.facts.read();
-        Some(
-            facts
-                .iter()
-                .take(MOST_ROWS)
-                .enumerate()
-                .map(|(place, fact)| row(app, place, fact, overview, chosen_place))
-                .collect_view(),
-        )
-    };
+    let focus = RowFocus::new();
+    Effect::watch(move || (keys.get(), list.cursor.get()), move |_, _, _| focus.restore(), false);
     let caption = move || {
         let count = Some(list.facts.read().len()).filter(|&count| count > MOST_ROWS)?;
         Some(view! { <caption>{format!("The first {MOST_ROWS} of {}.", text::count(count as f64))}</caption> })
     };
     let has_chances = move || list.task.get() != OwnersTask::Mistakes;
     view! {
-        <div class="rows-of-facts" data-stale=move || list.is_stale.get().to_string() on:keydown=press>
+        <div
+            class="rows-of-facts"
+            tabindex="-1"
+            node_ref=focus.list
+            data-stale=move || list.is_stale.get().to_string()
+            on:keydown=move |event| press(app, event)
+        >
             <table aria-label="Facts" hidden=move || list.facts.read().is_empty()>
                 {caption}
                 <thead>
@@ -83,67 +82,84 @@ pub fn view() -> AnyView {
                         </Show>
                     </tr>
                 </thead>
-                <tbody>{rows}</tbody>
+                <tbody>
+                    <For each=move || keys.get() key=|key| *key children=move |key| row(app, key, keys, long_shots_from) />
+                </tbody>
             </table>
         </div>
     }
     .into_any()
 }
 
-fn row(app: App, place: usize, fact: &ListedFact, overview: &Overview, chosen_place: Memo<Option<usize>>) -> AnyView {
+fn badge(fact: &ListedFact, task: OwnersTask) -> Option<&'static str> {
+    match fact.status {
+        _ if fact.is_set_aside => Some("set aside"),
+        _ if task == OwnersTask::Mistakes => None,
+        Status::Guess => None,
+        status => Some(status.label()),
+    }
+}
+
+fn row(app: App, key: RowKey, keys: Memo<Vec<RowKey>>, long_shots_from: Memo<Option<usize>>) -> Option<AnyView> {
     let list = app.list;
-    let ids = fact.ids;
-    let names = overview.names_of(ids);
-    let is_chosen = move || chosen_place.get() == Some(place);
-    let tabindex = move || if chosen_place.get().unwrap_or(0) == place { "0" } else { "-1" };
-    let verdict = |shown: &'static str, verb: &'static str, accepted: bool| {
-        let fact = fact.clone();
+    let overview = app.graph.overview.read_untracked();
+    let names = overview.as_ref()?.names_of(key.ids);
+    let labels = overview.as_ref()?.labels_of(key.ids);
+    let place = move || keys.read().iter().position(|&other| other == key);
+    let fact = Memo::new(move |_| place().and_then(|place| list.facts.read().get(place).cloned()));
+    let chosen_place = move || list.cursor.get().map(|cursor| cursor.place());
+    let is_chosen = Memo::new(move |_| chosen_place().is_some() && chosen_place() == place());
+    let tabindex = Memo::new(move |_| if Some(chosen_place().unwrap_or(0)) == place() { "0" } else { "-1" });
+    let can_judge = Memo::new(move |_| fact.read().as_ref().is_some_and(|fact| list.can_judge(fact)));
+    let choose = move || list.choose(untrack(place));
+    let words = StoredValue::new(names.join(" "));
+    let verdict = move |shown: &'static str, verb: &'static str, accepted: bool| {
+        let judge = move |event| {
+            if is_first_click(&event) {
+                choose();
+                list.judge(accepted);
+            }
+        };
         view! {
             <button
                 type="button"
                 class=if accepted { "accept" } else { "reject" }
-                aria-label=format!("{verb} {}", names.join(" "))
+                aria-label=format!("{verb} {}", words.get_value())
                 title=verb
                 tabindex=tabindex
-                on:click=move |_| _ = list.judge(&fact, accepted)
+                on:click=judge
             >
                 {shown}
             </button>
         }
     };
-    let is_suspect = list.task.get() == OwnersTask::Mistakes;
-    let buttons = list.can_judge(fact).then(|| [verdict("✓", "Accept", true), verdict("✗", "Reject", false)]);
-    let cells = (!is_suspect).then(|| view! { {chance_cell(fact.chance)} <td class="number verdicts">{buttons}</td> });
-    let badge = match fact.status {
-        _ if fact.is_set_aside => Some("set aside"),
-        _ if is_suspect => None,
-        Status::Guess => None,
-        status => Some(status.label()),
-    };
-    view! {
+    let buttons = move || can_judge.get().then(|| [verdict("✓", "Accept", true), verdict("✗", "Reject", false)]);
+    let chance = move || chance_cell(fact.read().as_ref().and_then(|fact| fact.chance));
+    let task = list.task.get_untracked();
+    let cells = (task != OwnersTask::Mistakes).then(|| view! { {chance} <td class="number verdicts">{buttons}</td> });
+    let row = view! {
         <tr
-            class=Tone::of(fact.status).name()
+            class=move || fact.read().as_ref().map(|fact| Tone::of(fact.status).name())
             data-chosen=is_chosen
-            data-long-shot=list.task.get() == OwnersTask::Missing && fact.is_long_shot()
-            data-strength=fact.strength.to_string()
+            data-long-shot=move || long_shots_from.get().is_some_and(|first| place() >= Some(first))
+            data-strength=move || fact.read().as_ref().map(|fact| fact.strength.to_string())
         >
             <td class="fact">
                 <button
                     type="button"
-                    id=element_id(place)
-                    title=overview.labels_of(ids).join(" · ")
-                    aria-pressed=move || is_chosen().to_string()
+                    title=labels.join(" · ")
+                    aria-pressed=move || is_chosen.get().to_string()
                     tabindex=tabindex
-                    on:focus=move |_| list.choose(Some(ids))
-                    on:click=move |_| list.choose(Some(ids))
+                    on:focus=move |_| choose()
+                    on:click=move |_| choose()
                 >
                     {in_words(names)}
-                    {badge.map(|badge| view! { <span class="badge">{badge}</span> })}
-                    <small class="reason">{fact.reason.clone()}</small>
+                    {move || badge(fact.read().as_ref()?, task).map(|badge| view! { <span class="badge">{badge}</span> })}
+                    <small class="reason">{move || fact.read().as_ref().map(|fact| fact.reason.clone())}</small>
                 </button>
             </td>
             {cells}
         </tr>
-    }
-    .into_any()
+    };
+    Some(row.into_any())
 }

@@ -1,6 +1,10 @@
-//! Where statements to check are pasted or chosen.
+//! Where statements to check are pasted or chosen, and how their results are saved.
 
-use crate::ui::state::app;
+use crate::figure::{Cell, Table};
+use crate::protocol::ListedFact;
+use crate::ui::browser::text_blob;
+use crate::ui::scripts::download;
+use crate::ui::state::{App, app};
 use crate::ui::widgets::{alert, button};
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
@@ -32,4 +36,22 @@ pub fn view() -> AnyView {
         {alert(move || statements.problem.get(), false)}
     }
     .into_any()
+}
+
+/// Saves the list that is shown, unless that is out of date.
+pub fn save(app: App) -> Result<(), String> {
+    let found = app.list.found.get();
+    let overview = app.graph.overview.get();
+    let (found, overview) = found.zip(overview).ok_or("Check some statements first.")?;
+    if app.list.is_stale.get() {
+        return Err("These statements are being checked again. Save them when that has finished.".into());
+    }
+    let row = |fact: &ListedFact| {
+        let words = overview.labels_of(fact.ids).into_iter().chain([fact.status.label()]).map(Cell::from);
+        words.chain([fact.chance.into(), fact.reason.as_str().into()]).collect()
+    };
+    let table =
+        Table::new(&["subject", "predicate", "object", "status", "chance", "reason"], found.facts.iter().map(row));
+    text_blob(&table.csv(), "text/csv").iter().for_each(|file| download("statements.csv", file));
+    Ok(())
 }

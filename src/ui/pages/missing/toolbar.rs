@@ -1,6 +1,8 @@
 //! The graph, the choice of list, and saving.
 
+use super::statements;
 use crate::choice::Choice;
+use crate::page_state::graph_work::Work;
 use crate::settings::{self, Export, OwnersTask, Page, TableFormat};
 use crate::text;
 use crate::ui::state::{App, app};
@@ -34,6 +36,9 @@ pub fn view() -> AnyView {
     };
     let list_item = move || match app.list.task.get() {
         OwnersTask::Mistakes => item("The list of mistakes", Export::Mistakes, TableFormat::Csv),
+        OwnersTask::Check => {
+            button("quiet", "The checked statements", move || problem.set(untrack(|| statements::save(app)).err()))
+        }
         _ => item("The list of guesses", Export::Missing, TableFormat::Csv),
     };
     let items = view! {
@@ -47,7 +52,11 @@ pub fn view() -> AnyView {
             "This browser would not store your verdicts, so they last until you reload. Save the project to keep them.";
         (!app.review.are_stored()).then(|| warning.into())
     };
-    let has_nothing_to_undo = move || app.review.verdicts.read().is_empty() || !app.review.is_allowed();
+    let unreadable = move || {
+        let warning = "Some stored work on this graph cannot be read, perhaps because a newer Ketgraph wrote it. It is kept as it \
+                       is, and what you do now is stored beside it.";
+        app.stored.read(|store| Work::is_unreadable(store, &app.link.data.read())).then(|| warning.into())
+    };
     view! {
         <div class="desk-tools">
             {graph_choice()}
@@ -55,11 +64,12 @@ pub fn view() -> AnyView {
         </div>
         <div class="desk-tools tasks">
             <nav aria-label="Lists">{OwnersTask::all().into_iter().map(tab).collect_view()}</nav>
-            <button type="button" disabled=has_nothing_to_undo on:click=move |_| app.review.undo()>"Undo"</button>
+            <button type="button" disabled=move || !app.review.can_undo() on:click=move |_| _ = app.list.undo()>"Undo"</button>
             {menu_showing("Save", "Save", items.into_any())}
         </div>
         {alert(move || problem.get(), false)}
         {alert(unstored, false)}
+        {alert(unreadable, false)}
     }
     .into_any()
 }

@@ -32,7 +32,10 @@ pub fn view(slot: Slot, Prediction { question, options, .. }: Prediction) -> Any
             </label>
         }
     };
-    let answered = Memo::new(move |_| option_at(slot.mark().choice));
+    let submitted = Memo::new(move |_| slot.mark().choice);
+    // Another tab may submit one too.
+    Effect::new(move || picked.set(submitted.get()));
+    let answered = Memo::new(move |_| option_at(submitted.get().filter(|&choice| picked.get() == Some(choice))));
     let verdict = move || {
         answered.get().map(|option| match (option.is_right, option.explanation) {
             (true, explanation) => format!("Right. <span>{}</span>", explanation.unwrap_or_default()),

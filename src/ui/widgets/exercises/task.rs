@@ -6,11 +6,10 @@ use crate::ui::state::{ReportState, app};
 use leptos::prelude::*;
 
 pub fn view(slot: Slot, text: String, check: Check, pictures: ReportState) -> AnyView {
-    let workers = app().workers;
+    let link = app().link;
     let finding = Memo::new(move |_| {
-        let settings = pictures.settings.read();
-        let settings = settings.as_ref().filter(|_| pictures.problem.read().is_none())?;
-        Some(check.apply(&pictures.report.read(), settings))
+        let settings = pictures.settings().filter(|_| pictures.problem.read().is_none())?;
+        Some(check.apply(&pictures.report.read(), &settings))
     });
     let passes = move || finding.read().as_ref().is_some_and(|finding| finding.passes);
     Effect::new(move || {
@@ -29,9 +28,20 @@ pub fn view(slot: Slot, text: String, check: Check, pictures: ReportState) -> An
         };
         format!("{standing} {shown}")
     };
-    let is_unsettled = move || finding.read().is_none() || workers.pictures.is_busy();
+    // A press that comes before the simulation has caught up with the settings waits for it.
+    let is_submitted = RwSignal::new(false);
+    Effect::new(move || {
+        let has_failed = pictures.problem.read().is_some();
+        let is_current = pictures.settings().as_ref() == Some(&*link.settings.read());
+        if is_submitted.get() && (is_current || has_failed) {
+            is_submitted.set(false);
+            if !has_failed {
+                slot.record(None, untrack(passes));
+            }
+        }
+    });
     let submit = view! {
-        <button type="button" disabled=is_unsettled on:click=move |_| slot.record(None, untrack(passes))>"Submit"</button>
+        <button type="button" disabled=move || finding.read().is_none() on:click=move |_| is_submitted.set(true)>"Submit"</button>
     };
     let content = view! {
         {markup(text)}

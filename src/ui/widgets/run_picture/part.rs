@@ -55,6 +55,12 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
     let drag_hint = move || offers_drag.get().then(|| with_terms(" Drag the cut, [τ]."));
     let current = move || if scene.tour.is_on() { scene.tour.part() } else { playback.part() };
     let [title, hint] = heading(part);
+    let can_edit = Memo::new(move |_| !app.link.is_locked(&settings::EDITS));
+    let hint = move || (part != Part::Neighbourhood || can_edit.get()).then(|| with_terms(hint));
+    let label = move || match can_edit.get() {
+        true => "Drawing: the arrow keys read its marks, and Enter edits a fact",
+        false => "Drawing: the arrow keys read its marks",
+    };
     view! {
         <div
             class="part"
@@ -74,7 +80,7 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
                         <b>{part as usize + 1}</b>{title}
                     </button>
                 </h2>
-                <p class="help">{with_terms(hint)}{drag_hint}</p>
+                <p class="help">{hint}{drag_hint}</p>
             </div>
             <div
                 on:click=move |event| choose(Some(event_target(&event)))
@@ -83,7 +89,7 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
                     choose(frame.tips.mark.get_untracked());
                 }
             >
-                {frame.view("Drawing: the arrow keys read its marks, and Enter edits a fact")}
+                {frame.view(Signal::derive(label))}
             </div>
             {scene.editor.view(part)}
             <p class="note">{move || scene.with_picture(|picture| picture.notes[part as usize].clone())}</p>

@@ -4,6 +4,7 @@ use super::playback::Playback;
 use crate::figure::draw::run::Part;
 use crate::settings;
 use crate::ui::browser::matches_media;
+use crate::ui::browser::may_take_focus;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::button;
 use crate::ui::widgets::terms::with_terms;
@@ -107,7 +108,7 @@ impl Tour {
             Some(view! { <p class="guess">{title}</p><p class="reason">{with_terms(text)}</p> })
         };
         let onward = NodeRef::<leptos::html::Button>::new();
-        onward.on_load(|button| drop(button.focus()));
+        onward.on_load(|button| _ = may_take_focus().then(|| button.focus()));
         let is_last = move || place() + 1 == count;
         view! {
             <div class="tour" role="group" aria-label="Tour">

@@ -11,6 +11,27 @@ pub const MOST_SWAPS: u64 = 1_000_000_000_000_000;
 pub const MOST_DEGREES: i32 = 360;
 
 choice! {
+    /// A control on the drawn bench. It comes with a value, such as the block to add.
+    Control {
+        Choose = "choose",
+        Add = "add",
+        Earlier = "earlier",
+        Later = "later",
+        Switch = "switch",
+        Remove = "remove",
+        Target = "target",
+        Condition = "condition",
+        Degrees = "degrees",
+        Swaps = "swaps",
+        On = "on",
+        Gates = "gates",
+        Undo = "undo",
+        Outcome = "outcome",
+        Basis = "basis",
+    }
+}
+
+choice! {
     /// A block of the paper's circuit, in its order.
     Step {
         Load = "load",
@@ -93,6 +114,15 @@ impl Block {
         Step::all().into_iter().map(|step| Self { action: action(step), is_on: true }).collect()
     }
 
+    /// What stands on the bench. Until blocks are chosen, that is nothing on bare qubits, and otherwise all nine.
+    pub fn circuit(written: Option<&str>, is_bare: bool) -> Result<Vec<Self>> {
+        match written {
+            Some(written) => Self::parse_all(written),
+            None if is_bare => Ok(Vec::new()),
+            None => Ok(Self::all_nine(None)),
+        }
+    }
+
     /// Text without a version is of the first.
     pub fn parse_all(written: &str) -> Result<Vec<Self>> {
         let mut words = written.split(',').map(str::trim).filter(|word| !word.is_empty()).peekable();
@@ -107,11 +137,12 @@ impl Block {
         words.map(|word| Self::parse(word).ok_or_else(|| unknown(word))).collect()
     }
 
+    #[cfg(any(feature = "page", test))]
     pub fn write_all(blocks: &[Self]) -> String {
         blocks.iter().fold(VERSION.into(), |written, block| format!("{written},{block}"))
     }
 
-    fn parse(word: &str) -> Option<Self> {
+    pub fn parse(word: &str) -> Option<Self> {
         let without_off = word.strip_suffix(".off");
         let parts: Vec<&str> = without_off.unwrap_or(word).split('.').collect();
         let action = match parts[..] {
@@ -139,7 +170,7 @@ fn unknown(word: &str) -> Error {
 }
 
 impl Target {
-    fn parse(word: &str) -> Option<Self> {
+    pub fn parse(word: &str) -> Option<Self> {
         Register::named(word).map(Self::Register).or(word.parse().ok().map(Self::Qubit))
     }
 }
@@ -153,7 +184,8 @@ impl PlainGate {
         let degrees = if kind.has_angle() { parts.next()?.parse().ok()? } else { 0 };
         let controls = parts.map(|part| part.strip_prefix("if")?.parse().ok()).collect::<Option<_>>()?;
         let gate = Self { kind, targets, degrees, controls };
-        let are_distinct = crate::graph::sorted_once(gate.qubits().collect()).len() == gate.qubits().count();
+        let are_distinct =
+            gate.qubits().enumerate().all(|(place, qubit)| gate.qubits().take(place).all(|earlier| earlier != qubit));
         (are_distinct && (-MOST_DEGREES..=MOST_DEGREES).contains(&degrees)).then_some(gate)
     }
 }

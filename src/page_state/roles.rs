@@ -1,7 +1,7 @@
 //! What is done with each predicate, as the link has it.
 
 use crate::choice::choice;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Labels, items};
 use crate::protocol::Overview;
 use crate::settings::{self, LabelList, Setting, Settings, Shares};
@@ -32,12 +32,16 @@ pub fn ignored(settings: &Settings) -> Vec<String> {
 }
 
 fn write<'a>(settings: &mut Settings, setting: &Setting, labels: impl IntoIterator<Item = &'a str>) -> Result<()> {
-    settings.clear(setting);
-    Some(items::join(labels)).filter(|text| !text.is_empty()).map_or(Ok(()), |text| settings.set(setting, &text))
+    settings.set_or_clear(setting, &items::join(labels))
 }
 
 pub fn give_role(settings: &mut Settings, overview: &Overview, label: &str, role: Role) -> Result<()> {
     let predicates = &overview.predicates;
+    let left_out = ignored(settings);
+    let mut used = predicates.ids().map(|predicate| predicates.whole(predicate));
+    if role == Role::Ignored && used.all(|other| other == label || left_out.iter().any(|ignored| ignored == other)) {
+        return Err(Error::Unavailable("The last predicate cannot be left out.".into()));
+    }
     let is_describing = predicates.find(label).is_some_and(|predicate| overview.describing.contains(&predicate));
     let memberships = [
         (&settings::NEVER_GUESS, role == Role::Evidence && !is_describing),
@@ -49,8 +53,7 @@ pub fn give_role(settings: &mut Settings, overview: &Overview, label: &str, role
         let others = named.into_iter().map(|predicate| predicates.whole(predicate)).filter(|&other| other != label);
         write(settings, setting, others.chain(is_member.then_some(label)))?;
     }
-    let ignored = ignored(settings);
-    let others = ignored.iter().map(String::as_str).filter(|&other| other != label);
+    let others = left_out.iter().map(String::as_str).filter(|&other| other != label);
     write(settings, &settings::IGNORE, others.chain((role == Role::Ignored).then_some(label)))?;
     if role == Role::Ignored {
         settings.clear(&settings::PREDICATE);
@@ -68,11 +71,27 @@ pub fn set_symmetric(settings: &mut Settings, predicates: &Labels, symmetric: &[
     }
 }
 
+/// It starts from the link, which is ahead of the overview while the graph is being opened anew.
+pub fn switch_direction(
+    settings: &mut Settings,
+    predicates: &Labels,
+    predicate: u32,
+    is_symmetric: bool,
+) -> Result<()> {
+    let mut symmetric = match settings.text(&settings::SYMMETRIC) {
+        LabelList::ALL => predicates.ids().collect(),
+        LabelList::NONE => Vec::new(),
+        _ => named_by(settings, &settings::SYMMETRIC, predicates),
+    };
+    symmetric.retain(|&other| other != predicate);
+    symmetric.extend(is_symmetric.then_some(predicate));
+    set_symmetric(settings, predicates, &symmetric)
+}
+
 /// None goes back to the estimate.
 pub fn state_share(settings: &mut Settings, predicate: &str, share: Option<f64>) -> Result<()> {
     let mut shares: Shares = settings.get(&settings::PREDICATE_SHARES);
     shares.0.retain(|entry| entry.0 != predicate);
     shares.0.extend(share.map(|share| (predicate.into(), share)));
-    settings.clear(&settings::PREDICATE_SHARES);
-    if shares.0.is_empty() { Ok(()) } else { settings.set(&settings::PREDICATE_SHARES, &shares.written()) }
+    settings.set_or_clear(&settings::PREDICATE_SHARES, &shares.written())
 }

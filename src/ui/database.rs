@@ -1,4 +1,6 @@
-//! Users' graphs and their fits in IndexedDB, and their texts in local storage. Every function gives None where storage is blocked, and the page works on without it.
+//! Users' graphs and their fits in IndexedDB.
+//!
+//! Every function gives None where storage is blocked, and the page works on without it.
 
 use crate::protocol::Opaque;
 use js_sys::{Array, Promise};
@@ -86,9 +88,12 @@ async fn delete(shelf: Shelf, key: &str) -> Option<()> {
     committed(&store).await
 }
 
-pub async fn forget(data: &str, fingerprint: &str) -> Option<()> {
-    delete(FITS, fingerprint).await;
+pub async fn forget(data: &str) -> Option<()> {
     delete(GRAPHS, data).await
+}
+
+pub async fn forget_fits(fingerprint: &str) -> Option<()> {
+    delete(FITS, fingerprint).await
 }
 
 /// None too if they have another stamp. The work is then done again.
@@ -107,27 +112,4 @@ pub async fn keep_fits(fingerprint: &str, stamp: &str, results: &[Opaque]) -> Op
 pub async fn is_persistent(ask: bool) -> Option<bool> {
     let manager = Some(window().navigator().storage()).filter(|manager| !manager.is_undefined())?;
     JsFuture::from(if ask { manager.persist() } else { manager.persisted() }.ok()?).await.ok()?.as_bool()
-}
-
-fn texts() -> Option<web_sys::Storage> {
-    window().local_storage().ok()?
-}
-
-pub fn text(key: &str) -> Option<String> {
-    texts()?.get_item(key).ok()?
-}
-
-/// Without their prefix.
-pub fn keys_starting(prefix: &str) -> Option<Vec<String>> {
-    let texts = texts()?;
-    let keys = (0..texts.length().ok()?).filter_map(|index| texts.key(index).ok()?);
-    Some(keys.filter_map(|key| Some(key.strip_prefix(prefix)?.into())).collect())
-}
-
-pub fn keep_text(key: &str, text: &str) -> Option<()> {
-    texts()?.set_item(key, text).ok()
-}
-
-pub fn forget_text(key: &str) -> Option<()> {
-    texts()?.remove_item(key).ok()
 }
