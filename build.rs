@@ -1,44 +1,32 @@
-//! Stamps page and workers with a digest of the sources, so that they can tell whether they belong together, and
-//! packs the built-in graphs, which as text would be a seventh of the first download.
+//! Stamps the binaries with a digest of all that decides a worker's replies or a stored fit. Page and workers can then
+//! tell whether they belong together. The page's own sources are left out, so that an edit to them rebuilds nothing else.
 
-use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::{env, error::Error, fs, io, path::Path};
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+fn sorted_entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut entries = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+    entries.sort();
+    Ok(entries)
+}
 
 fn digest(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
     if !path.is_dir() {
         return fs::read(path).map(|bytes| bytes.hash(hasher));
     }
-    let mut entries = fs::read_dir(path)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
-    entries.sort();
-    entries.iter().try_for_each(|entry| digest(entry, hasher))
+    sorted_entries(path)?.iter().try_for_each(|entry| digest(entry, hasher))
 }
 
-/// NAME.labels has a label a line. NAME.facts has four columns of two-byte numbers, one after another: each fact's subject,
-/// predicate and object as a line number, and its split.
-fn pack(name: &str, folder: &Path) -> Result<(), Box<dyn Error>> {
-    let mut rows = Vec::new();
-    for (split, file) in (0u16..).zip(["train", "valid", "test"]) {
-        let text = fs::read_to_string(format!("public/data/{name}/{file}.tsv"))?;
-        rows.extend(text.lines().map(|line| (line.split('\t').map(String::from).collect::<Vec<_>>(), split)));
-    }
-    rows.sort();
-    let labels = Vec::from_iter(BTreeSet::from_iter(rows.iter().flat_map(|row| row.0.iter().map(String::as_str))));
-    let cells = (0..3).flat_map(|column| rows.iter().map(move |row| row.0[column].as_str()));
-    let numbers = cells.map(|cell| u16::try_from(labels.partition_point(|&label| label < cell)));
-    let facts = numbers.chain(rows.iter().map(|row| Ok(row.1))).collect::<Result<Vec<u16>, _>>()?;
-    let facts: Vec<u8> = facts.into_iter().flat_map(u16::to_le_bytes).collect();
-    fs::write(folder.join(format!("{name}.labels")), labels.join("\n"))?;
-    Ok(fs::write(folder.join(format!("{name}.facts")), facts)?)
-}
-
-fn main() -> Result<(), Box<dyn Error>> {
+fn main() -> io::Result<()> {
+    let mut sources = sorted_entries(Path::new("crates"))?;
+    sources.retain(|source| !source.ends_with("page-logic"));
+    sources.extend(["src/commands", "src/library", "src/worker", "public/data", "Cargo.toml"].map(PathBuf::from));
     let mut hasher = DefaultHasher::new();
-    for source in ["src", "public/data", "Cargo.toml"] {
-        println!("cargo::rerun-if-changed={source}");
-        digest(Path::new(source), &mut hasher)?;
+    for source in sources {
+        println!("cargo::rerun-if-changed={}", source.display());
+        digest(&source, &mut hasher)?;
     }
     println!("cargo::rustc-env=KETGRAPH_BUILD={:016x}", hasher.finish());
-    let folder = env::var("OUT_DIR")?;
-    ["world", "kinship", "cafe", "tiny", "umls", "nations"].iter().try_for_each(|name| pack(name, Path::new(&folder)))
+    Ok(())
 }

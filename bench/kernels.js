@@ -19,11 +19,11 @@ function peer(/** @type {string} */ name, /** @type {object} */ job) {
   return JSON.parse(execFileSync("python", [inProject("bench/peers.py"), name], { input: JSON.stringify(job), env, stdio: "pipe" }).toString());
 }
 
-/** The median time of a kernel in an analysis worker, on Kinship unless `paths` name the files of a graph. */
-async function kernel(/** @type {Bench} */ bench, /** @type {object} */ Kernel, repeats = REPEATS, /** @type {string[]} */ paths = []) {
+/** The median time of a kernel in a worker, on Kinship unless `paths` name the files of a graph. */
+async function kernel(/** @type {Bench} */ bench, /** @type {object} */ request, repeats = REPEATS, /** @type {string[]} */ paths = []) {
   const files = paths.map((path) => ({ name: basename(path), base64: readFileSync(path, "base64") }));
-  const requests = Array(repeats).fill({ request: { Kernel }, graph: { data: "kinship" } });
-  const replies = (await converse(bench.page, "analysis", requests, files.length ? files : undefined)).map(({ reply }) => reply.Timed);
+  const requests = Array(repeats).fill({ request, graph: { data: "kinship" } });
+  const replies = (await converse(bench.page, "kernels", requests, files.length ? files : undefined)).map(({ reply }) => reply);
   return { milliseconds: median(replies.map((reply) => reply.milliseconds)), values: replies[0].values };
 }
 

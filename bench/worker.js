@@ -1,20 +1,29 @@
-// Talks to a worker of the built site directly, as the page does. Shared with the browser tests.
+// Talks to a worker directly, as the page does. Shared with the browser tests.
+
+import { readFileSync } from "node:fs";
 
 /** @typedef {import("@playwright/test").Page} Page */
+
+/** A worker's script and its module. The kernels' worker is no part of the site, so its files are handed over whole. */
+function addressesOf(/** @type {string} */ binary) {
+  if (binary !== "kernels") return [`./${binary}.js`, `./${binary}_bg.wasm`];
+  const built = (/** @type {string} */ name) => readFileSync(new URL(`../target/kernels/${name}`, import.meta.url), "base64");
+  return [`data:text/javascript;base64,${built("kernels.js")}`, `data:application/wasm;base64,${built("kernels_bg.wasm")}`];
+}
 
 /**
  * Sends requests in turn to a new worker. Gives each reply with its time in milliseconds and the worker's memory.
  * With `files`, those are read first and their graph travels with every request.
  *
  * @param {Page} page
- * @param {"answers" | "analysis"} binary
+ * @param {"answers" | "analysis" | "kernels"} binary
  * @param {{ request: unknown, graph?: { data: string } }[]} requests
  * @param {{ name: string, base64: string }[]} [files]
  * @returns {Promise<{ reply: any, milliseconds: number, memory: number }[]>}
  */
 export function converse(page, binary, requests, files) {
   return page.evaluate(
-    async ({ binary, requests, files }) => {
+    async ({ addresses, requests, files }) => {
       const worker = new Worker("./worker_loader.js");
       const reader = new Worker("./worker_loader.js");
       /** @returns {Promise<any[]>} */
@@ -27,7 +36,7 @@ export function converse(page, binary, requests, files) {
           };
           worker.postMessage(message);
         });
-      await send(worker, [`./${binary}.js`, `./${binary}_bg.wasm`, "probe"]);
+      await send(worker, [...addresses, "probe"]);
       const blobs = [];
       if (files) {
         await send(reader, ["./reader.js", "./reader_bg.wasm", "probe"]);
@@ -45,7 +54,7 @@ export function converse(page, binary, requests, files) {
       worker.terminate();
       return replies;
     },
-    { binary, requests, files },
+    { addresses: addressesOf(binary), requests, files },
   );
 }
 

@@ -3,8 +3,8 @@
 //! The file only saves time. One that is missing, damaged or from another build is passed over, and the same result is
 //! worked out again.
 
-use crate::evaluation::{Evaluator, Variant};
-use crate::graph::Graph;
+use ketgraph_evaluation::{Evaluator, Variant};
+use ketgraph_graph::Graph;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 use std::{env, fs};

@@ -1,10 +1,10 @@
 //! The command's flags, made from the table of settings.
 
-use crate::choice::Choice;
 use crate::commands::{NARROWING, Verb};
-use crate::error::Result;
-use crate::settings::{self, Export, Kind, Setting, Settings, Study};
 use clap::{Arg, ArgAction, ArgMatches, Command};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::error::Result;
+use ketgraph_settings::{self as settings, Export, Setting, Settings, Study, ValueKind};
 use unicode_normalization::UnicodeNormalization;
 
 fn flag(setting: &Setting) -> Arg {
@@ -12,8 +12,11 @@ fn flag(setting: &Setting) -> Arg {
 }
 
 fn flag_with_default(setting: &Setting, default: &str) -> Arg {
-    let choices =
-        if let Kind::Choice(choices) = setting.kind { format!(" [{}]", choices().join(", ")) } else { String::new() };
+    let choices = if let ValueKind::Choice(choices) = setting.kind {
+        format!(" [{}]", choices().join(", "))
+    } else {
+        String::new()
+    };
     let default = if default.is_empty() { String::new() } else { format!(" [default: {default}]") };
     Arg::new(setting.key)
         .long(setting.key)

@@ -5,15 +5,14 @@ mod data;
 mod flags;
 mod progress;
 
+use crate::Graph;
 use crate::commands::{Call, Command};
-use crate::error::{Error, Result};
-use crate::evaluation::tasks::Threads;
-use crate::formats::{Findings, Fix};
-use crate::lab::Lab;
-use crate::settings::{self, Adjustments, Export, Settings};
-use crate::text;
 use clap::ArgMatches;
 use flags::interface;
+use ketgraph_base::error::{Error, Result};
+use ketgraph_base::text;
+use ketgraph_graph::reading::{Findings, Fix};
+use ketgraph_settings::{self as settings, Adjustments, Export, Settings};
 use progress::ProgressLine;
 use std::io::Write;
 use std::path::PathBuf;
@@ -27,7 +26,9 @@ pub fn main() -> ExitCode {
     let mut remarks: Vec<String> = findings.warnings.iter().map(|warning| format!("warning: {warning}")).collect();
     remarks.extend(outcome.as_ref().err().map(|error| format!("error: {error}")));
     remarks.extend(findings.fixes.iter().map(hint));
-    remarks.iter().for_each(|remark| drop(writeln!(std::io::stderr(), "{}", text::printable(remark))));
+    for remark in &remarks {
+        drop(writeln!(std::io::stderr(), "{}", text::printable(remark)));
+    }
     match outcome
         .map(|printed| std::io::stdout().write_all(printed.as_bytes()).and_then(|()| std::io::stdout().flush()))
     {
@@ -77,20 +78,17 @@ fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String
     let graph = data::load(path(flags, "DATA")?, &call.given, findings, progress)?;
     let mut settings = call.settings(findings)?;
     data::candidates_from_file(&mut settings, &graph)?;
-    findings.warnings.extend(call.warnings(&settings, &graph, findings));
 
     let mut adjustments = Adjustments::from(&settings);
     if command == Command::Inspect {
         // It shows how the files were read.
         adjustments = Adjustments { edits: adjustments.edits, ..(&Settings::default()).into() };
     }
-    let mut lab = Lab::adjusted(graph, &adjustments, Box::new(Threads))?;
-    lab.review(&findings.saved_verdicts);
-    lab.evaluator.wait();
+    let mut graph = Graph::new(graph, &adjustments, findings)?;
     let statements =
         if command == Command::Check { data::statements(path(flags, "FILE")?, &settings)? } else { Vec::new() };
-    let cache = cache::Cache::open(&lab.evaluator);
-    let printed = call.respond(&settings, &statements, &mut lab, findings, progress);
-    cache.and_then(|cache| cache.update(&lab.evaluator));
+    let cache = cache::Cache::open(&graph.analysis.evaluator);
+    let printed = call.respond(&settings, &statements, &mut graph, findings, progress);
+    cache.and_then(|cache| cache.update(&graph.analysis.evaluator));
     printed
 }

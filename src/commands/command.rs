@@ -1,8 +1,8 @@
 //! What the command was asked to do.
 
-use crate::choice::{Choice, choice};
-use crate::error::{Error, Result};
-use crate::settings::{Export, Study};
+use ketgraph_base::choice::{Choice, choice};
+use ketgraph_base::error::{Error, Result};
+use ketgraph_settings::{Export, Study};
 
 choice! {
     Verb {

@@ -1,10 +1,10 @@
 //! `ketgraph eval`.
 
 use super::output;
-use crate::evaluation::metrics::{HITS_AT, Metrics};
-use crate::evaluation::{Evaluation, PredicateScores, SideMetrics};
-use crate::figure::Report;
-use crate::views::scores;
+use ketgraph_evaluation::metrics::{HITS_AT, Metrics};
+use ketgraph_evaluation::{Evaluation, PredicateScores, SideMetrics};
+use ketgraph_messages::figure::Report;
+use ketgraph_studies::views::scores;
 use serde_json::{Map, Value, json};
 
 fn metrics_json(metrics: Metrics) -> Value {

@@ -1,10 +1,9 @@
 //! What a command and its settings mean without saying so.
 
 use super::Command::{self, Eval, Export as Exporting, Query, Study as Studying};
-use crate::choice::Choice;
-use crate::engines::Engine;
-use crate::error::{Error, Result};
-use crate::settings::{self, Asked, Export, Setting, Settings};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::error::{Error, Result};
+use ketgraph_settings::{self as settings, Asked, Engine, Export, Setting, Settings};
 
 /// The short flag that narrows a search, and the setting that it stands for. A link needs both, as it holds a question too.
 pub static NARROWING: [[&Setting; 2]; 3] = [
@@ -17,11 +16,13 @@ pub static NARROWING: [[&Setting; 2]; 3] = [
 pub fn settings(command: Command, mut settings: Settings, given: &Settings) -> Result<Settings> {
     if command.searches() {
         for [short, long] in &NARROWING {
-            given.chosen(short).into_iter().try_for_each(|labels| settings.set(long, labels))?;
+            if let Some(labels) = given.chosen(short) {
+                settings.set(long, labels)?;
+            }
         }
     }
     if matches!(command, Eval | Studying(_) | Exporting(_)) {
-        imply_scoring(&mut settings)?;
+        settings = settings.for_scoring();
     }
     if given.chosen(&settings::BLOCKS).is_some() && given.chosen(&settings::ENGINE).is_none() {
         settings.set(&settings::ENGINE, Engine::Circuit.name())?;
@@ -38,15 +39,12 @@ pub fn settings(command: Command, mut settings: Settings, given: &Settings) -> R
     Ok(if command.is_for_owners() { settings.for_guessing() } else { settings })
 }
 
-/// For scoring, giving `--shots` means scoring by them, and `--engine` stands for `--method`.
-fn imply_scoring(settings: &mut Settings) -> Result<()> {
-    if settings.chosen(&settings::SHOTS).is_some() && settings.chosen(&settings::SCORES).is_none() {
-        settings.set(&settings::SCORES, "shots")?;
+/// The setting that a given flag was copied to, if any.
+pub fn stood_for(command: Command, given: &Settings, flag: &Setting) -> Option<&'static Setting> {
+    if *flag == settings::ENGINE && given.chosen(&settings::METHOD).is_none() {
+        return Some(&settings::METHOD);
     }
-    match settings.chosen(&settings::ENGINE).map(String::from) {
-        Some(engine) if settings.chosen(&settings::METHOD).is_none() => settings.set(&settings::METHOD, &engine),
-        _ => Ok(()),
-    }
+    NARROWING.iter().find(|[short, _]| command.searches() && *short == flag).map(|[_, long]| *long)
 }
 
 /// `--object` without `--subject` asks for subjects. The flags decide that, whatever a project file asked.

@@ -1,12 +1,12 @@
 //! `ketgraph inspect`.
 
 use super::output;
-use crate::choice::Choice;
-use crate::figure::{Cell, Table};
-use crate::formats::Findings;
-use crate::graph::Graph;
-use crate::text;
-use crate::views::summary;
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_graph::Graph;
+use ketgraph_graph::reading::Findings;
+use ketgraph_messages::figure::{Cell, Table};
+use ketgraph_studies::views::summary;
 use serde_json::{Map, json};
 
 pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bool) -> String {
@@ -17,7 +17,7 @@ pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bo
     let [train, valid, test] = summary.split_sizes;
     let fitting: Vec<_> = summary.engines.iter().filter(|engine| engine.2).map(|engine| engine.0.name()).collect();
     if as_json {
-        let layout = |file: &crate::formats::FileLayout| -> Map<_, _> {
+        let layout = |file: &ketgraph_graph::reading::FileLayout| -> Map<_, _> {
             let pairs = file.understood.iter().cloned().chain([("name".into(), file.name.clone())]);
             pairs.map(|(key, value)| (key, value.into())).collect()
         };

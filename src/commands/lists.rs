@@ -1,14 +1,14 @@
 //! `ketgraph missing`, `check` and `mistakes`.
 
 use super::output;
-use crate::choice::Choice;
-use crate::evaluation::Decision;
-use crate::evaluation::missing::{Alternative, Chances, Checked, Guess, Listed, Listing, Reason};
-use crate::figure::Table;
-use crate::graph::{Graph, Status};
-use crate::question::Claims;
-use crate::text;
-use crate::views::missing::{basis_name, judged, predicates_by_need, provenance, verdict};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_evaluation::Decision;
+use ketgraph_evaluation::missing::{Alternative, Chances, Checked, Guess, Listed, Listing, Reason};
+use ketgraph_graph::{Graph, Status};
+use ketgraph_messages::figure::Table;
+use ketgraph_studies::question::Claims;
+use ketgraph_studies::views::missing::{basis_name, judged, predicates_by_need, provenance, verdict};
 use serde_json::{Value, json};
 
 struct List<'a> {

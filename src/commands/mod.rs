@@ -1,6 +1,5 @@
 //! The commands, from their settings to what they print. The `ketgraph` command and the npm module both run these.
 
-mod bearing;
 mod command;
 mod eval;
 mod implied;
@@ -8,19 +7,19 @@ mod inspect;
 mod lists;
 mod output;
 mod query;
+mod unread;
 
-pub use command::Command;
-#[cfg(feature = "cli")]
-pub use {command::Verb, implied::NARROWING};
+pub use command::{Command, Verb};
+pub use implied::NARROWING;
 
-use crate::error::Result;
-use crate::formats::{Findings, Statements};
-use crate::graph::Graph;
-use crate::lab::Lab;
-use crate::progress::Progress;
-use crate::question::Claims;
-use crate::settings::{self, Config, Settings, TableFormat};
-use crate::views::{self, Observer};
+use crate::Graph;
+use crate::library::settings_in_effect;
+use ketgraph_base::error::Result;
+use ketgraph_base::progress::Progress;
+use ketgraph_graph::reading::{Findings, Statements};
+use ketgraph_settings::{self as settings, Config, Settings, TableFormat};
+use ketgraph_studies::question::Claims;
+use ketgraph_studies::views::Observer;
 
 /// One use of a command.
 pub struct Call {
@@ -34,16 +33,8 @@ pub struct Call {
 
 impl Call {
     /// What is given, over what the files saved, and with what that implies.
-    pub fn settings(&self, findings: &mut Findings) -> Result<Settings> {
-        let mut settings = findings.saved_settings.take().unwrap_or_default();
-        findings.symmetric.iter().try_for_each(|predicates| settings.set(&settings::SYMMETRIC, predicates))?;
-        settings.overlay(&self.given);
-        implied::settings(self.command, settings, &self.given)
-    }
-
-    /// One for each given setting that has no bearing on the command.
-    pub fn warnings(&self, settings: &Settings, graph: &Graph, findings: &Findings) -> Vec<String> {
-        bearing::warnings(self.command, &self.given, settings, graph, findings)
+    pub fn settings(&self, findings: &Findings) -> Result<Settings> {
+        implied::settings(self.command, settings_in_effect(&self.given, findings)?, &self.given)
     }
 
     /// `statements` are those that `check` is to check. Notes are added to the findings.
@@ -51,50 +42,60 @@ impl Call {
         &self,
         settings: &Settings,
         statements: &[Statements],
-        lab: &mut Lab,
+        graph: &mut Graph,
         findings: &mut Findings,
         progress: Progress,
     ) -> Result<String> {
         let json = self.as_json;
-        let config = Config::from(settings);
-        let observer = Observer::of_progress(progress);
-        match self.command {
-            Command::Inspect => Ok(inspect::print(lab.graph(), findings, self.with_triples, json)),
+        let config = &Config::from(settings);
+        // Only once the work is done is it known which flags it never read.
+        let mut warn = |notes: Vec<String>| {
+            let unread = unread::warnings(self.command, &self.given, config, findings);
+            findings.warnings.extend(unread.into_iter().chain(notes));
+        };
+        Ok(match self.command {
+            Command::Inspect => {
+                warn(Vec::new());
+                inspect::print(graph.analysis.graph(), findings, self.with_triples, json)
+            }
             Command::Query => {
-                let selection = query::Selection::of(lab.graph(), settings)?;
-                let query = lab.query(&config, progress)?;
-                // Blocks that a project file kept from the bench are not meant for every question.
-                let query = match self.given.chosen(&settings::BLOCKS).is_some() {
-                    true => query.with_blocks(&config, progress)?,
-                    false => query.with_errors(config.hardware.errors())?,
-                };
-                findings.warnings.extend(query.notes_in_words());
-                Ok(query::print(&query, &selection, &mut findings.warnings, json))
+                let selection = query::Selection::of(graph.analysis.graph(), config)?;
+                let run = graph.run(config, self.given.chosen(&settings::BLOCKS).is_some(), progress)?;
+                warn(run.warnings());
+                query::print(&run.0, &selection, &mut findings.warnings, json)
             }
             Command::Missing => {
-                let listing = lab.missing(&config, progress)?;
-                findings.warnings.extend(views::missing::notes(&listing));
-                Ok(lists::missing(&listing, &findings.warnings, json))
+                let missing = graph.search(config, progress)?;
+                warn(missing.warnings());
+                lists::missing(&missing.0, &findings.warnings, json)
             }
             Command::Check => {
-                let claims = Claims::of(lab.graph(), statements);
-                findings.warnings.extend(claims.notes());
-                Ok(lists::statements(&lab.check(&config, &claims.facts, progress)?, &claims, &findings.warnings, json))
+                let claims = Claims::of(graph.analysis.graph(), statements);
+                let checked = graph.analysis.check(config, &claims.facts, progress)?;
+                warn(claims.notes());
+                lists::statements(&checked, &claims, &findings.warnings, json)
             }
-            Command::Mistakes => Ok(lists::mistakes(&lab.mistakes(&config, progress)?, &findings.warnings, json)),
+            Command::Mistakes => {
+                let mistakes = graph.analysis.mistakes(config, progress)?;
+                warn(Vec::new());
+                lists::mistakes(&mistakes, &findings.warnings, json)
+            }
             Command::Eval => {
-                let evaluation = lab.evaluate(&config, observer)?;
-                findings.warnings.extend(evaluation.all_notes());
-                Ok(eval::print(&evaluation, &findings.warnings, json))
+                let score = graph.evaluate(config, progress)?;
+                warn(score.warnings());
+                eval::print(&score.0, &findings.warnings, json)
             }
             Command::Study(study) => {
-                let report = lab.study(study, &config, observer)?;
-                findings.warnings.extend(report.notes.iter().cloned());
-                Ok(output::report(&report, json))
+                let report = graph.analysis.study(study, config, Observer::of_progress(progress))?;
+                warn(report.notes.clone());
+                output::report(&report, json)
             }
             Command::Export(what) => {
-                lab.export(what, if json { TableFormat::Json } else { TableFormat::Csv }, settings, progress)
+                let format = if json { TableFormat::Json } else { TableFormat::Csv };
+                let file = graph.analysis.export(what, format, config, progress)?;
+                warn(Vec::new());
+                file
             }
-        }
+        })
     }
 }

@@ -1,8 +1,8 @@
 //! Tables for a terminal.
 
-use crate::engines::Fit;
-use crate::figure::{Cell, Figure, Report, Table};
-use crate::text;
+use ketgraph_algorithm::engines::Fit;
+use ketgraph_base::text;
+use ketgraph_messages::figure::{Cell, Figure, Report, Table};
 use serde_json::{Map, Value, json};
 
 pub fn table(table: &Table) -> String {

@@ -1,14 +1,14 @@
 //! `ketgraph query`.
 
 use super::output;
-use crate::choice::Choice;
-use crate::error::{Error, Result};
-use crate::figure::Table;
-use crate::graph::{Graph, Pair, Side, Status};
-use crate::question::Query;
-use crate::settings::{self, Asked, KnownFacts, Settings};
-use crate::spectrum::largest_first;
-use crate::text;
+use ketgraph_algorithm::spectrum::largest_first;
+use ketgraph_base::choice::Choice;
+use ketgraph_base::error::{Error, Result};
+use ketgraph_base::text;
+use ketgraph_graph::{Graph, Pair, Side, Status};
+use ketgraph_messages::figure::Table;
+use ketgraph_settings::{self as settings, Asked, Config, KnownFacts};
+use ketgraph_studies::question::{Query, fit_in_words};
 use serde_json::{Value, json};
 
 const PRINTED_ANSWERS: usize = 15;
@@ -24,14 +24,14 @@ pub struct Selection {
 }
 
 impl Selection {
-    pub fn of(graph: &Graph, settings: &Settings) -> Result<Self> {
+    pub fn of(graph: &Graph, config: &Config) -> Result<Self> {
         let unnamed =
             || Error::Unavailable("To ask for the predicate, name both ends, with --subject and --object.".into());
-        let object = match settings.get(&settings::ASK) {
-            Asked::Predicate => Some(graph.entity(settings.chosen(&settings::OBJECT).ok_or_else(unnamed)?)?),
+        let object = match config.asked() {
+            Asked::Predicate => Some(graph.entity(&config.object().ok_or_else(unnamed)?)?),
             Asked::Object | Asked::Subject => None,
         };
-        Ok(Self { object, top: settings.get(&settings::TOP), known: settings.get(&settings::KNOWN) })
+        Ok(Self { object, top: config.top(), known: config.known() })
     }
 
     /// Hiding known facts leaves the others' probabilities as they are.
@@ -120,7 +120,7 @@ fn for_people(query: &Query, selection: &Selection) -> String {
         Side::Subject => format!("(?, {predicate}, {entity})"),
     };
     let heading = [("Question", question), ("Engine", engine.engine.name().into())];
-    let heading = heading.into_iter().chain(engine.fit.as_ref().map(|fit| ("Fit", fit.in_words())));
+    let heading = heading.into_iter().chain(engine.fit.as_ref().map(|fit| ("Fit", fit_in_words(fit))));
     let used = engine.engine.settings_used(&engine.settings).into_iter();
     let used = used.filter_map(|(key, value)| Some((settings::named(key)?.label, text::number(value))));
     let row = |(pair, probability): (Pair, f64)| {

@@ -2,8 +2,8 @@
 //!
 //! Every function gives None where storage is blocked, and the page works on without it.
 
-use crate::protocol::Opaque;
 use js_sys::{Array, Promise};
+use ketgraph_messages::Opaque;
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -11,14 +11,14 @@ use web_sys::{Blob, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode}
 
 /// An IndexedDB database with one store.
 #[derive(Clone, Copy)]
-struct Shelf {
+struct Database {
     database: &'static str,
     store: &'static str,
 }
 
-const GRAPHS: Shelf = Shelf { database: "ketgraph", store: "graphs" };
+const GRAPHS: Database = Database { database: "ketgraph", store: "graphs" };
 /// By a graph's fingerprint: a stamp, and then the results of slow work.
-const FITS: Shelf = Shelf { database: "ketgraph fits", store: "fits" };
+const FITS: Database = Database { database: "ketgraph fits", store: "fits" };
 
 async fn result(request: &IdbRequest) -> Option<JsValue> {
     let done = Promise::new(&mut |resolve, reject| {
@@ -29,20 +29,20 @@ async fn result(request: &IdbRequest) -> Option<JsValue> {
     request.result().ok()
 }
 
-async fn store(shelf: Shelf) -> Option<IdbObjectStore> {
-    let opening = window().indexed_db().ok()??.open_with_u32(shelf.database, 1).ok()?;
+async fn store(place: Database) -> Option<IdbObjectStore> {
+    let opening = window().indexed_db().ok()??.open_with_u32(place.database, 1).ok()?;
     let upgrading = opening.clone();
     let create = Closure::<dyn Fn()>::new(move || {
         _ = upgrading
             .result()
-            .and_then(|database| database.unchecked_into::<IdbDatabase>().create_object_store(shelf.store));
+            .and_then(|database| database.unchecked_into::<IdbDatabase>().create_object_store(place.store));
     });
     opening.set_onupgradeneeded(Some(create.as_ref().unchecked_ref()));
     let database: IdbDatabase = result(&opening).await?.unchecked_into();
     database
-        .transaction_with_str_and_mode(shelf.store, IdbTransactionMode::Readwrite)
+        .transaction_with_str_and_mode(place.store, IdbTransactionMode::Readwrite)
         .ok()?
-        .object_store(shelf.store)
+        .object_store(place.store)
         .ok()
 }
 
@@ -76,14 +76,14 @@ pub async fn keep(data: &str, packed: &Blob) -> Option<()> {
     }
 }
 
-async fn put(shelf: Shelf, key: &str, value: &JsValue) -> Option<()> {
-    let store = store(shelf).await?;
+async fn put(place: Database, key: &str, value: &JsValue) -> Option<()> {
+    let store = store(place).await?;
     store.put_with_key(value, &key.into()).ok()?;
     committed(&store).await
 }
 
-async fn delete(shelf: Shelf, key: &str) -> Option<()> {
-    let store = store(shelf).await?;
+async fn delete(place: Database, key: &str) -> Option<()> {
+    let store = store(place).await?;
     store.delete(&key.into()).ok()?;
     committed(&store).await
 }

@@ -2,8 +2,8 @@
 
 use super::database;
 use super::stored::Stored;
-use crate::page_state::graph_entry::{self, GraphEntry};
-use crate::page_state::graph_name::{GraphFile, identity};
+use ketgraph_page_logic::graph_entry::{self, GraphEntry};
+use ketgraph_page_logic::graph_name::{GraphFile, identity};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::Blob;
@@ -71,11 +71,10 @@ impl GraphStore {
 
     /// How long what is stored will last.
     pub fn promise(self) -> &'static str {
-        match self.is_persistent.get() {
-            true => "This browser has agreed to keep them until you remove them or clear its site data.",
-            false => {
-                "This browser may clear them without asking, when space is short or after a week away, so keep your files."
-            }
+        if self.is_persistent.get() {
+            "This browser has agreed to keep them until you remove them or clear its site data."
+        } else {
+            "This browser may clear them without asking, when space is short or after a week away, so keep your files."
         }
     }
 

@@ -1,8 +1,8 @@
 //! The URL fragment is the document: it holds every setting.
 
 use super::browser::is_embedded;
-use crate::page_state::link::fragment;
-use crate::settings::Settings;
+use ketgraph_page_logic::link::fragment;
+use ketgraph_settings::Settings;
 use leptos::prelude::{set_timeout, window};
 use std::cell::Cell;
 use std::time::Duration;
@@ -30,9 +30,10 @@ pub fn write(settings: &Settings, new_entry: bool) {
     let earlier = WAITING.take();
     WAITING.set(Some((fragment(settings), new_entry || earlier.as_ref().is_some_and(|earlier| earlier.1))));
     if earlier.is_none() {
-        match RESTED_AT.get() - now() < BURST * INTERVAL.as_millis() as f64 {
-            true => write_waiting(),
-            false => set_timeout(write_waiting, INTERVAL),
+        if RESTED_AT.get() - now() < BURST * INTERVAL.as_millis() as f64 {
+            write_waiting()
+        } else {
+            set_timeout(write_waiting, INTERVAL)
         }
     }
 }
@@ -46,8 +47,9 @@ fn write_waiting() {
     let (Ok(history), Some((url, new_entry))) = (window().history(), WAITING.take()) else { return };
     RESTED_AT.set(RESTED_AT.get().max(now()) + INTERVAL.as_millis() as f64);
     // A sandbox may refuse; the page works on without the link.
-    let _ = match new_entry && !is_embedded() {
-        true => history.push_state_with_url(&JsValue::NULL, "", Some(&url)),
-        false => history.replace_state_with_url(&JsValue::NULL, "", Some(&url)),
+    let _ = if new_entry && !is_embedded() {
+        history.push_state_with_url(&JsValue::NULL, "", Some(&url))
+    } else {
+        history.replace_state_with_url(&JsValue::NULL, "", Some(&url))
     };
 }

@@ -2,8 +2,8 @@
 
 use super::pages;
 use super::state::App;
-use crate::choice::Choice;
-use crate::settings::{self, Page};
+use ketgraph_base::choice::Choice;
+use ketgraph_settings::{self as settings, Page};
 use leptos::prelude::*;
 
 #[derive(PartialEq)]

@@ -1,12 +1,11 @@
 //! The frame round every page.
 
 use super::navigation::navigation;
-use super::pages;
-use super::scripts;
 use super::state::App;
 use super::widgets::{activity, blank_page, memory_question, messages, share};
-use crate::choice::Choice;
-use crate::settings::{self, OwnersTask, Page, Panel};
+use super::{pages, scripts};
+use ketgraph_base::choice::Choice;
+use ketgraph_settings::{self as settings, OwnersTask, Page, Panel};
 use leptos::prelude::*;
 
 pub fn shell() -> impl IntoView {
@@ -63,14 +62,20 @@ fn accept_drops(app: App) {
     let with_files =
         |event: &web_sys::DragEvent| event.data_transfer().filter(|data| data.types().includes(&"Files".into(), 0));
     window_event_listener(leptos::ev::dragover, move |event| {
-        with_files(&event).iter().for_each(|_| event.prevent_default())
+        if with_files(&event).is_some() {
+            event.prevent_default();
+        }
     });
     window_event_listener(leptos::ev::drop, move |event| {
         if let Some(transfer) = with_files(&event) {
             event.prevent_default();
             let view = app.link.view.get_untracked();
             if view.page == Page::Missing && view.task == OwnersTask::Check {
-                return transfer.files().iter().for_each(|files| app.statements.read_first(files));
+                return {
+                    if let Some(files) = &transfer.files() {
+                        app.statements.read_first(files);
+                    }
+                };
             }
             app.upload.choose_dropped(&transfer);
             // A link that waits for its file shows that page anyway, and keeps its own for afterwards.

@@ -1,8 +1,8 @@
 //! The stored texts, as a signal that also follows what other tabs do to them.
 
 use super::scripts::{self, Platform};
-use crate::page_state::course;
-use crate::page_state::store::{ANEW, Refused, Storage, Store};
+use ketgraph_page_logic::course;
+use ketgraph_page_logic::store::{ANEW, Refused, Storage, Store};
 use leptos::prelude::*;
 
 /// Local storage; but a course platform that launched the page keeps the student's progress.

@@ -1,36 +1,33 @@
 //! An analysis worker, which does everything but answer the current question and read files.
 
 use super::commands::Commands;
-use super::kernels;
 use super::port::{self, Port};
 use super::session::{Session, graph_without_file};
-use crate::error::Result;
-use crate::evaluation::SlowWork;
-use crate::evaluation::missing::{Listing, Request};
-use crate::evaluation::tasks::Threads;
-use crate::exports::saved::is_n_triples;
-use crate::figure::Report;
-use crate::graph::Side;
-use crate::lab::Lab;
-use crate::lab::opaque::{from_opaque, to_opaque};
-use crate::lab::pool::Pool;
-use crate::lessons::Lesson;
-use crate::lessons::vetting::vet;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, FactList};
-use crate::question::Claims;
-use crate::settings::{self, Config, Export, Settings, Study};
-use crate::views::missing::{self, for_page};
-use crate::views::{Observer, map};
+use ketgraph_base::error::Result;
+use ketgraph_evaluation::missing::{Listing, Request};
+use ketgraph_evaluation::{Means, SlowWork};
+use ketgraph_graph::Side;
+use ketgraph_messages::figure::Report;
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse, FactList};
+use ketgraph_settings::{self as settings, Config, Export, Settings, Study};
+use ketgraph_studies::analysis::Analysis;
+use ketgraph_studies::analysis::opaque::{from_opaque, to_opaque};
+use ketgraph_studies::analysis::pool::Pool;
+use ketgraph_studies::exports::saved::is_n_triples;
+use ketgraph_studies::lessons;
+use ketgraph_studies::lessons::vetting::vet;
+use ketgraph_studies::question::Claims;
+use ketgraph_studies::views::missing::{self, for_page};
+use ketgraph_studies::views::{Observer, map};
 
 /// Less than this is done before other workers could have opened the graph.
-const LEAST_SHARED_WORK: f64 = 1.5 * crate::evaluation::tasks::TASK_WORK;
+const LEAST_SHARED_WORK: f64 = 1.5 * ketgraph_evaluation::tasks::TASK_WORK;
 
 pub fn serve() {
-    crate::engines::link_all();
     let pool = Pool::sharing_from(LEAST_SHARED_WORK);
     let mut session = Session::new({
         let pool = pool.clone();
-        move || Box::new(pool.for_new_graph())
+        move || Means { executor: Box::new(pool.for_new_graph()), ..Means::default() }
     });
     let mut commands = Commands::default();
     port::serve(move |request, port| {
@@ -50,10 +47,10 @@ fn respond(
     let progress = &|doing: &str, fraction| port.progress(doing, fraction);
     let response = match request {
         AnalysisRequest::Export(what, format, settings) => {
-            return session.with_patient_lab(port, |lab| {
-                let file = lab.export(what, format, &settings, progress)?;
+            return session.with_patient_lab(port, |analysis| {
+                let file = analysis.export(what, format, &(&settings).into(), progress)?;
                 let is_n_triples =
-                    matches!(what, Export::Accepted | Export::Completed) && is_n_triples(lab.source(), format);
+                    matches!(what, Export::Accepted | Export::Completed) && is_n_triples(analysis.source(), format);
                 Ok((AnalysisResponse::File { is_n_triples }, Some(file.into_bytes())))
             });
         }
@@ -65,7 +62,7 @@ fn respond(
                 }
             };
             let observer = Observer { progress, show: &show };
-            let work = |lab: &mut Lab| lab.study(study, &(&settings).into(), observer);
+            let work = |analysis: &mut Analysis| analysis.study(study, &(&settings).into(), observer);
             // A score from a first guess would mislead, while a picture is simply drawn again.
             AnalysisResponse::Report(match study {
                 Study::Score | Study::Costs | Study::Frontier | Study::FirstLook | Study::Experiment(_) => {
@@ -74,34 +71,37 @@ fn respond(
                 _ => session.with_lab(port, work)?,
             })
         }
-        AnalysisRequest::CircuitsThatFit(settings) => {
-            AnalysisResponse::Offers(session.with_patient_lab(port, |lab| lab.circuits_that_fit(&(&settings).into()))?)
-        }
-        AnalysisRequest::MissingFacts(settings, first) => AnalysisResponse::FactList(
-            session.with_lab(port, |lab| missing_facts(lab, &(&settings).into(), first, port))?,
+        AnalysisRequest::CircuitsThatFit(settings) => AnalysisResponse::Offers(
+            session.with_patient_lab(port, |analysis| analysis.circuits_that_fit(&(&settings).into()))?,
         ),
-        AnalysisRequest::Check(settings, readings) => AnalysisResponse::FactList(session.with_lab(port, |lab| {
-            let claims = Claims::of(lab.graph(), &readings);
-            Ok(for_page::statements(&lab.check(&(&settings).into(), &claims.facts, progress)?, &claims))
-        })?),
+        AnalysisRequest::MissingFacts(settings, first) => AnalysisResponse::FactList(
+            session.with_lab(port, |analysis| missing_facts(analysis, &(&settings).into(), first, port))?,
+        ),
+        AnalysisRequest::Check(settings, readings) => {
+            AnalysisResponse::FactList(session.with_lab(port, |analysis| {
+                let claims = Claims::of(analysis.graph(), &readings);
+                Ok(for_page::statements(&analysis.check(&(&settings).into(), &claims.facts, progress)?, &claims))
+            })?)
+        }
         AnalysisRequest::Mistakes(settings) => AnalysisResponse::FactList(for_page::mistakes(
-            &session.with_lab(port, |lab| lab.mistakes(&(&settings).into(), progress))?,
+            &session.with_lab(port, |analysis| analysis.mistakes(&(&settings).into(), progress))?,
         )),
         AnalysisRequest::Map(request) => AnalysisResponse::Map(
-            session.with_lab(port, |lab| Ok(map::of(&lab.evaluator.reviewed(Side::Object).graph, &request)))?,
+            session
+                .with_lab(port, |analysis| Ok(map::of(&analysis.evaluator.reviewed(Side::Object).graph, &request)))?,
         ),
         AnalysisRequest::Finish(work) => {
             let work: SlowWork = from_opaque(&work)?;
-            let result = session.with_patient_lab(port, |lab| lab.evaluator.finish(work.clone(), progress))?;
+            let result =
+                session.with_patient_lab(port, |analysis| analysis.evaluator.finish(work.clone(), progress))?;
             AnalysisResponse::Opaque(to_opaque(&(work, result))?)
         }
         AnalysisRequest::Task(task) => AnalysisResponse::Opaque(
-            session.with_patient_lab(port, |lab| Pool::perform(&task, &lab.evaluator.datasets))?,
+            session.with_patient_lab(port, |analysis| Pool::perform(&task, &analysis.evaluator.datasets))?,
         ),
-        AnalysisRequest::Typeset { markdown, student } => AnalysisResponse::Lesson(Lesson::parse(&markdown, student)?),
+        AnalysisRequest::Typeset { markdown, student } => AnalysisResponse::Lesson(lessons::parse(&markdown, student)?),
         AnalysisRequest::Vet(markdown, depth) => AnalysisResponse::Lesson(vet(&markdown, depth, study_afresh)?),
         AnalysisRequest::Command(request) => AnalysisResponse::Json(commands.run(*request, port)?),
-        AnalysisRequest::Kernel(kernel) => kernels::run(&kernel, port)?,
     };
     Ok((response, None))
 }
@@ -110,15 +110,15 @@ fn respond(
 fn study_afresh(study: Study, settings: &Settings) -> Result<Report> {
     let graph = graph_without_file(settings.text(&settings::DATA))?;
     let observer = Observer { progress: &|_, _| {}, show: &drop };
-    Lab::adjusted(graph, &settings.into(), Box::new(Threads))?.study(study, &settings.into(), observer)
+    Analysis::adjusted(graph, &settings.into(), Default::default())?.study(study, &settings.into(), observer)
 }
 
-fn missing_facts(lab: &Lab, config: &Config, first: Vec<u32>, port: &Port) -> Result<FactList> {
+fn missing_facts(analysis: &Analysis, config: &Config, first: Vec<u32>, port: &Port) -> Result<FactList> {
     let progress = &|doing: &str, fraction| port.progress(doing, fraction);
-    let request = Request { first, ..missing::request(&lab.evaluator, config, progress)? };
+    let request = Request { first, ..missing::request(&analysis.evaluator, config, progress)? };
     let show = |so_far: Listing| {
         port.show(AnalysisResponse::FactList(for_page::missing(&so_far)));
         port.flush();
     };
-    Ok(for_page::missing(&lab.evaluator.list_missing(&request, progress, &show)?))
+    Ok(for_page::missing(&analysis.evaluator.list_missing(&request, progress, &show)?))
 }

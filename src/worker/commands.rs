@@ -3,54 +3,53 @@
 use super::port::Port;
 use super::session;
 use crate::commands::{Call, Command};
-use crate::error::Result;
-use crate::evaluation::tasks::Threads;
-use crate::formats::read::shaped;
-use crate::graph::Graph;
-use crate::lab::Lab;
-use crate::protocol::CommandRequest;
-use crate::settings::{self, Settings};
-use unicode_normalization::UnicodeNormalization;
+use crate::{Graph, Settings};
+use ketgraph_base::error::Result;
+use ketgraph_formats::read::shaped;
+use ketgraph_graph::reading::Findings;
+use ketgraph_messages::CommandRequest;
+use ketgraph_settings as table;
 
 /// A worker of the module serves one graph all its life.
 #[derive(Default)]
 pub struct Commands {
-    graph: Option<Graph>,
-    /// With the adjustments that it was made for.
-    lab: Option<(Settings, Lab)>,
+    opened: Option<Opened>,
+}
+
+struct Opened {
+    /// The settings that made it what it is.
+    shape: table::Settings,
+    graph: Graph,
+    findings: Findings,
 }
 
 impl Commands {
     /// Gives the command's JSON.
     pub fn run(&mut self, request: CommandRequest, port: &Port) -> Result<String> {
         let CommandRequest { verb, given, findings, statements } = request;
-        let mut findings = findings.unwrap_or_default();
-        let composed = given.iter().map(|(key, value)| (key, value.nfc().collect::<String>()));
-        let (given, problems) = Settings::from_pairs(composed);
-        if let Some(problem) = problems.into_iter().next() {
-            return Err(problem);
-        }
+        let given =
+            given.iter().fold(Settings::new(), |settings, (name, value)| settings.set(name, value)).checked()?;
         let call = Call { command: Command::named(&verb, None)?, given, as_json: true, with_triples: false };
-        let graph = match self.graph.take() {
-            Some(graph) => graph,
-            None => session::graph(port)?,
+        let findings = findings.unwrap_or_default();
+        let settings = call.settings(&findings)?;
+        let shape = settings.only(&[table::ADJUSTMENTS, table::SHAPE_OPTIONS].concat());
+        let opened = match self.opened.take().filter(|opened| opened.shape == shape) {
+            Some(opened) => opened,
+            None => Opened::new(shape, findings, port)?,
         };
-        let graph = self.graph.insert(graph);
+        let opened = self.opened.insert(opened);
+        let progress = |doing: &str, fraction| port.progress(doing, fraction);
+        call.respond(&settings, &statements, &mut opened.graph, &mut opened.findings.clone(), &progress)
+    }
+}
+
+impl Opened {
+    fn new(shape: table::Settings, mut findings: Findings, port: &Port) -> Result<Self> {
+        let mut graph = session::graph(port)?;
         // The reader has shaped a user's files, but never sees a built-in graph.
-        let graph = match findings.files.is_empty() {
-            true => shaped(graph.clone(), &(&call.given).into(), &mut findings)?,
-            false => graph.clone(),
-        };
-        let settings = call.settings(&mut findings)?;
-        findings.warnings.extend(call.warnings(&settings, &graph, &findings));
-        let adjustments = settings.only(&[settings::ADJUSTMENTS, settings::SHAPE_OPTIONS].concat());
-        let lab = match self.lab.take().filter(|lab| lab.0 == adjustments) {
-            Some((_, lab)) => lab,
-            None => Lab::adjusted(graph, &(&settings).into(), Box::new(Threads))?,
-        };
-        let lab = &mut self.lab.insert((adjustments, lab)).1;
-        lab.review(&findings.saved_verdicts);
-        lab.evaluator.wait();
-        call.respond(&settings, &statements, lab, &mut findings, &|doing, fraction| port.progress(doing, fraction))
+        if findings.files.is_empty() {
+            graph = shaped(graph, &(&shape).into(), &mut findings)?;
+        }
+        Ok(Self { graph: Graph::new(graph, &(&shape).into(), &findings)?, shape, findings })
     }
 }

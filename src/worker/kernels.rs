@@ -1,19 +1,45 @@
-//! Single kernels, run on request inside the release worker: for the benchmarks, and to test the SIMD code as WASM.
+//! A worker that runs single kernels: for the benchmarks, and to test the SIMD code as WASM. It is no part of the site.
 
-use super::port::{Port, now};
+use super::port::{self, Port, now};
 use super::session::graph;
-use crate::classical::{self, Hyperparameters, ModelKind};
-use crate::error::{Error, Result};
-use crate::evaluation::Evaluator;
-use crate::evaluation::tasks::Threads;
-use crate::graph::Split;
-use crate::progress::SILENT;
-use crate::protocol::{AnalysisResponse, Kernel};
-use crate::question::decide;
-use crate::random::sample;
-use crate::settings::Config;
-use crate::sim::{Gate, Operation, Pattern, StateVector};
-use crate::spectrum::{Spectrum, Unfolding};
+use ketgraph_algorithm::spectrum::{Spectrum, Unfolding};
+use ketgraph_base::error::{Error, Result};
+use ketgraph_base::progress::SILENT;
+use ketgraph_base::random::sample;
+use ketgraph_evaluation::Evaluator;
+use ketgraph_evaluation::classical::{self, Hyperparameters};
+use ketgraph_graph::Split;
+use ketgraph_settings::{Config, ModelKind, Settings};
+use ketgraph_sim::{Gate, Operation, Pattern, StateVector};
+use ketgraph_studies::question::decide;
+use serde::{Deserialize, Serialize};
+
+/// One piece of numerical code, run alone.
+#[derive(Deserialize)]
+enum Kernel {
+    /// Each gate is a name (`h`, `x`, `ry` or `p`), a target, its controls and an angle. Gives the real and imaginary
+    /// part of the amplitudes at `read`.
+    Gates { qubits: u32, gates: Vec<(String, u32, Vec<u32>, f64)>, read: Vec<usize> },
+    /// This many of the graph's largest singular values.
+    Spectrum(usize),
+    /// Trains `complex-n3` without validation. Gives the last loss.
+    Train(Settings),
+    /// Ranks this many test facts from both sides with an engine, in this worker alone. Gives their MRR.
+    Score(usize, Settings),
+    /// Prepares `blend` and fits its weights, in this worker alone. Gives the number of facts that it was fitted on.
+    Fit(Settings),
+}
+
+#[derive(Serialize)]
+struct Timed {
+    /// Without preparing the input or reading the output.
+    milliseconds: f64,
+    values: Vec<f64>,
+}
+
+pub fn serve() {
+    port::serve(|kernel, port| Ok((run(&kernel, port)?, None)));
+}
 
 fn gate((name, target, controls, angle): &(String, u32, Vec<u32>, f64)) -> Result<Gate> {
     let controls = controls.iter().fold(Pattern::ALWAYS, |pattern, &qubit| pattern.and(qubit, true));
@@ -33,7 +59,7 @@ fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
     (work(), now() - start)
 }
 
-pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
+fn run(kernel: &Kernel, port: &Port) -> Result<Timed> {
     let (values, milliseconds) = match kernel {
         Kernel::Gates { qubits, gates, read } => {
             let gates = gates.iter().map(gate).collect::<Result<Vec<_>>>()?;
@@ -54,7 +80,7 @@ pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
             let config = Config::from(settings);
             let mut loss = 0.0;
             let hyperparameters =
-                Hyperparameters::for_graph(ModelKind::ComplexN3, &graph).with(&config.training, config.engine.seed);
+                Hyperparameters::for_graph(ModelKind::ComplexN3, &graph).with(&(&config).into(), config.seed());
             let (trained, milliseconds) = timed(|| {
                 classical::train(&graph, &hyperparameters, SILENT, |_, checkpoint| {
                     loss = checkpoint.loss;
@@ -65,13 +91,13 @@ pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
             (vec![loss], milliseconds)
         }
         Kernel::Score(count, settings) => {
-            let evaluator = Evaluator::new(graph(port)?, Box::new(Threads));
+            let evaluator = Evaluator::new(graph(port)?, Default::default());
             let config = Config::from(settings);
             let decision = decide(&evaluator, &config, SILENT)?;
             let score = |count| {
                 evaluator.score_engine_on(
                     &decision,
-                    &config.scoring(),
+                    &ketgraph_evaluation::Scoring::from(&config),
                     sample(evaluator.held_out(Split::Test)?, count),
                     &[],
                     SILENT,
@@ -83,12 +109,12 @@ pub fn run(kernel: &Kernel, port: &Port) -> Result<AnalysisResponse> {
             (vec![evaluation?.metrics().both.mean_reciprocal_rank], milliseconds)
         }
         Kernel::Fit(settings) => {
-            let evaluator = Evaluator::new(graph(port)?, Box::new(Threads));
+            let evaluator = Evaluator::new(graph(port)?, Default::default());
             evaluator.wait();
             let (decision, milliseconds) = timed(|| decide(&evaluator, &Config::from(settings), SILENT));
             let facts = decision?.fit.map_or(0, |fit| fit.validation_facts + fit.training_facts);
             (vec![facts as f64], milliseconds)
         }
     };
-    Ok(AnalysisResponse::Timed { milliseconds, values })
+    Ok(Timed { milliseconds, values })
 }

@@ -2,11 +2,12 @@
 //!
 //! In comes `[envelope, attachments]`; out goes `[message, bytes or undefined, bytes of memory in use]`.
 
-use crate::error::{Error, Result};
-use crate::graph::Verdict;
-use crate::protocol::{BUILD, Envelope, GraphName, Message, Opaque, PoolOrder, ProgressUpdate};
 use js_sys::{Array, ArrayBuffer, Date, Uint8Array, WebAssembly};
-use serde::{Serialize, de::DeserializeOwned};
+use ketgraph_base::error::{Error, Result};
+use ketgraph_graph::Verdict;
+use ketgraph_messages::{Envelope, GraphName, Message, Opaque, PoolOrder, ProgressUpdate};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
@@ -44,7 +45,9 @@ impl Port {
 
     /// Sends it at once.
     pub fn flush(&self) {
-        self.unsent.take().iter().for_each(|message| post_value(message, None));
+        if let Some(message) = self.unsent.take() {
+            post_value(&message, None);
+        }
     }
 }
 
@@ -76,7 +79,7 @@ where
         }
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
-    post::<()>(&Message::Ready { build: BUILD.into() }, None);
+    post::<()>(&Message::Ready { build: env!("KETGRAPH_BUILD").into() }, None);
 }
 
 /// A Blob, or its bytes where the browser would not let this worker read one.

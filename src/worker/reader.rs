@@ -1,25 +1,25 @@
 //! The worker that reads users' files. It holds every format's library, and so loads only when there is a file.
 
 use super::port::{self, Attachment};
-use crate::formats::Findings;
-use crate::formats::read::{Given, Source, read_graph, read_statements, shaped};
-use crate::progress::Progress;
-use crate::protocol::{Message, Preview, ReadRequest, ReadResponse};
-use crate::settings::{self, Settings};
-use crate::views::summary;
+use crate::library::files::read_sources;
+use ketgraph_base::progress::Progress;
+use ketgraph_formats::read::{Given, Source, read_statements, shaped};
+use ketgraph_graph::reading::{Findings, ReadOption};
+use ketgraph_messages::{Message, Preview, ReadRequest, ReadResponse};
+use ketgraph_settings::Settings;
+use ketgraph_studies::views::summary;
 
 /// Entities that every engine handles in a few seconds.
 const COMFORTABLE_ENTITIES: &str = "256";
 
 pub fn serve() {
-    crate::engines::link_all();
     std::panic::set_hook(Box::new(report_damaged_workbook));
     port::serve(|ReadRequest { names, options, holds_statements }, port| {
         let folder = names.first().and_then(|name| name.split_once('/'));
         let given = folder.map_or(Given::Files, |folder| Given::Folder(folder.0.into()));
         let mut sources = names.into_iter().zip(&port.attachments).map(source);
         if holds_statements && let Some(source) = sources.next() {
-            return Ok((ReadResponse::Statements(read_statements(source, &options)?), None));
+            return Ok((ReadResponse::Statements(read_statements(source, &(&options).into())?), None));
         }
         let (preview, packed) =
             read(sources.collect(), given, &options, &|doing, fraction| port.progress(doing, fraction));
@@ -43,7 +43,7 @@ fn source((name, file): (String, &Attachment)) -> Source<'_> {
 fn read(sources: Vec<Source>, given: Given, options: &Settings, progress: Progress) -> (Preview, Option<Vec<u8>>) {
     let mut findings = Findings::default();
     let shape = options.into();
-    let graph = read_graph(sources, given, &options.into(), &mut findings, progress)
+    let graph = read_sources(sources, given, options, &mut findings, progress)
         .and_then(|graph| shaped(graph, &shape, &mut findings));
     let graph = match graph {
         Ok(graph) => graph,
@@ -52,7 +52,7 @@ fn read(sources: Vec<Source>, given: Given, options: &Settings, progress: Progre
     let summary = summary::of(&graph);
     let packed = graph.packed();
     if summary.engines.iter().any(|engine| !engine.2) && shape.densest.is_none() {
-        findings.offer("Keep the densest part, for every engine", &settings::DENSEST, COMFORTABLE_ENTITIES);
+        findings.offer("Keep the densest part, for every engine", ReadOption::Densest, COMFORTABLE_ENTITIES);
     }
     let predicates = graph.predicates.ids().map(|id| graph.predicates.whole(id).into()).collect();
     (Preview { findings, predicates, outcome: Ok((summary, graph.fingerprint())) }, Some(packed))

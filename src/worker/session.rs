@@ -1,13 +1,13 @@
 //! The one graph that a worker has open.
 
 use super::port::{self, Port};
-use crate::error::Result;
-use crate::evaluation::tasks::Executor;
-use crate::formats::{builtin_graph, in_link};
-use crate::graph::Graph;
-use crate::lab::Lab;
-use crate::lab::opaque::{from_opaque, to_opaque};
-use crate::protocol::{GraphName, Message};
+use ketgraph_base::error::Result;
+use ketgraph_evaluation::Means;
+use ketgraph_formats::{builtin_graph, in_link};
+use ketgraph_graph::Graph;
+use ketgraph_messages::{GraphName, Message};
+use ketgraph_studies::analysis::Analysis;
+use ketgraph_studies::analysis::opaque::{from_opaque, to_opaque};
 
 /// Before its adjustments.
 pub fn graph(port: &Port) -> Result<Graph> {
@@ -22,40 +22,41 @@ pub fn graph_without_file(data: &str) -> Result<Graph> {
 }
 
 pub struct Session {
-    open: Option<(GraphName, Lab)>,
-    executor: Box<dyn Fn() -> Box<dyn Executor>>,
+    open: Option<(GraphName, Analysis)>,
+    means: Box<dyn Fn() -> Means>,
 }
 
 impl Session {
-    pub fn new(executor: impl Fn() -> Box<dyn Executor> + 'static) -> Self {
-        Self { open: None, executor: Box::new(executor) }
+    pub fn new(means: impl Fn() -> Means + 'static) -> Self {
+        Self { open: None, means: Box::new(means) }
     }
 
     /// Runs `work` on the request's graph, and tells the page what it postponed.
-    pub fn with_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Lab) -> Result<T>) -> Result<T> {
+    pub fn with_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Analysis) -> Result<T>) -> Result<T> {
         // The old graph is dropped before the new one is built, so that both never take memory at once.
         let open = match self.open.take().filter(|open| open.0 == port.graph) {
             Some(open) => open,
-            None => {
-                (port.graph.clone(), Lab::adjusted(graph(port)?, &(&port.graph.adjustments).into(), (self.executor)())?)
-            }
+            None => (
+                port.graph.clone(),
+                Analysis::adjusted(graph(port)?, &(&port.graph.adjustments).into(), (self.means)())?,
+            ),
         };
-        let lab = &mut self.open.insert(open).1;
-        lab.review(&port.verdicts);
+        let analysis = &mut self.open.insert(open).1;
+        analysis.review(&port.verdicts);
         let finished = port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;
-        lab.evaluator.background.learn(finished);
-        lab.evaluator.postpone();
-        let outcome = work(lab);
-        let postponed = lab.evaluator.background.postponed.take().iter().map(to_opaque).collect::<Result<_>>()?;
+        analysis.evaluator.background.learn(finished);
+        analysis.evaluator.postpone();
+        let outcome = work(analysis);
+        let postponed = analysis.evaluator.background.postponed.take().iter().map(to_opaque).collect::<Result<_>>()?;
         port::post::<()>(&Message::Postponed(postponed), None);
         outcome
     }
 
     /// The same for a request that waits until settings are chosen on validation.
-    pub fn with_patient_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Lab) -> Result<T>) -> Result<T> {
-        self.with_lab(port, |lab| {
-            lab.evaluator.wait();
-            work(lab)
+    pub fn with_patient_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Analysis) -> Result<T>) -> Result<T> {
+        self.with_lab(port, |analysis| {
+            analysis.evaluator.wait();
+            work(analysis)
         })
     }
 }

@@ -27,8 +27,8 @@ test("the SIMD kernels, as WASM, agree with a plain simulator", async ({ page })
   await visit(page, "data=cafe");
   for (const qubits of [3, 8, 16]) {
     const gates = [...randomCircuit(qubits, 3), ["ry", 0, [1, qubits - 1], 1], ["ry", qubits - 1, [0], 2], ...fourier(qubits)];
-    const [{ reply }] = await converse(page, "analysis", [{ request: { Kernel: { Gates: { qubits, gates, read: range(2 ** qubits) } } } }]);
-    const errors = plainly(qubits, gates).map((value, index) => Math.abs(value - reply.Timed.values[index]));
+    const [{ reply }] = await converse(page, "kernels", [{ request: { Gates: { qubits, gates, read: range(2 ** qubits) } } }]);
+    const errors = plainly(qubits, gates).map((value, index) => Math.abs(value - reply.values[index]));
     expect(errors.reduce((worst, error) => Math.max(worst, error))).toBeLessThan(1e-13);
   }
 });

@@ -2,7 +2,7 @@
 
 mod eval;
 mod files;
-mod layers;
+mod library;
 mod missing;
 mod oracle;
 mod own_graph;
@@ -11,6 +11,7 @@ mod reading;
 mod released;
 mod saved_again;
 mod tools;
+mod walls;
 
 use serde_json::Value;
 use std::process::{Command, Output};
@@ -20,7 +21,9 @@ struct Folder(tempfile::TempDir);
 impl Folder {
     fn with(files: &[(&str, &str)]) -> Self {
         let folder = tempfile::tempdir().unwrap();
-        files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+        for (name, text) in files {
+            std::fs::write(folder.path().join(name), text).unwrap();
+        }
         Self(folder)
     }
 

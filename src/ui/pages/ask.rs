@@ -1,12 +1,12 @@
 //! The front page: a question, the picture of its run, its answers, and the charts that show where they came from.
 
-use crate::choice::Choice;
-use crate::settings::Panel;
 use crate::ui::state::app;
 use crate::ui::widgets::{
     answers, chart, engine_settings, hero, margin, panel, prose, question_with_examples, run_picture, shot_settings,
     statistics, why,
 };
+use ketgraph_base::choice::Choice;
+use ketgraph_settings::Panel;
 use leptos::prelude::*;
 
 pub fn page() -> AnyView {

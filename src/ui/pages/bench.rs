@@ -1,10 +1,10 @@
 //! The bench by itself, for a circuit of one's own.
 
-use crate::choice::Choice;
-use crate::page_state::bench::Operation;
-use crate::settings::{self, Export, Page, Panel, Settings, Study, TableFormat};
 use crate::ui::state::{ReportState, app};
 use crate::ui::widgets::{Bench, button, control_strip, export_button, hero, panel, question, setting};
+use ketgraph_base::choice::Choice;
+use ketgraph_page_logic::bench::Operation;
+use ketgraph_settings::{self as settings, Export, Page, Panel, Settings, Study, TableFormat};
 use leptos::prelude::*;
 
 struct Start {

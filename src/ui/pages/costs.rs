@@ -1,9 +1,9 @@
 //! What each engine buys with its memory calls, and what a real machine would need.
 
-use crate::figure::Body;
-use crate::settings::{self, Study};
 use crate::ui::state::{ReportState, app};
 use crate::ui::widgets::{button, control, graph_choice, hero, margin, prose, question, report, setting};
+use ketgraph_messages::figure::Body;
+use ketgraph_settings::{self as settings, Study};
 use leptos::prelude::*;
 
 /// Past this the comparison takes minutes, and waits to be asked for.
@@ -18,8 +18,8 @@ pub fn page() -> AnyView {
         let facts = app.graph.overview.read().as_ref()?.split_sizes[0];
         Some(facts <= MOST_FACTS_UNASKED || is_asked_for.get())
     });
-    let bearing = [&settings::TARGET, &settings::FACTS, &settings::SEED];
-    let wanted = move || (is_wanted.get()?).then(|| (Study::FirstLook, app.link.only(&[&bearing])));
+    let read = [&settings::TARGET, &settings::FACTS, &settings::SEED];
+    let wanted = move || (is_wanted.get()?).then(|| (Study::FirstLook, app.link.only(&[&read])));
     let first_look = ReportState::live(app.graph, "first look", wanted);
     let ask = move || button("primary", "Compare the engines (some minutes)", move || is_asked_for.set(true));
     let toggle = move |event| is_unfolded.set(event_target::<web_sys::Element>(&event).has_attribute("open"));

@@ -2,13 +2,13 @@
 
 mod stored_graphs;
 
-use crate::choice::Choice;
-use crate::page_state::graph_name::GraphFile;
-use crate::settings::{Export, TableFormat};
-use crate::text;
 use crate::ui::browser::text_blob;
 use crate::ui::state::app;
 use crate::ui::widgets::{button, export_button, graph_choice, hero, messages, preview};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_page_logic::graph_name::GraphFile;
+use ketgraph_settings::{Export, TableFormat};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlInputElement;
@@ -53,7 +53,9 @@ fn chooser() -> AnyView {
     let pasted = app().upload.pasted;
     let picked = move |event: web_sys::Event| {
         let input = event_target::<HtmlInputElement>(&event);
-        input.files().iter().for_each(|files| upload.choose_list(files));
+        if let Some(files) = &input.files() {
+            upload.choose_list(files);
+        }
         // Or choosing the same file again, after mending it, would go unnoticed.
         input.set_value("");
     };

@@ -1,14 +1,12 @@
 //! Scoring a method, and the experiments. What can take a while waits for a click.
 
-use crate::choice::Choice;
-use crate::classical::ModelKind;
-use crate::evaluation::{EngineChoice, Method};
-use crate::page_state::provenance;
-use crate::settings::{self, Experiment, Export, Settings, Study};
 use crate::ui::state::{App, ReportState, app};
 use crate::ui::widgets::{
     button, control, controls_of, graph_choice, hero, margin, messages, prose, report, scored_export_button, setting,
 };
+use ketgraph_base::choice::Choice;
+use ketgraph_page_logic::provenance;
+use ketgraph_settings::{self as settings, EngineChoice, Experiment, Export, Method, ModelKind, Settings, Study};
 use leptos::prelude::*;
 
 const MOST_FACTS_UNASKED: usize = 20_000;
@@ -57,11 +55,11 @@ pub fn page() -> AnyView {
         if let Some(facts) = facts.filter(|_| is_empty && is_idle && untrack(|| app.graph.is_ready())) {
             let chosen = app.link.settings.get_untracked();
             let first = first_settings(chosen.clone(), facts);
-            stand_in.set((first != chosen).then(|| chosen.get(&settings::METHOD)));
+            stand_in.set((first != chosen).then(|| chosen.method()));
             score.run(Study::Score, first);
         }
     });
-    let method = Memo::new(move |_| app.link.settings.read().get::<Method>(&settings::METHOD));
+    let method = Memo::new(move |_| app.link.settings.read().method());
     // Not a memo: Leptos misses a change of `method` in a view that has read a memo of it first.
     let is_trained = move || matches!(method.get(), Method::Model(_));
     let run = move || {
@@ -71,9 +69,8 @@ pub fn page() -> AnyView {
             start(score, Study::Score);
         })
     };
-    let has_embeddings = Memo::new(move |_| {
-        score.settings().is_some_and(|scored| matches!(scored.get(&settings::METHOD), Method::Model(_)))
-    });
+    let has_embeddings =
+        Memo::new(move |_| score.settings().is_some_and(|scored| matches!(scored.method(), Method::Model(_))));
     let experiment_button =
         move |chosen| button("", title(chosen), move || start(experiment, Study::Experiment(chosen)));
     let controls = view! {
@@ -125,7 +122,7 @@ fn origin_note(app: App, results: ReportState, stand_in_for: Option<Method>) -> 
 
 /// What is scored unasked: the chosen engine on a small graph, and otherwise the baseline on a sample.
 fn first_settings(mut settings: Settings, facts: usize) -> Settings {
-    if facts > MOST_FACTS_UNASKED || matches!(settings.get(&settings::METHOD), Method::Model(_) | Method::Orthonormal) {
+    if facts > MOST_FACTS_UNASKED || matches!(settings.method(), Method::Model(_) | Method::Orthonormal) {
         let quick = [(settings::METHOD.key, Method::Counts.name()), (settings::FACTS.key, "1000")];
         settings.overlay(&Settings::from_pairs(quick).0);
     }

@@ -1,14 +1,14 @@
 //! Writing a lesson beside its live preview.
 
 use super::lessons::way_out;
-use crate::choice::Choice;
-use crate::lessons::{Lesson, Vetting};
-use crate::page_state::{drafts, link};
-use crate::settings::{self, Page, Settings, Study};
 use crate::ui::browser::text_blob;
 use crate::ui::scripts;
 use crate::ui::state::{App, ReportState, vet};
 use crate::ui::widgets::{Work, alert, button, lesson};
+use ketgraph_base::choice::Choice;
+use ketgraph_messages::lessons::{Lesson, Vetting};
+use ketgraph_page_logic::{drafts, link};
+use ketgraph_settings::{self as settings, Page, Settings, Study};
 use leptos::prelude::*;
 
 const EXAMPLE_FACTS: &str = "
@@ -46,7 +46,9 @@ pub fn editor(app: App, name: String) -> AnyView {
         leptos::task::spawn_local(async move {
             let outcome = vet(app.workers, markdown, Vetting::Text).await;
             mistake.try_set(outcome.as_ref().err().cloned());
-            outcome.into_iter().for_each(|lesson| _ = typeset.try_set(lesson));
+            if let Ok(lesson) = outcome {
+                _ = typeset.try_set(lesson);
+            }
         });
     });
     let shown = Memo::new(move |_| typeset.get());
@@ -61,7 +63,9 @@ pub fn editor(app: App, name: String) -> AnyView {
     let save = move || {
         let markdown = markdown.get_untracked();
         let file = text_blob(&markdown, "text/markdown");
-        file.iter().for_each(|file| scripts::download(&drafts::file_name(&markdown), file));
+        if let Some(file) = &file {
+            scripts::download(&drafts::file_name(&markdown), file);
+        }
     };
     let not_kept =
         move || (!app.drafts.are_kept()).then(|| "This browser would not store the lesson. Save it as a file.".into());

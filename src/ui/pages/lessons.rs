@@ -1,16 +1,16 @@
 //! The list of lessons with the student's progress, and one lesson.
 
-use crate::choice::Choice;
-use crate::figure::{Cell, Table};
-use crate::lessons::Lesson;
-use crate::lessons::progress::{Mode, Tally};
-use crate::page_state::course::{Operation, Sitting};
-use crate::page_state::link;
-use crate::settings::{self, Page, Settings};
 use crate::ui::browser::text_blob;
 use crate::ui::scripts;
 use crate::ui::state::{App, Entry, app, typeset};
 use crate::ui::widgets::{Work, asking_button, button, hero, lesson, messages};
+use ketgraph_base::choice::Choice;
+use ketgraph_messages::figure::{Cell, Table};
+use ketgraph_messages::lessons::Lesson;
+use ketgraph_page_logic::course::{Operation, Sitting};
+use ketgraph_page_logic::link;
+use ketgraph_page_logic::progress::{Mode, Tally};
+use ketgraph_settings::{self as settings, Page, Settings};
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -23,7 +23,9 @@ pub fn page() -> AnyView {
     let name = Memo::new(move |_| app.link.view.read().lesson.clone().unwrap_or_default());
     let content = move || {
         let name = name.get();
-        scripts::platform().iter().for_each(|platform| platform.bookmark(&name));
+        if let Some(platform) = &scripts::platform() {
+            platform.bookmark(&name);
+        }
         let mode = app.course.mode.get()?;
         Some(untrack(|| if name.is_empty() { list(app, mode) } else { open(app, name, mode) }))
     };
@@ -81,7 +83,11 @@ fn save_results(app: App, mode: Mode) -> Option<()> {
 /// Some platforms grade only when the session is finished, and a page that is closing may not get that through.
 fn finish_button() -> Option<AnyView> {
     scripts::platform().filter(scripts::Platform::counts)?;
-    Some(button("", "Save and finish", || scripts::platform().iter().for_each(scripts::Platform::finish)))
+    Some(button("", "Save and finish", || {
+        if let Some(platform) = &scripts::platform() {
+            platform.finish();
+        }
+    }))
 }
 
 /// A platform decides for itself whether a student may start again.
@@ -183,7 +189,9 @@ fn keep_bookmark(app: App, name: String, start: Settings) {
         if now.chosen(&settings::LESSON) != Some(&name) {
             return waiting.flatten();
         }
-        waiting.flatten().iter().for_each(TimeoutHandle::clear);
+        if let Some(timer) = &waiting.flatten() {
+            timer.clear();
+        }
         let changes = Settings::from_pairs(now.pairs().filter(|pair| !start.pairs().any(|own| own == *pair))).0;
         let is_new = app.course.bookmark_in(&name).as_ref() != Some(&changes);
         is_new.then(|| {

@@ -10,16 +10,16 @@ mod rows;
 mod statements;
 mod toolbar;
 
-use crate::choice::Choice;
-use crate::page_state::graph_work;
-use crate::protocol::Extent;
-use crate::settings::{self, OwnersTask};
-use crate::text;
 use crate::ui::state::{App, History, app};
 use crate::ui::widgets::{
     alert, background_failure, button, control, engine_settings, hero, map, margin, messages, plausibility_switch,
     prose,
 };
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_messages::Extent;
+use ketgraph_page_logic::graph_work;
+use ketgraph_settings::{self as settings, OwnersTask};
 use leptos::prelude::*;
 
 pub fn page() -> AnyView {

@@ -14,7 +14,7 @@ mod theory;
 
 pub use evaluate::keep_results;
 
-use crate::settings::Page;
+use ketgraph_settings::Page;
 use leptos::prelude::AnyView;
 
 pub fn title(page: Page) -> &'static str {

@@ -1,13 +1,13 @@
 //! The run, one stage at a time.
 
-use crate::choice::Choice;
-use crate::settings::{self, HardwareStage, Panel, PaperStage, Setting, Stage, Study};
 use crate::ui::browser::prefers_reduced_motion;
 use crate::ui::state::{App, History, ReportState, app, typeset};
 use crate::ui::widgets::{
     Work, alert, blocks, button, circuit_export, circuit_map, control_strip, controls_of, hero, panel, question_beside,
     report, setting, tiny_circuit_button,
 };
+use ketgraph_base::choice::Choice;
+use ketgraph_settings::{self as settings, HardwareStage, Panel, PaperStage, Setting, Stage, Study};
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -34,7 +34,7 @@ fn controls(stage: Stage) -> Vec<AnyView> {
         Stage::Hardware(HardwareStage::Noise) => &[&MACHINE, &GATE_ERROR, &READOUT_ERROR, &ENGINE, &DEGREE, &ROUNDS],
         Stage::Hardware(HardwareStage::Brigade) => &[&ROUTER_ERROR, &SEED],
         Stage::Engine(engine) => {
-            let seed = (engine.about().origin == crate::engines::Origin::Classical).then(|| setting(&SEED));
+            let seed = (engine.about().origin == ketgraph_settings::Origin::Classical).then(|| setting(&SEED));
             return controls_of(engine).into_iter().chain(seed).collect();
         }
     };
@@ -128,5 +128,9 @@ fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Opti
         Some(())
     };
     let timer = set_interval_with_handle(move || _ = untrack(advance), BEAT).ok();
-    on_cleanup(move || timer.iter().for_each(IntervalHandle::clear));
+    on_cleanup(move || {
+        if let Some(timer) = &timer {
+            timer.clear();
+        }
+    });
 }

@@ -2,14 +2,14 @@
 
 use super::lesson_editor::{editor, first_text};
 use super::lessons::address;
-use crate::choice::Choice;
-use crate::lessons::Vetting;
-use crate::page_state::drafts::{Draft, retitled, title_of};
-use crate::settings::{self, Page};
 use crate::ui::scripts;
 use crate::ui::state::{App, GRADED_LINE, app, fetch_markdown, read_lesson, vet};
 use crate::ui::widgets::{alert, asking_button, button, hero};
 use js_sys::Array;
+use ketgraph_base::choice::Choice;
+use ketgraph_messages::lessons::Vetting;
+use ketgraph_page_logic::drafts::{Draft, retitled, title_of};
+use ketgraph_settings::{self as settings, Page};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::HtmlInputElement;
@@ -42,7 +42,9 @@ fn overview(app: App) -> AnyView {
         let input = event_target::<HtmlInputElement>(&event);
         let file = input.files().and_then(|files| files.get(0));
         input.set_value("");
-        file.into_iter().for_each(|file| spawn_local(async move { start_or_refuse(read_lesson(&file).await) }));
+        if let Some(file) = file {
+            spawn_local(async move { start_or_refuse(read_lesson(&file).await) });
+        }
     };
     let original = |(name, title): (String, String)| view! { <option value=name>{title}</option> };
     let row = move |draft: Draft| {

@@ -1,8 +1,8 @@
 //! The paper's theorems, on the open graph.
 
-use crate::settings::{self, Study};
 use crate::ui::state::{History, ReportState, app};
 use crate::ui::widgets::{button, graph_choice, hero, margin, prose, report, setting};
+use ketgraph_settings::{self as settings, Study};
 use leptos::prelude::*;
 
 pub fn page() -> AnyView {

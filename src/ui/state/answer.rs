@@ -4,17 +4,15 @@ use super::link::History;
 use super::list::ListState;
 use super::open_graph::OpenGraph;
 use super::staleness::lasting;
-use crate::choice::Choice;
-use crate::engines::Engine;
-use crate::error::Result;
-use crate::evaluation::EngineChoice;
-use crate::figure::Figure;
-use crate::figure::run_picture::Patterns;
-use crate::graph::Side;
-use crate::page_state::link::{ends, is_same_question};
-use crate::page_state::requests::Requests;
-use crate::protocol::{Answer, AnswerRequest, AnswerResponse, EngineInUse, Overview};
-use crate::settings::{self, Setting, Settings};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::error::Result;
+use ketgraph_graph::Side;
+use ketgraph_messages::figure::Figure;
+use ketgraph_messages::figure::run_picture::Patterns;
+use ketgraph_messages::{Answer, AnswerRequest, AnswerResponse, EngineInUse, Overview};
+use ketgraph_page_logic::link::{ends, is_same_question};
+use ketgraph_page_logic::requests::Requests;
+use ketgraph_settings::{self as settings, Engine, EngineChoice, Setting, Settings};
 use leptos::prelude::*;
 
 const KIND: &str = "ask";
@@ -57,7 +55,7 @@ impl AnswerState {
                 let with_chances = !is_preview && untrack(|| graph.is_users_own());
                 let request = AnswerRequest::Ask { settings: settings.clone(), with_chances };
                 let ticket = requests.write().ask(settings.clone());
-                graph.workers.provide_for(settings.get(&settings::ENGINE));
+                graph.workers.provide_for(settings.engine());
                 graph.workers.request(graph.workers.answers, KIND, request, move |outcome| match outcome {
                     Ok((AnswerResponse::Answer(answer), _)) => {
                         if requests.write().receive(&ticket) {
@@ -98,7 +96,7 @@ impl AnswerState {
             new.patterns.clock = old.clock;
             new.patterns.end = old.end;
         }
-        let choice = self.graph.link.settings.read_untracked().get(&settings::ENGINE);
+        let choice = self.graph.link.settings.read_untracked().engine();
         let is_auto = matches!(choice, EngineChoice::Auto | EngineChoice::Best);
         if is_auto && is_up_to_date && !is_preview && !answer.engine.is_first_guess {
             self.graph.link.change(History::SameStep, |settings| write_choice(settings, &answer.engine));

@@ -1,12 +1,12 @@
 //! The list of lessons, and the student's progress: kept by the platform that launched the page, or else in the browser.
 
 use super::link::LinkState;
-use crate::lessons::progress::{Mode, Progress};
-use crate::page_state::course::{self, Operation, Student};
-use crate::settings::Settings;
 use crate::ui::browser::{fetch_text, random_seed};
 use crate::ui::scripts;
 use crate::ui::stored::Stored;
+use ketgraph_page_logic::course::{self, Operation, Student};
+use ketgraph_page_logic::progress::{Mode, Progress};
+use ketgraph_settings::Settings;
 use leptos::prelude::*;
 
 /// A line of the index that makes the whole course graded.

@@ -1,13 +1,13 @@
 //! The teacher's own lessons, as all tabs have stored them.
 
 use super::link::LinkState;
-use crate::choice::Choice;
-use crate::page_state::drafts::{self, Draft};
-use crate::settings::{self, Page};
-use crate::text;
 use crate::ui::browser::now;
 use crate::ui::graph_store::GraphStore;
 use crate::ui::stored::Stored;
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_page_logic::drafts::{self, Draft};
+use ketgraph_settings::{self as settings, Page};
 use leptos::prelude::*;
 use web_sys::Blob;
 

@@ -2,9 +2,9 @@
 
 use super::answer::{AnswerState, write_automatic_values};
 use super::link::{History, LinkState};
-use crate::graph::{Action, Edit};
-use crate::page_state::link;
-use crate::settings;
+use ketgraph_graph::{Action, Edit};
+use ketgraph_page_logic::link;
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ impl Edits {
     }
 
     pub fn all(self) -> Vec<Edit> {
-        self.link.settings.read().get::<settings::Edits>(&settings::EDITS).0
+        self.link.settings.read().edits().0
     }
 
     pub fn are_allowed(self) -> bool {

@@ -1,11 +1,11 @@
 //! The settings, kept in step with the link and the browser's history, and their locks.
 
-use crate::error::Result;
-use crate::page_state::{graph_work, link};
-use crate::protocol::GraphName;
-use crate::settings::{self, Panel, Setting, Settings, ViewSettings};
 use crate::ui::link as address_bar;
 use crate::ui::stored::Stored;
+use ketgraph_base::error::Result;
+use ketgraph_messages::GraphName;
+use ketgraph_page_logic::{graph_work, link};
+use ketgraph_settings::{self as settings, Panel, Setting, Settings, ViewSettings};
 use leptos::prelude::*;
 
 /// How a change enters the browser's history.

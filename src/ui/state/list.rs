@@ -4,12 +4,12 @@
 use super::open_graph::OpenGraph;
 use super::review::Review;
 use super::statements::StatementsState;
-use crate::choice::Choice;
-use crate::graph::{Status, Verdict};
-use crate::page_state::cursor::{Cursor, Ids};
-use crate::page_state::requests::Requests;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, FactList, ListedFact, PredicateShare};
-use crate::settings::{self, OwnersTask, Page, Settings};
+use ketgraph_base::choice::Choice;
+use ketgraph_graph::{Status, Verdict};
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse, FactList, ListedFact, PredicateShare};
+use ketgraph_page_logic::cursor::{Cursor, Ids};
+use ketgraph_page_logic::requests::Requests;
+use ketgraph_settings::{self as settings, OwnersTask, Page, Settings};
 use leptos::prelude::*;
 use std::cell::Cell;
 use std::collections::HashSet;

@@ -1,11 +1,9 @@
 //! Asking before a link takes hundreds of megabytes. Otherwise it could crash a phone, and again at every reload.
 
 use super::link::LinkState;
-use crate::engines::Engine;
-use crate::evaluation::EngineChoice;
-use crate::protocol::Overview;
-use crate::settings::{self, Page, PaperStage, Stage};
 use crate::ui::browser::device_memory;
+use ketgraph_messages::Overview;
+use ketgraph_settings::{Engine, EngineChoice, Page, PaperStage, Stage};
 use leptos::prelude::*;
 
 const MOST_BYTES_UNASKED: f64 = 2e8;
@@ -29,10 +27,8 @@ fn bytes_needed(link: LinkState, overview: &Overview) -> f64 {
         Some(Stage::Amplify | Stage::Paper(PaperStage::Phase | PaperStage::Projection)) => Some(Engine::Circuit),
         _ => None,
     };
-    let is_run = |engine| {
-        settings.get::<EngineChoice>(&settings::ENGINE) == EngineChoice::Named(engine) || of_stage == Some(engine)
-    };
-    let clock: usize = settings.get(&settings::CLOCK);
+    let is_run = |engine| settings.engine() == EngineChoice::Named(engine) || of_stage == Some(engine);
+    let clock = settings.clock_qubits() as usize;
     let of_engines =
         overview.bytes_by_clock.iter().filter(|entry| is_run(entry.0)).filter_map(|entry| entry.1.get(clock - 1));
     overview.graph_bytes + of_engines.copied().fold(0.0, f64::max)
@@ -55,6 +51,8 @@ impl MemoryGuard {
     }
 
     pub fn allow(self) {
-        self.waiting.get_untracked().into_iter().for_each(|bytes| self.allowed.set(bytes));
+        if let Some(bytes) = self.waiting.get_untracked() {
+            self.allowed.set(bytes);
+        }
     }
 }

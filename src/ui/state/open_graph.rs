@@ -2,12 +2,11 @@
 
 use super::link::LinkState;
 use super::memory::MemoryGuard;
-use crate::formats::builtin;
-use crate::formats::needs_no_file;
-use crate::protocol::{AnswerRequest, AnswerResponse, GraphName, Overview};
-use crate::settings::{self, Settings};
 use crate::ui::graph_store::GraphStore;
 use crate::ui::workers::{Failure, Workers};
+use ketgraph_graph::{builtin, needs_no_file};
+use ketgraph_messages::{AnswerRequest, AnswerResponse, GraphName, Overview};
+use ketgraph_settings::Settings;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -54,7 +53,7 @@ impl OpenGraph {
             }
             if graph.is_available.get() && (is_changed || graph.overview.read_untracked().is_none()) {
                 graph.failure.set(None);
-                workers.provide_for(link.in_effect.read_untracked().get(&settings::ENGINE));
+                workers.provide_for(link.in_effect.read_untracked().engine());
                 workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| match outcome {
                     Ok((AnswerResponse::Overview(overview), _)) => graph.overview.set(Some(*overview)),
                     other => graph.failure.set(other.err()),

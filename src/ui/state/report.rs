@@ -2,11 +2,11 @@
 
 use super::open_graph::OpenGraph;
 use super::staleness::lasting;
-use crate::figure::{Figure, Report};
-use crate::page_state::requests::Requests;
-use crate::protocol::{AnalysisRequest, AnalysisResponse};
-use crate::settings::{Settings, Study};
 use crate::ui::workers::AnalysisService;
+use ketgraph_messages::figure::{Figure, Report};
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse};
+use ketgraph_page_logic::requests::Requests;
+use ketgraph_settings::{Settings, Study};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]

@@ -1,10 +1,10 @@
 //! The verdicts on the open graph.
 
 use super::link::LinkState;
-use crate::graph::Verdict;
-use crate::page_state::verdicts::{self, Reviewer, Verdicts};
-use crate::settings::{self, Page};
 use crate::ui::stored::Stored;
+use ketgraph_graph::Verdict;
+use ketgraph_page_logic::verdicts::{self, Reviewer, Verdicts};
+use ketgraph_settings::{self as settings, Page};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -19,9 +19,8 @@ pub struct Review {
 impl Review {
     pub fn restore(link: LinkState, stored: Stored) -> Self {
         let is_in_lesson = Memo::new(move |_| matches!(link.view.read().page, Page::Lessons | Page::Teach));
-        let verdicts = Memo::new(move |_| match is_in_lesson.get() {
-            true => Vec::new(),
-            false => stored.read(|store| Verdicts::of(store, &link.data.read())).0,
+        let verdicts = Memo::new(move |_| {
+            if is_in_lesson.get() { Vec::new() } else { stored.read(|store| Verdicts::of(store, &link.data.read())).0 }
         });
         Self { link, stored, reviewer: RwSignal::default(), verdicts }
     }

@@ -10,7 +10,9 @@ const PATIENCE: Duration = Duration::from_millis(300);
 pub fn lasting(is_stale: impl Fn() -> bool + 'static) -> Signal<bool> {
     let lasts = RwSignal::new(false);
     Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
-        waiting.flatten().iter().for_each(TimeoutHandle::clear);
+        if let Some(timer) = &waiting.flatten() {
+            timer.clear();
+        }
         if !is_stale() {
             lasts.set(false);
             return None;

@@ -1,11 +1,11 @@
 //! Statements that the owner has pasted or dropped, to be checked against the graph.
 
 use super::link::LinkState;
-use crate::formats::Statements;
-use crate::protocol::{Envelope, GraphName, ReadRequest, ReadResponse};
-use crate::settings::Settings;
 use crate::ui::browser::text_blob;
 use crate::ui::workers::{Client, Reply};
+use ketgraph_graph::reading::Statements;
+use ketgraph_messages::{Envelope, GraphName, ReadRequest, ReadResponse};
+use ketgraph_settings::Settings;
 use leptos::prelude::*;
 use web_sys::{Blob, FileList};
 
@@ -38,13 +38,15 @@ impl StatementsState {
     }
 
     pub fn read_pasted(self) {
-        text_blob(&self.pasted.get_untracked(), "text/plain")
-            .into_iter()
-            .for_each(|blob| self.read("pasted text".into(), blob));
+        if let Some(blob) = text_blob(&self.pasted.get_untracked(), "text/plain") {
+            self.read("pasted text".into(), blob);
+        }
     }
 
     pub fn read_first(self, files: &FileList) {
-        files.get(0).into_iter().for_each(|file| self.read(file.name(), file.into()));
+        if let Some(file) = files.get(0) {
+            self.read(file.name(), file.into());
+        }
         if files.length() > 1 {
             self.problem.set(Some("One file is checked at a time, so only the first was read.".into()));
         }

@@ -1,10 +1,10 @@
 //! Markdown from the site's folders or from a teacher, typeset when it is wanted.
 
-use crate::lessons::{Lesson, Vetting};
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName};
-use crate::text;
 use crate::ui::browser::fetch_text;
 use crate::ui::workers::{Reply, Workers};
+use ketgraph_base::text;
+use ketgraph_messages::lessons::{Lesson, Vetting};
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse, Envelope, GraphName};
 use leptos::prelude::*;
 use std::cell::Cell;
 use std::rc::Rc;

@@ -3,17 +3,17 @@
 use super::drafts::{Drafts, read_lesson};
 use super::link::History;
 use super::open_graph::OpenGraph;
-use crate::page_state::arrival::{Arrival, Question, Source};
-use crate::page_state::drafts::is_lesson;
-use crate::page_state::graph_name::GraphFile;
-use crate::page_state::verdicts::Verdicts;
-use crate::protocol::{Envelope, GraphName, Preview, ReadRequest, ReadResponse};
-use crate::settings::Settings;
 use crate::ui::browser::now;
 use crate::ui::graph_store::GraphStore;
 use crate::ui::scripts::{dropped_files, is_package};
 use crate::ui::stored::Stored;
 use crate::ui::workers::{Client, Reply};
+use ketgraph_messages::{Envelope, GraphName, Preview, ReadRequest, ReadResponse};
+use ketgraph_page_logic::arrival::{Arrival, Question, Source};
+use ketgraph_page_logic::drafts::is_lesson;
+use ketgraph_page_logic::graph_name::GraphFile;
+use ketgraph_page_logic::verdicts::Verdicts;
+use ketgraph_settings::Settings;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DataTransfer, File, FileList};
@@ -99,9 +99,10 @@ impl Upload {
                 (pair.get(0).as_string().unwrap_or_default(), pair.get(1).unchecked_into())
             };
             let files: Vec<(String, Blob)> = listing.await.iter().flat_map(js_sys::Array::from).map(file).collect();
-            match files.is_empty() {
-                true => self.problem.set(Some("The folder is empty, or the browser could not read it.".into())),
-                false => self.take(files).await,
+            if files.is_empty() {
+                self.problem.set(Some("The folder is empty, or the browser could not read it.".into()))
+            } else {
+                self.take(files).await
             }
         });
     }
@@ -135,7 +136,7 @@ impl Upload {
         let training = findings.files.first().map(|file| &file.name).filter(|_| files.len() > 1);
         let name = training.unwrap_or(&files.first()?.0).split('/').next()?;
         let data = GraphFile { name, fingerprint: &fingerprint }.data();
-        let source = match findings.saved_settings {
+        let source = match Settings::saved_in(&findings) {
             Some(settings) => Source::Project { settings, verdicts: Verdicts(findings.saved_verdicts) },
             None => Source::Facts { symmetric: findings.symmetric },
         };

@@ -1,13 +1,13 @@
 //! The ranked answers.
 
 use super::button;
-use crate::choice::Choice;
-use crate::figure::Tone;
-use crate::graph::Status;
-use crate::protocol::{Answer, Candidate, Overview};
-use crate::settings::{self, KnownFacts, Setting};
-use crate::text;
 use crate::ui::state::{App, app};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_graph::Status;
+use ketgraph_messages::figure::Tone;
+use ketgraph_messages::{Answer, Candidate, Overview};
+use ketgraph_settings::{self as settings, KnownFacts, Setting};
 use leptos::prelude::*;
 
 const FIRST_ROWS: usize = 8;

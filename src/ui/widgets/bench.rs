@@ -1,12 +1,12 @@
 //! Shows the bench, which a worker draws, and carries out what its controls ask for.
 
 use super::{alert, messages};
-use crate::blocks::Control;
-use crate::choice::Choice;
-use crate::page_state::bench::{BenchEditor, Operation};
-use crate::settings::Settings;
 use crate::ui::browser::focus;
 use crate::ui::state::{History, LinkState, ReportState, app};
+use ketgraph_base::choice::Choice;
+use ketgraph_page_logic::bench::{BenchEditor, Operation};
+use ketgraph_settings::Settings;
+use ketgraph_settings::blocks::Control;
 use leptos::html::Div;
 use leptos::prelude::*;
 use std::time::Duration;
@@ -109,7 +109,9 @@ fn replace(holder: &Element, markup: &str) {
     holder.set_inner_html(markup);
     if let Ok(Some(chosen)) = holder.query_selector(".bench-wires [aria-pressed=true]") {
         let beyond = chosen.get_bounding_client_rect().right() - holder.get_bounding_client_rect().right();
-        chosen.parent_element().iter().for_each(|wires| wires.set_scroll_left(beyond.ceil() as i32));
+        if let Some(wires) = &chosen.parent_element() {
+            wires.set_scroll_left(beyond.ceil() as i32);
+        }
     }
     focused.and_then(|id| focus(&id));
 }

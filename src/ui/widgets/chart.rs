@@ -4,11 +4,11 @@ use super::frame::Frame;
 use super::layout::menu;
 use super::table::table;
 use super::{button, chart_export};
-use crate::figure::draw::draw;
-use crate::figure::{Body, Figure};
-use crate::page_state::provenance;
-use crate::settings;
 use crate::ui::state::{ReportState, app};
+use ketgraph_messages::figure::{Body, Figure};
+use ketgraph_page_logic::draw::draw;
+use ketgraph_page_logic::provenance;
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 
 pub fn chart(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static) -> AnyView {

@@ -1,9 +1,9 @@
 //! Saving a figure as SVG, PNG or CSV.
 
-use crate::figure::draw::{draw, escape};
-use crate::figure::{Figure, Tone};
 use crate::ui::browser::text_blob;
 use crate::ui::scripts::download;
+use ketgraph_messages::figure::{Figure, Tone};
+use ketgraph_page_logic::draw::{draw, escape};
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};

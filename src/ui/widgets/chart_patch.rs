@@ -1,6 +1,6 @@
 //! Shows a drawing by replacing only the shapes that changed: in a drag most stay as they are.
 
-use crate::figure::draw::Drawing;
+use ketgraph_page_logic::draw::Drawing;
 use web_sys::Element;
 
 pub fn show(holder: &Element, before: Option<&Drawing>, after: &Drawing) {

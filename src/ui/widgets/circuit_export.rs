@@ -2,9 +2,9 @@
 
 use super::export::{refusal, save};
 use super::{alert, button};
-use crate::protocol::{AnalysisRequest, AnalysisResponse};
-use crate::settings::{self, Export, Settings, TableFormat};
 use crate::ui::state::{App, History, app};
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse};
+use ketgraph_settings::{self as settings, Export, Settings, TableFormat};
 use leptos::prelude::*;
 
 /// For the smallest circuit that still finds a held-out fact. None where the link does not let it be chosen.

@@ -1,10 +1,10 @@
 //! The circuit as the map of the stages: registers are wires, and each box is a button.
 
-use crate::choice::Choice;
-use crate::graph::Labels;
-use crate::settings::{self, HardwareStage, PaperStage, Stage};
-use crate::text;
 use crate::ui::state::app;
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_graph::Labels;
+use ketgraph_settings::{HardwareStage, PaperStage, Stage};
 use leptos::prelude::*;
 
 /// A stage's name, the symbol in its box, and its first and last wire.
@@ -76,7 +76,7 @@ fn wires() -> impl IntoView {
     let overview = app.graph.overview.read();
     let (entity, predicate) =
         overview.as_ref().map_or((0, 0), |overview| (qubits(&overview.entities), qubits(&overview.predicates)));
-    let clock = app.link.settings.read().get(&settings::CLOCK);
+    let clock = app.link.settings.read().clock_qubits() as usize;
     let sizes = [
         ("subject", entity),
         ("copy of ρ", predicate + entity),

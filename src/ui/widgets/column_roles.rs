@@ -1,10 +1,11 @@
 //! A table's first rows as they stand, with a menu above each column that gives it a role.
 
 use super::control::local_control;
-use crate::formats::FileLayout;
-use crate::formats::column_roles::{ColumnRole, ColumnRoles};
-use crate::settings::{self, Setting, Settings};
 use crate::ui::state::app;
+use ketgraph_base::choice::Choice;
+use ketgraph_graph::reading::{FileLayout, ReadOption};
+use ketgraph_page_logic::column_roles::{ColumnRole, ColumnRoles};
+use ketgraph_settings::{self as settings, Setting, Settings};
 use leptos::prelude::*;
 
 /// They are set by the menus or beneath the table, and so are not among the other options.
@@ -87,8 +88,9 @@ fn menu(column: usize, roles: RwSignal<Option<ColumnRoles>>) -> AnyView {
     .into_any()
 }
 
-fn write_options(settings: &mut Settings, options: &[(&Setting, String)]) {
-    for (setting, value) in options {
+fn write_options(settings: &mut Settings, options: &[(ReadOption, String)]) {
+    for (option, value) in options {
+        let Some(setting) = settings::named(option.name()) else { continue };
         if value.is_empty() || settings.set(setting, value).is_err() {
             settings.clear(setting);
         }

@@ -1,7 +1,7 @@
 //! A setting's control: its name, a box to type in, perhaps a slider, and the line that says what it does.
 
-use crate::settings::{Kind, Page, Setting, Settings, Span};
 use crate::ui::state::{History, app};
+use ketgraph_settings::{Page, Setting, Settings, Span, ValueKind};
 use leptos::prelude::*;
 
 /// Any setting's control, with a slider where one helps, and showing the value in use while it is automatic.
@@ -26,8 +26,8 @@ pub fn setting(setting: &'static Setting) -> AnyView {
 /// A setting of the link. `automatic` is the value in use while the box is empty.
 pub fn control(setting: &'static Setting, automatic: Signal<Option<f64>>) -> AnyView {
     let app = app();
-    let unset = if matches!(setting.kind, Kind::Text) { "" } else { "automatic" };
-    let placeholder = Signal::derive(move || automatic.get().map_or(unset.into(), crate::text::number));
+    let unset = if matches!(setting.kind, ValueKind::Text) { "" } else { "automatic" };
+    let placeholder = Signal::derive(move || automatic.get().map_or(unset.into(), ketgraph_base::text::number));
     let store = move |(changed, history)| {
         app.link.change(history, |settings| {
             *settings = changed;
@@ -72,7 +72,7 @@ fn bound(
         store.run((changed, history));
     };
     let field = match setting.kind {
-        Kind::Choice(choices) => {
+        ValueKind::Choice(choices) => {
             let options = choices()
                 .into_iter()
                 .map(|choice| view! { <option prop:selected=move || value.get() == choice>{choice}</option> });

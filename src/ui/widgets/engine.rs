@@ -1,11 +1,9 @@
 //! The choice of engine, and its settings.
 
 use super::setting;
-use crate::choice::Choice;
-use crate::engines::{Engine, Origin};
-use crate::evaluation::EngineChoice;
-use crate::settings::{self, Setting};
 use crate::ui::state::{App, History, app};
+use ketgraph_base::choice::Choice;
+use ketgraph_settings::{self as settings, Engine, EngineChoice, Origin, Setting};
 use leptos::prelude::*;
 
 const GROUPS: [(Option<Origin>, &str); 4] = [
@@ -32,7 +30,7 @@ fn shown_choice(app: App) -> EngineChoice {
     let settings = app.link.in_effect.read();
     let is_default = settings.chosen(&settings::ENGINE).is_none() && !app.answer.is_preview.get();
     let in_use = app.answer.with(|answer, _| EngineChoice::Named(answer.engine.engine));
-    in_use.filter(|_| is_default).unwrap_or(settings.get(&settings::ENGINE))
+    in_use.filter(|_| is_default).unwrap_or(settings.engine())
 }
 
 fn settings_of(app: App, engine: Engine) -> Vec<&'static Setting> {
@@ -58,7 +56,9 @@ pub fn engine_settings() -> AnyView {
             // The knees that suit one engine do not suit another, and `auto` can only choose what is open.
             let filters = [&settings::KNEE, &settings::PREDICATE_KNEE, &settings::WEIGHTING];
             if !matches!(chosen, EngineChoice::Named(_)) || settings.chosen(&settings::WEIGHTING).is_some() {
-                filters.iter().for_each(|setting| settings.clear(setting));
+                for setting in &filters {
+                    settings.clear(setting);
+                }
             }
             settings.set(&settings::ENGINE, chosen.name())
         });
@@ -83,7 +83,7 @@ pub fn engine_settings() -> AnyView {
             <label for="knob-engine">"Engine"</label>
             <select
                 id="knob-engine"
-                on:change=move |event| EngineChoice::named(&event_target_value(&event)).into_iter().for_each(choose)
+                on:change=move |event| { if let Some(engine) = EngineChoice::named(&event_target_value(&event)) { choose(engine); } }
             >
                 {GROUPS.map(group)}
             </select>

@@ -6,11 +6,11 @@ mod task;
 
 use super::button;
 use super::terms::dismiss_tip;
-use crate::lessons::Block;
-use crate::lessons::progress::{Mark, Mode};
-use crate::page_state::course::Attempt;
-use crate::settings::Settings;
 use crate::ui::state::{History, ReportState, app};
+use ketgraph_messages::lessons::Block;
+use ketgraph_page_logic::course::Attempt;
+use ketgraph_page_logic::progress::{Mark, Mode};
+use ketgraph_settings::Settings;
 use leptos::prelude::*;
 
 fn markup(html: String) -> AnyView {
@@ -117,18 +117,19 @@ fn solution(html: String, solutions: Vec<Settings>, work: Work) -> AnyView {
             })
         })
     };
-    let content = move || match is_due.get() {
-        false => {
+    let content = move || {
+        if !is_due.get() {
             view! { <p class="help">"The worked solution appears when you have tried every exercise."</p> }.into_any()
+        } else {
+            view! {
+                <details class="solution">
+                    <summary>"Worked solution"</summary>
+                    {markup(html.clone())}
+                    <div class="actions">{(1..).zip(solutions.clone()).map(set_up).collect_view()}</div>
+                </details>
+            }
+            .into_any()
         }
-        true => view! {
-            <details class="solution">
-                <summary>"Worked solution"</summary>
-                {markup(html.clone())}
-                <div class="actions">{(1..).zip(solutions.clone()).map(set_up).collect_view()}</div>
-            </details>
-        }
-        .into_any(),
     };
     content.into_any()
 }

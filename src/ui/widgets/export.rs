@@ -1,12 +1,12 @@
 //! A button that saves a file about the open graph.
 
 use super::{alert, button};
-use crate::choice::Choice;
-use crate::page_state::provenance;
-use crate::protocol::{AnalysisRequest, AnalysisResponse};
-use crate::settings::{Export, Settings, TableFormat};
 use crate::ui::scripts::download;
 use crate::ui::state::{App, ReportState, app};
+use ketgraph_base::choice::Choice;
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse};
+use ketgraph_page_logic::provenance;
+use ketgraph_settings::{Export, Settings, TableFormat};
 use leptos::prelude::*;
 
 fn file_name(what: Export, format: TableFormat, settings: &Settings, is_n_triples: bool) -> String {

@@ -4,7 +4,7 @@ use super::chart_patch;
 use super::chart_tips::Tips;
 use super::observe::observe;
 use super::threshold_drag::ThresholdDrag;
-use crate::figure::draw::{DragScale, Drawing};
+use ketgraph_page_logic::draw::{DragScale, Drawing};
 use leptos::html::Div;
 use leptos::prelude::*;
 use std::time::Duration;
@@ -36,7 +36,9 @@ impl Frame {
         Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
             track();
             frame.width.track();
-            waiting.flatten().iter().for_each(TimeoutHandle::clear);
+            if let Some(timer) = &waiting.flatten() {
+                timer.clear();
+            }
             stale.set_value(true);
             if frame.in_sight.get_untracked() {
                 redraw();

@@ -1,8 +1,8 @@
 //! The plainest parts of a page.
 
-use crate::choice::Choice;
-use crate::settings::Panel;
 use crate::ui::state::app;
+use ketgraph_base::choice::Choice;
+use ketgraph_settings::Panel;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 

@@ -3,10 +3,10 @@
 use super::exercises::Work;
 use super::simulation_place::SimulationPlace;
 use super::{Bench, blocks, button, control_strip, panel, part_of_report, setting};
-use crate::lessons::{Block, Lesson};
-use crate::page_state::bench::Operation;
-use crate::settings::{self, Panel, Study};
 use crate::ui::state::{ReportState, app};
+use ketgraph_messages::lessons::{Block, Lesson};
+use ketgraph_page_logic::bench::Operation;
+use ketgraph_settings::{self as settings, Panel, Study};
 use leptos::prelude::*;
 
 /// Also gives the pictures. They stay as they are while only the text changes.

@@ -1,10 +1,10 @@
 //! What a link brings on that the reader should know: a page with nothing on it, or a great deal of memory.
 
 use super::button;
-use crate::choice::Choice;
-use crate::settings::{Page, Panel};
-use crate::text;
 use crate::ui::state::App;
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_settings::{Page, Panel};
 use leptos::prelude::*;
 
 /// Other pages have parts that no link can leave out.

@@ -6,10 +6,10 @@ mod nodes;
 
 use super::layout::button;
 use super::picker::{Picker, picker};
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Map, MapRequest};
-use crate::settings::{self, OwnersTask};
 use crate::ui::state::{App, app};
 use camera::{Camera, ZOOM_STEP};
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse, Map, MapRequest};
+use ketgraph_settings::{self as settings, OwnersTask};
 use leptos::prelude::*;
 
 const KIND: &str = "map";
@@ -39,9 +39,10 @@ impl MapState {
     }
 
     fn open(self, entity: u32) {
-        match self.is_overview.get_untracked() {
-            true => self.start_at(Some(entity)),
-            false => self.opened.update(|opened| opened.push(entity)),
+        if self.is_overview.get_untracked() {
+            self.start_at(Some(entity))
+        } else {
+            self.opened.update(|opened| opened.push(entity))
         }
     }
 
@@ -58,7 +59,11 @@ impl MapState {
         });
         Effect::new(move || self.start(Vec::from_iter(narrowed_to.get())));
         let chosen = Memo::new(move |_| list.chosen.read().as_ref().map(|fact| fact.ids));
-        Effect::new(move || chosen.get().into_iter().for_each(|[subject, ..]| self.start(vec![subject])));
+        Effect::new(move || {
+            if let Some([subject, ..]) = chosen.get() {
+                self.start(vec![subject]);
+            }
+        });
         let wanted = Memo::new(move |_| {
             let chosen = list.chosen.get();
             let lit = chosen

@@ -1,11 +1,11 @@
 //! A searchable list of labels, as an ARIA combobox. It renders only the best matches, whatever the graph's size.
 
-use crate::graph::Labels;
-use crate::page_state::label_search::search;
-use crate::protocol::{Answer, Overview};
-use crate::settings::Setting;
 use crate::ui::browser::decomposed;
 use crate::ui::state::app;
+use ketgraph_graph::Labels;
+use ketgraph_messages::{Answer, Overview};
+use ketgraph_page_logic::label_search::search;
+use ketgraph_settings::Setting;
 use leptos::prelude::*;
 use web_sys::{HtmlInputElement, KeyboardEvent};
 
@@ -33,7 +33,9 @@ pub fn question_picker(
     let app = app();
     let ask = move |id| {
         let whole = app.graph.overview.read_untracked().as_ref().map(|overview| labels(overview).whole(id).to_owned());
-        whole.iter().for_each(|whole| app.answer.ask_about(&[(setting, whole)]));
+        if let Some(whole) = &whole {
+            app.answer.ask_about(&[(setting, whole)]);
+        }
     };
     picker(Picker {
         key: setting.key,

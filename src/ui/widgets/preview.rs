@@ -4,14 +4,14 @@ use super::column_roles::{ABOUT_COLUMNS, column_roles};
 use super::control::local_control;
 use super::table::table;
 use super::{button, messages};
-use crate::choice::Choice;
-use crate::figure::{Cell, Table};
-use crate::formats::{FileLayout, Fix, Summary};
-use crate::page_state::arrival::Question;
-use crate::protocol::Preview;
-use crate::settings::{self, Setting, Settings};
-use crate::text;
 use crate::ui::state::app;
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_graph::reading::{FileLayout, Fix};
+use ketgraph_messages::figure::{Cell, Table};
+use ketgraph_messages::{Preview, Summary};
+use ketgraph_page_logic::arrival::Question;
+use ketgraph_settings::{self as settings, Setting, Settings};
 use leptos::prelude::*;
 
 pub fn preview() -> AnyView {

@@ -2,13 +2,12 @@
 
 use super::picker::question_picker;
 use super::{alert, background_failure, button, messages};
-use crate::choice::Choice;
-use crate::formats::{BUILTINS, builtin};
-use crate::graph::Side;
-use crate::page_state::graph_name::GraphFile;
-use crate::settings::{self, Asked, Page, Panel};
-use crate::text;
 use crate::ui::state::{App, ReportState, app};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_graph::{BUILTINS, Side, builtin};
+use ketgraph_page_logic::graph_name::GraphFile;
+use ketgraph_settings::{self as settings, Page, Panel};
 use leptos::prelude::*;
 
 pub fn question() -> AnyView {
@@ -58,12 +57,15 @@ pub fn question_with_examples() -> AnyView {
 
 fn question_with(examples: AnyView, pictures: Option<ReportState>) -> AnyView {
     let app = app();
-    let asked = Memo::new(move |_| app.link.settings.read().get::<Asked>(&settings::ASK).side());
+    let asked = Memo::new(move |_| app.link.settings.read().asked().side());
     let end = move |side: Side| {
         let setting = if side == Side::Subject { &settings::SUBJECT } else { &settings::OBJECT };
-        move || match asked.get() == side {
-            true => view! { <div class="unknown"><span>{setting.label}</span><b>"?"</b></div> }.into_any(),
-            false => question_picker(setting, |overview| &overview.entities, |answer| answer.entity),
+        move || {
+            if asked.get() == side {
+                view! { <div class="unknown"><span>{setting.label}</span><b>"?"</b></div> }.into_any()
+            } else {
+                question_picker(setting, |overview| &overview.entities, |answer| answer.entity)
+            }
         }
     };
     let is_free = Memo::new(move |_| {
@@ -112,7 +114,9 @@ fn turn_round(app: App, asked: Memo<Side>) -> AnyView {
             })
         });
         let (side, named) = untrack(|| (asked.get().other(), app.link.ends()[1]));
-        best.iter().for_each(|best| app.answer.ask_about(&[(&settings::ASK, side.name()), (named, best)]));
+        if let Some(best) = &best {
+            app.answer.ask_about(&[(&settings::ASK, side.name()), (named, best)]);
+        }
     };
     let label = move || format!("Ask for the {} instead", asked.get().other().name());
     view! { <button type="button" class="turn" aria-label=label title=label on:click=turn>"⇄"</button> }.into_any()

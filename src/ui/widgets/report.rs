@@ -2,9 +2,9 @@
 
 use super::chart::chart_of;
 use super::{alert, messages};
-use crate::figure::Statistic;
-use crate::settings;
 use crate::ui::state::{History, ReportState, app};
+use ketgraph_messages::figure::Statistic;
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 
 pub fn statistics(statistics: Signal<Vec<Statistic>>) -> AnyView {
@@ -48,9 +48,7 @@ fn frames(state: ReportState) -> AnyView {
     let link = app().link;
     let frames = Memo::new(move |_| state.report.read().frames.clone());
     let slider = move |(label, last): (String, u64)| {
-        let now = move || {
-            link.settings.read().get::<Option<u64>>(&settings::FRAME).map_or(last, |frame| frame.min(last)).to_string()
-        };
+        let now = move || link.settings.read().frame().map_or(last, |frame| frame.min(last)).to_string();
         let slide = move |event| {
             link.change(History::SameStep, |settings| settings.set(&settings::FRAME, &event_target_value(&event)))
         };

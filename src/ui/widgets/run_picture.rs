@@ -9,12 +9,12 @@ mod tour;
 mod verdict;
 
 use super::button;
-use crate::choice::Choice;
-use crate::figure::draw::run::Part;
-use crate::figure::run_picture::RunPicture;
-use crate::settings;
 use crate::ui::state::{App, app};
 use editor::Editor;
+use ketgraph_base::choice::Choice;
+use ketgraph_messages::figure::run_picture::RunPicture;
+use ketgraph_page_logic::draw::run::Part;
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 use playback::Playback;
 use tour::Tour;
@@ -85,7 +85,9 @@ fn toolbar(scene: Scene, is_there: Memo<bool>) -> AnyView {
     let can_undo = Memo::new(move |_| app.edits.are_allowed() && !app.edits.all().is_empty());
     let add = move || {
         let predicate = untrack(|| app.answer.with(|answer, _| answer.predicate));
-        predicate.into_iter().for_each(|predicate| scene.editor.add_to(predicate));
+        if let Some(predicate) = predicate {
+            scene.editor.add_to(predicate);
+        }
     };
     view! {
         <div class="toolbar">

@@ -1,12 +1,12 @@
 //! The page as it stands, as a link or as a frame for a course.
 
 use super::button;
-use crate::figure::draw::escape;
-use crate::page_state::graph_name::GraphFile;
-use crate::page_state::link;
-use crate::settings::{self, Kind, Setting, Settings};
 use crate::ui::browser::focus;
 use crate::ui::state::app;
+use ketgraph_page_logic::draw::escape;
+use ketgraph_page_logic::graph_name::GraphFile;
+use ketgraph_page_logic::link;
+use ketgraph_settings::{self as settings, Setting, Settings, ValueKind};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
@@ -27,7 +27,11 @@ pub fn share() -> AnyView {
             focus(BUTTON);
         }
     });
-    on_cleanup(move || [presses, keys].into_iter().for_each(WindowListenerHandle::remove));
+    on_cleanup(move || {
+        for listener in [presses, keys] {
+            listener.remove();
+        }
+    });
     view! {
         <div class="share" node_ref=holder>
             <button
@@ -100,7 +104,7 @@ fn form() -> AnyView {
 /// For a setting that is a list of names. The link follows each key, so that what is copied is what was typed.
 fn names_box(setting: &'static Setting, typed: RwSignal<String>, unset: &'static str) -> AnyView {
     let id = format!("knob-{}", setting.key);
-    let names = if let Kind::List(names) = setting.kind { names().join(", ") } else { String::new() };
+    let names = if let ValueKind::List(names) = setting.kind { names().join(", ") } else { String::new() };
     let problem = move || Settings::default().set(setting, &typed.read()).err().map(|problem| problem.to_string());
     view! {
         <fieldset class="control">
@@ -139,7 +143,9 @@ fn copyable(name: &'static str, text: Signal<Option<String>>) -> AnyView {
         });
     };
     let select = |event: web_sys::FocusEvent| {
-        event.target().iter().for_each(|target| target.unchecked_ref::<web_sys::HtmlInputElement>().select())
+        if let Some(target) = &event.target() {
+            target.unchecked_ref::<web_sys::HtmlInputElement>().select();
+        }
     };
     view! {
         <div class="copyable">

@@ -2,7 +2,7 @@
 
 use super::button;
 use super::exercises::Work;
-use crate::lessons::{Block, Lesson};
+use ketgraph_messages::lessons::{Block, Lesson};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]

@@ -1,8 +1,8 @@
 //! Messages and progress.
 
 use super::button;
-use crate::protocol::ProgressUpdate;
 use crate::ui::state::app;
+use ketgraph_messages::ProgressUpdate;
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -34,7 +34,9 @@ pub fn activity(
     let busy = Memo::new(move |_| progress().is_some());
     let shown = RwSignal::new(false);
     Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
-        waiting.flatten().iter().for_each(TimeoutHandle::clear);
+        if let Some(timer) = &waiting.flatten() {
+            timer.clear();
+        }
         shown.set(false);
         busy.get().then(|| set_timeout_with_handle(move || shown.set(true), QUICK_WORK).ok())?
     });

@@ -1,7 +1,7 @@
 //! A table of text and numbers.
 
-use crate::figure::{Cell, Table};
-use crate::text;
+use ketgraph_base::text;
+use ketgraph_messages::figure::{Cell, Table};
 use leptos::prelude::*;
 
 const MOST_ROWS: usize = 300;

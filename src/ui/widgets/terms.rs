@@ -1,6 +1,6 @@
 //! Text whose terms explain themselves on hover or focus. A term is written `[term]`, and defined in the glossary.
 
-use crate::lessons::glossary;
+use ketgraph_messages::lessons::glossary;
 use leptos::prelude::*;
 
 fn definition(term: &str) -> Option<&'static str> {

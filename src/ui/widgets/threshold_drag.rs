@@ -1,8 +1,8 @@
 //! Dragging τ along a drawing's axis. The link is written only when the pointer rests or lets go.
 
-use crate::figure::draw::{DragScale, Drawing};
-use crate::settings;
 use crate::ui::state::{App, History, app};
+use ketgraph_page_logic::draw::{DragScale, Drawing};
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 use std::time::Duration;
 use web_sys::{Element, PointerEvent};
@@ -67,7 +67,14 @@ impl ThresholdDrag {
         let point = [f64::from(event.client_x()) - corner[0], f64::from(event.client_y()) - corner[1]];
         let threshold = format!("{:.2e}", scale.value(point.map(|pixels| pixels / zoom))).parse().ok();
         dragged.set(threshold);
-        set_timeout(move || _ = (dragged.get_untracked() == threshold).then(|| self.settle()), REST);
+        set_timeout(
+            move || {
+                if dragged.get_untracked() == threshold {
+                    self.settle();
+                }
+            },
+            REST,
+        );
         Some(())
     }
 

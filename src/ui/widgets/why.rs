@@ -1,10 +1,10 @@
 //! One answer, opened.
 
 use super::{button, report};
-use crate::settings::Study;
-use crate::text;
 use crate::ui::browser::may_take_focus;
 use crate::ui::state::{ReportState, app};
+use ketgraph_base::text;
+use ketgraph_settings::Study;
 use leptos::html::Section;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -17,7 +17,11 @@ pub fn why() -> AnyView {
         let reasons = ReportState::live(app.graph, "why", move || Some((Study::Why, app.answer.picture_settings())));
         let section = NodeRef::<Section>::new();
         let opener = document().active_element();
-        section.on_load(|section| _ = may_take_focus().then(|| section.focus()));
+        section.on_load(|section| {
+            if may_take_focus() {
+                _ = section.focus();
+            }
+        });
         let close = move || {
             app.link.clear(untrack(|| app.link.ends())[1]);
             return_focus(opener.clone());

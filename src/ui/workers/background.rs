@@ -2,13 +2,13 @@
 //! reads [`Background::finished`] asks again, and that worker is sent the result. The results for a user's graph are
 //! stored beside it, so that a fit is paid for once.
 
-use super::AnalysisService;
 use super::client::Reply;
-use crate::page_state::graph_name::GraphFile;
-use crate::page_state::link;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, BUILD, Envelope, GraphName, Opaque};
-use crate::settings;
+use super::{AnalysisService, BUILD};
 use crate::ui::database;
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque};
+use ketgraph_page_logic::graph_name::GraphFile;
+use ketgraph_page_logic::link;
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::Blob;
@@ -72,7 +72,9 @@ impl Background {
             let Some(fingerprint) = storage_key(&name) else { return };
             let stored =
                 database::fits(fingerprint, &stamp(&name)).await.filter(|_| self.queue.read_value().name == name);
-            stored.into_iter().for_each(|stored| self.finished.update(|finished| drop(finished.splice(0..0, stored))));
+            if let Some(stored) = stored {
+                self.finished.update(|finished| drop(finished.splice(0..0, stored)));
+            }
         });
     }
 

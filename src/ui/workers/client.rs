@@ -3,12 +3,14 @@
 //! The page keeps the queue, and one task is in flight. A busy worker cannot read a message, so stopping it means
 //! ending it and starting another.
 
-use crate::protocol::{BUILD, Message, Opaque, PoolOrder, ProgressUpdate};
+use super::BUILD;
 use crate::ui::browser::asset;
 use crate::ui::scripts;
 use js_sys::Array;
+use ketgraph_messages::{Message, Opaque, PoolOrder, ProgressUpdate};
 use leptos::prelude::*;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use std::cell::Cell;
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -179,7 +181,9 @@ impl<R: DeserializeOwned> Client<R> {
             .connection
             .with_value(|connection| connection.current.iter().chain(&connection.queue).cloned().collect());
         self.reset();
-        tasks.iter().for_each(|task| (task.receive)(Reply::Failed(failure.clone())));
+        for task in &tasks {
+            (task.receive)(Reply::Failed(failure.clone()));
+        }
     }
 
     fn advance(self) {
@@ -199,7 +203,9 @@ impl<R: DeserializeOwned> Client<R> {
         let Connection { running: Some(running), current, queue } = &mut *connection else { return };
         if running.ready {
             *current = queue.pop_front();
-            current.iter().for_each(|task| scripts::post(&running.worker, &task.message));
+            for task in current.iter() {
+                scripts::post(&running.worker, &task.message);
+            }
         }
     }
 
@@ -212,12 +218,11 @@ impl<R: DeserializeOwned> Client<R> {
             let started = self
                 .connection
                 .with_value(|connection| connection.running.as_ref().is_some_and(|running| running.ready));
-            self.fail(&Failure::Error(String::from(match started {
-                true => {
-                    "The worker crashed or ran out of memory, and a new one takes its place. Your settings are as you \
-                     left them."
-                }
-                false => "The worker could not be loaded. Check your connection and try again.",
+            self.fail(&Failure::Error(String::from(if started {
+                "The worker crashed or ran out of memory, and a new one takes its place. Your settings are as you \
+                 left them."
+            } else {
+                "The worker could not be loaded. Check your connection and try again."
             })));
         });
         worker.set_onmessage(Some(on_message.as_ref().unchecked_ref()));

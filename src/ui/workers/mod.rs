@@ -10,14 +10,14 @@ pub use service::Service;
 
 use super::browser::is_one_file;
 use super::graph_store::GraphStore;
-use crate::engines::Origin;
-use crate::evaluation::EngineChoice;
-use crate::graph::Verdict;
-use crate::protocol::{AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName};
 use background::Background;
+use ketgraph_graph::Verdict;
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName};
+use ketgraph_settings::{EngineChoice, Origin};
 use leptos::prelude::*;
 use pool::Pool;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use web_sys::Blob;
 
 pub type AnalysisService = Service<AnalysisRequest, AnalysisResponse>;
@@ -85,7 +85,9 @@ impl Workers {
     /// Ends every worker that has a graph open.
     pub fn close_graph(self) {
         self.answers.reset();
-        self.analysis_services().iter().for_each(|service| service.reset());
+        for service in &self.analysis_services() {
+            service.reset();
+        }
         self.pool.reset();
         self.background.reset();
     }
@@ -119,3 +121,6 @@ impl Workers {
         self.background.forget(kind);
     }
 }
+
+/// What the workers that this page was built with were built from. One from another build is not spoken to.
+const BUILD: &str = env!("KETGRAPH_BUILD");

@@ -1,8 +1,8 @@
 //! A worker for each core, which do other workers' tasks. Orders take turns, so a long one never holds up a short one.
 
 use super::client::{Client, Failure, Reply};
-use crate::protocol::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque, PoolOrder, ProgressUpdate};
 use crate::ui::browser::device_memory;
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque, PoolOrder, ProgressUpdate};
 use leptos::prelude::*;
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -102,13 +102,15 @@ impl Pool {
     }
 
     pub fn fail(self, customer: usize, failure: &Failure) {
-        self.remove(|open| open.order.customer == customer)
-            .into_iter()
-            .for_each(|open| (open.deliver)(Err(failure.clone())));
+        for open in self.remove(|open| open.order.customer == customer) {
+            (open.deliver)(Err(failure.clone()));
+        }
     }
 
     pub fn reset(self) {
-        self.workers.iter().for_each(|worker| worker.reset());
+        for worker in &self.workers {
+            worker.reset();
+        }
     }
 
     fn size(graph: Option<&Blob>) -> usize {
@@ -149,12 +151,14 @@ impl Pool {
                     .filter(|open| open.number == number)
                     .for_each(|open| open.outputs.push(output.clone()));
                 let is_complete = |open: &OpenOrder| open.outputs.len() == open.order.tasks.tasks.len();
-                self.remove(is_complete).into_iter().for_each(|open| (open.deliver)(Ok(open.outputs)));
+                for open in self.remove(is_complete) {
+                    (open.deliver)(Ok(open.outputs));
+                }
             }
             Reply::Failed(failure) => {
-                self.remove(|open| open.number == number)
-                    .into_iter()
-                    .for_each(|open| (open.deliver)(Err(failure.clone())));
+                for open in self.remove(|open| open.number == number) {
+                    (open.deliver)(Err(failure.clone()));
+                }
             }
             _ => return,
         }

@@ -2,9 +2,10 @@
 
 use super::client::{Client, Failure, Reply};
 use super::pool::{Order, Pool};
-use crate::protocol::{Envelope, ProgressUpdate};
+use ketgraph_messages::{Envelope, ProgressUpdate};
 use leptos::prelude::*;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use std::marker::PhantomData;
 use std::rc::Rc;
 use web_sys::Blob;

@@ -1,13 +1,13 @@
 //! The graphs that this browser keeps, each with its date, its size and its verdicts.
 
-use crate::page_state::graph_entry::has_copy;
-use crate::page_state::graph_name::identity;
-use crate::page_state::graph_work::Work;
-use crate::settings;
-use crate::text;
 use crate::ui::browser::local_time;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::asking_button;
+use ketgraph_base::text;
+use ketgraph_page_logic::graph_entry::has_copy;
+use ketgraph_page_logic::graph_name::identity;
+use ketgraph_page_logic::graph_work::Work;
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 
 pub fn stored_graphs() -> AnyView {

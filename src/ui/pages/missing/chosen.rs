@@ -1,11 +1,11 @@
 //! The chosen fact, with its whole reason.
 
 use super::fact::{address_of_run, in_words, is_first_click, stop_repeated_enter};
-use crate::graph::Status;
-use crate::protocol::{ListedFact, Overview};
-use crate::settings::OwnersTask;
-use crate::text;
 use crate::ui::state::{App, app};
+use ketgraph_base::text;
+use ketgraph_graph::Status;
+use ketgraph_messages::{ListedFact, Overview};
+use ketgraph_settings::OwnersTask;
 use leptos::prelude::*;
 
 pub fn view() -> AnyView {
@@ -36,7 +36,11 @@ fn hint(task: OwnersTask) -> &'static str {
 
 fn card(app: App, fact: &ListedFact, overview: &Overview) -> AnyView {
     let verdict = |label: &'static str, accepted: bool| {
-        let press = move |event| _ = is_first_click(&event).then(|| app.list.judge(accepted));
+        let press = move |event| {
+            if is_first_click(&event) {
+                app.list.judge(accepted);
+            }
+        };
         view! { <button type="button" on:click=press on:keydown=stop_repeated_enter>{label}</button> }
     };
     let buttons = app.list.can_judge(fact).then(|| [verdict("Accept", true), verdict("Reject", false)]);

@@ -1,10 +1,10 @@
 //! What a row of the list and the chosen fact have in common.
 
-use crate::choice::Choice;
-use crate::graph::Side;
-use crate::protocol::Overview;
-use crate::settings::{self, Page};
 use crate::ui::state::App;
+use ketgraph_base::choice::Choice;
+use ketgraph_graph::Side;
+use ketgraph_messages::Overview;
+use ketgraph_settings::{self as settings, Page};
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent};
 

@@ -1,12 +1,12 @@
 //! Narrowing a search: by predicate with one press, and by subject, object or class behind a fold.
 
-use crate::graph::Labels;
-use crate::page_state::roles::{Role, named_by, roles};
-use crate::protocol::Overview;
-use crate::settings::{self, OwnersTask, Setting};
-use crate::text;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::{Picker, control, picker};
+use ketgraph_base::text;
+use ketgraph_graph::Labels;
+use ketgraph_messages::Overview;
+use ketgraph_page_logic::roles::{Role, named_by, roles};
+use ketgraph_settings::{self as settings, OwnersTask, Setting};
 use leptos::prelude::*;
 
 /// The picker has the other predicates.
@@ -28,9 +28,10 @@ fn chips(app: App, task: OwnersTask) -> Option<Vec<Chip>> {
     let settings = app.link.settings.read();
     let shares = app.list.shares.read();
     let roles = roles(&settings, overview);
-    let by_need: Vec<u32> = match shares.len() == roles.len() {
-        true => shares.iter().map(|share| share.predicate).collect(),
-        false => overview.predicates.ids().collect(),
+    let by_need: Vec<u32> = if shares.len() == roles.len() {
+        shares.iter().map(|share| share.predicate).collect()
+    } else {
+        overview.predicates.ids().collect()
     };
     let mut shown: Vec<u32> =
         by_need.into_iter().filter(|&predicate| roles[predicate as usize] == Role::Guessed).take(MOST_CHIPS).collect();
@@ -110,7 +111,9 @@ fn filter(app: App, setting: &'static Setting, labels: fn(&Overview) -> &Labels)
     let label = Memo::new(move |_| app.link.text(setting));
     let choose = move |id| {
         let whole = app.graph.overview.read_untracked().as_ref().map(|overview| labels(overview).whole(id).to_owned());
-        whole.iter().for_each(|whole| app.link.set(&[(setting, whole)]));
+        if let Some(whole) = &whole {
+            app.link.set(&[(setting, whole)]);
+        }
     };
     picker(Picker {
         key: setting.key,

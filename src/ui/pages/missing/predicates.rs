@@ -1,12 +1,12 @@
 //! Each predicate: how many of its facts are missing, what is done with it, and whether it has a direction.
 
-use crate::choice::Choice;
-use crate::error::Result;
-use crate::page_state::roles::{self, Role};
-use crate::protocol::{Overview, PredicateShare};
-use crate::settings::{self, MOST_MISSING_SHARE, Settings, Shares};
-use crate::text;
 use crate::ui::state::{App, History, app};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::error::Result;
+use ketgraph_base::text;
+use ketgraph_messages::{Overview, PredicateShare};
+use ketgraph_page_logic::roles::{self, Role};
+use ketgraph_settings::{self as settings, MOST_MISSING_SHARE, Settings};
 use leptos::prelude::*;
 
 const MOST_ROWS: usize = 300;
@@ -105,7 +105,7 @@ fn row(
 ) -> AnyView {
     let name = overview.predicates.shown(predicate);
     let label = overview.predicates.whole(predicate).to_owned();
-    let stated = settings.get::<Shares>(&settings::PREDICATE_SHARES).0.into_iter().find(|entry| entry.0 == label);
+    let stated = settings.predicate_shares().0.into_iter().find(|entry| entry.0 == label);
     let role_choice = role_choice(app, &label, name, role);
     let set_symmetric = move |event| {
         change(app, |settings, overview| {

@@ -1,9 +1,9 @@
 //! The verdicts so far, newest first.
 
 use super::fact::{in_words, is_first_click, stop_repeated_enter};
-use crate::graph::{Labels, Verdict};
-use crate::text;
 use crate::ui::state::{App, app};
+use ketgraph_base::text;
+use ketgraph_graph::{Labels, Verdict};
 use leptos::prelude::*;
 
 const MOST_ROWS: usize = 200;

@@ -2,14 +2,14 @@
 
 use super::fact::{in_words, is_first_click, stop_repeated_enter};
 use super::row_focus::RowFocus;
-use crate::figure::Tone;
-use crate::graph::Status;
-use crate::page_state::cursor::Ids;
-use crate::protocol::ListedFact;
-use crate::settings::OwnersTask;
-use crate::text;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::chance_cell;
+use ketgraph_base::text;
+use ketgraph_graph::Status;
+use ketgraph_messages::ListedFact;
+use ketgraph_messages::figure::Tone;
+use ketgraph_page_logic::cursor::Ids;
+use ketgraph_settings::OwnersTask;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 

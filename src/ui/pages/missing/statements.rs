@@ -1,11 +1,11 @@
 //! Where statements to check are pasted or chosen, and how their results are saved.
 
-use crate::figure::{Cell, Table};
-use crate::protocol::ListedFact;
 use crate::ui::browser::text_blob;
 use crate::ui::scripts::download;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::{alert, button};
+use ketgraph_messages::ListedFact;
+use ketgraph_messages::figure::{Cell, Table};
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
@@ -14,7 +14,9 @@ pub fn view() -> AnyView {
     let statements = app.statements;
     let picked = move |event: web_sys::Event| {
         let input = event_target::<HtmlInputElement>(&event);
-        input.files().iter().for_each(|files| statements.read_first(files));
+        if let Some(files) = &input.files() {
+            statements.read_first(files);
+        }
         input.set_value("");
     };
     view! {
@@ -52,6 +54,8 @@ pub fn save(app: App) -> Result<(), String> {
     };
     let table =
         Table::new(&["subject", "predicate", "object", "status", "chance", "reason"], found.facts.iter().map(row));
-    text_blob(&table.csv(), "text/csv").iter().for_each(|file| download("statements.csv", file));
+    if let Some(file) = &text_blob(&table.csv(), "text/csv") {
+        download("statements.csv", file);
+    }
     Ok(())
 }

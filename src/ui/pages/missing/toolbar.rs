@@ -1,12 +1,12 @@
 //! The graph, the choice of list, and saving.
 
 use super::statements;
-use crate::choice::Choice;
-use crate::page_state::graph_work::Work;
-use crate::settings::{self, Export, OwnersTask, Page, TableFormat};
-use crate::text;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::{alert, button, graph_choice, menu_showing, save};
+use ketgraph_base::choice::Choice;
+use ketgraph_base::text;
+use ketgraph_page_logic::graph_work::Work;
+use ketgraph_settings::{self as settings, Export, OwnersTask, Page, TableFormat};
 use leptos::prelude::*;
 
 fn title(app: App, task: OwnersTask) -> String {

@@ -1,7 +1,7 @@
 //! A number to work out.
 
 use super::{Slot, markup};
-use crate::lessons::NumberQuestion;
+use ketgraph_messages::lessons::NumberQuestion;
 use leptos::prelude::*;
 
 pub fn view(slot: Slot, question: NumberQuestion) -> AnyView {

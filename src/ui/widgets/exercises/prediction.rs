@@ -1,8 +1,8 @@
 //! A question with options. For a grade a choice must be submitted, as the arrow keys pass through the others.
 
 use super::{Slot, markup};
-use crate::lessons::{Prediction, PredictionOption};
 use crate::ui::widgets::button;
+use ketgraph_messages::lessons::{Prediction, PredictionOption};
 use leptos::prelude::*;
 
 pub fn view(slot: Slot, Prediction { question, options, .. }: Prediction) -> AnyView {
@@ -11,7 +11,9 @@ pub fn view(slot: Slot, Prediction { question, options, .. }: Prediction) -> Any
     let picked = RwSignal::new(untrack(|| slot.mark().choice));
     let submit = move || {
         let choice = picked.get_untracked();
-        option_at(choice).iter().for_each(|option| slot.record(choice, option.is_right));
+        if let Some(option) = &option_at(choice) {
+            slot.record(choice, option.is_right);
+        }
     };
     let pick = move |place: u8| {
         picked.set(Some(place));

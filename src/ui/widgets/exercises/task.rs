@@ -1,8 +1,8 @@
 //! A task that the simulation checks: all the time in practice, and when it is submitted for a grade.
 
 use super::{Slot, markup};
-use crate::lessons::{Check, Finding};
 use crate::ui::state::{ReportState, app};
+use ketgraph_messages::lessons::{Check, Finding};
 use leptos::prelude::*;
 
 pub fn view(slot: Slot, text: String, check: Check, pictures: ReportState) -> AnyView {
@@ -19,14 +19,14 @@ pub fn view(slot: Slot, text: String, check: Check, pictures: ReportState) -> An
     });
     let verdict = move || {
         let Finding { passes, shown } = finding.get().unwrap_or(Finding { passes: false, shown: String::new() });
-        let standing = match (slot.mark().is_done, passes) {
+        let status = match (slot.mark().is_done, passes) {
             (true, true) => "Done.",
             (true, false) => "Done earlier.",
             _ if slot.is_graded() && slot.mark().is_tried() => "What you submitted was not right.",
             _ if slot.is_graded() || shown.is_empty() => "",
             _ => "Not yet.",
         };
-        format!("{standing} {shown}")
+        format!("{status} {shown}")
     };
     // A press that comes before the simulation has caught up with the settings waits for it.
     let is_submitted = RwSignal::new(false);

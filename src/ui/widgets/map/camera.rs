@@ -1,6 +1,6 @@
 //! Which part of the map is in sight. Moving it changes one CSS transform, so nothing is laid out or drawn again.
 
-use crate::protocol::{MapNode, Place};
+use ketgraph_messages::{MapNode, Place};
 use leptos::html::Div;
 use leptos::prelude::*;
 use std::ops::RangeInclusive;

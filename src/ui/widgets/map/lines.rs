@@ -1,7 +1,7 @@
 //! The map's edges as SVG.
 
-use crate::figure::draw::escape;
-use crate::protocol::{Map, MapEdge, MapNode, Place};
+use ketgraph_messages::{Map, MapEdge, MapNode, Place};
+use ketgraph_page_logic::draw::escape;
 
 /// With more edges, only guesses and lit ones are named. A node's tip names the rest.
 const MOST_LABELS: usize = 60;

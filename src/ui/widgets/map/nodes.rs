@@ -1,9 +1,9 @@
 //! The map's nodes, as buttons. One is in the order of tabs, and the arrow keys lead to the others.
 
 use super::camera::{Camera, ZOOM_STEP};
-use crate::protocol::{Map, MapEdge, MapNode, Place};
-use crate::text;
 use crate::ui::browser::focus;
+use ketgraph_base::text;
+use ketgraph_messages::{Map, MapEdge, MapNode, Place};
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 

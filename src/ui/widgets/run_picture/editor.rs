@@ -1,11 +1,11 @@
 //! The small form that opens on a chosen mark, to hide, restore or add a fact.
 
-use crate::choice::Choice;
-use crate::figure::draw::run::Part;
-use crate::graph::{Action, Side, Status};
 use crate::ui::state::{App, app};
 use crate::ui::widgets::button;
 use crate::ui::widgets::picker::{Picker, picker};
+use ketgraph_base::choice::Choice;
+use ketgraph_graph::{Action, Side, Status};
+use ketgraph_page_logic::draw::run::Part;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;

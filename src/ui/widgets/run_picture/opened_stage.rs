@@ -1,11 +1,11 @@
 //! A part's stage, opened beside it: the same text and pictures as in Step through.
 
 use super::Scene;
-use crate::choice::Choice;
-use crate::figure::draw::run::Part;
-use crate::settings::{self, Page, PaperStage, Stage, Study};
 use crate::ui::state::{ReportState, app, typeset};
 use crate::ui::widgets::{Work, alert, blocks, button, report};
+use ketgraph_base::choice::Choice;
+use ketgraph_page_logic::draw::run::Part;
+use ketgraph_settings::{self as settings, Page, PaperStage, Stage, Study};
 use leptos::prelude::*;
 
 pub fn part_of(stage: Stage) -> Part {

@@ -1,12 +1,12 @@
 //! One of the five parts: its heading, its drawing, and what the drawing leaves out.
 
 use super::{Scene, lighting, opened_stage};
-use crate::figure::draw::run::{Moment, Part, draw};
-use crate::figure::run_picture::Cut;
-use crate::settings;
 use crate::ui::browser::matches_media;
 use crate::ui::widgets::frame::Frame;
 use crate::ui::widgets::terms::with_terms;
+use ketgraph_messages::figure::run_picture::Cut;
+use ketgraph_page_logic::draw::run::{Moment, Part, draw};
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 use web_sys::Element;
 
@@ -57,9 +57,12 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
     let [title, hint] = heading(part);
     let can_edit = Memo::new(move |_| !app.link.is_locked(&settings::EDITS));
     let hint = move || (part != Part::Neighbourhood || can_edit.get()).then(|| with_terms(hint));
-    let label = move || match can_edit.get() {
-        true => "Drawing: the arrow keys read its marks, and Enter edits a fact",
-        false => "Drawing: the arrow keys read its marks",
+    let label = move || {
+        if can_edit.get() {
+            "Drawing: the arrow keys read its marks, and Enter edits a fact"
+        } else {
+            "Drawing: the arrow keys read its marks"
+        }
     };
     view! {
         <div

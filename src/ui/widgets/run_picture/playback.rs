@@ -1,7 +1,7 @@
 //! The picture's time: playing, pausing and scrubbing.
 
-use crate::figure::draw::run::Part;
 use crate::ui::browser::prefers_reduced_motion;
+use ketgraph_page_logic::draw::run::Part;
 use leptos::prelude::*;
 use std::cell::Cell;
 
@@ -30,7 +30,9 @@ impl Playback {
     pub fn new() -> Self {
         let playback = Self { seconds: RwSignal::new(END), until: RwSignal::new(None) };
         Effect::new(move |waiting: Option<Option<AnimationFrameRequestHandle>>| {
-            waiting.flatten().iter().for_each(AnimationFrameRequestHandle::cancel);
+            if let Some(request) = &waiting.flatten() {
+                request.cancel();
+            }
             let until = playback.until.get()?;
             let seconds = playback.seconds.get();
             let asked_at = now();

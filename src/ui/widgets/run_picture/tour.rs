@@ -1,13 +1,12 @@
 //! Cards that lead a newcomer through the picture. The presenter view shows the same cards in large type.
 
 use super::playback::Playback;
-use crate::figure::draw::run::Part;
-use crate::settings;
-use crate::ui::browser::matches_media;
-use crate::ui::browser::may_take_focus;
+use crate::ui::browser::{matches_media, may_take_focus};
 use crate::ui::state::{App, app};
 use crate::ui::widgets::button;
 use crate::ui::widgets::terms::with_terms;
+use ketgraph_page_logic::draw::run::Part;
+use ketgraph_settings as settings;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
@@ -75,8 +74,10 @@ impl Tour {
         }
         let Some(part) = untrack(|| self.part()) else { return self.playback.finish() };
         self.playback.play_part(part);
-        if let Ok(Some(element)) = document().query_selector(&format!("[data-part='{}']", part as usize + 1)) {
-            _ = matches_media("(max-width: 63.99rem)").then(|| element.scroll_into_view());
+        if let Ok(Some(element)) = document().query_selector(&format!("[data-part='{}']", part as usize + 1))
+            && matches_media("(max-width: 63.99rem)")
+        {
+            element.scroll_into_view();
         }
     }
 
@@ -108,7 +109,11 @@ impl Tour {
             Some(view! { <p class="guess">{title}</p><p class="reason">{with_terms(text)}</p> })
         };
         let onward = NodeRef::<leptos::html::Button>::new();
-        onward.on_load(|button| _ = may_take_focus().then(|| button.focus()));
+        onward.on_load(|button| {
+            if may_take_focus() {
+                _ = button.focus();
+            }
+        });
         let is_last = move || place() + 1 == count;
         view! {
             <div class="tour" role="group" aria-label="Tour">

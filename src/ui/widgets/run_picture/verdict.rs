@@ -1,10 +1,10 @@
 //! The line above the picture: what is happening while it plays, and then what was guessed and why.
 
 use super::Scene;
-use crate::figure::draw::run::Part;
-use crate::figure::run_picture::{RunPicture, Truth, Verdict};
-use crate::graph::Side;
 use crate::ui::widgets::button;
+use ketgraph_graph::Side;
+use ketgraph_messages::figure::run_picture::{Conclusion, RunPicture, Truth};
+use ketgraph_page_logic::draw::run::Part;
 use leptos::prelude::*;
 
 fn narration(picture: &RunPicture, part: Part) -> String {
@@ -32,7 +32,7 @@ pub fn view(scene: Scene) -> AnyView {
     view! { <div class="outcome" role="status">{content}</div> }.into_any()
 }
 
-fn sentence(scene: Scene, Verdict { guess, truth, explanation }: Verdict) -> AnyView {
+fn sentence(scene: Scene, Conclusion { guess, truth, explanation }: Conclusion) -> AnyView {
     let (class, word) = match truth {
         Truth::Right => ("right", "✓ True"),
         Truth::Wrong => ("wrong", "✗ Wrong"),

@@ -1,0 +1,26 @@
+//! Doing the slow work that [`super::background`] keeps track of.
+
+use super::background::{SlowResult, SlowWork};
+use super::evaluator::Evaluator;
+use ketgraph_base::error::Result;
+use ketgraph_base::progress::Progress;
+
+impl Evaluator {
+    /// From now on slow work is done at once.
+    pub fn wait(&self) {
+        self.finish.set(Some(Self::finish));
+    }
+
+    pub fn finish(&self, work: SlowWork, progress: Progress) -> Result<SlowResult> {
+        let result = match &work {
+            SlowWork::Tuning { variant, choice, given } => {
+                SlowResult::Tuning(self.tune(*variant, *choice, given, progress)?)
+            }
+            SlowWork::Trial { decision, plausible } => {
+                SlowResult::Trial(self.run_trial(decision, *plausible, progress)?)
+            }
+        };
+        self.background.keep(work, result.clone());
+        Ok(result)
+    }
+}

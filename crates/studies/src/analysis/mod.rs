@@ -1,0 +1,266 @@
+//! One open graph: the requests that it answers, their dispatch, and the results that are kept between them.
+
+pub mod opaque;
+pub mod pool;
+#[cfg(test)]
+mod tests;
+
+use crate::exports::saved::Saved;
+use crate::exports::{self, tables};
+use crate::question::{Effort, Query, Question};
+use crate::views::{self, Observer, costs};
+use ketgraph_base::error::{Error, Result};
+use ketgraph_base::progress::Progress;
+use ketgraph_evaluation::missing::{Checked, Listing};
+use ketgraph_evaluation::tradeoff::{Field, Tradeoff};
+use ketgraph_evaluation::{Evaluation, Evaluator, Means, Review, Variant};
+use ketgraph_formats::Project;
+use ketgraph_graph::{Graph, Side, Split, Triple, Verdict};
+use ketgraph_messages::figure::Report;
+use ketgraph_settings::{
+    self as settings, Adjustments, Config, EngineSetting, EngineSettings, Export, Method, Sample, Settings, Study,
+    TableFormat,
+};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// All that a tradeoff depends on.
+#[derive(Clone, Copy, PartialEq)]
+struct TradeoffInputs {
+    field: Field,
+    seed: u64,
+    sample: Option<Sample>,
+}
+
+pub struct Analysis {
+    pub evaluator: Evaluator,
+    /// The graph as it was read and edited, where the evaluator's has other facts.
+    source: Option<Graph>,
+    /// The source's predicates that have no direction.
+    undirected: Vec<u32>,
+    verdicts: Vec<Verdict>,
+    /// Kept so that exporting its ranks or embeddings does not train again.
+    last_evaluation: RefCell<Option<(Config, Rc<Evaluation>)>>,
+    /// Kept while only the assumptions change.
+    last_counts: Option<(Config, Rc<costs::Counts>)>,
+    /// The last of each field.
+    tradeoffs: Vec<(TradeoffInputs, Tradeoff)>,
+}
+
+impl Analysis {
+    pub fn new(graph: Graph, means: Means) -> Self {
+        Self {
+            evaluator: Evaluator::new(graph, means),
+            source: None,
+            undirected: Vec::new(),
+            verdicts: Vec::new(),
+            last_evaluation: RefCell::default(),
+            last_counts: None,
+            tradeoffs: Vec::new(),
+        }
+    }
+
+    pub fn adjusted(graph: Graph, adjustments: &Adjustments, means: Means) -> Result<Self> {
+        let undirected = adjustments.undirected(&graph)?;
+        let edited = || graph.clone().with_edits_as_written(&adjustments.edits.0, &undirected);
+        let source = adjustments.reshape().then(edited).transpose()?;
+        Ok(Self { source, undirected, ..Self::new(adjustments.apply(graph)?, means) })
+    }
+
+    pub fn review(&mut self, verdicts: &[Verdict]) {
+        if self.verdicts != verdicts {
+            self.evaluator.review = Review::of(self.graph(), verdicts);
+            self.verdicts = verdicts.to_vec();
+            self.last_counts = None;
+        }
+    }
+
+    /// What files are saved from.
+    pub fn source(&self) -> &Graph {
+        self.source.as_ref().unwrap_or(self.graph())
+    }
+
+    pub fn graph(&self) -> &Graph {
+        self.evaluator.datasets.graph(Variant::AsLoaded)
+    }
+
+    /// Unlike the page, which falls back to a question of its own, this refuses a missing or unknown label.
+    pub fn query(&self, config: &Config, progress: Progress) -> Result<Query> {
+        Query::new(&self.evaluator, Question::named(self.graph(), config)?, config, Effort::EveryPredicate, progress)
+    }
+
+    /// The same by the blocks that are chosen.
+    pub fn query_by_blocks(&self, config: &Config, progress: Progress) -> Result<Query> {
+        let question = Question::named(self.graph(), config)?;
+        Query::new(&self.evaluator, question, config, Effort::Numbers, progress)?.with_blocks(config, progress)
+    }
+
+    pub fn missing(&self, config: &Config, progress: Progress) -> Result<Listing> {
+        self.evaluator.list_missing(&views::missing::request(&self.evaluator, config, progress)?, progress, &drop)
+    }
+
+    pub fn check(&self, config: &Config, statements: &[Triple], progress: Progress) -> Result<Checked> {
+        let config = &config.without(settings::SCOPE).without(&[&settings::TOP]);
+        self.evaluator.check(&views::missing::request(&self.evaluator, config, progress)?, statements, progress)
+    }
+
+    pub fn mistakes(&self, config: &Config, progress: Progress) -> Result<Checked> {
+        let config = &config.without(&[&settings::MISSING_SHARE, &settings::PREDICATE_SHARES]);
+        self.evaluator.mistakes(&views::missing::request(&self.evaluator, config, progress)?, progress)
+    }
+
+    pub fn evaluate(&self, config: &Config, observer: Observer) -> Result<Rc<Evaluation>> {
+        let scored = [settings::RUN, settings::ENGINE_SETTINGS, settings::SCORING, settings::TRAINING];
+        let evaluation = match self.last_evaluation.take().filter(|last| last.0.agrees_with(config, &scored)) {
+            Some((earlier, evaluation)) => {
+                config.note_readings_of(&earlier);
+                evaluation
+            }
+            None => Rc::new(views::scores::evaluate(&self.evaluator, config, observer)?),
+        };
+        self.last_evaluation.replace(Some((config.clone(), evaluation.clone())));
+        Ok(evaluation)
+    }
+
+    pub fn study(&mut self, study: Study, config: &Config, observer: Observer) -> Result<Report> {
+        let evaluator = &self.evaluator;
+        let progress = observer.progress;
+        match study {
+            Study::Experiment(experiment) => views::experiment(experiment, evaluator, config, observer),
+            Study::Score => {
+                self.evaluate(config, observer).map(|evaluation| views::scores::report(&self.evaluator, &evaluation))
+            }
+            Study::Missing => Ok(views::missing::report(&self.missing(config, progress)?)),
+            Study::Theory => Ok(views::theory(self.graph(), &config.into(), config.seed(), progress)),
+            Study::Accuracy => {
+                let taken = config.engine_settings(&[EngineSetting::Threshold, EngineSetting::Range]);
+                let given = EngineSettings { seed: config.seed(), ..taken };
+                views::accuracy(evaluator.datasets.get(Variant::AsLoaded, Side::Object), &given, progress)
+            }
+            Study::Costs => self.costs(config, observer),
+            Study::Frontier => self.frontier(Field::AllEngines, config, observer),
+            Study::FirstLook => self.frontier(Field::FirstLook, config, observer),
+            Study::Why => views::why(evaluator, config, progress),
+            Study::Bench => views::bench::report(evaluator, config, progress),
+            Study::Stage(stage) => views::stage(stage, evaluator, config, progress),
+        }
+    }
+
+    fn frontier(&mut self, field: Field, config: &Config, observer: Observer) -> Result<Report> {
+        self.by_tradeoff(field, config, observer, &|tradeoff| costs::frontier(tradeoff, config))
+    }
+
+    fn by_tradeoff(
+        &mut self,
+        field: Field,
+        config: &Config,
+        observer: Observer,
+        present: &dyn Fn(&Tradeoff) -> Report,
+    ) -> Result<Report> {
+        let inputs = TradeoffInputs { field, seed: config.seed(), sample: config.facts() };
+        if let Some((_, tradeoff)) = self.tradeoffs.iter().find(|kept| kept.0 == inputs) {
+            return Ok(present(tradeoff));
+        }
+        let open = EngineSettings { seed: inputs.seed, ..(&Settings::default()).into() };
+        // A first look speaks only of the circuits in its chart. A verdict on all waits until each has had its turn.
+        let show = |so_far: &Tradeoff| {
+            let report = present(so_far);
+            (observer.show)(if field == Field::FirstLook {
+                report
+            } else {
+                Report { verdict: None, statistics: Vec::new(), ..report }
+            });
+        };
+        let tradeoff =
+            self.evaluator.tradeoff(field, &open, inputs.sample.and_then(Sample::count), observer.progress, &show)?;
+        let report = present(&tradeoff);
+        self.tradeoffs.retain(|kept| kept.0.field != field);
+        self.tradeoffs.push((inputs, tradeoff));
+        Ok(report)
+    }
+
+    fn costs(&mut self, config: &Config, observer: Observer) -> Result<Report> {
+        // A whole report stays on the page until the next is whole.
+        let is_first = self.tradeoffs.iter().all(|kept| kept.0.field != Field::AllEngines);
+        let show_table = |table| {
+            if is_first {
+                (observer.show)(Report::of([table]));
+            }
+        };
+        let counted = [settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS];
+        let still_holds = |last: &(Config, _)| last.0.agrees_with(config, &counted);
+        let counts = match self.last_counts.take().filter(still_holds) {
+            Some((_, counts)) => counts,
+            None => Rc::new(costs::count(&self.evaluator, config, observer.progress, &show_table)?),
+        };
+        self.last_counts = Some((config.clone(), counts.clone()));
+        let mut first = costs::report(&counts, None, config);
+        if let Err(problem) = self.evaluator.held_out(Split::Valid).and(self.evaluator.held_out(Split::Test)) {
+            first.notes.push(format!("Quality cannot be set against cost. {problem}"));
+            return Ok(first);
+        }
+        if is_first {
+            (observer.show)(first);
+        }
+        self.by_tradeoff(Field::AllEngines, config, observer, &|tradeoff| {
+            costs::report(&counts, Some(tradeoff), config)
+        })
+    }
+
+    pub fn circuits_that_fit(&self, config: &Config) -> Result<Vec<(String, Settings)>> {
+        Ok(exports::offers(&self.evaluator, Question::named(self.graph(), config)?, config))
+    }
+
+    pub fn export(&mut self, what: Export, format: TableFormat, config: &Config, progress: Progress) -> Result<String> {
+        let observer = Observer::of_progress(progress);
+        let untrained = || {
+            Error::Unavailable(
+                "Only a trained model has embeddings. Choose one as the method, such as tensor-svd.".into(),
+            )
+        };
+        Ok(match what {
+            Export::Answers => tables::answers(&self.query(config, progress)?, config.plausible(), format),
+            Export::NewFacts => tables::new_facts(&self.evaluator, config, format, progress)?,
+            Export::Missing => tables::missing(&self.missing(&config.for_guessing(), progress)?, format),
+            Export::Mistakes => tables::mistakes(&self.mistakes(&config.for_guessing(), progress)?, format),
+            Export::Accepted | Export::Completed => Saved {
+                graph: self.source(),
+                undirected: &self.undirected,
+                verdicts: &self.verdicts,
+                with_graph: what == Export::Completed,
+            }
+            .text(format),
+            Export::Spectrum => tables::spectrum(
+                &self.evaluator.datasets.get(Variant::AsLoaded, Side::Object).encoding(progress),
+                format,
+            ),
+            Export::Splits => tables::splits(self.graph(), format),
+            Export::Project => {
+                serde_json::to_string(&Project::new(self.source(), saved_settings(config.written()), &self.verdicts))
+                    .map_err(|error| Error::Unavailable(error.to_string()))?
+            }
+            Export::Circuit => exports::qasm(&self.query(config, progress)?, config)?,
+            Export::Bench => {
+                let setup = views::bench::Setup::new(&self.evaluator, config, progress)?;
+                exports::bench_qasm(&setup.bench()?, setup.query.as_ref())?
+            }
+            Export::Ranks => tables::ranks(&*self.evaluate(config, observer)?, format),
+            Export::Embeddings if !matches!(config.method(), Method::Model(_)) => return Err(untrained()),
+            Export::Embeddings => {
+                let evaluation = self.evaluate(config, observer)?;
+                tables::embeddings(
+                    &evaluation.graph,
+                    &evaluation.trained.as_ref().ok_or_else(untrained)?.0.factors(),
+                    format,
+                )
+            }
+        })
+    }
+}
+
+/// The graph is saved with its edits made.
+fn saved_settings(settings: &Settings) -> BTreeMap<String, String> {
+    let kept = settings.pairs().filter(|pair| pair.0 != ketgraph_settings::EDITS.key);
+    kept.map(|(key, value)| (key.into(), value.into())).collect()
+}

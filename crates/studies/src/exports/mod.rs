@@ -1,0 +1,11 @@
+//! Files to take away.
+
+mod bench;
+mod circuit;
+mod fitting;
+pub mod saved;
+pub mod tables;
+
+pub use bench::bench_qasm;
+pub use circuit::qasm;
+pub use fitting::offers;

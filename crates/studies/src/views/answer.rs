@@ -1,0 +1,125 @@
+//! A question's result, cut down to what the page shows.
+
+use super::{amplitudes, answer_figures, run_picture, soft_filters};
+use crate::question::{Effort, Query, Question, decide};
+use ketgraph_base::error::Result;
+use ketgraph_base::progress::Progress;
+use ketgraph_evaluation::missing::{Chances, Guess, StatedShares};
+use ketgraph_evaluation::{Decision, Evaluator, Source, Variant};
+use ketgraph_graph::{Pair, Side, Split, Status, run_of};
+use ketgraph_messages::{Answer, Candidate, EngineInUse};
+use ketgraph_settings::{Config, Engine};
+
+/// Of each status.
+const MOST_CANDIDATES: usize = 50;
+/// Of those that are set aside, the strongest are listed all the same.
+const MOST_SET_ASIDE: usize = 5;
+
+/// A run that is refused still gives an answer: the spectrum, and the reason as a note.
+pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: Progress) -> Result<Answer> {
+    let dataset = evaluator.reviewed(config.asked().side());
+    let mut notes = Vec::new();
+    let question = Question::or_default(&dataset.graph, config, &mut notes);
+    let decision = decide(evaluator, config, progress)?;
+    let query = Query::new(evaluator, question, config, Effort::AskedPredicate, progress);
+    let spectrum = || Some(answer_figures::spectrum(&dataset.encoding(progress), decision.settings.threshold?));
+    let filters = query.as_ref().ok().and_then(|query| query.engine.runner.soft_filters());
+    let mut answer = Answer {
+        entity: question.entity,
+        predicate: question.predicate.unwrap_or_default(),
+        asked: question.asked,
+        engine: engine_in_use(evaluator, &decision, progress),
+        candidates: Vec::new(),
+        statistics: Vec::new(),
+        figures: Vec::from_iter(filters.as_ref().map(soft_filters::figure).or_else(spectrum)),
+        picture: None,
+        largest_value: decision.engine.has_threshold().then(|| dataset.encoding(progress).spectrum.values[0]),
+        better_engine: None,
+        has_quick_preview: decision.engine.has_threshold() && dataset.encoding(progress).spectrum.complete,
+        notes,
+    };
+    let query = match query {
+        Ok(query) => query,
+        Err(refusal) => {
+            answer.notes.push(refusal.to_string());
+            return Ok(answer);
+        }
+    };
+    // The trial asks for objects, and an engine's strengths for subjects are on another scale.
+    let has_trial = with_chances && question.asked == Side::Object;
+    let trial = if has_trial { evaluator.trial(&decision, config.plausible(), progress)? } else { None };
+    let stated = StatedShares::of(config, &query.graph).unwrap_or_default();
+    let chances = evaluator.chances(&decision, trial.as_ref(), &stated);
+    answer.candidates = candidates(&query, answer.predicate, chances.as_ref());
+    answer.picture = Some(run_picture::of(&query, answer.predicate));
+    answer.statistics = query.statistics();
+    answer.figures.extend(amplitudes::figures(&query));
+    answer.figures.extend(answer_figures::clock(&query).into_iter().chain(answer_figures::shots(&query, &query.shots)));
+    answer.better_engine = query.threshold_warning().map(|_| Engine::Smooth);
+    answer.notes.extend(query.notes_in_words());
+    answer.notes.extend(trial.and_then(|trial| trial.warning));
+    Ok(answer)
+}
+
+fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progress) -> EngineInUse {
+    let is_validated = || evaluator.datasets.get(Variant::AsLoaded, Side::Object).default_threshold(progress).validated;
+    let source = match decision.source {
+        _ if decision.engine.about().is_trained => "Chosen by a rule of thumb.",
+        Source::FirstGuess => "A first guess, until validation has chosen.",
+        Source::Validation => "Chosen on the validation split.",
+        Source::Default if !decision.engine.has_threshold() => "Chosen by a rule of thumb.",
+        Source::Default if is_validated() => "Chosen on the validation split.",
+        Source::Default => "Chosen from the spectrum.",
+    };
+    let settings = decision.engine.settings_used(&decision.settings);
+    EngineInUse {
+        engine: decision.engine,
+        settings: settings.into_iter().map(|(key, value)| (key.into(), value)).collect(),
+        source: source.into(),
+        fit_note: crate::question::fit_note(decision),
+        is_first_guess: decision.source == Source::FirstGuess,
+    }
+}
+
+/// The best of each kind, and the held-out truths however low they rank.
+fn candidates(query: &Query, predicate: u32, chances: Option<&Chances>) -> Vec<Candidate> {
+    let candidate = |pair: Pair, probability, places| {
+        let status = query.status(pair);
+        let objection = query.objection(pair);
+        let chances = chances.filter(|_| status != Status::Known && objection.is_none());
+        Candidate {
+            entity: pair.object,
+            shots: query.shots.hits(pair),
+            objection: objection.map(|objection| objection.reason().into()),
+            chance: chances.map(|chances| chances.of(Guess { fact: query.fact(pair), strength: query.strength(pair) })),
+            probability,
+            status,
+            places,
+        }
+    };
+    let mut listed = Vec::new();
+    let mut seen = [0; 3];
+    let mut set_aside = 0;
+    let mut unknown = 0;
+    for (place, (pair, probability)) in query.ranked().into_iter().enumerate() {
+        let status = query.status(pair);
+        unknown += usize::from(status != Status::Known);
+        let (count, most) = match query.objection(pair).filter(|_| status == Status::Guess) {
+            Some(_) => (&mut set_aside, MOST_SET_ASIDE),
+            None => (&mut seen[status as usize], MOST_CANDIDATES),
+        };
+        *count += 1;
+        if *count <= most {
+            listed.push(candidate(pair, probability, Some((place + 1, unknown))));
+        }
+    }
+    let asked =
+        |split| run_of(query.graph.facts(split), (query.subject, predicate), |fact| (fact.subject, fact.predicate));
+    for fact in asked(Split::Valid).iter().chain(asked(Split::Test)).take(MOST_CANDIDATES) {
+        let missed = query.status(fact.pair()) == Status::HeldOut && query.run.outcomes.probability(fact.pair()) == 0.0;
+        if missed && !query.run.outcomes.0.is_empty() && listed.iter().all(|listed| listed.entity != fact.object) {
+            listed.push(candidate(fact.pair(), 0.0, None));
+        }
+    }
+    listed
+}

@@ -1,0 +1,70 @@
+//! A list of facts, cut down to what the page shows.
+
+use super::{basis_name, judged, notes, predicates_by_need, verdict};
+use crate::question::Claims;
+use ketgraph_evaluation::missing::{Chances, Checked, Listed, Listing};
+use ketgraph_evaluation::{Decision, Source};
+use ketgraph_graph::Graph;
+use ketgraph_messages::{Extent, FactList, ListedFact, PredicateShare};
+
+pub fn missing(listing: &Listing) -> FactList {
+    FactList {
+        missing_share: listing.chances.as_ref().map(Chances::missing_share),
+        predicates: listing.chances.as_ref().map(shares).unwrap_or_default(),
+        extent: Some(Extent { searched: listing.found.searched, of: listing.found.subjects }),
+        is_final: listing.trial.is_some() && listing.found.searched == listing.found.subjects,
+        notes: notes(listing),
+        ..list(&listing.graph, &listing.decision, &listing.facts, verdict(listing))
+    }
+}
+
+pub fn statements(checked: &Checked, claims: &Claims) -> FactList {
+    let verdict = judged::of_statements(checked);
+    FactList { notes: claims.notes(), ..list(&checked.graph, &checked.decision, &checked.facts, verdict) }
+}
+
+pub fn mistakes(checked: &Checked) -> FactList {
+    list(&checked.graph, &checked.decision, &checked.facts, judged::of_mistakes(checked))
+}
+
+fn list(graph: &Graph, decision: &Decision, facts: &[Listed], verdict: String) -> FactList {
+    FactList {
+        facts: facts.iter().map(|listed| fact(graph, listed)).collect(),
+        verdict,
+        missing_share: None,
+        predicates: Vec::new(),
+        engine: decision.engine,
+        fit_note: crate::question::fit_note(decision),
+        extent: None,
+        is_final: decision.source != Source::FirstGuess,
+        notes: Vec::new(),
+    }
+}
+
+fn fact(graph: &Graph, listed: &Listed) -> ListedFact {
+    let alternative = judged::alternative(listed);
+    let reason = alternative.map_or(&listed.reason, |alternative| &alternative.reason);
+    ListedFact {
+        ids: listed.guess.fact.ids(),
+        strength: listed.guess.strength,
+        status: graph.status(listed.guess.fact),
+        is_set_aside: judged::is_set_aside(graph, listed),
+        chance: listed.chance,
+        reason: judged::explanation(graph, listed),
+        because: reason.facts.iter().map(|fact| fact.ids()).collect(),
+        alternative: alternative.map(|alternative| alternative.guess.fact.ids()),
+    }
+}
+
+fn shares(chances: &Chances) -> Vec<PredicateShare> {
+    let of_predicate = |predicate: u32| {
+        let own = &chances.predicates[predicate as usize];
+        PredicateShare {
+            predicate,
+            expected_missing: own.expected_missing(),
+            missing_share: own.missing_share,
+            basis: basis_name(own.basis).into(),
+        }
+    };
+    predicates_by_need(chances).into_iter().map(of_predicate).collect()
+}

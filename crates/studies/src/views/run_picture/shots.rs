@@ -1,0 +1,45 @@
+//! Part 5: where the shots end up.
+
+use super::Run;
+use ketgraph_base::random::seeded;
+use ketgraph_graph::{Pair, Status};
+use ketgraph_messages::figure::run_picture::ShotTally;
+use rand::Rng;
+
+const MOST_ANSWERS: usize = 5;
+const FIRST_SHOTS: u64 = 400;
+
+pub fn of(run: &Run) -> ShotTally {
+    let query = run.query;
+    let shots = &run.query.shots;
+    let truth = run.ranked.iter().map(|entry| entry.0).find(|&pair| query.status(pair) == Status::HeldOut);
+    let is_shown = |&(place, pair): &(usize, Pair)| place < MOST_ANSWERS || [run.guess, truth].contains(&Some(pair));
+    let answers: Vec<Pair> =
+        run.ranked.iter().map(|entry| entry.0).enumerate().filter(is_shown).map(|entry| entry.1).collect();
+    let hits: Vec<u64> = answers.iter().map(|&pair| shots.hits(pair)).collect();
+    let kept = shots.kept(query.predicate);
+    let mut counts = vec![0; ShotTally::FIRST_ANSWER];
+    counts[ShotTally::LOST_AT_FLAG] = shots.total - shots.flag_zero;
+    counts[ShotTally::LOST_AT_PREDICATE] = shots.flag_zero - kept;
+    counts[ShotTally::OTHER_ANSWERS] = kept - hits.iter().sum::<u64>();
+    counts.extend(hits);
+
+    // Shots are independent, so given their tally every order is as likely as any other.
+    let mut left = counts.clone();
+    let mut random = seeded(query.seed);
+    let draw = |taken: u64| {
+        let mut place = random.random_range(0..shots.total - taken);
+        let mut bin = 0;
+        while place >= left[bin] {
+            place -= left[bin];
+            bin += 1;
+        }
+        left[bin] -= 1;
+        bin as u8
+    };
+    ShotTally {
+        first: (0..FIRST_SHOTS.min(shots.total)).map(draw).collect(),
+        answers: answers.into_iter().map(|pair| run.fact(pair)).collect(),
+        counts: counts.into_iter().map(|count| count as f64).collect(),
+    }
+}
