@@ -1,7 +1,7 @@
 //! The slow choices for a large graph, kept on disk so that its fit is paid for once.
 //!
-//! The file only saves time. One that is missing, damaged or from another build is passed over, and the same result is
-//! worked out again.
+//! The file only saves time. One that is missing, damaged or from another build is passed over, and
+//! the same result is worked out again.
 
 use ketgraph_evaluation::{Evaluator, Variant};
 use ketgraph_graph::Graph;
@@ -42,18 +42,24 @@ fn checksum(bytes: &[u8]) -> [u8; 8] {
 impl Cache {
     /// Tells the evaluator what is stored. None if this graph is not cached.
     pub fn open(evaluator: &Evaluator) -> Option<Self> {
-        let graph =
-            Some(evaluator.datasets.graph(Variant::AsLoaded)).filter(|graph| graph.train().len() >= LEAST_FACTS)?;
+        let graph = Some(evaluator.datasets.graph(Variant::AsLoaded))
+            .filter(|graph| graph.train().len() >= LEAST_FACTS)?;
         let path = folder()?.join(file_name(graph));
         let stored = fs::read(&path).unwrap_or_default();
-        let body = stored.split_first_chunk().filter(|(sum, body)| **sum == checksum(body)).map(|parts| parts.1);
-        evaluator.background.learn(body.and_then(|body| postcard::from_bytes(body).ok()).unwrap_or_default());
+        let body = stored
+            .split_first_chunk()
+            .filter(|(sum, body)| **sum == checksum(body))
+            .map(|parts| parts.1);
+        evaluator
+            .background
+            .learn(body.and_then(|body| postcard::from_bytes(body).ok()).unwrap_or_default());
         Some(Self { path, results: evaluator.background.results().len() })
     }
 
     /// Stores what is new, if the disk allows.
     pub fn update(&self, evaluator: &Evaluator) -> Option<()> {
-        let results = Some(evaluator.background.results()).filter(|results| results.len() > self.results)?;
+        let results =
+            Some(evaluator.background.results()).filter(|results| results.len() > self.results)?;
         let body = postcard::to_stdvec(&results).ok()?;
         fs::create_dir_all(self.path.parent()?).ok()?;
         fs::write(&self.path, [&checksum(&body)[..], &body].concat()).ok()

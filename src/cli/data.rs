@@ -11,11 +11,20 @@ use ketgraph_settings::{AMONG, Settings};
 use std::path::{Path, PathBuf};
 
 /// A built-in name wins over a file of that name, which `./kinship` still reaches.
-pub fn load(path: &Path, settings: &Settings, findings: &mut Findings, progress: Progress) -> Result<Graph> {
+pub fn load(
+    path: &Path,
+    settings: &Settings,
+    findings: &mut Findings,
+    progress: Progress,
+) -> Result<Graph> {
     let graph = match path.to_str() {
         // Scripts from before `world` was built in may have a file of that name.
-        Some(name) if builtin(name).is_some() && !(name == "world" && path.exists()) => builtin_graph(name)?,
-        Some("-") => files::read_sources(vec![standard_input()], Given::Files, settings, findings, progress)?,
+        Some(name) if builtin(name).is_some() && !(name == "world" && path.exists()) => {
+            builtin_graph(name)?
+        }
+        Some("-") => {
+            files::read_sources(vec![standard_input()], Given::Files, settings, findings, progress)?
+        }
         _ => files::read(path, settings, findings, progress)?,
     };
     shaped(graph, &settings.into(), findings)
@@ -37,8 +46,12 @@ pub fn candidates_from_file(settings: &mut Settings, graph: &Graph) -> Result<()
     let Some(path) = named.map(PathBuf::from).filter(|path| path.is_file()) else { return Ok(()) };
     let bytes = (open(&path)?.bytes)()?;
     let text = String::from_utf8_lossy(&bytes);
-    let labels: Vec<&str> =
-        text.trim_start_matches('\u{feff}').lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    let labels: Vec<&str> = text
+        .trim_start_matches('\u{feff}')
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+        .collect();
     if labels.is_empty() {
         return Err(Error::bad_file(&file_name(&path), "it names no candidate."));
     }

@@ -34,7 +34,12 @@ fn subcommand(verb: Verb, about: &'static str, groups: &[&[&Setting]]) -> Comman
     let reading = [settings::READ_OPTIONS, settings::SHAPE_OPTIONS, settings::ADJUSTMENTS].concat();
     Command::new(verb.name())
         .about(about)
-        .arg(Arg::new("DATA").required(true).value_parser(clap::value_parser!(std::path::PathBuf)).help(data))
+        .arg(
+            Arg::new("DATA")
+                .required(true)
+                .value_parser(clap::value_parser!(std::path::PathBuf))
+                .help(data),
+        )
         .arg(switch("json", "Print JSON"))
         .args(groups.concat().into_iter().map(flag))
         .args(reading.into_iter().map(|setting| flag(setting).help_heading("Reading files")))
@@ -42,9 +47,13 @@ fn subcommand(verb: Verb, about: &'static str, groups: &[&[&Setting]]) -> Comman
 
 /// With the defaults of a newly opened file.
 fn for_owners(verb: Verb, about: &'static str, own: &[&Setting]) -> Command {
-    subcommand(verb, about, &[own, &[&settings::ENGINE, &settings::PLAUSIBLE], settings::ENGINE_SETTINGS])
-        .mut_arg(settings::ENGINE.key, |_| flag_with_default(&settings::ENGINE, "best"))
-        .mut_arg(settings::PLAUSIBLE.key, |_| flag_with_default(&settings::PLAUSIBLE, "yes"))
+    subcommand(
+        verb,
+        about,
+        &[own, &[&settings::ENGINE, &settings::PLAUSIBLE], settings::ENGINE_SETTINGS],
+    )
+    .mut_arg(settings::ENGINE.key, |_| flag_with_default(&settings::ENGINE, "best"))
+    .mut_arg(settings::PLAUSIBLE.key, |_| flag_with_default(&settings::PLAUSIBLE, "yes"))
 }
 
 fn searching(verb: Verb, about: &'static str, own: &[&Setting]) -> Command {
@@ -79,11 +88,10 @@ pub fn interface() -> Command {
         settings::HARDWARE,
     ];
     let study = Arg::new("STUDY").required(true).value_parser(Study::names());
-    let what = Arg::new("what")
-        .long("what")
-        .value_parser(Export::names())
-        .default_value("circuit")
-        .help("What to write: the circuit as OpenQASM, a project file, accepted guesses, or a table");
+    let what =
+        Arg::new("what").long("what").value_parser(Export::names()).default_value("circuit").help(
+            "What to write: the circuit as OpenQASM, a project file, accepted guesses, or a table",
+        );
     let statements = Arg::new("FILE")
         .required(true)
         .value_parser(clap::value_parser!(std::path::PathBuf))

@@ -23,15 +23,16 @@ pub fn main() -> ExitCode {
     let Some((name, flags)) = matches.subcommand() else { return ExitCode::FAILURE };
     let mut findings = Findings::default();
     let outcome = run(name, flags, &mut findings);
-    let mut remarks: Vec<String> = findings.warnings.iter().map(|warning| format!("warning: {warning}")).collect();
+    let mut remarks: Vec<String> =
+        findings.warnings.iter().map(|warning| format!("warning: {warning}")).collect();
     remarks.extend(outcome.as_ref().err().map(|error| format!("error: {error}")));
     remarks.extend(findings.fixes.iter().map(hint));
     for remark in &remarks {
         drop(writeln!(std::io::stderr(), "{}", text::printable(remark)));
     }
-    match outcome
-        .map(|printed| std::io::stdout().write_all(printed.as_bytes()).and_then(|()| std::io::stdout().flush()))
-    {
+    match outcome.map(|printed| {
+        std::io::stdout().write_all(printed.as_bytes()).and_then(|()| std::io::stdout().flush())
+    }) {
         Ok(Ok(())) => ExitCode::SUCCESS,
         // A reader such as `head` has seen enough.
         Ok(Err(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
@@ -46,10 +47,12 @@ pub fn main() -> ExitCode {
 fn hint(fix: &Fix) -> String {
     let example = fix.first_facts.first().map(|fact| format!(", as in “{}”", fact.join(" · ")));
     let quoted = |value: &str| {
-        let is_plain = value.chars().all(|symbol| symbol.is_alphanumeric() || ",./-_".contains(symbol));
+        let is_plain =
+            value.chars().all(|symbol| symbol.is_alphanumeric() || ",./-_".contains(symbol));
         if is_plain { value.into() } else { format!("'{}'", value.replace('\'', "'\\''")) }
     };
-    let flags: Vec<String> = fix.options.iter().map(|(key, value)| format!("--{key} {}", quoted(value))).collect();
+    let flags: Vec<String> =
+        fix.options.iter().map(|(key, value)| format!("--{key} {}", quoted(value))).collect();
     format!("hint: {}{}: {}", fix.label, example.unwrap_or_default(), flags.join(" "))
 }
 
@@ -61,7 +64,8 @@ fn path<'a>(flags: &'a ArgMatches, argument: &str) -> Result<&'a PathBuf> {
 fn command(verb: &str, flags: &ArgMatches) -> Result<Command> {
     let argument = |name| flags.try_get_one::<String>(name).ok().flatten().map(String::as_str);
     let command = Command::named(verb, argument("STUDY").or(argument("what")))?;
-    let is_of_the_bench = command == Command::Export(Export::Circuit) && flags.contains_id(settings::BLOCKS.key);
+    let is_of_the_bench =
+        command == Command::Export(Export::Circuit) && flags.contains_id(settings::BLOCKS.key);
     Ok(if is_of_the_bench { Command::Export(Export::Bench) } else { command })
 }
 
@@ -85,8 +89,11 @@ fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String
         adjustments = Adjustments { edits: adjustments.edits, ..(&Settings::default()).into() };
     }
     let mut graph = Graph::new(graph, &adjustments, findings)?;
-    let statements =
-        if command == Command::Check { data::statements(path(flags, "FILE")?, &settings)? } else { Vec::new() };
+    let statements = if command == Command::Check {
+        data::statements(path(flags, "FILE")?, &settings)?
+    } else {
+        Vec::new()
+    };
     let cache = cache::Cache::open(&graph.analysis.evaluator);
     let printed = call.respond(&settings, &statements, &mut graph, findings, progress);
     cache.and_then(|cache| cache.update(&graph.analysis.evaluator));

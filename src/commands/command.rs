@@ -30,7 +30,9 @@ pub enum Command {
 }
 
 fn named<T: Choice>(argument: &str, name: &str) -> Result<T> {
-    T::named(name).ok_or_else(|| Error::bad_setting(argument, format!("one of {}", T::names().join(", ")), name))
+    T::named(name).ok_or_else(|| {
+        Error::bad_setting(argument, format!("one of {}", T::names().join(", ")), name)
+    })
 }
 
 impl Command {
@@ -62,6 +64,12 @@ impl Command {
 
     /// Whether it has the defaults of a newly opened file.
     pub fn is_for_owners(self) -> bool {
-        matches!(self, Self::Missing | Self::Check | Self::Mistakes | Self::Export(Export::Missing | Export::Mistakes))
+        matches!(
+            self,
+            Self::Missing
+                | Self::Check
+                | Self::Mistakes
+                | Self::Export(Export::Missing | Export::Mistakes)
+        )
     }
 }

@@ -8,7 +8,8 @@ use ketgraph_studies::views::scores;
 use serde_json::{Map, Value, json};
 
 fn metrics_json(metrics: Metrics) -> Value {
-    let hits: Map<_, _> = HITS_AT.iter().map(|&most| (most.to_string(), metrics.hits_at(most).into())).collect();
+    let hits: Map<_, _> =
+        HITS_AT.iter().map(|&most| (most.to_string(), metrics.hits_at(most).into())).collect();
     json!({
         "mr": metrics.mean_rank,
         "mrr": metrics.mean_reciprocal_rank,
@@ -20,7 +21,10 @@ fn metrics_json(metrics: Metrics) -> Value {
 
 pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> String {
     if !as_json {
-        return output::report(&Report::of([scores::table(evaluation), scores::by_predicate(evaluation)]), false);
+        return output::report(
+            &Report::of([scores::table(evaluation), scores::by_predicate(evaluation)]),
+            false,
+        );
     }
     let SideMetrics { object, both } = evaluation.metrics();
     let of_predicate = |scores: PredicateScores| {
@@ -47,7 +51,8 @@ pub fn print(evaluation: &Evaluation, warnings: &[String], as_json: bool) -> Str
         "warnings": warnings,
     });
     if let Some(SideMetrics { object, both }) = evaluation.plausible_metrics() {
-        printed["plausible"] = json!({ "object": metrics_json(object), "both": metrics_json(both) });
+        printed["plausible"] =
+            json!({ "object": metrics_json(object), "both": metrics_json(both) });
     }
     format!("{printed}\n")
 }

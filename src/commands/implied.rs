@@ -5,7 +5,8 @@ use ketgraph_base::choice::Choice;
 use ketgraph_base::error::{Error, Result};
 use ketgraph_settings::{self as settings, Asked, Engine, Export, Setting, Settings};
 
-/// The short flag that narrows a search, and the setting that it stands for. A link needs both, as it holds a question too.
+/// The short flag that narrows a search, and the setting that it stands for. A link needs both, as
+/// it holds a question too.
 pub static NARROWING: [[&Setting; 2]; 3] = [
     [&settings::SUBJECT, &settings::ONLY_SUBJECT],
     [&settings::PREDICATE, &settings::ONLY_PREDICATE],
@@ -47,11 +48,16 @@ pub fn stood_for(command: Command, given: &Settings, flag: &Setting) -> Option<&
     NARROWING.iter().find(|[short, _]| command.searches() && *short == flag).map(|[_, long]| *long)
 }
 
-/// `--object` without `--subject` asks for subjects. The flags decide that, whatever a project file asked.
+/// `--object` without `--subject` asks for subjects. The flags decide that, whatever a project file
+/// asked.
 fn imply_side(settings: &mut Settings, flags: &Settings) -> Result<()> {
-    match [&settings::ASK, &settings::SUBJECT, &settings::OBJECT].map(|setting| flags.chosen(setting).is_some()) {
+    match [&settings::ASK, &settings::SUBJECT, &settings::OBJECT]
+        .map(|setting| flags.chosen(setting).is_some())
+    {
         [false, false, true] => settings.set(&settings::ASK, "subject"),
-        [false, true, _] if settings.chosen(&settings::ASK).is_some() => settings.set(&settings::ASK, "object"),
+        [false, true, _] if settings.chosen(&settings::ASK).is_some() => {
+            settings.set(&settings::ASK, "object")
+        }
         _ => Ok(()),
     }
 }

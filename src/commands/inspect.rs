@@ -12,10 +12,12 @@ use serde_json::{Map, json};
 pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bool) -> String {
     let summary = summary::of(graph);
     let rows = findings.rows;
-    let triples =
-        with_triples.then(|| graph.all_facts().into_iter().map(|fact| graph.labels_of(fact)).collect::<Vec<_>>());
+    let triples = with_triples.then(|| {
+        graph.all_facts().into_iter().map(|fact| graph.labels_of(fact)).collect::<Vec<_>>()
+    });
     let [train, valid, test] = summary.split_sizes;
-    let fitting: Vec<_> = summary.engines.iter().filter(|engine| engine.2).map(|engine| engine.0.name()).collect();
+    let fitting: Vec<_> =
+        summary.engines.iter().filter(|engine| engine.2).map(|engine| engine.0.name()).collect();
     if as_json {
         let layout = |file: &ketgraph_graph::reading::FileLayout| -> Map<_, _> {
             let pairs = file.understood.iter().cloned().chain([("name".into(), file.name.clone())]);
@@ -49,11 +51,14 @@ pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bo
     };
     let mut printed = String::new();
     for file in &findings.files {
-        let layout: Vec<_> = file.understood.iter().map(|(key, value)| format!("{key} {value}")).collect();
+        let layout: Vec<_> =
+            file.understood.iter().map(|(key, value)| format!("{key} {value}")).collect();
         printed += &text::printable(&format!("{}: {}", file.name, layout.join(", ")));
         printed += &format!(
             "\n{}\n",
-            table_of(file.first_facts.iter().map(|fact| fact.each_ref().map(String::as_str)).collect())
+            table_of(
+                file.first_facts.iter().map(|fact| fact.each_ref().map(String::as_str)).collect()
+            )
         );
     }
     if !findings.files.is_empty() {

@@ -8,7 +8,9 @@ use ketgraph_evaluation::missing::{Alternative, Chances, Checked, Guess, Listed,
 use ketgraph_graph::{Graph, Status};
 use ketgraph_messages::figure::Table;
 use ketgraph_studies::question::Claims;
-use ketgraph_studies::views::missing::{basis_name, judged, predicates_by_need, provenance, verdict};
+use ketgraph_studies::views::missing::{
+    basis_name, judged, predicates_by_need, provenance, verdict,
+};
 use serde_json::{Value, json};
 
 struct List<'a> {
@@ -26,11 +28,17 @@ pub fn missing(listing: &Listing, warnings: &[String], as_json: bool) -> String 
     }
     let mut printed = list.to_json(warnings);
     printed["missing_share"] = chances.as_ref().map(Chances::missing_share).into();
-    printed["predicates"] = chances.as_ref().map(|chances| predicates_json(graph, chances)).unwrap_or_default().into();
+    printed["predicates"] =
+        chances.as_ref().map(|chances| predicates_json(graph, chances)).unwrap_or_default().into();
     format!("{printed}\n")
 }
 
-pub fn statements(checked: &Checked, claims: &Claims, warnings: &[String], as_json: bool) -> String {
+pub fn statements(
+    checked: &Checked,
+    claims: &Claims,
+    warnings: &[String],
+    as_json: bool,
+) -> String {
     let list = List::of(checked, judged::of_statements(checked));
     if !as_json {
         return list.for_people(true);
@@ -74,14 +82,19 @@ impl<'a> List<'a> {
     fn for_people(&self, with_chances: bool) -> String {
         let row = |listed: &Listed| {
             let is_known = self.graph.status(listed.guess.fact) == Status::Known;
-            let chance = listed.chance.map_or(if is_known { "known" } else { "–" }.into(), text::chance);
+            let chance =
+                listed.chance.map_or(if is_known { "known" } else { "–" }.into(), text::chance);
             let names = self.graph.names_of(listed.guess.fact).map(String::from);
             let cells = with_chances.then_some(chance).into_iter().chain(names);
             cells.chain([judged::explanation(self.graph, listed)]).map(Into::into).collect()
         };
         let columns = ["chance", "subject", "predicate", "object", "reason"];
         let table = Table::new(&columns[usize::from(!with_chances)..], self.facts.iter().map(row));
-        let table = if table.rows.is_empty() { String::new() } else { format!("{}\n", output::table(&table)) };
+        let table = if table.rows.is_empty() {
+            String::new()
+        } else {
+            format!("{}\n", output::table(&table))
+        };
         format!("{}\n\n{table}{}\n", text::printable(&self.verdict), provenance(self.decision))
     }
 }
@@ -107,7 +120,8 @@ fn listed_json(graph: &Graph, listed: &Listed) -> Value {
     let mut printed = guess_json(graph, listed.guess, &listed.reason);
     printed["chance"] = listed.chance.into();
     if let Some(judgement) = &listed.judgement {
-        let alternative = |Alternative { guess, reason }: &Alternative| guess_json(graph, *guess, reason);
+        let alternative =
+            |Alternative { guess, reason }: &Alternative| guess_json(graph, *guess, reason);
         printed["rank"] = judgement.rank.into();
         printed["set_aside"] = judgement.objection.map(|objection| objection.reason()).into();
         printed["alternative"] = judgement.alternative.as_ref().map(alternative).into();

@@ -1,4 +1,5 @@
-//! The commands, from their settings to what they print. The `ketgraph` command and the npm module both run these.
+//! The commands, from their settings to what they print. The `ketgraph` command and the npm module
+//! both run these.
 
 mod command;
 mod eval;
@@ -60,7 +61,8 @@ impl Call {
             }
             Command::Query => {
                 let selection = query::Selection::of(graph.analysis.graph(), config)?;
-                let run = graph.run(config, self.given.chosen(&settings::BLOCKS).is_some(), progress)?;
+                let run =
+                    graph.run(config, self.given.chosen(&settings::BLOCKS).is_some(), progress)?;
                 warn(run.warnings());
                 query::print(&run.0, &selection, &mut findings.warnings, json)
             }
@@ -86,7 +88,8 @@ impl Call {
                 eval::print(&score.0, &findings.warnings, json)
             }
             Command::Study(study) => {
-                let report = graph.analysis.study(study, config, Observer::of_progress(progress))?;
+                let report =
+                    graph.analysis.study(study, config, Observer::of_progress(progress))?;
                 warn(report.notes.clone());
                 output::report(&report, json)
             }

@@ -12,7 +12,8 @@ use ketgraph_studies::question::{Query, fit_in_words};
 use serde_json::{Value, json};
 
 const PRINTED_ANSWERS: usize = 15;
-/// `smooth` reaches nearly every (predicate, object), which on a large graph would be gigabytes of JSON.
+/// `smooth` reaches nearly every (predicate, object), which on a large graph would be gigabytes of
+/// JSON.
 const MOST_OUTCOMES: usize = 200_000;
 
 /// Which of a run's answers are printed.
@@ -25,8 +26,11 @@ pub struct Selection {
 
 impl Selection {
     pub fn of(graph: &Graph, config: &Config) -> Result<Self> {
-        let unnamed =
-            || Error::Unavailable("To ask for the predicate, name both ends, with --subject and --object.".into());
+        let unnamed = || {
+            Error::Unavailable(
+                "To ask for the predicate, name both ends, with --subject and --object.".into(),
+            )
+        };
         let object = match config.asked() {
             Asked::Predicate => Some(graph.entity(&config.object().ok_or_else(unnamed)?)?),
             Asked::Object | Asked::Subject => None,
@@ -36,19 +40,35 @@ impl Selection {
 
     /// Hiding known facts leaves the others' probabilities as they are.
     fn answers(&self, query: &Query, usual_count: usize) -> Vec<(Pair, f64)> {
-        let mut answers = self.object.map_or_else(|| query.ranked(), |object| query.links_to(object));
-        answers.retain(|entry| self.known == KnownFacts::Show || query.status(entry.0) != Status::Known);
+        let mut answers =
+            self.object.map_or_else(|| query.ranked(), |object| query.links_to(object));
+        answers.retain(|entry| {
+            self.known == KnownFacts::Show || query.status(entry.0) != Status::Known
+        });
         answers.truncate(self.top.unwrap_or(usual_count));
         answers
     }
 }
 
-pub fn print(query: &Query, selection: &Selection, warnings: &mut Vec<String>, as_json: bool) -> String {
-    if as_json { format!("{}\n", to_json(query, selection, warnings)) } else { for_people(query, selection) }
+pub fn print(
+    query: &Query,
+    selection: &Selection,
+    warnings: &mut Vec<String>,
+    as_json: bool,
+) -> String {
+    if as_json {
+        format!("{}\n", to_json(query, selection, warnings))
+    } else {
+        for_people(query, selection)
+    }
 }
 
 /// Past the limit the least likely are left out, but never one with the asked predicate.
-fn limited(query: &Query, outcomes: Vec<(Pair, f64)>, warnings: &mut Vec<String>) -> Vec<(Pair, f64)> {
+fn limited(
+    query: &Query,
+    outcomes: Vec<(Pair, f64)>,
+    warnings: &mut Vec<String>,
+) -> Vec<(Pair, f64)> {
     let most = MOST_OUTCOMES.max(query.graph.train().len());
     if outcomes.len() <= most {
         return outcomes;
@@ -62,7 +82,10 @@ fn limited(query: &Query, outcomes: Vec<(Pair, f64)>, warnings: &mut Vec<String>
     if !warnings.contains(&warning) {
         warnings.push(warning);
     }
-    outcomes.into_iter().filter(|entry| entry.1 >= least || Some(entry.0.predicate) == query.predicate).collect()
+    outcomes
+        .into_iter()
+        .filter(|entry| entry.1 >= least || Some(entry.0.predicate) == query.predicate)
+        .collect()
 }
 
 fn to_json(query: &Query, selection: &Selection, warnings: &mut Vec<String>) -> Value {
@@ -96,13 +119,19 @@ fn to_json(query: &Query, selection: &Selection, warnings: &mut Vec<String>) -> 
     if let Some(object) = selection.object {
         printed["object"] = graph.entities.whole(object).into();
     }
-    printed["outcomes"] = limited(query, query.run.outcomes.0.clone(), warnings).into_iter().map(outcome).collect();
-    printed["answers"] =
-        limited(query, selection.answers(query, usize::MAX), warnings).into_iter().map(answer).collect();
+    printed["outcomes"] =
+        limited(query, query.run.outcomes.0.clone(), warnings).into_iter().map(outcome).collect();
+    printed["answers"] = limited(query, selection.answers(query, usize::MAX), warnings)
+        .into_iter()
+        .map(answer)
+        .collect();
     printed["warnings"] = json!(warnings);
     for statistic in query.statistics() {
-        let whole = statistic.value.fract() == 0.0 && statistic.value < 1e15 && statistic.key != "success_probability";
-        printed[statistic.key] = if whole { (statistic.value as u64).into() } else { statistic.value.into() };
+        let whole = statistic.value.fract() == 0.0
+            && statistic.value < 1e15
+            && statistic.key != "success_probability";
+        printed[statistic.key] =
+            if whole { (statistic.value as u64).into() } else { statistic.value.into() };
     }
     printed
 }
@@ -115,21 +144,34 @@ fn for_people(query: &Query, selection: &Selection) -> String {
     let predicate = query.predicate.map_or("?", |predicate| graph.predicates.shown(predicate));
     let question = match query.asked {
         Side::Object => {
-            format!("({entity}, {predicate}, {})", selection.object.map_or("?", |object| graph.entities.shown(object)))
+            format!(
+                "({entity}, {predicate}, {})",
+                selection.object.map_or("?", |object| graph.entities.shown(object))
+            )
         }
         Side::Subject => format!("(?, {predicate}, {entity})"),
     };
     let heading = [("Question", question), ("Engine", engine.engine.name().into())];
-    let heading = heading.into_iter().chain(engine.fit.as_ref().map(|fit| ("Fit", fit_in_words(fit))));
+    let heading =
+        heading.into_iter().chain(engine.fit.as_ref().map(|fit| ("Fit", fit_in_words(fit))));
     let used = engine.engine.settings_used(&engine.settings).into_iter();
-    let used = used.filter_map(|(key, value)| Some((settings::named(key)?.label, text::number(value))));
+    let used =
+        used.filter_map(|(key, value)| Some((settings::named(key)?.label, text::number(value))));
     let row = |(pair, probability): (Pair, f64)| {
-        let kind = if query.objection(pair).is_some() { "set aside" } else { query.status(pair).label() };
-        let names = [graph.predicates.shown(pair.predicate), graph.entities.shown(pair.object), kind];
-        names.into_iter().map(Into::into).chain([probability.into(), (query.shots.hits(pair) as f64).into()]).collect()
+        let kind =
+            if query.objection(pair).is_some() { "set aside" } else { query.status(pair).label() };
+        let names =
+            [graph.predicates.shown(pair.predicate), graph.entities.shown(pair.object), kind];
+        names
+            .into_iter()
+            .map(Into::into)
+            .chain([probability.into(), (query.shots.hits(pair) as f64).into()])
+            .collect()
     };
     let columns = ["predicate", query.asked.name(), "kind", "probability", "shots"];
-    let answers = Table::new(&columns, selection.answers(query, PRINTED_ANSWERS).into_iter().map(row));
-    let numbers = statistics.iter().map(|statistic| (statistic.label.as_str(), statistic.shown.clone()));
+    let answers =
+        Table::new(&columns, selection.answers(query, PRINTED_ANSWERS).into_iter().map(row));
+    let numbers =
+        statistics.iter().map(|statistic| (statistic.label.as_str(), statistic.shown.clone()));
     format!("{}\n{}", output::facts(heading.chain(used).chain(numbers)), output::table(&answers))
 }

@@ -27,32 +27,45 @@ static FOR_TABLES: [&Setting; 7] = [
 ];
 
 /// `config` has the record of what was read.
-pub fn warnings(command: Command, given: &Settings, config: &Config, findings: &Findings) -> Vec<String> {
+pub fn warnings(
+    command: Command,
+    given: &Settings,
+    config: &Config,
+    findings: &Findings,
+) -> Vec<String> {
     let was_read = |setting: &Setting| {
         if table::READ_OPTIONS.contains(&setting) {
             return applied_to_files(setting, findings);
         }
         config.has_read(setting)
             || shaped_the_graph(setting, command, given)
-            || implied::stood_for(command, given, setting).is_some_and(|other| config.has_read(other))
+            || implied::stood_for(command, given, setting)
+                .is_some_and(|other| config.has_read(other))
     };
     let warning = |setting: &Setting| {
-        let cause = if table::ENGINE_SETTINGS.contains(&setting) || table::TRAINING.contains(&setting) {
+        let cause = if table::ENGINE_SETTINGS.contains(&setting)
+            || table::TRAINING.contains(&setting)
+        {
             "this command with this engine or method"
-        } else if table::READ_OPTIONS.contains(&setting) || table::SHAPE_OPTIONS.contains(&setting) {
+        } else if table::READ_OPTIONS.contains(&setting) || table::SHAPE_OPTIONS.contains(&setting)
+        {
             "how this graph is read"
         } else {
             "this command"
         };
         format!("--{} has no bearing on {cause}, and is ignored.", setting.key)
     };
-    table::all().filter(|setting| given.chosen(setting).is_some() && !was_read(setting)).map(warning).collect()
+    table::all()
+        .filter(|setting| given.chosen(setting).is_some() && !was_read(setting))
+        .map(warning)
+        .collect()
 }
 
 /// The readers keep their own record, in each file's layout.
 fn applied_to_files(option: &Setting, findings: &Findings) -> bool {
-    let is_named =
-        |setting: &Setting| findings.files.iter().flat_map(|file| &file.understood).any(|entry| entry.0 == setting.key);
+    let is_named = |setting: &Setting| {
+        findings.files.iter().flat_map(|file| &file.understood).any(|entry| entry.0 == setting.key)
+    };
     if FOR_TABLES.contains(&option) {
         is_named(&table::COLUMNS)
     } else if FOR_SOME_FORMATS.contains(&option) {
@@ -67,6 +80,7 @@ fn shaped_the_graph(setting: &Setting, command: Command, given: &Settings) -> bo
     if *setting == table::SPLIT_SEED {
         return given.chosen(&table::HOLDOUT).is_some() || given.chosen(&table::MIRRORS).is_some();
     }
-    let adjustments: &[&Setting] = if command == Command::Inspect { &[&table::EDITS] } else { table::ADJUSTMENTS };
+    let adjustments: &[&Setting] =
+        if command == Command::Inspect { &[&table::EDITS] } else { table::ADJUSTMENTS };
     table::SHAPE_OPTIONS.contains(&setting) || adjustments.contains(&setting)
 }

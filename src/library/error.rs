@@ -51,7 +51,9 @@ pub(super) fn public(cause: Cause) -> Error {
     let message = cause.to_string();
     match cause {
         Cause::BadSetting { name, .. } => Error::BadSetting { name, message },
-        Cause::UnknownLabel { given, nearest, .. } => Error::UnknownLabel { label: given, nearest, message },
+        Cause::UnknownLabel { given, nearest, .. } => {
+            Error::UnknownLabel { label: given, nearest, message }
+        }
         Cause::BadFile { file, .. } => Error::BadFile { file, message },
         Cause::WithoutFacts { .. } => Error::WithoutFacts(message),
         Cause::TooLarge { .. } => Error::TooLarge(message),

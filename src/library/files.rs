@@ -13,7 +13,12 @@ use std::{fs, io};
 
 const MOST_FOLDER_DEPTH: usize = 3;
 
-pub fn read(path: &Path, settings: &Settings, findings: &mut Findings, progress: Progress) -> Result<Graph> {
+pub fn read(
+    path: &Path,
+    settings: &Settings,
+    findings: &mut Findings,
+    progress: Progress,
+) -> Result<Graph> {
     if !path.is_dir() {
         return read_sources(vec![open(path)?], Given::Files, settings, findings, progress);
     }
@@ -59,19 +64,28 @@ pub fn source(name: String, size: u64, input: impl Read + 'static) -> Source<'st
     let path = PathBuf::from(&name);
     let bytes = move || {
         let mut bytes = Vec::with_capacity(size as usize);
-        input.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| unreadable(&path, error))?;
+        input
+            .take(MOST_BYTES as u64 + 1)
+            .read_to_end(&mut bytes)
+            .map_err(|error| unreadable(&path, error))?;
         Ok(bytes)
     };
     Source { name, size, bytes: Box::new(bytes) }
 }
 
-/// Every file of a folder, named by its path from there. Subfolders count only where no file is named for training.
+/// Every file of a folder, named by its path from there. Subfolders count only where no file is
+/// named for training.
 fn files_in(folder: &Path, prefix: &str, found: &mut Vec<Source<'static>>) -> Result<()> {
     let entries = fs::read_dir(folder).map_err(|error| unreadable(folder, error))?;
-    let mut paths: Vec<PathBuf> =
-        entries.flatten().map(|entry| entry.path()).filter(|path| !file_name(path).starts_with('.')).collect();
+    let mut paths: Vec<PathBuf> = entries
+        .flatten()
+        .map(|entry| entry.path())
+        .filter(|path| !file_name(path).starts_with('.'))
+        .collect();
     paths.sort();
-    let has_training = paths.iter().any(|path| path.is_file() && split_named(&file_name(path)) == Some(Split::Train));
+    let has_training = paths
+        .iter()
+        .any(|path| path.is_file() && split_named(&file_name(path)) == Some(Split::Train));
     for path in paths {
         let name = format!("{prefix}{}", file_name(&path));
         if found.len() == MOST_FILES {
@@ -85,7 +99,11 @@ fn files_in(folder: &Path, prefix: &str, found: &mut Vec<Source<'static>>) -> Re
             found.push(Source { name, size, bytes: Box::new(move || (open(&path)?.bytes)()) });
         } else if path.is_dir() && has_training {
             // Listed only so that it is named as left out.
-            found.push(Source { name: format!("{name}/"), size: 0, bytes: Box::new(|| Ok(Vec::new())) });
+            found.push(Source {
+                name: format!("{name}/"),
+                size: 0,
+                bytes: Box::new(|| Ok(Vec::new())),
+            });
         } else if path.is_dir() && name.matches('/').count() < MOST_FOLDER_DEPTH {
             files_in(&path, &format!("{name}/"), found)?;
         }

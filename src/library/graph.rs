@@ -15,7 +15,8 @@ use ketgraph_studies::analysis::Analysis;
 use std::path::Path;
 use unicode_normalization::UnicodeNormalization;
 
-/// A knowledge graph, ready for questions. It keeps its spectrum and its fitted weights from one call to the next.
+/// A knowledge graph, ready for questions. It keeps its spectrum and its fitted weights from one
+/// call to the next.
 pub struct Graph {
     pub(crate) analysis: Analysis,
     /// Those that it was opened with, which the settings of each call are laid over.
@@ -41,13 +42,16 @@ impl Graph {
 
     /// Reads a file, an archive or a folder, in any format that the command reads.
     ///
-    /// The settings say how to read it, such as `.holdout(0.2)`. They also hold for every later call that does not
-    /// set its own.
+    /// The settings say how to read it, such as `.holdout(0.2)`. They also hold for every later
+    /// call that does not set its own.
     pub fn open(path: impl AsRef<Path>, settings: &Settings) -> Result<Self, Error> {
-        Self::opened(settings, |given, findings| files::read(path.as_ref(), given, findings, SILENT))
+        Self::opened(settings, |given, findings| {
+            files::read(path.as_ref(), given, findings, SILENT)
+        })
     }
 
-    /// From facts that are each a subject, a predicate and an object. The settings are as for [`Self::open`].
+    /// From facts that are each a subject, a predicate and an object. The settings are as for
+    /// [`Self::open`].
     pub fn from_facts<L: AsRef<str>>(
         facts: impl IntoIterator<Item = [L; 3]>,
         settings: &Settings,
@@ -80,7 +84,11 @@ impl Graph {
         open().map_err(public)
     }
 
-    pub(crate) fn new(graph: ketgraph_graph::Graph, adjustments: &Adjustments, findings: &Findings) -> Inner<Self> {
+    pub(crate) fn new(
+        graph: ketgraph_graph::Graph,
+        adjustments: &Adjustments,
+        findings: &Findings,
+    ) -> Inner<Self> {
         let mut analysis = Analysis::adjusted(graph, adjustments, Means::default())?;
         analysis.review(&findings.saved_verdicts);
         analysis.evaluator.wait();

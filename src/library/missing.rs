@@ -44,7 +44,8 @@ pub struct MissingFact {
 }
 
 impl Graph {
-    /// Searches for missing facts, as `ketgraph missing` does. The engine is [`Best`](crate::Engine::Best) by default.
+    /// Searches for missing facts, as `ketgraph missing` does. The engine is
+    /// [`Best`](crate::Engine::Best) by default.
     pub fn missing(&self, settings: &Settings) -> Result<MissingFacts, Error> {
         self.search(&self.config(settings)?, SILENT).map_err(public)
     }

@@ -1,6 +1,7 @@
 //! The Rust library, which the command and the npm module go through too.
 //!
-//! What is public here is promised to stay. So it has types of its own, and shows none of the crates beneath it.
+//! What is public here is promised to stay. So it has types of its own, and shows none of the
+//! crates beneath it.
 
 mod error;
 pub mod files;

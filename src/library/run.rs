@@ -47,7 +47,8 @@ impl Graph {
         self.run(&self.config(&settings)?, has_blocks, SILENT).map_err(public)
     }
 
-    /// Blocks that a project file kept from the bench are not meant for every question, so the caller says.
+    /// Blocks that a project file kept from the bench are not meant for every question, so the
+    /// caller says.
     pub(crate) fn run(&self, config: &Config, by_blocks: bool, progress: Progress) -> Inner<Run> {
         if by_blocks {
             return self.analysis.query_by_blocks(config, progress).map(Run);
@@ -67,7 +68,8 @@ impl Run {
         self.0.predicate_probability()
     }
 
-    /// Likeliest first. Their probabilities add up to 1, unless no shot can be kept and there are none.
+    /// Likeliest first. Their probabilities add up to 1, unless no shot can be kept and there are
+    /// none.
     pub fn answers(&self) -> Vec<Answer> {
         let query = &self.0;
         let answer = |(pair, probability)| Answer {

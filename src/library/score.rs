@@ -48,7 +48,8 @@ impl Metrics {
 }
 
 impl Graph {
-    /// Ranks held-out facts, as `ketgraph eval` does. The engine is [`Ideal`](crate::Engine::Ideal) by default.
+    /// Ranks held-out facts, as `ketgraph eval` does. The engine is [`Ideal`](crate::Engine::Ideal)
+    /// by default.
     pub fn score(&self, settings: &Settings) -> Result<Score, Error> {
         let settings = self.in_effect(settings)?.for_scoring();
         self.evaluate(&Config::from(&settings), SILENT).map_err(public)

@@ -57,7 +57,8 @@ pub enum Split {
     Test,
 }
 
-/// What is not set has the same default as in the command. Values are checked when the settings are used.
+/// What is not set has the same default as in the command. Values are checked when the settings are
+/// used.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[must_use]
 pub struct Settings(Vec<(String, String)>);
@@ -68,7 +69,8 @@ impl Settings {
         Self::default()
     }
 
-    /// Any setting of the command, by the name of its flag and its value as text: `.set("knee", "7")`.
+    /// Any setting of the command, by the name of its flag and its value as text: `.set("knee",
+    /// "7")`.
     pub fn set(mut self, name: &str, value: &str) -> Self {
         self.0.push((name.into(), value.into()));
         self
@@ -122,7 +124,8 @@ impl Settings {
         self.with(&table::SPLIT, split.name())
     }
 
-    /// When a graph is opened: the share of its facts to hide, half for validation and half for testing.
+    /// When a graph is opened: the share of its facts to hide, half for validation and half for
+    /// testing.
     pub fn holdout(self, share: f64) -> Self {
         self.with(&table::HOLDOUT, share)
     }

@@ -5,7 +5,8 @@ use ketgraph_base::progress::SILENT;
 use ketgraph_evaluation::Variant;
 use ketgraph_graph::Side;
 
-/// The singular values of the matrix that has a row for each subject and a column for each (predicate, object).
+/// The singular values of the matrix that has a row for each subject and a column for each
+/// (predicate, object).
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Spectrum {
@@ -18,7 +19,11 @@ pub struct Spectrum {
 impl Graph {
     /// The spectrum of the known facts.
     pub fn spectrum(&self) -> Spectrum {
-        let encoding = self.analysis.evaluator.datasets.get(Variant::AsLoaded, Side::Object).encoding(SILENT);
-        Spectrum { singular_values: encoding.spectrum.values.clone(), is_complete: encoding.spectrum.complete }
+        let encoding =
+            self.analysis.evaluator.datasets.get(Variant::AsLoaded, Side::Object).encoding(SILENT);
+        Spectrum {
+            singular_values: encoding.spectrum.values.clone(),
+            is_complete: encoding.spectrum.complete,
+        }
     }
 }

@@ -59,7 +59,8 @@ pub struct Register {
     pub qubits: Range<u32>,
 }
 
-/// A state vector. It is not rescaled, so from [`Step::Keep`] on its squared length is the probability of success.
+/// A state vector. It is not rescaled, so from [`Step::Keep`] on its squared length is the
+/// probability of success.
 pub struct State {
     vector: StateVector,
     registers: Vec<Register>,
@@ -68,8 +69,14 @@ pub struct State {
 impl Graph {
     /// Runs the paper's circuit gate by gate, with exact evolution, up to and including this step.
     ///
-    /// The registers `object` and `predicate` hold places in [`Self::entities`] and [`Self::predicates`].
-    pub fn state_after(&self, step: Step, question: &Question, settings: &Settings) -> Result<State, Error> {
+    /// The registers `object` and `predicate` hold places in [`Self::entities`] and
+    /// [`Self::predicates`].
+    pub fn state_after(
+        &self,
+        step: Step,
+        question: &Question,
+        settings: &Settings,
+    ) -> Result<State, Error> {
         let config = self.config(&question.added_to(settings).engine(Engine::Circuit))?;
         let simulate = || {
             let question = question::Question::named(self.analysis.graph(), &config)?;

@@ -6,10 +6,11 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, RequestCache, RequestInit, Response};
 
-/// Where a file of the site is. The one-file edition lists its files as data URLs in `ketgraphAssets`.
+/// Where a file of the site is. The one-file edition lists its files as data URLs in
+/// `ketgraphAssets`.
 pub fn asset(path: &str) -> String {
-    let embedded =
-        Reflect::get(&window(), &"ketgraphAssets".into()).and_then(|assets| Reflect::get(&assets, &path.into()));
+    let embedded = Reflect::get(&window(), &"ketgraphAssets".into())
+        .and_then(|assets| Reflect::get(&assets, &path.into()));
     embedded.ok().and_then(|url| url.as_string()).unwrap_or_else(|| format!("./{path}"))
 }
 
@@ -17,12 +18,16 @@ pub fn is_one_file() -> bool {
     Reflect::has(&window(), &"ketgraphAssets".into()).unwrap_or_default()
 }
 
-/// The host is always asked, since teachers edit lessons and a host may let browsers keep them for days.
+/// The host is always asked, since teachers edit lessons and a host may let browsers keep them for
+/// days.
 pub async fn fetch_text(path: &str) -> Option<String> {
     let options = RequestInit::new();
     options.set_cache(RequestCache::NoCache);
     let response: Response =
-        JsFuture::from(window().fetch_with_str_and_init(&asset(path), &options)).await.ok()?.unchecked_into();
+        JsFuture::from(window().fetch_with_str_and_init(&asset(path), &options))
+            .await
+            .ok()?
+            .unchecked_into();
     JsFuture::from(Some(response).filter(Response::ok)?.text().ok()?).await.ok()?.as_string()
 }
 
@@ -68,7 +73,12 @@ pub fn random_seed() -> u32 {
 
 /// None if there is no such element.
 pub fn focus(id: &str) -> Option<()> {
-    window().document()?.get_element_by_id(id)?.unchecked_into::<web_sys::HtmlElement>().focus().ok()
+    window()
+        .document()?
+        .get_element_by_id(id)?
+        .unchecked_into::<web_sys::HtmlElement>()
+        .focus()
+        .ok()
 }
 
 /// A frame that nobody has touched leaves the focus alone, or its host would jump to it.

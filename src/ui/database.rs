@@ -33,9 +33,9 @@ async fn store(place: Database) -> Option<IdbObjectStore> {
     let opening = window().indexed_db().ok()??.open_with_u32(place.database, 1).ok()?;
     let upgrading = opening.clone();
     let create = Closure::<dyn Fn()>::new(move || {
-        _ = upgrading
-            .result()
-            .and_then(|database| database.unchecked_into::<IdbDatabase>().create_object_store(place.store));
+        _ = upgrading.result().and_then(|database| {
+            database.unchecked_into::<IdbDatabase>().create_object_store(place.store)
+        });
     });
     opening.set_onupgradeneeded(Some(create.as_ref().unchecked_ref()));
     let database: IdbDatabase = result(&opening).await?.unchecked_into();
@@ -63,12 +63,19 @@ pub async fn all() -> Option<Vec<(String, Blob)>> {
     let values = Array::from(&result(&values).await?);
     let keys = Array::from(&keys.result().ok()?);
     let blob = |value: JsValue| {
-        value.dyn_into().or_else(|bytes| Blob::new_with_buffer_source_sequence(&Array::of1(&bytes))).ok()
+        value
+            .dyn_into()
+            .or_else(|bytes| Blob::new_with_buffer_source_sequence(&Array::of1(&bytes)))
+            .ok()
     };
-    keys.iter().zip(values.iter()).map(|(key, value)| Some((key.as_string()?, blob(value)?))).collect()
+    keys.iter()
+        .zip(values.iter())
+        .map(|(key, value)| Some((key.as_string()?, blob(value)?)))
+        .collect()
 }
 
-/// A Blob is read only when its graph is opened. WebKit's private windows store none, and get its bytes.
+/// A Blob is read only when its graph is opened. WebKit's private windows store none, and get its
+/// bytes.
 pub async fn keep(data: &str, packed: &Blob) -> Option<()> {
     match put(GRAPHS, data, packed).await {
         None => put(GRAPHS, data, &JsFuture::from(packed.array_buffer()).await.ok()?).await,
@@ -98,7 +105,8 @@ pub async fn forget_fits(fingerprint: &str) -> Option<()> {
 
 /// None too if they have another stamp. The work is then done again.
 pub async fn fits(fingerprint: &str, stamp: &str) -> Option<Vec<Opaque>> {
-    let stored: Array = result(&store(FITS).await?.get(&fingerprint.into()).ok()?).await?.dyn_into().ok()?;
+    let stored: Array =
+        result(&store(FITS).await?.get(&fingerprint.into()).ok()?).await?.dyn_into().ok()?;
     let mut texts = stored.iter().filter_map(|text| text.as_string());
     (texts.next()? == stamp).then(|| texts.collect())
 }
@@ -108,8 +116,12 @@ pub async fn keep_fits(fingerprint: &str, stamp: &str, results: &[Opaque]) -> Op
     put(FITS, fingerprint, &texts.map(JsValue::from).collect::<Array>()).await
 }
 
-/// Whether the browser has promised not to clear this site's storage by itself. With `ask`, it is asked to.
+/// Whether the browser has promised not to clear this site's storage by itself. With `ask`, it is
+/// asked to.
 pub async fn is_persistent(ask: bool) -> Option<bool> {
     let manager = Some(window().navigator().storage()).filter(|manager| !manager.is_undefined())?;
-    JsFuture::from(if ask { manager.persist() } else { manager.persisted() }.ok()?).await.ok()?.as_bool()
+    JsFuture::from(if ask { manager.persist() } else { manager.persisted() }.ok()?)
+        .await
+        .ok()?
+        .as_bool()
 }

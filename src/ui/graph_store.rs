@@ -37,7 +37,8 @@ impl GraphStore {
             is_persistent: RwSignal::new(false),
         };
         // The database tells no other tab of a change, but the graphs' entries do.
-        let entries = Memo::new(move |_| stored.read(|texts| texts.keys_starting(graph_entry::PREFIX)));
+        let entries =
+            Memo::new(move |_| stored.read(|texts| texts.keys_starting(graph_entry::PREFIX)));
         Effect::watch(move || entries.get(), move |_, _, _| spawn_local(store.list_anew()), true);
         store.check_persistence(false);
         store
@@ -53,7 +54,9 @@ impl GraphStore {
         };
         if let Some(listed) = listed {
             self.graphs.update(|graphs| {
-                graphs.retain(|graph| !graph.is_kept || listed.iter().any(|entry| entry.0 == graph.data));
+                graphs.retain(|graph| {
+                    !graph.is_kept || listed.iter().any(|entry| entry.0 == graph.data)
+                });
                 for (data, packed) in listed {
                     if graphs.iter().all(|graph| graph.data != data) {
                         graphs.push(PackedGraph { data, packed, is_kept: true });
@@ -66,7 +69,9 @@ impl GraphStore {
 
     /// Nothing waits for it, as the browser may ask the user first.
     pub fn check_persistence(self, ask: bool) {
-        spawn_local(async move { self.is_persistent.set(database::is_persistent(ask).await == Some(true)) });
+        spawn_local(async move {
+            self.is_persistent.set(database::is_persistent(ask).await == Some(true))
+        });
     }
 
     /// How long what is stored will last.

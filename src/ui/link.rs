@@ -14,8 +14,9 @@ pub fn read() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// Browsers refuse more than about 100 changes of the address in 30 seconds, and then ignore clicks on links too. So
-/// after a burst of this many, one is made in each interval, and only the latest of those that had to wait.
+/// Browsers refuse more than about 100 changes of the address in 30 seconds, and then ignore clicks
+/// on links too. So after a burst of this many, one is made in each interval, and only the latest
+/// of those that had to wait.
 const BURST: f64 = 20.0;
 const INTERVAL: Duration = Duration::from_millis(500);
 
@@ -28,7 +29,10 @@ thread_local! {
 
 pub fn write(settings: &Settings, new_entry: bool) {
     let earlier = WAITING.take();
-    WAITING.set(Some((fragment(settings), new_entry || earlier.as_ref().is_some_and(|earlier| earlier.1))));
+    WAITING.set(Some((
+        fragment(settings),
+        new_entry || earlier.as_ref().is_some_and(|earlier| earlier.1),
+    )));
     if earlier.is_none() {
         if RESTED_AT.get() - now() < BURST * INTERVAL.as_millis() as f64 {
             write_waiting()
@@ -42,9 +46,12 @@ fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
 }
 
-/// Inside a frame a new entry would take over the host page's back button, so there the entry is always replaced.
+/// Inside a frame a new entry would take over the host page's back button, so there the entry is
+/// always replaced.
 fn write_waiting() {
-    let (Ok(history), Some((url, new_entry))) = (window().history(), WAITING.take()) else { return };
+    let (Ok(history), Some((url, new_entry))) = (window().history(), WAITING.take()) else {
+        return;
+    };
     RESTED_AT.set(RESTED_AT.get().max(now()) + INTERVAL.as_millis() as f64);
     // A sandbox may refuse; the page works on without the link.
     let _ = if new_entry && !is_embedded() {

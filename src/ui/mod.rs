@@ -1,6 +1,7 @@
 //! The page. It keeps the settings, asks the workers and draws what they send; it computes nothing.
 //!
-//! From the bottom up: `browser`, `scripts`, `link` and `database`; `stored`; `graph_store`; `workers`; `state`; `widgets`; `pages`; `navigation`; `shell`.
+//! From the bottom up: `browser`, `scripts`, `link` and `database`; `stored`; `graph_store`;
+//! `workers`; `state`; `widgets`; `pages`; `navigation`; `shell`.
 
 mod browser;
 mod database;

@@ -22,7 +22,8 @@ static PURPOSES: [Purpose; 4] = [
 
 pub fn navigation(app: App, page: Memo<Page>) -> AnyView {
     let address = move |target: Page| app.link.address(&[(&settings::PAGE, target.name())]);
-    let current = Memo::new(move |_| PURPOSES.iter().find(|purpose| purpose.pages.contains(&page.get())));
+    let current =
+        Memo::new(move |_| PURPOSES.iter().find(|purpose| purpose.pages.contains(&page.get())));
     let purpose_tab = move |purpose: &'static Purpose| {
         let is_current = move || (current.get() == Some(purpose)).then_some("true");
         view! { <a href=move || address(purpose.pages[0]) aria-current=is_current>{purpose.title}</a> }

@@ -23,12 +23,18 @@ pub fn shell() -> impl IntoView {
             page => page,
         }
     });
-    Effect::watch(move || page.track(), |(), _, _| window().scroll_to_with_x_and_y(0.0, 0.0), false);
+    Effect::watch(
+        move || page.track(),
+        |(), _, _| window().scroll_to_with_x_and_y(0.0, 0.0),
+        false,
+    );
     Effect::new(move || match page.get() {
         Page::Ask => document().set_title("Ketgraph"),
         other => document().set_title(&format!("{} · Ketgraph", pages::title(other))),
     });
-    let is_bare = move || !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Ask;
+    let is_bare = move || {
+        !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Ask
+    };
     let content = move || {
         let page = page.get();
         let waiting = app.graph.memory.waiting.get();
@@ -57,10 +63,12 @@ pub fn shell() -> impl IntoView {
     }
 }
 
-/// Files may be dropped anywhere: a near miss would make the browser leave the page to show the file.
+/// Files may be dropped anywhere: a near miss would make the browser leave the page to show the
+/// file.
 fn accept_drops(app: App) {
-    let with_files =
-        |event: &web_sys::DragEvent| event.data_transfer().filter(|data| data.types().includes(&"Files".into(), 0));
+    let with_files = |event: &web_sys::DragEvent| {
+        event.data_transfer().filter(|data| data.types().includes(&"Files".into(), 0))
+    };
     window_event_listener(leptos::ev::dragover, move |event| {
         if with_files(&event).is_some() {
             event.prevent_default();
@@ -78,7 +86,8 @@ fn accept_drops(app: App) {
                 };
             }
             app.upload.choose_dropped(&transfer);
-            // A link that waits for its file shows that page anyway, and keeps its own for afterwards.
+            // A link that waits for its file shows that page anyway, and keeps its own for
+            // afterwards.
             if app.graph.is_available.get_untracked() {
                 app.link.set(&[(&settings::PAGE, Page::Data.name())]);
             }

@@ -18,7 +18,8 @@ fn platform_for(key: &str) -> Option<Platform> {
 
 impl Storage for BrowserStorage {
     fn read(&self, key: &str) -> Option<String> {
-        // Progress starts with its version. Some platforms give a word of their own where they have none.
+        // Progress starts with its version. Some platforms give a word of their own where they have
+        // none.
         let is_progress = |text: &String| text.starts_with(|first: char| first.is_ascii_digit());
         match platform_for(key) {
             Some(_) if key.ends_with(ANEW) => None,
@@ -37,14 +38,17 @@ impl Storage for BrowserStorage {
             }
             None => {
                 let storage = local_storage().ok_or(Refused)?;
-                text.map_or_else(|| storage.remove_item(key), |text| storage.set_item(key, text)).or(Err(Refused))
+                text.map_or_else(|| storage.remove_item(key), |text| storage.set_item(key, text))
+                    .or(Err(Refused))
             }
         }
     }
 
     fn keys(&self) -> Vec<String> {
         let Some(storage) = local_storage() else { return Vec::new() };
-        (0..storage.length().unwrap_or_default()).filter_map(|index| storage.key(index).ok()?).collect()
+        (0..storage.length().unwrap_or_default())
+            .filter_map(|index| storage.key(index).ok()?)
+            .collect()
     }
 }
 
@@ -56,7 +60,10 @@ pub struct Stored {
 
 impl Stored {
     pub fn follow() -> Self {
-        let stored = Self { store: StoredValue::new_local(Store::new(BrowserStorage)), changed: Trigger::new() };
+        let stored = Self {
+            store: StoredValue::new_local(Store::new(BrowserStorage)),
+            changed: Trigger::new(),
+        };
         // A tab that was asleep, or in the cache of the Back button, has missed the first kind.
         for event in ["storage", "pageshow", "visibilitychange"] {
             window_event_listener_untyped(event, move |_| stored.changed.notify());

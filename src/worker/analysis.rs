@@ -49,8 +49,8 @@ fn respond(
         AnalysisRequest::Export(what, format, settings) => {
             return session.with_patient_lab(port, |analysis| {
                 let file = analysis.export(what, format, &(&settings).into(), progress)?;
-                let is_n_triples =
-                    matches!(what, Export::Accepted | Export::Completed) && is_n_triples(analysis.source(), format);
+                let is_n_triples = matches!(what, Export::Accepted | Export::Completed)
+                    && is_n_triples(analysis.source(), format);
                 Ok((AnalysisResponse::File { is_n_triples }, Some(file.into_bytes())))
             });
         }
@@ -62,45 +62,63 @@ fn respond(
                 }
             };
             let observer = Observer { progress, show: &show };
-            let work = |analysis: &mut Analysis| analysis.study(study, &(&settings).into(), observer);
+            let work =
+                |analysis: &mut Analysis| analysis.study(study, &(&settings).into(), observer);
             // A score from a first guess would mislead, while a picture is simply drawn again.
             AnalysisResponse::Report(match study {
-                Study::Score | Study::Costs | Study::Frontier | Study::FirstLook | Study::Experiment(_) => {
-                    session.with_patient_lab(port, work)?
-                }
+                Study::Score
+                | Study::Costs
+                | Study::Frontier
+                | Study::FirstLook
+                | Study::Experiment(_) => session.with_patient_lab(port, work)?,
                 _ => session.with_lab(port, work)?,
             })
         }
-        AnalysisRequest::CircuitsThatFit(settings) => AnalysisResponse::Offers(
-            session.with_patient_lab(port, |analysis| analysis.circuits_that_fit(&(&settings).into()))?,
-        ),
-        AnalysisRequest::MissingFacts(settings, first) => AnalysisResponse::FactList(
-            session.with_lab(port, |analysis| missing_facts(analysis, &(&settings).into(), first, port))?,
-        ),
+        AnalysisRequest::CircuitsThatFit(settings) => {
+            AnalysisResponse::Offers(session.with_patient_lab(port, |analysis| {
+                analysis.circuits_that_fit(&(&settings).into())
+            })?)
+        }
+        AnalysisRequest::MissingFacts(settings, first) => {
+            AnalysisResponse::FactList(session.with_lab(port, |analysis| {
+                missing_facts(analysis, &(&settings).into(), first, port)
+            })?)
+        }
         AnalysisRequest::Check(settings, readings) => {
             AnalysisResponse::FactList(session.with_lab(port, |analysis| {
                 let claims = Claims::of(analysis.graph(), &readings);
-                Ok(for_page::statements(&analysis.check(&(&settings).into(), &claims.facts, progress)?, &claims))
+                Ok(for_page::statements(
+                    &analysis.check(&(&settings).into(), &claims.facts, progress)?,
+                    &claims,
+                ))
             })?)
         }
         AnalysisRequest::Mistakes(settings) => AnalysisResponse::FactList(for_page::mistakes(
             &session.with_lab(port, |analysis| analysis.mistakes(&(&settings).into(), progress))?,
         )),
-        AnalysisRequest::Map(request) => AnalysisResponse::Map(
-            session
-                .with_lab(port, |analysis| Ok(map::of(&analysis.evaluator.reviewed(Side::Object).graph, &request)))?,
-        ),
+        AnalysisRequest::Map(request) => {
+            AnalysisResponse::Map(session.with_lab(port, |analysis| {
+                Ok(map::of(&analysis.evaluator.reviewed(Side::Object).graph, &request))
+            })?)
+        }
         AnalysisRequest::Finish(work) => {
             let work: SlowWork = from_opaque(&work)?;
-            let result =
-                session.with_patient_lab(port, |analysis| analysis.evaluator.finish(work.clone(), progress))?;
+            let result = session.with_patient_lab(port, |analysis| {
+                analysis.evaluator.finish(work.clone(), progress)
+            })?;
             AnalysisResponse::Opaque(to_opaque(&(work, result))?)
         }
-        AnalysisRequest::Task(task) => AnalysisResponse::Opaque(
-            session.with_patient_lab(port, |analysis| Pool::perform(&task, &analysis.evaluator.datasets))?,
-        ),
-        AnalysisRequest::Typeset { markdown, student } => AnalysisResponse::Lesson(lessons::parse(&markdown, student)?),
-        AnalysisRequest::Vet(markdown, depth) => AnalysisResponse::Lesson(vet(&markdown, depth, study_afresh)?),
+        AnalysisRequest::Task(task) => {
+            AnalysisResponse::Opaque(session.with_patient_lab(port, |analysis| {
+                Pool::perform(&task, &analysis.evaluator.datasets)
+            })?)
+        }
+        AnalysisRequest::Typeset { markdown, student } => {
+            AnalysisResponse::Lesson(lessons::parse(&markdown, student)?)
+        }
+        AnalysisRequest::Vet(markdown, depth) => {
+            AnalysisResponse::Lesson(vet(&markdown, depth, study_afresh)?)
+        }
         AnalysisRequest::Command(request) => AnalysisResponse::Json(commands.run(*request, port)?),
     };
     Ok((response, None))
@@ -110,10 +128,19 @@ fn respond(
 fn study_afresh(study: Study, settings: &Settings) -> Result<Report> {
     let graph = graph_without_file(settings.text(&settings::DATA))?;
     let observer = Observer { progress: &|_, _| {}, show: &drop };
-    Analysis::adjusted(graph, &settings.into(), Default::default())?.study(study, &settings.into(), observer)
+    Analysis::adjusted(graph, &settings.into(), Default::default())?.study(
+        study,
+        &settings.into(),
+        observer,
+    )
 }
 
-fn missing_facts(analysis: &Analysis, config: &Config, first: Vec<u32>, port: &Port) -> Result<FactList> {
+fn missing_facts(
+    analysis: &Analysis,
+    config: &Config,
+    first: Vec<u32>,
+    port: &Port,
+) -> Result<FactList> {
     let progress = &|doing: &str, fraction| port.progress(doing, fraction);
     let request = Request { first, ..missing::request(&analysis.evaluator, config, progress)? };
     let show = |so_far: Listing| {

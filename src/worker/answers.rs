@@ -22,7 +22,9 @@ fn answer_questions(simulators: Simulators) {
     port::serve(move |request, port| {
         let progress = |doing: &str, fraction| port.progress(doing, fraction);
         let response = session.with_lab(port, |analysis| match request {
-            AnswerRequest::Open => Ok(AnswerResponse::Overview(Box::new(overview::of(analysis.graph())))),
+            AnswerRequest::Open => {
+                Ok(AnswerResponse::Overview(Box::new(overview::of(analysis.graph()))))
+            }
             AnswerRequest::Ask { settings, with_chances } => {
                 answer::of(&analysis.evaluator, &(&settings).into(), with_chances, &progress)
                     .map(|answer| AnswerResponse::Answer(answer.into()))

@@ -27,9 +27,16 @@ impl Commands {
     /// Gives the command's JSON.
     pub fn run(&mut self, request: CommandRequest, port: &Port) -> Result<String> {
         let CommandRequest { verb, given, findings, statements } = request;
-        let given =
-            given.iter().fold(Settings::new(), |settings, (name, value)| settings.set(name, value)).checked()?;
-        let call = Call { command: Command::named(&verb, None)?, given, as_json: true, with_triples: false };
+        let given = given
+            .iter()
+            .fold(Settings::new(), |settings, (name, value)| settings.set(name, value))
+            .checked()?;
+        let call = Call {
+            command: Command::named(&verb, None)?,
+            given,
+            as_json: true,
+            with_triples: false,
+        };
         let findings = findings.unwrap_or_default();
         let settings = call.settings(&findings)?;
         let shape = settings.only(&[table::ADJUSTMENTS, table::SHAPE_OPTIONS].concat());
@@ -39,7 +46,13 @@ impl Commands {
         };
         let opened = self.opened.insert(opened);
         let progress = |doing: &str, fraction| port.progress(doing, fraction);
-        call.respond(&settings, &statements, &mut opened.graph, &mut opened.findings.clone(), &progress)
+        call.respond(
+            &settings,
+            &statements,
+            &mut opened.graph,
+            &mut opened.findings.clone(),
+            &progress,
+        )
     }
 }
 

@@ -1,4 +1,5 @@
-//! A worker that runs single kernels: for the benchmarks, and to test the SIMD code as WASM. It is no part of the site.
+//! A worker that runs single kernels: for the benchmarks, and to test the SIMD code as WASM. It is
+//! no part of the site.
 
 use super::port::{self, Port, now};
 use super::session::graph;
@@ -17,16 +18,18 @@ use serde::{Deserialize, Serialize};
 /// One piece of numerical code, run alone.
 #[derive(Deserialize)]
 enum Kernel {
-    /// Each gate is a name (`h`, `x`, `ry` or `p`), a target, its controls and an angle. Gives the real and imaginary
-    /// part of the amplitudes at `read`.
+    /// Each gate is a name (`h`, `x`, `ry` or `p`), a target, its controls and an angle. Gives the
+    /// real and imaginary part of the amplitudes at `read`.
     Gates { qubits: u32, gates: Vec<(String, u32, Vec<u32>, f64)>, read: Vec<usize> },
     /// This many of the graph's largest singular values.
     Spectrum(usize),
     /// Trains `complex-n3` without validation. Gives the last loss.
     Train(Settings),
-    /// Ranks this many test facts from both sides with an engine, in this worker alone. Gives their MRR.
+    /// Ranks this many test facts from both sides with an engine, in this worker alone. Gives their
+    /// MRR.
     Score(usize, Settings),
-    /// Prepares `blend` and fits its weights, in this worker alone. Gives the number of facts that it was fitted on.
+    /// Prepares `blend` and fits its weights, in this worker alone. Gives the number of facts that
+    /// it was fitted on.
     Fit(Settings),
 }
 
@@ -42,7 +45,8 @@ pub fn serve() {
 }
 
 fn gate((name, target, controls, angle): &(String, u32, Vec<u32>, f64)) -> Result<Gate> {
-    let controls = controls.iter().fold(Pattern::ALWAYS, |pattern, &qubit| pattern.and(qubit, true));
+    let controls =
+        controls.iter().fold(Pattern::ALWAYS, |pattern, &qubit| pattern.and(qubit, true));
     let operation = match name.as_str() {
         "h" => Operation::Hadamard,
         "x" => Operation::Not,
@@ -65,7 +69,8 @@ fn run(kernel: &Kernel, port: &Port) -> Result<Timed> {
             let gates = gates.iter().map(gate).collect::<Result<Vec<_>>>()?;
             let mut state = StateVector::new(*qubits);
             // A full state, so that no time is saved by skipping zeros.
-            let turn = |qubit| Gate::single(Operation::rotation(0.3 + 0.05 * f64::from(qubit)), qubit);
+            let turn =
+                |qubit| Gate::single(Operation::rotation(0.3 + 0.05 * f64::from(qubit)), qubit);
             state.run(&(0..*qubits).map(turn).collect::<Vec<_>>());
             let ((), milliseconds) = timed(|| state.run(&gates));
             let amplitudes = read.iter().map(|&index| state.amplitude(index));
@@ -79,8 +84,8 @@ fn run(kernel: &Kernel, port: &Port) -> Result<Timed> {
             let graph = graph(port)?;
             let config = Config::from(settings);
             let mut loss = 0.0;
-            let hyperparameters =
-                Hyperparameters::for_graph(ModelKind::ComplexN3, &graph).with(&(&config).into(), config.seed());
+            let hyperparameters = Hyperparameters::for_graph(ModelKind::ComplexN3, &graph)
+                .with(&(&config).into(), config.seed());
             let (trained, milliseconds) = timed(|| {
                 classical::train(&graph, &hyperparameters, SILENT, |_, checkpoint| {
                     loss = checkpoint.loss;
@@ -111,7 +116,8 @@ fn run(kernel: &Kernel, port: &Port) -> Result<Timed> {
         Kernel::Fit(settings) => {
             let evaluator = Evaluator::new(graph(port)?, Default::default());
             evaluator.wait();
-            let (decision, milliseconds) = timed(|| decide(&evaluator, &Config::from(settings), SILENT));
+            let (decision, milliseconds) =
+                timed(|| decide(&evaluator, &Config::from(settings), SILENT));
             let facts = decision?.fit.map_or(0, |fit| fit.validation_facts + fit.training_facts);
             (vec![facts as f64], milliseconds)
         }

@@ -1,6 +1,7 @@
 //! A worker's end of the conversation.
 //!
-//! In comes `[envelope, attachments]`; out goes `[message, bytes or undefined, bytes of memory in use]`.
+//! In comes `[envelope, attachments]`; out goes `[message, bytes or undefined, bytes of memory in
+//! use]`.
 
 use js_sys::{Array, ArrayBuffer, Date, Uint8Array, WebAssembly};
 use ketgraph_base::error::{Error, Result};
@@ -23,8 +24,8 @@ pub struct Port {
     pub task_outputs: Vec<Opaque>,
     /// To be set by a request that stops with [`Error::Pending`].
     pub order: Cell<Option<PoolOrder>>,
-    /// The latest result so far that has not been sent. A request that is run again passes through its earlier ones
-    /// at once, and the page must not see it go back.
+    /// The latest result so far that has not been sent. A request that is run again passes through
+    /// its earlier ones at once, and the page must not see it go back.
     unsent: Cell<Option<JsValue>>,
     last_report: Cell<f64>,
 }
@@ -40,7 +41,8 @@ impl Port {
 
     /// Sends a result so far, with the next report of progress.
     pub fn show<R: Serialize>(&self, partial: R) {
-        self.unsent.set(Some(serde_wasm_bindgen::to_value(&Message::Partial(partial)).unwrap_throw()));
+        self.unsent
+            .set(Some(serde_wasm_bindgen::to_value(&Message::Partial(partial)).unwrap_throw()));
     }
 
     /// Sends it at once.
@@ -68,7 +70,16 @@ where
         let order = Cell::new(None);
         let unsent = Cell::new(None);
         let last_report = Cell::new(Date::now());
-        let port = Port { attachments, graph, verdicts, finished, task_outputs, order, unsent, last_report };
+        let port = Port {
+            attachments,
+            graph,
+            verdicts,
+            finished,
+            task_outputs,
+            order,
+            unsent,
+            last_report,
+        };
         match (handle(request, &port), port.order.take()) {
             (Ok((response, file)), _) => post(&Message::Done(response), file),
             (Err(Error::Pending), Some(order)) => {
@@ -87,14 +98,21 @@ pub struct Attachment(JsValue);
 
 impl Attachment {
     pub fn size(&self) -> u64 {
-        self.0.dyn_ref::<Blob>().map_or_else(|| Uint8Array::new(&self.0).length().into(), |blob| blob.size() as u64)
+        self.0
+            .dyn_ref::<Blob>()
+            .map_or_else(|| Uint8Array::new(&self.0).length().into(), |blob| blob.size() as u64)
     }
 
     pub fn read(&self) -> Result<Vec<u8>> {
-        let Some(blob) = self.0.dyn_ref::<Blob>() else { return Ok(Uint8Array::new(&self.0).to_vec()) };
+        let Some(blob) = self.0.dyn_ref::<Blob>() else {
+            return Ok(Uint8Array::new(&self.0).to_vec());
+        };
         let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(blob));
-        let unreadable =
-            |_| Error::Unavailable("The browser could not read the file. Was it moved, or is it a folder?".into());
+        let unreadable = |_| {
+            Error::Unavailable(
+                "The browser could not read the file. Was it moved, or is it a folder?".into(),
+            )
+        };
         Ok(Uint8Array::new(&buffer.map_err(unreadable)?.into()).to_vec())
     }
 }
@@ -119,6 +137,9 @@ fn post_value(message: &JsValue, file: Option<Vec<u8>>) {
     let memory = memory.unchecked_into::<ArrayBuffer>().byte_length();
     let handed_over = Array::from_iter(&bytes);
     scope()
-        .post_message_with_transfer(&Array::of3(message, &bytes.into(), &memory.into()), &handed_over)
+        .post_message_with_transfer(
+            &Array::of3(message, &bytes.into(), &memory.into()),
+            &handed_over,
+        )
         .unwrap_throw();
 }

@@ -1,4 +1,5 @@
-//! The worker that reads users' files. It holds every format's library, and so loads only when there is a file.
+//! The worker that reads users' files. It holds every format's library, and so loads only when
+//! there is a file.
 
 use super::port::{self, Attachment};
 use crate::library::files::read_sources;
@@ -19,15 +20,20 @@ pub fn serve() {
         let given = folder.map_or(Given::Files, |folder| Given::Folder(folder.0.into()));
         let mut sources = names.into_iter().zip(&port.attachments).map(source);
         if holds_statements && let Some(source) = sources.next() {
-            return Ok((ReadResponse::Statements(read_statements(source, &(&options).into())?), None));
+            return Ok((
+                ReadResponse::Statements(read_statements(source, &(&options).into())?),
+                None,
+            ));
         }
-        let (preview, packed) =
-            read(sources.collect(), given, &options, &|doing, fraction| port.progress(doing, fraction));
+        let (preview, packed) = read(sources.collect(), given, &options, &|doing, fraction| {
+            port.progress(doing, fraction)
+        });
         Ok((ReadResponse::Preview(preview.into()), packed))
     });
 }
 
-/// The library for workbooks panics on some damaged files, which ends the worker. This gets a last word out first.
+/// The library for workbooks panics on some damaged files, which ends the worker. This gets a last
+/// word out first.
 fn report_damaged_workbook(panic: &std::panic::PanicHookInfo) {
     if panic.location().is_some_and(|location| location.file().contains("calamine")) {
         let why = "This workbook is damaged, and cannot be read. Open it in a spreadsheet program and save it again.";
@@ -40,19 +46,33 @@ fn source((name, file): (String, &Attachment)) -> Source<'_> {
 }
 
 /// Also gives the graph, packed.
-fn read(sources: Vec<Source>, given: Given, options: &Settings, progress: Progress) -> (Preview, Option<Vec<u8>>) {
+fn read(
+    sources: Vec<Source>,
+    given: Given,
+    options: &Settings,
+    progress: Progress,
+) -> (Preview, Option<Vec<u8>>) {
     let mut findings = Findings::default();
     let shape = options.into();
     let graph = read_sources(sources, given, options, &mut findings, progress)
         .and_then(|graph| shaped(graph, &shape, &mut findings));
     let graph = match graph {
         Ok(graph) => graph,
-        Err(error) => return (Preview { findings, predicates: Vec::new(), outcome: Err(error.to_string()) }, None),
+        Err(error) => {
+            return (
+                Preview { findings, predicates: Vec::new(), outcome: Err(error.to_string()) },
+                None,
+            );
+        }
     };
     let summary = summary::of(&graph);
     let packed = graph.packed();
     if summary.engines.iter().any(|engine| !engine.2) && shape.densest.is_none() {
-        findings.offer("Keep the densest part, for every engine", ReadOption::Densest, COMFORTABLE_ENTITIES);
+        findings.offer(
+            "Keep the densest part, for every engine",
+            ReadOption::Densest,
+            COMFORTABLE_ENTITIES,
+        );
     }
     let predicates = graph.predicates.ids().map(|id| graph.predicates.whole(id).into()).collect();
     (Preview { findings, predicates, outcome: Ok((summary, graph.fingerprint())) }, Some(packed))

@@ -32,28 +32,49 @@ impl Session {
     }
 
     /// Runs `work` on the request's graph, and tells the page what it postponed.
-    pub fn with_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Analysis) -> Result<T>) -> Result<T> {
-        // The old graph is dropped before the new one is built, so that both never take memory at once.
+    pub fn with_lab<T>(
+        &mut self,
+        port: &Port,
+        work: impl FnOnce(&mut Analysis) -> Result<T>,
+    ) -> Result<T> {
+        // The old graph is dropped before the new one is built, so that both never take memory at
+        // once.
         let open = match self.open.take().filter(|open| open.0 == port.graph) {
             Some(open) => open,
             None => (
                 port.graph.clone(),
-                Analysis::adjusted(graph(port)?, &(&port.graph.adjustments).into(), (self.means)())?,
+                Analysis::adjusted(
+                    graph(port)?,
+                    &(&port.graph.adjustments).into(),
+                    (self.means)(),
+                )?,
             ),
         };
         let analysis = &mut self.open.insert(open).1;
         analysis.review(&port.verdicts);
-        let finished = port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;
+        let finished =
+            port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;
         analysis.evaluator.background.learn(finished);
         analysis.evaluator.postpone();
         let outcome = work(analysis);
-        let postponed = analysis.evaluator.background.postponed.take().iter().map(to_opaque).collect::<Result<_>>()?;
+        let postponed = analysis
+            .evaluator
+            .background
+            .postponed
+            .take()
+            .iter()
+            .map(to_opaque)
+            .collect::<Result<_>>()?;
         port::post::<()>(&Message::Postponed(postponed), None);
         outcome
     }
 
     /// The same for a request that waits until settings are chosen on validation.
-    pub fn with_patient_lab<T>(&mut self, port: &Port, work: impl FnOnce(&mut Analysis) -> Result<T>) -> Result<T> {
+    pub fn with_patient_lab<T>(
+        &mut self,
+        port: &Port,
+        work: impl FnOnce(&mut Analysis) -> Result<T>,
+    ) -> Result<T> {
         self.with_lab(port, |analysis| {
             analysis.evaluator.wait();
             work(analysis)

@@ -20,7 +20,10 @@ fn ideal_on_kinship_gives_the_figures_computed_with_numpy() {
 
 #[test]
 fn no_shots_is_chance_and_many_shots_are_the_exact_scores() {
-    let rank = |flags| Folder::with(&[]).json(&format!("eval nations --method ideal{flags}"))["object"]["mr"].clone();
+    let rank = |flags| {
+        Folder::with(&[]).json(&format!("eval nations --method ideal{flags}"))["object"]["mr"]
+            .clone()
+    };
     assert_near(&rank(" --shots 1e13"), rank("").as_f64().unwrap(), 0.02);
     // With a τ that keeps nothing every score is 0, as it is without shots.
     assert_eq!(rank(" --shots 0"), rank(" --tau 1000"));
@@ -40,9 +43,13 @@ fn exported_ranks_give_the_reported_mean() {
     let folder = Folder::with(&[]);
     let flags = "nations --method distmult --rank 4 --epochs 20";
     let ranks = folder.json(&format!("export {flags} --what ranks"));
-    let sum: f64 = ranks.as_array().unwrap().iter().map(|row| row["object_rank"].as_f64().unwrap()).sum();
+    let sum: f64 =
+        ranks.as_array().unwrap().iter().map(|row| row["object_rank"].as_f64().unwrap()).sum();
     assert_near(&folder.json(&format!("eval {flags}"))["object"]["mr"], sum / 201.0, 1e-12);
-    assert_eq!(folder.json(&format!("export {flags} --what embeddings")).as_array().unwrap().len(), 14 + 55 + 14);
+    assert_eq!(
+        folder.json(&format!("export {flags} --what embeddings")).as_array().unwrap().len(),
+        14 + 55 + 14
+    );
 }
 
 #[test]
@@ -53,7 +60,10 @@ fn on_an_orthogonal_tensor_the_tensor_svd_is_the_circuits() {
         let values = rows.iter().filter(|row| row[0] == series);
         let blocks = [14 * 4 * 11, 11 * 3 * 9, 9 * 2 * 6, 6 * 14];
         assert_eq!(
-            values.zip(blocks).map(|(row, facts)| assert_near(&row[2], f64::from(facts).sqrt(), 1e-8)).count(),
+            values
+                .zip(blocks)
+                .map(|(row, facts)| assert_near(&row[2], f64::from(facts).sqrt(), 1e-8))
+                .count(),
             4
         );
     }
@@ -69,7 +79,8 @@ fn what_cannot_be_scored_is_refused() {
 
 #[test]
 fn validation_keeps_the_exclusion_only_where_entities_are_linked_once() {
-    let report = |data| Folder::with(&[]).json(&format!("eval {data} --method two-sided --split valid"));
+    let report =
+        |data| Folder::with(&[]).json(&format!("eval {data} --method two-sided --split valid"));
     assert_eq!(report("umls")["settings"]["exclusion"], 0.0);
     let kinship = report("kinship");
     assert_eq!(kinship["settings"]["exclusion"], 1.0);

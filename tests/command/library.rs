@@ -43,13 +43,16 @@ fn the_spectrum_and_the_projection_are_those_worked_out_by_hand() {
 fn the_state_after_loading_is_the_subjects_row() {
     let graph = likes();
     let settings = Settings::new().threshold(1.0).clock_qubits(2);
-    let state = graph.state_after(Step::Load, &Question::objects("Bo", "likes"), &settings).unwrap();
+    let state =
+        graph.state_after(Step::Load, &Question::objects("Bo", "likes"), &settings).unwrap();
     let register = state.registers().iter().find(|register| register.name == "object").unwrap();
     let mut loaded = Vec::new();
     for (index, [real, imaginary]) in state.amplitudes().into_iter().enumerate() {
         if real.hypot(imaginary) > 1e-12 {
             assert_close(real, 0.5f64.sqrt());
-            loaded.push(graph.entities()[(index >> register.qubits.start) % (1 << register.qubits.len())]);
+            loaded.push(
+                graph.entities()[(index >> register.qubits.start) % (1 << register.qubits.len())],
+            );
         }
     }
     loaded.sort();
@@ -85,7 +88,9 @@ fn a_file_opens_and_each_error_has_its_variant() {
     assert!(Graph::from_facts(Vec::<[&str; 3]>::new(), &Settings::new()).is_err());
 
     let graph = likes();
-    let refusal = |subject, settings| graph.ask(&Question::objects(subject, "likes"), &settings).err().unwrap();
+    let refusal = |subject, settings| {
+        graph.ask(&Question::objects(subject, "likes"), &settings).err().unwrap()
+    };
     assert!(
         matches!(refusal("Anne", Settings::new()), Error::UnknownLabel { nearest: Some(label), .. } if label == "Ann")
     );

@@ -29,7 +29,12 @@ impl Folder {
 
     fn run(&self, arguments: &str) -> Output {
         let mut command = Command::new(env!("CARGO_BIN_EXE_ketgraph"));
-        command.args(arguments.split(' ')).current_dir(&self.0).env("KETGRAPH_CACHE", self.cache()).output().unwrap()
+        command
+            .args(arguments.split(' '))
+            .current_dir(&self.0)
+            .env("KETGRAPH_CACHE", self.cache())
+            .output()
+            .unwrap()
     }
 
     fn cache(&self) -> std::path::PathBuf {
@@ -38,7 +43,11 @@ impl Folder {
 
     fn text(&self, arguments: &str) -> String {
         let output = self.run(arguments);
-        assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
+        assert!(
+            output.status.success(),
+            "{arguments}: {}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         String::from_utf8(output.stdout).unwrap()
     }
 

@@ -4,7 +4,11 @@ use super::Folder;
 use serde_json::Value;
 
 fn listed(file: &str, flags: &str) -> Value {
-    let text = std::fs::read_to_string(format!("{}/tests/files/answers/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let text = std::fs::read_to_string(format!(
+        "{}/tests/files/answers/{file}",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap();
     Folder::with(&[(file, &text)]).json(format!("missing {file} {flags}").trim_end())
 }
 
@@ -14,9 +18,14 @@ fn facts(list: &Value) -> &[Value] {
 
 #[test]
 fn blend_ranks_the_built_in_graphs_well_and_says_what_it_was_fitted_on() {
-    for (data, least) in [("world", 0.80), ("umls", 0.965), ("kinship", 0.892), ("nations", 0.821)] {
+    for (data, least) in [("world", 0.80), ("umls", 0.965), ("kinship", 0.892), ("nations", 0.821)]
+    {
         let report = Folder::with(&[]).json(&format!("eval {data} --method blend"));
-        assert!(report["both"]["mrr"].as_f64().unwrap() >= least, "{data}: {}", report["both"]["mrr"]);
+        assert!(
+            report["both"]["mrr"].as_f64().unwrap() >= least,
+            "{data}: {}",
+            report["both"]["mrr"]
+        );
         assert!(report["fitted_on"]["validation_facts"].as_u64() > Some(100));
     }
 }
@@ -44,7 +53,11 @@ fn an_empty_list_says_why() {
 #[test]
 fn no_thing_gets_two_disjoint_classes() {
     let list = listed("herbs.ttl", "--top 1000");
-    assert!(!facts(&list).iter().any(|fact| fact["subject_name"] == "Hour" && fact["object_name"] == "Herb"));
+    assert!(
+        !facts(&list)
+            .iter()
+            .any(|fact| fact["subject_name"] == "Hour" && fact["object_name"] == "Herb")
+    );
 }
 
 #[test]
@@ -52,7 +65,8 @@ fn ids_come_with_their_names() {
     let list = listed("named.tsv", "--columns 1,5,3 --top 1");
     let first = &facts(&list)[0];
     assert!(
-        first["subject"].as_str().unwrap().starts_with("H0") && first["object"].as_str().unwrap().starts_with("AIL:")
+        first["subject"].as_str().unwrap().starts_with("H0")
+            && first["object"].as_str().unwrap().starts_with("AIL:")
     );
     assert!(first["reason"].as_str().unwrap().contains(first["subject_name"].as_str().unwrap()));
     assert!(!first["reason"].as_str().unwrap().contains("H0"));
@@ -60,7 +74,9 @@ fn ids_come_with_their_names() {
 
 #[test]
 fn a_large_graphs_fit_is_stored_and_a_damaged_store_is_passed_over() {
-    let fact = |index: u32| format!("e{}\tp{}\te{}\n", index % 400, index / 7000, (index / 400 * 7 + index % 5) % 400);
+    let fact = |index: u32| {
+        format!("e{}\tp{}\te{}\n", index % 400, index / 7000, (index / 400 * 7 + index % 5) % 400)
+    };
     let folder = Folder::with(&[("large.tsv", &(0..21_000).map(fact).collect::<String>())]);
     let ask = || folder.text("query large.tsv --subject e1 --predicate p0 --engine blend");
     let first = ask();

@@ -12,10 +12,15 @@ fn check_run(folder: &Folder, data: &str, expected: &Value) -> Value {
         .iter()
         .map(|(key, value)| format!("--{key} {}", value.as_str().unwrap()));
     let report = folder.json(&format!("query {data} {}", flags.collect::<Vec<_>>().join(" ")));
-    assert_near(&report["success_probability"], expected["success_probability"].as_f64().unwrap(), 1e-9);
+    assert_near(
+        &report["success_probability"],
+        expected["success_probability"].as_f64().unwrap(),
+        1e-9,
+    );
     for outcome in list(&expected["outcomes"]) {
-        let found =
-            list(&report["outcomes"]).iter().find(|own| own["predicate"] == outcome[0] && own["object"] == outcome[1]);
+        let found = list(&report["outcomes"])
+            .iter()
+            .find(|own| own["predicate"] == outcome[0] && own["object"] == outcome[1]);
         assert_near(&found.unwrap()["probability"], outcome[2].as_f64().unwrap(), 1e-9);
     }
     report
@@ -48,12 +53,17 @@ fn every_engine_matches_numpy_on_kinship() {
 #[test]
 fn shots_are_seeded_and_all_accounted_for() {
     let ask = |seed| {
-        Folder::with(&[]).json(&format!("query cafe --subject cocoa --predicate needs --shots 500 --seed {seed}"))
+        Folder::with(&[]).json(&format!(
+            "query cafe --subject cocoa --predicate needs --shots 500 --seed {seed}"
+        ))
     };
     let report = ask(3);
-    let answered: u64 = list(&report["answers"]).iter().map(|answer| answer["shots"].as_u64().unwrap()).sum();
+    let answered: u64 =
+        list(&report["answers"]).iter().map(|answer| answer["shots"].as_u64().unwrap()).sum();
     assert_eq!(
-        answered + report["shots_lost_at_flag"].as_u64().unwrap() + report["shots_lost_at_predicate"].as_u64().unwrap(),
+        answered
+            + report["shots_lost_at_flag"].as_u64().unwrap()
+            + report["shots_lost_at_predicate"].as_u64().unwrap(),
         500
     );
     assert_eq!(report, ask(3));
@@ -63,11 +73,17 @@ fn shots_are_seeded_and_all_accounted_for() {
 #[test]
 fn the_answer_distance_is_that_between_the_printed_answers() {
     let [swap, ideal] = ["swap", "ideal"].map(|engine| {
-        Folder::with(&[]).json(&format!("query kinship --subject person0 --predicate term6 --engine {engine}"))
+        Folder::with(&[])
+            .json(&format!("query kinship --subject person0 --predicate term6 --engine {engine}"))
     });
     let overlap = |answer: &Value| {
-        let other = list(&ideal["answers"]).iter().find(|other| other["object"] == answer["object"])?;
+        let other =
+            list(&ideal["answers"]).iter().find(|other| other["object"] == answer["object"])?;
         Some(answer["probability"].as_f64()?.min(other["probability"].as_f64()?))
     };
-    assert_near(&swap["answer_distance"], 1.0 - list(&swap["answers"]).iter().filter_map(overlap).sum::<f64>(), 1e-9);
+    assert_near(
+        &swap["answer_distance"],
+        1.0 - list(&swap["answers"]).iter().filter_map(overlap).sum::<f64>(),
+        1e-9,
+    );
 }

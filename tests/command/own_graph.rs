@@ -1,4 +1,5 @@
-//! What serves a user's own graph: `smooth`, `auto`, plausibility, counting and questions for subjects.
+//! What serves a user's own graph: `smooth`, `auto`, plausibility, counting and questions for
+//! subjects.
 
 use super::{Folder, assert_near};
 use serde_json::Value;
@@ -22,8 +23,12 @@ fn smooth_on_kinship_gives_the_figures_computed_with_scipy_and_finds_as_good_one
 
 #[test]
 fn counting_ranks_as_worked_by_hand_and_a_method_that_is_no_better_is_told_so() {
-    // Objects: x twice, y once. For (c, p, ?), y comes after x. For (?, p, y), c ties with x and y, after b.
-    let folder = Folder::with(&[("train.tsv", "a\tp\tx\nb\tp\tx\na\tp\ty\nc\tq\tx\n"), ("test.tsv", "c\tp\ty\n")]);
+    // Objects: x twice, y once. For (c, p, ?), y comes after x. For (?, p, y), c ties with x and y,
+    // after b.
+    let folder = Folder::with(&[
+        ("train.tsv", "a\tp\tx\nb\tp\tx\na\tp\ty\nc\tq\tx\n"),
+        ("test.tsv", "c\tp\ty\n"),
+    ]);
     let report = folder.json("eval . --method counts");
     assert_near(&report["object"]["mr"], 2.0, 0.0);
     assert_near(&report["both"]["mr"], 2.5, 0.0);
@@ -34,7 +39,8 @@ fn counting_ranks_as_worked_by_hand_and_a_method_that_is_no_better_is_told_so() 
 
 #[test]
 fn plausibility_is_scored_apart() {
-    let [plain, checked] = ["no", "yes"].map(|on| Folder::with(&[]).json(&format!("eval nations --plausible {on}")));
+    let [plain, checked] =
+        ["no", "yes"].map(|on| Folder::with(&[]).json(&format!("eval nations --plausible {on}")));
     assert_eq!((&plain["both"], &plain["plausible"]), (&checked["both"], &Value::Null));
     // No country in Nations has a relation with itself, so setting those aside can only help.
     assert!(checked["plausible"]["both"]["mr"].as_f64() < checked["both"]["mr"].as_f64());
@@ -45,16 +51,26 @@ fn a_sample_has_the_asked_size_and_all_facts_can_be_asked_for() {
     let report = |facts| Folder::with(&[]).json(&format!("eval nations --facts {facts}"));
     let sample = report("50");
     let all = report("all");
-    assert_eq!((&sample["both"]["questions"], &all["both"]["questions"]), (&100.into(), &402.into()));
+    assert_eq!(
+        (&sample["both"]["questions"], &all["both"]["questions"]),
+        (&100.into(), &402.into())
+    );
     assert!(sample["both"]["standard_error"].as_f64() > all["both"]["standard_error"].as_f64());
-    assert!(Folder::with(&[]).refusal("eval nations --facts most").contains("“all” or a whole number"));
+    assert!(
+        Folder::with(&[]).refusal("eval nations --facts most").contains("“all” or a whole number")
+    );
 }
 
 #[test]
 fn an_object_alone_asks_for_subjects() {
-    let report =
-        Folder::with(&[("shops.csv", SHOPS)]).json("query shops.csv --object jam --predicate buys --engine auto");
-    let guess = report["answers"].as_array().unwrap().iter().find(|answer| answer["status"] == "guess").unwrap();
+    let report = Folder::with(&[("shops.csv", SHOPS)])
+        .json("query shops.csv --object jam --predicate buys --engine auto");
+    let guess = report["answers"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|answer| answer["status"] == "guess")
+        .unwrap();
     assert_eq!(
         (&report["object"], &report["engine"], &guess["subject"]),
         (&"jam".into(), &"smooth".into(), &"cy".into())
@@ -64,9 +80,14 @@ fn an_object_alone_asks_for_subjects() {
 #[test]
 fn the_missing_facts_lose_the_implausible_ones() {
     let folder = Folder::with(&[("shops.csv", SHOPS)]);
-    let listed =
-        |on| rows(&folder.json(&format!("study shops.csv missing --engine smooth --plausible {on}")), "missing");
-    let has_second_home = |rows: &[Value]| rows.iter().any(|row| row[0] == "ann" && row[2] == "Bath");
+    let listed = |on| {
+        rows(
+            &folder.json(&format!("study shops.csv missing --engine smooth --plausible {on}")),
+            "missing",
+        )
+    };
+    let has_second_home =
+        |rows: &[Value]| rows.iter().any(|row| row[0] == "ann" && row[2] == "Bath");
     let all = listed("no");
     let plausible = listed("yes");
     assert!(has_second_home(&all) && !has_second_home(&plausible));

@@ -14,11 +14,19 @@ fn large_graph() -> String {
 
 /// Words and numbers in turn, so that a number in a line of CSV or QASM may differ by rounding.
 fn parts(line: &str) -> Vec<Value> {
-    line.split([',', '(', ')']).map(|part| part.parse::<f64>().map_or(part.into(), Value::from)).collect()
+    line.split([',', '(', ')'])
+        .map(|part| part.parse::<f64>().map_or(part.into(), Value::from))
+        .collect()
 }
 
 /// Lists each place where `actual` lacks or contradicts something that was recorded.
-fn differences(place: &str, actual: &Value, recorded: &Value, tolerance: f64, found: &mut Vec<String>) {
+fn differences(
+    place: &str,
+    actual: &Value,
+    recorded: &Value,
+    tolerance: f64,
+    found: &mut Vec<String>,
+) {
     let mut compare_items = |actual: &[Value], recorded: &[Value]| {
         for (index, (actual, recorded)) in actual.iter().zip(recorded).enumerate() {
             differences(&format!("{place}[{index}]"), actual, recorded, tolerance, found);
@@ -44,7 +52,9 @@ fn differences(place: &str, actual: &Value, recorded: &Value, tolerance: f64, fo
                 differences(&format!("{place}.{key}"), &actual[key], recorded, tolerance, found);
             }
         }
-        (Value::String(line), Value::String(recorded)) if line != recorded && parts(recorded).len() > 1 => {
+        (Value::String(line), Value::String(recorded))
+            if line != recorded && parts(recorded).len() > 1 =>
+        {
             differences(place, &parts(line).into(), &parts(recorded).into(), tolerance, found);
         }
         (Value::Number(number), Value::Number(recorded)) => {
@@ -53,7 +63,11 @@ fn differences(place: &str, actual: &Value, recorded: &Value, tolerance: f64, fo
             found.extend((!is_near).then(|| format!("{place} is {number}, not {recorded}")));
         }
         _ if actual == recorded => {}
-        _ => found.push(format!("{place} is {:.200}, not {:.200}", actual.to_string(), recorded.to_string())),
+        _ => found.push(format!(
+            "{place} is {:.200}, not {:.200}",
+            actual.to_string(),
+            recorded.to_string()
+        )),
     }
 }
 
@@ -74,7 +88,11 @@ fn every_command_recorded_from_6c38576_gives_what_it_gave() {
 
 fn check(release: &str) {
     let read = |name| {
-        std::fs::read_to_string(format!("{}/tests/released/{release}/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+        std::fs::read_to_string(format!(
+            "{}/tests/released/{release}/{name}",
+            env!("CARGO_MANIFEST_DIR")
+        ))
+        .unwrap()
     };
     let folder = Folder::with(&[
         ("project.ketgraph.json", &read("project.ketgraph.json")),
@@ -90,8 +108,20 @@ fn check(release: &str) {
         let printed = serde_json::from_str(&text).unwrap_or_else(|_| text.split('\n').collect());
         // Training is in single precision, and its last digits differ between processors.
         let tolerance = if command.contains("--epochs") { 0.03 } else { 1e-8 };
-        differences(&format!("{command}: status"), &output.status.code().into(), &record["status"], 0.0, &mut found);
-        differences(&format!("{command}: printed"), &printed, &record["printed"], tolerance, &mut found);
+        differences(
+            &format!("{command}: status"),
+            &output.status.code().into(),
+            &record["status"],
+            0.0,
+            &mut found,
+        );
+        differences(
+            &format!("{command}: printed"),
+            &printed,
+            &record["printed"],
+            tolerance,
+            &mut found,
+        );
     }
     assert!(found.is_empty(), "{found:#?}");
     assert_eq!(records.len(), read("commands.txt").lines().count());

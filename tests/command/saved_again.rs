@@ -16,7 +16,8 @@ fn a_project_has_an_edit_that_names_its_link_the_other_way_round() {
 fn a_completed_graph_keeps_its_links_without_direction() {
     let folder = Folder::with(&[("f.tsv", "a\tspouse of\tb\nc\tchild\td\nb\tpeer\tc\n")]);
     let completed = folder.text("export f.tsv --symmetric peer --what completed");
-    let splits = Folder::with(&[("f.csv", &completed)]).text("export f.csv --what splits").replace('"', "");
+    let splits =
+        Folder::with(&[("f.csv", &completed)]).text("export f.csv --what splits").replace('"', "");
     assert_eq!((splits.contains("c,peer,b"), splits.lines().count()), (true, 5));
 }
 
@@ -28,7 +29,8 @@ fn a_label_that_looks_like_a_formula_comes_back_whole_from_every_table() {
         let table = folder.text(&format!("export f.tsv --engine ideal --tau 2 --what {what}"));
         assert!(table.contains("'=1+1"), "{what}: {table}");
         let read_back = Folder::with(&[("t.csv", &table)]).json("export t.csv --what splits");
-        let subjects: Vec<_> = read_back.as_array().unwrap().iter().map(|row| &row["subject"]).collect();
+        let subjects: Vec<_> =
+            read_back.as_array().unwrap().iter().map(|row| &row["subject"]).collect();
         assert!(subjects.contains(&&json!("=1+1")), "{what}: {subjects:?}");
     }
 }

@@ -1,4 +1,5 @@
-//! The compiler lets a crate use only its dependencies. This holds those to the walls in `docs/architecture.md`.
+//! The compiler lets a crate use only its dependencies. This holds those to the walls in
+//! `docs/architecture.md`.
 
 use std::collections::BTreeSet;
 use std::process::Command;
@@ -13,7 +14,10 @@ fn needed_by(arguments: &str) -> BTreeSet<String> {
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let tree = String::from_utf8(output.stdout).unwrap();
     let below_the_root = tree.lines().skip(1);
-    below_the_root.filter_map(|line| line.strip_prefix("ketgraph-")?.split(' ').next()).map(String::from).collect()
+    below_the_root
+        .filter_map(|line| line.strip_prefix("ketgraph-")?.split(' ').next())
+        .map(String::from)
+        .collect()
 }
 
 #[track_caller]
@@ -33,7 +37,10 @@ fn the_readers_know_no_settings_and_no_engine() {
 
 #[test]
 fn the_algorithm_and_its_evaluation_know_no_figures() {
-    assert_needs("--package ketgraph-evaluation", &["algorithm", "base", "graph", "settings", "sim"]);
+    assert_needs(
+        "--package ketgraph-evaluation",
+        &["algorithm", "base", "graph", "settings", "sim"],
+    );
 }
 
 #[test]

@@ -1,11 +1,17 @@
-//! Work on every core. In a browser a worker has one thread, and the page's pool of workers takes this place.
+//! Work on every core. In a browser a worker has one thread, and the page's pool of workers takes
+//! this place.
 
 use ketgraph_base::progress::Progress;
 
 /// Items for each thread between two reports of progress.
 const ITEMS_IN_A_ROUND: usize = 4;
 
-pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync, doing: &str, progress: Progress) -> Vec<R> {
+pub fn map<T: Sync, R: Send>(
+    items: &[T],
+    work: impl Fn(&T) -> R + Sync,
+    doing: &str,
+    progress: Progress,
+) -> Vec<R> {
     let mut results = Vec::with_capacity(items.len());
     for round in items.chunks(ITEMS_IN_A_ROUND * threads()) {
         progress(doing, results.len() as f64 / items.len() as f64);

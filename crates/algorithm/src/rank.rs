@@ -29,7 +29,8 @@ impl Rank {
 
     /// Counts `times` rivals with this score; a negative number takes rivals back out.
     pub fn meet(&mut self, score: f64, times: i64) {
-        self.half_places += times * (i64::from(score >= *self.tied.start()) + i64::from(score > *self.tied.end()));
+        self.half_places +=
+            times * (i64::from(score >= *self.tied.start()) + i64::from(score > *self.tied.end()));
     }
 
     pub fn value(&self) -> f64 {

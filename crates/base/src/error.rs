@@ -33,7 +33,10 @@ pub enum Error {
 }
 
 fn did_you_mean(nearest: &Option<String>) -> String {
-    nearest.as_ref().map(|label| format!(" Did you mean “{}”?", text::excerpt(label))).unwrap_or_default()
+    nearest
+        .as_ref()
+        .map(|label| format!(" Did you mean “{}”?", text::excerpt(label)))
+        .unwrap_or_default()
 }
 
 impl Error {

@@ -59,7 +59,10 @@ pub struct Table {
 
 impl Table {
     pub fn new(columns: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
-        Self { columns: columns.iter().map(|&name| name.into()).collect(), rows: rows.into_iter().collect() }
+        Self {
+            columns: columns.iter().map(|&name| name.into()).collect(),
+            rows: rows.into_iter().collect(),
+        }
     }
     pub fn csv(&self) -> String {
         csv(&self.columns, self.rows.iter().cloned())
@@ -98,8 +101,10 @@ mod tests {
 
     #[test]
     fn formulas_are_guarded_and_numbers_are_not() {
-        let table =
-            Table::new(&["a", "b"], [vec!["=1+1".into(), (-2.0).into()], vec!["say \"hi\"".into(), "'@x".into()]]);
+        let table = Table::new(
+            &["a", "b"],
+            [vec!["=1+1".into(), (-2.0).into()], vec!["say \"hi\"".into(), "'@x".into()]],
+        );
         assert_eq!(table.csv(), "\u{feff}\"a\",\"b\"\n\"'=1+1\",-2\n\"say \"\"hi\"\"\",\"''@x\"\n");
     }
 }

@@ -61,7 +61,10 @@ fn trimmed(decimal: &str) -> String {
 
 fn superscript(exponent: &str) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    exponent.chars().map(|symbol| symbol.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])).collect()
+    exponent
+        .chars()
+        .map(|symbol| symbol.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize]))
+        .collect()
 }
 
 pub fn percent(fraction: f64) -> String {
@@ -84,8 +87,10 @@ pub fn bytes(amount: f64) -> String {
 
 /// "knee 4, clock 6".
 pub fn settings_line(settings: &[(impl AsRef<str>, f64)]) -> String {
-    let pairs: Vec<String> =
-        settings.iter().map(|(key, value)| format!("{} {}", key.as_ref(), number(*value))).collect();
+    let pairs: Vec<String> = settings
+        .iter()
+        .map(|(key, value)| format!("{} {}", key.as_ref(), number(*value)))
+        .collect();
     pairs.join(", ")
 }
 
@@ -117,8 +122,16 @@ mod tests {
 
     #[test]
     fn numbers_read_naturally() {
-        let cases = [(0.67281, "0.6728"), (10.0, "10"), (-2.5, "−2.5"), (8544.0, "8,544"), (1.26e9, "1.26×10⁹")];
-        for (value, expected) in cases.into_iter().chain([(1e-7, "10⁻⁷"), (999.99, "1000"), (f64::NAN, "–")]) {
+        let cases = [
+            (0.67281, "0.6728"),
+            (10.0, "10"),
+            (-2.5, "−2.5"),
+            (8544.0, "8,544"),
+            (1.26e9, "1.26×10⁹"),
+        ];
+        for (value, expected) in
+            cases.into_iter().chain([(1e-7, "10⁻⁷"), (999.99, "1000"), (f64::NAN, "–")])
+        {
             assert_eq!(number(value), expected);
         }
         assert_eq!(counted(2, "entity"), "2 entities");

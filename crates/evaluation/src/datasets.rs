@@ -61,10 +61,13 @@ impl Datasets {
     fn resplit(&self) -> &(Arc<Dataset>, Option<String>) {
         self.resplit.get_or_init(|| {
             let (graph, shortfall) = self.loaded.graph.training_only().with_holdout(HOLDOUT, 1);
-            let mirrors = graph
-                .mirror_warning()
-                .map(|warning| format!("{warning} To prevent that, read the file with “mirrors” set to together."));
-            let notes = shortfall.into_iter().chain(mirrors).reduce(|first, second| format!("{first} {second}"));
+            let mirrors = graph.mirror_warning().map(|warning| {
+                format!("{warning} To prevent that, read the file with “mirrors” set to together.")
+            });
+            let notes = shortfall
+                .into_iter()
+                .chain(mirrors)
+                .reduce(|first, second| format!("{first} {second}"));
             (self.loaded.with_graph(graph), notes)
         })
     }
@@ -77,9 +80,8 @@ impl Datasets {
         };
         match side {
             Side::Object => forward,
-            Side::Subject => {
-                self.transposed[variant as usize].get_or_init(|| self.loaded.with_graph(forward.graph.transposed()))
-            }
+            Side::Subject => self.transposed[variant as usize]
+                .get_or_init(|| self.loaded.with_graph(forward.graph.transposed())),
         }
     }
 
@@ -91,7 +93,10 @@ impl Datasets {
         }
         let build = || {
             let faced = sorted_once(facts.iter().map(|fact| fact.facing(side)).collect());
-            Knowing { facts: facts.to_vec(), dataset: self.loaded.with_graph(loaded.graph.knowing(&faced)) }
+            Knowing {
+                facts: facts.to_vec(),
+                dataset: self.loaded.with_graph(loaded.graph.knowing(&faced)),
+            }
         };
         loaded.cached(|last: &Knowing| last.facts == facts, build).dataset.clone()
     }
@@ -101,7 +106,10 @@ impl Datasets {
         if facts.is_empty() {
             return whole;
         }
-        let build = || Forgetting { facts: facts.to_vec(), dataset: whole.with_graph(whole.graph.forgetting(facts)) };
+        let build = || Forgetting {
+            facts: facts.to_vec(),
+            dataset: whole.with_graph(whole.graph.forgetting(facts)),
+        };
         whole.cached(|last: &Forgetting| last.facts == facts, build).dataset.clone()
     }
 
@@ -121,7 +129,11 @@ impl Datasets {
     }
 
     pub fn for_tuning(&self) -> Variant {
-        if self.loaded.graph.facts(Split::Valid).is_empty() { Variant::Resplit } else { Variant::AsLoaded }
+        if self.loaded.graph.facts(Split::Valid).is_empty() {
+            Variant::Resplit
+        } else {
+            Variant::AsLoaded
+        }
     }
 
     /// How the facts that are scored came to be held out, if the user did not say.
@@ -130,7 +142,8 @@ impl Datasets {
             return Vec::new();
         }
         let (dataset, shortfall) = self.resplit();
-        let [valid, test] = [Split::Valid, Split::Test].map(|split| dataset.graph.facts(split).len());
+        let [valid, test] =
+            [Split::Valid, Split::Test].map(|split| dataset.graph.facts(split).len());
         let held_out = format!(
             "The graph came without splits, so facts were held out: {} for validation and {} for testing.",
             text::count(valid as f64),

@@ -33,7 +33,12 @@ impl Decision {
     }
 
     /// `dataset` is that of the side.
-    pub fn prepare(&self, dataset: &Dataset, side: Side, progress: Progress) -> Result<Arc<PreparedEngine>> {
+    pub fn prepare(
+        &self,
+        dataset: &Dataset,
+        side: Side,
+        progress: Progress,
+    ) -> Result<Arc<PreparedEngine>> {
         let fit = self.fit.as_ref().map(|fit| fit.facing(side));
         dataset.prepare_fitted(self.engine, &self.settings, fit, progress)
     }

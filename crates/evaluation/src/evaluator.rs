@@ -1,4 +1,5 @@
-//! One graph with the means to run engines on it, and the choices that have been made on its validation split.
+//! One graph with the means to run engines on it, and the choices that have been made on its
+//! validation split.
 
 use super::background::{Background, SlowResult, SlowWork};
 use super::datasets::{Datasets, Variant};
@@ -52,7 +53,16 @@ pub(super) struct Ranking<'a> {
 impl<'a> Ranking<'a> {
     pub fn of(variant: Variant, facts: &'a [Triple], sides: &'a [Side]) -> Self {
         let doing = "Ranking the held-out facts";
-        Self { variant, facts, sides, paired: &[], shots: None, plausible: false, doing, span: [0.0, 1.0] }
+        Self {
+            variant,
+            facts,
+            sides,
+            paired: &[],
+            shots: None,
+            plausible: false,
+            doing,
+            span: [0.0, 1.0],
+        }
     }
 }
 
@@ -64,7 +74,10 @@ pub(super) fn facing(side: Side, facts: &[Triple]) -> Vec<Triple> {
 /// Puts ranks that are in the order of [`facing`] back in the order of `facts`.
 pub(super) fn in_order_of(facts: &[Triple], side: Side, ranks: &[Ranks]) -> Vec<Ranks> {
     let faced = facing(side, facts);
-    facts.iter().map(|fact| ranks[faced.partition_point(|&other| other < fact.facing(side))]).collect()
+    facts
+        .iter()
+        .map(|fact| ranks[faced.partition_point(|&other| other < fact.facing(side))])
+        .collect()
 }
 
 impl Evaluator {
@@ -96,13 +109,20 @@ impl Evaluator {
         finish(self, work, progress).map(Some)
     }
 
-    /// The graph that questions are asked of: as loaded, with the guesses that its owner has accepted.
+    /// The graph that questions are asked of: as loaded, with the guesses that its owner has
+    /// accepted.
     pub fn reviewed(&self, side: Side) -> Arc<Dataset> {
         self.datasets.knowing(&self.review.accepted, side)
     }
 
     /// Refuses what is too large. With shots, every predicate of a subject is worked out.
-    pub(super) fn work(&self, decision: &Decision, variant: Variant, shots: bool, progress: Progress) -> Result<Work> {
+    pub(super) fn work(
+        &self,
+        decision: &Decision,
+        variant: Variant,
+        shots: bool,
+        progress: Progress,
+    ) -> Result<Work> {
         let simulator = self.datasets.simulator(decision.engine);
         let dataset = self.datasets.get(variant, Side::Object);
         simulator.check(dataset, &decision.settings, progress)?;
@@ -111,7 +131,12 @@ impl Evaluator {
     }
 
     /// For each side, the ranks of each fact.
-    pub(super) fn rank(&self, decision: &Decision, ranking: Ranking, progress: Progress) -> Result<Vec<Vec<Ranks>>> {
+    pub(super) fn rank(
+        &self,
+        decision: &Decision,
+        ranking: Ranking,
+        progress: Progress,
+    ) -> Result<Vec<Vec<Ranks>>> {
         let Ranking { variant, facts, sides, shots, plausible, doing, span, .. } = ranking;
         let work = self.work(decision, variant, shots.is_some(), progress)?;
         let mut batch = Batch { tasks: Vec::new(), work: 0.0, doing, span };
@@ -123,13 +148,21 @@ impl Evaluator {
             )?;
             let faced = facing(side, facts);
             let paired = if side == Side::Object { ranking.paired } else { &[] };
-            let work_of = |asked: &[Triple]| match run_of(paired, asked[0].subject, |fact| fact.subject) {
-                [] => work.subject.min(work.question * asked.len() as f64),
-                _ => work.subject,
-            };
-            batch.work += faced.chunk_by(|left, right| left.subject == right.subject).map(work_of).sum::<f64>();
+            let work_of =
+                |asked: &[Triple]| match run_of(paired, asked[0].subject, |fact| fact.subject) {
+                    [] => work.subject.min(work.question * asked.len() as f64),
+                    _ => work.subject,
+                };
+            batch.work += faced
+                .chunk_by(|left, right| left.subject == right.subject)
+                .map(work_of)
+                .sum::<f64>();
             batch.tasks.extend(shares(&faced, work_of).into_iter().map(|share| {
-                let paired = share.iter().copied().filter(|fact| paired.binary_search(fact).is_ok()).collect();
+                let paired = share
+                    .iter()
+                    .copied()
+                    .filter(|fact| paired.binary_search(fact).is_ok())
+                    .collect();
                 let kind = TaskKind::Rank { facts: share.to_vec(), paired, shots };
                 Task { side, plausible, ..Task::new(decision, variant, kind) }
             }));

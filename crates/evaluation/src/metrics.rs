@@ -18,12 +18,15 @@ impl Metrics {
     pub fn of<const SIDES: usize>(facts: impl IntoIterator<Item = [f64; SIDES]>) -> Self {
         let facts: Vec<_> = facts.into_iter().collect();
         let ranks = facts.as_flattened();
-        let mean = |value: &dyn Fn(f64) -> f64| ranks.iter().map(|&rank| value(rank)).sum::<f64>() / ranks.len() as f64;
+        let mean = |value: &dyn Fn(f64) -> f64| {
+            ranks.iter().map(|&rank| value(rank)).sum::<f64>() / ranks.len() as f64
+        };
         Self {
             questions: ranks.len(),
             mean_rank: mean(&|rank| rank),
             mean_reciprocal_rank: mean(&f64::recip),
-            standard_error: Estimate::of(facts.iter().map(|ranks| reciprocal_rank(ranks))).standard_error,
+            standard_error: Estimate::of(facts.iter().map(|ranks| reciprocal_rank(ranks)))
+                .standard_error,
             hits: HITS_AT.map(|most| mean(&|rank| f64::from(rank <= f64::from(most)))),
         }
     }

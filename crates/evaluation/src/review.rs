@@ -1,7 +1,7 @@
 //! The owner's verdicts, by label numbers.
 //!
-//! Accepted guesses are facts for every question and every list. Settings, fits, trials and scores come from the graph
-//! without them, so a verdict costs no second fit and flatters no score.
+//! Accepted guesses are facts for every question and every list. Settings, fits, trials and scores
+//! come from the graph without them, so a verdict costs no second fit and flatters no score.
 
 use foldhash::HashMap;
 use ketgraph_base::choice::Choice;
@@ -20,13 +20,18 @@ pub struct Review {
 impl Review {
     /// A verdict on a known fact, or with a label that the graph lacks, has no effect.
     pub fn of(graph: &Graph, verdicts: &[Verdict]) -> Self {
-        let numbered =
-            |verdict: &Verdict| Some((graph.fact_with(verdict.fact.each_ref().map(String::as_str))?, verdict.clone()));
-        let verdicts = verdicts.iter().filter_map(numbered).filter(|(fact, _)| graph.status(*fact) != Status::Known);
+        let numbered = |verdict: &Verdict| {
+            Some((graph.fact_with(verdict.fact.each_ref().map(String::as_str))?, verdict.clone()))
+        };
+        let verdicts = verdicts
+            .iter()
+            .filter_map(numbered)
+            .filter(|(fact, _)| graph.status(*fact) != Status::Known);
         let verdicts: Vec<(usize, (Triple, Verdict))> = verdicts.enumerate().collect();
         let last: HashMap<Triple, usize> =
             verdicts.iter().map(|(place, (fact, _))| (graph.as_link(*fact), *place)).collect();
-        let latest = verdicts.into_iter().filter(|(place, (fact, _))| last[&graph.as_link(*fact)] == *place);
+        let latest =
+            verdicts.into_iter().filter(|(place, (fact, _))| last[&graph.as_link(*fact)] == *place);
         let verdicts: Vec<(Triple, Verdict)> = latest.map(|entry| entry.1).collect();
         let facts = |accepted: bool| {
             let given = verdicts.iter().filter(|(_, verdict)| verdict.accepted == accepted);
@@ -39,10 +44,11 @@ impl Review {
         self.rejected.binary_search(&fact).is_ok()
     }
 
-    /// Those that tell how far this engine's strengths can be trusted. A guess that had no chance yet came before the
-    /// engine's fit, and has its strength on another scale.
+    /// Those that tell how far this engine's strengths can be trusted. A guess that had no chance
+    /// yet came before the engine's fit, and has its strength on another scale.
     pub fn on_guesses_of(&self, engine: Engine) -> impl Iterator<Item = &(Triple, Verdict)> {
-        let by_engine = self.verdicts.iter().filter(move |(_, verdict)| verdict.engine == engine.name());
+        let by_engine =
+            self.verdicts.iter().filter(move |(_, verdict)| verdict.engine == engine.name());
         by_engine.filter(|(_, verdict)| verdict.strength > 0.0 && verdict.chance.is_some())
     }
 }
@@ -63,7 +69,8 @@ mod tests {
             engine: "blend".into(),
             strength: 0.5,
         };
-        let review = Review::of(&graph_of("a p b, a p c"), &[verdict("a", None), verdict("b", Some(0.4))]);
+        let review =
+            Review::of(&graph_of("a p b, a p c"), &[verdict("a", None), verdict("b", Some(0.4))]);
         let counted = review.on_guesses_of(Engine::named("blend").unwrap());
         assert_eq!(counted.map(|entry| &entry.1.fact[2]).collect::<Vec<_>>(), ["b"]);
     }

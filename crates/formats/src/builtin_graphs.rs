@@ -22,7 +22,13 @@ pub fn builtin_graph(name: &str) -> Result<Graph> {
         "umls" => packed!("umls"),
         "nations" => packed!("nations"),
         "blocks" => return blocks(),
-        _ => return Err(Error::bad_setting("data", "world, kinship, cafe, tiny, umls, nations or blocks", name)),
+        _ => {
+            return Err(Error::bad_setting(
+                "data",
+                "world, kinship, cafe, tiny, umls, nations or blocks",
+                name,
+            ));
+        }
     };
     let facts = facts.as_chunks().0;
     let labels = Vec::from_iter(labels.lines());
@@ -41,11 +47,15 @@ fn blocks() -> Result<Graph> {
     let predicates = [0..4, 4..7, 7..9, 9..10];
     let mut builder = GraphBuilder::default();
     for (block, predicates) in predicates.into_iter().enumerate() {
-        for (subject, predicate) in
-            entities[block].clone().flat_map(|subject| predicates.clone().map(move |predicate| (subject, predicate)))
+        for (subject, predicate) in entities[block]
+            .clone()
+            .flat_map(|subject| predicates.clone().map(move |predicate| (subject, predicate)))
         {
             for object in entities[(block + 1) % 4].clone() {
-                builder.add(Split::Train, [&format!("e{subject}"), &format!("p{predicate}"), &format!("e{object}")]);
+                builder.add(
+                    Split::Train,
+                    [&format!("e{subject}"), &format!("p{predicate}"), &format!("e{object}")],
+                );
             }
         }
     }

@@ -1,4 +1,5 @@
-//! Reading and writing files of facts. It knows graphs and its own options, and no settings table or engine.
+//! Reading and writing files of facts. It knows graphs and its own options, and no settings table
+//! or engine.
 
 mod builtin_graphs;
 pub mod in_link;

@@ -32,16 +32,24 @@ impl Project {
 
     pub fn new(graph: &Graph, settings: BTreeMap<String, String>, verdicts: &[Verdict]) -> Self {
         let list = |labels: &Labels| labels.ids().map(|id| labels.whole(id).into()).collect();
-        let [train, valid, test] = Split::ALL
-            .map(|split| graph.facts(split).iter().map(|fact| [fact.subject, fact.predicate, fact.object]).collect());
-        let [entity_names, predicate_names]: [BTreeMap<String, String>; 2] = [&graph.entities, &graph.predicates]
-            .map(|labels| labels.names().map(|(label, name)| (label.into(), name.into())).collect());
+        let [train, valid, test] = Split::ALL.map(|split| {
+            graph
+                .facts(split)
+                .iter()
+                .map(|fact| [fact.subject, fact.predicate, fact.object])
+                .collect()
+        });
+        let [entity_names, predicate_names]: [BTreeMap<String, String>; 2] =
+            [&graph.entities, &graph.predicates].map(|labels| {
+                labels.names().map(|(label, name)| (label.into(), name.into())).collect()
+            });
         // The oldest version that can hold it, so that as many releases as possible can open it.
-        let version = match (verdicts.is_empty(), entity_names.is_empty() && predicate_names.is_empty()) {
-            (true, true) => 1,
-            (true, false) => 2,
-            (false, _) => 3,
-        };
+        let version =
+            match (verdicts.is_empty(), entity_names.is_empty() && predicate_names.is_empty()) {
+                (true, true) => 1,
+                (true, false) => 2,
+                (false, _) => 3,
+            };
         Self {
             format: Self::FORMAT.into(),
             version,

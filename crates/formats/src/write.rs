@@ -19,15 +19,26 @@ pub const RANK_COLUMNS: [&str; 3] = ["object_rank", "subject_rank", "pair_rank"]
 pub fn is_own_header(names: &[String]) -> bool {
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     let names = names.strip_suffix(&[DIRECTION_COLUMN]).unwrap_or(&names);
-    let endings: [&[&str]; 6] =
-        [&GUESS_COLUMNS, &ANSWER_COLUMNS, &ANSWER_COLUMNS[..3], &NEW_FACT_COLUMNS, &MISTAKE_COLUMNS, &RANK_COLUMNS];
-    names == SPLITS_HEADER || names.starts_with(&FACT_COLUMNS) && endings.iter().any(|ending| names.ends_with(ending))
+    let endings: [&[&str]; 6] = [
+        &GUESS_COLUMNS,
+        &ANSWER_COLUMNS,
+        &ANSWER_COLUMNS[..3],
+        &NEW_FACT_COLUMNS,
+        &MISTAKE_COLUMNS,
+        &RANK_COLUMNS,
+    ];
+    names == SPLITS_HEADER
+        || names.starts_with(&FACT_COLUMNS) && endings.iter().any(|ending| names.ends_with(ending))
 }
 
 /// Rows are made one at a time: two million of them as cells would take ten times the file's size.
 pub fn split_rows(graph: &Graph) -> impl Iterator<Item = Vec<Cell>> {
-    let facts = Split::ALL.into_iter().flat_map(|split| graph.facts(split).iter().map(move |&fact| (split, fact)));
-    facts.map(|(split, fact)| graph.labels_of(fact).into_iter().chain([split.name()]).map(Cell::from).collect())
+    let facts = Split::ALL
+        .into_iter()
+        .flat_map(|split| graph.facts(split).iter().map(move |&fact| (split, fact)));
+    facts.map(|(split, fact)| {
+        graph.labels_of(fact).into_iter().chain([split.name()]).map(Cell::from).collect()
+    })
 }
 
 /// An array with one object a row, one a line.

@@ -15,10 +15,14 @@ const LEAST_FACTS_TO_JUDGE: usize = 20;
 const MOST_PREDICATES_A_FACT: f64 = 0.8;
 
 pub fn warnings(graph: &Graph) -> Vec<String> {
-    let mut warnings: Vec<String> = [&graph.entities, &graph.predicates].into_iter().filter_map(case_twins).collect();
+    let mut warnings: Vec<String> =
+        [&graph.entities, &graph.predicates].into_iter().filter_map(case_twins).collect();
     warnings.extend(dot_twins(&graph.entities).into_iter().chain(a_predicate_for_each_fact(graph)));
     warnings.extend(
-        unseen_entities(graph).into_iter().chain(repeated_across_splits(graph)).chain(inverse_predicates(graph)),
+        unseen_entities(graph)
+            .into_iter()
+            .chain(repeated_across_splits(graph))
+            .chain(inverse_predicates(graph)),
     );
     warnings
 }
@@ -27,7 +31,8 @@ fn dot_twins(labels: &Labels) -> Option<String> {
     let all = || labels.ids().map(|id| labels.whole(id));
     let dotted: HashMap<&str, &str> =
         all().filter_map(|label| Some((label.strip_suffix('.')?.trim_end(), label))).collect();
-    let twins: Vec<(&str, &str)> = all().filter_map(|label| Some((label, *dotted.get(label)?))).collect();
+    let twins: Vec<(&str, &str)> =
+        all().filter_map(|label| Some((label, *dotted.get(label)?))).collect();
     let (bare, dotted) = twins.first()?;
     Some(format!(
         "Kept apart, though differing only by a final dot: {}, such as “{}” and “{}”. If the dot ends a row of a table, set final-dot to drop.",
@@ -40,17 +45,22 @@ fn dot_twins(labels: &Labels) -> Option<String> {
 fn a_predicate_for_each_fact(graph: &Graph) -> Option<String> {
     let facts: usize = Split::ALL.iter().map(|&split| graph.facts(split).len()).sum();
     let predicates = graph.predicates.count();
-    (facts >= LEAST_FACTS_TO_JUDGE && predicates as f64 > MOST_PREDICATES_A_FACT * facts as f64).then(|| {
-        format!(
-            "Nearly every fact has a predicate of its own: {} in {}. Is that the right column?",
-            counted(predicates, "predicate"),
-            counted(facts, "fact")
-        )
-    })
+    (facts >= LEAST_FACTS_TO_JUDGE && predicates as f64 > MOST_PREDICATES_A_FACT * facts as f64)
+        .then(|| {
+            format!(
+                "Nearly every fact has a predicate of its own: {} in {}. Is that the right column?",
+                counted(predicates, "predicate"),
+                counted(facts, "fact")
+            )
+        })
 }
 
 fn as_it_looks(label: &str) -> String {
-    let lowered = if label.is_ascii() { label.to_lowercase() } else { label.nfkc().collect::<String>().to_lowercase() };
+    let lowered = if label.is_ascii() {
+        label.to_lowercase()
+    } else {
+        label.nfkc().collect::<String>().to_lowercase()
+    };
     if lowered.contains(char::is_whitespace) {
         lowered.split_whitespace().collect::<Vec<_>>().join(" ")
     } else {
@@ -73,23 +83,38 @@ fn case_twins(labels: &Labels) -> Option<String> {
 
 fn unseen_entities(graph: &Graph) -> Vec<String> {
     let mut seen = vec![false; graph.entities.count()];
-    graph.train().iter().flat_map(|fact| [fact.subject, fact.object]).for_each(|entity| seen[entity as usize] = true);
+    graph
+        .train()
+        .iter()
+        .flat_map(|fact| [fact.subject, fact.object])
+        .for_each(|entity| seen[entity as usize] = true);
     let warning = |(split, noun)| {
         let unseen = graph
             .facts(split)
             .iter()
             .filter(|fact| !seen[fact.subject as usize] || !seen[fact.object as usize])
             .count();
-        (unseen > 0)
-            .then(|| format!("Kept and scored, though with an entity unseen in training: {}.", counted(unseen, noun)))
+        (unseen > 0).then(|| {
+            format!(
+                "Kept and scored, though with an entity unseen in training: {}.",
+                counted(unseen, noun)
+            )
+        })
     };
-    [(Split::Valid, "validation fact"), (Split::Test, "test fact")].into_iter().filter_map(warning).collect()
+    [(Split::Valid, "validation fact"), (Split::Test, "test fact")]
+        .into_iter()
+        .filter_map(warning)
+        .collect()
 }
 
 fn repeated_across_splits(graph: &Graph) -> Option<String> {
-    let repeats = |split| graph.facts(split).iter().copied().filter(move |&fact| graph.split_of(fact) != Some(split));
+    let repeats = |split| {
+        graph.facts(split).iter().copied().filter(move |&fact| graph.split_of(fact) != Some(split))
+    };
     let repeated = sorted_once(repeats(Split::Valid).chain(repeats(Split::Test)).collect()).len();
-    (repeated > 0).then(|| format!("In more than one split, which flatters the scores: {}.", counted(repeated, "fact")))
+    (repeated > 0).then(|| {
+        format!("In more than one split, which flatters the scores: {}.", counted(repeated, "fact"))
+    })
 }
 
 fn inverse_predicates(graph: &Graph) -> Option<String> {

@@ -45,7 +45,11 @@ impl GraphBuilder {
     pub fn add(&mut self, split: Split, [subject, predicate, object]: [&str; 3]) {
         let subject = self.entities.id(subject);
         let object = self.entities.id(object);
-        self.splits[split as usize].push(Triple { subject, predicate: self.predicates.id(predicate), object });
+        self.splits[split as usize].push(Triple {
+            subject,
+            predicate: self.predicates.id(predicate),
+            object,
+        });
     }
 
     /// Facts added so far, repeats included.
@@ -66,7 +70,8 @@ impl GraphBuilder {
             predicate: predicate_places[triple.predicate as usize],
             object: entity_places[triple.object as usize],
         };
-        let splits = self.splits.map(|facts| sorted_once(facts.into_iter().map(renumbered).collect()));
+        let splits =
+            self.splits.map(|facts| sorted_once(facts.into_iter().map(renumbered).collect()));
         let duplicates = added - splits.iter().map(Vec::len).sum::<usize>();
         Ok((Graph { entities, predicates, splits, symmetric: Vec::new() }, duplicates))
     }

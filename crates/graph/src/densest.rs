@@ -6,8 +6,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 impl Graph {
-    /// Removes the entity with the fewest training facts until `most_entities` remain. This greedy peeling is a
-    /// heuristic: finding the very densest part of a given size is NP-hard.
+    /// Removes the entity with the fewest training facts until `most_entities` remain. This greedy
+    /// peeling is a heuristic: finding the very densest part of a given size is NP-hard.
     pub fn densest(&self, most_entities: usize) -> Result<Self> {
         let count = self.entities.count();
         let mut neighbours = vec![Vec::new(); count];
@@ -24,8 +24,10 @@ impl Graph {
         {
             if std::mem::take(&mut kept[entity]) {
                 remaining -= 1;
-                for neighbour in
-                    neighbours[entity].iter().map(|&neighbour| neighbour as usize).filter(|&neighbour| kept[neighbour])
+                for neighbour in neighbours[entity]
+                    .iter()
+                    .map(|&neighbour| neighbour as usize)
+                    .filter(|&neighbour| kept[neighbour])
                 {
                     degrees[neighbour] -= 1;
                     weakest.push(Reverse((degrees[neighbour], neighbour)));
@@ -34,7 +36,9 @@ impl Graph {
         }
         let part = self.part(|fact| kept[fact.subject as usize] && kept[fact.object as usize]);
         part.ok_or_else(|| {
-            Error::Unavailable("No training fact is left among so few entities. Keep more of them.".into())
+            Error::Unavailable(
+                "No training fact is left among so few entities. Keep more of them.".into(),
+            )
         })
     }
 }

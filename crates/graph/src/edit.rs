@@ -31,16 +31,17 @@ impl Edit {
     }
 
     pub fn write_all(edits: &[Self]) -> String {
-        items::join(
-            edits
-                .iter()
-                .flat_map(|edit| [edit.action.name()].into_iter().chain(edit.labels.iter().map(String::as_str))),
-        )
+        items::join(edits.iter().flat_map(|edit| {
+            [edit.action.name()].into_iter().chain(edit.labels.iter().map(String::as_str))
+        }))
     }
 }
 
 impl super::Graph {
-    fn fact_of(&self, Edit { labels: [subject, predicate, object], .. }: &Edit) -> Result<super::Triple> {
+    fn fact_of(
+        &self,
+        Edit { labels: [subject, predicate, object], .. }: &Edit,
+    ) -> Result<super::Triple> {
         Ok(super::Triple {
             subject: self.entity(subject)?,
             predicate: self.predicate(predicate)?,
@@ -48,15 +49,19 @@ impl super::Graph {
         })
     }
 
-    /// For a graph as its file has it, where a link of an `undirected` predicate may stand either way round, or both.
+    /// For a graph as its file has it, where a link of an `undirected` predicate may stand either
+    /// way round, or both.
     pub fn with_edits_as_written(mut self, edits: &[Edit], undirected: &[u32]) -> Result<Self> {
         for edit in edits {
             let [subject, predicate, object] = edit.labels.clone();
             let mirror = Edit { action: edit.action, labels: [object, predicate, subject] };
-            let is_written = |edit: &Edit| self.fact_of(edit).is_ok_and(|fact| self.split_of(fact).is_some());
-            let has_mirror = undirected.contains(&self.fact_of(edit)?.predicate) && is_written(&mirror);
+            let is_written =
+                |edit: &Edit| self.fact_of(edit).is_ok_and(|fact| self.split_of(fact).is_some());
+            let has_mirror =
+                undirected.contains(&self.fact_of(edit)?.predicate) && is_written(&mirror);
             let own = (!has_mirror || is_written(edit)).then(|| edit.clone());
-            self = self.with_edits(&Vec::from_iter(own.into_iter().chain(has_mirror.then_some(mirror))))?;
+            self = self
+                .with_edits(&Vec::from_iter(own.into_iter().chain(has_mirror.then_some(mirror))))?;
         }
         Ok(self)
     }
@@ -75,7 +80,9 @@ impl super::Graph {
                 }
                 Action::Hide => Split::Test,
             };
-            self.splits.iter_mut().for_each(|facts| facts.retain(|other| !directions.contains(other)));
+            self.splits
+                .iter_mut()
+                .for_each(|facts| facts.retain(|other| !directions.contains(other)));
             let facts = &mut self.splits[target as usize];
             for fact in directions {
                 facts.insert(facts.partition_point(|&other| other < fact), fact);
@@ -96,18 +103,24 @@ mod tests {
         let edited = |text| graph_of("a p b, a p c").with_edits(&Edit::parse_all(text)?);
         let graph = edited("hide*a*p*b*add*c*p*a*hide*b*p*b").unwrap();
         let statuses = ["a p b", "c p a", "b p b"].map(|text| graph.status(fact(&graph, text)));
-        assert_eq!((statuses, graph.facts(Split::Test).len()), ([Status::HeldOut, Status::Known, Status::Guess], 1));
+        assert_eq!(
+            (statuses, graph.facts(Split::Test).len()),
+            ([Status::HeldOut, Status::Known, Status::Guess], 1)
+        );
         assert_eq!(edited("hide*a*p*b*add*a*p*b").unwrap(), edited("").unwrap());
-        for (text, cause) in
-            [("hide*a*p", "must be like"), ("add*a*p*z", "no entity"), ("hide*a*p*b*hide*a*p*c", "last known")]
-        {
+        for (text, cause) in [
+            ("hide*a*p", "must be like"),
+            ("add*a*p*z", "no entity"),
+            ("hide*a*p*b*hide*a*p*c", "last known"),
+        ] {
             assert!(edited(text).unwrap_err().to_string().contains(cause), "{text}");
         }
     }
 
     #[test]
     fn any_label_survives_being_written() {
-        let edits = vec![Edit { action: Action::Add, labels: ["a*b~", "~*", "*"].map(String::from) }; 2];
+        let edits =
+            vec![Edit { action: Action::Add, labels: ["a*b~", "~*", "*"].map(String::from) }; 2];
         assert_eq!(Edit::parse_all(&Edit::write_all(&edits)).unwrap(), edits);
     }
 }

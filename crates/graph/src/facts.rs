@@ -73,13 +73,15 @@ impl Split {
     }
 }
 
-/// Labels and facts are sorted, so the same facts in any order make an equal graph. Training is never empty.
+/// Labels and facts are sorted, so the same facts in any order make an equal graph. Training is
+/// never empty.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Graph {
     pub entities: Labels,
     pub predicates: Labels,
     pub(super) splits: [Vec<Triple>; 3],
-    /// The predicates without direction, sorted. Each of their facts is there both ways, in one split.
+    /// The predicates without direction, sorted. Each of their facts is there both ways, in one
+    /// split.
     pub(super) symmetric: Vec<u32>,
 }
 
@@ -109,8 +111,10 @@ impl Graph {
 
     /// With subjects and objects exchanged.
     pub fn transposed(&self) -> Self {
-        let splits =
-            self.splits.each_ref().map(|facts| sorted_once(facts.iter().map(|fact| fact.transposed()).collect()));
+        let splits = self
+            .splits
+            .each_ref()
+            .map(|facts| sorted_once(facts.iter().map(|fact| fact.transposed()).collect()));
         self.with_splits(splits)
     }
 

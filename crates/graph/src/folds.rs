@@ -1,4 +1,5 @@
-//! Hiding a small part of the training facts at a time, so that each can be asked about as if it were missing.
+//! Hiding a small part of the training facts at a time, so that each can be asked about as if it
+//! were missing.
 
 use super::{Graph, Split, Triple, sorted_once};
 use ketgraph_base::random::seeded;
@@ -23,8 +24,8 @@ fn ends(fact: Triple) -> [u32; 2] {
 }
 
 impl Graph {
-    /// The graph without one fold of its training facts, and those facts. They join its validation split, and it has no
-    /// test split.
+    /// The graph without one fold of its training facts, and those facts. They join its validation
+    /// split, and it has no test split.
     pub fn without_fold(&self, fold: usize) -> (Self, Vec<Triple>) {
         let both_ways = self.written_both_ways();
         let group = |&fact: &Triple| {
@@ -46,8 +47,9 @@ impl Graph {
         (self.with_splits(splits), hidden)
     }
 
-    /// For each predicate, whether every link of it is written in both directions, as "spouse" or "parent" and "child"
-    /// often are. Where such a link is missing both its facts are, so hiding one alone would be too easy a trial.
+    /// For each predicate, whether every link of it is written in both directions, as "spouse" or
+    /// "parent" and "child" often are. Where such a link is missing both its facts are, so hiding
+    /// one alone would be too easy a trial.
     fn written_both_ways(&self) -> Vec<bool> {
         #[derive(Clone, Default)]
         struct Count {
@@ -55,7 +57,8 @@ impl Graph {
             answered: usize,
             sole: usize,
         }
-        let mut facts: Vec<Triple> = self.train().iter().copied().filter(|fact| fact.subject != fact.object).collect();
+        let mut facts: Vec<Triple> =
+            self.train().iter().copied().filter(|fact| fact.subject != fact.object).collect();
         facts.sort_unstable_by_key(|&fact| (ends(fact), fact.subject));
         let mut counts = vec![Count::default(); self.predicates.count()];
         for link in facts.chunk_by(|&left, &right| ends(left) == ends(right)) {
@@ -88,7 +91,9 @@ mod tests {
             let mut all = Vec::new();
             for (without, hidden) in (0..FOLDS).map(|fold| graph.without_fold(fold)) {
                 assert_eq!(sorted_once([without.train(), &hidden].concat()), graph.train());
-                assert!(graph.facts(Split::Test).iter().all(|&fact| without.split_of(fact).is_none()));
+                assert!(
+                    graph.facts(Split::Test).iter().all(|&fact| without.split_of(fact).is_none())
+                );
                 all.extend(hidden);
             }
             all.sort_unstable();

@@ -21,11 +21,13 @@ pub fn family_tree(seed: u64, founders: usize) -> Graph {
         for one in generation {
             let spouse = person(!is_man(&one));
             let [father, mother] = if is_man(&one) { [one, spouse] } else { [spouse, one] };
-            let mut add =
-                |subject: &str, predicate, object: &str| builder.add(Split::Train, [subject, predicate, object]);
+            let mut add = |subject: &str, predicate, object: &str| {
+                builder.add(Split::Train, [subject, predicate, object])
+            };
             add(&mother, "has husband", &father);
             add(&father, "has wife", &mother);
-            let children: Vec<String> = (0..random.random_range(1..=3)).map(|_| person(random.random())).collect();
+            let children: Vec<String> =
+                (0..random.random_range(1..=3)).map(|_| person(random.random())).collect();
             for child in &children {
                 for (parent, role) in [(&father, "has father"), (&mother, "has mother")] {
                     add(child, role, parent);
@@ -49,9 +51,14 @@ pub fn groups(seed: u64) -> Graph {
     for predicate in 0..4 {
         let mut partners: Vec<u32> = (0..8).collect();
         partners.shuffle(&mut random);
-        for (subject, object) in (0..80).flat_map(|subject| (0..80).map(move |object| (subject, object))) {
+        for (subject, object) in
+            (0..80).flat_map(|subject| (0..80).map(move |object| (subject, object)))
+        {
             if partners[subject as usize % 8] == object % 8 {
-                builder.add(Split::Train, [&format!("e{subject}"), &format!("p{predicate}"), &format!("e{object}")]);
+                builder.add(
+                    Split::Train,
+                    [&format!("e{subject}"), &format!("p{predicate}"), &format!("e{object}")],
+                );
             }
         }
     }

@@ -1,10 +1,12 @@
-//! A list of labels as one value of a link. A link writes `*` as it is, so that stands between them.
+//! A list of labels as one value of a link. A link writes `*` as it is, so that stands between
+//! them.
 
 /// In place of a list of every label.
 pub const ALL: &str = "all";
 
 pub fn join<'a>(items: impl IntoIterator<Item = &'a str>) -> String {
-    let escaped: Vec<String> = items.into_iter().map(|item| item.replace('~', "~~").replace('*', "~*")).collect();
+    let escaped: Vec<String> =
+        items.into_iter().map(|item| item.replace('~', "~~").replace('*', "~*")).collect();
     escaped.join("*")
 }
 

@@ -21,7 +21,8 @@ pub struct Labels {
     pub(super) whole: TextList,
     /// Absent when no label is an IRI that can be shortened.
     pub(super) short: Option<TextList>,
-    /// What is shown where the files gave ids their names. A label without one keeps its short form.
+    /// What is shown where the files gave ids their names. A label without one keeps its short
+    /// form.
     pub(super) named: Option<TextList>,
 }
 
@@ -53,10 +54,15 @@ impl Labels {
             .find_map(|form| self.ids().find(|&id| form(self, id) == label))
     }
 
-    /// For a hint: the first label whose name or id starts with `typed`, ignoring case, or else contains it.
+    /// For a hint: the first label whose name or id starts with `typed`, ignoring case, or else
+    /// contains it.
     pub fn nearest(&self, typed: &str) -> Option<&str> {
         let typed = typed.trim().to_lowercase();
-        let place = |id| [self.shown(id), self.short(id)].into_iter().find_map(|form| form.to_lowercase().find(&typed));
+        let place = |id| {
+            [self.shown(id), self.short(id)]
+                .into_iter()
+                .find_map(|form| form.to_lowercase().find(&typed))
+        };
         let matches = self.ids().filter_map(|id| Some((place(id)? > 0, id)));
         matches.min().map(|(_, id)| self.shown(id))
     }

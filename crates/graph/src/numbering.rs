@@ -18,7 +18,8 @@ impl TextList {
 impl Labels {
     /// `sorted` must be distinct and in [`natural_order`].
     pub fn new(sorted: &[&str]) -> Self {
-        let short = sorted.iter().any(|label| local_name(label, 1) != *label).then(|| short_names(sorted));
+        let short =
+            sorted.iter().any(|label| local_name(label, 1) != *label).then(|| short_names(sorted));
         Self { whole: TextList::of(sorted.iter().copied()), short, named: None }
     }
 
@@ -40,35 +41,45 @@ impl Labels {
     pub fn index(&self) -> HashMap<&str, u32> {
         // A later entry takes the place of an earlier one.
         let forms = [Self::shown, Self::short, Self::whole];
-        forms.into_iter().flat_map(|form| self.ids().rev().map(move |id| (form(self, id), id))).collect()
+        forms
+            .into_iter()
+            .flat_map(|form| self.ids().rev().map(move |id| (form(self, id), id)))
+            .collect()
     }
 
-    /// Where two would read the same, a name gets its id after it. Gives how many labels have a name.
+    /// Where two would read the same, a name gets its id after it. Gives how many labels have a
+    /// name.
     pub fn name_with<'a>(&mut self, name_of: impl Fn(&str) -> Option<&'a str>) -> usize {
         let names: Vec<Option<&str>> = self.ids().map(|id| name_of(self.whole(id))).collect();
         let count = names.iter().flatten().count();
         if count > 0 {
             let mut uses = HashMap::<&str, u32>::new();
-            self.ids().zip(&names).for_each(|(id, name)| *uses.entry(name.unwrap_or(self.short(id))).or_default() += 1);
+            self.ids().zip(&names).for_each(|(id, name)| {
+                *uses.entry(name.unwrap_or(self.short(id))).or_default() += 1
+            });
             let shown = self.ids().zip(names).map(|(id, name)| match name {
                 Some(name) if uses[name] > 1 => format!("{name} ({})", self.short(id)),
                 name => name.unwrap_or(self.short(id)).into(),
             });
-            self.named = Some(TextList::of(shown.collect::<Vec<String>>().iter().map(String::as_str)));
+            self.named =
+                Some(TextList::of(shown.collect::<Vec<String>>().iter().map(String::as_str)));
         }
         count
     }
 
     /// Each whole label that has a name, and that name.
     pub fn names(&self) -> impl Iterator<Item = (&str, &str)> {
-        let named = self.ids().filter(|&id| self.named.is_some() && self.shown(id) != self.short(id));
+        let named =
+            self.ids().filter(|&id| self.named.is_some() && self.shown(id) != self.short(id));
         named.map(|id| (self.whole(id), self.shown(id)))
     }
 }
 
 /// The last `segments` parts of an IRI, or a typed literal's value; any other label unchanged.
 fn local_name(label: &str, segments: usize) -> &str {
-    if let Some((value, _datatype)) = label.rsplit_once("^^<").filter(|_| segments == 1 && label.starts_with('"')) {
+    if let Some((value, _datatype)) =
+        label.rsplit_once("^^<").filter(|_| segments == 1 && label.starts_with('"'))
+    {
         return value;
     }
     let iri = label.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(label);
@@ -101,7 +112,8 @@ pub(super) fn natural_order(left: &str, right: &str) -> Ordering {
     let right = right.as_bytes();
     // Labels often share a long start, which is skipped up to the number that it may end in.
     let shared = left.iter().zip(right).take_while(|(first, second)| first == second).count();
-    let start = left[..shared].iter().rposition(|byte| !byte.is_ascii_digit()).map_or(0, |at| at + 1);
+    let start =
+        left[..shared].iter().rposition(|byte| !byte.is_ascii_digit()).map_or(0, |at| at + 1);
     let mut left = &left[start..];
     let mut right = &right[start..];
     while let (Some(first), Some(second)) = (left.first(), right.first()) {
@@ -134,7 +146,11 @@ mod tests {
 
     #[test]
     fn iris_with_one_local_name_stay_apart() {
-        let labels = Labels::new(&["http://a.example/x#Rome", "http://a.example/y/Paris", "http://b.example/z/Paris"]);
+        let labels = Labels::new(&[
+            "http://a.example/x#Rome",
+            "http://a.example/y/Paris",
+            "http://b.example/z/Paris",
+        ]);
         let shown: Vec<_> = labels.ids().map(|id| labels.shown(id)).collect();
         assert_eq!(shown, ["Rome", "y/Paris", "z/Paris"]);
         assert_eq!(labels.find("z/Paris"), Some(2));

@@ -3,7 +3,8 @@
 use super::{Graph, GraphBuilder, Split, Triple, sorted_once};
 
 impl Graph {
-    /// These facts alone, and only the labels that they use. None if no training fact is among them.
+    /// These facts alone, and only the labels that they use. None if no training fact is among
+    /// them.
     pub fn part(&self, is_kept: impl Fn(Triple) -> bool) -> Option<Self> {
         let mut builder = GraphBuilder::default();
         for split in Split::ALL {
@@ -11,7 +12,9 @@ impl Graph {
             kept.for_each(|&fact| builder.add(split, self.labels_of(fact)));
         }
         let mut part = builder.finish().ok()?.0;
-        for (labels, all) in [(&mut part.entities, &self.entities), (&mut part.predicates, &self.predicates)] {
+        for (labels, all) in
+            [(&mut part.entities, &self.entities), (&mut part.predicates, &self.predicates)]
+        {
             let names: foldhash::HashMap<&str, &str> = all.names().collect();
             labels.name_with(|label| names.get(label).copied());
         }

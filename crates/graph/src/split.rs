@@ -6,8 +6,9 @@ use ketgraph_base::text;
 use rand::seq::SliceRandom;
 
 impl Graph {
-    /// Pools all facts and hides up to `share` of them. Every entity and predicate stays in training, and so does a
-    /// fact of every subject, or its questions could not be asked. The text says so if fewer could be hidden.
+    /// Pools all facts and hides up to `share` of them. Every entity and predicate stays in
+    /// training, and so does a fact of every subject, or its questions could not be asked. The text
+    /// says so if fewer could be hidden.
     pub fn with_holdout(self, share: f64, seed: u64) -> (Self, Option<String>) {
         self.holding_out(share, seed, false)
     }
@@ -21,8 +22,9 @@ impl Graph {
         let sorted = self.all_facts();
         let mirror_of = |fact: Triple| {
             let is_joined = joins_mirrors || self.is_symmetric(fact.predicate);
-            Some(fact.transposed())
-                .filter(|mirror| is_joined && *mirror != fact && sorted.binary_search(mirror).is_ok())
+            Some(fact.transposed()).filter(|mirror| {
+                is_joined && *mirror != fact && sorted.binary_search(mirror).is_ok()
+            })
         };
         let mut facts = sorted.clone();
         facts.shuffle(&mut seeded(seed));
@@ -37,7 +39,10 @@ impl Graph {
         let wanted = (share * facts.len() as f64).round() as usize;
         let mut hidden = 0;
         let mut splits = [Vec::new(), Vec::new(), Vec::new()];
-        let leaders = facts.iter().copied().filter(|&fact| mirror_of(fact).is_none_or(|mirror| fact < mirror));
+        let leaders = facts
+            .iter()
+            .copied()
+            .filter(|&fact| mirror_of(fact).is_none_or(|mirror| fact < mirror));
         let mut groups_hidden = 0;
         for fact in leaders {
             let [subject, predicate, object] = fact.ids().map(|id| id as usize);
@@ -46,7 +51,9 @@ impl Graph {
                 Some(_) => as_subject[object] > 1,
                 None => as_subject[object] + as_object[object] > 1,
             };
-            let spare = as_subject[subject] > 1 && as_predicate[predicate] as usize > group().count() && object_stays;
+            let spare = as_subject[subject] > 1
+                && as_predicate[predicate] as usize > group().count()
+                && object_stays;
             if hidden >= wanted || !spare {
                 splits[0].extend(group());
                 continue;
@@ -85,8 +92,13 @@ mod tests {
             let whole = random_graph(seed, 2 + seed as u32 % 30, 3, 1 + seed as usize);
             let (graph, _) = whole.clone().with_holdout(0.4, seed);
             assert_eq!(graph.all_facts(), whole.train());
-            assert_eq!(Split::ALL.iter().map(|&split| graph.facts(split).len()).sum::<usize>(), whole.train().len());
-            let entities = sorted_once(graph.train().iter().flat_map(|fact| [fact.subject, fact.object]).collect());
+            assert_eq!(
+                Split::ALL.iter().map(|&split| graph.facts(split).len()).sum::<usize>(),
+                whole.train().len()
+            );
+            let entities = sorted_once(
+                graph.train().iter().flat_map(|fact| [fact.subject, fact.object]).collect(),
+            );
             assert_eq!(entities.len(), graph.entities.count());
             assert_eq!(
                 sorted_once(graph.train().iter().map(|fact| fact.predicate).collect()).len(),

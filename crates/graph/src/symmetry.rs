@@ -23,17 +23,20 @@ impl Graph {
         self.train().iter().copied().filter(|&fact| self.as_link(fact) == fact)
     }
 
-    /// Every fact of these predicates gets its mirror. A link that is held out in one direction is held out in both,
-    /// unless that would leave no training fact.
+    /// Every fact of these predicates gets its mirror. A link that is held out in one direction is
+    /// held out in both, unless that would leave no training fact.
     pub fn with_symmetric(mut self, predicates: Vec<u32>) -> Self {
         self.symmetric = sorted_once(predicates);
         if self.symmetric.is_empty() {
             return self;
         }
-        let both_ways = |split| sorted_once(self.facts(split).iter().flat_map(|&fact| self.directions(fact)).collect());
+        let both_ways = |split| {
+            sorted_once(self.facts(split).iter().flat_map(|&fact| self.directions(fact)).collect())
+        };
         let [mut train, mut valid, test] = Split::ALL.map(both_ways);
-        let repeats =
-            |fact: &Triple, later: &[Triple]| self.is_symmetric(fact.predicate) && later.binary_search(fact).is_ok();
+        let repeats = |fact: &Triple, later: &[Triple]| {
+            self.is_symmetric(fact.predicate) && later.binary_search(fact).is_ok()
+        };
         valid.retain(|fact| !repeats(fact, &test));
         let stays = |fact: &Triple| !repeats(fact, &valid) && !repeats(fact, &test);
         if train.iter().any(stays) {
@@ -52,13 +55,19 @@ mod tests {
     #[test]
     fn both_directions_are_always_in_one_split() {
         for seed in 0..40 {
-            let split_first =
-                random_graph(seed, 12, 2, 40 + seed as usize).with_holdout(0.3, seed).0.with_symmetric(vec![0]);
+            let split_first = random_graph(seed, 12, 2, 40 + seed as usize)
+                .with_holdout(0.3, seed)
+                .0
+                .with_symmetric(vec![0]);
             let split_later = split_first.training_only().with_holdout(0.3, seed).0;
             let folded = split_first.without_fold(seed as usize % FOLDS).0;
             for graph in [split_first, split_later, folded] {
                 for fact in graph.all_facts().into_iter().filter(|fact| fact.predicate == 0) {
-                    assert_eq!(graph.split_of(fact), graph.split_of(fact.transposed()), "seed {seed}");
+                    assert_eq!(
+                        graph.split_of(fact),
+                        graph.split_of(fact.transposed()),
+                        "seed {seed}"
+                    );
                 }
             }
         }

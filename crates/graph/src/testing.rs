@@ -23,7 +23,8 @@ pub fn fact(graph: &Graph, text: &str) -> Triple {
 pub fn random_graph(seed: u64, entities: u32, predicates: u32, facts: usize) -> Graph {
     let mut random = ketgraph_base::random::seeded(seed);
     let mut pick = |count| random.random_range(0..count);
-    let facts: Vec<_> =
-        (0..facts).map(|_| format!("e{} p{} e{}", pick(entities), pick(predicates), pick(entities))).collect();
+    let facts: Vec<_> = (0..facts)
+        .map(|_| format!("e{} p{} e{}", pick(entities), pick(predicates), pick(entities)))
+        .collect();
     graph_of(&facts.join(","))
 }

@@ -9,13 +9,15 @@ struct Namespace {
     prefix: &'static str,
 }
 
-const RDF: Namespace = Namespace { iri: "http://www.w3.org/1999/02/22-rdf-syntax-ns#", prefix: "rdf:" };
+const RDF: Namespace =
+    Namespace { iri: "http://www.w3.org/1999/02/22-rdf-syntax-ns#", prefix: "rdf:" };
 const RDFS: Namespace = Namespace { iri: "http://www.w3.org/2000/01/rdf-schema#", prefix: "rdfs:" };
 const OWL: Namespace = Namespace { iri: "http://www.w3.org/2002/07/owl#", prefix: "owl:" };
 const SKOS: Namespace = Namespace { iri: "http://www.w3.org/2004/02/skos/core#", prefix: "skos:" };
 
 /// What tables and Wikidata call `rdf:type`.
-const TYPE_WORDS: [&str; 8] = ["a", "type", "is a", "is_a", "isa", "instance of", "instance_of", "P31"];
+const TYPE_WORDS: [&str; 8] =
+    ["a", "type", "is a", "is_a", "isa", "instance of", "instance_of", "P31"];
 
 impl Namespace {
     fn local_name(self, label: &str) -> Option<&str> {
@@ -45,15 +47,19 @@ pub fn is_literal(label: &str) -> bool {
 }
 
 fn is_schema_term(label: &str) -> bool {
-    let is_skos_text =
-        |name: &str| name.ends_with("Label") || name.ends_with("Note") || ["note", "definition"].contains(&name);
-    let is_about_things = RDF.local_name(label) == Some("type") || OWL.local_name(label) == Some("sameAs");
-    let is_built_in = [RDF, RDFS, OWL].iter().any(|namespace| namespace.local_name(label).is_some());
+    let is_skos_text = |name: &str| {
+        name.ends_with("Label") || name.ends_with("Note") || ["note", "definition"].contains(&name)
+    };
+    let is_about_things =
+        RDF.local_name(label) == Some("type") || OWL.local_name(label) == Some("sameAs");
+    let is_built_in =
+        [RDF, RDFS, OWL].iter().any(|namespace| namespace.local_name(label).is_some());
     is_built_in && !is_about_things || SKOS.local_name(label).is_some_and(is_skos_text)
 }
 
 impl Graph {
-    /// Whether the fact gives a text or a value, or belongs to the schema, as "Herb is an owl:Class" does.
+    /// Whether the fact gives a text or a value, or belongs to the schema, as "Herb is an
+    /// owl:Class" does.
     pub fn is_description(&self, fact: Triple) -> bool {
         let [_, predicate, object] = self.labels_of(fact);
         is_literal(object) || is_schema_term(object) || is_schema_term(predicate)
@@ -63,7 +69,8 @@ impl Graph {
     pub fn describing_predicates(&self) -> Vec<u32> {
         let mut describes = vec![true; self.predicates.count()];
         for &fact in self.train() {
-            describes[fact.predicate as usize] = describes[fact.predicate as usize] && self.is_description(fact);
+            describes[fact.predicate as usize] =
+                describes[fact.predicate as usize] && self.is_description(fact);
         }
         self.predicates.ids().filter(|&predicate| describes[predicate as usize]).collect()
     }
@@ -71,9 +78,17 @@ impl Graph {
     /// The predicates that give a thing its class, sorted.
     pub fn typing_predicates(&self) -> Vec<u32> {
         let in_words = |&id: &u32| {
-            [self.predicates.short(id), self.predicates.shown(id)].iter().any(|name| TYPE_WORDS.contains(name))
+            [self.predicates.short(id), self.predicates.shown(id)]
+                .iter()
+                .any(|name| TYPE_WORDS.contains(name))
         };
-        sorted_once(self.predicates.ids().filter(in_words).chain(Term::TYPE.among(&self.predicates)).collect())
+        sorted_once(
+            self.predicates
+                .ids()
+                .filter(in_words)
+                .chain(Term::TYPE.among(&self.predicates))
+                .collect(),
+        )
     }
 
     /// The things of these classes and of their subclasses.
@@ -90,11 +105,16 @@ impl Graph {
         let mut waiting = classes.to_vec();
         while let Some(class) = waiting.pop() {
             if !std::mem::replace(&mut is_wanted[class as usize], true) {
-                waiting.extend(super::run_of(&downward, class, |fact| fact.subject).iter().map(|fact| fact.object));
+                waiting.extend(
+                    super::run_of(&downward, class, |fact| fact.subject)
+                        .iter()
+                        .map(|fact| fact.object),
+                );
             }
         }
         let typing = self.typing_predicates();
-        let is_member = |fact: &&Triple| typing.contains(&fact.predicate) && is_wanted[fact.object as usize];
+        let is_member =
+            |fact: &&Triple| typing.contains(&fact.predicate) && is_wanted[fact.object as usize];
         self.train().iter().filter(is_member).map(|fact| fact.subject).collect()
     }
 }

@@ -46,7 +46,8 @@ pub struct Candidate {
     pub probability: f64,
     pub shots: u64,
     pub status: Status,
-    /// Its place among all answers, and among those that are not known facts. None without any amplitude.
+    /// Its place among all answers, and among those that are not known facts. None without any
+    /// amplitude.
     pub places: Option<(usize, usize)>,
     /// Why it is set aside, if it is.
     pub objection: Option<String>,

@@ -30,7 +30,8 @@ pub struct Summary {
 pub struct Overview {
     pub entities: Labels,
     pub predicates: Labels,
-    /// The predicates without direction; and those that are guessed only if asked for. Both are sorted.
+    /// The predicates without direction; and those that are guessed only if asked for. Both are
+    /// sorted.
     pub symmetric: Vec<u32>,
     pub describing: Vec<u32>,
     /// Training, validation and test facts.
@@ -39,7 +40,8 @@ pub struct Overview {
     pub held_out: Vec<[u32; 3]>,
     /// The whole graph as the `data` of a link, if it is small enough.
     pub in_link: Option<String>,
-    /// About what working on the graph takes; and what each engine adds with 1, 2, 3, … clock qubits.
+    /// About what working on the graph takes; and what each engine adds with 1, 2, 3, … clock
+    /// qubits.
     pub graph_bytes: f64,
     pub bytes_by_clock: Vec<(Engine, Vec<f64>)>,
     /// The keys of each engine's settings.
@@ -50,11 +52,19 @@ pub struct Overview {
 
 impl Overview {
     pub fn labels_of(&self, [subject, predicate, object]: [u32; 3]) -> [&str; 3] {
-        [self.entities.whole(subject), self.predicates.whole(predicate), self.entities.whole(object)]
+        [
+            self.entities.whole(subject),
+            self.predicates.whole(predicate),
+            self.entities.whole(object),
+        ]
     }
 
     /// As people see them.
     pub fn names_of(&self, [subject, predicate, object]: [u32; 3]) -> [&str; 3] {
-        [self.entities.shown(subject), self.predicates.shown(predicate), self.entities.shown(object)]
+        [
+            self.entities.shown(subject),
+            self.predicates.shown(predicate),
+            self.entities.shown(object),
+        ]
     }
 }

@@ -1,5 +1,5 @@
-//! A request goes to a worker in an [`Envelope`]. Back come [`Message`]s, of which the last is `Done`, `Refused` or
-//! `NeedsPool`.
+//! A request goes to a worker in an [`Envelope`]. Back come [`Message`]s, of which the last is
+//! `Done`, `Refused` or `NeedsPool`.
 
 use super::{Answer, FactList, Map, MapRequest, Opaque, Overview, PoolOrder, Preview};
 use crate::figure::Report;
@@ -35,7 +35,13 @@ pub struct Envelope<R> {
 
 impl<R> Envelope<R> {
     pub fn about(graph: GraphName, request: R) -> Self {
-        Self { request, graph, verdicts: Vec::new(), finished: Vec::new(), task_outputs: Vec::new() }
+        Self {
+            request,
+            graph,
+            verdicts: Vec::new(),
+            finished: Vec::new(),
+            task_outputs: Vec::new(),
+        }
     }
 }
 

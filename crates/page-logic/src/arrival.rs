@@ -63,11 +63,15 @@ impl Question {
 impl Arrival {
     fn own_work(&self) -> Work {
         let Source::Project { settings, verdicts } = &self.source else { return Work::default() };
-        Work { verdicts: verdicts.clone(), choices: settings.only(&graph_work::kept_settings(&self.data)) }
+        Work {
+            verdicts: verdicts.clone(),
+            choices: settings.only(&graph_work::kept_settings(&self.data)),
+        }
     }
 
     fn earlier_edition(&self, store: &Store, graphs: &[String]) -> Option<(String, Work)> {
-        let file = GraphFile::of(&self.data).filter(|_| matches!(self.source, Source::Facts { .. }))?;
+        let file =
+            GraphFile::of(&self.data).filter(|_| matches!(self.source, Source::Facts { .. }))?;
         graph_entry::earlier_edition(store, file, &self.predicates, graphs)
     }
 
@@ -94,8 +98,14 @@ impl Arrival {
         graph_entry::note_opening(store, &self.data, now, self.facts);
     }
 
-    /// Leads the link to the graph. A link that was waiting for this file keeps its question and its page.
-    pub fn enter(&self, settings: &mut Settings, store: &Store, is_link_waiting: bool) -> Result<()> {
+    /// Leads the link to the graph. A link that was waiting for this file keeps its question and
+    /// its page.
+    pub fn enter(
+        &self,
+        settings: &mut Settings,
+        store: &Store,
+        is_link_waiting: bool,
+    ) -> Result<()> {
         if let Source::Project { settings: saved, .. } = &self.source {
             return link::enter_project(settings, saved.clone(), &self.data, store);
         }
@@ -103,7 +113,11 @@ impl Arrival {
             return link::enter_file(settings, &self.data, store);
         }
         if settings.page() == Page::Data {
-            if is_link_waiting { settings.clear(&settings::PAGE) } else { link::show_own_graph(settings)? }
+            if is_link_waiting {
+                settings.clear(&settings::PAGE)
+            } else {
+                link::show_own_graph(settings)?
+            }
         }
         settings.set(&settings::DATA, &self.data)
     }

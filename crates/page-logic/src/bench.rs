@@ -1,4 +1,5 @@
-//! Editing the bench's circuit, which the link holds. Several presses may come before the bench is drawn again.
+//! Editing the bench's circuit, which the link holds. Several presses may come before the bench is
+//! drawn again.
 
 use ketgraph_base::choice::Choice;
 use ketgraph_base::error::Result;
@@ -53,7 +54,10 @@ impl Operation {
         };
         let edit = match control {
             Control::Choose => {
-                return Some(Self::Choose { after: value.parse().ok()?, drawn: Circuit::of(drawn).ok()?.blocks });
+                return Some(Self::Choose {
+                    after: value.parse().ok()?,
+                    drawn: Circuit::of(drawn).ok()?.blocks,
+                });
             }
             Control::Undo => return Some(Self::Undo),
             Control::Gates => return Some(Self::SwitchGates),
@@ -64,10 +68,11 @@ impl Operation {
             Control::Later => Edit::Later,
             Control::Switch => Edit::Switch,
             Control::Remove => Edit::Remove,
-            Control::Target => {
-                place_and_qubit().and_then(|(place, qubit)| Some(Edit::Target { place, qubit: qubit? }))?
+            Control::Target => place_and_qubit()
+                .and_then(|(place, qubit)| Some(Edit::Target { place, qubit: qubit? }))?,
+            Control::Condition => {
+                place_and_qubit().map(|(place, qubit)| Edit::Condition { place, qubit })?
             }
-            Control::Condition => place_and_qubit().map(|(place, qubit)| Edit::Condition { place, qubit })?,
             Control::Degrees => Edit::Degrees(number? as i32),
             Control::Swaps => Edit::Swaps(number.map(|swaps| swaps as u64)),
             Control::On => Edit::On(Target::parse(value)?),
@@ -146,11 +151,15 @@ impl Circuit {
 fn adjust(block: &mut Block, edit: Edit) -> Option<()> {
     match (&mut block.action, edit) {
         (_, Edit::Switch) => block.is_on = !block.is_on,
-        (Action::Gate(gate), Edit::Target { place, qubit }) => *gate.targets.get_mut(place)? = qubit,
+        (Action::Gate(gate), Edit::Target { place, qubit }) => {
+            *gate.targets.get_mut(place)? = qubit
+        }
         (Action::Gate(gate), Edit::Condition { place, qubit }) if place <= gate.controls.len() => {
             gate.controls.splice(place..gate.controls.len().min(place + 1), qubit);
         }
-        (Action::Gate(gate), Edit::Degrees(degrees)) if gate.kind.has_angle() => gate.degrees = degrees,
+        (Action::Gate(gate), Edit::Degrees(degrees)) if gate.kind.has_angle() => {
+            gate.degrees = degrees
+        }
         (Action::Step { step, swaps }, Edit::Swaps(wanted)) if step.evolves() => *swaps = wanted,
         (Action::Measure(target) | Action::Discard(target), Edit::On(wanted)) => *target = wanted,
         _ => return None,
@@ -173,7 +182,9 @@ pub struct BenchEditor {
 }
 
 fn is_same_circuit(one: &Settings, other: &Settings) -> bool {
-    [&settings::BLOCKS, &settings::QUBITS].iter().all(|setting| one.chosen(setting) == other.chosen(setting))
+    [&settings::BLOCKS, &settings::QUBITS]
+        .iter()
+        .all(|setting| one.chosen(setting) == other.chosen(setting))
 }
 
 impl BenchEditor {
@@ -230,7 +241,9 @@ impl BenchEditor {
     fn choose(&self, settings: &mut Settings, after: usize, drawn: &[Block]) -> Result<()> {
         let now = Circuit::of(settings)?.blocks;
         let after = match after.checked_sub(1) {
-            Some(place) if now != drawn => self.place_now(drawn, &now, place).map(|place| place + 1),
+            Some(place) if now != drawn => {
+                self.place_now(drawn, &now, place).map(|place| place + 1)
+            }
             _ => Some(after),
         };
         after.map_or(Ok(()), |after| settings.set(&settings::AFTER, &after.to_string()))
@@ -238,9 +251,12 @@ impl BenchEditor {
 
     /// Where a block of the drawn circuit has moved since. None if it has gone.
     fn place_now(&self, drawn: &[Block], now: &[Block], place: usize) -> Option<usize> {
-        let began_as_drawn = |step: &Step| Circuit::of(&step.before).is_ok_and(|before| before.blocks == drawn);
+        let began_as_drawn =
+            |step: &Step| Circuit::of(&step.before).is_ok_and(|before| before.blocks == drawn);
         match self.steps.iter().rposition(began_as_drawn) {
-            Some(since) => self.steps[since..].iter().try_fold(place, |place, step| step.shift?.follow(place)),
+            Some(since) => {
+                self.steps[since..].iter().try_fold(place, |place, step| step.shift?.follow(place))
+            }
             None => (now.get(place) == drawn.get(place)).then_some(place),
         }
     }

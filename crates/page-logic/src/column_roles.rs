@@ -1,4 +1,5 @@
-//! A table's reading as a role for each column, which is how the page shows it, and back as read options.
+//! A table's reading as a role for each column, which is how the page shows it, and back as read
+//! options.
 
 use ketgraph_base::choice::Choice;
 use ketgraph_graph::reading::{FileLayout, ReadOption};
@@ -41,10 +42,14 @@ impl ColumnRoles {
     /// None for a matrix and for adjacency lists, whose columns are all alike.
     pub fn of(file: &FileLayout) -> Option<Self> {
         let value = |option: ReadOption| {
-            file.understood.iter().find(|entry| entry.0 == option.name()).map_or("", |entry| &entry.1)
+            file.understood
+                .iter()
+                .find(|entry| entry.0 == option.name())
+                .map_or("", |entry| &entry.1)
         };
-        let numbers =
-            |text: &str| -> Vec<usize> { text.split([',', '=']).filter_map(|number| number.parse().ok()).collect() };
+        let numbers = |text: &str| -> Vec<usize> {
+            text.split([',', '=']).filter_map(|number| number.parse().ok()).collect()
+        };
         let main = numbers(value(ReadOption::Columns));
         let (main_roles, usual): (&[ColumnRole], _) = match main.len() {
             3 => (&[Subject, Predicate, Object], Ignored),
@@ -52,15 +57,24 @@ impl ColumnRoles {
             1 => (&[Subject], Property),
             _ => return None,
         };
-        let mut assigned: Vec<(usize, ColumnRole)> = main.into_iter().zip(main_roles.iter().copied()).collect();
-        for (option, role) in
-            [(ReadOption::SkipColumns, Ignored), (ReadOption::TruthColumn, Truth), (ReadOption::WeightColumn, Weight)]
-        {
+        let mut assigned: Vec<(usize, ColumnRole)> =
+            main.into_iter().zip(main_roles.iter().copied()).collect();
+        for (option, role) in [
+            (ReadOption::SkipColumns, Ignored),
+            (ReadOption::TruthColumn, Truth),
+            (ReadOption::WeightColumn, Weight),
+        ] {
             assigned.extend(numbers(value(option)).into_iter().map(|column| (column, role)));
         }
-        assigned.extend(numbers(value(ReadOption::NameColumns)).chunks_exact(2).map(|pair| (pair[0], NameOf(pair[1]))));
+        assigned.extend(
+            numbers(value(ReadOption::NameColumns))
+                .chunks_exact(2)
+                .map(|pair| (pair[0], NameOf(pair[1]))),
+        );
         let width = file.first_rows.iter().map(Vec::len).max()?;
-        let role = |column: usize| assigned.iter().find(|entry| entry.0 == column).map_or(usual, |entry| entry.1);
+        let role = |column: usize| {
+            assigned.iter().find(|entry| entry.0 == column).map_or(usual, |entry| entry.1)
+        };
         Some(Self((1..=width).map(role).collect()))
     }
 
@@ -71,13 +85,20 @@ impl ColumnRoles {
     /// Those that this column can be given.
     pub fn choices(&self, column: usize) -> Vec<ColumnRole> {
         let named = (1..).zip(&self.0).filter(|&(other, role)| {
-            other != column && (matches!(role, Subject | Predicate | Object) || self.0[column - 1] == NameOf(other))
+            other != column
+                && (matches!(role, Subject | Predicate | Object)
+                    || self.0[column - 1] == NameOf(other))
         });
         let names = named.map(|(other, _)| NameOf(other));
-        [Subject, Predicate, Object].into_iter().chain(names).chain([Truth, Weight, Property, Ignored]).collect()
+        [Subject, Predicate, Object]
+            .into_iter()
+            .chain(names)
+            .chain([Truth, Weight, Property, Ignored])
+            .collect()
     }
 
-    /// A column that had the role gets this column's old one, so that two can change places in one step.
+    /// A column that had the role gets this column's old one, so that two can change places in one
+    /// step.
     pub fn set(&mut self, column: usize, role: ColumnRole) {
         let before = self.0[column - 1];
         if role == Property {
@@ -88,7 +109,10 @@ impl ColumnRoles {
             self.0.iter_mut().filter(|other| **other == role).for_each(|other| *other = left_over);
         }
         if matches!(role, Predicate | Object) {
-            self.0.iter_mut().filter(|other| **other == Property).for_each(|other| *other = Ignored);
+            self.0
+                .iter_mut()
+                .filter(|other| **other == Property)
+                .for_each(|other| *other = Ignored);
         }
         self.0[column - 1] = role;
     }

@@ -65,7 +65,8 @@ pub struct Student {
 }
 
 impl Student {
-    /// Two courses on one host may each have a lesson of some name, so the course's path is part of the key.
+    /// Two courses on one host may each have a lesson of some name, so the course's path is part of
+    /// the key.
     pub fn new(path: &str, spare_seed: u32) -> Self {
         Self { key: format!("{PREFIX}{}", path.trim_end_matches("index.html")), spare_seed }
     }

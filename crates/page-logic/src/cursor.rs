@@ -3,7 +3,8 @@
 /// Subject, predicate and object.
 pub type Ids = [u32; 3];
 
-/// It stays on its fact wherever that moves. If the fact leaves, it takes the one that comes to its place.
+/// It stays on its fact wherever that moves. If the fact leaves, it takes the one that comes to its
+/// place.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cursor {
     fact: Ids,
@@ -25,10 +26,12 @@ impl Cursor {
         if list.get(self.place) == Some(&self.fact) {
             return Some(self);
         }
-        Self::on(list, self.fact).or_else(|| Self::at(list, self.place.min(list.len().checked_sub(1)?)))
+        Self::on(list, self.fact)
+            .or_else(|| Self::at(list, self.place.min(list.len().checked_sub(1)?)))
     }
 
-    /// Brings its fact to its place in a newly ranked list, so that the row that is being read does not jump away.
+    /// Brings its fact to its place in a newly ranked list, so that the row that is being read does
+    /// not jump away.
     pub fn hold<T>(self, list: &mut Vec<T>, ids: impl Fn(&T) -> Ids) {
         if let Some(now) = list.iter().position(|item| ids(item) == self.fact) {
             let item = list.remove(now);
@@ -42,6 +45,9 @@ impl Cursor {
 
     /// It stops at the ends.
     pub fn moved(self, list: &[Ids], places: isize) -> Self {
-        self.place.checked_add_signed(places).and_then(|place| Self::at(list, place)).unwrap_or(self)
+        self.place
+            .checked_add_signed(places)
+            .and_then(|place| Self::at(list, place))
+            .unwrap_or(self)
     }
 }

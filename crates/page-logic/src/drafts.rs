@@ -26,7 +26,8 @@ pub fn all(store: &Store) -> Vec<Draft> {
     store.keys_starting(PREFIX).into_iter().filter_map(draft).collect()
 }
 
-/// Gives its name. That comes from the time in milliseconds, so it is never that of a lesson which students have done.
+/// Gives its name. That comes from the time in milliseconds, so it is never that of a lesson which
+/// students have done.
 pub fn add(store: &mut Store, text: String, now: u64) -> String {
     let mut names = (now..).map(|time| format!("own-{time:x}"));
     let name = names.find(|name| markdown(store, name).is_none()).unwrap_or_default();
@@ -34,9 +35,15 @@ pub fn add(store: &mut Store, text: String, now: u64) -> String {
     name
 }
 
-/// `seen` is the text that the teacher changed into `typed`. If another tab has stored a newer one, that becomes a lesson
-/// of its own, whose name is given.
-pub fn rewrite(store: &mut Store, name: &str, seen: &str, typed: String, now: u64) -> Option<String> {
+/// `seen` is the text that the teacher changed into `typed`. If another tab has stored a newer one,
+/// that becomes a lesson of its own, whose name is given.
+pub fn rewrite(
+    store: &mut Store,
+    name: &str,
+    seen: &str,
+    typed: String,
+    now: u64,
+) -> Option<String> {
     let replaced = store.change(&key(name), |stored: &mut Option<String>| stored.replace(typed));
     let newer = replaced.filter(|replaced| replaced != seen)?;
     Some(add(store, retitled(&newer, "from another tab"), now))
@@ -60,8 +67,10 @@ pub fn retitled(markdown: &str, remark: &str) -> String {
 /// From its title, in any script.
 pub fn file_name(markdown: &str) -> String {
     let title: String = title_of(markdown).to_lowercase().chars().take(LONGEST_FILE_NAME).collect();
-    let words: Vec<&str> =
-        title.split(|symbol: char| !symbol.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = title
+        .split(|symbol: char| !symbol.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
     if words.is_empty() { "lesson.md".into() } else { format!("{}.md", words.join("-")) }
 }
 

@@ -50,11 +50,16 @@ pub fn distinct_title(store: &Store, data: &str, stored: &[String]) -> String {
     let title = entry.title(data);
     let mut namesakes: Vec<&String> =
         stored.iter().filter(|other| GraphEntry::of(store, other).title(other) == title).collect();
-    namesakes.sort_by_key(|other| (GraphEntry::of(store, other).opened.unwrap_or_default() as u64, *other));
-    let Some(place) = namesakes.iter().position(|other| *other == data).filter(|_| namesakes.len() > 1) else {
+    namesakes.sort_by_key(|other| {
+        (GraphEntry::of(store, other).opened.unwrap_or_default() as u64, *other)
+    });
+    let Some(place) =
+        namesakes.iter().position(|other| *other == data).filter(|_| namesakes.len() > 1)
+    else {
         return title.into();
     };
-    let size = entry.facts.map(|facts| format!(", {}", text::counted(facts, "fact"))).unwrap_or_default();
+    let size =
+        entry.facts.map(|facts| format!(", {}", text::counted(facts, "fact"))).unwrap_or_default();
     format!("{title} ({} of {}{size})", place + 1, namesakes.len())
 }
 
@@ -83,8 +88,8 @@ pub fn forget(store: &mut Store, data: &str, stored: &[String]) {
     }
 }
 
-/// Of the stored graphs that came from a file of this name with other facts: the newest that has work to hand on, and
-/// that work. A graph that is stored already has had its offer.
+/// Of the stored graphs that came from a file of this name with other facts: the newest that has
+/// work to hand on, and that work. A graph that is stored already has had its offer.
 pub fn earlier_edition(
     store: &Store,
     file: GraphFile,
@@ -94,8 +99,12 @@ pub fn earlier_edition(
     if stored.iter().any(|data| identity(data) == file.fingerprint) {
         return None;
     }
-    let namesakes = stored.iter().filter(|data| GraphFile::of(data).is_some_and(|other| other.name == file.name));
+    let namesakes = stored
+        .iter()
+        .filter(|data| GraphFile::of(data).is_some_and(|other| other.name == file.name));
     let with_work = namesakes.map(|data| (data.clone(), Work::of(store, data).about(predicates)));
     let opened = |data: &str| GraphEntry::of(store, data).opened.unwrap_or_default() as u64;
-    with_work.filter(|edition| edition.1 != Work::default()).max_by_key(|edition| opened(&edition.0))
+    with_work
+        .filter(|edition| edition.1 != Work::default())
+        .max_by_key(|edition| opened(&edition.0))
 }

@@ -8,10 +8,12 @@ use ketgraph_graph::items;
 use ketgraph_settings::{self as settings, LabelList, Setting, Settings, Shares};
 
 /// Each holds labels of predicates.
-static ROLES: [&Setting; 4] = [&settings::IGNORE, &settings::NEVER_GUESS, &settings::ALSO_GUESS, &settings::SYMMETRIC];
+static ROLES: [&Setting; 4] =
+    [&settings::IGNORE, &settings::NEVER_GUESS, &settings::ALSO_GUESS, &settings::SYMMETRIC];
 static SHARES: [&Setting; 2] = [&settings::MISSING_SHARE, &settings::PREDICATE_SHARES];
 
-/// The settings that are kept with a graph. Edits to a built-in graph are only experiments, and are not kept.
+/// The settings that are kept with a graph. Edits to a built-in graph are only experiments, and are
+/// not kept.
 pub fn kept_settings(data: &str) -> Vec<&'static Setting> {
     let edits = GraphFile::of(data).map(|_| &settings::EDITS);
     ROLES.iter().chain(&SHARES).copied().chain(edits).collect()
@@ -34,7 +36,8 @@ impl Document for Settings {
     }
 
     fn text(&self) -> Option<String> {
-        let text = form_urlencoded::Serializer::new(String::new()).extend_pairs(self.pairs()).finish();
+        let text =
+            form_urlencoded::Serializer::new(String::new()).extend_pairs(self.pairs()).finish();
         Some(text).filter(|text| !text.is_empty())
     }
 }
@@ -50,14 +53,18 @@ pub fn choices(store: &Store, data: &str) -> Settings {
 /// The owner's choices, over what the file said.
 pub fn starting_settings(store: &Store, data: &str) -> Settings {
     let symmetric: Option<String> = store.get(&direction_key(data));
-    let mut settings = Settings::from_pairs(symmetric.map(|value| (settings::SYMMETRIC.key, value))).0;
+    let mut settings =
+        Settings::from_pairs(symmetric.map(|value| (settings::SYMMETRIC.key, value))).0;
     settings.overlay(&choices(store, data));
     settings
 }
 
 /// Those of the graph's kept settings that differ.
 pub fn differing(data: &str, one: &Settings, other: &Settings) -> Vec<&'static Setting> {
-    kept_settings(data).into_iter().filter(|setting| one.chosen(setting) != other.chosen(setting)).collect()
+    kept_settings(data)
+        .into_iter()
+        .filter(|setting| one.chosen(setting) != other.chosen(setting))
+        .collect()
 }
 
 /// Where the stored work and the work that arrives disagree, this one stands.
@@ -76,7 +83,9 @@ pub struct Amount {
 impl Amount {
     /// Such as "12 verdicts and 1 setting". Empty for none.
     pub fn in_words(self) -> String {
-        let counts = [(self.verdicts, "verdict"), (self.choices, "setting")].into_iter().filter(|entry| entry.0 > 0);
+        let counts = [(self.verdicts, "verdict"), (self.choices, "setting")]
+            .into_iter()
+            .filter(|entry| entry.0 > 0);
         counts.map(|(count, noun)| text::counted(count, noun)).collect::<Vec<_>>().join(" and ")
     }
 }
@@ -93,7 +102,8 @@ impl Work {
     }
 
     pub fn is_unreadable(store: &Store, data: &str) -> bool {
-        store.is_unreadable::<Verdicts>(&verdicts::key(data)) || store.is_unreadable::<Settings>(&choices_key(data))
+        store.is_unreadable::<Verdicts>(&verdicts::key(data))
+            || store.is_unreadable::<Settings>(&choices_key(data))
     }
 
     pub fn forget(store: &mut Store, data: &str) {
@@ -111,24 +121,29 @@ impl Work {
         let is_contradicted = |own: &&ketgraph_graph::Verdict| {
             other.verdicts.on(&own.fact).is_some_and(|its| its.accepted != own.accepted)
         };
-        let is_other = |own: &(&str, &str)| other.choices.pairs().any(|its| its.0 == own.0 && its.1 != own.1);
+        let is_other =
+            |own: &(&str, &str)| other.choices.pairs().any(|its| its.0 == own.0 && its.1 != own.1);
         Amount {
             verdicts: self.verdicts.0.iter().filter(is_contradicted).count(),
             choices: self.choices.pairs().filter(is_other).count(),
         }
     }
 
-    /// The part that means something for a graph with these predicates. A choice that named any other would be refused.
+    /// The part that means something for a graph with these predicates. A choice that named any
+    /// other would be refused.
     pub fn about(mut self, predicates: &[String]) -> Self {
         let has = |label: &str| predicates.iter().any(|predicate| predicate == label);
         self.verdicts.0.retain(|verdict| has(&verdict.fact[1]));
         let labels_that_stay = |setting: &Setting| match self.choices.labels(setting) {
             LabelList(word)
-                if *setting == settings::SYMMETRIC && [LabelList::ALL, LabelList::NONE].contains(&&*word) =>
+                if *setting == settings::SYMMETRIC
+                    && [LabelList::ALL, LabelList::NONE].contains(&&*word) =>
             {
                 word
             }
-            list => items::join(list.singly(has).iter().map(String::as_str).filter(|label| has(label))),
+            list => {
+                items::join(list.singly(has).iter().map(String::as_str).filter(|label| has(label)))
+            }
         };
         let mut shares: Shares = self.choices.predicate_shares();
         shares.0.retain(|share| has(&share.0));
@@ -146,7 +161,10 @@ impl Work {
         let overrules = precedence == Precedence::Arriving;
         store.change(&verdicts::key(data), |stored: &mut Verdicts| {
             for verdict in self.verdicts.0 {
-                if stored.on(&verdict.fact).is_none_or(|old| overrules && old.accepted != verdict.accepted) {
+                if stored
+                    .on(&verdict.fact)
+                    .is_none_or(|old| overrules && old.accepted != verdict.accepted)
+                {
                     stored.replace(&verdict.fact.clone(), Some(verdict));
                 }
             }

@@ -5,9 +5,15 @@ use std::ops::RangeInclusive;
 
 const ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36f}';
 
-/// Up to `limit` labels whose name or id contains every word; those that start with what was typed come first.
-/// `decompose` parts letters from their accents (Unicode's NFD), which the browser can do without a download.
-pub fn search(labels: &Labels, typed: &str, limit: usize, decompose: impl Fn(&str) -> String) -> Vec<u32> {
+/// Up to `limit` labels whose name or id contains every word; those that start with what was typed
+/// come first. `decompose` parts letters from their accents (Unicode's NFD), which the browser can
+/// do without a download.
+pub fn search(
+    labels: &Labels,
+    typed: &str,
+    limit: usize,
+    decompose: impl Fn(&str) -> String,
+) -> Vec<u32> {
     let plain = |text: &str| {
         if text.is_ascii() {
             text.to_ascii_lowercase()

@@ -1,8 +1,8 @@
-//! All of the page that needs no browser, so that native tests reach it: what the page remembers, how each control
-//! changes that, and the drawing of figures.
+//! All of the page that needs no browser, so that native tests reach it: what the page remembers,
+//! how each control changes that, and the drawing of figures.
 //!
-//! A control sends an operation, which is applied to the state as it is at that moment. For what is stored, that
-//! includes whatever other tabs have done.
+//! A control sends an operation, which is applied to the state as it is at that moment. For what is
+//! stored, that includes whatever other tabs have done.
 
 pub mod arrival;
 pub mod bench;

@@ -57,17 +57,25 @@ const MOST_NOTICES: usize = 5;
 pub fn read(fragment: &str, store: &Store) -> (Settings, Vec<String>) {
     let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
     let (mut settings, problems) = Settings::from_pairs(pairs);
-    let ignored = problems.iter().take(MOST_NOTICES).map(|problem| format!("Part of the link was ignored. {problem}"));
+    let ignored = problems
+        .iter()
+        .take(MOST_NOTICES)
+        .map(|problem| format!("Part of the link was ignored. {problem}"));
     let mut notices: Vec<String> = ignored.collect();
     if settings == Settings::default() && notices.is_empty() {
-        notices.extend(enter_graph(&mut settings, FRONT_GRAPH, store).err().map(|problem| problem.to_string()));
+        notices.extend(
+            enter_graph(&mut settings, FRONT_GRAPH, store).err().map(|problem| problem.to_string()),
+        );
     }
     if settings.asked() == Asked::Predicate {
         notices.extend(ask_for_links(&mut settings).err().map(|problem| problem.to_string()));
     }
     let data = settings.text(&settings::DATA);
     if !needs_no_file(data) && GraphFile::of(data).is_none() {
-        notices.push(format!("There is no graph called “{}”. Showing Kinship instead.", text::excerpt(data)));
+        notices.push(format!(
+            "There is no graph called “{}”. Showing Kinship instead.",
+            text::excerpt(data)
+        ));
         settings.clear(&settings::DATA);
     }
     (settings, notices)
@@ -90,8 +98,14 @@ pub fn home(settings: &Settings, store: &Store) -> String {
 
 /// The list of missing facts, narrowed to both ends, is the page's answer to (subject, ?, object).
 fn ask_for_links(settings: &mut Settings) -> Result<()> {
-    for [asked, only] in [[&settings::SUBJECT, &settings::ONLY_SUBJECT], [&settings::OBJECT, &settings::ONLY_OBJECT]] {
-        settings.chosen(asked).map(String::from).iter().try_for_each(|label| settings.set(only, label))?;
+    for [asked, only] in
+        [[&settings::SUBJECT, &settings::ONLY_SUBJECT], [&settings::OBJECT, &settings::ONLY_OBJECT]]
+    {
+        settings
+            .chosen(asked)
+            .map(String::from)
+            .iter()
+            .try_for_each(|label| settings.set(only, label))?;
     }
     settings.clear_all(&[&settings::ASK, &settings::OBJECT]);
     settings.set(&settings::PAGE, Page::Missing.name())
@@ -106,17 +120,22 @@ pub fn ends(settings: &Settings) -> [&'static Setting; 2] {
 }
 
 pub fn is_locked(settings: &Settings, setting: &Setting) -> bool {
-    let is_listed = |key: &str| settings.text(&settings::LOCK).split(',').any(|listed| listed == key);
+    let is_listed =
+        |key: &str| settings.text(&settings::LOCK).split(',').any(|listed| listed == key);
     is_listed(setting.key)
         || settings::ADJUSTMENTS.contains(&setting) && is_listed(settings::DATA.key)
         || is_listed("all") && !FOR_LOOKING.contains(&setting) && setting != ends(settings)[1]
 }
 
 /// The settings after an edit. Locked ones stay as they are.
-pub fn edited(before: &Settings, edit: impl FnOnce(&mut Settings) -> Result<()>) -> Result<Settings> {
+pub fn edited(
+    before: &Settings,
+    edit: impl FnOnce(&mut Settings) -> Result<()>,
+) -> Result<Settings> {
     let mut after = before.clone();
     edit(&mut after)?;
-    let locked: Vec<&Setting> = settings::all().filter(|setting| is_locked(before, setting)).collect();
+    let locked: Vec<&Setting> =
+        settings::all().filter(|setting| is_locked(before, setting)).collect();
     after.copy_from(before, &locked);
     Ok(after)
 }
@@ -124,13 +143,15 @@ pub fn edited(before: &Settings, edit: impl FnOnce(&mut Settings) -> Result<()>)
 /// A lesson has settings of its own.
 fn is_in_lesson(settings: &Settings) -> bool {
     let view = ViewSettings::from(settings);
-    matches!(view.page, Page::Lessons | Page::Teach) && view.lesson.is_some_and(|lesson| !lesson.is_empty())
+    matches!(view.page, Page::Lessons | Page::Teach)
+        && view.lesson.is_some_and(|lesson| !lesson.is_empty())
 }
 
 /// The settings themselves, except in a lesson: then those to go back to.
 pub fn outside_lesson(mut settings: Settings, before: Option<&Settings>) -> Settings {
     if is_in_lesson(&settings) {
-        let of_the_frame = || settings.only(&[&settings::PANELS, &settings::LOCK, &settings::GRADED]);
+        let of_the_frame =
+            || settings.only(&[&settings::PANELS, &settings::LOCK, &settings::GRADED]);
         return before.cloned().unwrap_or_else(of_the_frame);
     }
     settings.clear(&settings::LESSON);
@@ -147,7 +168,9 @@ pub fn keep_choices(store: &mut Store, before: &Settings, after: &Settings) {
     let data = after.text(&settings::DATA);
     let changed = graph_work::differing(data, before, after);
     if data == before.text(&settings::DATA) && !changed.is_empty() && !is_in_lesson(after) {
-        store.change(&graph_work::choices_key(data), |stored: &mut Settings| stored.copy_from(after, &changed));
+        store.change(&graph_work::choices_key(data), |stored: &mut Settings| {
+            stored.copy_from(after, &changed)
+        });
     }
 }
 
@@ -159,13 +182,15 @@ pub fn follow_choices(settings: &mut Settings, before: &Settings, after: &Settin
     }
 }
 
-/// Drops the settings of the last graph, and brings back this one's. A graph with example questions opens on the first.
+/// Drops the settings of the last graph, and brings back this one's. A graph with example questions
+/// opens on the first.
 pub fn enter_graph(settings: &mut Settings, data: &str, store: &Store) -> Result<()> {
     settings.clear_all(&[&FOR_ONE_GRAPH[..], settings::SCOPE, settings::ADJUSTMENTS].concat());
     let own = graph_work::starting_settings(store, data);
     let ignored = items::split(own.text(&settings::IGNORE));
     let examples = builtin(data).map_or(&[][..], |builtin| builtin.examples);
-    if let Some([subject, predicate]) = examples.iter().find(|example| !ignored.iter().any(|label| label == example[1]))
+    if let Some([subject, predicate]) =
+        examples.iter().find(|example| !ignored.iter().any(|label| label == example[1]))
     {
         settings.set(&settings::SUBJECT, subject)?;
         settings.set(&settings::PREDICATE, predicate)?;
@@ -183,7 +208,12 @@ pub fn enter_file(settings: &mut Settings, data: &str, store: &Store) -> Result<
 }
 
 /// A project opens as it was saved, but with the choices that its graph has in this browser.
-pub fn enter_project(settings: &mut Settings, saved: Settings, data: &str, store: &Store) -> Result<()> {
+pub fn enter_project(
+    settings: &mut Settings,
+    saved: Settings,
+    data: &str,
+    store: &Store,
+) -> Result<()> {
     *settings = saved;
     settings.overlay(&graph_work::choices(store, data));
     if settings.page() == Page::Data {
@@ -216,5 +246,7 @@ pub fn undo_edit(settings: &mut Settings) -> Result<()> {
 /// Whether two requests ask the same question. An opened answer is no part of that.
 pub fn is_same_question(one: &Settings, other: &Settings) -> bool {
     let opened = ends(one)[1];
-    settings::QUESTION.iter().all(|&setting| setting == opened || one.chosen(setting) == other.chosen(setting))
+    settings::QUESTION
+        .iter()
+        .all(|&setting| setting == opened || one.chosen(setting) == other.chosen(setting))
 }

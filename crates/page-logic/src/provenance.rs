@@ -5,7 +5,8 @@ use ketgraph_settings::{self as settings, Setting, Settings};
 const LONGEST_ENDING: usize = 120;
 
 fn read_by_scores() -> Vec<&'static Setting> {
-    let mut all = [settings::SCORING, settings::RUN, settings::ENGINE_SETTINGS, settings::TRAINING].concat();
+    let mut all =
+        [settings::SCORING, settings::RUN, settings::ENGINE_SETTINGS, settings::TRAINING].concat();
     // The method takes the engine's place.
     all.retain(|setting| **setting != settings::ENGINE);
     all
@@ -13,8 +14,11 @@ fn read_by_scores() -> Vec<&'static Setting> {
 
 /// Such as "Threshold τ was automatic", for each setting that has changed since the score was made.
 pub fn changes_since(scored: &Settings, now: &Settings) -> Vec<String> {
-    let changed = read_by_scores().into_iter().filter(|setting| scored.text(setting) != now.text(setting));
-    let value = |setting: &Setting| Some(scored.text(setting)).filter(|text| !text.is_empty()).unwrap_or("automatic");
+    let changed =
+        read_by_scores().into_iter().filter(|setting| scored.text(setting) != now.text(setting));
+    let value = |setting: &Setting| {
+        Some(scored.text(setting)).filter(|text| !text.is_empty()).unwrap_or("automatic")
+    };
     changed.map(|setting| format!("{} was {}", setting.label, value(setting))).collect()
 }
 

@@ -30,7 +30,8 @@ impl<R: Clone + PartialEq> Requests<R> {
 
     /// Nothing is shown, and no reply that is on its way will be.
     pub fn clear(&mut self) {
-        *self = Self { issued: self.issued, oldest_of_use: self.issued + 1, latest: None, shown: None };
+        *self =
+            Self { issued: self.issued, oldest_of_use: self.issued + 1, latest: None, shown: None };
     }
 
     pub fn is_latest(&self, ticket: &Ticket<R>) -> bool {
@@ -54,6 +55,8 @@ impl<R: Clone + PartialEq> Requests<R> {
 
     /// Whether the page shows the result of another request than the latest.
     pub fn is_stale(&self) -> bool {
-        self.shown().zip(self.latest.as_ref()).is_some_and(|(shown, latest)| *shown != latest.request)
+        self.shown()
+            .zip(self.latest.as_ref())
+            .is_some_and(|(shown, latest)| *shown != latest.request)
     }
 }

@@ -35,18 +35,30 @@ pub fn ignored(settings: &Settings) -> Vec<String> {
     items::split(settings.text(&settings::IGNORE))
 }
 
-fn write<'a>(settings: &mut Settings, setting: &Setting, labels: impl IntoIterator<Item = &'a str>) -> Result<()> {
+fn write<'a>(
+    settings: &mut Settings,
+    setting: &Setting,
+    labels: impl IntoIterator<Item = &'a str>,
+) -> Result<()> {
     settings.set_or_clear(setting, &items::join(labels))
 }
 
-pub fn give_role(settings: &mut Settings, overview: &Overview, label: &str, role: Role) -> Result<()> {
+pub fn give_role(
+    settings: &mut Settings,
+    overview: &Overview,
+    label: &str,
+    role: Role,
+) -> Result<()> {
     let predicates = &overview.predicates;
     let left_out = ignored(settings);
     let mut used = predicates.ids().map(|predicate| predicates.whole(predicate));
-    if role == Role::Ignored && used.all(|other| other == label || left_out.iter().any(|ignored| ignored == other)) {
+    if role == Role::Ignored
+        && used.all(|other| other == label || left_out.iter().any(|ignored| ignored == other))
+    {
         return Err(Error::Unavailable("The last predicate cannot be left out.".into()));
     }
-    let is_describing = predicates.find(label).is_some_and(|predicate| overview.describing.contains(&predicate));
+    let is_describing =
+        predicates.find(label).is_some_and(|predicate| overview.describing.contains(&predicate));
     let memberships = [
         (&settings::NEVER_GUESS, role == Role::Evidence && !is_describing),
         (&settings::ALSO_GUESS, role == Role::Guessed && is_describing),
@@ -54,7 +66,10 @@ pub fn give_role(settings: &mut Settings, overview: &Overview, label: &str, role
     ];
     for (setting, is_member) in memberships {
         let named = named_by(settings, setting, predicates);
-        let others = named.into_iter().map(|predicate| predicates.whole(predicate)).filter(|&other| other != label);
+        let others = named
+            .into_iter()
+            .map(|predicate| predicates.whole(predicate))
+            .filter(|&other| other != label);
         write(settings, setting, others.chain(is_member.then_some(label)))?;
     }
     let others = left_out.iter().map(String::as_str).filter(|&other| other != label);
@@ -67,11 +82,19 @@ pub fn give_role(settings: &mut Settings, overview: &Overview, label: &str, role
 }
 
 /// `symmetric` are all the predicates that are to have no direction.
-pub fn set_symmetric(settings: &mut Settings, predicates: &Labels, symmetric: &[u32]) -> Result<()> {
+pub fn set_symmetric(
+    settings: &mut Settings,
+    predicates: &Labels,
+    symmetric: &[u32],
+) -> Result<()> {
     match symmetric.len() {
         0 => settings.set(&settings::SYMMETRIC, LabelList::NONE),
         count if count == predicates.count() => settings.set(&settings::SYMMETRIC, LabelList::ALL),
-        _ => write(settings, &settings::SYMMETRIC, symmetric.iter().map(|&predicate| predicates.whole(predicate))),
+        _ => write(
+            settings,
+            &settings::SYMMETRIC,
+            symmetric.iter().map(|&predicate| predicates.whole(predicate)),
+        ),
     }
 }
 

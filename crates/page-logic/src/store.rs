@@ -21,7 +21,8 @@ pub trait Document: Default {
     fn text(&self) -> Option<String>;
 }
 
-/// A text that cannot be parsed may be a newer release's, so it stays, and the work goes on under its key with this ending.
+/// A text that cannot be parsed may be a newer release's, so it stays, and the work goes on under
+/// its key with this ending.
 pub const ANEW: &str = " (anew)";
 
 /// A change that the storage refused. It lasts as long as the tab.
@@ -67,8 +68,13 @@ impl Store {
 
     /// Sorted, and without their prefix.
     pub fn keys_starting(&self, prefix: &str) -> Vec<String> {
-        let all = self.storage.keys().into_iter().chain(self.unstored.iter().map(|unstored| unstored.key.clone()));
-        let mut keys: Vec<String> = all.filter_map(|key| Some(key.strip_prefix(prefix)?.into())).collect();
+        let all = self
+            .storage
+            .keys()
+            .into_iter()
+            .chain(self.unstored.iter().map(|unstored| unstored.key.clone()));
+        let mut keys: Vec<String> =
+            all.filter_map(|key| Some(key.strip_prefix(prefix)?.into())).collect();
         keys.sort_unstable();
         keys.dedup();
         keys
@@ -76,7 +82,10 @@ impl Store {
 
     /// Whether all that was put under keys with this prefix will survive a reload.
     pub fn is_kept(&self, prefix: &str) -> bool {
-        !self.unstored.iter().any(|unstored| unstored.key.starts_with(prefix) && unstored.text.is_some())
+        !self
+            .unstored
+            .iter()
+            .any(|unstored| unstored.key.starts_with(prefix) && unstored.text.is_some())
     }
 
     pub fn is_unreadable<D: Document>(&self, key: &str) -> bool {
@@ -105,10 +114,12 @@ impl Store {
         self.revision += u32::from(self.read(&key) != text);
         let stored = self.storage.read(&key);
         let earlier = self.unstored.iter().position(|unstored| unstored.key == key);
-        let replaced = earlier.map_or(stored.clone(), |place| self.unstored.swap_remove(place).replaced);
+        let replaced =
+            earlier.map_or(stored.clone(), |place| self.unstored.swap_remove(place).replaced);
         // If another tab has written since a refusal, this text lacks that tab's work.
         let is_up_to_date = replaced == stored;
-        let is_stored = text == stored || is_up_to_date && self.storage.write(&key, text.as_deref()).is_ok();
+        let is_stored =
+            text == stored || is_up_to_date && self.storage.write(&key, text.as_deref()).is_ok();
         if !is_stored {
             self.unstored.push(Unstored { key, text, replaced });
         }

@@ -53,7 +53,14 @@ fn settings(link: &str) -> Settings {
 /// On (subject, p, b).
 fn verdict(subject: &str, accepted: bool) -> Verdict {
     let fact = [subject, "p", "b"].map(String::from);
-    Verdict { fact, accepted, chance: Some(0.5), reason: String::new(), engine: "blend".into(), strength: 0.25 }
+    Verdict {
+        fact,
+        accepted,
+        chance: Some(0.5),
+        reason: String::new(),
+        engine: "blend".into(),
+        strength: 0.25,
+    }
 }
 
 fn arrival(data: &str, source: Source) -> Arrival {

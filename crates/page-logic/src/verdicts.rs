@@ -70,7 +70,8 @@ impl Reviewer {
 
     fn step(&mut self, store: &mut Store, data: &str, fact: Fact, after: Option<Verdict>) {
         let key = key(data);
-        let before = store.change(&key, |verdicts: &mut Verdicts| verdicts.replace(&fact, after.clone()));
+        let before =
+            store.change(&key, |verdicts: &mut Verdicts| verdicts.replace(&fact, after.clone()));
         self.steps.push(Step { key, fact, before, after });
     }
 
@@ -79,8 +80,8 @@ impl Reviewer {
         self.steps.iter().any(|step| step.key == key)
     }
 
-    /// Undoes this tab's last step that no other tab has overruled. With none left, as after a reload, it takes back
-    /// the newest verdict. Gives the fact.
+    /// Undoes this tab's last step that no other tab has overruled. With none left, as after a
+    /// reload, it takes back the newest verdict. Gives the fact.
     pub fn undo(&mut self, store: &mut Store, data: &str) -> Option<Fact> {
         let key = key(data);
         store.change(&key, |verdicts: &mut Verdicts| {

@@ -33,6 +33,8 @@ impl Adjustments {
             return Ok(graph);
         }
         let rest = graph.part(|fact| ignored.binary_search(&fact.predicate).is_err());
-        rest.ok_or_else(|| Error::Unavailable("No fact is left without those predicates. Leave fewer out.".into()))
+        rest.ok_or_else(|| {
+            Error::Unavailable("No fact is left without those predicates. Leave fewer out.".into())
+        })
     }
 }

@@ -1,4 +1,5 @@
-//! A circuit of blocks, and its text in links and flags: `v1,load,evolve.1000,x.1.if0,measure.clock,keep.off`.
+//! A circuit of blocks, and its text in links and flags:
+//! `v1,load,evolve.1000,x.1.if0,measure.clock,keep.off`.
 
 use ketgraph_base::choice::{Choice, choice};
 use ketgraph_base::error::{Error, Result};
@@ -114,7 +115,8 @@ impl Block {
         Step::all().into_iter().map(|step| Self { action: action(step), is_on: true }).collect()
     }
 
-    /// What stands on the bench. Until blocks are chosen, that is nothing on bare qubits, and otherwise all nine.
+    /// What stands on the bench. Until blocks are chosen, that is nothing on bare qubits, and
+    /// otherwise all nine.
     pub fn circuit(written: Option<&str>, is_bare: bool) -> Result<Vec<Self>> {
         match written {
             Some(written) => Self::parse_all(written),
@@ -125,14 +127,21 @@ impl Block {
 
     /// Text without a version is of the first.
     pub fn parse_all(written: &str) -> Result<Vec<Self>> {
-        let mut words = written.split(',').map(str::trim).filter(|word| !word.is_empty()).peekable();
-        let is_version = |word: &&str| word.strip_prefix('v').is_some_and(|number| number.parse::<u32>().is_ok());
+        let mut words =
+            written.split(',').map(str::trim).filter(|word| !word.is_empty()).peekable();
+        let is_version = |word: &&str| {
+            word.strip_prefix('v').is_some_and(|number| number.parse::<u32>().is_ok())
+        };
         if let Some(other) = words.next_if(is_version).filter(|&version| version != VERSION) {
             let other = text::excerpt(other);
-            return Err(Error::Unavailable(format!("These blocks are in form {other}, which needs a newer Ketgraph.")));
+            return Err(Error::Unavailable(format!(
+                "These blocks are in form {other}, which needs a newer Ketgraph."
+            )));
         }
         if words.clone().count() > MOST_BLOCKS {
-            return Err(Error::Unavailable(format!("A circuit may have {MOST_BLOCKS} blocks. Remove some.")));
+            return Err(Error::Unavailable(format!(
+                "A circuit may have {MOST_BLOCKS} blocks. Remove some."
+            )));
         }
         words.map(|word| Self::parse(word).ok_or_else(|| unknown(word))).collect()
     }
@@ -179,12 +188,16 @@ impl PlainGate {
         let mut parts = parts.iter();
         let kind = GateKind::named(parts.next()?)?;
         let target_count = if kind == GateKind::Swap { 2 } else { 1 };
-        let targets = (0..target_count).map(|_| parts.next()?.parse().ok()).collect::<Option<_>>()?;
+        let targets =
+            (0..target_count).map(|_| parts.next()?.parse().ok()).collect::<Option<_>>()?;
         let degrees = if kind.has_angle() { parts.next()?.parse().ok()? } else { 0 };
-        let controls = parts.map(|part| part.strip_prefix("if")?.parse().ok()).collect::<Option<_>>()?;
+        let controls =
+            parts.map(|part| part.strip_prefix("if")?.parse().ok()).collect::<Option<_>>()?;
         let gate = Self { kind, targets, degrees, controls };
-        let are_distinct =
-            gate.qubits().enumerate().all(|(place, qubit)| gate.qubits().take(place).all(|earlier| earlier != qubit));
+        let are_distinct = gate
+            .qubits()
+            .enumerate()
+            .all(|(place, qubit)| gate.qubits().take(place).all(|earlier| earlier != qubit));
         (are_distinct && (-MOST_DEGREES..=MOST_DEGREES).contains(&degrees)).then_some(gate)
     }
 }

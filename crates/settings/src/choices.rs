@@ -1,4 +1,5 @@
-//! The named values that settings and commands choose among. Engines and methods have files of their own.
+//! The named values that settings and commands choose among. Engines and methods have files of
+//! their own.
 
 use super::Engine;
 use ketgraph_base::choice::{Choice, choice};
@@ -86,9 +87,18 @@ pub enum Stage {
 
 impl Choice for Stage {
     fn all() -> Vec<Self> {
-        let engines = Engine::all().into_iter().filter(|engine| engine.about().stage.is_some()).map(Self::Engine);
+        let engines = Engine::all()
+            .into_iter()
+            .filter(|engine| engine.about().stage.is_some())
+            .map(Self::Engine);
         let hardware = HardwareStage::all().into_iter().map(Self::Hardware);
-        PaperStage::all().into_iter().map(Self::Paper).chain(engines).chain([Self::Amplify]).chain(hardware).collect()
+        PaperStage::all()
+            .into_iter()
+            .map(Self::Paper)
+            .chain(engines)
+            .chain([Self::Amplify])
+            .chain(hardware)
+            .collect()
     }
 
     fn name(self) -> &'static str {
@@ -205,6 +215,7 @@ choice! {
 }
 
 choice! {
-    /// A fact's label is its address. A pattern's is its number from 1, and 0 is the register before it is loaded.
+    /// A fact's label is its address. A pattern's is its number from 1, and 0 is the register
+    /// before it is loaded.
     Basis { Facts = "facts", Patterns = "patterns" }
 }

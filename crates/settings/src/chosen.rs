@@ -13,18 +13,24 @@ pub struct Settings(Vec<(String, String)>);
 /// The order makes no difference to what they mean.
 impl PartialEq for Settings {
     fn eq(&self, other: &Self) -> bool {
-        let is_within = |one: &Self, other: &Self| one.0.iter().all(|entry| other.0.contains(entry));
+        let is_within =
+            |one: &Self, other: &Self| one.0.iter().all(|entry| other.0.contains(entry));
         is_within(self, other) && is_within(other, self)
     }
 }
 
 impl Settings {
     /// Takes what it can, and says what was wrong with the rest.
-    pub fn from_pairs<K: AsRef<str>, V: AsRef<str>>(pairs: impl IntoIterator<Item = (K, V)>) -> (Self, Vec<Error>) {
+    pub fn from_pairs<K: AsRef<str>, V: AsRef<str>>(
+        pairs: impl IntoIterator<Item = (K, V)>,
+    ) -> (Self, Vec<Error>) {
         let mut settings = Self::default();
         let problems = pairs.into_iter().filter_map(|(key, value)| match named(key.as_ref()) {
             Some(setting) => settings.set(setting, value.as_ref()).err(),
-            None => Some(Error::Unavailable(format!("There is no setting called “{}”.", text::excerpt(key.as_ref())))),
+            None => Some(Error::Unavailable(format!(
+                "There is no setting called “{}”.",
+                text::excerpt(key.as_ref())
+            ))),
         });
         let problems = problems.collect();
         (settings, problems)
@@ -48,7 +54,9 @@ impl Settings {
 
     /// With what a newly opened file gets, wherever nothing else is chosen.
     pub fn for_guessing(mut self) -> Self {
-        for (setting, value) in [(&super::ENGINE, "best"), (&super::PLAUSIBLE, "yes"), (&super::ROUNDS, "auto")] {
+        for (setting, value) in
+            [(&super::ENGINE, "best"), (&super::PLAUSIBLE, "yes"), (&super::ROUNDS, "auto")]
+        {
             if self.chosen(setting).is_none() {
                 self.put(setting.key, value.into());
             }
@@ -77,9 +85,13 @@ impl Settings {
 
     /// For the table's readers.
     pub(crate) fn get<T: Value>(&self, setting: &Setting) -> T {
-        let text = self.chosen(setting).or(Some(setting.default).filter(|default| !default.is_empty()));
-        // Values are checked as they are set, and a test parses every choice, limit and default in the table.
-        T::parse(text).unwrap_or_else(|| panic!("the table's row for {} does not match its field", setting.key))
+        let text =
+            self.chosen(setting).or(Some(setting.default).filter(|default| !default.is_empty()));
+        // Values are checked as they are set, and a test parses every choice, limit and default in
+        // the table.
+        T::parse(text).unwrap_or_else(|| {
+            panic!("the table's row for {} does not match its field", setting.key)
+        })
     }
 
     /// A setting of labels, whichever it is.
@@ -93,7 +105,12 @@ impl Settings {
     }
 
     pub fn only(&self, settings: &[&Setting]) -> Self {
-        Self(settings.iter().filter_map(|setting| Some((setting.key.into(), self.chosen(setting)?.into()))).collect())
+        Self(
+            settings
+                .iter()
+                .filter_map(|setting| Some((setting.key.into(), self.chosen(setting)?.into())))
+                .collect(),
+        )
     }
 }
 

@@ -3,8 +3,8 @@
 use super::blocks::Block;
 use super::value::Value;
 use super::{
-    CLOCK, ENGINE, Engine, EngineChoice, EngineSetting, EngineSettings, Origin, SEED, Setting, Settings,
-    TrainingSettings,
+    CLOCK, ENGINE, Engine, EngineChoice, EngineSetting, EngineSettings, Origin, SEED, Setting,
+    Settings, TrainingSettings,
 };
 use ketgraph_base::choice::Choice;
 use ketgraph_base::error::Result;
@@ -12,11 +12,13 @@ use ketgraph_graph::Side;
 use std::collections::BTreeSet;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-/// Its readers are declared by the table: `config.shots()` and so on. A command warns of each flag that it never read.
+/// Its readers are declared by the table: `config.shots()` and so on. A command warns of each flag
+/// that it never read.
 #[derive(Clone, Debug, Default)]
 pub struct Config {
     settings: Settings,
-    /// The keys that the code has set for itself, so that reading them says nothing of the user's values.
+    /// The keys that the code has set for itself, so that reading them says nothing of the user's
+    /// values.
     replaced: Vec<&'static str>,
     /// Shared with every copy.
     read: Arc<Mutex<BTreeSet<&'static str>>>,
@@ -88,7 +90,8 @@ impl Config {
         Self { settings: self.settings.clone().for_guessing(), ..self.clone() }
     }
 
-    /// Neither an engine nor a clock was asked for, so `ideal` may stand in where the default engine does not fit.
+    /// Neither an engine nor a clock was asked for, so `ideal` may stand in where the default
+    /// engine does not fit.
     pub fn engine_is_default(&self) -> bool {
         self.settings.chosen(&ENGINE).is_none() && self.settings.chosen(&CLOCK).is_none()
     }
@@ -108,12 +111,16 @@ impl Config {
         if engines.iter().any(|engine| engine.about().origin == Origin::Classical) {
             self.note_reading([SEED.key]);
         }
-        let taken: Vec<_> = engines.iter().flat_map(|engine| engine.about().settings).copied().collect();
+        let taken: Vec<_> =
+            engines.iter().flat_map(|engine| engine.about().settings).copied().collect();
         self.engine_settings(&taken)
     }
 
     /// For a model that looks only at the settings with these keys.
-    pub fn training_settings(&self, taken: impl IntoIterator<Item = &'static str>) -> TrainingSettings {
+    pub fn training_settings(
+        &self,
+        taken: impl IntoIterator<Item = &'static str>,
+    ) -> TrainingSettings {
         self.note_reading(taken);
         TrainingSettings::from(&self.settings)
     }

@@ -55,7 +55,10 @@ impl EngineSettings {
     pub fn with_thresholds(self, factors: &[f64]) -> Vec<Self> {
         factors
             .iter()
-            .map(|factor| Self { threshold: self.threshold.map(|tau| rounded(factor * tau)), ..self })
+            .map(|factor| Self {
+                threshold: self.threshold.map(|tau| rounded(factor * tau)),
+                ..self
+            })
             .collect()
     }
 

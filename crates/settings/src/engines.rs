@@ -1,4 +1,5 @@
-//! The engines, and what is known of each without running it. Their code is in `ketgraph-algorithm`.
+//! The engines, and what is known of each without running it. Their code is in
+//! `ketgraph-algorithm`.
 
 use super::EngineSetting::{self, *};
 use super::EngineSettings;
@@ -27,7 +28,8 @@ pub struct About {
     pub settings: &'static [EngineSetting],
     /// Whether it has weights that are fitted on held-out facts.
     pub is_trained: bool,
-    /// The calls for an answer grow as κ = ‖X‖ / τ to this power. None for an engine that is no algorithm.
+    /// The calls for an answer grow as κ = ‖X‖ / τ to this power. None for an engine that is no
+    /// algorithm.
     pub growth_in_kappa: Option<i32>,
 }
 

@@ -1,9 +1,11 @@
 //! How a row of the table becomes a setting, with its typed readers.
 
-/// Declares a group of settings. A row is `reader: Type, NAME = key, label, kind, default, help;`, with a slider after the
-/// help if it has one. Each row gives a static, and a method of both `Settings` and `Config` that reads it.
+/// Declares a group of settings. A row is `reader: Type, NAME = key, label, kind, default, help;`,
+/// with a slider after the help if it has one. Each row gives a static, and a method of both
+/// `Settings` and `Config` that reads it.
 ///
-/// With `=> Struct` after the group's name, all its settings can also be read at once, into fields named as the readers.
+/// With `=> Struct` after the group's name, all its settings can also be read at once, into fields
+/// named as the readers.
 macro_rules! group {
     (@slider) => {
         Slider::None

@@ -13,7 +13,10 @@ impl Config {
     /// The machine's, where they are not given.
     pub fn errors(&self) -> Errors {
         let Errors { gate, readout } = self.machine().errors();
-        Errors { gate: self.gate_error().unwrap_or(gate), readout: self.readout_error().unwrap_or(readout) }
+        Errors {
+            gate: self.gate_error().unwrap_or(gate),
+            readout: self.readout_error().unwrap_or(readout),
+        }
     }
 }
 
@@ -24,7 +27,8 @@ impl Machine {
             Self::Boston => (0.0013, 0.005),
             Self::Torino => (0.0042, 0.023),
         };
-        // A calibration gives the mean infidelity. Two wholly mixed qubits are still right a quarter of the time.
+        // A calibration gives the mean infidelity. Two wholly mixed qubits are still right a
+        // quarter of the time.
         Errors { gate: infidelity * 4.0 / 3.0, readout }
     }
 }

@@ -4,7 +4,8 @@ use super::value::Value;
 use ketgraph_base::error::Result;
 use ketgraph_graph::{Graph, Labels, items, sorted_once};
 
-/// As it was typed: one label, or several with `*` or commas between. Only the graph can tell which.
+/// As it was typed: one label, or several with `*` or commas between. Only the graph can tell
+/// which.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LabelList(pub String);
 
@@ -25,7 +26,11 @@ impl LabelList {
             if is_label(&item) {
                 vec![item]
             } else {
-                item.split(',').map(str::trim).filter(|label| !label.is_empty()).map(String::from).collect()
+                item.split(',')
+                    .map(str::trim)
+                    .filter(|label| !label.is_empty())
+                    .map(String::from)
+                    .collect()
             }
         };
         if is_label(&self.0) {
@@ -50,7 +55,10 @@ impl LabelList {
             return Ok(Vec::new());
         }
         let index = labels.index();
-        let id = |label: &String| index.get(label.as_str()).map_or_else(|| look_up(label), |&id| Ok(id));
-        Ok(sorted_once(self.singly(|item| index.contains_key(item)).iter().map(id).collect::<Result<_>>()?))
+        let id =
+            |label: &String| index.get(label.as_str()).map_or_else(|| look_up(label), |&id| Ok(id));
+        Ok(sorted_once(
+            self.singly(|item| index.contains_key(item)).iter().map(id).collect::<Result<_>>()?,
+        ))
     }
 }

@@ -1,7 +1,7 @@
 //! Settings by name. One table serves the command's flags, the page's controls and its links.
 //!
-//! They travel as [`Settings`], which is checked text. Code reads them only through the typed readers that the table
-//! declares, such as `settings.shots()`.
+//! They travel as [`Settings`], which is checked text. Code reads them only through the typed
+//! readers that the table declares, such as `settings.shots()`.
 
 mod adjustments;
 pub mod blocks;

@@ -10,7 +10,8 @@ pub fn drop_bad_saved_settings(findings: &mut Findings) {
     let Some(pairs) = findings.saved_settings.take() else { return };
     let (settings, problems) = Settings::from_pairs(pairs);
     let file = findings.files.last().map_or("", |file| &file.name);
-    let warnings = problems.iter().map(|problem| format!("{file}: a saved setting is ignored. {problem}"));
+    let warnings =
+        problems.iter().map(|problem| format!("{file}: a saved setting is ignored. {problem}"));
     findings.warnings.extend(warnings.take(MOST_WARNINGS));
     let kept = settings.pairs().map(|(key, value)| (key.into(), value.into()));
     findings.saved_settings = Some(kept.collect());

@@ -41,9 +41,14 @@ impl PartialEq for Setting {
 impl Setting {
     /// The value as it is stored, or why it is not allowed.
     pub(super) fn checked(&self, given: &str) -> Result<String> {
-        let number_in = |range: &RangeInclusive<f64>| given.trim().parse().ok().filter(|value| range.contains(value));
-        let whole_in =
-            |range| number_in(range).filter(|value: &f64| value.fract() == 0.0).map(|value| (value as u64).to_string());
+        let number_in = |range: &RangeInclusive<f64>| {
+            given.trim().parse().ok().filter(|value| range.contains(value))
+        };
+        let whole_in = |range| {
+            number_in(range)
+                .filter(|value: &f64| value.fract() == 0.0)
+                .map(|value| (value as u64).to_string())
+        };
         let span = |range: &RangeInclusive<f64>| match *range.end() {
             f64::MAX => format!("of at least {}", text::number(*range.start())),
             end => format!("from {} to {}", text::number(*range.start()), text::number(end)),
@@ -56,21 +61,27 @@ impl Setting {
                 "like PREDICATE*0.2*PREDICATE*0, with shares from 0 to 0.9".into(),
             ),
             ValueKind::List(allowed) => {
-                let names: Vec<&str> = given.split(',').map(str::trim).filter(|name| !name.is_empty()).collect();
+                let names: Vec<&str> =
+                    given.split(',').map(str::trim).filter(|name| !name.is_empty()).collect();
                 return match names.iter().find(|name| !allowed().contains(name)) {
-                    Some(unknown) => Err(Error::bad_setting(self.key, "a list of known names", unknown)),
+                    Some(unknown) => {
+                        Err(Error::bad_setting(self.key, "a list of known names", unknown))
+                    }
                     None => Ok(names.join(",")),
                 };
             }
             ValueKind::Whole(range) => (whole_in(range), format!("a whole number {}", span(range))),
             ValueKind::WholeOr(word, _) if given == *word => return Ok(given.into()),
-            ValueKind::WholeOr(word, range) => (whole_in(range), format!("“{word}” or a whole number {}", span(range))),
+            ValueKind::WholeOr(word, range) => {
+                (whole_in(range), format!("“{word}” or a whole number {}", span(range)))
+            }
             ValueKind::Real(range) => {
                 (number_in(range).map(|_| given.trim().into()), format!("a number {}", span(range)))
             }
-            ValueKind::Choice(names) => {
-                (names().contains(&given).then(|| given.into()), format!("one of {}", names().join(", ")))
-            }
+            ValueKind::Choice(names) => (
+                names().contains(&given).then(|| given.into()),
+                format!("one of {}", names().join(", ")),
+            ),
         };
         value.ok_or_else(|| Error::bad_setting(self.key, expected, given))
     }

@@ -47,7 +47,8 @@ impl Slider {
         match self {
             // Half a decade is 3.16, which reads better as 3.
             Self::Decades { .. } => {
-                ketgraph_base::text::to_digits(10f64.powf(position.parse().unwrap_or(0.0)), 1).to_string()
+                ketgraph_base::text::to_digits(10f64.powf(position.parse().unwrap_or(0.0)), 1)
+                    .to_string()
             }
             _ => position.into(),
         }

@@ -5,8 +5,8 @@ use super::group::group;
 use super::groups::{ScopeSettings, TheorySettings, TrainingSettings};
 use super::setting::{Setting, ValueKind};
 use super::{
-    Adjustments, Edits, EngineChoice, EngineSettings, LabelList, Method, Rounds, Sample, Shares, Slider, SwapScheme,
-    ViewSettings,
+    Adjustments, Edits, EngineChoice, EngineSettings, LabelList, Method, Rounds, Sample, Shares,
+    Slider, SwapScheme, ViewSettings,
 };
 use ketgraph_base::choice::Choice;
 use ketgraph_graph::Split;
@@ -75,7 +75,8 @@ group! {
 }
 
 group! {
-    /// Where missing facts and mistakes are looked for. Each is one label, or several with commas or * between.
+    /// Where missing facts and mistakes are looked for. Each is one label, or several with commas
+    /// or * between.
     SCOPE => ScopeSettings;
     subjects: LabelList,
         ONLY_SUBJECT = "only-subject", "Subject", ValueKind::Text, "",
@@ -172,7 +173,8 @@ group! {
 }
 
 group! {
-    /// How a classical model is trained; what is not given depends on the model and the graph's size.
+    /// How a classical model is trained; what is not given depends on the model and the graph's
+    /// size.
     TRAINING => TrainingSettings;
     rank: Option<usize>,
         RANK = "rank", "Rank R", ValueKind::Whole(1.0..=2048.0), "",

@@ -5,7 +5,8 @@ use super::{Config, Settings};
 impl Settings {
     /// From the form that links have.
     pub fn of(link: &str) -> Self {
-        let (settings, problems) = Self::from_pairs(link.split('&').filter_map(|pair| pair.split_once('=')));
+        let (settings, problems) =
+            Self::from_pairs(link.split('&').filter_map(|pair| pair.split_once('=')));
         assert!(problems.is_empty(), "{problems:?}");
         settings
     }

@@ -7,7 +7,8 @@ use ketgraph_graph::reading::{BadRows, FinalDot, Format, Literals, Mirrors, Sepa
 use ketgraph_graph::{Edit, Split, items};
 
 pub trait Value: Sized {
-    /// `text` is None for a setting that was not chosen and has no fixed default. Only some types can stand for that.
+    /// `text` is None for a setting that was not chosen and has no fixed default. Only some types
+    /// can stand for that.
     fn parse(text: Option<&str>) -> Option<Self>;
 }
 
@@ -80,16 +81,23 @@ pub struct Shares(pub Vec<(String, f64)>);
 impl Shares {
     pub fn read(text: &str) -> Option<Self> {
         let entry = |items: &[String]| {
-            let share =
-                items.get(1)?.trim().parse().ok().filter(|share| (0.0..=super::MOST_MISSING_SHARE).contains(share))?;
+            let share = items
+                .get(1)?
+                .trim()
+                .parse()
+                .ok()
+                .filter(|share| (0.0..=super::MOST_MISSING_SHARE).contains(share))?;
             Some((items[0].clone(), share))
         };
         items::split(text).chunks(2).map(entry).collect::<Option<_>>().map(Self)
     }
 
     pub fn written(&self) -> String {
-        let items: Vec<String> =
-            self.0.iter().flat_map(|(predicate, share)| [predicate.clone(), share.to_string()]).collect();
+        let items: Vec<String> = self
+            .0
+            .iter()
+            .flat_map(|(predicate, share)| [predicate.clone(), share.to_string()])
+            .collect();
         items::join(items.iter().map(String::as_str))
     }
 }

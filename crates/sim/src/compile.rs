@@ -1,8 +1,10 @@
-//! Rewrites gates with many controls as CNOTs and one-qubit gates, up to a global phase and with no further qubit.
+//! Rewrites gates with many controls as CNOTs and one-qubit gates, up to a global phase and with no
+//! further qubit.
 //!
-//! A rotation whose angle depends on m other qubits is a sum of up to 2ᵐ plain rotations, by the Walsh transform of its
-//! angles. CNOTs between them set each one's sign, and in Gray-code order one CNOT leads to the next (Möttönen et al.,
-//! quant-ph/0404089). Neighbours on one target share that cost, so a whole layer of a qRAM tree costs what one gate does.
+//! A rotation whose angle depends on m other qubits is a sum of up to 2ᵐ plain rotations, by the
+//! Walsh transform of its angles. CNOTs between them set each one's sign, and in Gray-code order
+//! one CNOT leads to the next (Möttönen et al., quant-ph/0404089). Neighbours on one target share
+//! that cost, so a whole layer of a qRAM tree costs what one gate does.
 
 use super::{Gate, Operation, Pattern};
 use std::f64::consts::{FRAC_PI_8, PI};
@@ -10,7 +12,8 @@ use std::f64::consts::{FRAC_PI_8, PI};
 /// An angle below this is rounding noise.
 const LEAST_ANGLE: f64 = 1e-14;
 
-/// None if the tables of angles would have more than `most_angles` entries in all. Each gives at most two gates.
+/// None if the tables of angles would have more than `most_angles` entries in all. Each gives at
+/// most two gates.
 pub fn compile(gates: &[Gate], most_angles: usize) -> Option<Vec<Gate>> {
     let mut compiler = Compiler { gates: Vec::new(), angles_left: most_angles };
     let mut rest = gates;
@@ -23,7 +26,9 @@ pub fn compile(gates: &[Gate], most_angles: usize) -> Option<Vec<Gate>> {
 /// The control and the target, if this is a CNOT.
 pub fn as_cnot(gate: &Gate) -> Option<[u32; 2]> {
     match *gate {
-        Gate::Mix { operation: Operation::Not, target, controls } if controls.mask.count_ones() == 1 => {
+        Gate::Mix { operation: Operation::Not, target, controls }
+            if controls.mask.count_ones() == 1 =>
+        {
             Some([controls.mask.trailing_zeros(), target])
         }
         _ => None,
@@ -36,13 +41,17 @@ type Turn = (f64, Pattern);
 fn leading_phases(gates: &[Gate]) -> Vec<Turn> {
     gates
         .iter()
-        .map_while(|gate| if let Gate::Phase { factor, on } = gate { Some((factor.arg(), *on)) } else { None })
+        .map_while(|gate| {
+            if let Gate::Phase { factor, on } = gate { Some((factor.arg(), *on)) } else { None }
+        })
         .collect()
 }
 
 fn leading_rotations(gates: &[Gate], wanted: u32) -> Vec<Turn> {
     let rotation = |gate: &Gate| match *gate {
-        Gate::Mix { operation: Operation::Rotation { cos, sin }, target, controls } if target == wanted => {
+        Gate::Mix { operation: Operation::Rotation { cos, sin }, target, controls }
+            if target == wanted =>
+        {
             Some((sin.atan2(cos), controls))
         }
         _ => None,
@@ -77,24 +86,31 @@ impl Compiler {
         };
         let inside = leading_phases(&gates[1..]);
         let own_qubits = controls.mask | 1 << target;
-        let sign_flip = |state: usize| if controls.and(target, true).matches(state) { PI } else { 0.0 };
+        let sign_flip =
+            |state: usize| if controls.and(target, true).matches(state) { PI } else { 0.0 };
         match operation {
             Operation::Rotation { .. } => {
                 let rotations = leading_rotations(gates, target);
-                let terms = self.walsh_terms(qubits_of(&rotations), &|state| angle_at(&rotations, state))?;
-                self.signed_turns(target, terms, |angle| Gate::single(Operation::rotation(angle), target));
+                let terms =
+                    self.walsh_terms(qubits_of(&rotations), &|state| angle_at(&rotations, state))?;
+                self.signed_turns(target, terms, |angle| {
+                    Gate::single(Operation::rotation(angle), target)
+                });
                 return Some(rotations.len());
             }
             // Phases between a NOT and its undoing are only other phases.
             Operation::Not if gates.get(inside.len() + 1) == Some(&gates[0]) => {
                 let flipped = |state: usize| state ^ usize::from(controls.matches(state)) << target;
-                self.diagonal(own_qubits | qubits_of(&inside), &|state| angle_at(&inside, flipped(state)))?;
+                self.diagonal(own_qubits | qubits_of(&inside), &|state| {
+                    angle_at(&inside, flipped(state))
+                })?;
                 return Some(inside.len() + 2);
             }
             _ if controls.mask == 0 => self.gates.push(gates[0]),
             Operation::Not if controls.mask.count_ones() == 1 => {
                 self.gates.push(Gate::not(target, Pattern::one(controls.mask.trailing_zeros())));
-                self.gates.extend((controls.value == 0).then(|| Gate::single(Operation::Not, target)));
+                self.gates
+                    .extend((controls.value == 0).then(|| Gate::single(Operation::Not, target)));
             }
             // Both are a sign flip about a tilted axis.
             Operation::Not | Operation::Hadamard => {
@@ -107,12 +123,19 @@ impl Compiler {
         Some(1)
     }
 
-    /// The function as Σ c (−1)^(parity of the state under a mask), in Gray-code order of the masks.
-    fn walsh_terms(&mut self, qubits: usize, angle: &dyn Fn(usize) -> f64) -> Option<Vec<(usize, f64)>> {
+    /// The function as Σ c (−1)^(parity of the state under a mask), in Gray-code order of the
+    /// masks.
+    fn walsh_terms(
+        &mut self,
+        qubits: usize,
+        angle: &dyn Fn(usize) -> f64,
+    ) -> Option<Vec<(usize, f64)>> {
         let size = 1usize.checked_shl(qubits.count_ones())?;
         self.angles_left = self.angles_left.checked_sub(size)?;
         let places: Vec<u32> = set_bits(qubits).collect();
-        let spread = |index: usize| places.iter().enumerate().map(|(bit, place)| (index >> bit & 1) << place).sum();
+        let spread = |index: usize| {
+            places.iter().enumerate().map(|(bit, place)| (index >> bit & 1) << place).sum()
+        };
         let mut table: Vec<f64> = (0..size).map(|index| angle(spread(index))).collect();
         for bit in (0..places.len()).map(|bit| 1 << bit) {
             for low in (0..size).filter(|index| index & bit == 0) {
@@ -122,7 +145,8 @@ impl Compiler {
                 table[low | bit] = (first - second) / 2.0;
             }
         }
-        let terms = (0..size).map(|step| step ^ step >> 1).map(|index| (spread(index), table[index]));
+        let terms =
+            (0..size).map(|step| step ^ step >> 1).map(|index| (spread(index), table[index]));
         Some(terms.filter(|term| term.1.abs() > LEAST_ANGLE).collect())
     }
 
@@ -135,14 +159,17 @@ impl Compiler {
                 .rev()
                 .filter(|term| term.0 >> target == 1)
                 .map(|&(mask, angle)| (mask ^ 1 << target, angle));
-            self.signed_turns(target, own.collect(), |angle| Gate::phase(-2.0 * angle, Pattern::one(target)));
+            self.signed_turns(target, own.collect(), |angle| {
+                Gate::phase(-2.0 * angle, Pattern::one(target))
+            });
         }
         Some(())
     }
 
     /// Turns the target by each angle, backward where the qubits of its mask have odd parity.
     fn signed_turns(&mut self, target: u32, terms: Vec<(usize, f64)>, turn: impl Fn(f64) -> Gate) {
-        let cnots = |mask: usize| set_bits(mask).map(|control| Gate::not(target, Pattern::one(control)));
+        let cnots =
+            |mask: usize| set_bits(mask).map(|control| Gate::not(target, Pattern::one(control)));
         let mut parity = 0;
         for (mask, angle) in terms {
             self.gates.extend(cnots(parity ^ mask).chain([turn(angle)]));
@@ -174,23 +201,30 @@ mod tests {
                     0 => vec![mix(Operation::Not)],
                     1 => vec![mix(Operation::Hadamard)],
                     2 => vec![phase],
-                    3 => vec![mix(Operation::Not), Gate::phase(angle, Pattern::one(target)), mix(Operation::Not)],
+                    3 => vec![
+                        mix(Operation::Not),
+                        Gate::phase(angle, Pattern::one(target)),
+                        mix(Operation::Not),
+                    ],
                     _ => vec![mix(Operation::rotation(angle))],
                 });
             }
             let compiled = compile(&gates, 1000).unwrap();
             assert!(compiled.iter().all(|gate| match gate {
-                Gate::Mix { controls, .. } => controls.mask == 0 || as_cnot(gate).is_some() && controls.value != 0,
+                Gate::Mix { controls, .. } =>
+                    controls.mask == 0 || as_cnot(gate).is_some() && controls.value != 0,
                 Gate::Phase { on, .. } => on.mask.count_ones() == 1 && on.value != 0,
             }));
-            let start: Vec<Gate> =
-                (0..4).map(|qubit| Gate::single(Operation::rotation(random.random()), qubit)).collect();
+            let start: Vec<Gate> = (0..4)
+                .map(|qubit| Gate::single(Operation::rotation(random.random()), qubit))
+                .collect();
             let [wanted, got] = [gates, compiled].map(|gates| {
                 let mut state = StateVector::new(4);
                 state.run(&[&start[..], &gates].concat());
                 state
             });
-            let overlap: Complex = (0..16).map(|index| wanted.amplitude(index).conj() * got.amplitude(index)).sum();
+            let overlap: Complex =
+                (0..16).map(|index| wanted.amplitude(index).conj() * got.amplitude(index)).sum();
             assert!((overlap.norm() - 1.0).abs() < 1e-12, "seed {seed}");
         }
     }

@@ -1,4 +1,5 @@
-//! Small density matrices, and the two ways in which the paper evolves one by swaps, with no algebra in between.
+//! Small density matrices, and the two ways in which the paper evolves one by swaps, with no
+//! algebra in between.
 
 use super::Complex;
 use nalgebra::DMatrix;
@@ -9,7 +10,9 @@ pub type Matrix = DMatrix<Complex>;
 pub fn evolution(hamiltonian: &DMatrix<f64>, time: f64) -> Matrix {
     let eigen = hamiltonian.clone().symmetric_eigen();
     let vectors = eigen.eigenvectors.map(Complex::from);
-    &vectors * Matrix::from_diagonal(&eigen.eigenvalues.map(|value| Complex::cis(-value * time))) * vectors.transpose()
+    &vectors
+        * Matrix::from_diagonal(&eigen.eigenvalues.map(|value| Complex::cis(-value * time)))
+        * vectors.transpose()
 }
 
 pub fn evolved(state: &Matrix, unitary: &Matrix) -> Matrix {
@@ -45,7 +48,9 @@ impl Channel {
         let gate = evolution(&swap, angle);
         let ancilla = ancilla.map(Complex::from);
         let image = |entry: usize| {
-            let unit = Matrix::from_fn(size, size, |row, column| f64::from(column * size + row == entry).into());
+            let unit = Matrix::from_fn(size, size, |row, column| {
+                f64::from(column * size + row == entry).into()
+            });
             let joint = evolved(&ancilla.kronecker(&unit), &gate);
             let traced = (0..size).fold(Matrix::zeros(size, size), |sum, value| {
                 sum + joint.view((value * size, value * size), (size, size))
@@ -79,13 +84,22 @@ mod tests {
             let rho = &factor * factor.transpose() / factor.norm_squared();
             let start = Matrix::from_fn(3, 3, |row, column| f64::from(row + column == 0).into());
             for slowdown in [1.0, 3.0] {
-                let scheme = if slowdown == 1.0 { Channel::plain_swap } else { Channel::weighted_swap };
+                let scheme =
+                    if slowdown == 1.0 { Channel::plain_swap } else { Channel::weighted_swap };
                 // nalgebra's Padé approximant, independent of `evolution`.
-                let exact = evolved(&start, &rho.map(|entry| Complex::new(0.0, -2.0 * entry / slowdown)).exp());
+                let exact = evolved(
+                    &start,
+                    &rho.map(|entry| Complex::new(0.0, -2.0 * entry / slowdown)).exp(),
+                );
                 let error = |doublings| {
-                    (scheme(&rho, 2.0 / f64::from(1 << doublings)).doubled(doublings).apply(&start) - &exact).norm()
+                    (scheme(&rho, 2.0 / f64::from(1 << doublings)).doubled(doublings).apply(&start)
+                        - &exact)
+                        .norm()
                 };
-                assert!(error(16) < 1e-4 && (error(10) / error(11) - 2.0).abs() < 0.02, "seed {seed}");
+                assert!(
+                    error(16) < 1e-4 && (error(10) / error(11) - 2.0).abs() < 0.02,
+                    "seed {seed}"
+                );
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The quantum Fourier transform, and Draper's arithmetic built on it.
 //!
-//! A register is a list of qubits, least significant first. The transform leaves its result in the same qubits in
-//! reverse order; relabelling them is free, so no swap gates are spent.
+//! A register is a list of qubits, least significant first. The transform leaves its result in the
+//! same qubits in reverse order; relabelling them is free, so no swap gates are spent.
 
 use super::{Gate, Pattern, inverse};
 use std::f64::consts::{PI, TAU};
@@ -12,7 +12,10 @@ pub fn transform(register: &[u32]) -> Vec<Gate> {
     for (place, &qubit) in register.iter().enumerate().rev() {
         gates.push(Gate::hadamard(qubit));
         for (lower, &control) in register[..place].iter().enumerate().rev() {
-            gates.push(Gate::phase(PI / f64::from(1 << (place - lower)), Pattern::one(qubit).and(control, true)));
+            gates.push(Gate::phase(
+                PI / f64::from(1 << (place - lower)),
+                Pattern::one(qubit).and(control, true),
+            ));
         }
     }
     gates
@@ -27,12 +30,16 @@ pub fn add_constant(register: &[u32], constant: i64) -> Vec<Gate> {
     let size = 1i64 << register.len();
     let there = transform(register);
     let phases = register.iter().rev().enumerate().map(|(place, &qubit)| {
-        Gate::phase(TAU * (constant << place).rem_euclid(size) as f64 / size as f64, Pattern::one(qubit))
+        Gate::phase(
+            TAU * (constant << place).rem_euclid(size) as f64 / size as f64,
+            Pattern::one(qubit),
+        )
     });
     there.iter().copied().chain(phases).chain(inverse(&there)).collect()
 }
 
-/// Sets a flag that starts at 0 where the register is below `cutoff`: the subtraction borrows from it.
+/// Sets a flag that starts at 0 where the register is below `cutoff`: the subtraction borrows from
+/// it.
 pub fn flag_below(register: &[u32], flag: u32, cutoff: usize) -> Vec<Gate> {
     let with_flag = [register, &[flag]].concat();
     [add_constant(&with_flag, -(cutoff as i64)), add_constant(register, cutoff as i64)].concat()

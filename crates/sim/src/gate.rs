@@ -98,12 +98,16 @@ impl Gate {
     pub fn moved(self, places: &[u32]) -> Self {
         let pattern = |old: Pattern| {
             let fixed = places.iter().enumerate().filter(|(qubit, _)| old.mask >> qubit & 1 == 1);
-            fixed.fold(Pattern::ALWAYS, |new, (qubit, &place)| new.and(place, old.value >> qubit & 1 == 1))
+            fixed.fold(Pattern::ALWAYS, |new, (qubit, &place)| {
+                new.and(place, old.value >> qubit & 1 == 1)
+            })
         };
         match self {
-            Self::Mix { operation, target, controls } => {
-                Self::Mix { operation, target: places[target as usize], controls: pattern(controls) }
-            }
+            Self::Mix { operation, target, controls } => Self::Mix {
+                operation,
+                target: places[target as usize],
+                controls: pattern(controls),
+            },
             Self::Phase { factor, on } => Self::Phase { factor, on: pattern(on) },
         }
     }
@@ -112,7 +116,9 @@ impl Gate {
     pub fn controlled(self, by: Pattern) -> Self {
         let both = |own: Pattern| Pattern { mask: own.mask | by.mask, value: own.value | by.value };
         match self {
-            Self::Mix { operation, target, controls } => Self::Mix { operation, target, controls: both(controls) },
+            Self::Mix { operation, target, controls } => {
+                Self::Mix { operation, target, controls: both(controls) }
+            }
             Self::Phase { factor, on } => Self::Phase { factor, on: both(on) },
         }
     }

@@ -1,7 +1,8 @@
 //! The inner loops.
 //!
-//! An amplitude is one SIMD vector, (real, imaginary). A real matrix treats both lanes alike, so the lowest qubit is
-//! no special case. Indices are masked to the tile's size, which lets the compiler drop its bounds checks.
+//! An amplitude is one SIMD vector, (real, imaginary). A real matrix treats both lanes alike, so
+//! the lowest qubit is no special case. Indices are masked to the tile's size, which lets the
+//! compiler drop its bounds checks.
 
 use super::schedule::TILE_QUBITS;
 use super::{Complex, Pattern};
@@ -59,7 +60,8 @@ fn mixer(matrix: Matrix) -> impl Fn(f64x2, f64x2) -> (f64x2, f64x2) {
 pub fn mix(tile: &mut Tile, size: usize, matrix: Matrix, target: usize, controls: Pattern) {
     let mix = mixer(matrix);
     for_each_free(size, controls.mask | target, |free| {
-        let [zero, one] = [controls.value, controls.value | target].map(|bits| (free | bits) & WRAP);
+        let [zero, one] =
+            [controls.value, controls.value | target].map(|bits| (free | bits) & WRAP);
         (tile[zero], tile[one]) = mix(tile[zero], tile[one]);
     });
 }
@@ -67,18 +69,24 @@ pub fn mix(tile: &mut Tile, size: usize, matrix: Matrix, target: usize, controls
 #[inline(never)]
 pub fn exchange(tile: &mut Tile, size: usize, target: usize, controls: Pattern) {
     for_each_free(size, controls.mask | target, |free| {
-        let [zero, one] = [controls.value, controls.value | target].map(|bits| (free | bits) & WRAP);
+        let [zero, one] =
+            [controls.value, controls.value | target].map(|bits| (free | bits) & WRAP);
         tile.swap(zero, one);
     });
 }
 
 /// Two gates for one load and one store of each amplitude.
 #[inline(never)]
-pub fn mix_two(tile: &mut Tile, size: usize, [(first, first_bit), (second, second_bit)]: [(Matrix, usize); 2]) {
+pub fn mix_two(
+    tile: &mut Tile,
+    size: usize,
+    [(first, first_bit), (second, second_bit)]: [(Matrix, usize); 2],
+) {
     let first = mixer(first);
     let second = mixer(second);
     for_each_free(size, first_bit | second_bit, |free| {
-        let [a, b, c, d] = [0, first_bit, second_bit, first_bit | second_bit].map(|bits| (free | bits) & WRAP);
+        let [a, b, c, d] =
+            [0, first_bit, second_bit, first_bit | second_bit].map(|bits| (free | bits) & WRAP);
         let low = first(tile[a], tile[b]);
         let high = first(tile[c], tile[d]);
         (tile[a], tile[c]) = second(low.0, high.0);
@@ -94,7 +102,8 @@ pub fn turn_all(row: &mut [f64x2; ROW], factor: Complex) {
 pub fn turn_each(row: &mut [f64x2; ROW], table: &[Factor; ROW], common: Option<Complex>) {
     let entries = row.iter_mut().zip(table);
     match common.map(Factor::new) {
-        Some(common) => entries.for_each(|(amplitude, factor)| *amplitude = common.times(factor.times(*amplitude))),
+        Some(common) => entries
+            .for_each(|(amplitude, factor)| *amplitude = common.times(factor.times(*amplitude))),
         None => entries.for_each(|(amplitude, factor)| *amplitude = factor.times(*amplitude)),
     }
 }

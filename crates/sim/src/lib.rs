@@ -1,4 +1,5 @@
-//! A quantum simulator that knows nothing of graphs. Qubit 0 is the least significant bit of a basis state's index.
+//! A quantum simulator that knows nothing of graphs. Qubit 0 is the least significant bit of a
+//! basis state's index.
 
 pub mod compile;
 pub mod density;

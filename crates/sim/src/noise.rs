@@ -3,7 +3,8 @@
 use super::compile::as_cnot;
 use super::{Complex, Gate, Pattern, StateVector};
 
-/// Entry (row, column) is the amplitude at `column << qubits | row`, so a gate acts once on each half.
+/// Entry (row, column) is the amplitude at `column << qubits | row`, so a gate acts once on each
+/// half.
 pub struct DensityMatrix {
     entries: StateVector,
     qubits: u32,
@@ -14,8 +15,8 @@ impl DensityMatrix {
         Self { entries: StateVector::new(2 * qubits), qubits }
     }
 
-    /// After each CNOT its two qubits become wholly mixed with probability `gate_error`, as in Qiskit Aer's
-    /// `depolarizing_error(gate_error, 2)`.
+    /// After each CNOT its two qubits become wholly mixed with probability `gate_error`, as in
+    /// Qiskit Aer's `depolarizing_error(gate_error, 2)`.
     pub fn run(&mut self, gates: &[Gate], gate_error: f64) {
         let columns: Vec<u32> = (self.qubits..2 * self.qubits).collect();
         let on_both_sides = |&gate: &Gate| match gate.moved(&columns) {
@@ -30,7 +31,8 @@ impl DensityMatrix {
         }
     }
 
-    /// Where the entries lie whose row and column both read `value` on some qubits, beside those where both read 0.
+    /// Where the entries lie whose row and column both read `value` on some qubits, beside those
+    /// where both read 0.
     fn on_diagonal(&self, value: usize) -> usize {
         value << self.qubits | value
     }
@@ -44,12 +46,15 @@ impl DensityMatrix {
         let values = [0, first, second, first | second];
         let qubits = self.qubits;
         for base in self.with_zeros_at(first | second) {
-            let trace: Complex =
-                values.iter().map(|&value| self.entries.amplitude(base | self.on_diagonal(value))).sum();
+            let trace: Complex = values
+                .iter()
+                .map(|&value| self.entries.amplitude(base | self.on_diagonal(value)))
+                .sum();
             for (row, column) in values.iter().flat_map(|&row| values.map(|column| (row, column))) {
                 let index = base | column << qubits | row;
                 let mixed = if row == column { trace * error / 4.0 } else { Complex::ZERO };
-                self.entries.set_amplitude(index, self.entries.amplitude(index) * (1.0 - error) + mixed);
+                self.entries
+                    .set_amplitude(index, self.entries.amplitude(index) * (1.0 - error) + mixed);
             }
         }
     }
@@ -59,7 +64,10 @@ impl DensityMatrix {
         for base in self.with_zeros_at(1 << qubit) {
             let places = [base, base | self.on_diagonal(1 << qubit)];
             let parts = after(places.map(|place| self.entries.amplitude(place)));
-            places.into_iter().zip(parts).for_each(|(place, part)| self.entries.set_amplitude(place, part));
+            places
+                .into_iter()
+                .zip(parts)
+                .for_each(|(place, part)| self.entries.set_amplitude(place, part));
             for side in [qubit, qubit + self.qubits] {
                 self.entries.set_amplitude(base | 1 << side, Complex::ZERO);
             }
@@ -70,12 +78,14 @@ impl DensityMatrix {
         self.measure(qubit, |[zero, one]| [zero + one, Complex::ZERO]);
     }
 
-    /// Keeps the shots in which the qubit is read as 0, rightly or not. The trace is then their probability.
+    /// Keeps the shots in which the qubit is read as 0, rightly or not. The trace is then their
+    /// probability.
     pub fn post_select_zero(&mut self, qubit: u32, readout_error: f64) {
         self.measure(qubit, |[zero, one]| [zero * (1.0 - readout_error), one * readout_error]);
     }
 
-    /// The probability of reading each value of a register, where each bit is misread with `readout_error`.
+    /// The probability of reading each value of a register, where each bit is misread with
+    /// `readout_error`.
     pub fn read(&self, register: std::ops::Range<u32>, readout_error: f64) -> Vec<f64> {
         let mut read = vec![0.0; 1 << register.len()];
         for state in 0..1usize << self.qubits {
@@ -84,7 +94,9 @@ impl DensityMatrix {
         }
         (0..register.len()).fold(read, |read, bit| {
             (0..read.len())
-                .map(|value| read[value] * (1.0 - readout_error) + read[value ^ 1 << bit] * readout_error)
+                .map(|value| {
+                    read[value] * (1.0 - readout_error) + read[value ^ 1 << bit] * readout_error
+                })
                 .collect()
         })
     }

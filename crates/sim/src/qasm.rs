@@ -39,7 +39,8 @@ impl Qasm {
 
     /// Line breaks are spelled out, so that a label cannot leave its comment.
     pub fn comment(&mut self, comment: &str) {
-        self.text += &format!("// {}\n", text::printable(comment).replace(['\u{2028}', '\u{2029}'], " "));
+        self.text +=
+            &format!("// {}\n", text::printable(comment).replace(['\u{2028}', '\u{2029}'], " "));
     }
 
     pub fn gates(&mut self, gates: &[Gate]) {
@@ -48,7 +49,9 @@ impl Qasm {
                 Gate::Mix { operation: Operation::Hadamard, target, controls } => {
                     self.controlled("h", target, controls)
                 }
-                Gate::Mix { operation: Operation::Not, target, controls } => self.controlled("x", target, controls),
+                Gate::Mix { operation: Operation::Not, target, controls } => {
+                    self.controlled("x", target, controls)
+                }
                 Gate::Mix { operation: Operation::Rotation { cos, sin }, target, controls } => {
                     self.controlled(&format!("ry({})", 2.0 * sin.atan2(cos)), target, controls);
                 }
@@ -62,7 +65,8 @@ impl Qasm {
             self.text += &format!("gphase({angle});\n");
             return;
         }
-        // `p` turns a target that reads 1; where the pattern has no 1, a NOT on either side makes one.
+        // `p` turns a target that reads 1; where the pattern has no 1, a NOT on either side makes
+        // one.
         let target = if on.value == 0 { on.mask } else { on.value }.trailing_zeros();
         let flip = Vec::from_iter((on.value == 0).then(|| Gate::single(Operation::Not, target)));
         self.gates(&flip);
@@ -76,7 +80,8 @@ impl Qasm {
     }
 
     fn controlled(&mut self, gate: &str, target: u32, controls: Pattern) {
-        let listed = |bits: usize| (0..self.qubits.len()).filter(move |qubit| bits >> qubit & 1 == 1);
+        let listed =
+            |bits: usize| (0..self.qubits.len()).filter(move |qubit| bits >> qubit & 1 == 1);
         let on = controls.value;
         let off = controls.mask & !controls.value;
         let modifiers = match (on.count_ones(), off.count_ones()) {
@@ -87,8 +92,11 @@ impl Qasm {
             (0, off) => format!("negctrl({off}) @ "),
             (on, off) => format!("ctrl({on}) @ negctrl({off}) @ "),
         };
-        let operands: Vec<&str> =
-            listed(on).chain(listed(off)).chain([target as usize]).map(|qubit| &*self.qubits[qubit]).collect();
+        let operands: Vec<&str> = listed(on)
+            .chain(listed(off))
+            .chain([target as usize])
+            .map(|qubit| &*self.qubits[qubit])
+            .collect();
         self.text += &format!("{modifiers}{gate} {};\n", operands.join(", "));
     }
 

@@ -1,7 +1,8 @@
 //! Sorts a list of gates into few passes over memory.
 //!
-//! A pass visits the state one cache-sized tile at a time. A tile holds every value of some qubits, so any gate whose
-//! target is among them can join the pass, wherever its controls are; a phase can always join.
+//! A pass visits the state one cache-sized tile at a time. A tile holds every value of some qubits,
+//! so any gate whose target is among them can join the pass, wherever its controls are; a phase can
+//! always join.
 
 use super::Gate;
 
@@ -26,7 +27,9 @@ pub struct Footprint {
 impl Footprint {
     pub fn of(gate: &Gate) -> Self {
         match *gate {
-            Gate::Mix { target, controls, .. } => Self { changed: 1 << target, read: controls.mask },
+            Gate::Mix { target, controls, .. } => {
+                Self { changed: 1 << target, read: controls.mask }
+            }
             Gate::Phase { on, .. } => Self { changed: 0, read: on.mask },
         }
     }
@@ -48,8 +51,8 @@ pub fn passes(gates: &[Gate], size: usize) -> impl Iterator<Item = Pass> {
         let mut left_behind = Footprint::default();
         waiting.retain(|gate| {
             let footprint = Footprint::of(gate);
-            let joins =
-                footprint.commutes_with(left_behind) && (pass.qubits | footprint.changed).count_ones() <= TILE_QUBITS;
+            let joins = footprint.commutes_with(left_behind)
+                && (pass.qubits | footprint.changed).count_ones() <= TILE_QUBITS;
             if joins {
                 pass.qubits |= footprint.changed;
                 pass.gates.push(*gate);

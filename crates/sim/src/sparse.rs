@@ -1,4 +1,5 @@
-//! A state of thousands of qubits that has few non-zero amplitudes, for circuits that mostly permute basis states.
+//! A state of thousands of qubits that has few non-zero amplitudes, for circuits that mostly
+//! permute basis states.
 
 use super::Operation;
 use std::collections::BTreeMap;
@@ -49,11 +50,17 @@ impl SparseState {
                 bits[qubit * words + place / 64] |= 1 << (place % 64);
             }
         }
-        Self { qubits, words, bits, amplitudes: branches.into_iter().map(|branch| branch.1).collect() }
+        Self {
+            qubits,
+            words,
+            bits,
+            amplitudes: branches.into_iter().map(|branch| branch.1).collect(),
+        }
     }
 
     pub fn branches(&self) -> Vec<Branch> {
-        let mut branches: Vec<Branch> = self.amplitudes.iter().map(|&amplitude| (Vec::new(), amplitude)).collect();
+        let mut branches: Vec<Branch> =
+            self.amplitudes.iter().map(|&amplitude| (Vec::new(), amplitude)).collect();
         for (index, &word) in self.bits.iter().enumerate().filter(|entry| *entry.1 != 0) {
             let qubit = index / self.words;
             let first = index % self.words * 64;
@@ -66,7 +73,9 @@ impl SparseState {
 
     /// The branches of one word in which a control is met.
     fn meeting(&self, control: Option<Control>, word: usize) -> u64 {
-        control.map_or(!0, |(qubit, value)| self.bits[qubit * self.words + word] ^ if value { 0 } else { !0 })
+        control.map_or(!0, |(qubit, value)| {
+            self.bits[qubit * self.words + word] ^ if value { 0 } else { !0 }
+        })
     }
 
     pub fn apply(&mut self, gate: SparseGate) {
@@ -74,13 +83,15 @@ impl SparseState {
         match gate {
             SparseGate::Not { target, controls: [first, second] } => {
                 (0..words).for_each(|word| {
-                    self.bits[target * words + word] ^= self.meeting(first, word) & self.meeting(second, word)
+                    self.bits[target * words + word] ^=
+                        self.meeting(first, word) & self.meeting(second, word)
                 });
             }
             SparseGate::Swap { pair, control } => {
                 for word in 0..words {
                     let places = pair.map(|qubit| qubit * words + word);
-                    let differing = (self.bits[places[0]] ^ self.bits[places[1]]) & self.meeting(control, word);
+                    let differing =
+                        (self.bits[places[0]] ^ self.bits[places[1]]) & self.meeting(control, word);
                     for place in places {
                         self.bits[place] ^= differing;
                     }
@@ -97,7 +108,9 @@ impl SparseState {
                     flipped.for_each(|(_, amplitude)| *amplitude = -*amplitude);
                 }
             }
-            SparseGate::Mix { operation, target, control } => self.mix(operation.matrix(), target, control),
+            SparseGate::Mix { operation, target, control } => {
+                self.mix(operation.matrix(), target, control)
+            }
         }
     }
 
@@ -114,7 +127,10 @@ impl SparseState {
             ones.insert(ones.partition_point(|&qubit| qubit < target), target);
             *merged.entry(ones).or_default() += matrix[1][was] * amplitude;
         }
-        *self = Self::of(self.qubits, merged.into_iter().filter(|branch| branch.1.abs() > LEAST_AMPLITUDE).collect());
+        *self = Self::of(
+            self.qubits,
+            merged.into_iter().filter(|branch| branch.1.abs() > LEAST_AMPLITUDE).collect(),
+        );
     }
 }
 
@@ -142,9 +158,13 @@ mod tests {
                 };
                 let operation = Operation::rotation(random.random());
                 let (gate, same) = match random.random_range(0..5) {
-                    0 => {
-                        (SparseGate::Not { target: a, controls: [Some((b, true)), Some((c, value))] }, vec![not(a, b)])
-                    }
+                    0 => (
+                        SparseGate::Not {
+                            target: a,
+                            controls: [Some((b, true)), Some((c, value))],
+                        },
+                        vec![not(a, b)],
+                    ),
                     1 => (
                         SparseGate::Swap { pair: [a, b], control: Some((c, value)) },
                         vec![not(a, b), not(b, a), not(a, b)],
@@ -153,7 +173,11 @@ mod tests {
                     3 => (SparseGate::hadamard(a), vec![Gate::hadamard(a as u32)]),
                     _ => (
                         SparseGate::Mix { operation, target: a, control: Some(b) },
-                        vec![Gate::Mix { operation, target: a as u32, controls: Pattern::one(b as u32) }],
+                        vec![Gate::Mix {
+                            operation,
+                            target: a as u32,
+                            controls: Pattern::one(b as u32),
+                        }],
                     ),
                 };
                 sparse.apply(gate);
@@ -163,7 +187,11 @@ mod tests {
             for (ones, amplitude) in sparse.branches() {
                 amplitudes[ones.iter().map(|qubit| 1 << qubit).sum::<usize>()] = amplitude
             }
-            assert_close(&amplitudes, &Vec::from_iter((0..256).map(|index| dense.amplitude(index).re)), 1e-11);
+            assert_close(
+                &amplitudes,
+                &Vec::from_iter((0..256).map(|index| dense.amplitude(index).re)),
+                1e-11,
+            );
         }
     }
 }

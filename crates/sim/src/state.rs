@@ -40,14 +40,16 @@ impl StateVector {
     pub fn run(&mut self, gates: &[Gate]) {
         self.gates_run += gates.len();
         let mut scratch = vec![f64x2::ZERO; TILE];
-        passes(gates, self.size()).for_each(|pass| self.run_pass(&pass, &mut scratch.as_chunks_mut().0[0]));
+        passes(gates, self.size())
+            .for_each(|pass| self.run_pass(&pass, &mut scratch.as_chunks_mut().0[0]));
     }
 
     fn run_pass(&mut self, pass: &Pass, scratch: &mut Tile) {
         let steps = fusion::steps(pass);
         let size = 1 << pass.qubits.count_ones();
         let apply = |tile: &mut Tile, start| {
-            // In these circuits most of the state is empty, and no gate of the pass can change that.
+            // In these circuits most of the state is empty, and no gate of the pass can change
+            // that.
             let occupied = tile[..size].iter().any(|amplitude| amplitude.to_array() != [0.0; 2]);
             steps.iter().filter(|_| occupied).for_each(|step| step.apply(tile, start, size));
             occupied
@@ -61,7 +63,8 @@ impl StateVector {
                 .for_each(|(index, tile)| _ = apply(tile, index * TILE));
             return;
         }
-        // Copied together, because pieces a power of two apart would evict each other from the cache.
+        // Copied together, because pieces a power of two apart would evict each other from the
+        // cache.
         let all = self.size();
         let length = 1 << pass.qubits.trailing_ones();
         for start in (Pattern { mask: pass.qubits, value: 0 }).runs(all).flatten() {
@@ -80,21 +83,29 @@ impl StateVector {
     }
 
     pub fn probability(&self, pattern: Pattern) -> f64 {
-        let squares =
-            pattern.runs(self.size()).flat_map(|run| &self.amplitudes[run]).map(|&amplitude| amplitude * amplitude);
+        let squares = pattern
+            .runs(self.size())
+            .flat_map(|run| &self.amplitudes[run])
+            .map(|&amplitude| amplitude * amplitude);
         squares.fold(f64x2::ZERO, |sum, square| sum + square).to_array().iter().sum()
     }
 
-    /// Keeps the branch in which the qubit reads 0. It is not rescaled: the squared norm is the branch's probability.
+    /// Keeps the branch in which the qubit reads 0. It is not rescaled: the squared norm is the
+    /// branch's probability.
     pub fn post_select_zero(&mut self, qubit: u32) {
-        Pattern::one(qubit).runs(self.size()).for_each(|run| self.amplitudes[run].fill(f64x2::ZERO));
+        Pattern::one(qubit)
+            .runs(self.size())
+            .for_each(|run| self.amplitudes[run].fill(f64x2::ZERO));
     }
 
     /// The probability of each value of the lowest `qubits` qubits.
     pub fn low_register_probabilities(&self, qubits: u32) -> Vec<f64> {
         let mut squares = vec![f64x2::ZERO; 1 << qubits];
         for block in self.amplitudes.chunks(1 << qubits) {
-            squares.iter_mut().zip(block).for_each(|(sum, &amplitude)| *sum += amplitude * amplitude);
+            squares
+                .iter_mut()
+                .zip(block)
+                .for_each(|(sum, &amplitude)| *sum += amplitude * amplitude);
         }
         squares.into_iter().map(|parts| parts.to_array().iter().sum()).collect()
     }

@@ -5,7 +5,9 @@ use std::f64::consts::TAU;
 
 fn basis_state(qubits: u32, index: usize) -> StateVector {
     let mut state = StateVector::new(qubits);
-    let flips = (0..qubits).filter(|qubit| index >> qubit & 1 == 1).map(|qubit| Gate::single(Operation::Not, qubit));
+    let flips = (0..qubits)
+        .filter(|qubit| index >> qubit & 1 == 1)
+        .map(|qubit| Gate::single(Operation::Not, qubit));
     state.run(&flips.collect::<Vec<_>>());
     state
 }
@@ -37,10 +39,14 @@ fn random_circuits_match_the_plain_simulator_and_invert() {
         let gates: Vec<_> = (0..120).map(|_| random_gate(qubits, &mut random)).collect();
         let mut state = StateVector::new(qubits);
         let start: Vec<_> = (0..state.size()).map(|index| state.amplitude(index)).collect();
-        let expected = gates.iter().fold(start, |amplitudes, gate| reference::apply(&amplitudes, gate));
+        let expected =
+            gates.iter().fold(start, |amplitudes, gate| reference::apply(&amplitudes, gate));
         state.run(&gates);
         for (index, expected) in expected.into_iter().enumerate() {
-            assert!((state.amplitude(index) - expected).norm() < 1e-12, "seed {seed}, amplitude {index}");
+            assert!(
+                (state.amplitude(index) - expected).norm() < 1e-12,
+                "seed {seed}, amplitude {index}"
+            );
         }
         state.run(&inverse(&gates));
         assert!((state.amplitude(0) - 1.0).norm() < 1e-12);
@@ -54,17 +60,22 @@ fn the_fourier_transform_is_its_matrix() {
         state.run(&fourier::transform(&[0, 1, 2, 3]));
         for y in 0..16u8 {
             let expected = Complex::cis(TAU * (k * usize::from(y)) as f64 / 16.0) / 4.0;
-            assert!((state.amplitude(usize::from(y.reverse_bits() >> 4)) - expected).norm() < 1e-13);
+            assert!(
+                (state.amplitude(usize::from(y.reverse_bits() >> 4)) - expected).norm() < 1e-13
+            );
         }
     }
 }
 
 #[test]
 fn the_comparator_flags_exactly_the_readings_below_the_cutoff() {
-    for (reading, cutoff) in (0..8).flat_map(|reading| (0..=8).map(move |cutoff| (reading, cutoff))) {
+    for (reading, cutoff) in (0..8).flat_map(|reading| (0..=8).map(move |cutoff| (reading, cutoff)))
+    {
         let mut state = basis_state(4, reading);
         state.run(&fourier::flag_below(&[0, 1, 2], 3, cutoff));
-        assert!((state.amplitude(reading + 8 * usize::from(reading < cutoff)) - 1.0).norm() < 1e-13);
+        assert!(
+            (state.amplitude(reading + 8 * usize::from(reading < cutoff)) - 1.0).norm() < 1e-13
+        );
     }
 }
 

@@ -1,9 +1,10 @@
-//! The front page: a question, the picture of its run, its answers, and the charts that show where they came from.
+//! The front page: a question, the picture of its run, its answers, and the charts that show where
+//! they came from.
 
 use crate::ui::state::app;
 use crate::ui::widgets::{
-    answers, chart, engine_settings, hero, margin, panel, prose, question_with_examples, run_picture, shot_settings,
-    statistics, why,
+    answers, chart, engine_settings, hero, margin, panel, prose, question_with_examples,
+    run_picture, shot_settings, statistics, why,
 };
 use ketgraph_base::choice::Choice;
 use ketgraph_settings::Panel;
@@ -12,9 +13,11 @@ use leptos::prelude::*;
 pub fn page() -> AnyView {
     let app = app();
     let figure = move |id: &'static str| chart(move || app.answer.figure(id));
-    let section =
-        |name, text, figures: AnyView| panel(name, view! { <section>{prose(text)} {figures}</section> }.into_any());
-    let amplitudes = view! { <div class="pair">{figure("before")} {figure("after")}</div> }.into_any();
+    let section = |name, text, figures: AnyView| {
+        panel(name, view! { <section>{prose(text)} {figures}</section> }.into_any())
+    };
+    let amplitudes =
+        view! { <div class="pair">{figure("before")} {figure("after")}</div> }.into_any();
     let has_picture = Memo::new(move |_| app.link.shows(Panel::Picture));
     let is_presenting = move || app.link.view.read().presenting && has_picture.get();
     view! {
@@ -40,12 +43,15 @@ pub fn page() -> AnyView {
 /// Closed at first, unless the link asks for panels by name.
 fn workings() -> AnyView {
     let app = app();
-    let numbers = Signal::derive(move || app.answer.with(|answer, _| answer.statistics.clone()).unwrap_or_default());
+    let numbers = Signal::derive(move || {
+        app.answer.with(|answer, _| answer.statistics.clone()).unwrap_or_default()
+    });
     let is_asked_for = Memo::new(move |_| !app.link.view.read().panels.is_empty());
     let is_empty = move || !app.link.shows(Panel::Settings) && !app.link.shows(Panel::Statistics);
     let engine = move || {
-        app.answer
-            .with(|answer, _| format!("{}: {}", answer.engine.engine.name(), answer.engine.engine.about().summary))
+        app.answer.with(|answer, _| {
+            format!("{}: {}", answer.engine.engine.name(), answer.engine.engine.about().summary)
+        })
     };
     view! {
         <details class="workings" open=is_asked_for hidden=is_empty>

@@ -1,7 +1,9 @@
 //! The bench by itself, for a circuit of one's own.
 
 use crate::ui::state::{ReportState, app};
-use crate::ui::widgets::{Bench, button, control_strip, export_button, hero, panel, question, setting};
+use crate::ui::widgets::{
+    Bench, button, control_strip, export_button, hero, panel, question, setting,
+};
 use ketgraph_base::choice::Choice;
 use ketgraph_page_logic::bench::Operation;
 use ketgraph_settings::{self as settings, Export, Page, Panel, Settings, Study, TableFormat};
@@ -15,7 +17,10 @@ struct Start {
 static STARTS: [Start; 3] = [
     Start { label: "The whole circuit", values: &[] },
     Start { label: "Empty wires", values: &[(&settings::BLOCKS, "v1")] },
-    Start { label: "Bare qubits", values: &[(&settings::QUBITS, "2"), (&settings::BLOCKS, "v1,h.0")] },
+    Start {
+        label: "Bare qubits",
+        values: &[(&settings::QUBITS, "2"), (&settings::BLOCKS, "v1,h.0")],
+    },
 ];
 
 fn start_button(bench: Bench, start: &'static Start) -> AnyView {
@@ -25,14 +30,21 @@ fn start_button(bench: Bench, start: &'static Start) -> AnyView {
 
 pub fn page() -> AnyView {
     let app = app();
-    let wanted =
-        move || Some((Study::Bench, app.link.only(&[settings::QUESTION, settings::ENGINE_SETTINGS, settings::BENCH])));
+    let wanted = move || {
+        Some((
+            Study::Bench,
+            app.link.only(&[settings::QUESTION, settings::ENGINE_SETTINGS, settings::BENCH]),
+        ))
+    };
     let state = ReportState::live(app.graph, "bench", wanted);
     let bench = Bench::new();
     let is_bare = Memo::new(move |_| !app.link.text(&settings::QUBITS).is_empty());
     let controls = move || {
-        let own: &[_] =
-            if is_bare.get() { &[&settings::QUBITS] } else { &[&settings::TAU, &settings::CLOCK, &settings::RANGE] };
+        let own: &[_] = if is_bare.get() {
+            &[&settings::QUBITS]
+        } else {
+            &[&settings::TAU, &settings::CLOCK, &settings::RANGE]
+        };
         untrack(|| own.iter().copied().map(setting).collect_view())
     };
     let lessons = move || app.link.address(&[(&settings::PAGE, Page::Lessons.name())]);

@@ -1,7 +1,9 @@
 //! What each engine buys with its memory calls, and what a real machine would need.
 
 use crate::ui::state::{ReportState, app};
-use crate::ui::widgets::{button, control, graph_choice, hero, margin, prose, question, report, setting};
+use crate::ui::widgets::{
+    button, control, graph_choice, hero, margin, prose, question, report, setting,
+};
 use ketgraph_messages::figure::Body;
 use ketgraph_settings::{self as settings, Study};
 use leptos::prelude::*;
@@ -21,8 +23,12 @@ pub fn page() -> AnyView {
     let read = [&settings::TARGET, &settings::FACTS, &settings::SEED];
     let wanted = move || (is_wanted.get()?).then(|| (Study::FirstLook, app.link.only(&[&read])));
     let first_look = ReportState::live(app.graph, "first look", wanted);
-    let ask = move || button("primary", "Compare the engines (some minutes)", move || is_asked_for.set(true));
-    let toggle = move |event| is_unfolded.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    let ask = move || {
+        button("primary", "Compare the engines (some minutes)", move || is_asked_for.set(true))
+    };
+    let toggle = move |event| {
+        is_unfolded.set(event_target::<web_sys::Element>(&event).has_attribute("open"))
+    };
     view! {
         {hero(include_str!("../../../www/text/costs-hero.html"))}
         <div class="with-margin">
@@ -48,11 +54,24 @@ fn target_in_use(first_look: ReportState) -> Option<f64> {
 
 fn in_full() -> AnyView {
     let app = app();
-    let groups =
-        [settings::QUESTION, settings::RUN, settings::ENGINE_SETTINGS, settings::ASSUMPTIONS, settings::SCORING];
-    let costs = ReportState::live(app.graph, "costs", move || Some((Study::Costs, app.link.only(&groups))));
-    let of_engines = [&settings::TAU, &settings::CLOCK, &settings::COPIES, &settings::DEGREE, &settings::SAMPLES];
-    let assumptions = settings::ASSUMPTIONS.iter().copied().filter(|&assumption| *assumption != settings::TARGET);
+    let groups = [
+        settings::QUESTION,
+        settings::RUN,
+        settings::ENGINE_SETTINGS,
+        settings::ASSUMPTIONS,
+        settings::SCORING,
+    ];
+    let costs =
+        ReportState::live(app.graph, "costs", move || Some((Study::Costs, app.link.only(&groups))));
+    let of_engines = [
+        &settings::TAU,
+        &settings::CLOCK,
+        &settings::COPIES,
+        &settings::DEGREE,
+        &settings::SAMPLES,
+    ];
+    let assumptions =
+        settings::ASSUMPTIONS.iter().copied().filter(|&assumption| *assumption != settings::TARGET);
     let controls = view! {
         {assumptions.map(setting).collect_view()}
         <p class="help">"For the last table, of one shot:"</p>

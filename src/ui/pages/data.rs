@@ -60,7 +60,9 @@ fn chooser() -> AnyView {
         input.set_value("");
     };
     let choose_folder = move || {
-        let Ok(input) = document().create_element("input").map(JsCast::unchecked_into::<HtmlInputElement>) else {
+        let Ok(input) =
+            document().create_element("input").map(JsCast::unchecked_into::<HtmlInputElement>)
+        else {
             return;
         };
         input.set_type("file");
@@ -70,7 +72,8 @@ fn chooser() -> AnyView {
     };
     let read_pasted = move || {
         upload.choose(Vec::from_iter(
-            text_blob(&pasted.get_untracked(), "text/plain").map(|blob| ("pasted text".into(), blob)),
+            text_blob(&pasted.get_untracked(), "text/plain")
+                .map(|blob| ("pasted text".into(), blob)),
         ))
     };
     view! {

@@ -2,11 +2,14 @@
 
 use crate::ui::state::{App, ReportState, app};
 use crate::ui::widgets::{
-    button, control, controls_of, graph_choice, hero, margin, messages, prose, report, scored_export_button, setting,
+    button, control, controls_of, graph_choice, hero, margin, messages, prose, report,
+    scored_export_button, setting,
 };
 use ketgraph_base::choice::Choice;
 use ketgraph_page_logic::provenance;
-use ketgraph_settings::{self as settings, EngineChoice, Experiment, Export, Method, ModelKind, Settings, Study};
+use ketgraph_settings::{
+    self as settings, EngineChoice, Experiment, Export, Method, ModelKind, Settings, Study,
+};
 use leptos::prelude::*;
 
 const MOST_FACTS_UNASKED: usize = 20_000;
@@ -50,9 +53,12 @@ pub fn page() -> AnyView {
     };
     Effect::new(move || {
         let facts = app.graph.overview.read().as_ref().map(|overview| overview.split_sizes[0]);
-        let is_empty = score.report.read_untracked().figures.is_empty() && score.problem.read_untracked().is_none();
+        let is_empty = score.report.read_untracked().figures.is_empty()
+            && score.problem.read_untracked().is_none();
         let is_idle = !untrack(|| app.workers.scoring.is_busy());
-        if let Some(facts) = facts.filter(|_| is_empty && is_idle && untrack(|| app.graph.is_ready())) {
+        if let Some(facts) =
+            facts.filter(|_| is_empty && is_idle && untrack(|| app.graph.is_ready()))
+        {
             let chosen = app.link.settings.get_untracked();
             let first = first_settings(chosen.clone(), facts);
             stand_in.set((first != chosen).then(|| chosen.method()));
@@ -63,16 +69,22 @@ pub fn page() -> AnyView {
     // Not a memo: Leptos misses a change of `method` in a view that has read a memo of it first.
     let is_trained = move || matches!(method.get(), Method::Model(_));
     let run = move || {
-        let label = format!("{} {}", if is_trained() { "Train and score" } else { "Score" }, method.get().name());
+        let label = format!(
+            "{} {}",
+            if is_trained() { "Train and score" } else { "Score" },
+            method.get().name()
+        );
         button("primary", label, move || {
             stand_in.set(None);
             start(score, Study::Score);
         })
     };
-    let has_embeddings =
-        Memo::new(move |_| score.settings().is_some_and(|scored| matches!(scored.method(), Method::Model(_))));
-    let experiment_button =
-        move |chosen| button("", title(chosen), move || start(experiment, Study::Experiment(chosen)));
+    let has_embeddings = Memo::new(move |_| {
+        score.settings().is_some_and(|scored| matches!(scored.method(), Method::Model(_)))
+    });
+    let experiment_button = move |chosen| {
+        button("", title(chosen), move || start(experiment, Study::Experiment(chosen)))
+    };
     let controls = view! {
         {setting(&settings::METHOD)}
         {move || method_controls(method.get())}
@@ -114,15 +126,19 @@ fn origin_note(app: App, results: ReportState, stand_in_for: Option<Method>) -> 
              counting, on at most 1,000 facts.",
             method.name()
         )),
-        None => {
-            Some(format!("These results are from earlier settings: {}. Run it again to use yours.", changes.join(", ")))
-        }
+        None => Some(format!(
+            "These results are from earlier settings: {}. Run it again to use yours.",
+            changes.join(", ")
+        )),
     }
 }
 
-/// What is scored unasked: the chosen engine on a small graph, and otherwise the baseline on a sample.
+/// What is scored unasked: the chosen engine on a small graph, and otherwise the baseline on a
+/// sample.
 fn first_settings(mut settings: Settings, facts: usize) -> Settings {
-    if facts > MOST_FACTS_UNASKED || matches!(settings.method(), Method::Model(_) | Method::Orthonormal) {
+    if facts > MOST_FACTS_UNASKED
+        || matches!(settings.method(), Method::Model(_) | Method::Orthonormal)
+    {
         let quick = [(settings::METHOD.key, Method::Counts.name()), (settings::FACTS.key, "1000")];
         settings.overlay(&Settings::from_pairs(quick).0);
     }
@@ -132,7 +148,11 @@ fn first_settings(mut settings: Settings, facts: usize) -> Settings {
 fn method_controls(method: Method) -> Vec<AnyView> {
     match method {
         Method::Engine(choice) => {
-            let own = if let EngineChoice::Named(engine) = choice { controls_of(engine) } else { Vec::new() };
+            let own = if let EngineChoice::Named(engine) = choice {
+                controls_of(engine)
+            } else {
+                Vec::new()
+            };
             own.into_iter().chain([&settings::SCORES, &settings::SHOTS].map(setting)).collect()
         }
         Method::Counts | Method::Mirror => Vec::new(),
@@ -145,7 +165,8 @@ fn model_controls(kind: ModelKind) -> Vec<AnyView> {
     let overview = app().graph.overview.read();
     let of_models = overview.iter().flat_map(|overview| &overview.model_settings);
     let defaults = of_models.filter(|entry| entry.0 == kind).flat_map(|entry| &entry.1);
-    let with_default =
-        |(key, default): &(String, f64)| Some(control(settings::named(key)?, Signal::stored(Some(*default))));
+    let with_default = |(key, default): &(String, f64)| {
+        Some(control(settings::named(key)?, Signal::stored(Some(*default))))
+    };
     defaults.filter_map(with_default).collect()
 }

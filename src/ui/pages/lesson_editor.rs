@@ -26,10 +26,14 @@ cake, needs, plate
 /// On the open graph, if that is the teacher's own and is small.
 pub fn first_text(app: App) -> String {
     let overview = app.graph.overview.read();
-    let own = overview.as_ref().and_then(|overview| overview.in_link.as_deref()).filter(|_| app.graph.is_users_own());
-    let start =
-        Settings::from_pairs([("engine", "ideal"), ("tau", "0.9")].into_iter().chain(own.map(|graph| ("data", graph))))
-            .0;
+    let own = overview
+        .as_ref()
+        .and_then(|overview| overview.in_link.as_deref())
+        .filter(|_| app.graph.is_users_own());
+    let start = Settings::from_pairs(
+        [("engine", "ideal"), ("tau", "0.9")].into_iter().chain(own.map(|graph| ("data", graph))),
+    )
+    .0;
     let text = include_str!("../../../www/text/new-lesson.md")
         .replace("FACTS", if own.is_some() { "" } else { EXAMPLE_FACTS });
     text.replace("GRAPH", link::fragment(&start).trim_start_matches('#'))
@@ -55,7 +59,9 @@ pub fn editor(app: App, name: String) -> AnyView {
     let start = Memo::new(move |_| shown.read().settings.clone());
     let begin = move |start: &Settings, _: Option<&Settings>, _: Option<()>| {
         let mut start = start.clone();
-        start.overlay(&app.link.settings.read_untracked().only(&[&settings::PAGE, &settings::LESSON]));
+        start.overlay(
+            &app.link.settings.read_untracked().only(&[&settings::PAGE, &settings::LESSON]),
+        );
         app.link.start_from(start);
     };
     Effect::watch(move || start.get(), begin, false);
@@ -67,8 +73,10 @@ pub fn editor(app: App, name: String) -> AnyView {
             scripts::download(&drafts::file_name(&markdown), file);
         }
     };
-    let not_kept =
-        move || (!app.drafts.are_kept()).then(|| "This browser would not store the lesson. Save it as a file.".into());
+    let not_kept = move || {
+        (!app.drafts.are_kept())
+            .then(|| "This browser would not store the lesson. Save it as a file.".into())
+    };
     view! {
         <div class="lesson-editor">
             <section aria-label="The lesson's text">

@@ -33,10 +33,13 @@ pub fn page() -> AnyView {
 }
 
 fn storage_notes(app: App) -> Vec<String> {
-    let not_kept = "This browser would not store your progress. Save your results before you leave.";
-    let unreadable =
-        "Your earlier progress is in a form that this edition cannot read. It is left as it is, and you start afresh.";
-    let notes = [(!app.course.is_kept()).then_some(not_kept), app.course.is_unreadable().then_some(unreadable)];
+    let not_kept =
+        "This browser would not store your progress. Save your results before you leave.";
+    let unreadable = "Your earlier progress is in a form that this edition cannot read. It is left as it is, and you start afresh.";
+    let notes = [
+        (!app.course.is_kept()).then_some(not_kept),
+        app.course.is_unreadable().then_some(unreadable),
+    ];
     notes.into_iter().flatten().map(String::from).collect()
 }
 
@@ -57,10 +60,17 @@ pub(super) fn way_out(app: App, page: Page) -> Option<String> {
 fn save_results(app: App, mode: Mode) -> Option<()> {
     let progress = app.course.progress.get();
     let student_name = app.course.student_name();
-    let student = || [student_name.as_str(), if mode == Mode::Graded { "graded" } else { "practice" }].map(Cell::from);
+    let student = || {
+        [student_name.as_str(), if mode == Mode::Graded { "graded" } else { "practice" }]
+            .map(Cell::from)
+    };
     let row = |(name, title): (String, String)| {
         let tally = progress.tally(&name, mode);
-        let attempts = progress.marks(&name, mode).unwrap_or_default().iter().map(|mark| mark.attempts.to_string());
+        let attempts = progress
+            .marks(&name, mode)
+            .unwrap_or_default()
+            .iter()
+            .map(|mark| mark.attempts.to_string());
         let own: [Cell; 5] = [
             title.into(),
             tally.map(|tally| tally.credited as f64).into(),
@@ -70,17 +80,27 @@ fn save_results(app: App, mode: Mode) -> Option<()> {
         ];
         own.into_iter().chain(student()).collect()
     };
-    let total: [Cell; 5] =
-        ["All lessons".into(), "".into(), "".into(), f64::from(app.course.percent(mode)).into(), "".into()];
+    let total: [Cell; 5] = [
+        "All lessons".into(),
+        "".into(),
+        "".into(),
+        f64::from(app.course.percent(mode)).into(),
+        "".into(),
+    ];
     let table = Table::new(
         &["lesson", "exercises done", "exercises", "per cent", "attempts", "name", "mode"],
-        app.course.lessons().into_iter().map(row).chain([total.into_iter().chain(student()).collect()]),
+        app.course
+            .lessons()
+            .into_iter()
+            .map(row)
+            .chain([total.into_iter().chain(student()).collect()]),
     );
     scripts::download("ketgraph-results.csv", &text_blob(&table.csv(), "text/csv")?);
     Some(())
 }
 
-/// Some platforms grade only when the session is finished, and a page that is closing may not get that through.
+/// Some platforms grade only when the session is finished, and a page that is closing may not get
+/// that through.
 fn finish_button() -> Option<AnyView> {
     scripts::platform().filter(scripts::Platform::counts)?;
     Some(button("", "Save and finish", || {
@@ -92,9 +112,12 @@ fn finish_button() -> Option<AnyView> {
 
 /// A platform decides for itself whether a student may start again.
 fn reset_button(app: App) -> Option<AnyView> {
-    let question =
-        || "Erase the name and all progress in these lessons, for the next student? That cannot be undone.".into();
-    scripts::platform().is_none().then(|| asking_button("Erase progress", question, move || app.course.start_again()))
+    let question = || {
+        "Erase the name and all progress in these lessons, for the next student? That cannot be undone.".into()
+    };
+    scripts::platform()
+        .is_none()
+        .then(|| asking_button("Erase progress", question, move || app.course.start_again()))
 }
 
 fn list(app: App, mode: Mode) -> AnyView {
@@ -111,15 +134,19 @@ fn list(app: App, mode: Mode) -> AnyView {
     };
     let name = Memo::new(move |_| app.course.student_name());
     let rename = move |event| app.course.apply(Operation::Name(event_target_value(&event)));
-    let graded =
-        "These lessons are graded. Only your first attempt at each exercise counts, and solutions come afterwards.";
+    let graded = "These lessons are graded. Only your first attempt at each exercise counts, and solutions come afterwards.";
     let kept = match scripts::platform() {
         Some(platform) if platform.counts() => "It is reported to your course platform.",
         Some(_) => "Nothing is recorded in this preview.",
-        None => "Only this browser knows it, and a browser may clear what it stores, so save your results.",
+        None => {
+            "Only this browser knows it, and a browser may clear what it stores, so save your results."
+        }
     };
-    let for_teachers =
-        move || app.link.address(&[(&settings::PAGE, Page::Teach.name())]).filter(|_| app.course.has_teachers_page());
+    let for_teachers = move || {
+        app.link
+            .address(&[(&settings::PAGE, Page::Teach.name())])
+            .filter(|_| app.course.has_teachers_page())
+    };
     view! {
         {hero(include_str!("../../../www/text/lessons-hero.html"))}
         {(mode == Mode::Graded).then(|| view! { <p class="message">{graded}</p> })}
@@ -151,7 +178,8 @@ fn open(app: App, name: String, mode: Mode) -> AnyView {
     let student = app.course.progress.read_untracked().seed.filter(|_| mode == Mode::Graded);
     let text = typeset(app.workers, "lessons", name, student);
     let next = move || {
-        let (next, title) = app.course.lessons().into_iter().skip_while(|entry| entry.0 != name.get()).nth(1)?;
+        let (next, title) =
+            app.course.lessons().into_iter().skip_while(|entry| entry.0 != name.get()).nth(1)?;
         Some(view! { <a href=address(app, &next)>"Next: "{title}</a> })
     };
     let content = move || match text.get()? {
@@ -177,12 +205,16 @@ fn running(app: App, name: String, text: Lesson, mode: Mode) -> AnyView {
     let exercises = text.blocks.iter().filter(|block| block.is_exercise()).count();
     let sitting = StoredValue::new(Sitting { lesson: name, mode, exercises });
     app.course.apply(Operation::Open(sitting.get_value()));
-    let marks = Memo::new(move |_| sitting.read_value().marks(&mut app.course.progress.get()).clone());
-    let record = Callback::new(move |attempt| app.course.apply(Operation::Attempt(sitting.get_value(), attempt)));
+    let marks =
+        Memo::new(move |_| sitting.read_value().marks(&mut app.course.progress.get()).clone());
+    let record = Callback::new(move |attempt| {
+        app.course.apply(Operation::Attempt(sitting.get_value(), attempt))
+    });
     lesson(Memo::new(move |_| text.clone()), Work { marks: marks.into(), record, mode }).0
 }
 
-/// A platform launches the page without the link that holds a half-built circuit, so that goes with the progress.
+/// A platform launches the page without the link that holds a half-built circuit, so that goes with
+/// the progress.
 fn keep_bookmark(app: App, name: String, start: Settings) {
     Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
         let now = app.link.settings.get();
@@ -192,10 +224,16 @@ fn keep_bookmark(app: App, name: String, start: Settings) {
         if let Some(timer) = &waiting.flatten() {
             timer.clear();
         }
-        let changes = Settings::from_pairs(now.pairs().filter(|pair| !start.pairs().any(|own| own == *pair))).0;
+        let changes =
+            Settings::from_pairs(now.pairs().filter(|pair| !start.pairs().any(|own| own == *pair)))
+                .0;
         let is_new = app.course.bookmark_in(&name).as_ref() != Some(&changes);
         is_new.then(|| {
-            set_timeout_with_handle(move || app.course.apply(Operation::Bookmark(changes)), BOOKMARK_DELAY).ok()
+            set_timeout_with_handle(
+                move || app.course.apply(Operation::Bookmark(changes)),
+                BOOKMARK_DELAY,
+            )
+            .ok()
         })?
     });
 }

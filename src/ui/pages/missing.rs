@@ -12,8 +12,8 @@ mod toolbar;
 
 use crate::ui::state::{App, History, app};
 use crate::ui::widgets::{
-    alert, background_failure, button, control, engine_settings, hero, map, margin, messages, plausibility_switch,
-    prose,
+    alert, background_failure, button, control, engine_settings, hero, map, margin, messages,
+    plausibility_switch, prose,
 };
 use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
@@ -28,15 +28,23 @@ pub fn page() -> AnyView {
     let task = move || {
         let task = list.task.get();
         untrack(|| match task {
-            OwnersTask::Missing | OwnersTask::Mistakes => view! { {narrowing::view(task)} {results(app)} }.into_any(),
+            OwnersTask::Missing | OwnersTask::Mistakes => {
+                view! { {narrowing::view(task)} {results(app)} }.into_any()
+            }
             OwnersTask::Check => view! { {statements::view()} {results(app)} }.into_any(),
             OwnersTask::Reviewed => reviewed::view(),
         })
     };
     let problem = move || {
-        app.graph.failure.get().filter(|_| app.graph.overview.read().is_none()).map(|failure| failure.message())
+        app.graph
+            .failure
+            .get()
+            .filter(|_| app.graph.overview.read().is_none())
+            .map(|failure| failure.message())
     };
-    let estimate = Signal::derive(move || Some(predicates::hundredths(list.found.read().as_ref()?.missing_share?)));
+    let estimate = Signal::derive(move || {
+        Some(predicates::hundredths(list.found.read().as_ref()?.missing_share?))
+    });
     let controls = view! {
         {control(&settings::MISSING_SHARE, estimate)}
         {control(&settings::TOP, Signal::stored(None))}
@@ -102,9 +110,17 @@ fn state_of_search(app: App) -> String {
             format!("has asked about all {}", text::counted(of, "entity"))
         }
         Some(Extent { searched, of }) => {
-            format!("has asked about {} of {} so far", text::count(searched as f64), text::counted(of, "entity"))
+            format!(
+                "has asked about {} of {} so far",
+                text::count(searched as f64),
+                text::counted(of, "entity")
+            )
         }
         None => "made this list".into(),
     };
-    format!("The {} engine {done}. {}", found.engine.name(), found.fit_note.as_deref().unwrap_or_default())
+    format!(
+        "The {} engine {done}. {}",
+        found.engine.name(),
+        found.fit_note.as_deref().unwrap_or_default()
+    )
 }

@@ -3,11 +3,13 @@
 use crate::ui::browser::prefers_reduced_motion;
 use crate::ui::state::{App, History, ReportState, app, typeset};
 use crate::ui::widgets::{
-    Work, alert, blocks, button, circuit_export, circuit_map, control_strip, controls_of, hero, panel, question_beside,
-    report, setting, tiny_circuit_button,
+    Work, alert, blocks, button, circuit_export, circuit_map, control_strip, controls_of, hero,
+    panel, question_beside, report, setting, tiny_circuit_button,
 };
 use ketgraph_base::choice::Choice;
-use ketgraph_settings::{self as settings, HardwareStage, Panel, PaperStage, Setting, Stage, Study};
+use ketgraph_settings::{
+    self as settings, HardwareStage, Panel, PaperStage, Setting, Stage, Study,
+};
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -18,8 +20,8 @@ const BEATS_RESTING: u64 = 20;
 
 fn controls(stage: Stage) -> Vec<AnyView> {
     use settings::{
-        CLOCK, COMPONENT, COPIES, DEGREE, ENGINE, GATE_ERROR, MACHINE, RANGE, READOUT_ERROR, ROUNDS, ROUTER_ERROR,
-        SCHEME, SEED, SHOTS, SWAPS, TAU, VECTOR,
+        CLOCK, COMPONENT, COPIES, DEGREE, ENGINE, GATE_ERROR, MACHINE, RANGE, READOUT_ERROR,
+        ROUNDS, ROUTER_ERROR, SCHEME, SEED, SHOTS, SWAPS, TAU, VECTOR,
     };
     let own: &[&'static Setting] = match stage {
         Stage::Paper(PaperStage::Graph) => &[&TAU, &ENGINE],
@@ -31,10 +33,13 @@ fn controls(stage: Stage) -> Vec<AnyView> {
         Stage::Paper(PaperStage::Measurement) => &[&SHOTS, &SEED, &ENGINE],
         Stage::Amplify => &[&ROUNDS, &SHOTS],
         Stage::Hardware(HardwareStage::Device) => &[&ENGINE, &DEGREE, &TAU, &ROUNDS],
-        Stage::Hardware(HardwareStage::Noise) => &[&MACHINE, &GATE_ERROR, &READOUT_ERROR, &ENGINE, &DEGREE, &ROUNDS],
+        Stage::Hardware(HardwareStage::Noise) => {
+            &[&MACHINE, &GATE_ERROR, &READOUT_ERROR, &ENGINE, &DEGREE, &ROUNDS]
+        }
         Stage::Hardware(HardwareStage::Brigade) => &[&ROUTER_ERROR, &SEED],
         Stage::Engine(engine) => {
-            let seed = (engine.about().origin == ketgraph_settings::Origin::Classical).then(|| setting(&SEED));
+            let seed = (engine.about().origin == ketgraph_settings::Origin::Classical)
+                .then(|| setting(&SEED));
             return controls_of(engine).into_iter().chain(seed).collect();
         }
     };
@@ -42,7 +47,11 @@ fn controls(stage: Stage) -> Vec<AnyView> {
 }
 
 fn go(app: App, stage: Stage, frame: Option<u64>) {
-    let history = if app.link.view.read_untracked().stage == stage { History::SameStep } else { History::NewStep };
+    let history = if app.link.view.read_untracked().stage == stage {
+        History::SameStep
+    } else {
+        History::NewStep
+    };
     app.link.change(history, |settings| {
         settings.set(&settings::STAGE, stage.name())?;
         settings.clear(&settings::FRAME);
@@ -62,7 +71,12 @@ pub fn page() -> AnyView {
     let stage = Memo::new(move |_| app.link.view.read().stage);
     let wanted = move || Some((Study::Stage(stage.get()), app.answer.picture_settings()));
     let pictures = ReportState::live(app.graph, "stage", wanted);
-    let text = typeset(app.workers, "stages", Memo::new(move |_| app.link.view.read().stage.name().into()), None);
+    let text = typeset(
+        app.workers,
+        "stages",
+        Memo::new(move |_| app.link.view.read().stage.name().into()),
+        None,
+    );
     // Some while playing: the beats since the stage began.
     let beat = RwSignal::new(None::<u64>);
     play(app, pictures, stage, beat);
@@ -76,8 +90,9 @@ pub fn page() -> AnyView {
             {move || Some(blocks(text.get()?.ok()?.blocks, pictures, Work::unrecorded()))}
         </section>
     };
-    let is_about_gates =
-        Memo::new(move |_| matches!(stage.get(), Stage::Hardware(HardwareStage::Device | HardwareStage::Noise)));
+    let is_about_gates = Memo::new(move |_| {
+        matches!(stage.get(), Stage::Hardware(HardwareStage::Device | HardwareStage::Noise))
+    });
     let map = view! {
         {circuit_map(choose)}
         <div class="actions">
@@ -109,7 +124,8 @@ pub fn page() -> AnyView {
     .into_any()
 }
 
-/// Plays the paper's stages, and waits for the worker. With reduced motion it shows only each stage's end.
+/// Plays the paper's stages, and waits for the worker. With reduced motion it shows only each
+/// stage's end.
 fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Option<u64>>) {
     let still = prefers_reduced_motion();
     let advance = move || {
@@ -117,11 +133,15 @@ fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Opti
         let stage = stage.get();
         let last = pictures.report.read().frames.as_ref().map(|frames| frames.1).filter(|_| !still);
         if now < BEATS_MOVING + BEATS_RESTING {
-            go(app, stage, last.filter(|_| now < BEATS_MOVING).map(|last| (last + 1) * now / BEATS_MOVING));
+            go(
+                app,
+                stage,
+                last.filter(|_| now < BEATS_MOVING).map(|last| (last + 1) * now / BEATS_MOVING),
+            );
             beat.set(Some(now + 1));
         } else {
-            let next =
-                Some(beside(stage, 1)).filter(|&next| matches!([stage, next], [Stage::Paper(_), Stage::Paper(_)]));
+            let next = Some(beside(stage, 1))
+                .filter(|&next| matches!([stage, next], [Stage::Paper(_), Stage::Paper(_)]));
             beat.set(next.map(|_| 0));
             go(app, next?, (!still).then_some(0));
         }

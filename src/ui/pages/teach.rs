@@ -19,7 +19,9 @@ const MOST_LESSONS: usize = 100;
 
 pub fn page() -> AnyView {
     let app = app();
-    let draft = Memo::new(move |_| app.link.view.read().lesson.clone().filter(|name| app.drafts.text(name).is_some()));
+    let draft = Memo::new(move |_| {
+        app.link.view.read().lesson.clone().filter(|name| app.drafts.text(name).is_some())
+    });
     let content = move || match draft.get() {
         Some(name) => untrack(|| editor(app, name)),
         None => untrack(|| overview(app)),
@@ -31,11 +33,14 @@ fn overview(app: App) -> AnyView {
     app.course.fetch_index();
     let start = move |text: String| app.drafts.start(text);
     let problem = RwSignal::new(None);
-    let start_or_refuse = move |text: Result<String, String>| _ = problem.try_set(text.map(start).err());
+    let start_or_refuse =
+        move |text: Result<String, String>| _ = problem.try_set(text.map(start).err());
     let copy = move |event| {
         let name = event_target_value(&event);
         spawn_local(async move {
-            start_or_refuse(fetch_markdown("lessons", &name).await.map(|text| retitled(&text, "copy")))
+            start_or_refuse(
+                fetch_markdown("lessons", &name).await.map(|text| retitled(&text, "copy")),
+            )
         });
     };
     let import = move |event| {
@@ -52,7 +57,8 @@ fn overview(app: App) -> AnyView {
         let address = untrack(|| address(app, &draft.name));
         let name = StoredValue::new(draft.name);
         let question = move || format!("Delete “{}”? That cannot be undone.", title.read_value());
-        let delete = asking_button("Delete", question, move || app.drafts.delete(&name.read_value()));
+        let delete =
+            asking_button("Delete", question, move || app.drafts.delete(&name.read_value()));
         view! { <li><a href=address>{title.get_value()}</a>{delete}</li> }
     };
     view! {
@@ -86,9 +92,13 @@ fn package(app: App) -> AnyView {
     let problem = RwSignal::new(None);
     let is_packing = RwSignal::new(false);
     let is_graded = RwSignal::new(false);
-    let graded_link =
-        move || app.link.address(&[(&settings::PAGE, Page::Lessons.name()), (&settings::GRADED, true.name())]);
-    let own = move || app.drafts.all.get().into_iter().map(|draft| (draft.name, title_of(&draft.markdown)));
+    let graded_link = move || {
+        app.link
+            .address(&[(&settings::PAGE, Page::Lessons.name()), (&settings::GRADED, true.name())])
+    };
+    let own = move || {
+        app.drafts.all.get().into_iter().map(|draft| (draft.name, title_of(&draft.markdown)))
+    };
     let all = move || app.course.lessons().into_iter().chain(own()).collect::<Vec<_>>();
     let choice = move |(name, title): (String, String)| {
         let name = StoredValue::new(name);
@@ -100,7 +110,10 @@ fn package(app: App) -> AnyView {
         view! { <label class="switch"><input type="checkbox" prop:checked=is_chosen on:change=toggle />{title}</label> }
     };
     let save = move |_| {
-        let lessons = untrack(all).into_iter().filter(|lesson| chosen.read_untracked().contains(&lesson.0)).collect();
+        let lessons = untrack(all)
+            .into_iter()
+            .filter(|lesson| chosen.read_untracked().contains(&lesson.0))
+            .collect();
         is_packing.set(true);
         let is_graded = is_graded.get_untracked();
         spawn_local(async move {
@@ -137,7 +150,8 @@ fn package(app: App) -> AnyView {
     .into_any()
 }
 
-/// A lesson that a student could not open would keep them from ever finishing, so each is checked first.
+/// A lesson that a student could not open would keep them from ever finishing, so each is checked
+/// first.
 async fn pack(app: App, lessons: Vec<(String, String)>, is_graded: bool) -> Result<(), String> {
     if !(1..=MOST_LESSONS).contains(&lessons.len()) {
         return Err(format!("Choose from 1 to {MOST_LESSONS} lessons."));

@@ -7,10 +7,13 @@ use leptos::prelude::*;
 
 pub fn page() -> AnyView {
     let app = app();
-    let wanted = move || Some((Study::Theory, app.link.only(&[settings::THEORY, &[&settings::SEED]])));
+    let wanted =
+        move || Some((Study::Theory, app.link.only(&[settings::THEORY, &[&settings::SEED]])));
     let theory = ReportState::live(app.graph, "theory", wanted);
     let accuracy = ReportState::on_request(app.graph, "accuracy");
-    let measure = move || accuracy.run(Study::Accuracy, untrack(|| app.link.only(&[settings::ENGINE_SETTINGS])));
+    let measure = move || {
+        accuracy.run(Study::Accuracy, untrack(|| app.link.only(&[settings::ENGINE_SETTINGS])))
+    };
     let controls = settings::THEORY.iter().copied().chain([&settings::SEED]).map(setting);
     let open_blocks = move || {
         app.link.open("blocks");

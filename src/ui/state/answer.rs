@@ -36,15 +36,25 @@ impl AnswerState {
         let is_waiting = lasting(move || requests.read().is_stale());
         let is_stale = Signal::derive(move || is_waiting.get() || graph.failure.read().is_some());
         let state = Self { graph, requests, current, is_stale, dragged_threshold, is_preview };
-        Effect::watch(move || graph.link.labelling.track(), move |(), _, _| state.current.set(None), false);
+        Effect::watch(
+            move || graph.link.labelling.track(),
+            move |(), _, _| state.current.set(None),
+            false,
+        );
         let wanted = Memo::new(move |_| {
-            let mut settings =
-                graph.link.only(&[settings::QUESTION, settings::RUN, settings::GUESSES, settings::ENGINE_SETTINGS]);
+            let mut settings = graph.link.only(&[
+                settings::QUESTION,
+                settings::RUN,
+                settings::GUESSES,
+                settings::ENGINE_SETTINGS,
+            ]);
             settings.clear(ends(&settings)[1]);
-            let is_preview = state.drag(&mut settings) && settings.set(&settings::ENGINE, Engine::Ideal.name()).is_ok();
+            let is_preview = state.drag(&mut settings)
+                && settings.set(&settings::ENGINE, Engine::Ideal.name()).is_ok();
             (settings, is_preview)
         });
-        // Beside a list the answer only fills in the settings, so it takes no core and no memory from that.
+        // Beside a list the answer only fills in the settings, so it takes no core and no memory
+        // from that.
         let waits = Memo::new(move |_| list.is_unfinished());
         Effect::new(move || {
             let (settings, is_preview) = wanted.get();
@@ -56,13 +66,19 @@ impl AnswerState {
                 let request = AnswerRequest::Ask { settings: settings.clone(), with_chances };
                 let ticket = requests.write().ask(settings.clone());
                 graph.workers.provide_for(settings.engine());
-                graph.workers.request(graph.workers.answers, KIND, request, move |outcome| match outcome {
-                    Ok((AnswerResponse::Answer(answer), _)) => {
-                        if requests.write().receive(&ticket) {
-                            state.show(*answer, is_preview, wanted.read_untracked().0 == settings);
+                graph.workers.request(graph.workers.answers, KIND, request, move |outcome| {
+                    match outcome {
+                        Ok((AnswerResponse::Answer(answer), _)) => {
+                            if requests.write().receive(&ticket) {
+                                state.show(
+                                    *answer,
+                                    is_preview,
+                                    wanted.read_untracked().0 == settings,
+                                );
+                            }
                         }
+                        other => graph.failure.set(other.err()),
                     }
-                    other => graph.failure.set(other.err()),
                 });
             }
         });
@@ -71,9 +87,12 @@ impl AnswerState {
 
     /// Puts a dragged τ into the settings, if there is one and pictures can follow it.
     fn drag(self, settings: &mut Settings) -> bool {
-        let can_follow = || self.current.read_untracked().as_ref().is_some_and(|answer| answer.has_quick_preview);
+        let can_follow = || {
+            self.current.read_untracked().as_ref().is_some_and(|answer| answer.has_quick_preview)
+        };
         let threshold = self.dragged_threshold.get().filter(|_| can_follow());
-        threshold.is_some_and(|threshold| settings.set(&settings::TAU, &threshold.to_string()).is_ok())
+        threshold
+            .is_some_and(|threshold| settings.set(&settings::TAU, &threshold.to_string()).is_ok())
     }
 
     /// The settings that a stage's pictures depend on.
@@ -90,16 +109,21 @@ impl AnswerState {
     }
 
     fn show(self, mut answer: Answer, is_preview: bool, is_up_to_date: bool) {
-        // A preview has no clock; keeping the last one stops the page from jumping under the pointer.
+        // A preview has no clock; keeping the last one stops the page from jumping under the
+        // pointer.
         answer.figures.extend(untrack(|| self.figure("clock")).filter(|_| is_preview));
-        if let Some((new, old)) = answer.picture.as_mut().zip(untrack(|| self.patterns())).filter(|_| is_preview) {
+        if let Some((new, old)) =
+            answer.picture.as_mut().zip(untrack(|| self.patterns())).filter(|_| is_preview)
+        {
             new.patterns.clock = old.clock;
             new.patterns.end = old.end;
         }
         let choice = self.graph.link.settings.read_untracked().engine();
         let is_auto = matches!(choice, EngineChoice::Auto | EngineChoice::Best);
         if is_auto && is_up_to_date && !is_preview && !answer.engine.is_first_guess {
-            self.graph.link.change(History::SameStep, |settings| write_choice(settings, &answer.engine));
+            self.graph
+                .link
+                .change(History::SameStep, |settings| write_choice(settings, &answer.engine));
         }
         self.is_preview.set(is_preview);
         self.current.set(Some(answer));
@@ -123,7 +147,8 @@ impl AnswerState {
     /// The question that is being shown, as settings.
     fn shown_question(self) -> Settings {
         let pairs = self.with(|answer, overview| {
-            let entity = if answer.asked == Side::Object { &settings::SUBJECT } else { &settings::OBJECT };
+            let entity =
+                if answer.asked == Side::Object { &settings::SUBJECT } else { &settings::OBJECT };
             [
                 (entity.key, overview.entities.whole(answer.entity).to_owned()),
                 (settings::PREDICATE.key, overview.predicates.whole(answer.predicate).to_owned()),
@@ -135,7 +160,8 @@ impl AnswerState {
     /// The same, but nothing while the link has gone on to another question.
     pub(super) fn current_question(self) -> Settings {
         let link = self.graph.link.in_effect.read();
-        let is_current = self.requests.read().shown().is_some_and(|shown| is_same_question(&link, shown));
+        let is_current =
+            self.requests.read().shown().is_some_and(|shown| is_same_question(&link, shown));
         if is_current { self.shown_question() } else { Settings::default() }
     }
 
@@ -146,12 +172,16 @@ impl AnswerState {
         settings
     }
 
-    /// Changes part of the question. The part that was only a default is written down, so that it stays as it is.
+    /// Changes part of the question. The part that was only a default is written down, so that it
+    /// stays as it is.
     pub fn ask_about(self, values: &[(&Setting, &str)]) {
         let shown = untrack(|| self.shown_question());
         self.graph.link.change(History::NewStep, |settings| {
-            let unchosen: Vec<&Setting> =
-                settings::QUESTION.iter().copied().filter(|setting| settings.chosen(setting).is_none()).collect();
+            let unchosen: Vec<&Setting> = settings::QUESTION
+                .iter()
+                .copied()
+                .filter(|setting| settings.chosen(setting).is_none())
+                .collect();
             settings.overlay(&shown.only(&unchosen));
             values.iter().try_for_each(|(setting, value)| settings.set(setting, value))?;
             let opened = ends(settings)[1];
@@ -173,7 +203,8 @@ fn write_choice(settings: &mut Settings, choice: &EngineInUse) -> Result<()> {
 }
 
 pub(super) fn write_automatic_values(settings: &mut Settings, choice: &EngineInUse) -> Result<()> {
-    let chosen = choice.settings.iter().filter_map(|(key, value)| Some((settings::named(key)?, value)));
+    let chosen =
+        choice.settings.iter().filter_map(|(key, value)| Some((settings::named(key)?, value)));
     chosen
         // The clock's range must follow the graph, or an edit could make it wrap round.
         .filter(|(setting, _)| setting.default.is_empty() && *setting != &settings::RANGE)

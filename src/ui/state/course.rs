@@ -1,4 +1,5 @@
-//! The list of lessons, and the student's progress: kept by the platform that launched the page, or else in the browser.
+//! The list of lessons, and the student's progress: kept by the platform that launched the page, or
+//! else in the browser.
 
 use super::link::LinkState;
 use crate::ui::browser::{fetch_text, random_seed};
@@ -37,9 +38,16 @@ impl Course {
         let is_index_graded = RwSignal::new(false);
         let mode = Memo::new(move |_| {
             let is_graded = is_index_graded.get() || link.view.read().is_graded;
-            (!index.read().is_empty()).then_some(if is_graded { Mode::Graded } else { Mode::Practice })
+            (!index.read().is_empty()).then_some(if is_graded {
+                Mode::Graded
+            } else {
+                Mode::Practice
+            })
         });
-        let student = RwSignal::new(Student::new(&window().location().pathname().unwrap_or_default(), random_seed()));
+        let student = RwSignal::new(Student::new(
+            &window().location().pathname().unwrap_or_default(),
+            random_seed(),
+        ));
         let progress = Memo::new(move |_| stored.read(|store| student.read().progress(store)));
         let course = Self { link, stored, student, index, is_index_graded, mode, progress };
         // The platform may have the progress and not its score, if a report was lost.
@@ -53,11 +61,14 @@ impl Course {
     pub fn fetch_index(self) {
         leptos::task::spawn_local(async move {
             let entry = |line: &str| match line.split_once(':') {
-                Some((name, title)) => Entry { name: Some(name.trim().into()), title: title.trim().into() },
+                Some((name, title)) => {
+                    Entry { name: Some(name.trim().into()), title: title.trim().into() }
+                }
                 None => Entry { name: None, title: line.trim().into() },
             };
-            let text =
-                fetch_text("lessons/index.txt").await.filter(|text| !text.replace(GRADED_LINE, "").trim().is_empty());
+            let text = fetch_text("lessons/index.txt")
+                .await
+                .filter(|text| !text.replace(GRADED_LINE, "").trim().is_empty());
             let text = text.unwrap_or("The list of lessons could not be fetched.".into());
             let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
             self.is_index_graded.set(lines().any(|line| line == GRADED_LINE));
@@ -78,7 +89,8 @@ impl Course {
         self.progress.read().percent(&self.names(), mode)
     }
 
-    /// The teachers' page can copy a lesson with its answers, so a student who was sent here is not led to it.
+    /// The teachers' page can copy a lesson with its answers, so a student who was sent here is not
+    /// led to it.
     pub fn has_teachers_page(self) -> bool {
         !scripts::is_package() && !self.is_index_graded.get() && !self.link.view.read().is_graded
     }
@@ -116,7 +128,9 @@ impl Course {
         // A score needs the list of lessons.
         let names = Some(self.names()).filter(|names| !names.is_empty())?;
         let progress = self.progress.get();
-        let is_finished = names.iter().all(|name| progress.tally(name, mode).is_some_and(|tally| tally.is_finished));
+        let is_finished = names
+            .iter()
+            .all(|name| progress.tally(name, mode).is_some_and(|tally| tally.is_finished));
         platform.report(progress.percent(&names, mode), is_finished);
         Some(())
     }

@@ -43,7 +43,11 @@ impl Drafts {
 
     /// `seen` is the text that the teacher changed.
     pub fn rewrite(self, name: &str, seen: &str, typed: String) {
-        if self.stored.change(|store| drafts::rewrite(store, name, seen, typed, now() as u64)).is_some() {
+        if self
+            .stored
+            .change(|store| drafts::rewrite(store, name, seen, typed, now() as u64))
+            .is_some()
+        {
             let notice = "Another tab had changed this lesson. Its text is now among your lessons, as one of its own.";
             self.link.notices.set(vec![notice.into()]);
         }
@@ -56,11 +60,17 @@ impl Drafts {
 
 pub async fn read_lesson(file: &Blob) -> Result<String, String> {
     let refusal = || {
-        format!("A lesson is a Markdown text of up to {} bytes, and this file is not.", text::count(MOST_LESSON_BYTES))
+        format!(
+            "A lesson is a Markdown text of up to {} bytes, and this file is not.",
+            text::count(MOST_LESSON_BYTES)
+        )
     };
     if file.size() > MOST_LESSON_BYTES {
         return Err(refusal());
     }
-    let text = wasm_bindgen_futures::JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string());
+    let text = wasm_bindgen_futures::JsFuture::from(file.text())
+        .await
+        .ok()
+        .and_then(|text| text.as_string());
     text.filter(|text| !text.contains(['\0', char::REPLACEMENT_CHARACTER])).ok_or_else(refusal)
 }

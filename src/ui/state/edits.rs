@@ -29,7 +29,9 @@ impl Edits {
     /// The question and the automatic settings are written down, so that only the fact changes.
     pub fn make(self, action: Action, fact: [u32; 3]) {
         let shown = untrack(|| {
-            self.answer.with(|answer, overview| (overview.labels_of(fact).map(String::from), answer.engine.clone()))
+            self.answer.with(|answer, overview| {
+                (overview.labels_of(fact).map(String::from), answer.engine.clone())
+            })
         });
         let Some((labels, engine)) = shown else { return };
         let question = untrack(|| self.answer.current_question());

@@ -52,7 +52,8 @@ impl LinkState {
             labelling: Memo::new(move |_| {
                 let settings = settings.read();
                 Settings::from_pairs(
-                    [&settings::DATA, &settings::IGNORE].map(|setting| (setting.key, settings.text(setting))),
+                    [&settings::DATA, &settings::IGNORE]
+                        .map(|setting| (setting.key, settings.text(setting))),
                 )
                 .0
             }),
@@ -83,7 +84,8 @@ impl LinkState {
     }
 
     fn read_link(self) {
-        let (settings, notices) = self.stored.read_untracked(|store| link::read(&address_bar::read(), store));
+        let (settings, notices) =
+            self.stored.read_untracked(|store| link::read(&address_bar::read(), store));
         self.came_unasked.set(true);
         self.settings.set(settings);
         self.notices.set(notices);

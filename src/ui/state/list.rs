@@ -1,5 +1,5 @@
-//! The list that the owner of a graph works with. It is worked out while its page is open, and goes on from where it
-//! stopped.
+//! The list that the owner of a graph works with. It is worked out while its page is open, and goes
+//! on from where it stopped.
 
 use super::open_graph::OpenGraph;
 use super::review::Review;
@@ -22,7 +22,8 @@ pub struct ListState {
     review: Review,
     pub task: Memo<OwnersTask>,
     pub found: RwSignal<Option<FactList>>,
-    /// Those of the list that have no verdict. A guess leaves at once, before the list has been worked out again.
+    /// Those of the list that have no verdict. A guess leaves at once, before the list has been
+    /// worked out again.
     pub facts: Memo<Vec<ListedFact>>,
     /// From the last search of this graph, so that they stay while the search is narrowed.
     pub shares: RwSignal<Vec<PredicateShare>>,
@@ -51,7 +52,9 @@ impl ListState {
         let link = graph.link;
         let task = Memo::new(move |_| link.view.read().task);
         let found = RwSignal::new(None::<FactList>);
-        let facts = Memo::new(move |_| without_verdict(graph, review, task.get(), found).unwrap_or_default());
+        let facts = Memo::new(move |_| {
+            without_verdict(graph, review, task.get(), found).unwrap_or_default()
+        });
         let ids = Memo::new(move |_| facts.read().iter().map(|fact| fact.ids).collect::<Vec<_>>());
         let placed = RwSignal::new(None::<Cursor>);
         let cursor = Memo::new(move |_| placed.get()?.within(&ids.read()));
@@ -74,20 +77,28 @@ impl ListState {
             }),
             judged: StoredValue::default(),
         };
-        let list_of = Memo::new(move |_| (link.graph.get(), task.get(), link.only(&[settings::SCOPE])));
+        let list_of =
+            Memo::new(move |_| (link.graph.get(), task.get(), link.only(&[settings::SCOPE])));
         // Tracking would not do: a memo that nothing reads never runs.
         Effect::watch(move || list_of.get(), move |_, _, _| state.clear(), false);
         Effect::watch(move || link.graph.get(), move |_, _, _| state.shares.set(Vec::new()), false);
 
         let wanted = Memo::new(move |_| {
             let engine = [&settings::ENGINE, &settings::PLAUSIBLE];
-            let settings = link.only(&[&engine, settings::GUESSES, settings::SCOPE, settings::ENGINE_SETTINGS]);
+            let settings = link.only(&[
+                &engine,
+                settings::GUESSES,
+                settings::SCOPE,
+                settings::ENGINE_SETTINGS,
+            ]);
             (link.view.read().page == Page::Missing).then_some(settings)
         });
         Effect::new(move || {
             state.problem.set(None);
             let settings = wanted.get().filter(|_| graph.is_ready());
-            match settings.and_then(|settings| Some((state.request(settings.clone(), statements)?, settings))) {
+            match settings
+                .and_then(|settings| Some((state.request(settings.clone(), statements)?, settings)))
+            {
                 Some((request, settings)) => state.send(request, settings),
                 None => {
                     state.requests.write_value().clear();
@@ -112,9 +123,12 @@ impl ListState {
 
     fn request(self, settings: Settings, statements: StatementsState) -> Option<AnalysisRequest> {
         match self.task.get() {
-            OwnersTask::Missing => Some(AnalysisRequest::MissingFacts(settings, untrack(|| self.subjects_to_renew()))),
+            OwnersTask::Missing => {
+                Some(AnalysisRequest::MissingFacts(settings, untrack(|| self.subjects_to_renew())))
+            }
             OwnersTask::Check => {
-                let readings = Some(statements.readings.get()).filter(|readings| !readings.is_empty())?;
+                let readings =
+                    Some(statements.readings.get()).filter(|readings| !readings.is_empty())?;
                 Some(AnalysisRequest::Check(settings, readings))
             }
             OwnersTask::Mistakes => Some(AnalysisRequest::Mistakes(settings)),
@@ -122,10 +136,13 @@ impl ListState {
         }
     }
 
-    /// After a verdict the new list is mostly about the subjects of the old one, so those are searched first.
+    /// After a verdict the new list is mostly about the subjects of the old one, so those are
+    /// searched first.
     fn subjects_to_renew(self) -> Vec<u32> {
         let last = self.judged.read_value().last().map(|judged| judged.fact.ids);
-        let Some([subject, _, object]) = last.filter(|_| self.found.read().is_some()) else { return Vec::new() };
+        let Some([subject, _, object]) = last.filter(|_| self.found.read().is_some()) else {
+            return Vec::new();
+        };
         self.ids.read().iter().map(|ids| ids[0]).chain([subject, object]).collect()
     }
 
@@ -153,7 +170,9 @@ impl ListState {
 
     fn show(self, mut found: FactList, is_reviewing: bool) {
         let cursor = self.cursor.get_untracked();
-        if let Some(cursor) = cursor.filter(|_| is_reviewing && self.task.get_untracked() == OwnersTask::Missing) {
+        if let Some(cursor) =
+            cursor.filter(|_| is_reviewing && self.task.get_untracked() == OwnersTask::Missing)
+        {
             cursor.hold(&mut found.facts, |fact| fact.ids);
         }
         if !found.predicates.is_empty() && *self.shares.read_untracked() != found.predicates {
@@ -171,7 +190,10 @@ impl ListState {
 
     /// Without a cursor, it chooses the first row.
     pub fn move_cursor(self, places: isize) {
-        let moved = self.cursor.get_untracked().map(|cursor| cursor.moved(&self.ids.read_untracked(), places));
+        let moved = self
+            .cursor
+            .get_untracked()
+            .map(|cursor| cursor.moved(&self.ids.read_untracked(), places));
         self.choose(Some(moved.map_or(0, Cursor::place)));
     }
 
@@ -183,13 +205,21 @@ impl ListState {
     pub fn judge(self, accepted: bool) -> Option<()> {
         let place = self.cursor.get_untracked()?.place();
         let fact = self.chosen.get_untracked().filter(|fact| untrack(|| self.can_judge(fact)))?;
-        let labels = self.graph.overview.read_untracked().as_ref()?.labels_of(fact.ids).map(String::from);
+        let labels =
+            self.graph.overview.read_untracked().as_ref()?.labels_of(fact.ids).map(String::from);
         let engine = self.found.read_untracked().as_ref()?.engine.name().into();
         let is_guess = self.task.get_untracked() == OwnersTask::Missing;
         // A verdict on a statement that the owner chose is no fair sample of the engine's guesses.
         let strength = if is_guess { fact.strength } else { 0.0 };
         let reason = fact.reason.clone();
-        self.review.give(Verdict { fact: labels, accepted, chance: fact.chance, reason, engine, strength });
+        self.review.give(Verdict {
+            fact: labels,
+            accepted,
+            chance: fact.chance,
+            reason,
+            engine,
+            strength,
+        });
         self.judged.write_value().push(Judged { place, fact });
         // A guess leaves the list, so the cursor is on the next already.
         self.move_cursor(isize::from(!is_guess));
@@ -228,6 +258,8 @@ fn without_verdict(
     let overview = overview.as_ref()?;
     let judged: HashSet<[&str; 3]> =
         verdicts.iter().map(|verdict| verdict.fact.each_ref().map(String::as_str)).collect();
-    let stays = |fact: &&ListedFact| task != OwnersTask::Missing || !judged.contains(&overview.labels_of(fact.ids));
+    let stays = |fact: &&ListedFact| {
+        task != OwnersTask::Missing || !judged.contains(&overview.labels_of(fact.ids))
+    };
     Some(found.as_ref()?.facts.iter().filter(stays).cloned().collect())
 }

@@ -41,7 +41,8 @@ impl OpenGraph {
             let labelling = link.labelling.get();
             graph.retries.track();
             let is_changed = previous.as_ref().is_none_or(|previous| previous.0 != name);
-            // An edit keeps the workers, and the page as it is until the new overview sets everything asking again.
+            // An edit keeps the workers, and the page as it is until the new overview sets
+            // everything asking again.
             if previous.is_none_or(|previous| previous.1 != labelling) {
                 workers.close_graph();
                 graph.overview.set(None);
@@ -51,12 +52,17 @@ impl OpenGraph {
             if is_changed {
                 workers.background.restore(name.clone());
             }
-            if graph.is_available.get() && (is_changed || graph.overview.read_untracked().is_none()) {
+            if graph.is_available.get() && (is_changed || graph.overview.read_untracked().is_none())
+            {
                 graph.failure.set(None);
                 workers.provide_for(link.in_effect.read_untracked().engine());
-                workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| match outcome {
-                    Ok((AnswerResponse::Overview(overview), _)) => graph.overview.set(Some(*overview)),
-                    other => graph.failure.set(other.err()),
+                workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| {
+                    match outcome {
+                        Ok((AnswerResponse::Overview(overview), _)) => {
+                            graph.overview.set(Some(*overview))
+                        }
+                        other => graph.failure.set(other.err()),
+                    }
                 });
             }
             (name, labelling)
@@ -64,8 +70,9 @@ impl OpenGraph {
         graph
     }
 
-    /// Whether requests about the graph can be made. An effect that reads this runs again when a request may now give a
-    /// better result: after "Run again" or a verdict, or when postponed work is finished.
+    /// Whether requests about the graph can be made. An effect that reads this runs again when a
+    /// request may now give a better result: after "Run again" or a verdict, or when postponed work
+    /// is finished.
     pub fn is_ready(self) -> bool {
         self.retries.track();
         self.workers.verdicts.track();

@@ -86,7 +86,8 @@ impl ReportState {
             self.kind,
             AnalysisRequest::Study(study, settings),
             move |outcome| match outcome {
-                _ if self.requests.try_with_untracked(|requests| requests.is_latest(&ticket)) != Some(true) => {}
+                _ if self.requests.try_with_untracked(|requests| requests.is_latest(&ticket))
+                    != Some(true) => {}
                 Ok((AnalysisResponse::Report(report), _)) => {
                     self.requests.write().receive(&ticket);
                     self.report.set(report);

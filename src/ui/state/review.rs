@@ -18,9 +18,14 @@ pub struct Review {
 
 impl Review {
     pub fn restore(link: LinkState, stored: Stored) -> Self {
-        let is_in_lesson = Memo::new(move |_| matches!(link.view.read().page, Page::Lessons | Page::Teach));
+        let is_in_lesson =
+            Memo::new(move |_| matches!(link.view.read().page, Page::Lessons | Page::Teach));
         let verdicts = Memo::new(move |_| {
-            if is_in_lesson.get() { Vec::new() } else { stored.read(|store| Verdicts::of(store, &link.data.read())).0 }
+            if is_in_lesson.get() {
+                Vec::new()
+            } else {
+                stored.read(|store| Verdicts::of(store, &link.data.read())).0
+            }
         });
         Self { link, stored, reviewer: RwSignal::default(), verdicts }
     }
@@ -56,6 +61,7 @@ impl Review {
     /// Gives the fact whose verdict has changed.
     pub(super) fn undo(self) -> Option<[String; 3]> {
         let data = self.link.data.get_untracked();
-        untrack(|| self.can_undo()).then(|| self.stored.change(|store| self.reviewer.write().undo(store, &data)))?
+        untrack(|| self.can_undo())
+            .then(|| self.stored.change(|store| self.reviewer.write().undo(store, &data)))?
     }
 }

@@ -48,17 +48,24 @@ impl StatementsState {
             self.read(file.name(), file.into());
         }
         if files.length() > 1 {
-            self.problem.set(Some("One file is checked at a time, so only the first was read.".into()));
+            self.problem
+                .set(Some("One file is checked at a time, so only the first was read.".into()));
         }
     }
 
     fn read(self, name: String, file: Blob) {
         self.problem.set(None);
-        let request = ReadRequest { names: vec![name], options: Settings::default(), holds_statements: true };
-        self.reader.send("read", &Envelope::about(GraphName::default(), request), &[file], move |reply| match reply {
-            Reply::Result(ReadResponse::Statements(readings), _) => self.readings.set(readings),
-            Reply::Failed(failure) => self.problem.set(Some(failure.message())),
-            _ => {}
-        });
+        let request =
+            ReadRequest { names: vec![name], options: Settings::default(), holds_statements: true };
+        self.reader.send(
+            "read",
+            &Envelope::about(GraphName::default(), request),
+            &[file],
+            move |reply| match reply {
+                Reply::Result(ReadResponse::Statements(readings), _) => self.readings.set(readings),
+                Reply::Failed(failure) => self.problem.set(Some(failure.message())),
+                _ => {}
+            },
+        );
     }
 }

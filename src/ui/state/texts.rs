@@ -13,7 +13,10 @@ pub async fn fetch_markdown(folder: &str, name: &str) -> Result<String, String> 
     let is_plain = name.chars().all(|symbol| symbol.is_alphanumeric() || "-_".contains(symbol));
     let markdown = if is_plain { fetch_text(&format!("{folder}/{name}.md")).await } else { None };
     markdown.ok_or_else(|| {
-        format!("There is no text called “{}” in {folder}, or it could not be fetched.", text::excerpt(name))
+        format!(
+            "There is no text called “{}” in {folder}, or it could not be fetched.",
+            text::excerpt(name)
+        )
     })
 }
 
@@ -53,7 +56,9 @@ pub fn typeset(
         let wanted = name.get();
         leptos::task::spawn_local(async move {
             let outcome = match fetch_markdown(folder, &wanted).await {
-                Ok(markdown) => request_lesson(workers, AnalysisRequest::Typeset { markdown, student }).await,
+                Ok(markdown) => {
+                    request_lesson(workers, AnalysisRequest::Typeset { markdown, student }).await
+                }
                 Err(problem) => Err(problem),
             };
             if name.try_get_untracked() == Some(wanted) {

@@ -1,4 +1,5 @@
-//! Files on their way in: read, previewed, perhaps read again with other options, and only then opened.
+//! Files on their way in: read, previewed, perhaps read again with other options, and only then
+//! opened.
 
 use super::drafts::{Drafts, read_lesson};
 use super::link::History;
@@ -20,7 +21,9 @@ use web_sys::{Blob, DataTransfer, File, FileList};
 
 /// Its path, if it was chosen with its folder.
 fn name_of(file: &File) -> String {
-    let path = js_sys::Reflect::get(file, &"webkitRelativePath".into()).ok().and_then(|path| path.as_string());
+    let path = js_sys::Reflect::get(file, &"webkitRelativePath".into())
+        .ok()
+        .and_then(|path| path.as_string());
     path.filter(|path| !path.is_empty()).unwrap_or_else(|| file.name())
 }
 
@@ -35,7 +38,8 @@ pub struct Upload {
     pub options: RwSignal<Settings>,
     pub preview: RwSignal<Option<Preview>>,
     packed: StoredValue<Option<Blob>, LocalStorage>,
-    /// True while the columns' roles are half chosen, and the preview is still of the reading before.
+    /// True while the columns' roles are half chosen, and the preview is still of the reading
+    /// before.
     pub lacks_roles: RwSignal<bool>,
     /// To [`Self::question`], if the owner has given one.
     pub answer: RwSignal<Option<bool>>,
@@ -77,7 +81,9 @@ impl Upload {
     /// A saved lesson goes to the editor, and anything else to the reader.
     async fn take(self, files: Vec<(String, Blob)>) {
         let lesson = match &files[..] {
-            [(name, file)] if name.to_lowercase().ends_with(".md") && !is_package() => read_lesson(file).await.ok(),
+            [(name, file)] if name.to_lowercase().ends_with(".md") && !is_package() => {
+                read_lesson(file).await.ok()
+            }
             _ => None,
         };
         match lesson.filter(|text| is_lesson(text)) {
@@ -88,7 +94,9 @@ impl Upload {
 
     pub fn choose_list(self, list: &FileList) {
         let files = (0..list.length()).filter_map(|index| list.get(index));
-        leptos::task::spawn_local(self.take(files.map(|file| (name_of(&file), file.into())).collect()));
+        leptos::task::spawn_local(
+            self.take(files.map(|file| (name_of(&file), file.into())).collect()),
+        );
     }
 
     pub fn choose_dropped(self, transfer: &DataTransfer) {
@@ -98,9 +106,11 @@ impl Upload {
                 let pair: js_sys::Array = pair.unchecked_into();
                 (pair.get(0).as_string().unwrap_or_default(), pair.get(1).unchecked_into())
             };
-            let files: Vec<(String, Blob)> = listing.await.iter().flat_map(js_sys::Array::from).map(file).collect();
+            let files: Vec<(String, Blob)> =
+                listing.await.iter().flat_map(js_sys::Array::from).map(file).collect();
             if files.is_empty() {
-                self.problem.set(Some("The folder is empty, or the browser could not read it.".into()))
+                self.problem
+                    .set(Some("The folder is empty, or the browser could not read it.".into()))
             } else {
                 self.take(files).await
             }
@@ -114,7 +124,10 @@ impl Upload {
         if names.is_empty() {
             return;
         }
-        let envelope = Envelope::about(GraphName::default(), ReadRequest { names, options, holds_statements: false });
+        let envelope = Envelope::about(
+            GraphName::default(),
+            ReadRequest { names, options, holds_statements: false },
+        );
         self.reader.send("read", &envelope, &blobs, move |reply| match reply {
             Reply::Result(ReadResponse::Preview(preview), packed) => {
                 self.packed.set_value(packed);
@@ -137,7 +150,9 @@ impl Upload {
         let name = training.unwrap_or(&files.first()?.0).split('/').next()?;
         let data = GraphFile { name, fingerprint: &fingerprint }.data();
         let source = match Settings::saved_in(&findings) {
-            Some(settings) => Source::Project { settings, verdicts: Verdicts(findings.saved_verdicts) },
+            Some(settings) => {
+                Source::Project { settings, verdicts: Verdicts(findings.saved_verdicts) }
+            }
             None => Source::Facts { symmetric: findings.symmetric },
         };
         Some(Arrival { data, predicates, facts: summary.facts, source })
@@ -154,7 +169,8 @@ impl Upload {
         let arrival = untrack(|| self.arrival())?;
         // It is taken, so that a second press finds nothing to open.
         let packed = self.packed.write_value().take()?;
-        let usual_answer = untrack(|| self.question()).is_some_and(|question| question.usual_answer());
+        let usual_answer =
+            untrack(|| self.question()).is_some_and(|question| question.usual_answer());
         let is_agreed = self.answer.get_untracked().unwrap_or(usual_answer);
         let earlier_graphs = untrack(|| self.graphs.names());
         let is_link_waiting = !self.graph.is_available.get_untracked();
@@ -164,7 +180,9 @@ impl Upload {
             self.stored.read_untracked(|store| arrival.enter(settings, store, is_link_waiting))
         });
         if !is_kept {
-            link.notices.set(vec!["This browser would not store the graph, so it lasts until you reload.".into()]);
+            link.notices.set(vec![
+                "This browser would not store the graph, so it lasts until you reload.".into(),
+            ]);
         }
         self.choose(Vec::new());
         Some(())

@@ -25,28 +25,40 @@ pub fn answers() -> AnyView {
     let app = app();
     let expanded = RwSignal::new(false);
     let hide_known = Memo::new(move |_| app.link.view.read().known == KnownFacts::Hide);
-    let is_listed = move |candidate: &&Candidate| !hide_known.get() || candidate.status != Status::Known;
+    let is_listed =
+        move |candidate: &&Candidate| !hide_known.get() || candidate.status != Status::Known;
     let count = Memo::new(move |_| {
         app.answer.with(|answer, _| answer.candidates.iter().filter(is_listed).count()).unwrap_or(0)
     });
-    let has_chances = |answer: &Answer| answer.candidates.iter().any(|candidate| candidate.chance.is_some());
+    let has_chances =
+        |answer: &Answer| answer.candidates.iter().any(|candidate| candidate.chance.is_some());
     let rows = move |answer: &Answer, overview: &Overview| {
         let listed = || answer.candidates.iter().filter(is_listed);
-        let largest = listed().map(|candidate| candidate.probability).fold(f64::MIN_POSITIVE, f64::max);
-        let style = Style { largest, hide_known: hide_known.get(), with_chances: has_chances(answer) };
-        // What was set aside is shown if it would have been among the first, so that nothing vanishes unexplained.
-        let least_first = listed().nth(FIRST_ROWS - 1).map_or(0.0, |candidate| candidate.probability);
+        let largest =
+            listed().map(|candidate| candidate.probability).fold(f64::MIN_POSITIVE, f64::max);
+        let style =
+            Style { largest, hide_known: hide_known.get(), with_chances: has_chances(answer) };
+        // What was set aside is shown if it would have been among the first, so that nothing
+        // vanishes unexplained.
+        let least_first =
+            listed().nth(FIRST_ROWS - 1).map_or(0.0, |candidate| candidate.probability);
         let is_shown = |(place, candidate): &(usize, &Candidate)| {
             let is_notable = candidate.status == Status::HeldOut
                 || candidate.objection.is_some() && candidate.probability > least_first;
             expanded.get() || *place < FIRST_ROWS || is_notable
         };
-        listed().enumerate().filter(is_shown).map(|(_, candidate)| row(app, candidate, overview, style)).collect_view()
+        listed()
+            .enumerate()
+            .filter(is_shown)
+            .map(|(_, candidate)| row(app, candidate, overview, style))
+            .collect_view()
     };
     let has_more = Memo::new(move |_| count.get() > FIRST_ROWS);
     let more = move || {
         let label = if expanded.get() { "Show fewer" } else { "Show more" };
-        has_more.get().then(|| button("quiet", label, move || expanded.update(|expanded| *expanded = !*expanded)))
+        has_more.get().then(|| {
+            button("quiet", label, move || expanded.update(|expanded| *expanded = !*expanded))
+        })
     };
     view! {
         <div class="answers">
@@ -82,13 +94,16 @@ pub fn answers() -> AnyView {
 fn row(app: App, candidate: &Candidate, overview: &Overview, style: Style) -> AnyView {
     let Candidate { entity, probability, shots, status, places, .. } = *candidate;
     let place = places.filter(|_| candidate.objection.is_none());
-    let place =
-        place.map_or("–".into(), |(overall, unknown)| if style.hide_known { unknown } else { overall }.to_string());
+    let place = place.map_or("–".into(), |(overall, unknown)| {
+        if style.hide_known { unknown } else { overall }.to_string()
+    });
     let whole = overview.entities.whole(entity).to_owned();
     let title = whole.clone();
     let explain = move |_| app.answer.ask_about(&[(untrack(|| app.link.ends())[1], &whole)]);
-    let objection =
-        candidate.objection.as_ref().map(|reason| view! { <small>{format!("Set aside: {reason}.")}</small> });
+    let objection = candidate
+        .objection
+        .as_ref()
+        .map(|reason| view! { <small>{format!("Set aside: {reason}.")}</small> });
     view! {
         <tr class=Tone::of(status).name() data-set-aside=candidate.objection.is_some() data-probability=probability.to_string()>
             <td class="number">{place}</td>

@@ -3,7 +3,8 @@
 use leptos::html::Button;
 use leptos::prelude::*;
 
-/// `label` is a verb, such as "Forget". The question opens below the button, where a double click cannot answer it.
+/// `label` is a verb, such as "Forget". The question opens below the button, where a double click
+/// cannot answer it.
 pub fn asking_button(
     label: &'static str,
     question: impl Fn() -> String + Copy + Send + Sync + 'static,

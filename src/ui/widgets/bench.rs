@@ -28,7 +28,8 @@ impl Bench {
     }
 
     pub fn apply(self, operation: Operation) {
-        self.link.change(History::NewStep, |settings| self.editor.write().apply(settings, operation));
+        self.link
+            .change(History::NewStep, |settings| self.editor.write().apply(settings, operation));
     }
 
     pub fn view(self, state: ReportState) -> AnyView {
@@ -62,7 +63,8 @@ impl Bench {
                 replace(&holder, &markup);
             }
             if let Ok(Some(undo)) = holder.query_selector("#bench-undo") {
-                _ = undo.set_attribute("aria-disabled", &(!self.editor.read().can_undo()).to_string());
+                _ = undo
+                    .set_attribute("aria-disabled", &(!self.editor.read().can_undo()).to_string());
             }
             Some(markup)
         });
@@ -86,14 +88,16 @@ fn button_at(event: &web_sys::MouseEvent) -> Option<Element> {
     event_target::<Element>(event).closest("button").ok()?
 }
 
-/// A button that is replaced while it is pressed gets no click, so drawing waits while this holds the time of a press.
+/// A button that is replaced while it is pressed gets no click, so drawing waits while this holds
+/// the time of a press.
 fn press_until_release() -> RwSignal<Option<f64>> {
     let held_press = RwSignal::new(None);
     for name in ["pointerup", "pointercancel"] {
         // The click comes after these, and after a touch a little later.
         let release = move |_| {
             let press = held_press.get_untracked();
-            let end = move || _ = held_press.try_update(|held| held.take_if(|held| Some(*held) == press));
+            let end =
+                move || _ = held_press.try_update(|held| held.take_if(|held| Some(*held) == press));
             set_timeout(end, CLICK_DELAY);
         };
         let listener = window_event_listener_untyped(name, release);
@@ -104,11 +108,14 @@ fn press_until_release() -> RwSignal<Option<f64>> {
 
 /// The focus stays on the control of the same id, and the chosen block stays in sight.
 fn replace(holder: &Element, markup: &str) {
-    let focused =
-        document().active_element().filter(|element| holder.contains(Some(element))).map(|element| element.id());
+    let focused = document()
+        .active_element()
+        .filter(|element| holder.contains(Some(element)))
+        .map(|element| element.id());
     holder.set_inner_html(markup);
     if let Ok(Some(chosen)) = holder.query_selector(".bench-wires [aria-pressed=true]") {
-        let beyond = chosen.get_bounding_client_rect().right() - holder.get_bounding_client_rect().right();
+        let beyond =
+            chosen.get_bounding_client_rect().right() - holder.get_bounding_client_rect().right();
         if let Some(wires) = &chosen.parent_element() {
             wires.set_scroll_left(beyond.ceil() as i32);
         }

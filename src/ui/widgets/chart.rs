@@ -15,14 +15,20 @@ pub fn chart(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static) -> Any
     chart_with(figure, Signal::default())
 }
 
-/// Scores stay while the settings move on, so their saved files name the settings that they came from.
+/// Scores stay while the settings move on, so their saved files name the settings that they came
+/// from.
 pub fn chart_of(state: ReportState, id: String) -> AnyView {
     let scored = move || state.settings().filter(|_| !state.is_live);
-    let name_ending = Signal::derive(move || scored().as_ref().map(provenance::file_name_ending).unwrap_or_default());
+    let name_ending = Signal::derive(move || {
+        scored().as_ref().map(provenance::file_name_ending).unwrap_or_default()
+    });
     chart_with(move || state.figure(&id), name_ending)
 }
 
-fn chart_with(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static, name_ending: Signal<String>) -> AnyView {
+fn chart_with(
+    figure: impl Fn() -> Option<Figure> + Send + Sync + 'static,
+    name_ending: Signal<String>,
+) -> AnyView {
     let app = app();
     let locked = Memo::new(move |_| app.link.is_locked(&settings::TAU));
     let figure = Memo::new(move |_| figure().map(|figure| with_dragging(figure, !locked.get())));
@@ -41,12 +47,17 @@ fn with_dragging(mut figure: Figure, allowed: bool) -> Figure {
 }
 
 fn framed(figure: Memo<Option<Figure>>, name_ending: Signal<String>) -> AnyView {
-    let text =
-        move |part: fn(&Figure) -> &String| move || figure.read().as_ref().map(part).cloned().unwrap_or_default();
-    let is_table = Memo::new(move |_| matches!(*figure.read(), Some(Figure { body: Body::Table(_), .. })));
-    let is_wide = move || matches!(*figure.read(), Some(Figure { body: Body::Table(_) | Body::Circuit(_), .. }));
+    let text = move |part: fn(&Figure) -> &String| {
+        move || figure.read().as_ref().map(part).cloned().unwrap_or_default()
+    };
+    let is_table =
+        Memo::new(move |_| matches!(*figure.read(), Some(Figure { body: Body::Table(_), .. })));
+    let is_wide = move || {
+        matches!(*figure.read(), Some(Figure { body: Body::Table(_) | Body::Circuit(_), .. }))
+    };
     let show_table = RwSignal::new(false);
-    let frame = Frame::new(move || figure.with(|_| ()), move |width| draw(figure.read().as_ref()?, width));
+    let frame =
+        Frame::new(move || figure.with(|_| ()), move |width| draw(figure.read().as_ref()?, width));
     let tool = move |label: &'static str, save: fn(&Figure, &str, f64) -> Option<()>| {
         button("quiet", label, move || {
             if let Some(figure) = &*figure.read_untracked() {

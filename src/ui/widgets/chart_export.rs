@@ -23,7 +23,10 @@ pub fn save_svg(figure: &Figure, stem: &str, width: f64) -> Option<()> {
 pub fn save_png(figure: &Figure, stem: &str, width: f64) -> Option<()> {
     let image = HtmlImageElement::new().ok()?;
     let name = format!("{stem}.png");
-    image.set_src(&format!("data:image/svg+xml,{}", js_sys::encode_uri_component(&standalone_svg(figure, width)?)));
+    image.set_src(&format!(
+        "data:image/svg+xml,{}",
+        js_sys::encode_uri_component(&standalone_svg(figure, width)?)
+    ));
     leptos::task::spawn_local(async move {
         if wasm_bindgen_futures::JsFuture::from(image.decode()).await.is_ok() {
             save_image(&image, name);
@@ -46,15 +49,25 @@ fn save_image(image: &HtmlImageElement, name: String) -> Option<()> {
             canvas.height().into(),
         )
         .ok()?;
-    canvas.to_blob(Closure::once_into_js(move |blob: Blob| download(&name, &blob)).unchecked_ref()).ok()
+    canvas
+        .to_blob(Closure::once_into_js(move |blob: Blob| download(&name, &blob)).unchecked_ref())
+        .ok()
 }
 
-/// With the chart's style sheet inside and the current colours written out, as drawing programs know no variables.
+/// With the chart's style sheet inside and the current colours written out, as drawing programs
+/// know no variables.
 fn standalone_svg(figure: &Figure, width: f64) -> Option<String> {
     let palette = window().get_computed_style(&document().document_element()?).ok()??;
     let mut style = include_str!("../../../www/style/chart.css").to_owned();
-    for name in Tone::ALL.map(Tone::name).into_iter().chain(["paper", "well", "line", "soft", "rule", "sans"]) {
-        style = style.replace(&format!("var(--{name})"), palette.get_property_value(&format!("--{name}")).ok()?.trim());
+    for name in Tone::ALL
+        .map(Tone::name)
+        .into_iter()
+        .chain(["paper", "well", "line", "soft", "rule", "sans"])
+    {
+        style = style.replace(
+            &format!("var(--{name})"),
+            palette.get_property_value(&format!("--{name}")).ok()?.trim(),
+        );
     }
     let svg = draw(figure, width)?.svg();
     let (opening, shapes) = svg.split_once('>')?;

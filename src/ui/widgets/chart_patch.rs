@@ -11,9 +11,12 @@ pub fn show(holder: &Element, before: Option<&Drawing>, after: &Drawing) {
 
 /// None where drawing afresh is needed, or quicker.
 fn patch(holder: &Element, before: &Drawing, after: &Drawing) -> Option<()> {
-    let changed = || before.shapes.iter().zip(&after.shapes).map(|(old, new)| (old != new).then_some(new));
+    let changed =
+        || before.shapes.iter().zip(&after.shapes).map(|(old, new)| (old != new).then_some(new));
     let count = after.shapes.len();
-    if (before.size, before.shapes.len()) != (after.size, count) || 3 * changed().flatten().count() > count {
+    if (before.size, before.shapes.len()) != (after.size, count)
+        || 3 * changed().flatten().count() > count
+    {
         return None;
     }
     let svg = holder.first_element_child()?;

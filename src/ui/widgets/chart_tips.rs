@@ -30,7 +30,9 @@ impl Tips {
     }
 
     pub fn point(self, event: &PointerEvent) {
-        let mark = event.target().and_then(|target| target.unchecked_into::<Element>().closest("[data-tip]").ok()?);
+        let mark = event
+            .target()
+            .and_then(|target| target.unchecked_into::<Element>().closest("[data-tip]").ok()?);
         if mark != self.mark.get_untracked() {
             self.mark.set(mark);
         }
@@ -44,11 +46,15 @@ impl Tips {
             _ => return,
         };
         event.prevent_default();
-        let Some(marks) = self.frame.get_untracked().and_then(|frame| frame.query_selector_all("[data-tip]").ok())
+        let Some(marks) = self
+            .frame
+            .get_untracked()
+            .and_then(|frame| frame.query_selector_all("[data-tip]").ok())
         else {
             return;
         };
-        let index = (self.stepped_to.get_value() + change).rem_euclid(i64::from(marks.length().max(1)));
+        let index =
+            (self.stepped_to.get_value() + change).rem_euclid(i64::from(marks.length().max(1)));
         self.stepped_to.set_value(index);
         self.mark.set(marks.get(index as u32).map(JsCast::unchecked_into));
     }
@@ -57,9 +63,13 @@ impl Tips {
     fn tip_for(self, mark: &Element) -> Option<(String, String)> {
         let frame = self.frame.get_untracked()?.get_bounding_client_rect();
         let bounds = mark.get_bounding_client_rect();
-        let across = (100.0 * (bounds.left() + bounds.width() / 2.0 - frame.left()) / frame.width()) as i32;
+        let across =
+            (100.0 * (bounds.left() + bounds.width() / 2.0 - frame.left()) / frame.width()) as i32;
         // Shifting by the same share of its own width keeps the tip inside the frame.
-        let place = format!("left:{across}%;top:{}px;translate:-{across}% -110%", (bounds.top() - frame.top()) as i32);
+        let place = format!(
+            "left:{across}%;top:{}px;translate:-{across}% -110%",
+            (bounds.top() - frame.top()) as i32
+        );
         Some((mark.get_attribute("data-tip")?, place))
     }
 }

@@ -7,7 +7,8 @@ use ketgraph_messages::{AnalysisRequest, AnalysisResponse};
 use ketgraph_settings::{self as settings, Export, Settings, TableFormat};
 use leptos::prelude::*;
 
-/// For the smallest circuit that still finds a held-out fact. None where the link does not let it be chosen.
+/// For the smallest circuit that still finds a held-out fact. None where the link does not let it
+/// be chosen.
 pub fn tiny_circuit_button(app: App, label: &'static str) -> Option<AnyView> {
     let tiny = Settings::from_pairs([("engine", "qsvt"), ("degree", "2"), ("rounds", "0")]).0;
     let is_free = !app.link.is_locked(&settings::DATA) && can_choose(app, &tiny);
@@ -22,7 +23,10 @@ pub fn tiny_circuit_button(app: App, label: &'static str) -> Option<AnyView> {
 }
 
 fn can_choose(app: App, changes: &Settings) -> bool {
-    !changes.pairs().filter_map(|pair| settings::named(pair.0)).any(|setting| app.link.is_locked(setting))
+    !changes
+        .pairs()
+        .filter_map(|pair| settings::named(pair.0))
+        .any(|setting| app.link.is_locked(setting))
 }
 
 pub fn circuit_export() -> AnyView {

@@ -74,8 +74,9 @@ fn wires() -> impl IntoView {
     let app = app();
     let qubits = |labels: &Labels| labels.count().next_power_of_two().trailing_zeros() as usize;
     let overview = app.graph.overview.read();
-    let (entity, predicate) =
-        overview.as_ref().map_or((0, 0), |overview| (qubits(&overview.entities), qubits(&overview.predicates)));
+    let (entity, predicate) = overview
+        .as_ref()
+        .map_or((0, 0), |overview| (qubits(&overview.entities), qubits(&overview.predicates)));
     let clock = app.link.settings.read().clock_qubits() as usize;
     let sizes = [
         ("subject", entity),

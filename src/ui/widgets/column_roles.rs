@@ -23,7 +23,15 @@ pub static ABOUT_COLUMNS: [&Setting; 7] = [
 pub fn column_roles() -> AnyView {
     let upload = app().upload;
     let file = Memo::new(move |_| {
-        upload.preview.read().as_ref()?.findings.files.iter().find(|file| !file.first_rows.is_empty()).cloned()
+        upload
+            .preview
+            .read()
+            .as_ref()?
+            .findings
+            .files
+            .iter()
+            .find(|file| !file.first_rows.is_empty())
+            .cloned()
     });
     let first_rows = Memo::new(move |_| file.read().as_ref().map(|file| file.first_rows.clone()));
     let roles = RwSignal::new(None);
@@ -37,7 +45,8 @@ pub fn column_roles() -> AnyView {
             has_roles.get().then(|| view! { <tr>{(1..=width).map(|column| menu(column, roles)).collect_view()}</tr> })
         };
         let cell = |cell: String| view! { <td>{cell}</td> };
-        let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().map(cell).collect_view()}</tr> };
+        let row =
+            |cells: Vec<String>| view! { <tr>{cells.into_iter().map(cell).collect_view()}</tr> };
         view! {
             <h2>"Its columns"</h2>
             <p class="help" hidden=move || !has_roles.get()>
@@ -59,7 +68,11 @@ pub fn column_roles() -> AnyView {
 fn menu(column: usize, roles: RwSignal<Option<ColumnRoles>>) -> AnyView {
     let upload = app().upload;
     let choices = Memo::new(move |_| {
-        roles.read().as_ref().filter(|roles| column <= roles.0.len()).map(|roles| roles.choices(column))
+        roles
+            .read()
+            .as_ref()
+            .filter(|roles| column <= roles.0.len())
+            .map(|roles| roles.choices(column))
     });
     let current = move || roles.read().as_ref()?.0.get(column - 1).copied();
     let choose = move |label: String| {
@@ -72,8 +85,7 @@ fn menu(column: usize, roles: RwSignal<Option<ColumnRoles>>) -> AnyView {
         roles.set(Some(changed));
         Some(())
     };
-    let option =
-        move |role: ColumnRole| view! { <option prop:selected=move || current() == Some(role)>{role.label()}</option> };
+    let option = move |role: ColumnRole| view! { <option prop:selected=move || current() == Some(role)>{role.label()}</option> };
     view! {
         <th>
             <select
@@ -104,17 +116,23 @@ fn write_options(settings: &mut Settings, options: &[(ReadOption, String)]) {
 fn further_options(file: Memo<Option<FileLayout>>) -> AnyView {
     let upload = app().upload;
     let understood = move |setting: &Setting| {
-        file.read().as_ref()?.understood.iter().find(|entry| entry.0 == setting.key).map(|entry| entry.1.clone())
+        file.read()
+            .as_ref()?
+            .understood
+            .iter()
+            .find(|entry| entry.0 == setting.key)
+            .map(|entry| entry.1.clone())
     };
-    let control = move |(setting, unset, needs): (&'static Setting, &'static str, &'static Setting)| {
-        let applies = Memo::new(move |_| {
-            understood(needs).is_some()
-                || understood(setting).is_some()
-                || upload.options.read().chosen(setting).is_some()
-        });
-        let automatic = Signal::derive(move || understood(setting).unwrap_or(unset.into()));
-        move || applies.get().then(|| local_control(setting, upload.options, automatic))
-    };
+    let control =
+        move |(setting, unset, needs): (&'static Setting, &'static str, &'static Setting)| {
+            let applies = Memo::new(move |_| {
+                understood(needs).is_some()
+                    || understood(setting).is_some()
+                    || upload.options.read().chosen(setting).is_some()
+            });
+            let automatic = Signal::derive(move || understood(setting).unwrap_or(unset.into()));
+            move || applies.get().then(|| local_control(setting, upload.options, automatic))
+        };
     let options = [
         (&settings::LINK_NAME, "", &settings::LINK_NAME),
         (&settings::KINDS, "same", &settings::COLUMNS),

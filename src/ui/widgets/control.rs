@@ -1,24 +1,29 @@
-//! A setting's control: its name, a box to type in, perhaps a slider, and the line that says what it does.
+//! A setting's control: its name, a box to type in, perhaps a slider, and the line that says what
+//! it does.
 
 use crate::ui::state::{History, app};
 use ketgraph_settings::{Page, Setting, Settings, Span, ValueKind};
 use leptos::prelude::*;
 
-/// Any setting's control, with a slider where one helps, and showing the value in use while it is automatic.
+/// Any setting's control, with a slider where one helps, and showing the value in use while it is
+/// automatic.
 pub fn setting(setting: &'static Setting) -> AnyView {
     let app = app();
     let in_use = Signal::derive(move || {
         // A graph without splits is split for scoring, and its settings are then chosen anew.
-        if app.link.view.read().page == Page::Evaluate && app.graph.overview.read().as_ref()?.split_sizes[1..] == [0, 0]
+        if app.link.view.read().page == Page::Evaluate
+            && app.graph.overview.read().as_ref()?.split_sizes[1..] == [0, 0]
         {
             return None;
         }
-        app.answer
-            .with(|answer, _| answer.engine.settings.iter().find(|used| used.0 == setting.key).map(|used| used.1))?
+        app.answer.with(|answer, _| {
+            answer.engine.settings.iter().find(|used| used.0 == setting.key).map(|used| used.1)
+        })?
     });
     let source = move || {
         let source = app.answer.with(|answer, _| answer.engine.source.clone())?;
-        (in_use.read().is_some() && app.link.text(setting).is_empty()).then(|| view! { <p class="help">{source}</p> })
+        (in_use.read().is_some() && app.link.text(setting).is_empty())
+            .then(|| view! { <p class="help">{source}</p> })
     };
     view! { <div>{control(setting, in_use)} {source}</div> }.into_any()
 }
@@ -27,7 +32,8 @@ pub fn setting(setting: &'static Setting) -> AnyView {
 pub fn control(setting: &'static Setting, automatic: Signal<Option<f64>>) -> AnyView {
     let app = app();
     let unset = if matches!(setting.kind, ValueKind::Text) { "" } else { "automatic" };
-    let placeholder = Signal::derive(move || automatic.get().map_or(unset.into(), ketgraph_base::text::number));
+    let placeholder =
+        Signal::derive(move || automatic.get().map_or(unset.into(), ketgraph_base::text::number));
     let store = move |(changed, history)| {
         app.link.change(history, |settings| {
             *settings = changed;
@@ -38,7 +44,11 @@ pub fn control(setting: &'static Setting, automatic: Signal<Option<f64>>) -> Any
 }
 
 /// A setting that stays out of the link.
-pub fn local_control(setting: &'static Setting, settings: RwSignal<Settings>, placeholder: Signal<String>) -> AnyView {
+pub fn local_control(
+    setting: &'static Setting,
+    settings: RwSignal<Settings>,
+    placeholder: Signal<String>,
+) -> AnyView {
     bound(
         setting,
         Signal::stored(None),
@@ -76,7 +86,9 @@ fn bound(
             let options = choices()
                 .into_iter()
                 .map(|choice| view! { <option prop:selected=move || value.get() == choice>{choice}</option> });
-            let unset = move || if value.read().is_empty() { placeholder.get() } else { "automatic".into() };
+            let unset = move || {
+                if value.read().is_empty() { placeholder.get() } else { "automatic".into() }
+            };
             view! {
                 <select
                     id=id.clone()
@@ -104,12 +116,15 @@ fn bound(
         .into_any(),
     };
     let slider = setting.slider;
-    let span = Memo::new(move |_| slider.span(|| app.answer.with(|answer, _| answer.largest_value)?));
+    let span =
+        Memo::new(move |_| slider.span(|| app.answer.with(|answer, _| answer.largest_value)?));
     // One slide is one step back, however many values it passes.
     let sliding = StoredValue::new(false);
     let range = move |span: Span| {
         let [from, to, step] = [span.from, span.to, span.step].map(|number| number.to_string());
-        let position = move || slider.position(value.get().parse().ok().or(automatic.get()).unwrap_or(0.0)).to_string();
+        let position = move || {
+            slider.position(value.get().parse().ok().or(automatic.get()).unwrap_or(0.0)).to_string()
+        };
         view! {
             <input
                 type="range"

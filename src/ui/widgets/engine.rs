@@ -53,9 +53,12 @@ pub fn engine_settings() -> AnyView {
     let choice = Memo::new(move |_| shown_choice(app));
     let choose = move |chosen: EngineChoice| {
         app.link.change(History::NewStep, |settings| {
-            // The knees that suit one engine do not suit another, and `auto` can only choose what is open.
+            // The knees that suit one engine do not suit another, and `auto` can only choose what
+            // is open.
             let filters = [&settings::KNEE, &settings::PREDICATE_KNEE, &settings::WEIGHTING];
-            if !matches!(chosen, EngineChoice::Named(_)) || settings.chosen(&settings::WEIGHTING).is_some() {
+            if !matches!(chosen, EngineChoice::Named(_))
+                || settings.chosen(&settings::WEIGHTING).is_some()
+            {
                 for setting in &filters {
                     settings.clear(setting);
                 }
@@ -96,8 +99,9 @@ pub fn engine_settings() -> AnyView {
 
 pub fn shot_settings() -> AnyView {
     let app = app();
-    let is_reversible =
-        Memo::new(move |_| matches!(shown_choice(app), EngineChoice::Named(engine) if engine.about().is_reversible));
+    let is_reversible = Memo::new(
+        move |_| matches!(shown_choice(app), EngineChoice::Named(engine) if engine.about().is_reversible),
+    );
     view! {
         {move || is_reversible.get().then(|| setting(&settings::ROUNDS))}
         {setting(&settings::SHOTS)}

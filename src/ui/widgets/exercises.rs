@@ -57,7 +57,13 @@ impl Slot {
         self.work.record.run(Attempt { exercise: self.exercise, choice, is_right });
     }
 
-    fn frame(self, class: &'static str, title: &'static str, is_passed: Signal<bool>, content: AnyView) -> AnyView {
+    fn frame(
+        self,
+        class: &'static str,
+        title: &'static str,
+        is_passed: Signal<bool>,
+        content: AnyView,
+    ) -> AnyView {
         let grade = move || match self.mark() {
             Mark { attempts: 0, .. } => "Only your first attempt counts.",
             Mark { attempts: 1, is_done: true, .. } => "This counts.",
@@ -74,10 +80,12 @@ impl Slot {
     }
 }
 
-/// What follows a prediction that explains its options waits for a choice, as it may give the answer away.
+/// What follows a prediction that explains its options waits for a choice, as it may give the
+/// answer away.
 pub fn blocks(blocks: Vec<Block>, pictures: ReportState, work: Work) -> Vec<AnyView> {
-    let solution_of =
-        |block: &Block| if let Block::Task { solution, .. } = block { Some(solution.clone()) } else { None };
+    let solution_of = |block: &Block| {
+        if let Block::Task { solution, .. } = block { Some(solution.clone()) } else { None }
+    };
     let solutions: Vec<Settings> = blocks.iter().filter_map(solution_of).collect();
     let mut exercises = 0;
     let mut waits_for = None;
@@ -105,11 +113,13 @@ pub fn blocks(blocks: Vec<Block>, pictures: ReportState, work: Work) -> Vec<AnyV
 
 fn solution(html: String, solutions: Vec<Settings>, work: Work) -> AnyView {
     let link = app().link;
-    let is_due =
-        Memo::new(move |_| work.mode == Mode::Practice || work.marks.read().iter().all(|mark| mark.is_tried()));
+    let is_due = Memo::new(move |_| {
+        work.mode == Mode::Practice || work.marks.read().iter().all(|mark| mark.is_tried())
+    });
     let has_several = solutions.len() > 1;
     let set_up = move |(number, solution): (usize, Settings)| {
-        let label = if has_several { format!("Set up task {number}") } else { "Set it up for me".into() };
+        let label =
+            if has_several { format!("Set up task {number}") } else { "Set it up for me".into() };
         button("", label, move || {
             link.change(History::NewStep, |settings| {
                 settings.overlay(&solution);

@@ -21,14 +21,21 @@ fn file_name(what: Export, format: TableFormat, settings: &Settings, is_n_triple
     format!("{}{origin}.{ending}", what.name())
 }
 
-pub fn save(app: App, (what, format): (Export, TableFormat), settings: Settings, problem: RwSignal<Option<String>>) {
+pub fn save(
+    app: App,
+    (what, format): (Export, TableFormat),
+    settings: Settings,
+    problem: RwSignal<Option<String>>,
+) {
     if !app.graph.is_available.get_untracked() {
         return problem.set(Some("Open a graph first.".into()));
     }
     problem.set(None);
     // What is quick does not queue behind a long score.
-    let is_long =
-        matches!(what, Export::NewFacts | Export::Missing | Export::Mistakes | Export::Ranks | Export::Embeddings);
+    let is_long = matches!(
+        what,
+        Export::NewFacts | Export::Missing | Export::Mistakes | Export::Ranks | Export::Embeddings
+    );
     let service = if is_long { app.workers.scoring } else { app.workers.pictures };
     app.workers.request(
         service,
@@ -53,7 +60,8 @@ pub fn refusal(app: App) -> RwSignal<Option<String>> {
 pub fn export_button(label: &'static str, what: Export, format: TableFormat) -> AnyView {
     let app = app();
     let problem = refusal(app);
-    let press = move || save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem);
+    let press =
+        move || save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem);
     view! { {button("", label, press)} {alert(move || problem.get(), false)} }.into_any()
 }
 

@@ -1,4 +1,5 @@
-//! A drawing on the page: drawn to the width that it has, with marks to point at and perhaps τ to drag.
+//! A drawing on the page: drawn to the width that it has, with marks to point at and perhaps τ to
+//! drag.
 
 use super::chart_patch;
 use super::chart_tips::Tips;
@@ -22,14 +23,20 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// `draw` is given the width, and runs again when something that `track` reads has changed. Out of sight it waits
-    /// until the changes pause, so that the drawings in sight can follow a drag at full speed.
-    pub fn new(track: impl Fn() + 'static, draw: impl Fn(f64) -> Option<Drawing> + Copy + 'static) -> Self {
+    /// `draw` is given the width, and runs again when something that `track` reads has changed. Out
+    /// of sight it waits until the changes pause, so that the drawings in sight can follow a drag
+    /// at full speed.
+    pub fn new(
+        track: impl Fn() + 'static,
+        draw: impl Fn(f64) -> Option<Drawing> + Copy + 'static,
+    ) -> Self {
         let (element, width, drawing, in_sight) = Default::default();
         let frame = Self { width, tips: Tips::new(element), element, drawing, in_sight };
         let stale = StoredValue::new(false);
         let redraw = move || {
-            if stale.try_update_value(std::mem::take) == Some(true) && frame.width.get_untracked() > 0.0 {
+            if stale.try_update_value(std::mem::take) == Some(true)
+                && frame.width.get_untracked() > 0.0
+            {
                 frame.drawing.set(untrack(|| draw(frame.width.get())));
             }
         };
@@ -63,7 +70,10 @@ impl Frame {
         let press = move |event: PointerEvent| {
             let element = self.element.get_untracked();
             let drawing = self.drawing.read_untracked();
-            match element.zip(drawing.as_ref()).and_then(|(element, drawing)| drag.start(&event, &element, drawing)) {
+            match element
+                .zip(drawing.as_ref())
+                .and_then(|(element, drawing)| drag.start(&event, &element, drawing))
+            {
                 Some(()) => tips.hide(),
                 None => tips.point(&event),
             }

@@ -22,16 +22,25 @@ pub fn hero(html: &'static str) -> AnyView {
 
 /// The settings beside a page's main column.
 pub fn margin(controls: AnyView) -> AnyView {
-    panel(Panel::Settings, view! { <aside class="margin" aria-label="Settings">{controls}</aside> }.into_any())
+    panel(
+        Panel::Settings,
+        view! { <aside class="margin" aria-label="Settings">{controls}</aside> }.into_any(),
+    )
 }
 
 /// Settings that stay in sight above the pictures that they change.
 pub fn control_strip(controls: AnyView) -> AnyView {
-    view! { <div class="control-strip" role="group" aria-label="Settings">{controls}</div> }.into_any()
+    view! { <div class="control-strip" role="group" aria-label="Settings">{controls}</div> }
+        .into_any()
 }
 
-pub fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 'static) -> AnyView {
-    view! { <button type="button" class=class on:click=move |_| press()>{label.into()}</button> }.into_any()
+pub fn button(
+    class: &'static str,
+    label: impl Into<String>,
+    press: impl Fn() + 'static,
+) -> AnyView {
+    view! { <button type="button" class=class on:click=move |_| press()>{label.into()}</button> }
+        .into_any()
 }
 
 /// Buttons behind a small one. It closes on a choice, on Escape, and on a click elsewhere.

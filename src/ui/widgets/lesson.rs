@@ -12,8 +12,9 @@ use leptos::prelude::*;
 /// Also gives the pictures. They stay as they are while only the text changes.
 pub fn lesson(lesson: Memo<Lesson>, work: Work) -> (AnyView, ReportState) {
     let app = app();
-    let pictures =
-        ReportState::live(app.graph, "lesson", move || Some((lesson.read().study?, app.link.settings.get())));
+    let pictures = ReportState::live(app.graph, "lesson", move || {
+        Some((lesson.read().study?, app.link.settings.get()))
+    });
     let place = SimulationPlace::new(lesson, work);
     let text = move || {
         let parts = lesson.get().blocks;
@@ -24,7 +25,10 @@ pub fn lesson(lesson: Memo<Lesson>, work: Work) -> (AnyView, ReportState) {
     let controls = move || {
         let keys = keys.get();
         // The frame has its own slider, above the pictures.
-        let controls = keys.iter().filter_map(|key| settings::named(key)).filter(|&key| key != &settings::FRAME);
+        let controls = keys
+            .iter()
+            .filter_map(|key| settings::named(key))
+            .filter(|&key| key != &settings::FRAME);
         untrack(|| controls.map(setting).collect_view())
     };
     let wanted = Memo::new(move |_| (lesson.read().study, lesson.read().figures.clone()));
@@ -50,7 +54,8 @@ pub fn lesson(lesson: Memo<Lesson>, work: Work) -> (AnyView, ReportState) {
 /// A lesson may offer no blocks to add, so there must be a way back to its own.
 fn lesson_bench(lesson: Memo<Lesson>, pictures: ReportState) -> AnyView {
     let bench = Bench::new();
-    let start_again = move || bench.apply(Operation::Start(lesson.read_untracked().settings.clone()));
+    let start_again =
+        move || bench.apply(Operation::Start(lesson.read_untracked().settings.clone()));
     view! { {bench.view(pictures)} <div class="actions">{button("", "Start the circuit again", start_again)}</div> }
         .into_any()
 }

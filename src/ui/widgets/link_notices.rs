@@ -1,4 +1,5 @@
-//! What a link brings on that the reader should know: a page with nothing on it, or a great deal of memory.
+//! What a link brings on that the reader should know: a page with nothing on it, or a great deal of
+//! memory.
 
 use super::button;
 use crate::ui::state::App;
@@ -11,18 +12,23 @@ use leptos::prelude::*;
 fn panels_of(page: Page) -> Option<Vec<Panel>> {
     use Panel::*;
     match page {
-        Page::Ask => {
-            Some(vec![Intro, Question, Picture, Answers, Spectrum, Statistics, Settings, Amplitudes, Clock, Shots])
-        }
+        Page::Ask => Some(vec![
+            Intro, Question, Picture, Answers, Spectrum, Statistics, Settings, Amplitudes, Clock,
+            Shots,
+        ]),
         Page::Steps => Some(vec![Intro, Question, Map, Text, Pictures, Settings]),
         _ => None,
     }
 }
 
 pub fn blank_page(app: App, page: Page) -> Option<String> {
-    let panels = panels_of(page).filter(|panels| !panels.iter().any(|&panel| app.link.shows(panel)))?;
+    let panels =
+        panels_of(page).filter(|panels| !panels.iter().any(|&panel| app.link.shows(panel)))?;
     let names: Vec<&str> = panels.into_iter().map(Panel::name).collect();
-    Some(format!("This link's list of panels names nothing on this page, whose panels are: {}.", names.join(", ")))
+    Some(format!(
+        "This link's list of panels names nothing on this page, whose panels are: {}.",
+        names.join(", ")
+    ))
 }
 
 pub fn memory_question(app: App, bytes: f64) -> AnyView {

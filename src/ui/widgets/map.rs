@@ -66,15 +66,22 @@ impl MapState {
         });
         let wanted = Memo::new(move |_| {
             let chosen = list.chosen.get();
-            let lit = chosen
-                .into_iter()
-                .flat_map(|fact| [vec![fact.ids], fact.because, Vec::from_iter(fact.alternative)].concat());
-            let mut request = MapRequest { opened: self.opened.get(), lit: lit.collect(), ..MapRequest::default() };
-            request.doubted = request.lit.first().copied().filter(|_| list.task.get() == OwnersTask::Mistakes);
+            let lit = chosen.into_iter().flat_map(|fact| {
+                [vec![fact.ids], fact.because, Vec::from_iter(fact.alternative)].concat()
+            });
+            let mut request = MapRequest {
+                opened: self.opened.get(),
+                lit: lit.collect(),
+                ..MapRequest::default()
+            };
+            request.doubted =
+                request.lit.first().copied().filter(|_| list.task.get() == OwnersTask::Mistakes);
             if !request.is_overview() {
                 let facts = list.facts.read();
-                let worth_drawing = facts.iter().filter(|fact| !fact.is_long_shot() && !fact.is_set_aside);
-                request.guesses = worth_drawing.map(|fact| fact.alternative.unwrap_or(fact.ids)).collect();
+                let worth_drawing =
+                    facts.iter().filter(|fact| !fact.is_long_shot() && !fact.is_set_aside);
+                request.guesses =
+                    worth_drawing.map(|fact| fact.alternative.unwrap_or(fact.ids)).collect();
             }
             request
         });
@@ -83,7 +90,11 @@ impl MapState {
             if !graph.is_ready() {
                 return;
             }
-            let nodes = if self.starts_afresh.get_value() { Vec::new() } else { self.map.get_untracked().nodes };
+            let nodes = if self.starts_afresh.get_value() {
+                Vec::new()
+            } else {
+                self.map.get_untracked().nodes
+            };
             let placed = nodes.iter().map(|node| (node.entity, node.place)).collect();
             let message = AnalysisRequest::Map(MapRequest { placed, ..request.clone() });
             workers.request(workers.pictures, KIND, message, move |outcome| match outcome {

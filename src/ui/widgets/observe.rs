@@ -30,7 +30,9 @@ pub fn observe(frame: NodeRef<Div>, width: RwSignal<f64>, in_sight: RwSignal<boo
             }
         });
         let moved = Closure::new(move |entries: Array| {
-            _ = in_sight.try_set(entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting())
+            _ = in_sight.try_set(
+                entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting(),
+            )
         });
         if let (Ok(size), Ok(sight)) = (
             ResizeObserver::new(resized.as_ref().unchecked_ref()),

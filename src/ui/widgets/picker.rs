@@ -1,4 +1,5 @@
-//! A searchable list of labels, as an ARIA combobox. It renders only the best matches, whatever the graph's size.
+//! A searchable list of labels, as an ARIA combobox. It renders only the best matches, whatever the
+//! graph's size.
 
 use crate::ui::browser::decomposed;
 use crate::ui::state::app;
@@ -32,7 +33,12 @@ pub fn question_picker(
 ) -> AnyView {
     let app = app();
     let ask = move |id| {
-        let whole = app.graph.overview.read_untracked().as_ref().map(|overview| labels(overview).whole(id).to_owned());
+        let whole = app
+            .graph
+            .overview
+            .read_untracked()
+            .as_ref()
+            .map(|overview| labels(overview).whole(id).to_owned());
         if let Some(whole) = &whole {
             app.answer.ask_about(&[(setting, whole)]);
         }
@@ -48,7 +54,9 @@ pub fn question_picker(
     })
 }
 
-pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }: Picker) -> AnyView {
+pub fn picker(
+    Picker { key, label, labels, current, is_disabled, choose, clear }: Picker,
+) -> AnyView {
     let app = app();
     // Some while the list is open.
     let typed = RwSignal::new(None::<String>);
@@ -56,9 +64,13 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }
     let matches = Memo::new(move |_| {
         let typed = typed.read();
         let overview = app.graph.overview.read();
-        let (Some(typed), Some(labels)) = (typed.as_ref(), overview.as_ref().map(labels)) else { return Vec::new() };
+        let (Some(typed), Some(labels)) = (typed.as_ref(), overview.as_ref().map(labels)) else {
+            return Vec::new();
+        };
         let exact = labels.find(typed);
-        let others = search(labels, typed, MOST_MATCHES, decomposed).into_iter().filter(|&id| Some(id) != exact);
+        let others = search(labels, typed, MOST_MATCHES, decomposed)
+            .into_iter()
+            .filter(|&id| Some(id) != exact);
         exact
             .into_iter()
             .chain(others)
@@ -105,7 +117,8 @@ pub fn picker(Picker { key, label, labels, current, is_disabled, choose, clear }
         // A choice may have closed the form that this picker is in.
         let Some(active) = active.try_get_untracked() else { return };
         let option = document().get_element_by_id(&option_id(active));
-        if let Some((option, list)) = option.and_then(|option| Some((option.client_height(), option.parent_element()?)))
+        if let Some((option, list)) =
+            option.and_then(|option| Some((option.client_height(), option.parent_element()?)))
         {
             list.set_scroll_top((active as i32 - 3) * option);
         }

@@ -17,9 +17,17 @@ use leptos::prelude::*;
 pub fn preview() -> AnyView {
     let upload = app().upload;
     let present = Memo::new(move |_| upload.preview.read().is_some());
-    Effect::watch(move || present.get(), |_, _, _| window().scroll_to_with_x_and_y(0.0, 0.0), false);
-    (move || present.get().then(|| view! { <section class="preview with-margin">{findings()} {options()}</section> }))
-        .into_any()
+    Effect::watch(
+        move || present.get(),
+        |_, _, _| window().scroll_to_with_x_and_y(0.0, 0.0),
+        false,
+    );
+    (move || {
+        present.get().then(
+            || view! { <section class="preview with-margin">{findings()} {options()}</section> },
+        )
+    })
+    .into_any()
 }
 
 fn findings() -> AnyView {
@@ -32,8 +40,7 @@ fn findings() -> AnyView {
             upload.problem.set(problems.first().map(ToString::to_string));
         })
     };
-    let reading =
-        move |reading: &Fix| view! { <div class="reading">{facts_table(&reading.first_facts)} {fix(reading)}</div> };
+    let reading = move |reading: &Fix| view! { <div class="reading">{facts_table(&reading.first_facts)} {fix(reading)}</div> };
     let open = move |_| leptos::task::spawn_local(async move { _ = upload.open().await });
     let cannot_open = move || upload.reader.is_busy() || upload.lacks_roles.get();
     let body = move |Preview { findings, outcome, .. }| {
@@ -87,7 +94,9 @@ fn work_question() -> AnyView {
 }
 
 fn facts_table(facts: &[[String; 3]]) -> AnyView {
-    let rows = facts.iter().map(|fact| fact.iter().map(|label| Cell::from(text::shortened(label, 80))).collect());
+    let rows = facts
+        .iter()
+        .map(|fact| fact.iter().map(|label| Cell::from(text::shortened(label, 80))).collect());
     table(&Table::new(&["subject", "predicate", "object"], rows), "The first facts")
 }
 
@@ -118,13 +127,17 @@ fn summary(summary: &Summary) -> AnyView {
     let engines = |fitting: bool| {
         let named = summary.engines.iter().filter(|engine| engine.2 == fitting);
         named
-            .map(|(engine, qubits, _)| format!("{} ({})", engine.name(), text::counted(*qubits as usize, "qubit")))
+            .map(|(engine, qubits, _)| {
+                format!("{} ({})", engine.name(), text::counted(*qubits as usize, "qubit"))
+            })
             .collect::<Vec<_>>()
             .join(", ")
     };
-    let too_large =
-        Some(engines(false)).filter(|names| !names.is_empty()).map(|names| format!(" Too large to simulate: {names}."));
-    let number = |(name, value)| view! { <div><dt>{name}</dt><dd data-count=name>{value}</dd></div> };
+    let too_large = Some(engines(false))
+        .filter(|names| !names.is_empty())
+        .map(|names| format!(" Too large to simulate: {names}."));
+    let number =
+        |(name, value)| view! { <div><dt>{name}</dt><dd data-count=name>{value}</dd></div> };
     view! {
         <dl class="statistics">{numbers.map(number)}</dl>
         <p class="fitting">"Engines that fit: "{engines(true)}"."{too_large}</p>
@@ -146,11 +159,13 @@ fn options() -> AnyView {
             .map(|entry| entry.1.clone())
     };
     let option = move |&setting: &&'static Setting| {
-        let always = [&settings::FORMAT, &settings::HOLDOUT, &settings::SPLIT_SEED, &settings::DENSEST]
-            .iter()
-            .any(|always| always.key == setting.key);
-        let applies =
-            Memo::new(move |_| always || guess(setting).is_some() || upload.options.read().chosen(setting).is_some());
+        let always =
+            [&settings::FORMAT, &settings::HOLDOUT, &settings::SPLIT_SEED, &settings::DENSEST]
+                .iter()
+                .any(|always| always.key == setting.key);
+        let applies = Memo::new(move |_| {
+            always || guess(setting).is_some() || upload.options.read().chosen(setting).is_some()
+        });
         let automatic = Signal::derive(move || guess(setting).unwrap_or("none".into()));
         move || applies.get().then(|| local_control(setting, upload.options, automatic))
     };
@@ -159,5 +174,6 @@ fn options() -> AnyView {
         .filter(|setting| !ABOUT_COLUMNS.contains(setting))
         .chain(settings::SHAPE_OPTIONS)
         .map(option);
-    view! { <aside class="margin" aria-label="Reading options">{controls.collect_view()}</aside> }.into_any()
+    view! { <aside class="margin" aria-label="Reading options">{controls.collect_view()}</aside> }
+        .into_any()
 }

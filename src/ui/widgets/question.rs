@@ -23,9 +23,14 @@ pub fn question_beside(pictures: ReportState) -> AnyView {
 pub fn question_with_examples() -> AnyView {
     let app = app();
     let example = move |&[subject, predicate]: &'static [&'static str; 2]| {
-        let values =
-            [(&settings::SUBJECT, subject), (&settings::PREDICATE, predicate), (&settings::ASK, Side::Object.name())];
-        let is_asked = move || values.iter().all(|(setting, value)| app.link.text(setting) == *value).to_string();
+        let values = [
+            (&settings::SUBJECT, subject),
+            (&settings::PREDICATE, predicate),
+            (&settings::ASK, Side::Object.name()),
+        ];
+        let is_asked = move || {
+            values.iter().all(|(setting, value)| app.link.text(setting) == *value).to_string()
+        };
         view! {
             <button type="button" aria-pressed=is_asked on:click=move |_| app.answer.ask_about(&values)>
                 {format!("{subject} {predicate} ?")}
@@ -33,7 +38,9 @@ pub fn question_with_examples() -> AnyView {
         }
     };
     let examples = Memo::new(move |_| {
-        let is_free = ![&settings::SUBJECT, &settings::PREDICATE].iter().any(|setting| app.link.is_locked(setting));
+        let is_free = ![&settings::SUBJECT, &settings::PREDICATE]
+            .iter()
+            .any(|setting| app.link.is_locked(setting));
         let examples = builtin(&app.link.data.read())?.examples;
         (is_free && app.link.shows(Panel::Question) && !examples.is_empty()).then_some(examples)
     });
@@ -42,7 +49,9 @@ pub fn question_with_examples() -> AnyView {
         let scores = move || {
             let page = (&settings::PAGE, Page::Evaluate.name());
             let engine = app.link.text(&settings::ENGINE);
-            app.link.address(&[page, (&settings::METHOD, &engine)]).or_else(|| app.link.address(&[page]))
+            app.link
+                .address(&[page, (&settings::METHOD, &engine)])
+                .or_else(|| app.link.address(&[page]))
         };
         Some(view! {
             <div class="examples">
@@ -62,18 +71,23 @@ fn question_with(examples: AnyView, pictures: Option<ReportState>) -> AnyView {
         let setting = if side == Side::Subject { &settings::SUBJECT } else { &settings::OBJECT };
         move || {
             if asked.get() == side {
-                view! { <div class="unknown"><span>{setting.label}</span><b>"?"</b></div> }.into_any()
+                view! { <div class="unknown"><span>{setting.label}</span><b>"?"</b></div> }
+                    .into_any()
             } else {
                 question_picker(setting, |overview| &overview.entities, |answer| answer.entity)
             }
         }
     };
     let is_free = Memo::new(move |_| {
-        ![app.link.ends()[0], &settings::PREDICATE].iter().any(|setting| app.link.is_locked(setting))
+        ![app.link.ends()[0], &settings::PREDICATE]
+            .iter()
+            .any(|setting| app.link.is_locked(setting))
     });
     let better_engine = move || {
-        let engine =
-            app.answer.with(|answer, _| answer.better_engine)?.filter(|_| !app.link.is_locked(&settings::ENGINE))?;
+        let engine = app
+            .answer
+            .with(|answer, _| answer.better_engine)?
+            .filter(|_| !app.link.is_locked(&settings::ENGINE))?;
         Some(button("offer", format!("Use the {} engine", engine.name()), move || {
             app.link.set(&[(&settings::ENGINE, engine.name())])
         }))
@@ -82,7 +96,9 @@ fn question_with(examples: AnyView, pictures: Option<ReportState>) -> AnyView {
     let notes = move || {
         let mut notes = app.answer.with(|answer, _| answer.notes.clone()).unwrap_or_default();
         let shown_elsewhere = pictures.filter(|_| app.link.shows(Panel::Pictures));
-        notes.retain(|note| shown_elsewhere.is_none_or(|pictures| !pictures.report.read().notes.contains(note)));
+        notes.retain(|note| {
+            shown_elsewhere.is_none_or(|pictures| !pictures.report.read().notes.contains(note))
+        });
         notes
     };
     view! {
@@ -110,7 +126,10 @@ fn turn_round(app: App, asked: Memo<Side>) -> AnyView {
     let turn = move |_| {
         let best = untrack(|| {
             app.answer.with(|answer, overview| {
-                overview.entities.whole(answer.candidates.first().map_or(answer.entity, |best| best.entity)).to_owned()
+                overview
+                    .entities
+                    .whole(answer.candidates.first().map_or(answer.entity, |best| best.entity))
+                    .to_owned()
             })
         });
         let (side, named) = untrack(|| (asked.get().other(), app.link.ends()[1]));
@@ -126,7 +145,9 @@ fn try_held_out(app: App, asked: Memo<Side>) -> AnyView {
     let tried = StoredValue::new(0);
     let next = move || {
         let Some(overview) = &*app.graph.overview.read_untracked() else { return };
-        let Some(&[subject, predicate, object]) = overview.held_out.iter().cycle().nth(tried.get_value()) else {
+        let Some(&[subject, predicate, object]) =
+            overview.held_out.iter().cycle().nth(tried.get_value())
+        else {
             return;
         };
         tried.update_value(|tried| *tried += 1);
@@ -136,7 +157,9 @@ fn try_held_out(app: App, asked: Memo<Side>) -> AnyView {
             (&settings::PREDICATE, overview.predicates.whole(predicate)),
         ]);
     };
-    let has_any = move || app.graph.overview.read().as_ref().is_some_and(|overview| !overview.held_out.is_empty());
+    let has_any = move || {
+        app.graph.overview.read().as_ref().is_some_and(|overview| !overview.held_out.is_empty())
+    };
     (move || has_any().then(|| button("primary", "Try a held-out fact", next))).into_any()
 }
 
@@ -159,14 +182,23 @@ pub fn graph_choice() -> AnyView {
         let about = builtin(&app.link.data.get()).map_or("", |builtin| builtin.description);
         let counts = app.graph.overview.read().as_ref().map(|overview| {
             let [train, valid, test] = overview.split_sizes;
-            format!("{}, {} held out.", text::counted(train, "known fact"), text::count((valid + test) as f64))
+            format!(
+                "{}, {} held out.",
+                text::counted(train, "known fact"),
+                text::count((valid + test) as f64)
+            )
         });
         let edits = Some(app.edits.all().len()).filter(|&count| count > 0);
         let edits = edits.map(|count| format!(" With {}.", text::counted(count, "edit")));
         let accepted = Some(app.review.accepted()).filter(|&count| count > 0);
-        let accepted = accepted.map(|count| format!(" With {}.", text::counted(count, "accepted fact")));
-        let ignored = (!app.link.text(&settings::IGNORE).is_empty()).then(|| " Some predicates are left out.".into());
-        format!("{about} {}", [counts, edits, accepted, ignored].into_iter().flatten().collect::<String>())
+        let accepted =
+            accepted.map(|count| format!(" With {}.", text::counted(count, "accepted fact")));
+        let ignored = (!app.link.text(&settings::IGNORE).is_empty())
+            .then(|| " Some predicates are left out.".into());
+        format!(
+            "{about} {}",
+            [counts, edits, accepted, ignored].into_iter().flatten().collect::<String>()
+        )
     };
     view! {
         <div class="graph-choice">

@@ -27,7 +27,8 @@ pub fn report(state: ReportState) -> AnyView {
 pub fn part_of_report(state: ReportState, wanted: Vec<String>) -> AnyView {
     // Charts stay mounted while only their data changes, which keeps a drag or the focus in them.
     let ids = Memo::new(move |_| {
-        let all: Vec<String> = state.report.read().figures.iter().map(|figure| figure.id.clone()).collect();
+        let all: Vec<String> =
+            state.report.read().figures.iter().map(|figure| figure.id.clone()).collect();
         all.into_iter().filter(|id| wanted.is_empty() || wanted.contains(id)).collect::<Vec<_>>()
     });
     view! {
@@ -48,9 +49,12 @@ fn frames(state: ReportState) -> AnyView {
     let link = app().link;
     let frames = Memo::new(move |_| state.report.read().frames.clone());
     let slider = move |(label, last): (String, u64)| {
-        let now = move || link.settings.read().frame().map_or(last, |frame| frame.min(last)).to_string();
+        let now =
+            move || link.settings.read().frame().map_or(last, |frame| frame.min(last)).to_string();
         let slide = move |event| {
-            link.change(History::SameStep, |settings| settings.set(&settings::FRAME, &event_target_value(&event)))
+            link.change(History::SameStep, |settings| {
+                settings.set(&settings::FRAME, &event_target_value(&event))
+            })
         };
         view! {
             <label class="frames">

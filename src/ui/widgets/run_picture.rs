@@ -48,18 +48,30 @@ pub fn run_picture() -> AnyView {
     let scene = Scene { app, playback, tour: Tour::new(playback), editor: Editor::new(), opened };
     let is_there = Memo::new(move |_| scene.with_picture(|_| ()).is_some());
     Effect::new(move |has_played: Option<bool>| {
-        if is_there.get() && has_played != Some(true) && untrack(|| scene.alone().is_none() && !scene.tour.is_on()) {
+        if is_there.get()
+            && has_played != Some(true)
+            && untrack(|| scene.alone().is_none() && !scene.tour.is_on())
+        {
             playback.play_once_a_visit();
         }
         is_there.get() || has_played == Some(true)
     });
     // Whoever changes something wants to see what it does, not to wait.
     let change = Memo::new(move |_| {
-        (app.link.only(&[settings::QUESTION]), app.link.graph.get(), app.answer.dragged_threshold.get())
+        (
+            app.link.only(&[settings::QUESTION]),
+            app.link.graph.get(),
+            app.answer.dragged_threshold.get(),
+        )
     });
     Effect::watch(move || change.get(), move |_, _, _| scene.playback.finish(), false);
-    let caption =
-        move || if scene.tour.is_on() { untrack(|| scene.tour.view()) } else { untrack(|| verdict::view(scene)) };
+    let caption = move || {
+        if scene.tour.is_on() {
+            untrack(|| scene.tour.view())
+        } else {
+            untrack(|| verdict::view(scene))
+        }
+    };
     view! {
         <section
             class="run"

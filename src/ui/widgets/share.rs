@@ -17,7 +17,9 @@ pub fn share() -> AnyView {
     let holder = NodeRef::<leptos::html::Div>::new();
     let presses = window_event_listener(leptos::ev::pointerdown, move |event| {
         let pressed = event.target().and_then(|target| target.dyn_into::<web_sys::Node>().ok());
-        if open.get_untracked() && !holder.get_untracked().is_some_and(|holder| holder.contains(pressed.as_ref())) {
+        if open.get_untracked()
+            && !holder.get_untracked().is_some_and(|holder| holder.contains(pressed.as_ref()))
+        {
             open.set(false);
         }
     });
@@ -54,7 +56,8 @@ fn form() -> AnyView {
     let lock = RwSignal::new(String::new());
     let options = Memo::new(move |_| {
         let typed = [(settings::PANELS.key, panels.get()), (settings::LOCK.key, lock.get())];
-        let (options, problems) = Settings::from_pairs(typed.into_iter().filter(|pair| !pair.1.trim().is_empty()));
+        let (options, problems) =
+            Settings::from_pairs(typed.into_iter().filter(|pair| !pair.1.trim().is_empty()));
         problems.is_empty().then_some(options)
     });
     let with_facts = RwSignal::new(false);
@@ -64,7 +67,10 @@ fn form() -> AnyView {
         let mut settings = app.answer.settings_as_shown();
         settings.overlay(&options.get()?);
         // The graph in a link already has its edits made, and lacks what was left out.
-        if in_link().filter(|_| with_facts.get()).is_some_and(|graph| settings.set(&settings::DATA, &graph).is_ok()) {
+        if in_link()
+            .filter(|_| with_facts.get())
+            .is_some_and(|graph| settings.set(&settings::DATA, &graph).is_ok())
+        {
             settings.clear(&settings::EDITS);
             settings.clear(&settings::IGNORE);
         }
@@ -101,11 +107,15 @@ fn form() -> AnyView {
     .into_any()
 }
 
-/// For a setting that is a list of names. The link follows each key, so that what is copied is what was typed.
+/// For a setting that is a list of names. The link follows each key, so that what is copied is what
+/// was typed.
 fn names_box(setting: &'static Setting, typed: RwSignal<String>, unset: &'static str) -> AnyView {
     let id = format!("knob-{}", setting.key);
-    let names = if let ValueKind::List(names) = setting.kind { names().join(", ") } else { String::new() };
-    let problem = move || Settings::default().set(setting, &typed.read()).err().map(|problem| problem.to_string());
+    let names =
+        if let ValueKind::List(names) = setting.kind { names().join(", ") } else { String::new() };
+    let problem = move || {
+        Settings::default().set(setting, &typed.read()).err().map(|problem| problem.to_string())
+    };
     view! {
         <fieldset class="control">
             <label for=id.clone()>{setting.label}</label>
@@ -125,13 +135,16 @@ fn names_box(setting: &'static Setting, typed: RwSignal<String>, unset: &'static
     .into_any()
 }
 
-/// The text stays in sight, because a frame or a plain-HTTP site may not use the clipboard. While a name is wrong there is none.
+/// The text stays in sight, because a frame or a plain-HTTP site may not use the clipboard. While a
+/// name is wrong there is none.
 fn copyable(name: &'static str, text: Signal<Option<String>>) -> AnyView {
     let status = RwSignal::new("");
     let text = Memo::new(move |_| text.get());
     Effect::watch(move || text.track(), move |(), _, _| status.set(""), false);
     let copy = move || {
-        let Some(text) = text.get_untracked() else { return status.set("Not copied: mend the name below first.") };
+        let Some(text) = text.get_untracked() else {
+            return status.set("Not copied: mend the name below first.");
+        };
         let clipboard = window().navigator().clipboard();
         let writing = (!clipboard.is_undefined()).then(|| clipboard.write_text(&text));
         leptos::task::spawn_local(async move {
@@ -139,7 +152,11 @@ fn copyable(name: &'static str, text: Signal<Option<String>>) -> AnyView {
                 Some(writing) => wasm_bindgen_futures::JsFuture::from(writing).await.is_ok(),
                 None => false,
             };
-            status.try_set(if copied { "Copied." } else { "The browser refused. Copy it from the box." });
+            status.try_set(if copied {
+                "Copied."
+            } else {
+                "The browser refused. Copy it from the box."
+            });
         });
     };
     let select = |event: web_sys::FocusEvent| {

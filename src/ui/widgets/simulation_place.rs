@@ -1,4 +1,5 @@
-//! On a narrow screen a lesson is one column, and its simulation stands right below the task at hand.
+//! On a narrow screen a lesson is one column, and its simulation stands right below the task at
+//! hand.
 
 use super::button;
 use super::exercises::Work;
@@ -29,10 +30,13 @@ impl SimulationPlace {
     }
 
     pub fn around(self, block: usize, content: AnyView) -> AnyView {
-        let is_task = matches!(self.lesson.read_untracked().blocks.get(block), Some(Block::Task { .. }));
+        let is_task =
+            matches!(self.lesson.read_untracked().blocks.get(block), Some(Block::Task { .. }));
         let fetch = move || {
             let is_elsewhere = is_task && self.task.get() != Some(block);
-            is_elsewhere.then(|| button("fetch-simulation", "Bring the simulation here", move || self.fetch(block)))
+            is_elsewhere.then(|| {
+                button("fetch-simulation", "Bring the simulation here", move || self.fetch(block))
+            })
         };
         view! {
             <div id=id(block) class:at-hand=move || self.task.get() == Some(block) style:order=(2 * block).to_string()>

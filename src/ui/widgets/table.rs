@@ -7,10 +7,19 @@ use leptos::prelude::*;
 const MOST_ROWS: usize = 300;
 
 pub fn table(table: &Table, name: &str) -> AnyView {
-    let classes: Vec<_> = (0..table.columns.len()).map(|column| table.is_numeric(column).then_some("number")).collect();
-    let head = table.columns.iter().zip(&classes).map(|(name, &class)| view! { <th class=class>{name.clone()}</th> });
+    let classes: Vec<_> = (0..table.columns.len())
+        .map(|column| table.is_numeric(column).then_some("number"))
+        .collect();
+    let head = table
+        .columns
+        .iter()
+        .zip(&classes)
+        .map(|(name, &class)| view! { <th class=class>{name.clone()}</th> });
     let row = |cells: &Vec<Cell>| {
-        let cells = cells.iter().zip(&classes).map(|(cell, &class)| view! { <td class=class>{cell.shown()}</td> });
+        let cells = cells
+            .iter()
+            .zip(&classes)
+            .map(|(cell, &class)| view! { <td class=class>{cell.shown()}</td> });
         view! { <tr>{cells.collect_view()}</tr> }
     };
     let caption = (table.rows.len() > MOST_ROWS).then(|| {

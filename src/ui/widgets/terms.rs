@@ -1,10 +1,13 @@
-//! Text whose terms explain themselves on hover or focus. A term is written `[term]`, and defined in the glossary.
+//! Text whose terms explain themselves on hover or focus. A term is written `[term]`, and defined
+//! in the glossary.
 
 use ketgraph_messages::lessons::glossary;
 use leptos::prelude::*;
 
 fn definition(term: &str) -> Option<&'static str> {
-    glossary().find(|entry| term == entry.0 || term.strip_suffix('s') == Some(entry.0)).map(|entry| entry.1)
+    glossary()
+        .find(|entry| term == entry.0 || term.strip_suffix('s') == Some(entry.0))
+        .map(|entry| entry.1)
 }
 
 pub fn dismiss_tip(event: web_sys::KeyboardEvent) {
@@ -14,12 +17,14 @@ pub fn dismiss_tip(event: web_sys::KeyboardEvent) {
 }
 
 pub fn with_terms(text: &'static str) -> AnyView {
-    let piece = |(place, words): (usize, &'static str)| match definition(words).filter(|_| place % 2 == 1) {
+    let piece = |(place, words): (usize, &'static str)| {
+        match definition(words).filter(|_| place % 2 == 1) {
         Some(definition) => {
             view! { <dfn tabindex="0" on:keydown=dismiss_tip>{words}<span role="tooltip">{definition}</span></dfn> }
                 .into_any()
         }
         None => words.into_any(),
+    }
     };
     text.split(['[', ']']).enumerate().map(piece).collect_view().into_any()
 }

@@ -42,7 +42,9 @@ impl ThresholdDrag {
         let is_on_handle = match scale {
             DragScale::Across(_) => event_target::<Element>(event).closest(".cut").ok()?.is_some(),
             // A finger anywhere else is scrolling the page.
-            DragScale::Upward(_) => !is_touch || is_near(event, &frame.query_selector(".handle").ok()??),
+            DragScale::Upward(_) => {
+                !is_touch || is_near(event, &frame.query_selector(".handle").ok()??)
+            }
         };
         if !is_on_handle {
             return None;
@@ -64,8 +66,10 @@ impl ThresholdDrag {
     pub fn follow(self, event: &PointerEvent) -> Option<()> {
         let Drag { scale, corner, zoom, .. } = self.drag.get_value()?;
         let dragged = self.app.answer.dragged_threshold;
-        let point = [f64::from(event.client_x()) - corner[0], f64::from(event.client_y()) - corner[1]];
-        let threshold = format!("{:.2e}", scale.value(point.map(|pixels| pixels / zoom))).parse().ok();
+        let point =
+            [f64::from(event.client_x()) - corner[0], f64::from(event.client_y()) - corner[1]];
+        let threshold =
+            format!("{:.2e}", scale.value(point.map(|pixels| pixels / zoom))).parse().ok();
         dragged.set(threshold);
         set_timeout(
             move || {
@@ -91,10 +95,13 @@ impl ThresholdDrag {
 
     fn settle(self) {
         let Some(threshold) = self.app.answer.dragged_threshold.get_untracked() else { return };
-        let history =
-            self.drag.try_update_value(|drag| Some(std::mem::replace(&mut drag.as_mut()?.history, History::SameStep)));
+        let history = self.drag.try_update_value(|drag| {
+            Some(std::mem::replace(&mut drag.as_mut()?.history, History::SameStep))
+        });
         let history = history.flatten().unwrap_or(History::NewStep);
-        self.app.link.change(history, |settings| settings.set(&settings::TAU, &threshold.to_string()));
+        self.app
+            .link
+            .change(history, |settings| settings.set(&settings::TAU, &threshold.to_string()));
         self.app.answer.dragged_threshold.set(None);
     }
 }

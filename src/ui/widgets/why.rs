@@ -14,7 +14,9 @@ pub fn why() -> AnyView {
     let app = app();
     let label = Memo::new(move |_| app.link.text(app.link.ends()[1]));
     let opened = move |label: String| {
-        let reasons = ReportState::live(app.graph, "why", move || Some((Study::Why, app.answer.picture_settings())));
+        let reasons = ReportState::live(app.graph, "why", move || {
+            Some((Study::Why, app.answer.picture_settings()))
+        });
         let section = NodeRef::<Section>::new();
         let opener = document().active_element();
         section.on_load(|section| {
@@ -28,8 +30,9 @@ pub fn why() -> AnyView {
         };
         let shown = move || {
             let overview = app.graph.overview.read();
-            let known =
-                overview.as_ref().and_then(|overview| Some(overview.entities.shown(overview.entities.find(&label)?)));
+            let known = overview.as_ref().and_then(|overview| {
+                Some(overview.entities.shown(overview.entities.find(&label)?))
+            });
             text::shortened(known.unwrap_or(&label), 60)
         };
         view! {
@@ -42,12 +45,19 @@ pub fn why() -> AnyView {
             </section>
         }
     };
-    (move || Some(label.get()).filter(|label| !label.is_empty()).map(|label| untrack(|| opened(label)))).into_any()
+    (move || {
+        Some(label.get()).filter(|label| !label.is_empty()).map(|label| untrack(|| opened(label)))
+    })
+    .into_any()
 }
 
-/// To the control that opened it; or, where a link did or that control has been drawn anew, to the first answer.
+/// To the control that opened it; or, where a link did or that control has been drawn anew, to the
+/// first answer.
 fn return_focus(opener: Option<Element>) {
     let opener = opener.filter(|opener| opener.is_connected() && opener.tag_name() != "BODY");
-    let target = opener.or_else(|| document().query_selector("[data-panel=answers] tbody button").ok()?);
-    _ = target.and_then(|target| target.dyn_into::<HtmlElement>().ok()).map(|target| target.focus());
+    let target =
+        opener.or_else(|| document().query_selector("[data-panel=answers] tbody button").ok()?);
+    _ = target
+        .and_then(|target| target.dyn_into::<HtmlElement>().ok())
+        .map(|target| target.focus());
 }

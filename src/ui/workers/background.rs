@@ -1,6 +1,6 @@
-//! Has slow work done that a worker postponed, such as choosing settings on validation. When a result arrives, whatever
-//! reads [`Background::finished`] asks again, and that worker is sent the result. The results for a user's graph are
-//! stored beside it, so that a fit is paid for once.
+//! Has slow work done that a worker postponed, such as choosing settings on validation. When a
+//! result arrives, whatever reads [`Background::finished`] asks again, and that worker is sent the
+//! result. The results for a user's graph are stored beside it, so that a fit is paid for once.
 
 use super::client::Reply;
 use super::{AnalysisService, BUILD};
@@ -70,8 +70,9 @@ impl Background {
         self.queue.write_value().name = name.clone();
         spawn_local(async move {
             let Some(fingerprint) = storage_key(&name) else { return };
-            let stored =
-                database::fits(fingerprint, &stamp(&name)).await.filter(|_| self.queue.read_value().name == name);
+            let stored = database::fits(fingerprint, &stamp(&name))
+                .await
+                .filter(|_| self.queue.read_value().name == name);
             if let Some(stored) = stored {
                 self.finished.update(|finished| drop(finished.splice(0..0, stored)));
             }
@@ -96,7 +97,13 @@ impl Background {
     }
 
     /// What one kind of request wants now takes the place of what it wanted before.
-    pub fn want(self, kind: &'static str, work: Vec<Opaque>, name: &GraphName, graph: Option<Blob>) {
+    pub fn want(
+        self,
+        kind: &'static str,
+        work: Vec<Opaque>,
+        name: &GraphName,
+        graph: Option<Blob>,
+    ) {
         self.queue.update_value(|queue| {
             queue.wanted.retain(|wanted| wanted.0 != kind);
             queue.wanted.extend(work.into_iter().map(|work| (kind, work)));
@@ -113,8 +120,11 @@ impl Background {
 
     fn advance(self) {
         let mut queue = self.queue.write_value();
-        let open = || queue.wanted.iter().map(|wanted| &wanted.1).filter(|work| !queue.ended.contains(work));
-        let next = open().find(|&work| Some(work) == queue.running.as_ref()).or(open().next()).cloned();
+        let open = || {
+            queue.wanted.iter().map(|wanted| &wanted.1).filter(|work| !queue.ended.contains(work))
+        };
+        let next =
+            open().find(|&work| Some(work) == queue.running.as_ref()).or(open().next()).cloned();
         if next == queue.running {
             return;
         }

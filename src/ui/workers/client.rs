@@ -1,7 +1,7 @@
 //! The page's end of the conversation with one worker.
 //!
-//! The page keeps the queue, and one task is in flight. A busy worker cannot read a message, so stopping it means
-//! ending it and starting another.
+//! The page keeps the queue, and one task is in flight. A busy worker cannot read a message, so
+//! stopping it means ending it and starting another.
 
 use super::BUILD;
 use crate::ui::browser::asset;
@@ -18,7 +18,8 @@ use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, MessageEvent, Worker};
 
-/// A superseded task gets this long to finish, because ending its worker also throws away the cache.
+/// A superseded task gets this long to finish, because ending its worker also throws away the
+/// cache.
 const GRACE: Duration = Duration::from_millis(250);
 
 /// Why a task gave no result.
@@ -93,7 +94,11 @@ impl<R> Copy for Client<R> {}
 impl<R: DeserializeOwned> Client<R> {
     /// The worker starts with the first task.
     pub fn new(binary: &'static str) -> Self {
-        let connection = StoredValue::new_local(Connection { running: None, current: None, queue: VecDeque::new() });
+        let connection = StoredValue::new_local(Connection {
+            running: None,
+            current: None,
+            queue: VecDeque::new(),
+        });
         Self {
             binary: StoredValue::new(binary),
             connection,
@@ -123,7 +128,8 @@ impl<R: DeserializeOwned> Client<R> {
 
     /// Whether a new task would start at once.
     pub fn is_free(self) -> bool {
-        self.connection.with_value(|connection| connection.current.is_none() && connection.queue.is_empty())
+        self.connection
+            .with_value(|connection| connection.current.is_none() && connection.queue.is_empty())
     }
 
     pub fn send(
@@ -133,7 +139,10 @@ impl<R: DeserializeOwned> Client<R> {
         blobs: &[Blob],
         receive: impl Fn(Reply<R>) + 'static,
     ) {
-        let message = Array::of2(&serde_wasm_bindgen::to_value(request).unwrap_or_default(), &Array::from_iter(blobs));
+        let message = Array::of2(
+            &serde_wasm_bindgen::to_value(request).unwrap_or_default(),
+            &Array::from_iter(blobs),
+        );
         self.withdraw(kind);
         self.connection.write_value().queue.push_back(Rc::new(Task {
             kind,
@@ -152,11 +161,23 @@ impl<R: DeserializeOwned> Client<R> {
 
     fn withdraw(self, kind: &'static str) {
         self.connection.write_value().queue.retain(|task| task.kind != kind);
-        let Some(task) = self.connection.read_value().current.clone().filter(|task| task.kind == kind) else { return };
+        let Some(task) =
+            self.connection.read_value().current.clone().filter(|task| task.kind == kind)
+        else {
+            return;
+        };
         task.is_superseded.set(true);
         let end_if_still_running = move || {
-            if self.connection.read_value().current.as_ref().is_some_and(|current| Rc::ptr_eq(current, &task)) {
-                self.connection.update_value(|connection| (connection.running, connection.current) = (None, None));
+            if self
+                .connection
+                .read_value()
+                .current
+                .as_ref()
+                .is_some_and(|current| Rc::ptr_eq(current, &task))
+            {
+                self.connection.update_value(|connection| {
+                    (connection.running, connection.current) = (None, None)
+                });
                 self.advance();
             }
         };
@@ -167,7 +188,8 @@ impl<R: DeserializeOwned> Client<R> {
         self.fail(&Failure::Cancelled);
     }
 
-    /// Forgets all tasks without telling anyone. An idle worker is ended too, which gives its memory back.
+    /// Forgets all tasks without telling anyone. An idle worker is ended too, which gives its
+    /// memory back.
     pub fn reset(self) {
         self.connection.update_value(|connection| {
             *connection = Connection { running: None, current: None, queue: VecDeque::new() }
@@ -177,9 +199,9 @@ impl<R: DeserializeOwned> Client<R> {
     }
 
     fn fail(self, failure: &Failure) {
-        let tasks: Vec<_> = self
-            .connection
-            .with_value(|connection| connection.current.iter().chain(&connection.queue).cloned().collect());
+        let tasks: Vec<_> = self.connection.with_value(|connection| {
+            connection.current.iter().chain(&connection.queue).cloned().collect()
+        });
         self.reset();
         for task in &tasks {
             (task.receive)(Reply::Failed(failure.clone()));
@@ -196,11 +218,14 @@ impl<R: DeserializeOwned> Client<R> {
             connection.running = self.start();
             if connection.running.is_none() {
                 drop(connection);
-                return self
-                    .fail(&Failure::Error("This browser would not start a web worker, which Ketgraph needs.".into()));
+                return self.fail(&Failure::Error(
+                    "This browser would not start a web worker, which Ketgraph needs.".into(),
+                ));
             }
         }
-        let Connection { running: Some(running), current, queue } = &mut *connection else { return };
+        let Connection { running: Some(running), current, queue } = &mut *connection else {
+            return;
+        };
         if running.ready {
             *current = queue.pop_front();
             for task in current.iter() {
@@ -211,13 +236,14 @@ impl<R: DeserializeOwned> Client<R> {
 
     fn start(self) -> Option<Running> {
         let worker = scripts::start_worker(&asset("worker_loader.js")).ok()?;
-        let on_message =
-            Closure::new(move |event: JsValue| self.hear(&Array::from(&event.unchecked_into::<MessageEvent>().data())));
+        let on_message = Closure::new(move |event: JsValue| {
+            self.hear(&Array::from(&event.unchecked_into::<MessageEvent>().data()))
+        });
         let on_error = Closure::new(move |event: JsValue| {
             event.unchecked_into::<web_sys::Event>().prevent_default();
-            let started = self
-                .connection
-                .with_value(|connection| connection.running.as_ref().is_some_and(|running| running.ready));
+            let started = self.connection.with_value(|connection| {
+                connection.running.as_ref().is_some_and(|running| running.ready)
+            });
             self.fail(&Failure::Error(String::from(if started {
                 "The worker crashed or ran out of memory, and a new one takes its place. Your settings are as you \
                  left them."
@@ -227,8 +253,8 @@ impl<R: DeserializeOwned> Client<R> {
         });
         worker.set_onmessage(Some(on_message.as_ref().unchecked_ref()));
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
-        let files =
-            [".js", "_bg.wasm"].map(|ending| JsValue::from(asset(&format!("{}{ending}", self.binary.get_value()))));
+        let files = [".js", "_bg.wasm"]
+            .map(|ending| JsValue::from(asset(&format!("{}{ending}", self.binary.get_value()))));
         worker.post_message(&Array::of3(&files[0], &files[1], &BUILD.into())).ok()?;
         Some(Running { worker, ready: false, _listeners: [on_message, on_error] })
     }
@@ -238,7 +264,9 @@ impl<R: DeserializeOwned> Client<R> {
         let current = self.connection.read_value().current.clone();
         let deliver = |reply: Reply<R>| {
             let would_start_work = matches!(reply, Reply::Postponed(_) | Reply::NeedsPool(_));
-            if let Some(task) = current.as_ref().filter(|task| !(would_start_work && task.is_superseded.get())) {
+            if let Some(task) =
+                current.as_ref().filter(|task| !(would_start_work && task.is_superseded.get()))
+            {
                 (task.receive)(reply);
             }
         };
@@ -249,7 +277,11 @@ impl<R: DeserializeOwned> Client<R> {
         };
         match serde_wasm_bindgen::from_value(parts.get(0)) {
             Ok(Message::Ready { build }) if build == BUILD => {
-                self.connection.write_value().running.iter_mut().for_each(|running| running.ready = true);
+                self.connection
+                    .write_value()
+                    .running
+                    .iter_mut()
+                    .for_each(|running| running.ready = true);
                 self.advance();
             }
             Ok(Message::Progress(progress)) => self.activity.set(Some(progress)),
@@ -257,8 +289,12 @@ impl<R: DeserializeOwned> Client<R> {
             Ok(Message::Postponed(work)) => deliver(Reply::Postponed(work)),
             Ok(Message::NeedsPool(order)) => finish(Reply::NeedsPool(order)),
             Ok(Message::Done(response)) => {
-                let file = Some(parts.get(1)).filter(JsValue::is_object).map(|bytes| Array::of1(&bytes));
-                finish(Reply::Result(response, file.and_then(|file| Blob::new_with_buffer_source_sequence(&file).ok())))
+                let file =
+                    Some(parts.get(1)).filter(JsValue::is_object).map(|bytes| Array::of1(&bytes));
+                finish(Reply::Result(
+                    response,
+                    file.and_then(|file| Blob::new_with_buffer_source_sequence(&file).ok()),
+                ))
             }
             Ok(Message::Refused(why)) => finish(Reply::Failed(Failure::Error(why))),
             Ok(Message::Ready { .. }) | Err(_) => {

@@ -1,4 +1,5 @@
-//! The page's workers. Each kind of work has its own, so that none holds up another. All start when first needed.
+//! The page's workers. Each kind of work has its own, so that none holds up another. All start when
+//! first needed.
 
 mod background;
 mod client;
@@ -12,7 +13,9 @@ use super::browser::is_one_file;
 use super::graph_store::GraphStore;
 use background::Background;
 use ketgraph_graph::Verdict;
-use ketgraph_messages::{AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName};
+use ketgraph_messages::{
+    AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName,
+};
 use ketgraph_settings::{EngineChoice, Origin};
 use leptos::prelude::*;
 use pool::Pool;
@@ -42,7 +45,11 @@ pub struct Workers {
 }
 
 impl Workers {
-    pub fn new(open_graph: Memo<GraphName>, graphs: GraphStore, verdicts: Memo<Vec<Verdict>>) -> Self {
+    pub fn new(
+        open_graph: Memo<GraphName>,
+        graphs: GraphStore,
+        verdicts: Memo<Vec<Verdict>>,
+    ) -> Self {
         let pool = Pool::new();
         let search = Service::new("analysis", pool);
         Self {
@@ -59,9 +66,11 @@ impl Workers {
         }
     }
 
-    /// To be called before the answer worker is asked: the first one holds only the paper's engines.
+    /// To be called before the answer worker is asked: the first one holds only the paper's
+    /// engines.
     pub fn provide_for(self, choice: EngineChoice) {
-        let is_papers = matches!(choice, EngineChoice::Named(engine) if engine.about().origin == Origin::Paper);
+        let is_papers =
+            matches!(choice, EngineChoice::Named(engine) if engine.about().origin == Origin::Paper);
         if !is_papers {
             self.answers.switch_to("answers");
         }
@@ -79,7 +88,8 @@ impl Workers {
 
     /// Of all but the answer worker, in bytes.
     pub fn analysis_memory(self) -> f64 {
-        self.analysis_services().iter().map(|service| service.memory()).sum::<f64>() + self.pool.memory()
+        self.analysis_services().iter().map(|service| service.memory()).sum::<f64>()
+            + self.pool.memory()
     }
 
     /// Ends every worker that has a graph open.
@@ -92,8 +102,8 @@ impl Workers {
         self.background.reset();
     }
 
-    /// Sends a request about the open graph. It supersedes earlier ones of its kind. `receive` gets each result so far,
-    /// and then the last.
+    /// Sends a request about the open graph. It supersedes earlier ones of its kind. `receive` gets
+    /// each result so far, and then the last.
     pub fn request<Q: Serialize + Clone + 'static, R: DeserializeOwned + 'static>(
         self,
         service: Service<Q, R>,
@@ -104,8 +114,11 @@ impl Workers {
         let name = self.open_graph.get_untracked();
         let graph = untrack(|| self.graphs.packed(&name.data));
         let finished = self.background.finished.get_untracked();
-        let envelope =
-            Envelope { finished, verdicts: self.verdicts.get_untracked(), ..Envelope::about(name.clone(), request) };
+        let envelope = Envelope {
+            finished,
+            verdicts: self.verdicts.get_untracked(),
+            ..Envelope::about(name.clone(), request)
+        };
         service.send(kind, envelope, graph.clone(), move |reply| match reply {
             _ if *self.open_graph.read_untracked() != name => {}
             Reply::Result(response, file) => receive(Ok((response, file))),
@@ -122,5 +135,6 @@ impl Workers {
     }
 }
 
-/// What the workers that this page was built with were built from. One from another build is not spoken to.
+/// What the workers that this page was built with were built from. One from another build is not
+/// spoken to.
 const BUILD: &str = env!("KETGRAPH_BUILD");

@@ -1,15 +1,19 @@
-//! A worker for each core, which do other workers' tasks. Orders take turns, so a long one never holds up a short one.
+//! A worker for each core, which do other workers' tasks. Orders take turns, so a long one never
+//! holds up a short one.
 
 use super::client::{Client, Failure, Reply};
 use crate::ui::browser::device_memory;
-use ketgraph_messages::{AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque, PoolOrder, ProgressUpdate};
+use ketgraph_messages::{
+    AnalysisRequest, AnalysisResponse, Envelope, GraphName, Opaque, PoolOrder, ProgressUpdate,
+};
 use leptos::prelude::*;
 use std::collections::VecDeque;
 use std::time::Duration;
 use web_sys::Blob;
 
 const MOST_WORKERS: usize = 16;
-/// Each worker opens the graph for itself. This many packed bytes, over all of them, take about 250 MB.
+/// Each worker opens the graph for itself. This many packed bytes, over all of them, take about 250
+/// MB.
 const MOST_PACKED_BYTES: f64 = 8e6;
 /// Browsers report no more than this, however much there is.
 const AMPLE_GIGABYTES: f64 = 8.0;
@@ -67,8 +71,10 @@ impl Pool {
 
     pub fn activity(self, customer: usize) -> Option<ProgressUpdate> {
         let orders = self.orders.read();
-        let open =
-            orders.iter().filter(|open| open.order.customer == customer).min_by_key(|open| &open.order.tasks.doing)?;
+        let open = orders
+            .iter()
+            .filter(|open| open.order.customer == customer)
+            .min_by_key(|open| &open.order.tasks.doing)?;
         let PoolOrder { tasks, doing, span: [from, to] } = &open.order.tasks;
         let fraction = from + (to - from) * open.outputs.len() as f64 / tasks.len() as f64;
         Some(ProgressUpdate { doing: doing.clone(), fraction })
@@ -96,9 +102,12 @@ impl Pool {
         removed
     }
 
-    /// Drops a customer's orders of one kind, or of all. Tasks that have started run to their end, which is near.
+    /// Drops a customer's orders of one kind, or of all. Tasks that have started run to their end,
+    /// which is near.
     pub fn withdraw(self, customer: usize, kind: Option<&str>) {
-        self.remove(|open| open.order.customer == customer && kind.is_none_or(|kind| kind == open.order.kind));
+        self.remove(|open| {
+            open.order.customer == customer && kind.is_none_or(|kind| kind == open.order.kind)
+        });
     }
 
     pub fn fail(self, customer: usize, failure: &Failure) {
@@ -114,10 +123,15 @@ impl Pool {
     }
 
     fn size(graph: Option<&Blob>) -> usize {
-        let affordable = graph.map_or(MOST_WORKERS, |graph| (MOST_PACKED_BYTES / graph.size()) as usize).max(2);
+        let affordable =
+            graph.map_or(MOST_WORKERS, |graph| (MOST_PACKED_BYTES / graph.size()) as usize).max(2);
         let scarce_memory = device_memory().filter(|&gigabytes| gigabytes < AMPLE_GIGABYTES);
-        let room = scarce_memory.map_or(MOST_WORKERS, |gigabytes| (gigabytes / GIGABYTES_A_WORKER) as usize);
-        (window().navigator().hardware_concurrency() as usize).min(affordable).min(room).clamp(1, MOST_WORKERS)
+        let room = scarce_memory
+            .map_or(MOST_WORKERS, |gigabytes| (gigabytes / GIGABYTES_A_WORKER) as usize);
+        (window().navigator().hardware_concurrency() as usize)
+            .min(affordable)
+            .min(room)
+            .clamp(1, MOST_WORKERS)
     }
 
     fn hand_out(self) {
@@ -150,7 +164,8 @@ impl Pool {
                     .iter_mut()
                     .filter(|open| open.number == number)
                     .for_each(|open| open.outputs.push(output.clone()));
-                let is_complete = |open: &OpenOrder| open.outputs.len() == open.order.tasks.tasks.len();
+                let is_complete =
+                    |open: &OpenOrder| open.outputs.len() == open.order.tasks.tasks.len();
                 for open in self.remove(is_complete) {
                     (open.deliver)(Ok(open.outputs));
                 }

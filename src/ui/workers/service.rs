@@ -1,4 +1,5 @@
-//! A worker that may hand tasks to the pool. Its request is sent again with their outputs, until it is done.
+//! A worker that may hand tasks to the pool. Its request is sent again with their outputs, until it
+//! is done.
 
 use super::client::{Client, Failure, Reply};
 use super::pool::{Order, Pool};
@@ -28,7 +29,12 @@ impl<Q, R> Copy for Service<Q, R> {}
 
 impl<Q: Serialize + Clone + 'static, R: DeserializeOwned> Service<Q, R> {
     pub fn new(binary: &'static str, pool: Pool) -> Self {
-        Self { client: Client::new(binary), pool, customer: pool.new_customer(), request: PhantomData }
+        Self {
+            client: Client::new(binary),
+            pool,
+            customer: pool.new_customer(),
+            request: PhantomData,
+        }
     }
 
     pub fn switch_to(self, binary: &'static str) {
@@ -75,10 +81,17 @@ impl<Q: Serialize + Clone + 'static, R: DeserializeOwned> Service<Q, R> {
             let again = envelope.clone();
             let graph = graph.clone();
             let receive = receive.clone();
-            let order =
-                Order { customer: self.customer, kind, tasks, name: envelope.graph.clone(), graph: graph.clone() };
+            let order = Order {
+                customer: self.customer,
+                kind,
+                tasks,
+                name: envelope.graph.clone(),
+                graph: graph.clone(),
+            };
             self.pool.submit(order, move |outputs| match outputs {
-                Ok(task_outputs) => self.send_round(kind, Envelope { task_outputs, ..again }, graph, receive),
+                Ok(task_outputs) => {
+                    self.send_round(kind, Envelope { task_outputs, ..again }, graph, receive)
+                }
                 Err(failure) => receive(Reply::Failed(failure)),
             });
         });

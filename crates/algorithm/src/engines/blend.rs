@@ -1,8 +1,10 @@
-//! The `blend` engine, which is not from the paper: a sum of branches, with fitted weights for each predicate.
+//! The `blend` engine, which is not from the paper: a sum of branches, with fitted weights for each
+//! predicate.
 //!
-//! Each branch is linear in the state, so a selector register adds them up (a linear combination of unitaries). One
-//! look-up then flags the known answers, so that no kept shot is spent on them, and damps each other object by its
-//! class. The weights and those gains are fitted by the likelihood of the kept shots.
+//! Each branch is linear in the state, so a selector register adds them up (a linear combination of
+//! unitaries). One look-up then flags the known answers, so that no kept shot is spent on them, and
+//! damps each other object by its class. The weights and those gains are fitted by the likelihood
+//! of the kept shots.
 
 mod amplitudes;
 mod blended;
@@ -30,7 +32,9 @@ use std::any::Any;
 
 use super::smooth::{self, Smooth};
 use super::workings::{Particulars, SoftFilters};
-use super::{Costs, Dataset, EngineSettings, Offer, Parts, Runner, Scores, Simulator, Wanted, Work, Workings};
+use super::{
+    Costs, Dataset, EngineSettings, Offer, Parts, Runner, Scores, Simulator, Wanted, Work, Workings,
+};
 use crate::quantum::program::Program;
 use crate::quantum::resources::Resources;
 use crate::quantum::{Registers, Run};
@@ -49,7 +53,12 @@ impl Simulator for Blend {
         gates::QubitLayout::of(registers.with_reciprocals()).qubits()
     }
 
-    fn check(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<()> {
+    fn check(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<()> {
         Smooth.check(dataset, settings, progress)
     }
 
@@ -61,19 +70,35 @@ impl Simulator for Blend {
         Smooth.work(dataset, settings)
     }
 
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+    fn prepare(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Box<dyn Runner>> {
         let filters = smooth::filters(dataset, settings, progress);
         let shape = filters.shape();
-        let tables =
-            dataset.cached(|tables: &Tables| tables.filters.shape() == shape, || Tables::new(filters, progress));
+        let tables = dataset.cached(
+            |tables: &Tables| tables.filters.shape() == shape,
+            || Tables::new(filters, progress),
+        );
         Ok(Box::new(Circuits { blended: Arc::new(Blended::new(tables, None)), asked: None }))
     }
 }
 
 impl Fit {
     /// The facts are counted by whoever chose them.
-    pub fn new(evidence: &[Evidence], graph: &Graph, validation_facts: usize, training_facts: usize) -> Self {
-        Self { weights: fit::weights(evidence, 2 * graph.predicates.count()), validation_facts, training_facts }
+    pub fn new(
+        evidence: &[Evidence],
+        graph: &Graph,
+        validation_facts: usize,
+        training_facts: usize,
+    ) -> Self {
+        Self {
+            weights: fit::weights(evidence, 2 * graph.predicates.count()),
+            validation_facts,
+            training_facts,
+        }
     }
 }
 
@@ -84,7 +109,8 @@ impl dyn Runner {
     }
 }
 
-/// There is a circuit for each predicate. Without one, the predicate register runs them all in superposition.
+/// There is a circuit for each predicate. Without one, the predicate register runs them all in
+/// superposition.
 pub struct Circuits {
     blended: Arc<Blended>,
     asked: Option<u32>,
@@ -141,7 +167,8 @@ impl Runner for Circuits {
         if run.negative.as_ref().is_some_and(|negative| negative.binary_search(&pair).is_ok()) {
             return 0.0;
         }
-        let weight = self.blended.squared_subnormalisation(self.entity(row), &self.predicates(None));
+        let weight =
+            self.blended.squared_subnormalisation(self.entity(row), &self.predicates(None));
         (run.outcomes.probability(pair) * run.success_probability * weight).sqrt()
     }
 
@@ -157,13 +184,20 @@ impl Runner for Circuits {
 
 impl Costs for Circuits {
     fn resources(&self, row: usize) -> Option<Resources> {
-        let routes: Vec<_> = self.predicates(None).into_iter().map(|asked| self.blended.routes(asked)).collect();
+        let routes: Vec<_> =
+            self.predicates(None).into_iter().map(|asked| self.blended.routes(asked)).collect();
         Some(gates::resources(&self.blended.tables, self.entity(row), &routes))
     }
 
     fn program(&self, row: usize) -> Option<Result<Program>> {
-        let unnamed = || Error::Unavailable("The blend engine has a circuit for each predicate. Name one.".into());
-        let program = |asked| gates::program(&self.blended.tables, self.entity(row), self.blended.routes(asked));
+        let unnamed = || {
+            Error::Unavailable(
+                "The blend engine has a circuit for each predicate. Name one.".into(),
+            )
+        };
+        let program = |asked| {
+            gates::program(&self.blended.tables, self.entity(row), self.blended.routes(asked))
+        };
         Some(self.asked.ok_or_else(unnamed).and_then(program))
     }
 }
@@ -182,6 +216,10 @@ impl Workings for Circuits {
     }
 
     fn particulars(&self, row: usize, _: Progress) -> Option<Particulars> {
-        Some(Particulars::Blend(shares::of_branches(&self.blended, self.entity(row), self.asked.unwrap_or_default())))
+        Some(Particulars::Blend(shares::of_branches(
+            &self.blended,
+            self.entity(row),
+            self.asked.unwrap_or_default(),
+        )))
     }
 }

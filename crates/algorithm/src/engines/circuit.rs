@@ -1,9 +1,10 @@
-//! The `circuit` engine: the paper's circuit with exact evolution. It runs gate by gate on a state vector where that
-//! fits, and in the subject's Krylov space where it does not.
+//! The `circuit` engine: the paper's circuit with exact evolution. It runs gate by gate on a state
+//! vector where that fits, and in the subject's Krylov space where it does not.
 
 use super::limits::{self, MOST_STATE_QUBITS, QUICK_STATE_QUBITS};
 use super::{
-    Costs, Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work, Workings, channel_size, threshold,
+    Costs, Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work, Workings,
+    channel_size, threshold,
 };
 use crate::engines::Caveat;
 use crate::quantum::krylov::{self, ClockBranches, KrylovRunner};
@@ -24,10 +25,19 @@ const MOST_KRYLOV_CLOCK_QUBITS: u32 = 8;
 pub struct Circuit;
 
 /// Each at the usual range, and at a wider one, whose ticks are shorter.
-pub(super) fn short_clocks(dataset: &Dataset, tuned: &EngineSettings, most_qubits: u32) -> Vec<EngineSettings> {
+pub(super) fn short_clocks(
+    dataset: &Dataset,
+    tuned: &EngineSettings,
+    most_qubits: u32,
+) -> Vec<EngineSettings> {
     let wider = rounded(1.7 * dataset.phase_estimation(tuned, SILENT).clock.range);
-    let with =
-        |clock_qubits| [None, Some(wider)].map(|clock_range| EngineSettings { clock_qubits, clock_range, ..*tuned });
+    let with = |clock_qubits| {
+        [None, Some(wider)].map(|clock_range| EngineSettings {
+            clock_qubits,
+            clock_range,
+            ..*tuned
+        })
+    };
     (1..=most_qubits).flat_map(with).collect()
 }
 
@@ -42,7 +52,10 @@ impl Circuit {
     }
 
     fn krylov_steps(size: &GraphSize, settings: &EngineSettings) -> f64 {
-        let share = size.largest_eigenvalue.zip(settings.clock_range).map(|(largest, range)| largest / range);
+        let share = size
+            .largest_eigenvalue
+            .zip(settings.clock_range)
+            .map(|(largest, range)| largest / range);
         krylov::steps_for_clock(settings.clock_qubits, share.unwrap_or(1.0 / HEADROOM))
     }
 
@@ -50,9 +63,15 @@ impl Circuit {
         let more = match settings.clock_qubits {
             _ if self.runs_gates(size, settings) => return None,
             ..=MOST_KRYLOV_CLOCK_QUBITS => {
-                format!(", and {}", krylov::excess(Self::krylov_steps(size, settings), size.subjects)?)
+                format!(
+                    ", and {}",
+                    krylov::excess(Self::krylov_steps(size, settings), size.subjects)?
+                )
             }
-            _ => format!("{}, and {MOST_KRYLOV_CLOCK_QUBITS} clock qubits without one", limits::past_state_limit()),
+            _ => format!(
+                "{}, and {MOST_KRYLOV_CLOCK_QUBITS} clock qubits without one",
+                limits::past_state_limit()
+            ),
         };
         Some(limits::needs("circuit", self.qubits(size.registers, settings), &more))
     }
@@ -80,8 +99,12 @@ impl Simulator for Circuit {
     ) -> Result<EngineSettings> {
         let first_guess = dataset.threshold(given, progress);
         let encoding = dataset.encoding(progress);
-        let chosen =
-            threshold::over_whole_spectrum(validation.graph(), first_guess, encoding.spectrum.values[0], progress);
+        let chosen = threshold::over_whole_spectrum(
+            validation.graph(),
+            first_guess,
+            encoding.spectrum.values[0],
+            progress,
+        );
         Ok(EngineSettings { threshold: Some(chosen), ..*given })
     }
 
@@ -100,23 +123,37 @@ impl Simulator for Circuit {
     }
 
     fn candidates(&self, dataset: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
-        let longer = [4, 5].map(|clock_qubits| EngineSettings { clock_qubits, ..*tuned }.with_thresholds(&[1.0, 1.6]));
+        let longer = [4, 5].map(|clock_qubits| {
+            EngineSettings { clock_qubits, ..*tuned }.with_thresholds(&[1.0, 1.6])
+        });
         [short_clocks(dataset, tuned, 3), longer.concat()].concat()
     }
 
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+    fn prepare(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Box<dyn Runner>> {
         let encoding = dataset.encoding(progress);
         let estimation = dataset.phase_estimation(settings, progress);
         let size = GraphSize::of_encoding(&encoding);
         let form = if self.runs_gates(&size, settings) {
-            Form::Gates { closed_form: channel_size::excess(&size, settings).is_none().then(OnceLock::new) }
+            Form::Gates {
+                closed_form: channel_size::excess(&size, settings).is_none().then(OnceLock::new),
+            }
         } else {
             Form::Krylov(
                 KrylovRunner::new(encoding.clone(), Self::krylov_steps(&size, settings)),
                 ClockBranches::new(estimation.clock, estimation.cutoff, size.facts),
             )
         };
-        Ok(Box::new(ExactEvolution { qubits: self.qubits(size.registers, settings), encoding, estimation, form }))
+        Ok(Box::new(ExactEvolution {
+            qubits: self.qubits(size.registers, settings),
+            encoding,
+            estimation,
+            form,
+        }))
     }
 }
 
@@ -142,12 +179,15 @@ impl ExactEvolution {
 
     fn with_eigenvectors(&self, row: usize) -> Result<Program> {
         if !self.encoding.spectrum.complete {
-            let cause =
-                "Its gates spell out every eigenvector of ρ, and this graph has too many. Load only its densest part.";
+            let cause = "Its gates spell out every eigenvector of ρ, and this graph has too many. Load only its densest part.";
             return Err(Error::Unavailable(cause.into()));
         }
         let circuit = self.circuit(row);
-        program::check_size(circuit.gate_count() + circuit.eigenvector_gates(), self.qubits, Program::SHORTER_CLOCK)?;
+        program::check_size(
+            circuit.gate_count() + circuit.eigenvector_gates(),
+            self.qubits,
+            Program::SHORTER_CLOCK,
+        )?;
         let mut program = Program::of_paper(circuit);
         program.instructions.push(Instruction::comment(
             "The eigenvectors of rho were computed classically and are built in. This shows the steps, not their cost.",
@@ -165,12 +205,16 @@ impl Runner for ExactEvolution {
         let clock = self.estimation.clock;
         match &self.form {
             Form::Gates { .. } => on_state_vector::run(self.circuit(row), progress),
-            Form::Krylov(runner, branches) => runner.run(row, &|sigma| branches.at(sigma), Some(clock), progress),
+            Form::Krylov(runner, branches) => {
+                runner.run(row, &|sigma| branches.at(sigma), Some(clock), progress)
+            }
         }
     }
 
     fn run_quickly(&self, row: usize) -> Run {
-        let Form::Gates { closed_form: Some(channel) } = &self.form else { return self.run(row, None, SILENT) };
+        let Form::Gates { closed_form: Some(channel) } = &self.form else {
+            return self.run(row, None, SILENT);
+        };
         let PhaseEstimation { clock, cutoff, .. } = self.estimation;
         channel
             .get_or_init(|| Channel::new(self.encoding.eigenvalues(), clock, cutoff, None, SILENT))
@@ -180,7 +224,9 @@ impl Runner for ExactEvolution {
     fn gains(&self, row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
         let basis: Arc<dyn Basis> = match &self.form {
             Form::Gates { .. } => self.encoding.spectrum.clone(),
-            Form::Krylov(runner, branches) => runner.space(row, &|sigma| branches.at(sigma), SILENT),
+            Form::Krylov(runner, branches) => {
+                runner.space(row, &|sigma| branches.at(sigma), SILENT)
+            }
         };
         let eigenvalues: Vec<f64> =
             basis.values().iter().map(|sigma| sigma * sigma / self.encoding.norm_squared).collect();

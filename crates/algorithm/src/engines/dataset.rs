@@ -71,13 +71,19 @@ impl Dataset {
         Ok(part)
     }
 
-    pub fn cached<T: Any + Send + Sync>(&self, serves: impl Fn(&T) -> bool, build: impl FnOnce() -> T) -> Arc<T> {
+    pub fn cached<T: Any + Send + Sync>(
+        &self,
+        serves: impl Fn(&T) -> bool,
+        build: impl FnOnce() -> T,
+    ) -> Arc<T> {
         let Ok(part) = self.try_cached(serves, || Ok::<_, std::convert::Infallible>(build()));
         part
     }
 
     fn first_encoding(&self, progress: Progress) -> &Arc<Encoding> {
-        let encode = || Encoding::new(self.graph.train(), Registers::of(&self.graph), FIRST_VALUES, progress);
+        let encode = || {
+            Encoding::new(self.graph.train(), Registers::of(&self.graph), FIRST_VALUES, progress)
+        };
         self.encoding.get_or_init(|| Arc::new(encode()))
     }
 
@@ -92,7 +98,9 @@ impl Dataset {
         while !encoding.spectrum.reaches(threshold) {
             let values = &encoding.spectrum.values;
             let wanted = 2 * values.len() - 1;
-            if wanted > MOST_VALUES || wanted * encoding.unfolding.subjects.len() > MOST_VECTOR_ENTRIES {
+            if wanted > MOST_VALUES
+                || wanted * encoding.unfolding.subjects.len() > MOST_VECTOR_ENTRIES
+            {
                 return Err(Error::TooLarge {
                     needs: format!(
                         "τ = {} keeps more than the {} singular values that can be found",
@@ -106,7 +114,10 @@ impl Dataset {
                 });
             }
             let registers = encoding.registers;
-            encoding = self.cached(|_| false, || Encoding::new(self.graph.train(), registers, wanted, progress));
+            encoding = self.cached(
+                |_| false,
+                || Encoding::new(self.graph.train(), registers, wanted, progress),
+            );
         }
         Ok(encoding)
     }
@@ -125,7 +136,11 @@ impl Dataset {
     }
 
     /// With exact evolution.
-    pub fn phase_estimation(&self, settings: &EngineSettings, progress: Progress) -> PhaseEstimation {
+    pub fn phase_estimation(
+        &self,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> PhaseEstimation {
         let encoding = self.encoding(progress);
         let threshold = self.threshold(settings, progress);
         let clock = Clock::for_graph(&encoding, settings.clock_qubits, settings.clock_range);

@@ -20,7 +20,11 @@ pub struct FirstFilter<'a> {
 }
 
 impl<'a> FirstFilter<'a> {
-    pub fn of(encoding: &'a Encoding, row: usize, (basis, gains): (Arc<dyn Basis>, Vec<f64>)) -> Self {
+    pub fn of(
+        encoding: &'a Encoding,
+        row: usize,
+        (basis, gains): (Arc<dyn Basis>, Vec<f64>),
+    ) -> Self {
         let unfolding = &encoding.unfolding;
         let subjects = Some(&unfolding.subjects[..]);
         let pairs = &unfolding.pairs;
@@ -30,14 +34,21 @@ impl<'a> FirstFilter<'a> {
 
     /// The filtered state is the sum of the matrix's rows with these weights.
     pub fn row_weights(&self) -> Vec<f64> {
-        let parts =
-            self.gains.iter().zip(self.basis.entries(&[self.row])).map(|(gain, entry)| gain * entry / self.norm);
+        let parts = self
+            .gains
+            .iter()
+            .zip(self.basis.entries(&[self.row]))
+            .map(|(gain, entry)| gain * entry / self.norm);
         self.basis.combine(&parts.collect::<Vec<_>>())
     }
 
     /// The same, by entity.
     pub fn likeness(&self) -> Vec<(u32, f64)> {
         let entity = |row: usize| self.subjects.map_or(row as u32, |subjects| subjects[row]);
-        self.row_weights().into_iter().enumerate().map(|(row, weight)| (entity(row), weight)).collect()
+        self.row_weights()
+            .into_iter()
+            .enumerate()
+            .map(|(row, weight)| (entity(row), weight))
+            .collect()
     }
 }

@@ -15,17 +15,29 @@ impl Simulator for Ideal {
         registers.input_qubits()
     }
 
-    fn check(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<()> {
+    fn check(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<()> {
         dataset.encoding_down_to(dataset.threshold(settings, progress), progress).map(drop)
     }
 
     fn work(&self, dataset: &Dataset, settings: &EngineSettings) -> Work {
         let encoding = dataset.encoding(SILENT);
         let kept = encoding.spectrum.kept(dataset.threshold(settings, SILENT));
-        Work::of_run((kept * encoding.unfolding.subjects.len()) as f64 + 6.0 * encoding.norm_squared)
+        Work::of_run(
+            (kept * encoding.unfolding.subjects.len()) as f64 + 6.0 * encoding.norm_squared,
+        )
     }
 
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+    fn prepare(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Box<dyn Runner>> {
         Ok(Box::new(Projection {
             encoding: dataset.encoding(progress),
             threshold: dataset.threshold(settings, progress),

@@ -56,7 +56,9 @@ impl GraphSize {
 /// "the swap engine would need 38 qubits, whose state vector takes 4 TiB", and then `more`.
 pub fn needs(engine: &str, qubits: u32, more: &str) -> String {
     let bytes = text::bytes(StateVector::bytes_for(qubits));
-    format!("the {engine} engine would need {qubits} qubits, whose state vector takes {bytes}{more}")
+    format!(
+        "the {engine} engine would need {qubits} qubits, whose state vector takes {bytes}{more}"
+    )
 }
 
 /// The end of [`needs`] where the whole spectrum is out of reach.
@@ -66,16 +68,27 @@ pub fn every_singular_value() -> String {
 
 /// The end of [`needs`] where a state vector is too long.
 pub fn past_state_limit() -> String {
-    format!("; the limit is {MOST_STATE_QUBITS} qubits, or {}", text::bytes(StateVector::bytes_for(MOST_STATE_QUBITS)))
+    format!(
+        "; the limit is {MOST_STATE_QUBITS} qubits, or {}",
+        text::bytes(StateVector::bytes_for(MOST_STATE_QUBITS))
+    )
 }
 
-/// `excess` says what some settings would need, if that is too much. The refusal names the longest clock that fits.
-pub fn check_clock(settings: &EngineSettings, excess: impl Fn(&EngineSettings) -> Option<String>) -> Result<()> {
+/// `excess` says what some settings would need, if that is too much. The refusal names the longest
+/// clock that fits.
+pub fn check_clock(
+    settings: &EngineSettings,
+    excess: impl Fn(&EngineSettings) -> Option<String>,
+) -> Result<()> {
     let Some(needs) = excess(settings) else { return Ok(()) };
-    let fits = |&clock_qubits: &u32| excess(&EngineSettings { clock_qubits, ..*settings }).is_none();
+    let fits =
+        |&clock_qubits: &u32| excess(&EngineSettings { clock_qubits, ..*settings }).is_none();
     let instead = match (1..settings.clock_qubits).rev().find(fits) {
         Some(qubits) => {
-            format!("Choose at most {}, or the ideal engine.", text::counted(qubits as usize, "clock qubit"))
+            format!(
+                "Choose at most {}, or the ideal engine.",
+                text::counted(qubits as usize, "clock qubit")
+            )
         }
         None => "Choose the smooth engine, or load only the graph's densest part.".into(),
     };

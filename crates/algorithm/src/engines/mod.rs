@@ -1,6 +1,8 @@
-//! The engines: ways to run a question, each a module behind the traits of `simulator` and `runner`.
+//! The engines: ways to run a question, each a module behind the traits of `simulator` and
+//! `runner`.
 //!
-//! To add one, describe it in the list of `ketgraph-settings`, write its module here, and name it in `simulators`.
+//! To add one, describe it in the list of `ketgraph-settings`, write its module here, and name it
+//! in `simulators`.
 
 pub mod blend;
 mod channel_size;

@@ -7,8 +7,8 @@ use ketgraph_graph::Triple;
 /// How many of the largest parts are kept.
 const KEPT: usize = 8;
 
-/// What a part rests on. Its facts lead from the answer's subject toward its object, so a predicate past the graph's
-/// own is a reciprocal one.
+/// What a part rests on. Its facts lead from the answer's subject toward its object, so a predicate
+/// past the graph's own is a reciprocal one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Support {
     /// A known fact whose subject, predicate and object stand in for the answer's.
@@ -42,7 +42,8 @@ impl Terms {
         if term < self.least.map_or(0.0, |least| least.1) {
             self.least = Some((support, term));
         }
-        // Terms that are equal but for rounding keep their order, so every platform lists them alike.
+        // Terms that are equal but for rounding keep their order, so every platform lists them
+        // alike.
         let size = term.abs() as f32;
         let floor = self.largest.get(KEPT - 1).map_or(1e-12, |last| last.1.abs() as f32);
         if size > floor {
@@ -52,7 +53,8 @@ impl Terms {
         }
     }
 
-    /// A known fact lends to an answer read forward and read backward. `share` tells how much, for each unit of weight.
+    /// A known fact lends to an answer read forward and read backward. `share` tells how much, for
+    /// each unit of weight.
     pub fn of_facts(
         facts: impl Iterator<Item = (Triple, f64)>,
         predicates: u32,
@@ -75,7 +77,10 @@ impl Terms {
         let mut terms = Self::default();
         if let Ok(column) = unfolding.pairs.binary_search(&answer.pair()) {
             for (row, _) in unfolding.transposed.row(column) {
-                terms.add(Support::Fact(Triple::new(unfolding.subjects[row], answer.pair())), weights[row]);
+                terms.add(
+                    Support::Fact(Triple::new(unfolding.subjects[row], answer.pair())),
+                    weights[row],
+                );
             }
         }
         terms

@@ -13,8 +13,14 @@ pub struct PreparedEngine {
 }
 
 impl Dataset {
-    /// The last one is kept, so a new subject costs only its own run. What the settings leave open gets a first guess.
-    pub fn prepare(&self, engine: Engine, given: &EngineSettings, progress: Progress) -> Result<Arc<PreparedEngine>> {
+    /// The last one is kept, so a new subject costs only its own run. What the settings leave open
+    /// gets a first guess.
+    pub fn prepare(
+        &self,
+        engine: Engine,
+        given: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Arc<PreparedEngine>> {
         self.prepare_fitted(engine, given, None, progress)
     }
 
@@ -50,9 +56,16 @@ impl Dataset {
 impl PreparedEngine {
     /// With the circuit for this predicate, where each has its own.
     pub fn for_predicate(self: Arc<Self>, predicate: Option<u32>) -> Arc<Self> {
-        let (Some(trained), Some(predicate)) = (self.runner.as_trained(), predicate) else { return self };
+        let (Some(trained), Some(predicate)) = (self.runner.as_trained(), predicate) else {
+            return self;
+        };
         let runner = trained.for_predicate(predicate);
-        Arc::new(Self { engine: self.engine, settings: self.settings, fit: self.fit.clone(), runner })
+        Arc::new(Self {
+            engine: self.engine,
+            settings: self.settings,
+            fit: self.fit.clone(),
+            runner,
+        })
     }
 
     pub fn row_of(&self, subject: u32) -> Option<usize> {

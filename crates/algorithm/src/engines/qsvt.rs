@@ -1,8 +1,11 @@
-//! The `qsvt` engine, which is not from the paper: a polynomial like the step at τ, by singular value transformation.
+//! The `qsvt` engine, which is not from the paper: a polynomial like the step at τ, by singular
+//! value transformation.
 
 use super::circuit::Circuit;
 use super::workings::{Gain, Particulars, StepApproximation};
-use super::{Costs, Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work, Workings};
+use super::{
+    Costs, Dataset, EngineSettings, GraphSize, Runner, Simulator, Validation, Work, Workings,
+};
 use crate::engines::Caveat;
 use crate::quantum::krylov::{self, KrylovRunner};
 use crate::quantum::program::{self, Instruction, Program};
@@ -32,16 +35,28 @@ impl Simulator for Qsvt {
     }
 
     fn check_size(&self, size: &GraphSize, settings: &EngineSettings) -> Result<()> {
-        match krylov::excess(krylov_steps(size, settings), size.subjects).filter(|_| size.rank.is_none()) {
-            Some(needs) => {
-                Err(Error::TooLarge { needs, instead: "Choose a lower degree, or the smooth engine.".into() })
-            }
+        match krylov::excess(krylov_steps(size, settings), size.subjects)
+            .filter(|_| size.rank.is_none())
+        {
+            Some(needs) => Err(Error::TooLarge {
+                needs,
+                instead: "Choose a lower degree, or the smooth engine.".into(),
+            }),
             None => Ok(()),
         }
     }
 
-    fn complete(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> EngineSettings {
-        EngineSettings { threshold: Some(dataset.threshold(given, progress)), degree: given.degree & !1, ..*given }
+    fn complete(
+        &self,
+        dataset: &Dataset,
+        given: &EngineSettings,
+        progress: Progress,
+    ) -> EngineSettings {
+        EngineSettings {
+            threshold: Some(dataset.threshold(given, progress)),
+            degree: given.degree & !1,
+            ..*given
+        }
     }
 
     fn needs_tuning(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> bool {
@@ -71,16 +86,31 @@ impl Simulator for Qsvt {
         [2, 4, 6, 10, 16, 24, 40, 80, 200].into_iter().flat_map(at).collect()
     }
 
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+    fn prepare(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Box<dyn Runner>> {
         let encoding = dataset.encoding(progress);
         let threshold = dataset.threshold(settings, progress);
         let norm = encoding.norm_squared.sqrt();
         let size = GraphSize::of_encoding(&encoding);
-        let transformation =
-            Transformation::new(Polynomial::step(threshold / norm, settings.degree as usize), progress)?;
+        let transformation = Transformation::new(
+            Polynomial::step(threshold / norm, settings.degree as usize),
+            progress,
+        )?;
         Ok(Box::new(StepPolynomial {
-            gains: encoding.spectrum.values.iter().map(|sigma| transformation.gain(sigma / norm)).collect(),
-            krylov: size.rank.is_none().then(|| KrylovRunner::new(encoding.clone(), krylov_steps(&size, settings))),
+            gains: encoding
+                .spectrum
+                .values
+                .iter()
+                .map(|sigma| transformation.gain(sigma / norm))
+                .collect(),
+            krylov: size
+                .rank
+                .is_none()
+                .then(|| KrylovRunner::new(encoding.clone(), krylov_steps(&size, settings))),
             degree: settings.degree.into(),
             encoding,
             threshold,
@@ -114,7 +144,11 @@ impl StepPolynomial {
         let [object, predicate] = registers.named_input();
         let instructions = vec![
             Instruction::Gates(tree.gates(self.encoding.subtree(row), 0)),
-            Instruction::Gates(self.transformation.gates(tree, registers.input_qubits(), Filtered::Columns)),
+            Instruction::Gates(self.transformation.gates(
+                tree,
+                registers.input_qubits(),
+                Filtered::Columns,
+            )),
             Instruction::PostSelect(registers.input_qubits()..self.qubits()),
         ];
         Program {
@@ -144,12 +178,17 @@ impl Runner for StepPolynomial {
     fn run_quickly(&self, row: usize) -> Run {
         match self.krylov {
             Some(_) => self.run(row, None, SILENT),
-            None => Run::from_amplitudes(&self.encoding.unfolding.pairs, &self.encoding.filtered_row(row, &self.gains)),
+            None => Run::from_amplitudes(
+                &self.encoding.unfolding.pairs,
+                &self.encoding.filtered_row(row, &self.gains),
+            ),
         }
     }
 
     fn gains(&self, row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
-        let Some(runner) = &self.krylov else { return Some((self.encoding.spectrum.clone(), self.gains.clone())) };
+        let Some(runner) = &self.krylov else {
+            return Some((self.encoding.spectrum.clone(), self.gains.clone()));
+        };
         let space = runner.space(row, &|sigma| vec![self.gain(sigma)], SILENT);
         let gains = space.values().iter().map(|&sigma| self.gain(sigma)).collect();
         Some((space, gains))
@@ -160,7 +199,11 @@ impl Costs for StepPolynomial {
     fn resources(&self, row: usize) -> Option<Resources> {
         let [row_load, whole_load] = self.encoding.load_gates(row);
         let gates = row_load + qsvt::gate_count(self.degree, whole_load);
-        Some(Resources { qram_calls: 1.0 + qsvt::qram_calls(self.degree), gates, ..Resources::default() })
+        Some(Resources {
+            qram_calls: 1.0 + qsvt::qram_calls(self.degree),
+            gates,
+            ..Resources::default()
+        })
     }
 
     /// A product with X or its transpose for each degree.
@@ -170,7 +213,10 @@ impl Costs for StepPolynomial {
 
     fn program(&self, row: usize) -> Option<Result<Program>> {
         let instead = "Lower the degree, on a small graph such as tiny.";
-        Some(program::check_size(self.resources(row)?.gates, self.qubits(), instead).map(|()| self.gates(row)))
+        Some(
+            program::check_size(self.resources(row)?.gates, self.qubits(), instead)
+                .map(|()| self.gates(row)),
+        )
     }
 }
 
@@ -187,7 +233,11 @@ impl Workings for StepPolynomial {
             Gain { singular_value, gain: self.transformation.polynomial.at(singular_value / norm) }
         };
         let (basis, gains) = self.gains(row)?;
-        let achieved = basis.values().iter().zip(gains).map(|(&singular_value, gain)| Gain { singular_value, gain });
+        let achieved = basis
+            .values()
+            .iter()
+            .zip(gains)
+            .map(|(&singular_value, gain)| Gain { singular_value, gain });
         Some(Particulars::Qsvt(StepApproximation {
             degree: self.degree,
             threshold: self.threshold.min(end),

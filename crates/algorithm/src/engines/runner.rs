@@ -1,6 +1,8 @@
-//! An engine that has been prepared for a graph. It has three jobs, each a trait: running, [`Costs`] and [`Workings`].
+//! An engine that has been prepared for a graph. It has three jobs, each a trait: running,
+//! [`Costs`] and [`Workings`].
 //!
-//! Most methods have a default that suits a plain filter at τ. A `row` is a place in [`Runner::subjects`].
+//! Most methods have a default that suits a plain filter at τ. A `row` is a place in
+//! [`Runner::subjects`].
 
 use super::{Dataset, Parts, Terms, Workings};
 use crate::quantum::program::Program;
@@ -23,7 +25,8 @@ pub struct Wanted<'a> {
     pub predicates: &'a [u32],
     /// Whether each of them is tried for every subject, whatever that costs.
     pub is_exhaustive: bool,
-    /// Whether the answers for a subject and a predicate are of interest. It never changes which predicates are tried.
+    /// Whether the answers for a subject and a predicate are of interest. It never changes which
+    /// predicates are tried.
     pub question: &'a dyn Fn(u32, u32) -> bool,
     /// Whether a fact could be listed.
     pub fact: &'a dyn Fn(Triple) -> bool,
@@ -37,10 +40,12 @@ pub trait Runner: Costs + Workings + Any + Send + Sync {
     /// The entities that can be asked about, in order.
     fn subjects(&self) -> &[u32];
 
-    /// Steps 2 to 9. An engine for which it is much quicker may list only the outcomes with the `focus` predicate.
+    /// Steps 2 to 9. An engine for which it is much quicker may list only the outcomes with the
+    /// `focus` predicate.
     fn run(&self, row: usize, focus: Option<u32>, progress: Progress) -> Run;
 
-    /// The same run by the quickest means, such as a closed form that the tests hold equal to the gates.
+    /// The same run by the quickest means, such as a closed form that the tests hold equal to the
+    /// gates.
     fn run_quickly(&self, row: usize) -> Run {
         self.run(row, None, SILENT)
     }
@@ -49,8 +54,8 @@ pub trait Runner: Costs + Workings + Any + Send + Sync {
         Shots::take(run, shots, seed)
     }
 
-    /// The scores for each (row, predicate), with the factor that makes them the probabilities of succeeding with each
-    /// answer. The questions are sorted.
+    /// The scores for each (row, predicate), with the factor that makes them the probabilities of
+    /// succeeding with each answer. The questions are sorted.
     fn scores(&self, questions: Vec<(usize, u32)>) -> Box<dyn Iterator<Item = (Scores, f64)> + '_> {
         let mut last: Option<(usize, Run)> = None;
         Box::new(questions.into_iter().map(move |(row, predicate)| {
@@ -70,25 +75,32 @@ pub trait Runner: Costs + Workings + Any + Send + Sync {
         graph.known_about(self.subjects()[row]).len() as f64
     }
 
-    /// The size of an outcome's entry in the filtered tensor, which unlike a probability compares across subjects.
+    /// The size of an outcome's entry in the filtered tensor, which unlike a probability compares
+    /// across subjects.
     fn strength(&self, graph: &Graph, row: usize, run: &Run, pair: Pair) -> f64 {
-        (run.outcomes.probability(pair) * run.success_probability * self.row_weight(graph, row)).sqrt()
+        (run.outcomes.probability(pair) * run.success_probability * self.row_weight(graph, row))
+            .sqrt()
     }
 
-    /// Offers the answers that it expects of these rows, each with its strength. An engine that cannot afford every
-    /// predicate looks where it expects a wanted fact.
+    /// Offers the answers that it expects of these rows, each with its strength. An engine that
+    /// cannot afford every predicate looks where it expects a wanted fact.
     fn guess(&self, graph: &Graph, rows: &[usize], _wanted: &Wanted, offer: Offer) {
         for &row in rows {
             let run = self.run_quickly(row);
             let scale = run.success_probability * self.row_weight(graph, row);
-            for answers in run.outcomes.0.chunk_by(|left, right| left.0.predicate == right.0.predicate) {
-                let strengths = answers.iter().map(|(pair, probability)| (pair.object, (probability * scale).sqrt()));
+            for answers in
+                run.outcomes.0.chunk_by(|left, right| left.0.predicate == right.0.predicate)
+            {
+                let strengths = answers
+                    .iter()
+                    .map(|(pair, probability)| (pair.object, (probability * scale).sqrt()));
                 offer(self.subjects()[row], answers[0].0.predicate, strengths.collect());
             }
         }
     }
 
-    /// Where each answer's amplitude came from. Where an engine has no [`Self::gains`] and no parts, they are empty.
+    /// Where each answer's amplitude came from. Where an engine has no [`Self::gains`] and no
+    /// parts, they are empty.
     fn parts(&self, dataset: &Dataset, answers: &[Triple]) -> Vec<Parts> {
         let of_answer = |answer: Triple| {
             let row = self.subjects().binary_search(&answer.subject).ok()?;
@@ -99,8 +111,9 @@ pub trait Runner: Costs + Workings + Any + Send + Sync {
         answers.iter().map(|&answer| of_answer(answer).unwrap_or_default()).collect()
     }
 
-    /// Where the engine acts on X's singular vectors one by one: those that matter to this row, and the factor by which
-    /// each comes through. With a finite clock that is the branch in which the clock returns to zero.
+    /// Where the engine acts on X's singular vectors one by one: those that matter to this row, and
+    /// the factor by which each comes through. With a finite clock that is the branch in which the
+    /// clock returns to zero.
     fn gains(&self, _row: usize) -> Option<(Arc<dyn Basis>, Vec<f64>)> {
         None
     }
@@ -111,8 +124,8 @@ pub trait Costs {
     /// For one shot. None for an engine that is no algorithm.
     fn resources(&self, row: usize) -> Option<Resources>;
 
-    /// How often a classical computer would read the whole graph to work out one question's exact scores by sparse
-    /// products. None for an engine whose filter is not suited to that.
+    /// How often a classical computer would read the whole graph to work out one question's exact
+    /// scores by sparse products. None for an engine whose filter is not suited to that.
     fn classical_passes(&self, _row: usize, _predicate: u32) -> Option<f64> {
         None
     }

@@ -1,4 +1,5 @@
-//! The `sampled` engine: the classical rival, which may only draw from the qRAM tree and read single entries.
+//! The `sampled` engine: the classical rival, which may only draw from the qRAM tree and read
+//! single entries.
 
 mod sketch;
 
@@ -25,12 +26,21 @@ impl Simulator for Sampled {
         0
     }
 
-    fn check(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<()> {
+    fn check(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<()> {
         let unfolding = &dataset.encoding(progress).unfolding;
-        if settings.samples.min(unfolding.subjects.len().min(unfolding.pairs.len()) as u64) > DENSE_LIMIT as u64 {
+        if settings.samples.min(unfolding.subjects.len().min(unfolding.pairs.len()) as u64)
+            > DENSE_LIMIT as u64
+        {
             let samples = text::count(settings.samples as f64);
             return Err(Error::TooLarge {
-                needs: format!("{samples} samples of this graph make a sketch too large to decompose"),
+                needs: format!(
+                    "{samples} samples of this graph make a sketch too large to decompose"
+                ),
                 instead: format!("Choose at most {DENSE_LIMIT} samples."),
             });
         }
@@ -43,7 +53,12 @@ impl Simulator for Sampled {
         [30, 100, 300, 1000, 3000, 10_000, 100_000].into_iter().flat_map(at).collect()
     }
 
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+    fn prepare(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Box<dyn Runner>> {
         let encoding = dataset.encoding(progress);
         let threshold = dataset.threshold(settings, progress);
         let sketch = Sketch::draw(&encoding, threshold, (settings.samples, settings.seed));
@@ -75,7 +90,9 @@ impl Runner for Sampler {
 
     fn parts(&self, dataset: &Dataset, answers: &[Triple]) -> Vec<Parts> {
         let of_answer = |answer: Triple| {
-            let weights = self.sketch.row_weights(&self.encoding, self.encoding.unfolding.row_of(answer.subject)?);
+            let weights = self
+                .sketch
+                .row_weights(&self.encoding, self.encoding.unfolding.row_of(answer.subject)?);
             Some(Terms::of_rows(dataset, &weights, answer).into())
         };
         answers.iter().map(|&answer| of_answer(answer).unwrap_or_default()).collect()
@@ -85,7 +102,11 @@ impl Runner for Sampler {
 impl Costs for Sampler {
     fn resources(&self, row: usize) -> Option<Resources> {
         let reads = self.sketch.reads(&self.encoding, row);
-        Some(Resources { qram_calls: reads.once + reads.each_trial, calls_once: reads.once, ..Resources::default() })
+        Some(Resources {
+            qram_calls: reads.once + reads.each_trial,
+            calls_once: reads.once,
+            ..Resources::default()
+        })
     }
 }
 

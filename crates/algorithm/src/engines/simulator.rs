@@ -1,4 +1,5 @@
-//! An engine before it has met a graph: its size, its choices, and its preparing, which gives a [`Runner`].
+//! An engine before it has met a graph: its size, its choices, and its preparing, which gives a
+//! [`Runner`].
 
 use super::{Dataset, EngineSettings, GraphSize, Runner};
 use crate::quantum::Registers;
@@ -6,7 +7,8 @@ use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_graph::{Graph, Side, Triple};
 
-/// About how many multiplications scoring takes. It decides how many facts are scored, and who shares the work.
+/// About how many multiplications scoring takes. It decides how many facts are scored, and who
+/// shares the work.
 #[derive(Clone, Copy)]
 pub struct Work {
     pub question: f64,
@@ -23,11 +25,19 @@ impl Work {
 
 /// Scores an engine's candidate settings on held-out facts that are not the test split.
 pub trait Validation {
-    /// The graph whose validation split is used. If the user's has none, this one holds some training facts out.
+    /// The graph whose validation split is used. If the user's has none, this one holds some
+    /// training facts out.
     fn graph(&self) -> &Graph;
 
-    /// The mean reciprocal rank of these validation facts. `done` is the finished share of the whole search.
-    fn quality(&self, candidate: &EngineSettings, facts: &[Triple], sides: &[Side], done: f64) -> Result<f64>;
+    /// The mean reciprocal rank of these validation facts. `done` is the finished share of the
+    /// whole search.
+    fn quality(
+        &self,
+        candidate: &EngineSettings,
+        facts: &[Triple],
+        sides: &[Side],
+        done: f64,
+    ) -> Result<f64>;
 }
 
 pub trait Simulator: Sync {
@@ -40,17 +50,32 @@ pub trait Simulator: Sync {
     }
 
     /// Refuses, before anything large is allocated, what [`Self::prepare`] could not do.
-    fn check(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<()> {
+    fn check(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<()> {
         self.check_size(&GraphSize::of_encoding(&dataset.encoding(progress)), settings)
     }
 
     /// Fills in a quick first guess for each setting that was not given.
-    fn complete(&self, dataset: &Dataset, given: &EngineSettings, progress: Progress) -> EngineSettings {
+    fn complete(
+        &self,
+        dataset: &Dataset,
+        given: &EngineSettings,
+        progress: Progress,
+    ) -> EngineSettings {
         EngineSettings { threshold: Some(dataset.threshold(given, progress)), ..*given }
     }
 
     /// Whether [`Self::tune`] has anything to choose.
-    fn needs_tuning(&self, _dataset: &Dataset, _given: &EngineSettings, _progress: Progress) -> bool {
+    fn needs_tuning(
+        &self,
+        _dataset: &Dataset,
+        _given: &EngineSettings,
+        _progress: Progress,
+    ) -> bool {
         false
     }
 
@@ -74,12 +99,18 @@ pub trait Simulator: Sync {
         Work::of_run(6.0 * dataset.graph.train().len() as f64)
     }
 
-    /// Settings from cheap to dear, of which the best for each budget is chosen on validation. `tuned` are the engine's
-    /// settings where cost is no object.
+    /// Settings from cheap to dear, of which the best for each budget is chosen on validation.
+    /// `tuned` are the engine's settings where cost is no object.
     fn candidates(&self, _dataset: &Dataset, tuned: &EngineSettings) -> Vec<EngineSettings> {
         vec![*tuned]
     }
 
-    /// Does all that no change of subject alters. The settings are complete, and have passed [`Self::check`].
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>>;
+    /// Does all that no change of subject alters. The settings are complete, and have passed
+    /// [`Self::check`].
+    fn prepare(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Box<dyn Runner>>;
 }

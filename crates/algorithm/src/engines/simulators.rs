@@ -38,8 +38,8 @@ impl Simulators {
     }
 }
 
-/// Of the state vector that a run holds, where it holds one. The first download needs this of every engine, so it is
-/// no method of [`Simulator`].
+/// Of the state vector that a run holds, where it holds one. The first download needs this of every
+/// engine, so it is no method of [`Simulator`].
 pub fn state_bytes(engine: Engine, size: &GraphSize, settings: &EngineSettings) -> f64 {
     match engine {
         Engine::Circuit => Circuit.state_bytes(size, settings),

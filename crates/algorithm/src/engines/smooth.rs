@@ -1,8 +1,10 @@
-//! The `smooth` engine, which is not from the paper: three smooth filters on the tensor with reciprocal facts.
+//! The `smooth` engine, which is not from the paper: three smooth filters on the tensor with
+//! reciprocal facts.
 //!
-//! The filter σ² / (σ² + knee²) acts on (predicate, object), on the object, and on the predicate, each time as an even
-//! polynomial by singular value transformation. With G = XXᵀ and F = G (G + knee²)⁻¹, the amplitude of (p, o) is
-//! Σ F[s, s′] χ[s′, p′, o′] Fₚ[p′, p] F[o′, o]. So sparse solves give the result at any size, and no spectrum is needed.
+//! The filter σ² / (σ² + knee²) acts on (predicate, object), on the object, and on the predicate,
+//! each time as an even polynomial by singular value transformation. With G = XXᵀ and F = G (G +
+//! knee²)⁻¹, the amplitude of (p, o) is Σ F[s, s′] χ[s′, p′, o′] Fₚ[p′, p] F[o′, o]. So sparse
+//! solves give the result at any size, and no spectrum is needed.
 
 mod filters;
 pub(super) mod gates;
@@ -13,7 +15,10 @@ mod tests;
 mod tuning;
 mod workings;
 
-use super::{Costs, Dataset, EngineSettings, Offer, Parts, Runner, Scores, Simulator, Validation, Wanted, Work};
+use super::{
+    Costs, Dataset, EngineSettings, Offer, Parts, Runner, Scores, Simulator, Validation, Wanted,
+    Work,
+};
 use crate::quantum::program::Program;
 use crate::quantum::resources::Resources;
 use crate::quantum::{Registers, Run};
@@ -41,7 +46,10 @@ impl Simulator for Smooth {
         match shape.knee.min(shape.predicate_knee) {
             LEAST_KNEE.. => Ok(()),
             knee => Err(Error::TooLarge {
-                needs: format!("a knee of {} needs a polynomial of endless or enormous degree", text::number(knee)),
+                needs: format!(
+                    "a knee of {} needs a polynomial of endless or enormous degree",
+                    text::number(knee)
+                ),
                 instead: format!("Choose knees of at least {LEAST_KNEE}."),
             }),
         }
@@ -83,7 +91,12 @@ impl Simulator for Smooth {
         [[4.0, 1.0], [2.5, 1.0], [2.5, 0.5], [1.6, 1.0], [1.6, 0.5], [1.0, 1.0]].map(with).into()
     }
 
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+    fn prepare(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Box<dyn Runner>> {
         Ok(Box::new(filters(dataset, settings, progress)))
     }
 }
@@ -91,8 +104,10 @@ impl Simulator for Smooth {
 pub(super) fn filters(dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Filters {
     let shape = tuning::first_guess(&dataset.graph, settings);
     progress("Adding the reciprocal facts", 0.0);
-    let tensor = dataset
-        .cached(|tensor: &Tensor| tensor.weighting == shape.weighting, || Tensor::new(&dataset.graph, shape.weighting));
+    let tensor = dataset.cached(
+        |tensor: &Tensor| tensor.weighting == shape.weighting,
+        || Tensor::new(&dataset.graph, shape.weighting),
+    );
     Filters::new(tensor, shape.knee, shape.predicate_knee)
 }
 
@@ -106,10 +121,14 @@ impl Runner for Filters {
     }
 
     fn scores(&self, questions: Vec<(usize, u32)>) -> Box<dyn Iterator<Item = (Scores, f64)> + '_> {
-        let questions: Vec<_> =
-            questions.into_iter().map(|(row, predicate)| (self.tensor.subjects[row], predicate)).collect();
-        let scales: Vec<f64> =
-            questions.iter().map(|question| self.tensor.row_weights[question.0 as usize].recip()).collect();
+        let questions: Vec<_> = questions
+            .into_iter()
+            .map(|(row, predicate)| (self.tensor.subjects[row], predicate))
+            .collect();
+        let scales: Vec<f64> = questions
+            .iter()
+            .map(|question| self.tensor.row_weights[question.0 as usize].recip())
+            .collect();
         let squared = |amplitudes: Vec<f32>| {
             let reached = (0..).zip(amplitudes).filter(|entry| entry.1 != 0.0);
             reached.map(|(object, amplitude)| (object, f64::from(amplitude).powi(2))).collect()
@@ -131,7 +150,11 @@ impl Runner for Filters {
     }
 
     fn parts(&self, _: &Dataset, answers: &[Triple]) -> Vec<Parts> {
-        answers.chunks(LANES).flat_map(|answers| self.terms::<f32, LANES>(answers)).map(Parts::from).collect()
+        answers
+            .chunks(LANES)
+            .flat_map(|answers| self.terms::<f32, LANES>(answers))
+            .map(Parts::from)
+            .collect()
     }
 }
 

@@ -3,7 +3,10 @@
 mod weighted;
 
 use super::circuit::short_clocks;
-use super::{Costs, Dataset, EngineSettings, GraphSize, Runner, Simulator, SwapScheme, Workings, channel_size, limits};
+use super::{
+    Costs, Dataset, EngineSettings, GraphSize, Runner, Simulator, SwapScheme, Workings,
+    channel_size, limits,
+};
 use crate::engines::Caveat;
 use crate::quantum::paper::PaperCircuit;
 use crate::quantum::program::{self, Program};
@@ -20,7 +23,8 @@ use std::sync::Arc;
 pub struct Swap;
 
 impl Simulator for Swap {
-    /// A copy of ρ is a whole |χ⟩, whose subject register is ignored. The weighted swap gets as many, for its look-up.
+    /// A copy of ρ is a whole |χ⟩, whose subject register is ignored. The weighted swap gets as
+    /// many, for its look-up.
     fn qubits(&self, registers: Registers, settings: &EngineSettings) -> u32 {
         settings.clock_qubits + 1 + registers.input_qubits() + registers.tensor_qubits()
     }
@@ -45,18 +49,44 @@ impl Simulator for Swap {
         short.chain([with(EngineSettings { clock_qubits: 4, ..*tuned }, 4.0)]).collect()
     }
 
-    fn prepare(&self, dataset: &Dataset, settings: &EngineSettings, progress: Progress) -> Result<Box<dyn Runner>> {
+    fn prepare(
+        &self,
+        dataset: &Dataset,
+        settings: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Box<dyn Runner>> {
         let encoding = dataset.encoding(progress);
         let copies = settings.copies_per_tick;
-        let estimation =
-            PhaseEstimation { copies_per_tick: Some(copies), ..dataset.phase_estimation(settings, progress) };
+        let estimation = PhaseEstimation {
+            copies_per_tick: Some(copies),
+            ..dataset.phase_estimation(settings, progress)
+        };
         let is_weighted = settings.scheme == SwapScheme::Weighted;
         if is_weighted && weighted::fits(&encoding, estimation.clock) {
-            return Ok(Box::new(weighted::WeightedSwaps::new(&dataset.graph, encoding, estimation, copies)));
+            return Ok(Box::new(weighted::WeightedSwaps::new(
+                &dataset.graph,
+                encoding,
+                estimation,
+                copies,
+            )));
         }
-        let qubits = self.qubits(encoding.registers, &EngineSettings { scheme: SwapScheme::Plain, ..*settings });
-        let channel = Channel::new(encoding.eigenvalues(), estimation.clock, estimation.cutoff, Some(copies), progress);
-        Ok(Box::new(Swaps { stands_in: is_weighted, qubits, encoding, estimation, copies, channel }))
+        let qubits = self
+            .qubits(encoding.registers, &EngineSettings { scheme: SwapScheme::Plain, ..*settings });
+        let channel = Channel::new(
+            encoding.eigenvalues(),
+            estimation.clock,
+            estimation.cutoff,
+            Some(copies),
+            progress,
+        );
+        Ok(Box::new(Swaps {
+            stands_in: is_weighted,
+            qubits,
+            encoding,
+            estimation,
+            copies,
+            channel,
+        }))
     }
 }
 
@@ -101,7 +131,12 @@ impl Costs for Swaps {
     fn resources(&self, row: usize) -> Option<Resources> {
         let circuit = self.circuit(row);
         let copies = circuit.copies();
-        Some(Resources { qram_calls: 1.0 + copies, copies, gates: circuit.gate_count(), ..Resources::default() })
+        Some(Resources {
+            qram_calls: 1.0 + copies,
+            copies,
+            gates: circuit.gate_count(),
+            ..Resources::default()
+        })
     }
 
     fn program(&self, row: usize) -> Option<Result<Program>> {

@@ -25,7 +25,10 @@ fn first_row(dataset: &Dataset, engine: Engine, link: &str) -> Run {
 #[track_caller]
 fn assert_same(actual: &Run, expected: &Run, tolerance: f64) {
     assert_close(&[actual.success_probability], &[expected.success_probability], tolerance);
-    assert!(actual.outcomes.distance(&expected.outcomes).unwrap_or(0.0) * expected.success_probability < tolerance);
+    assert!(
+        actual.outcomes.distance(&expected.outcomes).unwrap_or(0.0) * expected.success_probability
+            < tolerance
+    );
 }
 
 /// The figures were computed with NumPy, and are compared to the digits that were recorded.
@@ -36,8 +39,9 @@ fn kinship_person0_gives_the_recorded_figures() {
     assert_eq!((encoding.registers.tensor_qubits(), encoding.norm_squared), (19, 8544.0));
     assert_eq!(encoding.spectrum.kept(10.0), 17);
     assert_close(&encoding.spectrum.values[..1], &[28.83], 0.005);
-    let run =
-        |engine, clock: u32, copies: u64| first_row(&dataset, engine, &format!("tau=10&clock={clock}&copies={copies}"));
+    let run = |engine, clock: u32, copies: u64| {
+        first_row(&dataset, engine, &format!("tau=10&clock={clock}&copies={copies}"))
+    };
 
     let ideal = run(Engine::Ideal, 6, 1);
     assert_close(&[ideal.success_probability], &[0.672810], 5e-7);
@@ -73,7 +77,12 @@ fn the_gates_agree_with_the_closed_form_of_exact_evolution() {
             Simulators::ALL,
         );
         let threshold = dataset.encoding(SILENT).spectrum.values[0] * (seed % 7) as f64 / 7.0;
-        let runner = &prepared(&dataset, Engine::Circuit, &format!("tau={threshold}&clock={}", 1 + seed % 6)).runner;
+        let runner = &prepared(
+            &dataset,
+            Engine::Circuit,
+            &format!("tau={threshold}&clock={}", 1 + seed % 6),
+        )
+        .runner;
         let gates = runner.run(0, None, SILENT);
         let closed = runner.run_quickly(0);
         assert_close(&[gates.success_probability], &[closed.success_probability], 1e-12);
@@ -89,7 +98,11 @@ fn a_graph_of_one_fact_needs_no_qubits_for_its_data() {
     assert_eq!(first_row(&dataset, Engine::Blend, "").success_probability, 0.0);
     for engine in Engine::all().into_iter().filter(|&engine| engine != Engine::Blend) {
         let run = first_row(&dataset, engine, "tau=0.5&clock=4&copies=1000&degree=12");
-        assert_close(&run.outcomes.0.iter().map(|entry| entry.1).collect::<Vec<_>>(), &[1.0], 1e-12);
+        assert_close(
+            &run.outcomes.0.iter().map(|entry| entry.1).collect::<Vec<_>>(),
+            &[1.0],
+            1e-12,
+        );
     }
 }
 
@@ -107,10 +120,19 @@ fn a_threshold_above_the_clock_keeps_nothing() {
 fn a_huge_clock_is_refused_with_its_cost_and_an_alternative() {
     let dataset = kinship();
     let refusal = |engine: Engine, link| {
-        dataset.prepare(engine, &(&ketgraph_settings::Settings::of(link)).into(), SILENT).err().unwrap().to_string()
+        dataset
+            .prepare(engine, &(&ketgraph_settings::Settings::of(link)).into(), SILENT)
+            .err()
+            .unwrap()
+            .to_string()
     };
     let circuit = refusal(Engine::Circuit, "clock=20");
-    assert!(["33 qubits", "128 GiB", "at most 13 clock qubits"].iter().all(|part| circuit.contains(part)), "{circuit}");
+    assert!(
+        ["33 qubits", "128 GiB", "at most 13 clock qubits"]
+            .iter()
+            .all(|part| circuit.contains(part)),
+        "{circuit}"
+    );
     assert!(refusal(Engine::Swap, "clock=64").contains("96 qubits"));
     assert!(refusal(Engine::Smooth, "knee=0").contains("at least 0.01"));
 }
@@ -118,7 +140,11 @@ fn a_huge_clock_is_refused_with_its_cost_and_an_alternative() {
 #[test]
 fn every_shot_is_accounted_for() {
     let dataset = Dataset::new(random_graph(3, 6, 2, 20), Simulators::ALL);
-    let run = first_row(&dataset, Engine::Ideal, &format!("tau={}", dataset.encoding(SILENT).spectrum.values[1]));
+    let run = first_row(
+        &dataset,
+        Engine::Ideal,
+        &format!("tau={}", dataset.encoding(SILENT).spectrum.values[1]),
+    );
     let shots = Shots::take(&run, 100_000, 7);
     assert_eq!(shots.kept(Some(0)) + shots.kept(Some(1)), shots.flag_zero);
     assert_close(&[shots.flag_zero as f64 / shots.total as f64], &[run.success_probability], 0.01);

@@ -20,42 +20,65 @@ pub struct Threshold {
     pub validated: bool,
 }
 
-/// The τ at which `ideal` has the best mean reciprocal rank on the validation split, or else one from the spectrum.
+/// The τ at which `ideal` has the best mean reciprocal rank on the validation split, or else one
+/// from the spectrum.
 pub fn among_known_values(graph: &Graph, encoding: &Encoding) -> Threshold {
     let spectrum = &encoding.spectrum;
-    let choices = || (1..=spectrum.values.len()).filter_map(|rank| Some((rank, spectrum.threshold_keeping(rank)?)));
+    let choices = || {
+        (1..=spectrum.values.len())
+            .filter_map(|rank| Some((rank, spectrum.threshold_keeping(rank)?)))
+    };
     if let Some(quality) = reciprocal_ranks_by_rank(graph, encoding) {
         let scored = choices().filter_map(|(rank, value)| Some((*quality.get(rank - 1)?, value)));
-        if let Some((_, value)) = scored.reduce(|best, next| if next.0 > best.0 + 1e-9 { next } else { best }) {
+        if let Some((_, value)) =
+            scored.reduce(|best, next| if next.0 > best.0 + 1e-9 { next } else { best })
+        {
             return Threshold { value, validated: true };
         }
     }
     let eigenvalues = encoding.eigenvalues();
     // Keeping every value would give back the known facts and no guess.
     let guessing = || choices().filter(|&(rank, _)| rank < eigenvalues.len());
-    let enough = guessing().find(|&(rank, _)| eigenvalues[..rank].iter().sum::<f64>() >= ENERGY_SHARE);
+    let enough =
+        guessing().find(|&(rank, _)| eigenvalues[..rank].iter().sum::<f64>() >= ENERGY_SHARE);
     let choice = enough.or_else(|| guessing().next_back()).or_else(|| choices().next());
-    Threshold { value: choice.map_or(spectrum.values[0].floor() + 1.0, |choice| choice.1), validated: false }
+    Threshold {
+        value: choice.map_or(spectrum.values[0].floor() + 1.0, |choice| choice.1),
+        validated: false,
+    }
 }
 
-/// The summed reciprocal rank of validation objects when 1, 2, 3, … values are kept. None without usable facts.
+/// The summed reciprocal rank of validation objects when 1, 2, 3, … values are kept. None without
+/// usable facts.
 fn reciprocal_ranks_by_rank(graph: &Graph, encoding: &Encoding) -> Option<Vec<f64>> {
     let Encoding { unfolding, spectrum, .. } = encoding;
     let known = graph.all_facts();
     let most_rank = spectrum.values.len().min(MOST_RANK);
-    let usable =
-        |fact: Triple| Some((fact, unfolding.row_of(fact.subject)?, unfolding.pairs.binary_search(&fact.pair()).ok()?));
-    let mut questions: Vec<_> =
-        sample(graph.facts(Split::Valid), MOST_VALIDATION_FACTS).into_iter().filter_map(usable).collect();
+    let usable = |fact: Triple| {
+        Some((
+            fact,
+            unfolding.row_of(fact.subject)?,
+            unfolding.pairs.binary_search(&fact.pair()).ok()?,
+        ))
+    };
+    let mut questions: Vec<_> = sample(graph.facts(Split::Valid), MOST_VALIDATION_FACTS)
+        .into_iter()
+        .filter_map(usable)
+        .collect();
     questions.sort_by_key(|question| question.0.predicate);
     let mut quality = vec![0.0; most_rank];
     for group in questions.chunk_by(|left, right| left.0.predicate == right.0.predicate) {
         let columns = unfolding.columns_of(group[0].0.predicate);
         let project = |index: usize, column: usize| -> f64 {
-            unfolding.transposed.row(column).map(|(row, value)| value * spectrum.left[(row, index)]).sum()
+            unfolding
+                .transposed
+                .row(column)
+                .map(|(row, value)| value * spectrum.left[(row, index)])
+                .sum()
         };
-        let parts: Vec<Vec<f64>> =
-            (0..most_rank).map(|index| columns.clone().map(|column| project(index, column)).collect()).collect();
+        let parts: Vec<Vec<f64>> = (0..most_rank)
+            .map(|index| columns.clone().map(|column| project(index, column)).collect())
+            .collect();
         for &(fact, row, column) in group {
             let rivals = Rivals::of(graph, &known, unfolding, fact);
             let mut amplitudes = vec![0.0; columns.len()];
@@ -68,10 +91,17 @@ fn reciprocal_ranks_by_rank(graph: &Graph, encoding: &Encoding) -> Option<Vec<f6
     (!questions.is_empty()).then_some(quality)
 }
 
-/// The τ with the best mean reciprocal rank on validation, anywhere below `largest`, the largest singular value.
+/// The τ with the best mean reciprocal rank on validation, anywhere below `largest`, the largest
+/// singular value.
 ///
-/// One short Krylov space for each question serves every candidate. Its step is about as sharp as a circuit's.
-pub fn over_whole_spectrum(graph: &Graph, first_guess: f64, largest: f64, progress: Progress) -> f64 {
+/// One short Krylov space for each question serves every candidate. Its step is about as sharp as a
+/// circuit's.
+pub fn over_whole_spectrum(
+    graph: &Graph,
+    first_guess: f64,
+    largest: f64,
+    progress: Progress,
+) -> f64 {
     const STEPS: usize = 40;
     const MOST_WORK: f64 = 2e10;
     let lower = std::iter::successors(Some(largest / 1.5), |threshold| Some(threshold / 1.5));
@@ -79,25 +109,42 @@ pub fn over_whole_spectrum(graph: &Graph, first_guess: f64, largest: f64, progre
         [first_guess].into_iter().chain(lower.take_while(|&tau| tau >= 1.0).map(rounded)).collect();
     let unfolding = Unfolding::of_facts(graph.train());
     let known = graph.all_facts();
-    let work = STEPS as f64 * (6 * graph.train().len() + 2 * STEPS * unfolding.subjects.len()) as f64;
-    let facts = sample(graph.facts(Split::Valid), ((MOST_WORK / work) as usize).clamp(30, MOST_VALIDATION_FACTS));
+    let work =
+        STEPS as f64 * (6 * graph.train().len() + 2 * STEPS * unfolding.subjects.len()) as f64;
+    let facts = sample(
+        graph.facts(Split::Valid),
+        ((MOST_WORK / work) as usize).clamp(30, MOST_VALIDATION_FACTS),
+    );
     let reciprocal_ranks = |&fact: &Triple| -> Option<Vec<f64>> {
         let row = unfolding.row_of(fact.subject)?;
         let column = unfolding.pairs.binary_search(&fact.pair()).ok()?;
-        let steps = |sigma: f64| candidates.iter().map(|&threshold| f64::from(sigma >= threshold)).collect();
+        let steps = |sigma: f64| {
+            candidates.iter().map(|&threshold| f64::from(sigma >= threshold)).collect()
+        };
         let space = KrylovSpace::of_row(&unfolding, row, &steps, STEPS, SILENT);
         let rivals = Rivals::of(graph, &known, &unfolding, fact);
         let own = space.entries(&[row]);
         let at = |&threshold: &f64| {
-            let kept = space.values().iter().zip(&own).map(|(&sigma, entry)| f64::from(sigma >= threshold) * entry);
+            let kept = space
+                .values()
+                .iter()
+                .zip(&own)
+                .map(|(&sigma, entry)| f64::from(sigma >= threshold) * entry);
             let weights = space.combine(&kept.collect::<Vec<_>>());
-            let amplitude = |column| unfolding.transposed.row(column).map(|(row, _)| weights[row]).sum();
-            rivals.reciprocal_rank(column, &rivals.columns.clone().map(amplitude).collect::<Vec<f64>>())
+            let amplitude =
+                |column| unfolding.transposed.row(column).map(|(row, _)| weights[row]).sum();
+            rivals.reciprocal_rank(
+                column,
+                &rivals.columns.clone().map(amplitude).collect::<Vec<f64>>(),
+            )
         };
         Some(candidates.iter().map(at).collect())
     };
     let mut quality = vec![0.0; candidates.len()];
-    for ranks in parallel::map(&facts, reciprocal_ranks, "Choosing τ on validation", progress).into_iter().flatten() {
+    for ranks in parallel::map(&facts, reciprocal_ranks, "Choosing τ on validation", progress)
+        .into_iter()
+        .flatten()
+    {
         add_scaled(&mut quality, 1.0, &ranks);
     }
     candidates[crate::spectrum::descending(&quality)[0]]
@@ -115,10 +162,14 @@ struct Rivals {
 impl Rivals {
     fn of(graph: &Graph, known: &[Triple], unfolding: &Unfolding, fact: Triple) -> Self {
         let columns = unfolding.columns_of(fact.predicate);
-        let true_facts = run_of(known, (fact.subject, fact.predicate), |fact| (fact.subject, fact.predicate));
-        let true_columns: Vec<_> =
-            true_facts.iter().filter_map(|fact| unfolding.pairs.binary_search(&fact.pair()).ok()).collect();
-        let unscored = graph.entities.count() + true_columns.len() - columns.len() - true_facts.len();
+        let true_facts =
+            run_of(known, (fact.subject, fact.predicate), |fact| (fact.subject, fact.predicate));
+        let true_columns: Vec<_> = true_facts
+            .iter()
+            .filter_map(|fact| unfolding.pairs.binary_search(&fact.pair()).ok())
+            .collect();
+        let unscored =
+            graph.entities.count() + true_columns.len() - columns.len() - true_facts.len();
         Self { columns, true_columns, unscored }
     }
 

@@ -14,8 +14,8 @@ pub trait Workings {
         None
     }
 
-    /// The input register's weight on each of the singular vectors of the runner's gains after step 8, where copies of ρ
-    /// have blurred it.
+    /// The input register's weight on each of the singular vectors of the runner's gains after step
+    /// 8, where copies of ρ have blurred it.
     fn blurred_populations(&self, _row: usize) -> Option<Vec<f64>> {
         None
     }

@@ -1,6 +1,7 @@
 //! The paper's circuit as blocks that may stand in any order, among plain gates and measurements.
 //!
-//! From the lowest qubit up: the clock, the flag, the input register. Bare qubits are a clock with nothing above it.
+//! From the lowest qubit up: the clock, the flag, the input register. Bare qubits are a clock with
+//! nothing above it.
 
 mod gates;
 mod input;
@@ -12,7 +13,8 @@ mod tests;
 pub use input::Input;
 pub use ketgraph_settings::Basis;
 pub use ketgraph_settings::blocks::{
-    Action, Block, GateKind, MOST_BLOCKS, MOST_DEGREES, MOST_SWAPS, PlainGate, Register, Step, Target,
+    Action, Block, GateKind, MOST_BLOCKS, MOST_DEGREES, MOST_SWAPS, PlainGate, Register, Step,
+    Target,
 };
 pub use state::{NOISE, State, apply_gate};
 
@@ -46,7 +48,12 @@ pub struct Bench {
 
 impl Bench {
     pub fn bare(qubits: u32, blocks: &[Block]) -> Result<Self> {
-        let bench = Self { clock_qubits: qubits, subject: None, input: Input::none(), actions: actions(blocks, None) };
+        let bench = Self {
+            clock_qubits: qubits,
+            subject: None,
+            input: Input::none(),
+            actions: actions(blocks, None),
+        };
         bench.actions.iter().try_for_each(|action| bench.check(action))?;
         Ok(bench)
     }
@@ -56,7 +63,9 @@ impl Bench {
         let encoding = subject.encoding.clone();
         let row = subject.row;
         let rank = encoding.spectrum.values.len() as f64;
-        if !encoding.spectrum.complete || rank * rank * encoding.unfolding.pairs.len() as f64 > MOST_PATTERN_WORK {
+        if !encoding.spectrum.complete
+            || rank * rank * encoding.unfolding.pairs.len() as f64 > MOST_PATTERN_WORK
+        {
             return Err(Error::TooLarge {
                 needs: "the bench holds every pattern of a graph, and this one has too many".into(),
                 instead: "Load only its densest part, of a few hundred entities.".into(),
@@ -81,7 +90,10 @@ impl Bench {
 
     pub fn input_qubits(&self) -> Range<u32> {
         match &self.subject {
-            Some(subject) => self.clock_qubits + 1..self.clock_qubits + 1 + subject.encoding.registers.input_qubits(),
+            Some(subject) => {
+                self.clock_qubits + 1
+                    ..self.clock_qubits + 1 + subject.encoding.registers.input_qubits()
+            }
             None => self.clock_qubits..self.clock_qubits,
         }
     }
@@ -100,7 +112,9 @@ impl Bench {
         match action {
             Action::Measure(target) | Action::Discard(target) => self.qubits_of(*target).end,
             Action::Gate(gate) => gate.qubits().max().unwrap_or_default().saturating_add(1),
-            Action::Step { step: Step::Load | Step::Evolve | Step::Unevolve, .. } => self.input_qubits().end,
+            Action::Step { step: Step::Load | Step::Evolve | Step::Unevolve, .. } => {
+                self.input_qubits().end
+            }
             Action::Step { step: Step::Flag | Step::Keep, .. } => self.clock_qubits + 1,
             Action::Step { .. } => self.clock_qubits,
         }
@@ -108,7 +122,9 @@ impl Bench {
 
     fn check(&self, action: &Action) -> Result<()> {
         let needs_graph = match action {
-            Action::Step { step, .. } => matches!(step, Step::Load | Step::Flag | Step::Keep) || step.evolves(),
+            Action::Step { step, .. } => {
+                matches!(step, Step::Load | Step::Flag | Step::Keep) || step.evolves()
+            }
             Action::Measure(target) | Action::Discard(target) => {
                 matches!(target, Target::Register(Register::Flag | Register::Input))
             }
@@ -131,7 +147,8 @@ impl Bench {
 
     /// Whether the input register is loaded at most once, and only evolves afterwards.
     fn stays_among_patterns(&self) -> bool {
-        let on_input = self.actions.iter().filter(|action| self.reach(action) > self.input_qubits().start);
+        let on_input =
+            self.actions.iter().filter(|action| self.reach(action) > self.input_qubits().start);
         on_input.enumerate().all(|(place, action)| match action {
             Action::Step { step, .. } => (*step == Step::Load) == (place == 0),
             _ => false,
@@ -148,7 +165,9 @@ impl Bench {
         match (action, &self.subject) {
             (&Action::Measure(target), _) => state.decohere(mask(target), 0)?,
             (&Action::Discard(target), _) => state.decohere(mask(target), mask(target))?,
-            (Action::Step { step: Step::Load, .. }, Some(subject)) if self.input.held_in == Basis::Patterns => {
+            (Action::Step { step: Step::Load, .. }, Some(subject))
+                if self.input.held_in == Basis::Patterns =>
+            {
                 load_patterns(state, &subject.encoding.overlaps(subject.row));
             }
             (&Action::Step { step, swaps }, Some(subject)) if step.evolves() => {
@@ -157,17 +176,22 @@ impl Bench {
                 let time = |branch: usize| direction * clock.tick() * (branch % readings) as f64;
                 match swaps {
                     Some(swaps) => swaps::evolve(state, &self.input, clock, swaps, direction)?,
-                    None => self.input.evolve(state, &Vec::from_iter((0..state.branches).map(time))),
+                    None => {
+                        self.input.evolve(state, &Vec::from_iter((0..state.branches).map(time)))
+                    }
                 }
             }
             // Its gates come to this exchange.
             (Action::Step { step: Step::Flag, .. }, Some(subject)) => state.transform(|vector| {
                 for branches in vector.chunks_mut(2 * readings) {
-                    (0..subject.estimation.cutoff).for_each(|reading| branches.swap(reading, reading + readings));
+                    (0..subject.estimation.cutoff)
+                        .for_each(|reading| branches.swap(reading, reading + readings));
                 }
             }),
             (Action::Step { step: Step::Keep, .. }, _) => state.transform(|vector| {
-                vector.chunks_mut(2 * readings).for_each(|branches| branches[readings..].fill(Complex::ZERO));
+                vector
+                    .chunks_mut(2 * readings)
+                    .for_each(|branches| branches[readings..].fill(Complex::ZERO));
             }),
             _ => {
                 let gates = self.gates(action).unwrap_or_default();
@@ -187,11 +211,18 @@ impl Bench {
         Ok(state)
     }
 
-    /// Measures the input register. An address that `has_labels` denies is an outcome that is not listed.
-    pub fn outcomes(&self, subject: &Subject, state: &State, has_labels: impl Fn(Pair) -> bool) -> Run {
+    /// Measures the input register. An address that `has_labels` denies is an outcome that is not
+    /// listed.
+    pub fn outcomes(
+        &self,
+        subject: &Subject,
+        state: &State,
+        has_labels: impl Fn(Pair) -> bool,
+    ) -> Run {
         let by_address = self.input.probabilities(state, Basis::Facts).into_iter();
-        let by_pair =
-            by_address.map(|(address, weight)| (subject.encoding.registers.triple_at(address as u128).pair(), weight));
+        let by_pair = by_address.map(|(address, weight)| {
+            (subject.encoding.registers.triple_at(address as u128).pair(), weight)
+        });
         let (listed, unlisted): (Vec<_>, Vec<_>) = by_pair.partition(|entry| has_labels(entry.0));
         let (pairs, weights): (Vec<Pair>, Vec<f64>) = listed.into_iter().unzip();
         Run::with_unlisted(&pairs, &weights, unlisted.iter().map(|entry| entry.1).sum())
@@ -207,7 +238,9 @@ impl Bench {
 
 fn actions(blocks: &[Block], usual_swaps: Option<u64>) -> Vec<Action> {
     let action = |block: &Block| match block.action {
-        Action::Step { step, swaps: None } if step.evolves() => Action::Step { step, swaps: usual_swaps },
+        Action::Step { step, swaps: None } if step.evolves() => {
+            Action::Step { step, swaps: usual_swaps }
+        }
         _ => block.action.clone(),
     };
     blocks.iter().filter(|block| block.is_on).map(action).collect()
@@ -218,7 +251,10 @@ fn load_patterns(state: &mut State, overlaps: &[f64]) {
     state.transform(|vector| {
         let (empty, patterns) = vector.split_at_mut(branches);
         for (amplitudes, overlap) in patterns.chunks_mut(branches).zip(overlaps) {
-            amplitudes.iter_mut().zip(&*empty).for_each(|(amplitude, before)| *amplitude = before * overlap.abs());
+            amplitudes
+                .iter_mut()
+                .zip(&*empty)
+                .for_each(|(amplitude, before)| *amplitude = before * overlap.abs());
         }
         empty.fill(Complex::ZERO);
     });

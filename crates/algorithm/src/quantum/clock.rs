@@ -3,7 +3,8 @@
 use super::Encoding;
 use std::f64::consts::{PI, TAU};
 
-/// The default range is this many times the largest eigenvalue, so that its peak does not wrap round to zero.
+/// The default range is this many times the largest eigenvalue, so that its peak does not wrap
+/// round to zero.
 pub const HEADROOM: f64 = 1.25;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +51,9 @@ impl Clock {
 
     /// The mean of a function of the reading, for an eigenvector.
     pub fn mean(self, eigenvalue: f64, of_reading: impl Fn(usize) -> f64) -> f64 {
-        (0..self.size()).map(|reading| self.reading_probability(eigenvalue, reading) * of_reading(reading)).sum()
+        (0..self.size())
+            .map(|reading| self.reading_probability(eigenvalue, reading) * of_reading(reading))
+            .sum()
     }
 
     /// P(y | λ) when the evolution is exact.
@@ -71,8 +74,8 @@ pub struct PhaseEstimation {
 }
 
 impl PhaseEstimation {
-    /// The probability that an eigenvector passes the comparator, with exact evolution. It is also the eigenvector's
-    /// gain in the branch where the clock returns to 0.
+    /// The probability that an eigenvector passes the comparator, with exact evolution. It is also
+    /// the eigenvector's gain in the branch where the clock returns to 0.
     pub fn passing(self, eigenvalue: f64) -> f64 {
         self.clock.mean(eigenvalue, |reading| f64::from(reading >= self.cutoff))
     }

@@ -1,7 +1,7 @@
 //! Step 1: prepare |χ⟩ from the qRAM tree and trace out the subject, which leaves ρ = XᵀX / ‖X‖².
 //!
-//! With the amplitudes of |χ⟩ arranged by subject as a matrix A, the partial trace is AᵀA. So ρ is kept as that
-//! factor, scaled back to X, with its spectrum; it is never a dense matrix.
+//! With the amplitudes of |χ⟩ arranged by subject as a matrix A, the partial trace is AᵀA. So ρ is
+//! kept as that factor, scaled back to X, with its spectrum; it is never a dense matrix.
 
 use super::Registers;
 use super::qram::{Node, QramTree};
@@ -24,14 +24,20 @@ pub struct Encoding {
 }
 
 impl Encoding {
-    /// `facts` are sorted and not empty. A large graph gets only its `values` largest singular values.
+    /// `facts` are sorted and not empty. A large graph gets only its `values` largest singular
+    /// values.
     pub fn new(facts: &[Triple], registers: Registers, values: usize, progress: Progress) -> Self {
         progress("Loading the graph by qRAM", 0.0);
-        let tree = QramTree::new(registers.tensor_qubits(), facts.iter().map(|&fact| (registers.address(fact), 1.0)));
+        let tree = QramTree::new(
+            registers.tensor_qubits(),
+            facts.iter().map(|&fact| (registers.address(fact), 1.0)),
+        );
         let norm_squared = tree.weight(tree.root());
-        let scaled =
-            |(address, amplitude): (u128, f64)| (registers.triple_at(address), amplitude * norm_squared.sqrt());
-        let unfolding = Unfolding::new(&prepared_amplitudes(&tree).into_iter().map(scaled).collect::<Vec<_>>());
+        let scaled = |(address, amplitude): (u128, f64)| {
+            (registers.triple_at(address), amplitude * norm_squared.sqrt())
+        };
+        let unfolding =
+            Unfolding::new(&prepared_amplitudes(&tree).into_iter().map(scaled).collect::<Vec<_>>());
         let spectrum = Arc::new(Spectrum::of(&unfolding.matrix, values, progress));
         Self { registers, tree, unfolding, spectrum, norm_squared }
     }
@@ -64,14 +70,24 @@ impl Encoding {
 
     pub fn overlaps_in(&self, basis: &dyn Basis, row: usize) -> Vec<f64> {
         let norm = self.unfolding.row_norm(row);
-        basis.values().iter().zip(basis.entries(&[row])).map(|(sigma, entry)| sigma * entry / norm).collect()
+        basis
+            .values()
+            .iter()
+            .zip(basis.entries(&[row]))
+            .map(|(sigma, entry)| sigma * entry / norm)
+            .collect()
     }
 
-    /// The weight of each subject's row in a row's state after singular vector i is multiplied by `gains[i]`.
+    /// The weight of each subject's row in a row's state after singular vector i is multiplied by
+    /// `gains[i]`.
     pub fn subject_weights(&self, basis: &dyn Basis, row: usize, gains: &[f64]) -> Vec<f64> {
         let norm = self.unfolding.row_norm(row);
         basis.combine(
-            &gains.iter().zip(basis.entries(&[row])).map(|(gain, entry)| gain * entry / norm).collect::<Vec<_>>(),
+            &gains
+                .iter()
+                .zip(basis.entries(&[row]))
+                .map(|(gain, entry)| gain * entry / norm)
+                .collect::<Vec<_>>(),
         )
     }
 
@@ -92,5 +108,8 @@ fn prepared_amplitudes(tree: &QramTree) -> Vec<(u128, f64)> {
     }
     let mut state = StateVector::new(root.height);
     state.run(&tree.gates(root, 0));
-    (0..state.size()).map(|index| (index as u128, state.amplitude(index).re)).filter(|entry| entry.1 != 0.0).collect()
+    (0..state.size())
+        .map(|index| (index as u128, state.amplitude(index).re))
+        .filter(|entry| entry.1 != 0.0)
+        .collect()
 }

@@ -1,4 +1,5 @@
-//! Step 3 with exact evolution: e^(−iρt) on a register of a state vector, as one controlled operation.
+//! Step 3 with exact evolution: e^(−iρt) on a register of a state vector, as one controlled
+//! operation.
 
 use super::Encoding;
 use super::qram::QramTree;
@@ -25,22 +26,31 @@ impl Density for Encoding {
     }
 
     fn support(&self) -> Vec<usize> {
-        self.unfolding.pairs.iter().map(|&pair| self.registers.pair_address(pair) as usize).collect()
+        self.unfolding
+            .pairs
+            .iter()
+            .map(|&pair| self.registers.pair_address(pair) as usize)
+            .collect()
     }
 
     fn to_eigenbasis(&self, rows: &DMatrix<f64>) -> DMatrix<f64> {
-        divide_columns(self.unfolding.matrix.times_batch(rows) * &self.spectrum.left, &self.spectrum.values)
+        divide_columns(
+            self.unfolding.matrix.times_batch(rows) * &self.spectrum.left,
+            &self.spectrum.values,
+        )
     }
 
     fn out_of_eigenbasis(&self, rows: DMatrix<f64>) -> DMatrix<f64> {
-        let by_subject = divide_columns(rows, &self.spectrum.values) * self.spectrum.left.transpose();
+        let by_subject =
+            divide_columns(rows, &self.spectrum.values) * self.spectrum.left.transpose();
         self.unfolding.transposed.times_batch(&by_subject)
     }
 }
 
 /// The tree whose rotations prepare one of ρ's eigenvectors.
 pub fn eigenvector_tree(encoding: &Encoding, index: usize) -> QramTree {
-    let addresses = encoding.unfolding.pairs.iter().map(|&pair| encoding.registers.pair_address(pair).into());
+    let addresses =
+        encoding.unfolding.pairs.iter().map(|&pair| encoding.registers.pair_address(pair).into());
     // Smaller entries would be lost in the tree's running sums.
     let entries = addresses.zip(encoding.right_vector(index)).filter(|entry| entry.1.abs() > 1e-7);
     QramTree::new(encoding.registers.input_qubits(), entries)
@@ -51,13 +61,24 @@ fn divide_columns(mut matrix: DMatrix<f64>, divisors: &[f64]) -> DMatrix<f64> {
     matrix
 }
 
-/// Applies e^(−iρt) v = v + Σᵢ (e^(−iλᵢt) − 1) vᵢ ⟨vᵢ|v⟩ to the register that starts at qubit `lowest`, in each of
-/// the `branches`: the values of all other qubits in which the control is on.
-pub fn evolve(state: &mut StateVector, density: &dyn Density, lowest: u32, time: f64, branches: &[usize]) {
+/// Applies e^(−iρt) v = v + Σᵢ (e^(−iλᵢt) − 1) vᵢ ⟨vᵢ|v⟩ to the register that starts at qubit
+/// `lowest`, in each of the `branches`: the values of all other qubits in which the control is on.
+pub fn evolve(
+    state: &mut StateVector,
+    density: &dyn Density,
+    lowest: u32,
+    time: f64,
+    branches: &[usize],
+) {
     let support = density.support();
-    let changes: Vec<Complex> = density.eigenvalues().iter().map(|lambda| Complex::cis(-lambda * time) - 1.0).collect();
+    let changes: Vec<Complex> =
+        density.eigenvalues().iter().map(|lambda| Complex::cis(-lambda * time) - 1.0).collect();
     for batch in branches.chunks(BATCH) {
-        let indices = || support.iter().flat_map(|&address| batch.iter().map(move |branch| address << lowest | branch));
+        let indices = || {
+            support
+                .iter()
+                .flat_map(|&address| batch.iter().map(move |branch| address << lowest | branch))
+        };
         let mut rows = DMatrix::zeros(2 * batch.len(), support.len());
         for (parts, index) in rows.as_mut_slice().as_chunks_mut().0.iter_mut().zip(indices()) {
             let amplitude = state.amplitude(index);

@@ -1,7 +1,8 @@
-//! Steps 2 to 9 with exact evolution, in the subject's Krylov space: for a graph too large for a state vector.
+//! Steps 2 to 9 with exact evolution, in the subject's Krylov space: for a graph too large for a
+//! state vector.
 //!
-//! Steps 3 to 8 multiply eigenvector i by a number gₖ(λᵢ) in the branch where the clock ends at k. Tracing the clock out
-//! adds the squares of the branches.
+//! Steps 3 to 8 multiply eigenvector i by a number gₖ(λᵢ) in the branch where the clock ends at k.
+//! Tracing the clock out adds the squares of the branches.
 
 use super::{Clock, Encoding, Run};
 use crate::spectrum::{Basis, Branches, KrylovSpace};
@@ -16,8 +17,8 @@ const MOST_STEPS: f64 = 800.0;
 /// Numbers in its vectors: 480 MB.
 const MOST_ENTRIES: f64 = 6e7;
 
-/// The steps that surely suffice for a gain that turns by `angle` between the middle of the spectrum and either end.
-/// Its Chebyshev series dies away just past that degree.
+/// The steps that surely suffice for a gain that turns by `angle` between the middle of the
+/// spectrum and either end. Its Chebyshev series dies away just past that degree.
 pub fn steps_for(angle: f64) -> f64 {
     (angle + 8.0 * angle.cbrt() + 10.0).ceil()
 }
@@ -59,10 +60,17 @@ impl KrylovRunner {
 
     pub fn space(&self, row: usize, branches: Branches, progress: Progress) -> Arc<KrylovSpace> {
         // Taking the last one out frees it before the next is built.
-        let last = self.last.lock().ok().and_then(|mut last| last.take()).filter(|last| last.0 == row);
+        let last =
+            self.last.lock().ok().and_then(|mut last| last.take()).filter(|last| last.0 == row);
         let space = match last {
             Some((_, space)) => space,
-            None => Arc::new(KrylovSpace::of_row(&self.encoding.unfolding, row, branches, self.most_steps, progress)),
+            None => Arc::new(KrylovSpace::of_row(
+                &self.encoding.unfolding,
+                row,
+                branches,
+                self.most_steps,
+                progress,
+            )),
         };
         if let Ok(mut last) = self.last.lock() {
             *last = Some((row, space.clone()));
@@ -71,21 +79,33 @@ impl KrylovRunner {
     }
 
     /// With a clock, the run also has its readings.
-    pub fn run(&self, row: usize, branches: Branches, clock: Option<Clock>, progress: Progress) -> Run {
+    pub fn run(
+        &self,
+        row: usize,
+        branches: Branches,
+        clock: Option<Clock>,
+        progress: Progress,
+    ) -> Run {
         let space = self.space(row, branches, progress);
         let encoding = &self.encoding;
         let unfolding = &encoding.unfolding;
         let overlaps = encoding.overlaps_in(&*space, row);
         let norm_squared = unfolding.row_norm(row).powi(2);
-        let weights: Vec<f64> = space.squared_rows(unfolding, branches).iter().map(|sum| sum / norm_squared).collect();
+        let weights: Vec<f64> =
+            space.squared_rows(unfolding, branches).iter().map(|sum| sum / norm_squared).collect();
         let probability = |clock: Clock, reading| -> f64 {
             let part = |(sigma, beta): (&f64, &f64)| {
-                beta * beta * clock.reading_probability(sigma * sigma / encoding.norm_squared, reading)
+                beta * beta
+                    * clock.reading_probability(sigma * sigma / encoding.norm_squared, reading)
             };
             space.values().iter().zip(&overlaps).map(part).sum()
         };
-        let readings = clock.map(|clock| (0..clock.size()).map(|reading| probability(clock, reading)).collect());
-        Run { clock_readings: readings.unwrap_or_default(), ..Run::from_weights(&unfolding.pairs, &weights) }
+        let readings = clock
+            .map(|clock| (0..clock.size()).map(|reading| probability(clock, reading)).collect());
+        Run {
+            clock_readings: readings.unwrap_or_default(),
+            ..Run::from_weights(&unfolding.pairs, &weights)
+        }
     }
 }
 
@@ -101,23 +121,28 @@ pub struct ClockBranches {
 impl ClockBranches {
     pub fn new(clock: Clock, cutoff: usize, norm_squared: f64) -> Self {
         let entry = |gap: usize| {
-            let term = |reading: usize| Complex::cis(TAU * (reading * gap % clock.size()) as f64 / clock.readings());
+            let term = |reading: usize| {
+                Complex::cis(TAU * (reading * gap % clock.size()) as f64 / clock.readings())
+            };
             (cutoff..clock.size()).map(term).sum::<Complex>() / clock.readings()
         };
         Self { clock, norm_squared, projector: (0..clock.size()).map(entry).collect() }
     }
 
-    /// Branch K − 1 − k is the conjugate of branch k, so the real and imaginary parts of half of them serve for all.
+    /// Branch K − 1 − k is the conjugate of branch k, so the real and imaginary parts of half of
+    /// them serve for all.
     pub fn at(&self, sigma: f64) -> Vec<f64> {
         let eigenvalue = sigma * sigma / self.norm_squared;
         let mut sums = vec![Complex::ZERO];
         for (gap, entry) in self.projector.iter().enumerate().skip(1) {
-            sums.push(sums[gap - 1] + entry * Complex::cis(-eigenvalue * self.clock.tick() * gap as f64));
+            sums.push(
+                sums[gap - 1] + entry * Complex::cis(-eigenvalue * self.clock.tick() * gap as f64),
+            );
         }
         let size = self.clock.size();
         let scale = (2.0 / self.clock.readings()).sqrt();
-        let gains =
-            (0..size / 2).map(|value| (self.projector[0] + sums[size - 1 - value] + sums[value].conj()) * scale);
+        let gains = (0..size / 2)
+            .map(|value| (self.projector[0] + sums[size - 1 - value] + sums[value].conj()) * scale);
         gains.flat_map(|gain| [gain.re, gain.im]).collect()
     }
 }

@@ -1,4 +1,5 @@
-//! Steps 7, 9 and 10 as an experimenter meets them: a finite number of shots, some lost to post-selection.
+//! Steps 7, 9 and 10 as an experimenter meets them: a finite number of shots, some lost to
+//! post-selection.
 
 use super::{Outcomes, Run};
 use ketgraph_base::random::seeded;
@@ -40,11 +41,17 @@ impl Shots {
     }
 
     fn none(outcomes: &Outcomes) -> Self {
-        Self { total: 0, flag_zero: 0, counts: outcomes.0.iter().map(|entry| (entry.0, 0)).collect() }
+        Self {
+            total: 0,
+            flag_zero: 0,
+            counts: outcomes.0.iter().map(|entry| (entry.0, 0)).collect(),
+        }
     }
 
     pub fn hits(&self, pair: Pair) -> u64 {
-        self.counts.binary_search_by_key(&pair, |entry| entry.0).map_or(0, |index| self.counts[index].1)
+        self.counts
+            .binary_search_by_key(&pair, |entry| entry.0)
+            .map_or(0, |index| self.counts[index].1)
     }
 
     /// How many passed step 10 as well. Without a predicate that step keeps all.

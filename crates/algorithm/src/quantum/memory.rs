@@ -1,6 +1,8 @@
-//! The qRAM as hardware: two circuits that fetch a word for an address in superposition, and the loading of a row by one.
+//! The qRAM as hardware: two circuits that fetch a word for an address in superposition, and the
+//! loading of a row by one.
 //!
-//! From the lowest qubit up: the address, its most significant bit first; the word; then the memory's own qubits.
+//! From the lowest qubit up: the address, its most significant bit first; the word; then the
+//! memory's own qubits.
 
 pub mod brigade;
 pub mod fidelity;
@@ -29,7 +31,8 @@ impl Port {
             .iter()
             .filter(|&&qubit| qubit < self.address_qubits)
             .map(|qubit| 1 << (self.address_qubits - 1 - qubit));
-        let word = (0..self.word_qubits).filter(|&bit| ones.contains(&self.word(bit))).map(|bit| 1 << bit);
+        let word =
+            (0..self.word_qubits).filter(|&bit| ones.contains(&self.word(bit))).map(|bit| 1 << bit);
         (address.sum(), word.sum())
     }
 
@@ -46,7 +49,8 @@ pub struct Fetch {
     pub steps: Vec<Vec<SparseGate>>,
 }
 
-/// What a memory takes. A controlled swap counts as one Toffoli gate, and any gate as one time step.
+/// What a memory takes. A controlled swap counts as one Toffoli gate, and any gate as one time
+/// step.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Size {
     /// Its own.

@@ -1,4 +1,5 @@
-//! The steps of Ma and Tresp's algorithm, a file each, and the circuits that engines beyond the paper are made of.
+//! The steps of Ma and Tresp's algorithm, a file each, and the circuits that engines beyond the
+//! paper are made of.
 //!
 //! Nothing here knows the engines by name: `engines` puts these parts together.
 

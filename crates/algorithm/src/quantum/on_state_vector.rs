@@ -60,7 +60,11 @@ impl<'a> Simulation<'a> {
 
     /// With ρ acting on the whole input register.
     pub fn perform(&mut self, steps: &[Step], progress: Progress) {
-        self.perform_on(Evolved { density: self.circuit.encoding, spectators: &[0] }, steps, progress);
+        self.perform_on(
+            Evolved { density: self.circuit.encoding, spectators: &[0] },
+            steps,
+            progress,
+        );
     }
 
     pub fn perform_on(&mut self, evolved: Evolved, steps: &[Step], progress: Progress) {
@@ -103,7 +107,8 @@ impl<'a> Simulation<'a> {
     /// The weight of each of step 9's outcomes, with the clock traced out.
     pub fn input_weights(&self) -> (Vec<Pair>, Vec<f64>) {
         let registers = self.circuit.encoding.registers;
-        let weight = |address| self.state.probability(Pattern::register(self.circuit.input(), address));
+        let weight =
+            |address| self.state.probability(Pattern::register(self.circuit.input(), address));
         let weighted = (0..1 << registers.input_qubits())
             .map(|address| (registers.triple_at(address as u128).pair(), weight(address)));
         weighted.filter(|entry| entry.1 > 0.0).unzip()

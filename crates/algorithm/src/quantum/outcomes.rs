@@ -22,7 +22,10 @@ impl Outcomes {
 
     /// The objects that come with a predicate, and their probabilities.
     pub fn objects(&self, predicate: u32) -> Vec<(u32, f64)> {
-        self.with_predicate(predicate).iter().map(|&(pair, probability)| (pair.object, probability)).collect()
+        self.with_predicate(predicate)
+            .iter()
+            .map(|&(pair, probability)| (pair.object, probability))
+            .collect()
     }
 
     /// The distribution after step 10.
@@ -34,7 +37,10 @@ impl Outcomes {
 
     /// Total variation distance; none if either run can never succeed.
     pub fn distance(&self, other: &Self) -> Option<f64> {
-        let excess = self.0.iter().map(|&(pair, probability)| (probability - other.probability(pair)).max(0.0));
+        let excess = self
+            .0
+            .iter()
+            .map(|&(pair, probability)| (probability - other.probability(pair)).max(0.0));
         (!self.0.is_empty() && !other.0.is_empty()).then(|| excess.sum())
     }
 }
@@ -46,10 +52,11 @@ pub struct Run {
     pub outcomes: Outcomes,
     /// The probability of each clock reading after step 4; empty for an engine without a clock.
     pub clock_readings: Vec<f64>,
-    /// The probability, given success, of outcomes that were not worked out one by one: those of predicates that were
-    /// not asked for. It is above 0 only on a large graph.
+    /// The probability, given success, of outcomes that were not worked out one by one: those of
+    /// predicates that were not asked for. It is above 0 only on a large graph.
     pub unlisted: f64,
-    /// Whether the weight of those is only estimated. The probability of succeeding with a listed outcome is exact.
+    /// Whether the weight of those is only estimated. The probability of succeeding with a listed
+    /// outcome is exact.
     pub success_is_estimate: bool,
     /// The sorted pairs whose amplitude is negative. None where the run has only probabilities.
     pub negative: Option<Vec<Pair>>,
@@ -68,7 +75,12 @@ impl Run {
         }
         let possible = pairs.iter().zip(weights).filter(|&(_, &weight)| weight > NOISE * success);
         let outcomes = Outcomes(possible.map(|(&pair, weight)| (pair, weight / success)).collect());
-        Self { success_probability: success.min(1.0), outcomes, unlisted: unlisted_weight / success, ..Self::default() }
+        Self {
+            success_probability: success.min(1.0),
+            outcomes,
+            unlisted: unlisted_weight / success,
+            ..Self::default()
+        }
     }
 
     pub fn from_amplitudes(pairs: &[Pair], amplitudes: &[f64]) -> Self {
@@ -77,7 +89,8 @@ impl Run {
     }
 
     pub fn signed_by(self, pairs: &[Pair], amplitudes: &[f64]) -> Self {
-        let negative = pairs.iter().zip(amplitudes).filter(|entry| *entry.1 < 0.0).map(|entry| *entry.0);
+        let negative =
+            pairs.iter().zip(amplitudes).filter(|entry| *entry.1 < 0.0).map(|entry| *entry.0);
         Self { negative: Some(negative.collect()), ..self }
     }
 }

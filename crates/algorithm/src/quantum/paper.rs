@@ -1,7 +1,8 @@
-//! The paper's circuit, described once. The engines, the bench, the exports and the counts of gates all take it from here.
+//! The paper's circuit, described once. The engines, the bench, the exports and the counts of gates
+//! all take it from here.
 //!
-//! Its nine blocks are the [`Step`]s, in their order. From the lowest qubit up it has the clock, the flag and the input
-//! register, and then a copy of ρ if it evolves by swaps.
+//! Its nine blocks are the [`Step`]s, in their order. From the lowest qubit up it has the clock,
+//! the flag and the input register, and then a copy of ρ if it evolves by swaps.
 
 mod clock_gates;
 #[cfg(test)]
@@ -21,9 +22,11 @@ use std::ops::Range;
 /// The two ways to wire the circuit, which give the same answers.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wiring {
-    /// With the fewest gates and qubits. A reading lies in the clock backward, and swaps borrow the flag.
+    /// With the fewest gates and qubits. A reading lies in the clock backward, and swaps borrow the
+    /// flag.
     Compact,
-    /// Each block makes sense wherever it stands. A reading lies in its usual order, and swaps have a spare qubit.
+    /// Each block makes sense wherever it stands. A reading lies in its usual order, and swaps have
+    /// a spare qubit.
     Modular,
 }
 
@@ -89,7 +92,8 @@ impl<'a> PaperCircuit<'a> {
     /// Names and sizes, from the lowest qubit up.
     pub fn registers(self) -> Vec<(&'static str, u32)> {
         let [object, predicate] = self.encoding.registers.named_input();
-        let mut registers = vec![("clock", self.estimation.clock.qubits), ("flag", 1), object, predicate];
+        let mut registers =
+            vec![("clock", self.estimation.clock.qubits), ("flag", 1), object, predicate];
         if self.estimation.copies_per_tick.is_some() {
             registers.push(("copy", self.encoding.registers.tensor_qubits()));
             registers.extend((self.wiring == Wiring::Modular).then_some(("spare", 1)));
@@ -108,7 +112,9 @@ impl<'a> PaperCircuit<'a> {
     pub fn effect(self, step: Step) -> Effect {
         let clock = self.clock_gates();
         match step {
-            Step::Load => Effect::Gates(self.encoding.tree.gates(self.encoding.subtree(self.row), self.input().start)),
+            Step::Load => Effect::Gates(
+                self.encoding.tree.gates(self.encoding.subtree(self.row), self.input().start),
+            ),
             Step::Spread | Step::Unspread => Effect::Gates(clock.spread()),
             Step::Evolve => Effect::Evolve(Direction::Forward),
             Step::Fourier => Effect::Gates(clock.fourier()),
@@ -158,7 +164,10 @@ impl<'a> PaperCircuit<'a> {
             Instruction::Gates(partial_swap(self.input(), bit, spare, angle)),
             Instruction::Reset(self.copy()),
         ];
-        Box::new((0..copies_per_tick.saturating_mul(1 << bit)).flat_map(move |_| with_fresh_copy.clone()))
+        Box::new(
+            (0..copies_per_tick.saturating_mul(1 << bit))
+                .flat_map(move |_| with_fresh_copy.clone()),
+        )
     }
 
     /// The copies of ρ that a shot uses up.
@@ -167,10 +176,12 @@ impl<'a> PaperCircuit<'a> {
     }
 
     fn copies_of_one_evolution(self) -> f64 {
-        (self.estimation.clock.readings() - 1.0) * self.estimation.copies_per_tick.unwrap_or(0) as f64
+        (self.estimation.clock.readings() - 1.0)
+            * self.estimation.copies_per_tick.unwrap_or(0) as f64
     }
 
-    /// Without making them, so at any size. An exact evolution is not among them: see [`Self::eigenvector_gates`].
+    /// Without making them, so at any size. An exact evolution is not among them: see
+    /// [`Self::eigenvector_gates`].
     pub fn gate_count(self) -> f64 {
         let clock = self.clock_gates();
         let [row_load, whole_load] = self.encoding.load_gates(self.row);
@@ -178,7 +189,9 @@ impl<'a> PaperCircuit<'a> {
         let of_step = |step| match step {
             Step::Load => row_load,
             Step::Spread | Step::Unspread => f64::from(clock.qubits),
-            Step::Evolve | Step::Unevolve => self.copies_of_one_evolution() * (whole_load + partial_swap),
+            Step::Evolve | Step::Unevolve => {
+                self.copies_of_one_evolution() * (whole_load + partial_swap)
+            }
             Step::Fourier | Step::Unfourier => clock.fourier_count(),
             Step::Flag => clock.flag_count(),
             Step::Keep => 0.0,
@@ -188,7 +201,8 @@ impl<'a> PaperCircuit<'a> {
 
     /// The gates of both exact evolutions, with every eigenvector spelled out.
     pub fn eigenvector_gates(self) -> f64 {
-        let trees = (0..self.encoding.spectrum.values.len()).map(|index| eigenvector_tree(self.encoding, index));
+        let trees = (0..self.encoding.spectrum.values.len())
+            .map(|index| eigenvector_tree(self.encoding, index));
         let for_each_bit: usize = trees.map(|tree| 2 * tree.gate_count(tree.root()) + 1).sum();
         2.0 * f64::from(self.estimation.clock.qubits) * for_each_bit as f64
     }

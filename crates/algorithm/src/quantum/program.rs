@@ -42,7 +42,8 @@ pub fn check_size(gates: f64, qubits: u32, instead: &str) -> Result<()> {
 }
 
 impl Program {
-    pub const SHORTER_CLOCK: &str = "Lower the clock qubits and the copies, on a small graph: cafe fits with 2 and 20.";
+    pub const SHORTER_CLOCK: &str =
+        "Lower the clock qubits and the copies, on a small graph: cafe fits with 2 and 20.";
 
     /// Steps 2 to 8. The flag is measured last, as some devices can measure nowhere else.
     pub fn of_paper(circuit: PaperCircuit) -> Self {
@@ -79,29 +80,42 @@ impl Program {
     fn failure_bits(&self) -> usize {
         self.instructions
             .iter()
-            .map(|instruction| if let Instruction::PostSelect(qubits) = instruction { qubits.len() } else { 0 })
+            .map(
+                |instruction| {
+                    if let Instruction::PostSelect(qubits) = instruction { qubits.len() } else { 0 }
+                },
+            )
             .sum()
     }
 
     /// The sizes of the input register's parts, which may hold reciprocal predicates too.
     pub fn input_registers(&self) -> Registers {
-        let size = |name| self.registers.iter().find(|register| register.0 == name).map_or(0, |register| register.1);
+        let size = |name| {
+            self.registers
+                .iter()
+                .find(|register| register.0 == name)
+                .map_or(0, |register| register.1)
+        };
         let [entity_qubits, predicate_qubits] = Registers::INPUT_NAMES.map(size);
         Registers { entity_qubits, predicate_qubits }
     }
 
-    /// Gate by gate, for a program without resets whose input register comes first. Gives the weight of each outcome.
+    /// Gate by gate, for a program without resets whose input register comes first. Gives the
+    /// weight of each outcome.
     pub fn run(&self, registers: Registers) -> (Vec<ketgraph_graph::Pair>, Vec<f64>) {
         let mut state = ketgraph_sim::StateVector::new(self.qubits());
         for instruction in &self.instructions {
             match instruction {
                 Instruction::Gates(gates) => state.run(gates),
-                Instruction::PostSelect(qubits) => qubits.clone().for_each(|qubit| state.post_select_zero(qubit)),
+                Instruction::PostSelect(qubits) => {
+                    qubits.clone().for_each(|qubit| state.post_select_zero(qubit))
+                }
                 Instruction::Comment(_) | Instruction::Measure { .. } | Instruction::Reset(_) => {}
             }
         }
-        let outcome =
-            |address: usize| (registers.triple_at(address as u128).pair(), state.amplitude(address).norm_sqr());
+        let outcome = |address: usize| {
+            (registers.triple_at(address as u128).pair(), state.amplitude(address).norm_sqr())
+        };
         (0..1 << registers.input_qubits()).map(outcome).unzip()
     }
 }

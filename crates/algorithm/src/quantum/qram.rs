@@ -1,7 +1,8 @@
-//! Steps 1 and 2: the binary tree of squared norms, with signs at the leaves, and the rotations that it drives.
+//! Steps 1 and 2: the binary tree of squared norms, with signs at the leaves, and the rotations
+//! that it drives.
 //!
-//! Only non-zero leaves are stored, in order, with running sums of their squares. A node is then a span of leaves,
-//! and a tree over 2⁴⁰ addresses takes no more room than its facts.
+//! Only non-zero leaves are stored, in order, with running sums of their squares. A node is then a
+//! span of leaves, and a tree over 2⁴⁰ addresses takes no more room than its facts.
 
 use ketgraph_base::random::Random;
 use ketgraph_sim::{Gate, Operation, Pattern, multinomial};
@@ -25,7 +26,12 @@ pub struct Node {
 impl QramTree {
     /// `entries` are sorted by address.
     pub fn new(qubits: u32, entries: impl Iterator<Item = (u128, f64)>) -> Self {
-        let mut tree = Self { qubits, addresses: Vec::new(), negative: Vec::new(), running_squares: vec![0.0] };
+        let mut tree = Self {
+            qubits,
+            addresses: Vec::new(),
+            negative: Vec::new(),
+            running_squares: vec![0.0],
+        };
         let mut sum = 0.0;
         for (address, value) in entries.filter(|&(_, value)| value != 0.0) {
             sum += value * value;
@@ -41,7 +47,8 @@ impl QramTree {
     }
 
     pub fn node(&self, prefix: u128, height: u32) -> Node {
-        let start_of = |prefix: u128| self.addresses.partition_point(|&address| address >> height < prefix);
+        let start_of =
+            |prefix: u128| self.addresses.partition_point(|&address| address >> height < prefix);
         Node { prefix, height, first: start_of(prefix), end: start_of(prefix + 1) }
     }
 
@@ -52,8 +59,9 @@ impl QramTree {
 
     pub fn children(&self, node: Node) -> [Node; 2] {
         let height = node.height - 1;
-        let middle =
-            node.first + self.addresses[node.first..node.end].partition_point(|address| address >> height & 1 == 0);
+        let middle = node.first
+            + self.addresses[node.first..node.end]
+                .partition_point(|address| address >> height & 1 == 0);
         [
             Node { prefix: 2 * node.prefix, height, first: node.first, end: middle },
             Node { prefix: 2 * node.prefix + 1, height, first: middle, end: node.end },
@@ -69,29 +77,44 @@ impl QramTree {
         self.negative[leaf.first..leaf.end].contains(&true)
     }
 
-    /// The non-zero amplitudes after `layers` layers of rotations below `top`, highest qubit first, without a dense
-    /// state. Signs come with the last layer.
+    /// The non-zero amplitudes after `layers` layers of rotations below `top`, highest qubit first,
+    /// without a dense state. Signs come with the last layer.
     pub fn amplitudes_after(&self, top: Node, layers: u32) -> Vec<(Node, f64)> {
         let mut reached = Vec::new();
         let mut pending = vec![(top, 1.0)];
         while let Some((node, amplitude)) = pending.pop() {
             if top.height - node.height == layers {
-                reached.push((node, if node.height == 0 && self.is_negative(node) { -amplitude } else { amplitude }));
+                reached.push((
+                    node,
+                    if node.height == 0 && self.is_negative(node) { -amplitude } else { amplitude },
+                ));
                 continue;
             }
-            let shares = self.children(node).map(|child| (child, (self.weight(child) / self.weight(node)).sqrt()));
+            let shares = self
+                .children(node)
+                .map(|child| (child, (self.weight(child) / self.weight(node)).sqrt()));
             pending.extend(
-                shares.into_iter().rev().filter(|share| share.1 > 0.0).map(|(child, share)| (child, amplitude * share)),
+                shares
+                    .into_iter()
+                    .rev()
+                    .filter(|share| share.1 > 0.0)
+                    .map(|(child, share)| (child, amplitude * share)),
             );
         }
         reached
     }
 
-    /// How many [`Self::gates`] there are: one for each node with a right child, and one for each sign.
+    /// How many [`Self::gates`] there are: one for each node with a right child, and one for each
+    /// sign.
     pub fn gate_count(&self, top: Node) -> usize {
-        let paths = || self.addresses[top.first..top.end].iter().map(move |address| address & ((1 << top.height) - 1));
+        let paths = || {
+            self.addresses[top.first..top.end]
+                .iter()
+                .map(move |address| address & ((1 << top.height) - 1))
+        };
         let new_right_turns = |(path, before): (u128, u128)| {
-            (path & ((1 << (u128::BITS - (path ^ before).leading_zeros())) - 1)).count_ones() as usize
+            (path & ((1 << (u128::BITS - (path ^ before).leading_zeros())) - 1)).count_ones()
+                as usize
         };
         let signs = self.negative[top.first..top.end].iter().filter(|&&negative| negative).count();
         paths().zip([0].into_iter().chain(paths())).map(new_right_turns).sum::<usize>() + signs
@@ -99,25 +122,37 @@ impl QramTree {
 
     /// How many nodes have weight on each level below the root, down to the parents of the leaves.
     pub fn level_sizes(&self) -> Vec<f64> {
-        let nodes =
-            |height: u32| self.addresses.chunk_by(|left, right| left >> height == right >> height).count() as f64;
+        let nodes = |height: u32| {
+            self.addresses.chunk_by(|left, right| left >> height == right >> height).count() as f64
+        };
         (1..=self.qubits).rev().map(nodes).collect()
     }
 
-    /// Classical draws of nodes `layers` below `top`, each with probability in proportion to its weight. All draws walk
-    /// down together, splitting at each node. Gives the nodes that were hit, in order, and how often.
-    pub fn draw(&self, top: Node, layers: u32, draws: u64, random: &mut Random) -> Vec<(Node, u64)> {
+    /// Classical draws of nodes `layers` below `top`, each with probability in proportion to its
+    /// weight. All draws walk down together, splitting at each node. Gives the nodes that were hit,
+    /// in order, and how often.
+    pub fn draw(
+        &self,
+        top: Node,
+        layers: u32,
+        draws: u64,
+        random: &mut Random,
+    ) -> Vec<(Node, u64)> {
         (0..layers).fold(vec![(top, draws)], |reached, _| {
             let split = |(node, draws): (Node, u64)| {
                 let children = self.children(node);
-                children.into_iter().zip(multinomial(&children.map(|child| self.weight(child)), draws, random))
+                children.into_iter().zip(multinomial(
+                    &children.map(|child| self.weight(child)),
+                    draws,
+                    random,
+                ))
             };
             reached.into_iter().flat_map(split).filter(|hit| hit.1 > 0).collect()
         })
     }
 
-    /// The gates that turn |0…0⟩ into the vector below `top`, on the qubits from `lowest` up: one layer of rotations
-    /// for each qubit, controlled by the qubits above it, then the signs.
+    /// The gates that turn |0…0⟩ into the vector below `top`, on the qubits from `lowest` up: one
+    /// layer of rotations for each qubit, controlled by the qubits above it, then the signs.
     pub fn gates(&self, top: Node, lowest: u32) -> Vec<Gate> {
         let reaches = |node: Node| {
             let path = node.prefix & ((1 << (top.height - node.height)) - 1);
@@ -130,7 +165,11 @@ impl QramTree {
                 let [cos, sin] = self.rotation(node);
                 if sin > 0.0 {
                     let operation = Operation::Rotation { cos, sin };
-                    gates.push(Gate::Mix { operation, target: lowest + height, controls: reaches(node) });
+                    gates.push(Gate::Mix {
+                        operation,
+                        target: lowest + height,
+                        controls: reaches(node),
+                    });
                 }
             }
             layer = layer
@@ -140,7 +179,10 @@ impl QramTree {
                 .collect();
         }
         gates.extend(
-            layer.into_iter().filter(|&leaf| self.is_negative(leaf)).map(|leaf| Gate::sign_flip(reaches(leaf))),
+            layer
+                .into_iter()
+                .filter(|&leaf| self.is_negative(leaf))
+                .map(|leaf| Gate::sign_flip(reaches(leaf))),
         );
         gates
     }
@@ -158,7 +200,8 @@ mod tests {
         for seed in 0..60 {
             let mut random = ketgraph_base::random::seeded(seed);
             let qubits = seed as u32 % 6;
-            let mut vector: Vec<f64> = (0..1 << qubits).map(|_| f64::from(random.random_range(-2..3))).collect();
+            let mut vector: Vec<f64> =
+                (0..1 << qubits).map(|_| f64::from(random.random_range(-2..3))).collect();
             vector[0] = -1.5;
             let tree = QramTree::new(qubits, (0..).zip(vector.iter().copied()));
             let norm = vector.iter().map(|entry| entry * entry).sum::<f64>().sqrt();

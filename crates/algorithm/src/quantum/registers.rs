@@ -44,7 +44,8 @@ impl Registers {
     }
 
     pub fn address(self, triple: Triple) -> u128 {
-        u128::from(triple.subject) << self.input_qubits() | u128::from(self.pair_address(triple.pair()))
+        u128::from(triple.subject) << self.input_qubits()
+            | u128::from(self.pair_address(triple.pair()))
     }
 
     pub fn triple_at(self, address: u128) -> Triple {

@@ -9,7 +9,8 @@ pub struct Resources {
     pub qram_calls: f64,
     /// Of ρ.
     pub copies: f64,
-    /// With a qRAM call as its controlled rotations, one gate each. An exact evolution is not among them.
+    /// With a qRAM call as its controlled rotations, one gate each. An exact evolution is not among
+    /// them.
     pub gates: f64,
     /// The part of the calls that is paid once, however many shots follow.
     pub calls_once: f64,
@@ -19,8 +20,8 @@ pub struct Resources {
 }
 
 impl Resources {
-    /// Adds exact evolutions that are charged these calls. Each call loads or unloads |χ⟩ on a register of its own, and
-    /// two more qubits steer them.
+    /// Adds exact evolutions that are charged these calls. Each call loads or unloads |χ⟩ on a
+    /// register of its own, and two more qubits steer them.
     pub fn with_evolution(self, calls: f64, encoding: &Encoding) -> Self {
         Self {
             qram_calls: self.qram_calls + calls,
@@ -42,8 +43,8 @@ pub fn phase_estimation_gates(clock: Clock) -> f64 {
     2.0 * (f64::from(clock.qubits) + gates.fourier_count())
 }
 
-/// Exact evolution has no circuit of its own. It is charged at the best known rate, that of qubitisation (Low and
-/// Chuang): for each unit of time, one load of |χ⟩ and one unload.
+/// Exact evolution has no circuit of its own. It is charged at the best known rate, that of
+/// qubitisation (Low and Chuang): for each unit of time, one load of |χ⟩ and one unload.
 pub fn evolution_calls(clock: Clock) -> f64 {
     (2.0 * 2.0 * (clock.readings() - 1.0) * clock.tick()).ceil()
 }

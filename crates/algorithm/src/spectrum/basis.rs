@@ -23,7 +23,8 @@ pub fn descending(values: &[f64]) -> Vec<usize> {
     order
 }
 
-/// By magnitude. Values equal but for rounding keep their order, so every platform lists them alike.
+/// By magnitude. Values equal but for rounding keep their order, so every platform lists them
+/// alike.
 pub fn largest_first<T>(entries: impl IntoIterator<Item = (T, f64)>) -> Vec<(T, f64)> {
     let mut entries: Vec<_> = entries.into_iter().collect();
     entries.sort_by_key(|entry| std::cmp::Reverse((entry.1.abs() as f32).to_bits()));

@@ -1,7 +1,8 @@
-//! The smooth filter G (G + a²)⁻¹ of a Gram matrix G = XXᵀ, by conjugate gradients, without any spectrum.
+//! The smooth filter G (G + a²)⁻¹ of a Gram matrix G = XXᵀ, by conjugate gradients, without any
+//! spectrum.
 //!
-//! Several vectors are filtered at once. Their entries for one row lie side by side, so that one pass over the matrix
-//! serves them all and each sum is a SIMD instruction.
+//! Several vectors are filtered at once. Their entries for one row lie side by side, so that one
+//! pass over the matrix serves them all and each sum is a SIMD instruction.
 
 use super::SparseMatrix;
 use foldhash::{HashMap, HashMapExt};
@@ -13,7 +14,13 @@ use std::ops::{Add, AddAssign, Div, Mul, Sub};
 const MOST_ITERATIONS: usize = 5000;
 
 pub trait Float:
-    Copy + PartialOrd + Into<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+    Copy
+    + PartialOrd
+    + Into<f64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
 where
     Self: AddAssign,
 {
@@ -50,12 +57,16 @@ pub fn unit_vectors<T: Float, const LANES: usize>(size: usize, rows: &[u32]) -> 
 }
 
 #[inline(always)]
-pub fn add_lanes<T: Float, const LANES: usize>(sum: &mut [T; LANES], weight: T, lanes: &[T; LANES]) {
+pub fn add_lanes<T: Float, const LANES: usize>(
+    sum: &mut [T; LANES],
+    weight: T,
+    lanes: &[T; LANES],
+) {
     *sum = from_fn(|lane| sum[lane] + weight * lanes[lane]);
 }
 
-/// G as a sum over X's columns. Most columns of a real graph have one entry, which only adds to the diagonal, and
-/// many of the rest are equal.
+/// G as a sum over X's columns. Most columns of a real graph have one entry, which only adds to the
+/// diagonal, and many of the rest are equal.
 pub struct Gram {
     shared_columns: SparseMatrix,
     /// What the columns with one entry add to the diagonal.
@@ -77,7 +88,8 @@ impl Gram {
                 entries.for_each(|(row, value)| lone[row] += value * value);
                 continue;
             }
-            let content: Vec<_> = entries.map(|(row, value)| (row as u32, value.to_bits())).collect();
+            let content: Vec<_> =
+                entries.map(|(row, value)| (row as u32, value.to_bits())).collect();
             let place = *places.entry(content).or_insert(distinct.len());
             if place == distinct.len() {
                 distinct.push((column, 0.0));
@@ -87,7 +99,11 @@ impl Gram {
         let entries = distinct.iter().enumerate().flat_map(|(place, &(column, copies))| {
             columns.row(column).map(move |(row, value)| (place, row, value * f64::sqrt(copies)))
         });
-        Self { shared_columns: SparseMatrix::new(distinct.len(), columns.width(), entries), lone, diagonal }
+        Self {
+            shared_columns: SparseMatrix::new(distinct.len(), columns.width(), entries),
+            lone,
+            diagonal,
+        }
     }
 
     pub fn size(&self) -> usize {
@@ -102,9 +118,14 @@ impl Gram {
     pub fn dense_among(&self, rows: &[usize]) -> DMatrix<f64> {
         let mut places = vec![None; self.size()];
         rows.iter().enumerate().for_each(|(place, &row)| places[row] = Some(place));
-        let mut dense = DMatrix::from_diagonal(&rows.iter().map(|&row| self.lone[row]).collect::<Vec<_>>().into());
+        let mut dense = DMatrix::from_diagonal(
+            &rows.iter().map(|&row| self.lone[row]).collect::<Vec<_>>().into(),
+        );
         for column in 0..self.shared_columns.height() {
-            let entries = self.shared_columns.row(column).filter_map(|(row, value)| Some((places[row]?, value)));
+            let entries = self
+                .shared_columns
+                .row(column)
+                .filter_map(|(row, value)| Some((places[row]?, value)));
             for (first, value) in entries.clone() {
                 entries.clone().for_each(|(second, other)| dense[(second, first)] += value * other);
             }
@@ -124,7 +145,12 @@ impl Gram {
     }
 
     /// Writes (G + shift) times `batch` into `image`.
-    fn times<T: Float, const LANES: usize>(&self, shift: f64, batch: &[[T; LANES]], image: &mut [[T; LANES]]) {
+    fn times<T: Float, const LANES: usize>(
+        &self,
+        shift: f64,
+        batch: &[[T; LANES]],
+        image: &mut [[T; LANES]],
+    ) {
         for ((image, lanes), lone) in image.iter_mut().zip(batch).zip(&self.lone) {
             let weight = T::of(lone + shift);
             *image = from_fn(|lane| weight * lanes[lane]);
@@ -140,8 +166,13 @@ impl Gram {
         }
     }
 
-    /// G (G + knee²)⁻¹ times each vector. The diagonal is the preconditioner, as the rows' lengths differ widely.
-    pub fn filter<T: Float, const LANES: usize>(&self, batch: Batch<T, LANES>, knee: f64) -> Batch<T, LANES> {
+    /// G (G + knee²)⁻¹ times each vector. The diagonal is the preconditioner, as the rows' lengths
+    /// differ widely.
+    pub fn filter<T: Float, const LANES: usize>(
+        &self,
+        batch: Batch<T, LANES>,
+        knee: f64,
+    ) -> Batch<T, LANES> {
         self.counted_filter(batch, knee).0
     }
 
@@ -163,7 +194,8 @@ impl Gram {
     ) -> (Batch<T, LANES>, usize) {
         let shift = knee * knee;
         let mut products = 1;
-        let scales: Vec<T> = self.diagonal.iter().map(|entry| T::of((1.0 + shift) / (entry + shift))).collect();
+        let scales: Vec<T> =
+            self.diagonal.iter().map(|entry| T::of((1.0 + shift) / (entry + shift))).collect();
         let zeros = || vec![[T::ZERO; LANES]; self.size()];
         let mut solution = zeros();
         let mut residual = batch;
@@ -176,16 +208,25 @@ impl Gram {
         }
         let target = energy.map(|energy| energy * T::of(tolerance * tolerance));
         for _ in 0..MOST_ITERATIONS {
-            // A lane that has converged rests, so that its result does not depend on its neighbours.
+            // A lane that has converged rests, so that its result does not depend on its
+            // neighbours.
             let active: [bool; LANES] = from_fn(|lane| energy[lane] > target[lane]);
             if !active.contains(&true) {
                 break;
             }
             let ratio = |above: [T; LANES], below: [T; LANES]| -> [T; LANES] {
-                from_fn(|lane| if active[lane] && below[lane] > T::ZERO { above[lane] / below[lane] } else { T::ZERO })
+                from_fn(|lane| {
+                    if active[lane] && below[lane] > T::ZERO {
+                        above[lane] / below[lane]
+                    } else {
+                        T::ZERO
+                    }
+                })
             };
-            for ((direction, residual), &scale) in direction.iter_mut().zip(&residual).zip(&scales) {
-                *direction = from_fn(|lane| scale * residual[lane] + carried[lane] * direction[lane]);
+            for ((direction, residual), &scale) in direction.iter_mut().zip(&residual).zip(&scales)
+            {
+                *direction =
+                    from_fn(|lane| scale * residual[lane] + carried[lane] * direction[lane]);
             }
             self.times(shift, &direction, &mut image);
             products += 1;
@@ -201,12 +242,17 @@ impl Gram {
             {
                 *solution = from_fn(|lane| solution[lane] + step[lane] * direction[lane]);
                 *residual = from_fn(|lane| residual[lane] - step[lane] * image[lane]);
-                add_lanes(&mut next_energy, scale, &from_fn(|lane| residual[lane] * residual[lane]));
+                add_lanes(
+                    &mut next_energy,
+                    scale,
+                    &from_fn(|lane| residual[lane] * residual[lane]),
+                );
             }
             carried = ratio(next_energy, energy);
             energy = next_energy;
         }
-        // Subtracting knee² times the solution from the input would be quicker, and would lose a small gain to rounding.
+        // Subtracting knee² times the solution from the input would be quicker, and would lose a
+        // small gain to rounding.
         self.times(0.0, &solution, &mut image);
         (image, products)
     }

@@ -1,7 +1,8 @@
 //! The spectrum as one row sees it, for a graph whose whole spectrum is out of reach.
 //!
-//! A filter g turns row s into Xᵀ g(G) eₛ, with G = XXᵀ. Lanczos's method from eₛ builds a small space that holds
-//! g(G) eₛ for any smooth g, and its Ritz values and vectors then stand in for the σᵢ² and uᵢ.
+//! A filter g turns row s into Xᵀ g(G) eₛ, with G = XXᵀ. Lanczos's method from eₛ builds a small
+//! space that holds g(G) eₛ for any smooth g, and its Ritz values and vectors then stand in for the
+//! σᵢ² and uᵢ.
 
 use super::{Basis, Unfolding, add_scaled, descending, dot};
 use ketgraph_base::progress::Progress;
@@ -11,7 +12,8 @@ const FIRST_STEPS: usize = 24;
 /// The space stops growing once the filtered row moves by less than this share of its length.
 const TOLERANCE: f64 = 1e-8;
 
-/// What a run does to a singular vector, given its σ: one gain for each branch that a measurement can tell apart.
+/// What a run does to a singular vector, given its σ: one gain for each branch that a measurement
+/// can tell apart.
 pub type Branches<'a> = &'a dyn Fn(f64) -> Vec<f64>;
 
 pub struct KrylovSpace {
@@ -31,7 +33,8 @@ impl KrylovSpace {
         most_steps: usize,
         progress: Progress,
     ) -> Self {
-        let times_gram = |vector: &[f64]| unfolding.matrix.times(&unfolding.transposed.times(vector));
+        let times_gram =
+            |vector: &[f64]| unfolding.matrix.times(&unfolding.transposed.times(vector));
         Self::new(&times_gram, unfolding.subjects.len(), row, branches, most_steps, progress)
     }
 
@@ -44,14 +47,19 @@ impl KrylovSpace {
         most_steps: usize,
         progress: Progress,
     ) -> Self {
-        let mut next: Option<Vec<f64>> = Some((0..size).map(|other| f64::from(other == row)).collect());
-        let mut space = Self { vectors: Vec::new(), values: Vec::new(), rotation: DMatrix::zeros(0, 0) };
+        let mut next: Option<Vec<f64>> =
+            Some((0..size).map(|other| f64::from(other == row)).collect());
+        let mut space =
+            Self { vectors: Vec::new(), values: Vec::new(), rotation: DMatrix::zeros(0, 0) };
         let mut diagonal = Vec::new();
         let mut couplings = Vec::new();
         let mut check_at = FIRST_STEPS;
         let mut before = DMatrix::zeros(0, 0);
         while let Some(vector) = next.take() {
-            progress("Growing the subject's Krylov space", space.vectors.len() as f64 / most_steps as f64);
+            progress(
+                "Growing the subject's Krylov space",
+                space.vectors.len() as f64 / most_steps as f64,
+            );
             let mut image = times_gram(&vector);
             let image_length = dot(&image, &image).sqrt();
             diagonal.push(dot(&image, &vector));
@@ -68,7 +76,9 @@ impl KrylovSpace {
                 let after = space.filtered(branches);
                 // Lengths are those of the rows that the vectors lead to: ‖Xᵀz‖² = zᵀGz.
                 let length = |vectors: &DMatrix<f64>| vectors.dot(&(&gram * vectors)).sqrt();
-                if length(&(&after - before.resize(steps, after.ncols(), 0.0))) <= TOLERANCE * length(&after) {
+                if length(&(&after - before.resize(steps, after.ncols(), 0.0)))
+                    <= TOLERANCE * length(&after)
+                {
                     break;
                 }
                 check_at = steps + (steps / 8).max(8);
@@ -78,7 +88,8 @@ impl KrylovSpace {
         space
     }
 
-    /// Gives the length that is left. The last two vectors hold nearly all that must go, and the rest is rounding.
+    /// Gives the length that is left. The last two vectors hold nearly all that must go, and the
+    /// rest is rounding.
     fn orthogonalise(&self, image: &mut [f64]) -> f64 {
         for vector in self.vectors.iter().rev().take(2).chain(&self.vectors) {
             add_scaled(image, -dot(image, vector), vector);
@@ -96,7 +107,8 @@ impl KrylovSpace {
     /// g(G) eₛ in terms of `vectors`, with a column for each branch.
     fn filtered(&self, branches: Branches) -> DMatrix<f64> {
         let gains: Vec<Vec<f64>> = self.values.iter().map(|&sigma| branches(sigma)).collect();
-        let weighted = |index: usize, branch: usize| gains[index][branch] * self.rotation[(0, index)];
+        let weighted =
+            |index: usize, branch: usize| gains[index][branch] * self.rotation[(0, index)];
         &self.rotation * DMatrix::from_fn(gains.len(), gains[0].len(), weighted)
     }
 
@@ -112,7 +124,10 @@ impl KrylovSpace {
 
     fn spanned(&self, coordinates: &[f64]) -> Vec<f64> {
         let mut sum = vec![0.0; self.vectors[0].len()];
-        self.vectors.iter().zip(coordinates).for_each(|(vector, &weight)| add_scaled(&mut sum, weight, vector));
+        self.vectors
+            .iter()
+            .zip(coordinates)
+            .for_each(|(vector, &weight)| add_scaled(&mut sum, weight, vector));
         sum
     }
 }

@@ -1,7 +1,9 @@
-//! The largest eigenvectors of a positive semi-definite operator: Lanczos's method with thick restarts.
+//! The largest eigenvectors of a positive semi-definite operator: Lanczos's method with thick
+//! restarts.
 //!
-//! One Krylov space sees a repeated eigenvalue once, and graphs with identical parts have many. So after converging,
-//! the search starts again from a random vector orthogonal to all that it found, until that brings nothing new.
+//! One Krylov space sees a repeated eigenvalue once, and graphs with identical parts have many. So
+//! after converging, the search starts again from a random vector orthogonal to all that it found,
+//! until that brings nothing new.
 
 use super::{add_scaled, descending, dot};
 use ketgraph_base::progress::Progress;
@@ -27,7 +29,12 @@ struct Search {
 }
 
 /// `size` must be well above `wanted`; a small problem belongs to a dense solver.
-pub fn largest_eigenvectors(operator: Operator, size: usize, wanted: usize, progress: Progress) -> DMatrix<f64> {
+pub fn largest_eigenvectors(
+    operator: Operator,
+    size: usize,
+    wanted: usize,
+    progress: Progress,
+) -> DMatrix<f64> {
     let capacity = (2 * wanted).max(wanted + PROBE_STEPS).min(size - 1);
     let mut search = Search {
         basis: DMatrix::zeros(size, capacity + 1),
@@ -86,7 +93,8 @@ impl Search {
         }
     }
 
-    /// Makes the vector orthogonal to the basis and stores it as the next column; returns the length that was left.
+    /// Makes the vector orthogonal to the basis and stores it as the next column; returns the
+    /// length that was left.
     fn append(&mut self, mut vector: Vec<f64>) -> f64 {
         let mut length = dot(&vector, &vector).sqrt();
         for _ in 0..2 {
@@ -111,9 +119,13 @@ impl Search {
 
     /// Largest first. The solver reads the lower triangle only.
     fn ritz_pairs(&self) -> (Vec<f64>, DMatrix<f64>) {
-        let eigen = self.projected.view((0, 0), (self.filled, self.filled)).into_owned().symmetric_eigen();
+        let eigen =
+            self.projected.view((0, 0), (self.filled, self.filled)).into_owned().symmetric_eigen();
         let order = descending(eigen.eigenvalues.as_slice());
-        (order.iter().map(|&index| eigen.eigenvalues[index]).collect(), eigen.eigenvectors.select_columns(&order))
+        (
+            order.iter().map(|&index| eigen.eigenvalues[index]).collect(),
+            eigen.eigenvectors.select_columns(&order),
+        )
     }
 
     /// Keeps the Ritz vectors of `values`, followed by the column that was next.

@@ -12,7 +12,11 @@ pub struct SparseMatrix {
 
 impl SparseMatrix {
     /// Entries are (row, column, value), in any order.
-    pub fn new(height: usize, width: usize, entries: impl Iterator<Item = (usize, usize, f64)> + Clone) -> Self {
+    pub fn new(
+        height: usize,
+        width: usize,
+        entries: impl Iterator<Item = (usize, usize, f64)> + Clone,
+    ) -> Self {
         let mut row_starts = vec![0; height + 1];
         entries.clone().for_each(|(row, ..)| row_starts[row + 1] += 1);
         (0..height).for_each(|row| row_starts[row + 1] += row_starts[row]);
@@ -42,19 +46,29 @@ impl SparseMatrix {
     #[inline]
     pub fn row(&self, row: usize) -> impl ExactSizeIterator<Item = (usize, f64)> + Clone {
         let span = self.row_starts[row]..self.row_starts[row + 1];
-        self.columns[span.clone()].iter().zip(&self.values[span]).map(|(&column, &value)| (column as usize, value))
+        self.columns[span.clone()]
+            .iter()
+            .zip(&self.values[span])
+            .map(|(&column, &value)| (column as usize, value))
     }
 
     pub fn entries(&self) -> impl Iterator<Item = (usize, usize, f64)> + Clone {
-        (0..self.height()).flat_map(|row| self.row(row).map(move |(column, value)| (row, column, value)))
+        (0..self.height())
+            .flat_map(|row| self.row(row).map(move |(column, value)| (row, column, value)))
     }
 
     pub fn transposed(&self) -> Self {
-        Self::new(self.width, self.height(), self.entries().map(|(row, column, value)| (column, row, value)))
+        Self::new(
+            self.width,
+            self.height(),
+            self.entries().map(|(row, column, value)| (column, row, value)),
+        )
     }
 
     pub fn times(&self, vector: &[f64]) -> Vec<f64> {
-        (0..self.height()).map(|row| self.row(row).map(|(column, value)| value * vector[column]).sum()).collect()
+        (0..self.height())
+            .map(|row| self.row(row).map(|(column, value)| value * vector[column]).sum())
+            .collect()
     }
 
     pub fn transposed_times(&self, vector: &[f64]) -> Vec<f64> {
@@ -65,7 +79,8 @@ impl SparseMatrix {
         product
     }
 
-    /// B Mᵀ for a dense B with one column for each of this matrix's columns: many products with M at once.
+    /// B Mᵀ for a dense B with one column for each of this matrix's columns: many products with M
+    /// at once.
     pub fn times_batch(&self, batch: &DMatrix<f64>) -> DMatrix<f64> {
         let size = batch.nrows();
         let mut product = DMatrix::zeros(size, self.height());
@@ -78,7 +93,9 @@ impl SparseMatrix {
     /// Adds one column of [`Self::times_batch`] to `sum`.
     pub fn add_row_times(&self, row: usize, batch: &DMatrix<f64>, sum: &mut [f64]) {
         let size = batch.nrows();
-        self.row(row).for_each(|(column, value)| add_scaled(sum, value, &batch.as_slice()[column * size..][..size]));
+        self.row(row).for_each(|(column, value)| {
+            add_scaled(sum, value, &batch.as_slice()[column * size..][..size])
+        });
     }
 
     /// MᵀM.

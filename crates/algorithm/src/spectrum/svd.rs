@@ -1,7 +1,7 @@
 //! Singular values and vectors of an unfolding.
 //!
-//! Only the left vectors uᵢ are stored: there are far fewer subjects than (predicate, object) pairs, and a right
-//! vector is one sparse product away, vᵢ = Xᵀuᵢ / σᵢ.
+//! Only the left vectors uᵢ are stored: there are far fewer subjects than (predicate, object)
+//! pairs, and a right vector is one sparse product away, vᵢ = Xᵀuᵢ / σᵢ.
 
 use super::{Basis, SparseMatrix, add_scaled, descending, dot, lanczos};
 use ketgraph_base::progress::Progress;
@@ -35,7 +35,11 @@ impl Spectrum {
     pub fn whole(matrix: &SparseMatrix) -> Self {
         let transposed = matrix.transposed();
         if matrix.height() <= matrix.width() {
-            return Self::from_left(matrix, &transposed.column_gram().symmetric_eigen().eigenvectors, true);
+            return Self::from_left(
+                matrix,
+                &transposed.column_gram().symmetric_eigen().eigenvectors,
+                true,
+            );
         }
         let right = Self::whole(&transposed);
         let columns = right.values.iter().enumerate().flat_map(|(index, sigma)| {
@@ -52,16 +56,19 @@ impl Spectrum {
         Self { complete: spectrum.values.len() < wanted, ..spectrum }
     }
 
-    /// Takes σ as ‖Xᵀu‖: the root of a Gram eigenvalue would turn rounding noise of 10⁻¹⁴ into a value of 10⁻⁷.
+    /// Takes σ as ‖Xᵀu‖: the root of a Gram eigenvalue would turn rounding noise of 10⁻¹⁴ into a
+    /// value of 10⁻⁷.
     fn from_left(matrix: &SparseMatrix, vectors: &DMatrix<f64>, complete: bool) -> Self {
         let length = |vector: &[f64]| {
             let right = matrix.transposed_times(vector);
             dot(&right, &right).sqrt()
         };
         let lengths: Vec<f64> = vectors.as_slice().chunks(matrix.height()).map(length).collect();
-        let found: Vec<(usize, f64)> = descending(&lengths).into_iter().map(|index| (index, lengths[index])).collect();
+        let found: Vec<(usize, f64)> =
+            descending(&lengths).into_iter().map(|index| (index, lengths[index])).collect();
         let floor = found.first().map_or(0.0, |largest| largest.1 * 1e-8);
-        let (order, values): (Vec<usize>, _) = found.into_iter().filter(|&(_, sigma)| sigma > floor).unzip();
+        let (order, values): (Vec<usize>, _) =
+            found.into_iter().filter(|&(_, sigma)| sigma > floor).unzip();
         Self { values, left: vectors.select_columns(&order), complete }
     }
 
@@ -79,14 +86,17 @@ impl Spectrum {
         self.complete || self.kept(threshold) < self.values.len()
     }
 
-    /// A round τ that keeps exactly `rank` values; none if that would split equal values or pass the known ones.
+    /// A round τ that keeps exactly `rank` values; none if that would split equal values or pass
+    /// the known ones.
     pub fn threshold_keeping(&self, rank: usize) -> Option<f64> {
         let above = *self.values.get(rank.checked_sub(1)?)?;
         let below = self.values.get(rank).copied().or(self.complete.then_some(0.0))?;
         let middle = (above + below) / 2.0;
         let gap = above - below;
         let rounded = |decimals| (middle * 10f64.powi(decimals)).round() / 10f64.powi(decimals);
-        (0..12).map(rounded).find(|threshold| gap > 1e-7 * above && (threshold - middle).abs() <= gap / 4.0)
+        (0..12)
+            .map(rounded)
+            .find(|threshold| gap > 1e-7 * above && (threshold - middle).abs() <= gap / 4.0)
     }
 }
 
@@ -96,7 +106,9 @@ impl Basis for Spectrum {
     }
 
     fn entries(&self, rows: &[usize]) -> Vec<f64> {
-        (0..self.values.len()).map(|index| rows.iter().map(|&row| self.left[(row, index)]).sum()).collect()
+        (0..self.values.len())
+            .map(|index| rows.iter().map(|&row| self.left[(row, index)]).sum())
+            .collect()
     }
 
     fn combine(&self, weights: &[f64]) -> Vec<f64> {

@@ -1,8 +1,10 @@
-//! The time for one question on a larger graph, scaled from the calls that reach a given quality on the loaded one.
+//! The time for one question on a larger graph, scaled from the calls that reach a given quality on
+//! the loaded one.
 //!
-//! What "polylogarithmic" hides is κ = ‖X‖ / τ. Eigenvalues of ρ near the threshold are 1 / κ², so a clock must run for a
-//! time κ², swaps need the square of that in copies, and a polynomial needs a degree κ. A sketch needs κ² rows and as many
-//! columns. The shots and the rounds are held at their values on the loaded graph, which is kind to the circuits.
+//! What "polylogarithmic" hides is κ = ‖X‖ / τ. Eigenvalues of ρ near the threshold are 1 / κ², so
+//! a clock must run for a time κ², swaps need the square of that in copies, and a polynomial needs
+//! a degree κ. A sketch needs κ² rows and as many columns. The shots and the rounds are held at
+//! their values on the loaded graph, which is kind to the circuits.
 
 /// What one question takes an engine on the loaded graph.
 #[derive(Clone, Copy)]
@@ -17,7 +19,8 @@ pub struct Cost {
 #[derive(Clone, Copy)]
 pub enum Growing {
     WithTheFacts,
-    /// As the facts over κ², which is the size of a pattern. Among unrelated topics it stays as it is.
+    /// As the facts over κ², which is the size of a pattern. Among unrelated topics it stays as it
+    /// is.
     WithTheNeighbourhood,
     /// As the chance of meeting a like subject at random falls.
     AsKappaSquared,
@@ -64,7 +67,8 @@ impl Extrapolation {
         cost.calls * (self.kappa_at(facts) / self.kappa).powi(cost.power) * layers * step
     }
 
-    /// Values near τ each hold 1 / κ² of the energy, so keeping the same share of it takes κ² times as many.
+    /// Values near τ each hold 1 / κ² of the energy, so keeping the same share of it takes κ² times
+    /// as many.
     fn kept_at(&self, facts: f64) -> f64 {
         self.kept_values * (self.kappa_at(facts) / self.kappa).powi(2)
     }
@@ -79,7 +83,9 @@ impl Extrapolation {
         let kappa_squared = (self.kappa_at(facts) / self.kappa).powi(2);
         let steps = match growing {
             Growing::WithTheFacts => facts / self.facts,
-            Growing::WithTheNeighbourhood => facts / self.facts / kappa_squared * Self::layers_at(facts),
+            Growing::WithTheNeighbourhood => {
+                facts / self.facts / kappa_squared * Self::layers_at(facts)
+            }
             Growing::AsKappaSquared => kappa_squared * Self::layers_at(facts),
             Growing::Not => Self::layers_at(facts),
         };
@@ -105,13 +111,18 @@ impl Extrapolation {
         self.kept_at(facts) * facts / 10.0 * self.classical_seconds
     }
 
-    /// The number of facts from which an engine stays ahead of a classical cost; None if it is behind at 10³⁰.
+    /// The number of facts from which an engine stays ahead of a classical cost; None if it is
+    /// behind at 10³⁰.
     pub fn crossing(&self, cost: Cost, classical: fn(&Self, f64) -> f64) -> Option<f64> {
         let sizes = (0..=600)
             .rev()
             .map(|step| 10f64.powf(f64::from(step) / 20.0))
             .take_while(|&facts| facts >= self.facts / 2.0);
-        sizes.take_while(|&facts| self.seconds(cost, facts, Self::layers_at(facts)) < classical(self, facts)).last()
+        sizes
+            .take_while(|&facts| {
+                self.seconds(cost, facts, Self::layers_at(facts)) < classical(self, facts)
+            })
+            .last()
     }
 }
 
@@ -135,12 +146,18 @@ mod tests {
             sweeps: 5.0,
         };
         let swap = Cost { calls: 1e3, power: 4, is_classical: false };
-        // At 10⁸ facts κ is ten times larger, so swap needs 10⁴ times the calls, and the SVD 100 times the values.
-        let seconds = [model(0.25).seconds(swap, 1e8, 50.0), model(0.25).solve(1e8), model(0.25).svd(1e8)];
+        // At 10⁸ facts κ is ten times larger, so swap needs 10⁴ times the calls, and the SVD 100
+        // times the values.
+        let seconds =
+            [model(0.25).seconds(swap, 1e8, 50.0), model(0.25).solve(1e8), model(0.25).svd(1e8)];
         assert_close(&seconds, &[500.0, 10.0, 1000.0], 1e-9);
         assert_eq!(model(0.25).crossing(swap, Extrapolation::solve), None);
         // Among unrelated topics the local filter keeps its 1,000 calls, of 56 layers at 10⁸ facts.
-        assert_close(&[model(0.5).local_filter(1e8), model(0.0).best(1e8)], &[5.6e-5, 1.68e-5], 1e-12);
+        assert_close(
+            &[model(0.5).local_filter(1e8), model(0.0).best(1e8)],
+            &[5.6e-5, 1.68e-5],
+            1e-12,
+        );
         assert_eq!(model(0.0).crossing(swap, Extrapolation::best), None);
         // 1,000 calls of 40 layers take 0.04 s, as does a solve on 400,000 facts.
         assert_close(&[model(0.0).crossing(swap, Extrapolation::solve).unwrap()], &[4.2e5], 3e4);

@@ -1,7 +1,7 @@
 //! When errors make a ranking fail: measured on a small circuit, and estimated for a large one.
 //!
-//! The ranking is as clear as the lead of its best new answer over the next. It counts as failed once that lead is gone,
-//! or takes a hundred times the shots to be seen.
+//! The ranking is as clear as the lead of its best new answer over the next. It counts as failed
+//! once that lead is gone, or takes a hundred times the shots to be seen.
 
 use crate::quantum::program::Errors;
 
@@ -23,8 +23,13 @@ impl Lead {
 
     /// An estimate, as if any error made every one of the `measured` bits random.
     pub fn after(self, errors: Errors, cnots: f64, measured: u32) -> Self {
-        let spared = (cnots * (-errors.gate).ln_1p()).exp() * (1.0 - errors.readout).powi(measured as i32);
-        Self(self.0.map(|probability| spared * probability + (1.0 - spared) / 2f64.powi(measured as i32)))
+        let spared =
+            (cnots * (-errors.gate).ln_1p()).exp() * (1.0 - errors.readout).powi(measured as i32);
+        Self(
+            self.0.map(|probability| {
+                spared * probability + (1.0 - spared) / 2f64.powi(measured as i32)
+            }),
+        )
     }
 }
 
@@ -51,7 +56,13 @@ mod tests {
     #[test]
     fn a_wide_circuit_fails_when_one_shot_in_a_hundred_is_spared() {
         let lead = Lead([0.03, 0.01]);
-        let failing = failing_error(lead, &|gate| lead.after(Errors { gate, readout: 0.0 }, 1e9, 40)).unwrap();
-        assert_close(&[lead.shots_needed() / 400.0, failing * 1e9 / 100f64.ln()], &[1.0, 1.0], 0.011);
+        let failing =
+            failing_error(lead, &|gate| lead.after(Errors { gate, readout: 0.0 }, 1e9, 40))
+                .unwrap();
+        assert_close(
+            &[lead.shots_needed() / 400.0, failing * 1e9 / 100f64.ln()],
+            &[1.0, 1.0],
+            0.011,
+        );
     }
 }

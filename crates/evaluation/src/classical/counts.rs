@@ -1,4 +1,5 @@
-//! The simplest guess there is: the objects that occur most often with the predicate, whatever the subject.
+//! The simplest guess there is: the objects that occur most often with the predicate, whatever the
+//! subject.
 
 use ketgraph_graph::{Graph, Pair};
 

@@ -31,12 +31,15 @@ impl Form {
     pub fn terms(self) -> (usize, &'static [Term]) {
         match self {
             Self::Diagonal => (1, &[([0, 0, 0], 1.0)]),
-            Self::Complex => (2, &[([0, 0, 0], 1.0), ([1, 0, 1], 1.0), ([0, 1, 1], 1.0), ([1, 1, 0], -1.0)]),
+            Self::Complex => {
+                (2, &[([0, 0, 0], 1.0), ([1, 0, 1], 1.0), ([0, 1, 1], 1.0), ([1, 1, 0], -1.0)])
+            }
             Self::Matrix => (1, &[]),
         }
     }
 
-    /// Adds `weight` times the score's gradient for the `open` slot to `sum`. That slot's own embedding is not read.
+    /// Adds `weight` times the score's gradient for the `open` slot to `sum`. That slot's own
+    /// embedding is not read.
     pub fn contract(self, open: Slot, embeddings: [&[f32]; 3], weight: f32, sum: &mut [f32]) {
         if self == Self::Matrix {
             return contract_matrix(open, embeddings, weight, sum);
@@ -47,7 +50,8 @@ impl Form {
             let [first, second] = [1, 2]
                 .map(|step| (open as usize + step) % 3)
                 .map(|slot| &embeddings[slot][block[slot] * width..][..width]);
-            for ((sum, first), second) in sum[block[open as usize] * width..][..width].iter_mut().zip(first).zip(second)
+            for ((sum, first), second) in
+                sum[block[open as usize] * width..][..width].iter_mut().zip(first).zip(second)
             {
                 *sum += weight * sign * first * second;
             }
@@ -55,7 +59,12 @@ impl Form {
     }
 }
 
-fn contract_matrix(open: Slot, [subject, matrix, object]: [&[f32]; 3], weight: f32, sum: &mut [f32]) {
+fn contract_matrix(
+    open: Slot,
+    [subject, matrix, object]: [&[f32]; 3],
+    weight: f32,
+    sum: &mut [f32],
+) {
     match open {
         Slot::Subject => sum
             .iter_mut()

@@ -1,4 +1,5 @@
-//! Which model to train, and how. The defaults were chosen on the validation splits of Kinship and FB15k-237.
+//! Which model to train, and how. The defaults were chosen on the validation splits of Kinship and
+//! FB15k-237.
 
 use super::form::Form;
 use super::{ModelKind, TrainingSettings};
@@ -69,17 +70,29 @@ impl Hyperparameters {
             ..small
         };
         match (kind, entities <= SMALL_GRAPH) {
-            (ModelKind::TensorSvd, true) => {
-                Self { rank: 128, epochs: 2 * small.epochs, gamma: 3e-5, decay: 0.004, zero_weight: 0.2, ..small }
-            }
+            (ModelKind::TensorSvd, true) => Self {
+                rank: 128,
+                epochs: 2 * small.epochs,
+                gamma: 3e-5,
+                decay: 0.004,
+                zero_weight: 0.2,
+                ..small
+            },
             (ModelKind::DistMult, true) => Self { decay: 0.003, ..small },
             (ModelKind::ComplEx, true) => Self { rank: 100, decay: 0.003, ..small },
             (ModelKind::Rescal, true) => Self { rank: 40, decay: 0.03, rate: 0.3, ..small },
             (ModelKind::Tucker, true) => Self { rank: 40, decay: 0.01, ..small },
-            (ModelKind::ComplexN3, true) => Self { rank: 256, epochs: 18, batch: 1500, decay: 0.02, ..small },
-            (ModelKind::ComplexN3, false) => {
-                Self { epochs: 10, rate: 0.1, decay: 0.02, negatives: 256, relation_weight: 0.25, ..large }
+            (ModelKind::ComplexN3, true) => {
+                Self { rank: 256, epochs: 18, batch: 1500, decay: 0.02, ..small }
             }
+            (ModelKind::ComplexN3, false) => Self {
+                epochs: 10,
+                rate: 0.1,
+                decay: 0.02,
+                negatives: 256,
+                relation_weight: 0.25,
+                ..large
+            },
             (_, false) => large,
         }
     }
@@ -121,6 +134,9 @@ impl Hyperparameters {
         ];
         // Through text, so that 0.1 does not become 0.10000000149.
         let widened = |value: f32| value.to_string().parse().unwrap_or(f64::from(value));
-        all.into_iter().filter(|entry| entry.2).map(|(key, value, _)| (key, widened(value))).collect()
+        all.into_iter()
+            .filter(|entry| entry.2)
+            .map(|(key, value, _)| (key, widened(value)))
+            .collect()
     }
 }

@@ -1,6 +1,8 @@
-//! Guessing from a subject's neighbourhood alone: the subjects that share its facts, and their answers.
+//! Guessing from a subject's neighbourhood alone: the subjects that share its facts, and their
+//! answers.
 //!
-//! Each method counts its memory calls: one for each fact that it reads or draws, and for each entry that it looks up.
+//! Each method counts its memory calls: one for each fact that it reads or draws, and for each
+//! entry that it looks up.
 
 use ketgraph_base::random::Random;
 use ketgraph_graph::{Graph, Pair, Triple, run_of};
@@ -10,9 +12,11 @@ use rand::seq::IndexedRandom;
 pub enum LocalMethod {
     /// The subject's row of X Xᵀ X, exactly. It needs an index by (predicate, object).
     Filter,
-    /// So many random steps from the subject to one of its pairs, and on to a subject that has it. They need that index too.
+    /// So many random steps from the subject to one of its pairs, and on to a subject that has it.
+    /// They need that index too.
     Walks(u32),
-    /// So many looks at whether a random subject has a random one of the pairs. They need only the qRAM's tree of rows.
+    /// So many looks at whether a random subject has a random one of the pairs. They need only the
+    /// qRAM's tree of rows.
     Probes(u32),
 }
 
@@ -52,7 +56,13 @@ impl<'a> Neighbourhoods<'a> {
         run_of(&self.by_pair, pair, |fact| fact.pair())
     }
 
-    pub fn answer(&self, method: LocalMethod, subject: u32, predicate: u32, random: &mut Random) -> LocalAnswer {
+    pub fn answer(
+        &self,
+        method: LocalMethod,
+        subject: u32,
+        predicate: u32,
+        random: &mut Random,
+    ) -> LocalAnswer {
         let own = self.graph.known_about(subject);
         let columns: Vec<&[Triple]> = own.iter().map(|fact| self.holders(fact.pair())).collect();
         // A subject stands here once for each time that it was reached.
@@ -63,13 +73,20 @@ impl<'a> Neighbourhoods<'a> {
                 own.len() + reached.len()
             }
             LocalMethod::Walks(walks) => {
-                reached.extend((0..walks).filter_map(|_| Some(columns.choose(random)?.choose(random)?.subject)));
+                reached.extend(
+                    (0..walks)
+                        .filter_map(|_| Some(columns.choose(random)?.choose(random)?.subject)),
+                );
                 CALLS_A_WALK * walks as usize
             }
             LocalMethod::Probes(probes) => {
                 let mut probe = || {
                     let other = self.graph.train().choose(random)?.subject;
-                    columns.choose(random)?.binary_search_by_key(&other, |fact| fact.subject).is_ok().then_some(other)
+                    columns
+                        .choose(random)?
+                        .binary_search_by_key(&other, |fact| fact.subject)
+                        .is_ok()
+                        .then_some(other)
                 };
                 reached.extend((0..probes).filter_map(|_| probe()));
                 CALLS_A_PROBE * probes as usize
@@ -84,7 +101,10 @@ impl<'a> Neighbourhoods<'a> {
         }
         votes.sort_unstable_by_key(|vote| vote.0);
         let total = |votes: &[(u32, f64)]| (votes[0].0, votes.iter().map(|vote| vote.1).sum());
-        LocalAnswer { scores: votes.chunk_by(|left, right| left.0 == right.0).map(total).collect(), calls }
+        LocalAnswer {
+            scores: votes.chunk_by(|left, right| left.0 == right.0).map(total).collect(),
+            calls,
+        }
     }
 }
 
@@ -102,11 +122,13 @@ mod tests {
         let [x, y] = ["x", "y"].map(|label| graph.entity(label).unwrap());
         let exact = answer(LocalMethod::Filter);
         assert_eq!((exact.scores, exact.calls), (vec![(x, 2.0), (y, 1.0)], 2 + 5 + 2));
-        // A walk reaches b with the chance (1/3 + 1/2) / 2, and c with 1/6. A probe draws them by their 3 and 2 facts of 8,
-        // and c has only half of the pairs.
+        // A walk reaches b with the chance (1/3 + 1/2) / 2, and c with 1/6. A probe draws them by
+        // their 3 and 2 facts of 8, and c has only half of the pairs.
         const DRAWS: u32 = 24_000;
-        let expected =
-            [(LocalMethod::Walks(DRAWS), [10_000.0, 4000.0]), (LocalMethod::Probes(DRAWS), [9000.0, 3000.0])];
+        let expected = [
+            (LocalMethod::Walks(DRAWS), [10_000.0, 4000.0]),
+            (LocalMethod::Probes(DRAWS), [9000.0, 3000.0]),
+        ];
         for (method, votes) in expected {
             let scores: Vec<f64> = answer(method).scores.iter().map(|score| score.1).collect();
             // Four standard deviations.

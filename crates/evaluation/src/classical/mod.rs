@@ -1,8 +1,9 @@
-//! What the circuit is compared with: counting, local methods, and trained models with the one trainer that serves them all. Also the
-//! rules of plausibility, which are classical and serve any method.
+//! What the circuit is compared with: counting, local methods, and trained models with the one
+//! trainer that serves them all. Also the rules of plausibility, which are classical and serve any
+//! method.
 //!
-//! Every model scores a fact by a trilinear form of three embeddings. Since the form is linear in each, one
-//! contraction gives both a question's query vector and every gradient.
+//! Every model scores a fact by a trilinear form of three embeddings. Since the form is linear in
+//! each, one contraction gives both a question's query vector and every gradient.
 
 mod counts;
 mod form;

@@ -43,13 +43,20 @@ pub(super) fn shapes(
     match hyperparameters.kind {
         ModelKind::TensorSvd => {
             let orthonormal = |count: usize| table(rank, count, unit(count.max(rank)));
-            let sigma = table(rank, 1, (facts as f32 / rank as f32).sqrt() / hyperparameters.subsample);
+            let sigma =
+                table(rank, 1, (facts as f32 / rank as f32).sqrt() / hyperparameters.subsample);
             vec![orthonormal(entities), orthonormal(predicates), sigma, orthonormal(entities)]
         }
         ModelKind::DistMult => vec![table(rank, entities, cubic), table(rank, predicates, cubic)],
-        ModelKind::ComplEx => vec![table(2 * rank, entities, cubic), table(2 * rank, predicates, cubic)],
-        ModelKind::ComplexN3 => vec![table(2 * rank, entities, 1.0), table(2 * rank, 2 * predicates, 1.0)],
-        ModelKind::Rescal => vec![table(rank, entities, unit(rank)), table(rank * rank, predicates, unit(rank))],
+        ModelKind::ComplEx => {
+            vec![table(2 * rank, entities, cubic), table(2 * rank, predicates, cubic)]
+        }
+        ModelKind::ComplexN3 => {
+            vec![table(2 * rank, entities, 1.0), table(2 * rank, 2 * predicates, 1.0)]
+        }
+        ModelKind::Rescal => {
+            vec![table(rank, entities, unit(rank)), table(rank * rank, predicates, unit(rank))]
+        }
         ModelKind::Tucker => vec![
             table(rank, entities, unit(rank)),
             table(rank, predicates, unit(rank)),
@@ -59,7 +66,12 @@ pub(super) fn shapes(
 }
 
 impl Model {
-    pub(super) fn new(kind: ModelKind, predicates: usize, shapes: &[ParameterShape], random: &mut Random) -> Self {
+    pub(super) fn new(
+        kind: ModelKind,
+        predicates: usize,
+        shapes: &[ParameterShape],
+        random: &mut Random,
+    ) -> Self {
         let spread = match kind {
             ModelKind::ComplexN3 => 1e-3,
             ModelKind::TensorSvd => 1.0,
@@ -99,7 +111,8 @@ impl Model {
         let own = &self.parameters;
         match self.kind {
             ModelKind::TensorSvd => {
-                let sigma = predicates.component_mul(&own[PREDICATES]) * Table::repeat(predicates.ncols(), 1, 1.0);
+                let sigma = predicates.component_mul(&own[PREDICATES])
+                    * Table::repeat(predicates.ncols(), 1, 1.0);
                 vec![subjects, scaled_rows(&predicates, &own[CORE]), sigma, objects]
             }
             ModelKind::Tucker => vec![
@@ -124,7 +137,9 @@ impl Model {
 
     /// Tensor SVD's |σᵢ| once each factor's columns have length 1, largest first.
     pub fn singular_values(&self) -> Option<Vec<f64>> {
-        let size = |index| f64::from(self.parameters.iter().map(|table| table.row(index).norm()).product::<f32>());
+        let size = |index| {
+            f64::from(self.parameters.iter().map(|table| table.row(index).norm()).product::<f32>())
+        };
         let mut values: Vec<f64> = (0..self.parameters.get(OBJECTS)?.nrows()).map(size).collect();
         values.sort_by(|left, right| right.total_cmp(left));
         Some(values)
@@ -155,7 +170,8 @@ impl Factors<'_> {
         Slot::ALL.map(|slot| self.embedding(slot, fact.ids()[slot as usize]))
     }
 
-    /// Every entity's score as the object of (entity, predicate, ?), or as the subject of (?, predicate, entity).
+    /// Every entity's score as the object of (entity, predicate, ?), or as the subject of (?,
+    /// predicate, entity).
     pub fn scores(&self, open: Slot, entity: u32, predicate: u32) -> impl Iterator<Item = f32> {
         let (open, predicate) = match self.reciprocal_offset {
             Some(offset) if open == Slot::Subject => (Slot::Object, predicate + offset),

@@ -25,7 +25,8 @@ impl Optimiser {
         match self {
             Self::Adam { means, squares, steps } => {
                 *steps = steps.saturating_add(1);
-                let unbiased = rate * (1.0 - MEMORY.powi(*steps)).sqrt() / (1.0 - MOMENTUM.powi(*steps));
+                let unbiased =
+                    rate * (1.0 - MEMORY.powi(*steps)).sqrt() / (1.0 - MOMENTUM.powi(*steps));
                 for (((value, slope), mean), square) in entries.zip(means).zip(squares) {
                     *mean = MOMENTUM * *mean + (1.0 - MOMENTUM) * slope;
                     *square = MEMORY * *square + (1.0 - MEMORY) * slope * slope;

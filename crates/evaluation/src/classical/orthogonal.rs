@@ -1,7 +1,8 @@
 //! The tensor SVD of the paper's Definition 1: Σ σᵢ uᵢ ⊗ vᵢ ⊗ wᵢ with strictly orthonormal factors.
 //!
-//! Components are found one by one with the tensor power method, then improved together by alternating polar
-//! decompositions (Chen and Saad, 2009). The problem is not convex, so this is a local optimum.
+//! Components are found one by one with the tensor power method, then improved together by
+//! alternating polar decompositions (Chen and Saad, 2009). The problem is not convex, so this is a
+//! local optimum.
 
 use ketgraph_algorithm::spectrum::{add_scaled, dot};
 use ketgraph_base::random::seeded;
@@ -27,9 +28,11 @@ fn contracted(entries: Entries, factors: &[DMatrix<f64>; 3], open: usize) -> DMa
     let mut sums = DMatrix::zeros(factors[0].nrows(), factors[open].ncols());
     for &(fact, value) in entries {
         let start = |mode: usize| fact.ids()[mode] as usize * rank;
-        let [first, second] =
-            [(open + 1) % 3, (open + 2) % 3].map(|mode| &factors[mode].as_slice()[start(mode)..][..rank]);
-        for ((sum, first), second) in sums.as_mut_slice()[start(open)..][..rank].iter_mut().zip(first).zip(second) {
+        let [first, second] = [(open + 1) % 3, (open + 2) % 3]
+            .map(|mode| &factors[mode].as_slice()[start(mode)..][..rank]);
+        for ((sum, first), second) in
+            sums.as_mut_slice()[start(open)..][..rank].iter_mut().zip(first).zip(second)
+        {
             *sum += value * first * second;
         }
     }
@@ -112,30 +115,47 @@ impl OrthogonalSvd {
         self.values.partition_point(|sigma| sigma.abs() >= threshold)
     }
 
-    /// The entry of each entity as the `asked` end of a fact with this predicate and this other end.
+    /// The entry of each entity as the `asked` end of a fact with this predicate and this other
+    /// end.
     pub fn scores(&self, asked: Side, entity: u32, predicate: u32) -> Vec<f64> {
         self.scores_of_first(self.values.len(), asked, entity, predicate)
     }
 
     /// The same by the first `rank` components.
-    pub fn scores_of_first(&self, rank: usize, asked: Side, entity: u32, predicate: u32) -> Vec<f64> {
-        let [given, open] = if asked == Side::Object { [0, 2] } else { [2, 0] }.map(|mode| &self.factors[mode]);
+    pub fn scores_of_first(
+        &self,
+        rank: usize,
+        asked: Side,
+        entity: u32,
+        predicate: u32,
+    ) -> Vec<f64> {
+        let [given, open] =
+            if asked == Side::Object { [0, 2] } else { [2, 0] }.map(|mode| &self.factors[mode]);
         let weight = |(index, sigma): (usize, &f64)| {
             sigma * given[(index, entity as usize)] * self.factors[1][(index, predicate as usize)]
         };
         let weights: Vec<f64> = self.values.iter().enumerate().take(rank).map(weight).collect();
-        open.as_slice().chunks(self.values.len()).map(|embedding| dot(&embedding[..weights.len()], &weights)).collect()
+        open.as_slice()
+            .chunks(self.values.len())
+            .map(|embedding| dot(&embedding[..weights.len()], &weights))
+            .collect()
     }
 
-    /// ‖P A‖², where P projects each side on the first `rank` components' vectors. It holds every product of three of
-    /// them, and not only the components themselves.
+    /// ‖P A‖², where P projects each side on the first `rank` components' vectors. It holds every
+    /// product of three of them, and not only the components themselves.
     pub fn projected_energy(&self, entries: Entries, rank: usize) -> f64 {
         let mut core = vec![0.0; rank.pow(3)];
         for &(fact, value) in entries {
-            let [first, second, third] = [0, 1, 2]
-                .map(|mode| &self.factors[mode].as_slice()[fact.ids()[mode] as usize * self.values.len()..][..rank]);
-            let weights = first.iter().flat_map(|first| second.iter().map(move |second| value * first * second));
-            core.chunks_mut(rank).zip(weights).for_each(|(fibre, weight)| add_scaled(fibre, weight, third));
+            let [first, second, third] = [0, 1, 2].map(|mode| {
+                &self.factors[mode].as_slice()[fact.ids()[mode] as usize * self.values.len()..]
+                    [..rank]
+            });
+            let weights = first
+                .iter()
+                .flat_map(|first| second.iter().map(move |second| value * first * second));
+            core.chunks_mut(rank)
+                .zip(weights)
+                .for_each(|(fibre, weight)| add_scaled(fibre, weight, third));
         }
         dot(&core, &core)
     }
@@ -144,8 +164,13 @@ impl OrthogonalSvd {
     pub fn error(&self, original: Entries, rank: usize) -> f64 {
         let norm: f64 = original.iter().map(|entry| entry.1 * entry.1).sum();
         let overlaps = overlaps(original, &self.factors);
-        let change: f64 =
-            self.values.iter().zip(&overlaps).take(rank).map(|(sigma, overlap)| sigma * (sigma - 2.0 * overlap)).sum();
+        let change: f64 = self
+            .values
+            .iter()
+            .zip(&overlaps)
+            .take(rank)
+            .map(|(sigma, overlap)| sigma * (sigma - 2.0 * overlap))
+            .sum();
         (1.0 + change / norm).max(0.0).sqrt()
     }
 }
@@ -189,7 +214,10 @@ mod tests {
                 [graph.entities.count(), graph.predicates.count(), graph.entities.count()],
                 4,
             );
-            assert!(svd.factors.iter().all(|factor| (factor * factor.transpose()).is_identity(1e-9)), "seed {seed}");
+            assert!(
+                svd.factors.iter().all(|factor| (factor * factor.transpose()).is_identity(1e-9)),
+                "seed {seed}"
+            );
         }
     }
 }

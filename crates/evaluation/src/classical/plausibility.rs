@@ -1,6 +1,7 @@
 //! What the training facts show of each predicate, and the guesses that would go against it.
 //!
-//! Real data has a few mistakes, so a rule may have a few exceptions. No rule applies to a training fact itself.
+//! Real data has a few mistakes, so a rule may have a few exceptions. No rule applies to a training
+//! fact itself.
 
 mod counts;
 mod cycles;
@@ -87,7 +88,8 @@ impl Plausibility {
 
     pub fn objection(&self, fact: Triple) -> Option<Objection> {
         let graph = &*self.graph;
-        let is_self_link = fact.subject == fact.object && !self.allows_self_links[fact.predicate as usize];
+        let is_self_link =
+            fact.subject == fact.object && !self.allows_self_links[fact.predicate as usize];
         let objection = is_self_link
             .then_some(Objection::SelfLink)
             .or_else(|| self.disjoint.forbids(graph, fact).then_some(Objection::Disjoint))

@@ -14,7 +14,8 @@ pub fn entry_mut(table: &mut Table, id: u32) -> &mut [f32] {
     &mut table.as_mut_slice()[id as usize * width..][..width]
 }
 
-/// Without a copy. Only for the right side of a product: on the left, nalgebra 0.35 overruns a small strided view.
+/// Without a copy. Only for the right side of a product: on the left, nalgebra 0.35 overruns a
+/// small strided view.
 pub fn transposed(table: &Table) -> View<'_> {
     View::from_slice_with_strides(table.as_slice(), table.ncols(), table.nrows(), table.nrows(), 1)
 }

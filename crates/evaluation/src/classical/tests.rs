@@ -18,9 +18,16 @@ fn random_model(kind: ModelKind, graph: &Graph, negatives: usize) -> (Model, Hyp
     };
     let mut random = seeded(kind as u64);
     let predicates = graph.predicates.count();
-    let mut model =
-        Model::new(kind, predicates, &shapes(&hyperparameters, graph.entities.count(), predicates, 12), &mut random);
-    model.parameters.iter_mut().for_each(|table| table.apply(|value| *value = random.random_range(-0.8..0.8)));
+    let mut model = Model::new(
+        kind,
+        predicates,
+        &shapes(&hyperparameters, graph.entities.count(), predicates, 12),
+        &mut random,
+    );
+    model
+        .parameters
+        .iter_mut()
+        .for_each(|table| table.apply(|value| *value = random.random_range(-0.8..0.8)));
     (model, hyperparameters)
 }
 
@@ -29,7 +36,9 @@ fn gradients_match_finite_differences() {
     let graph = random_graph(1, 5, 2, 14);
     for (kind, negatives) in ModelKind::all().into_iter().flat_map(|kind| [(kind, 0), (kind, 3)]) {
         let (model, hyperparameters) = random_model(kind, &graph, negatives);
-        let loss = |model: &Model| loss::of_batch(model, &hyperparameters, graph.train(), 20, &mut seeded(2));
+        let loss = |model: &Model| {
+            loss::of_batch(model, &hyperparameters, graph.train(), 20, &mut seeded(2))
+        };
         for (table, gradient) in loss(&model).gradients.iter().enumerate() {
             for (index, &slope) in gradient.iter().enumerate() {
                 let [below, above] = [-0.004, 0.004].map(|nudge| {
@@ -54,14 +63,18 @@ fn the_gram_form_is_the_error_summed_over_a_dense_tensor() {
         let factors = model.factors();
         let target = if kind == ModelKind::TensorSvd { 1.0 / 0.9 } else { 1.0 };
         let mut dense = 0.0;
-        for (subject, predicate) in
-            graph.entities.ids().flat_map(|subject| graph.predicates.ids().map(move |predicate| (subject, predicate)))
+        for (subject, predicate) in graph
+            .entities
+            .ids()
+            .flat_map(|subject| graph.predicates.ids().map(move |predicate| (subject, predicate)))
         {
             for (object, score) in (0..).zip(factors.scores(Slot::Object, subject, predicate)) {
-                let backward = factors.scores(Slot::Subject, object, predicate).nth(subject as usize).unwrap();
+                let backward =
+                    factors.scores(Slot::Subject, object, predicate).nth(subject as usize).unwrap();
                 assert!((score - backward).abs() < 1e-6);
                 let is_fact = graph.split_of(Triple { subject, predicate, object }).is_some();
-                dense += f64::from(if is_fact { (target - score).powi(2) } else { 0.7 * score * score });
+                dense +=
+                    f64::from(if is_fact { (target - score).powi(2) } else { 0.7 * score * score });
             }
         }
         let plain = Hyperparameters { gamma: 0.0, decay: 0.0, ..hyperparameters };
@@ -87,8 +100,12 @@ fn training_is_seeded_and_stops_early_with_the_best_model() {
     let graph = random_graph(3, 6, 2, 20);
     let run = |seed| {
         let mut last = 0;
-        let hyperparameters =
-            Hyperparameters { rank: 4, epochs: 30, seed, ..Hyperparameters::for_graph(ModelKind::TensorSvd, &graph) };
+        let hyperparameters = Hyperparameters {
+            rank: 4,
+            epochs: 30,
+            seed,
+            ..Hyperparameters::for_graph(ModelKind::TensorSvd, &graph)
+        };
         let judge = |_: &Model, checkpoint: Checkpoint| {
             last = checkpoint.epoch;
             Some(-(last as f64 - 5.0).abs())

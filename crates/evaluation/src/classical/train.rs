@@ -24,8 +24,8 @@ pub struct Checkpoint {
     pub penalty: f64,
 }
 
-/// `judge` is shown the model now and then, and returns its quality on validation, if there is a validation split.
-/// Returns the best model and its epoch.
+/// `judge` is shown the model now and then, and returns its quality on validation, if there is a
+/// validation split. Returns the best model and its epoch.
 pub fn train(
     graph: &Graph,
     hyperparameters: &Hyperparameters,
@@ -42,7 +42,11 @@ pub fn train(
     };
     check_size(
         hyperparameters,
-        matrices + shapes.iter().map(|layout| layout.shape.0 as f64 * layout.shape.1 as f64).sum::<f64>(),
+        matrices
+            + shapes
+                .iter()
+                .map(|layout| layout.shape.0 as f64 * layout.shape.1 as f64)
+                .sum::<f64>(),
         entities,
     )?;
     let mut random = seeded(hyperparameters.seed);
@@ -50,11 +54,14 @@ pub fn train(
     let modern = hyperparameters.kind == ModelKind::ComplexN3;
     let start = if modern { Optimiser::adagrad } else { Optimiser::adam };
     let mut optimisers: Vec<_> = model.parameters.iter().map(|table| start(table.len())).collect();
-    let reciprocals = graph.train().iter().filter(|_| modern).map(|fact| fact.reciprocal(predicates as u32));
+    let reciprocals =
+        graph.train().iter().filter(|_| modern).map(|fact| fact.reciprocal(predicates as u32));
     let facts = sorted_once(graph.train().iter().copied().chain(reciprocals).collect());
     // Facts of one question stay together, so that they can share its scores.
-    let mut questions: Vec<_> =
-        facts.chunk_by(|left, right| left.ids()[..2] == right.ids()[..2]).flat_map(|run| run.chunks(16)).collect();
+    let mut questions: Vec<_> = facts
+        .chunk_by(|left, right| left.ids()[..2] == right.ids()[..2])
+        .flat_map(|run| run.chunks(16))
+        .collect();
     let steps = facts.len().div_ceil(hyperparameters.batch);
     let doing = format!("Training {}", hyperparameters.kind.name());
     let mut best = None::<(f64, Model, usize)>;
@@ -65,13 +72,19 @@ pub fn train(
         let shuffled: Vec<Triple> = questions.concat();
         let mut checkpoint = Checkpoint { epoch, loss: 0.0, penalty: 0.0 };
         for (step, batch) in shuffled.chunks(facts.len().div_ceil(steps)).enumerate() {
-            let done = (epoch as f64 - 1.0 + step as f64 / steps as f64) / hyperparameters.epochs as f64;
+            let done =
+                (epoch as f64 - 1.0 + step as f64 / steps as f64) / hyperparameters.epochs as f64;
             progress(&doing, done);
             let loss = loss::of_batch(&model, hyperparameters, batch, facts.len(), &mut random);
             // Adagrad slows down by itself.
-            let rate = hyperparameters.rate * if modern { 1.0 } else { (2.0 * (1.0 - done as f32)).min(1.0) };
+            let rate = hyperparameters.rate
+                * if modern { 1.0 } else { (2.0 * (1.0 - done as f32)).min(1.0) };
             for (index, optimiser) in optimisers.iter_mut().enumerate() {
-                optimiser.step(&mut model.parameters[index], &loss.gradients[index], rate * shapes[index].scale);
+                optimiser.step(
+                    &mut model.parameters[index],
+                    &loss.gradients[index],
+                    rate * shapes[index].scale,
+                );
             }
             checkpoint.loss += loss.value * batch.len() as f64 / facts.len() as f64;
             checkpoint.penalty = loss.penalty;
@@ -81,7 +94,9 @@ pub fn train(
                 "Training diverged in epoch {epoch}. Choose a lower learning rate."
             )));
         }
-        if epoch.is_multiple_of(hyperparameters.epochs.div_ceil(CHECKS)) || epoch == hyperparameters.epochs {
+        if epoch.is_multiple_of(hyperparameters.epochs.div_ceil(CHECKS))
+            || epoch == hyperparameters.epochs
+        {
             match judge(&model, checkpoint) {
                 Some(quality) if best.as_ref().is_none_or(|best| quality >= best.0) => {
                     (best, checks_since_best) = (Some((quality, model.clone(), epoch)), 0)
@@ -95,19 +110,26 @@ pub fn train(
 }
 
 fn check_size(hyperparameters: &Hyperparameters, parameters: f64, entities: usize) -> Result<()> {
-    let all_scores = if hyperparameters.kind == ModelKind::ComplexN3 && hyperparameters.negatives == 0 {
-        200.0 * entities as f64
-    } else {
-        0.0
-    };
+    let all_scores =
+        if hyperparameters.kind == ModelKind::ComplexN3 && hyperparameters.negatives == 0 {
+            200.0 * entities as f64
+        } else {
+            0.0
+        };
     if parameters + all_scores <= MOST_PARAMETERS {
         return Ok(());
     }
     let memory = text::bytes(24.0 * (parameters + all_scores));
-    let needs =
-        format!("{} at rank {} would need about {memory} to train", hyperparameters.kind.name(), hyperparameters.rank);
+    let needs = format!(
+        "{} at rank {} would need about {memory} to train",
+        hyperparameters.kind.name(),
+        hyperparameters.rank
+    );
     Err(Error::TooLarge {
         needs,
-        instead: format!("Choose a lower rank{}.", if all_scores > 0.0 { ", or sampled negatives" } else { "" }),
+        instead: format!(
+            "Choose a lower rank{}.",
+            if all_scores > 0.0 { ", or sampled negatives" } else { "" }
+        ),
     })
 }

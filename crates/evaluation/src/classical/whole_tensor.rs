@@ -1,4 +1,5 @@
-//! Σ η² over every cell of the tensor, from the factors' Gram matrices: the tensor itself is never formed.
+//! Σ η² over every cell of the tensor, from the factors' Gram matrices: the tensor itself is never
+//! formed.
 
 use super::form::Form;
 use super::model::Factors;
@@ -8,9 +9,11 @@ use ketgraph_algorithm::spectrum::add_scaled;
 /// Returns `weight` times the sum, and adds its gradients.
 pub fn squared_norm(factors: &Factors, weight: f32, gradients: &mut [Table; 3]) -> f64 {
     let [subjects, predicates, objects] = factors.tables.each_ref().map(|table| &**table);
-    // The sum's derivative by each Gram matrix is symmetric, so a factor's gradient is twice that times the factor.
-    let mut add_gradient =
-        |slot: usize, by_gram: &Table| gradients[slot].gemm(2.0 * weight, by_gram, &*factors.tables[slot], 1.0);
+    // The sum's derivative by each Gram matrix is symmetric, so a factor's gradient is twice that
+    // times the factor.
+    let mut add_gradient = |slot: usize, by_gram: &Table| {
+        gradients[slot].gemm(2.0 * weight, by_gram, &*factors.tables[slot], 1.0)
+    };
     if factors.form != Form::Matrix {
         let grams = [subjects, predicates, objects].map(gram);
         let by_gram = blockwise_derivatives(factors.form, &grams);
@@ -51,7 +54,8 @@ fn blockwise_derivatives(form: Form, grams: &[Table; 3]) -> [Table; 3] {
             terms.iter().flat_map(|row| terms.iter().map(move |column| (row, column)))
         {
             for column in 0..width {
-                let span = |slot: usize| (columns[slot] * width + column) * size + rows[slot] * width;
+                let span =
+                    |slot: usize| (columns[slot] * width + column) * size + rows[slot] * width;
                 let parts = [0, 1, 2].map(|slot| &grams[slot].as_slice()[span(slot)..][..width]);
                 let sum = &mut derivative.as_mut_slice()[span(open)..][..width];
                 Form::Diagonal.contract(super::Slot::ALL[open], parts, row_sign * column_sign, sum);

@@ -1,7 +1,8 @@
 //! Checking given facts. One that is known is judged with itself left out.
 //!
-//! An engine must be prepared anew for each graph, so known facts are left out in groups. Facts that share an entity go to
-//! different groups where they can, as one may be the reason for the other.
+//! An engine must be prepared anew for each graph, so known facts are left out in groups. Facts
+//! that share an entity go to different groups where they can, as one may be the reason for the
+//! other.
 
 use super::listing::{Listed, Request};
 use crate::classical::Objection;
@@ -17,7 +18,8 @@ use ketgraph_graph::{FOLDS, Graph, Side, Status, Triple, sorted_once};
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-/// Known facts over all the graphs that are prepared at one time. A large graph gets fewer groups, and one after another.
+/// Known facts over all the graphs that are prepared at one time. A large graph gets fewer groups,
+/// and one after another.
 const MOST_FACTS_PREPARED: usize = 400_000;
 /// Multiplications to prepare an engine, for each known fact.
 const PREPARING_WORK: f64 = 2e4;
@@ -42,7 +44,8 @@ pub(super) struct Round {
 
 impl Listed {
     pub(super) fn judged(judgement: Judgement, chance: Option<f64>) -> Self {
-        let unreached = || Reason { sentence: "Nothing in the graph leads to it.".into(), facts: Vec::new() };
+        let unreached =
+            || Reason { sentence: "Nothing in the graph leads to it.".into(), facts: Vec::new() };
         let reason = judgement.reason.clone().unwrap_or_else(unreached);
         Self { guess: judgement.guess, chance, reason, judgement: Some(judgement) }
     }
@@ -54,8 +57,11 @@ fn groups_apart(facts: &[Triple], count: usize) -> Vec<Vec<Triple>> {
     let mut uses = HashMap::<(u32, usize), usize>::default();
     for &fact in facts {
         let ends = [fact.subject, fact.object];
-        let shared = |group: usize| ends.iter().filter_map(|&end| uses.get(&(end, group))).sum::<usize>();
-        let group = (0..count).min_by_key(|&group| (shared(group), groups[group].len())).unwrap_or_default();
+        let shared =
+            |group: usize| ends.iter().filter_map(|&end| uses.get(&(end, group))).sum::<usize>();
+        let group = (0..count)
+            .min_by_key(|&group| (shared(group), groups[group].len()))
+            .unwrap_or_default();
         for end in ends {
             *uses.entry((end, group)).or_default() += 1;
         }
@@ -70,7 +76,12 @@ fn graphs_at_once(graph: &Graph) -> usize {
 
 impl Evaluator {
     /// The likeliest come first, and known facts last.
-    pub fn check(&self, request: &Request, statements: &[Triple], progress: Progress) -> Result<Checked> {
+    pub fn check(
+        &self,
+        request: &Request,
+        statements: &[Triple],
+        progress: Progress,
+    ) -> Result<Checked> {
         let decision = request.decision.clone();
         let trial = self.trial(&decision, request.plausible, progress)?;
         let chances = self.chances(&decision, trial.as_ref(), &request.stated);
@@ -81,10 +92,13 @@ impl Evaluator {
                 judgement.objection = Some(Objection::Rejected);
             }
             // The trial counted only guesses that could be listed, so it says nothing of others.
-            let is_listable = judgement.guess.strength > 0.0 && judgement.rank <= LEAST_ANSWERS as f64;
-            let chances =
-                chances.as_ref().filter(|_| graph.status(fact) != Status::Known && judgement.objection.is_none());
-            let chance = chances.map(|chances| if is_listable { chances.of(judgement.guess) } else { 0.0 });
+            let is_listable =
+                judgement.guess.strength > 0.0 && judgement.rank <= LEAST_ANSWERS as f64;
+            let chances = chances
+                .as_ref()
+                .filter(|_| graph.status(fact) != Status::Known && judgement.objection.is_none());
+            let chance =
+                chances.map(|chances| if is_listable { chances.of(judgement.guess) } else { 0.0 });
             Listed::judged(judgement, chance)
         };
         let round = Round { with_reasons: true, doing: "Checking the statements" };
@@ -105,16 +119,19 @@ impl Evaluator {
         progress: Progress,
     ) -> Result<Vec<Judgement>> {
         let graph = self.reviewed(Side::Object).graph.clone();
-        let (known, new): (Vec<Triple>, Vec<Triple>) =
-            sorted_once(facts.to_vec()).into_iter().partition(|&fact| graph.status(fact) == Status::Known);
+        let (known, new): (Vec<Triple>, Vec<Triple>) = sorted_once(facts.to_vec())
+            .into_iter()
+            .partition(|&fact| graph.status(fact) == Status::Known);
         // No group hides more of the graph than a fold does.
-        let group_count = graphs_at_once(&graph).max(2).max((FOLDS * known.len()).div_ceil(graph.train().len()));
+        let group_count =
+            graphs_at_once(&graph).max(2).max((FOLDS * known.len()).div_ceil(graph.train().len()));
         let leaving_out = |facts: Vec<Triple>| Judging {
             hidden: sorted_once(facts.iter().flat_map(|&fact| graph.directions(fact)).collect()),
             facts,
             with_reasons: round.with_reasons,
         };
-        let mut groups: Vec<Judging> = groups_apart(&known, group_count).into_iter().map(leaving_out).collect();
+        let mut groups: Vec<Judging> =
+            groups_apart(&known, group_count).into_iter().map(leaving_out).collect();
         groups.extend((!new.is_empty()).then(|| Judging {
             facts: new,
             hidden: Vec::new(),
@@ -127,11 +144,17 @@ impl Evaluator {
         let mut judgements = Vec::new();
         for (place, groups) in batches.iter().enumerate() {
             let shares = groups.iter().flat_map(|group| {
-                group.facts.chunks(in_a_task).map(|facts| Judging { facts: facts.to_vec(), ..group.clone() })
+                group
+                    .facts
+                    .chunks(in_a_task)
+                    .map(|facts| Judging { facts: facts.to_vec(), ..group.clone() })
             });
-            let task = |share| self.task_on_reviewed(&request.decision, request.plausible, TaskKind::Judge(share));
-            let work_of =
-                |group: &Judging| work * group.facts.len() as f64 + PREPARING_WORK * graph.train().len() as f64;
+            let task = |share| {
+                self.task_on_reviewed(&request.decision, request.plausible, TaskKind::Judge(share))
+            };
+            let work_of = |group: &Judging| {
+                work * group.facts.len() as f64 + PREPARING_WORK * graph.train().len() as f64
+            };
             let batch = Batch {
                 tasks: shares.map(task).collect(),
                 work: groups.iter().map(work_of).sum(),
@@ -139,7 +162,10 @@ impl Evaluator {
                 span: [place, place + 1].map(|done| done as f64 / batches.len() as f64),
             };
             judgements.extend(
-                self.executor.run(&self.datasets, batch, progress)?.into_iter().flat_map(|output| output.judgements),
+                self.executor
+                    .run(&self.datasets, batch, progress)?
+                    .into_iter()
+                    .flat_map(|output| output.judgements),
             );
         }
         Ok(judgements)

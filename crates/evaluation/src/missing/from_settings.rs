@@ -20,14 +20,17 @@ impl Scope {
 
         // Naming a predicate asks for it, whatever else says.
         let named = settings.predicates.predicates(graph)?;
-        let with_descriptions = sorted_once([settings.also_guessed.predicates(graph)?, named.clone()].concat());
+        let with_descriptions =
+            sorted_once([settings.also_guessed.predicates(graph)?, named.clone()].concat());
         let never = settings.never_guessed.predicates(graph)?;
         let describing = graph.describing_predicates();
         let is_guessed = |predicate: &u32| {
             never.binary_search(predicate).is_err()
-                && (describing.binary_search(predicate).is_err() || with_descriptions.binary_search(predicate).is_ok())
+                && (describing.binary_search(predicate).is_err()
+                    || with_descriptions.binary_search(predicate).is_ok())
         };
-        let predicates = unless_empty(named).unwrap_or_else(|| graph.predicates.ids().filter(is_guessed).collect());
+        let predicates = unless_empty(named)
+            .unwrap_or_else(|| graph.predicates.ids().filter(is_guessed).collect());
         Ok(Self { subjects, predicates, objects, with_descriptions })
     }
 }
@@ -35,7 +38,8 @@ impl Scope {
 impl StatedShares {
     pub fn of(config: &Config, graph: &Graph) -> Result<Self> {
         let numbered = |(label, share): &(String, f64)| Ok((graph.predicate(label)?, *share));
-        let by_predicate = config.predicate_shares().0.iter().map(numbered).collect::<Result<_>>()?;
+        let by_predicate =
+            config.predicate_shares().0.iter().map(numbered).collect::<Result<_>>()?;
         Ok(Self { overall: config.missing_share(), by_predicate })
     }
 }

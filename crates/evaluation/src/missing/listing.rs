@@ -26,7 +26,8 @@ pub struct Request {
     pub most_facts: usize,
     pub stated: StatedShares,
     pub scope: Scope,
-    /// Subjects whose guesses are shown before the rest have been searched, such as those of a list that is out of date.
+    /// Subjects whose guesses are shown before the rest have been searched, such as those of a list
+    /// that is out of date.
     pub first: Vec<u32>,
 }
 
@@ -52,7 +53,8 @@ pub struct Listing {
     pub chances: Option<Chances>,
 }
 
-/// The reasons that have been worked out for one engine. A list changes little from one wave of its search to the next.
+/// The reasons that have been worked out for one engine. A list changes little from one wave of its
+/// search to the next.
 struct KnownReasons {
     decision: Decision,
     reasons: Mutex<HashMap<Triple, Reason>>,
@@ -60,25 +62,40 @@ struct KnownReasons {
 
 impl Evaluator {
     /// From the trial and the owner's verdicts.
-    pub fn chances(&self, decision: &Decision, trial: Option<&Trial>, stated: &StatedShares) -> Option<Chances> {
+    pub fn chances(
+        &self,
+        decision: &Decision,
+        trial: Option<&Trial>,
+        stated: &StatedShares,
+    ) -> Option<Chances> {
         let outcome = |(fact, verdict): &(Triple, Verdict)| Outcome {
             guess: Guess { fact: *fact, strength: verdict.strength },
             is_true: verdict.accepted,
         };
-        let outcomes: Vec<Outcome> = self.review.on_guesses_of(decision.engine).map(outcome).collect();
+        let outcomes: Vec<Outcome> =
+            self.review.on_guesses_of(decision.engine).map(outcome).collect();
         Chances::new(self.datasets.graph(Variant::AsLoaded), trial?, stated, &outcomes)
     }
 
     /// `show` gets the list after the subjects that come first, and if the search stops short.
-    pub fn list_missing(&self, request: &Request, progress: Progress, show: &dyn Fn(Listing)) -> Result<Listing> {
+    pub fn list_missing(
+        &self,
+        request: &Request,
+        progress: Progress,
+        show: &dyn Fn(Listing),
+    ) -> Result<Listing> {
         let graph = &self.reviewed(Side::Object).graph;
         let trial = self.trial(&request.decision, request.plausible, progress)?;
         let mut decision = request.decision.clone();
         let mut most_facts = request.most_facts;
         let mut most_work = f64::INFINITY;
         if trial.is_none() {
-            decision =
-                self.first_guess(Variant::AsLoaded, EngineChoice::Named(decision.engine), &decision.settings, progress);
+            decision = self.first_guess(
+                Variant::AsLoaded,
+                EngineChoice::Named(decision.engine),
+                &decision.settings,
+                progress,
+            );
             most_facts = most_facts.min(FIRST_LOOK_FACTS);
             most_work = FIRST_LOOK_WORK;
         }
@@ -90,7 +107,8 @@ impl Evaluator {
         let listing = |found: Found| -> Result<Listing> {
             let reasons = self.reasons_for(&decision, &found.guesses.kept, progress)?;
             let chance = |guess| chances.as_ref().map(|chances| chances.of(guess));
-            let listed = |(&guess, reason)| Listed { guess, chance: chance(guess), reason, judgement: None };
+            let listed =
+                |(&guess, reason)| Listed { guess, chance: chance(guess), reason, judgement: None };
             Ok(Listing {
                 graph: graph.clone(),
                 decision: decision.clone(),
@@ -130,19 +148,36 @@ impl Evaluator {
         }
     }
 
-    fn reasons_for(&self, decision: &Decision, guesses: &[Guess], progress: Progress) -> Result<Vec<Reason>> {
+    fn reasons_for(
+        &self,
+        decision: &Decision,
+        guesses: &[Guess],
+        progress: Progress,
+    ) -> Result<Vec<Reason>> {
         let dataset = &*self.reviewed(Side::Object);
         let known = dataset.cached(
             |known: &KnownReasons| known.decision == *decision,
             || KnownReasons { decision: decision.clone(), reasons: Mutex::default() },
         );
         let mut known = known.reasons.lock().unwrap_or_else(PoisonError::into_inner);
-        let new: Vec<Triple> =
-            guesses.iter().map(|guess| guess.fact).filter(|fact| !known.contains_key(fact)).collect();
+        let new: Vec<Triple> = guesses
+            .iter()
+            .map(|guess| guess.fact)
+            .filter(|fact| !known.contains_key(fact))
+            .collect();
         if !new.is_empty() {
             let engine = decision.prepare(dataset, Side::Object, progress)?;
-            known.extend(new.iter().copied().zip(reasons(dataset, dataset, Side::Object, &engine, &new)));
+            known.extend(new.iter().copied().zip(reasons(
+                dataset,
+                dataset,
+                Side::Object,
+                &engine,
+                &new,
+            )));
         }
-        Ok(guesses.iter().map(|guess| known.get(&guess.fact).cloned().unwrap_or_default()).collect())
+        Ok(guesses
+            .iter()
+            .map(|guess| known.get(&guess.fact).cloned().unwrap_or_default())
+            .collect())
     }
 }

@@ -1,5 +1,5 @@
-//! What the owner of a graph asks of it: its likeliest missing facts, its likeliest mistakes, and a check of given
-//! statements. Each fact comes with its reason.
+//! What the owner of a graph asks of it: its likeliest missing facts, its likeliest mistakes, and a
+//! check of given statements. Each fact comes with its reason.
 
 mod chances;
 mod checking;

@@ -25,7 +25,8 @@ pub struct Search<'a> {
     pub most_facts: usize,
     /// Multiplications, after which the search ends with the subjects that it has seen.
     pub most_work: f64,
-    /// From the guesses so far, the strength below which each predicate's are of no further use. It may drop some.
+    /// From the guesses so far, the strength below which each predicate's are of no further use. It
+    /// may drop some.
     pub floors: &'a dyn Fn(&mut Guesses) -> Vec<f64>,
     pub doing: &'static str,
 }
@@ -47,7 +48,8 @@ pub(super) fn subjects_in_a_task(work: f64, subjects: usize) -> usize {
 impl Evaluator {
     /// About `most` entities.
     pub(super) fn in_search_order(&self, most: usize) -> Vec<u32> {
-        let mut entities: Vec<u32> = self.datasets.graph(Variant::AsLoaded).entities.ids().collect();
+        let mut entities: Vec<u32> =
+            self.datasets.graph(Variant::AsLoaded).entities.ids().collect();
         entities.shuffle(&mut seeded(0));
         entities.truncate(most.max(LEAST_ENTITIES));
         entities
@@ -59,8 +61,17 @@ impl Evaluator {
         Ok(work.subject.min(2.0 * work.question))
     }
 
-    pub(super) fn task_on_reviewed(&self, decision: &Decision, plausible: bool, kind: TaskKind) -> Task {
-        Task { plausible, accepted: self.review.accepted.clone(), ..Task::new(decision, Variant::AsLoaded, kind) }
+    pub(super) fn task_on_reviewed(
+        &self,
+        decision: &Decision,
+        plausible: bool,
+        kind: TaskKind,
+    ) -> Task {
+        Task {
+            plausible,
+            accepted: self.review.accepted.clone(),
+            ..Task::new(decision, Variant::AsLoaded, kind)
+        }
     }
 
     /// `show` gets what has been found so far.
@@ -76,8 +87,14 @@ impl Evaluator {
         let mut entities = self.in_search_order(usize::MAX);
         entities.retain(|&entity| search.scope.has_subject(entity));
         let mut found = Found { subjects: entities.len(), ..Found::default() };
-        let first =
-            sorted_once(search.first.iter().copied().filter(|&entity| search.scope.has_subject(entity)).collect());
+        let first = sorted_once(
+            search
+                .first
+                .iter()
+                .copied()
+                .filter(|&entity| search.scope.has_subject(entity))
+                .collect(),
+        );
         entities.sort_by_key(|entity| first.binary_search(entity).is_err());
         entities.truncate(((search.most_work / work) as usize).max(LEAST_ENTITIES));
         let in_a_task = subjects_in_a_task(work, entities.len());
@@ -90,12 +107,16 @@ impl Evaluator {
             let task = |subjects: &[u32]| {
                 let keep = Keep::Strongest { most: search.most_facts, floors: Vec::clone(&floors) };
                 let scope = Some(search.scope.clone());
-                let guessing =
-                    Guessing { subjects: subjects.to_vec(), keep, scope, rejected: self.review.rejected.clone() };
+                let guessing = Guessing {
+                    subjects: subjects.to_vec(),
+                    keep,
+                    scope,
+                    rejected: self.review.rejected.clone(),
+                };
                 self.task_on_reviewed(decision, search.plausible, TaskKind::Guess(guessing))
             };
-            let span =
-                [found.searched, found.searched + wave.len()].map(|searched| searched as f64 / entities.len() as f64);
+            let span = [found.searched, found.searched + wave.len()]
+                .map(|searched| searched as f64 / entities.len() as f64);
             let tasks = wave.chunks(in_a_task).map(task).collect();
             let batch = Batch { tasks, work: work * wave.len() as f64, doing: search.doing, span };
             for output in self.executor.run(&self.datasets, batch, progress)? {

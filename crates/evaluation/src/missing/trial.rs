@@ -1,7 +1,9 @@
-//! The measurement behind the chances: how strong known facts are when they are hidden, and how strong the guesses are.
+//! The measurement behind the chances: how strong known facts are when they are hidden, and how
+//! strong the guesses are.
 //!
-//! Both are measured on the graph without one fold of its facts after another, since every strength shifts a little when
-//! facts are hidden. Each fold counts the guesses about its own share of the entities.
+//! Both are measured on the graph without one fold of its facts after another, since every strength
+//! shifts a little when facts are hidden. Each fold counts the guesses about its own share of the
+//! entities.
 
 use crate::background::{SlowResult, SlowWork};
 use crate::tasks::guessing::{Guessing, Keep};
@@ -16,7 +18,8 @@ use ketgraph_graph::{FOLDS, Side, Split, Triple};
 /// Folds are hidden in turn until this many facts have been, and this many for each predicate.
 const ENOUGH_HIDDEN: usize = 1400;
 const ENOUGH_FOR_A_PREDICATE: usize = 30;
-/// Entities are asked about until they have about this many known facts, and this many for each predicate.
+/// Entities are asked about until they have about this many known facts, and this many for each
+/// predicate.
 const ENOUGH_SEARCHED: usize = 12_000;
 const SEARCHED_FOR_A_PREDICATE: usize = 200;
 /// Multiplications for each of the two parts.
@@ -26,15 +29,26 @@ const LEAST_COMPARED: usize = 10;
 
 impl Evaluator {
     /// None while it is postponed, or the settings are only a first guess.
-    pub fn trial(&self, decision: &Decision, plausible: bool, progress: Progress) -> Result<Option<Trial>> {
+    pub fn trial(
+        &self,
+        decision: &Decision,
+        plausible: bool,
+        progress: Progress,
+    ) -> Result<Option<Trial>> {
         if decision.source == Source::FirstGuess {
             return Ok(None);
         }
-        let result = self.slowly(SlowWork::Trial { decision: decision.clone(), plausible }, progress)?;
+        let result =
+            self.slowly(SlowWork::Trial { decision: decision.clone(), plausible }, progress)?;
         Ok(if let Some(SlowResult::Trial(trial)) = result { Some(trial) } else { None })
     }
 
-    pub(crate) fn run_trial(&self, decision: &Decision, plausible: bool, progress: Progress) -> Result<Trial> {
+    pub(crate) fn run_trial(
+        &self,
+        decision: &Decision,
+        plausible: bool,
+        progress: Progress,
+    ) -> Result<Trial> {
         let graph = self.datasets.graph(Variant::AsLoaded);
         let subject_work = self.search_work(decision, progress)?;
         let question_work = subject_work / 2.0;
@@ -51,21 +65,30 @@ impl Evaluator {
         let mut tasks = Vec::new();
         for (fold, facts) in folds.iter().enumerate() {
             for share in shares(facts, |_| question_work) {
-                tasks.push(task(fold, share.iter().map(|fact| fact.subject).collect(), Keep::Only(share.to_vec())));
+                tasks.push(task(
+                    fold,
+                    share.iter().map(|fact| fact.subject).collect(),
+                    Keep::Only(share.to_vec()),
+                ));
             }
         }
         let recalling = tasks.len();
         for (fold, own) in entities.chunks(entities.len().div_ceil(folds.len())).enumerate() {
             let in_a_task = super::search::subjects_in_a_task(subject_work, own.len());
-            tasks.extend(own.chunks(in_a_task).map(|subjects| task(fold, subjects.to_vec(), Keep::Counts)));
+            tasks.extend(
+                own.chunks(in_a_task).map(|subjects| task(fold, subjects.to_vec(), Keep::Counts)),
+            );
         }
         let work = question_work * hidden as f64 + subject_work * entities.len() as f64;
-        let batch = Batch { tasks, work, doing: "Hiding known facts and guessing them", span: [0.0, 1.0] };
+        let batch =
+            Batch { tasks, work, doing: "Hiding known facts and guessing them", span: [0.0, 1.0] };
         let outputs = self.executor.run(&self.datasets, batch, progress)?;
         let [recalled, guesses] = <[_; 2]>::from(outputs.split_at(recalling))
             .map(|outputs| Tally::sum(outputs.iter().map(|output| &output.guesses.tally)));
-        let rules = plausible.then(|| plausibility(self.datasets.get(Variant::AsLoaded, Side::Object)));
-        let fills_gaps = |predicate| rules.as_ref().is_some_and(|rules| rules.limits_objects(predicate));
+        let rules =
+            plausible.then(|| plausibility(self.datasets.get(Variant::AsLoaded, Side::Object)));
+        let fills_gaps =
+            |predicate| rules.as_ref().is_some_and(|rules| rules.limits_objects(predicate));
         Ok(Trial {
             recalled,
             hidden,
@@ -77,13 +100,15 @@ impl Evaluator {
         })
     }
 
-    /// Says so if the engine does no better than counting. One that is fitted has counting among its branches.
+    /// Says so if the engine does no better than counting. One that is fitted has counting among
+    /// its branches.
     fn against_counting(&self, decision: &Decision, progress: Progress) -> Result<Option<String>> {
         let variant = self.datasets.for_scoring();
         if decision.engine.about().is_trained {
             return Ok(None);
         }
-        // The test split played no part in choosing the settings, so it is the fair one for a comparison.
+        // The test split played no part in choosing the settings, so it is the fair one for a
+        // comparison.
         let graph = self.datasets.graph(variant);
         let split = if graph.facts(Split::Test).is_empty() { Split::Valid } else { Split::Test };
         let affordable = COMPARISON_WORK / self.work(decision, variant, false, progress)?.question;
@@ -92,13 +117,16 @@ impl Evaluator {
             return Ok(None);
         }
         let scoring = Scoring { split, sample: Sample::All, shots: None, plausible: false };
-        Ok(self.score_engine_on(decision, &scoring, facts, &[], progress)?.no_better_than_counting())
+        Ok(self
+            .score_engine_on(decision, &scoring, facts, &[], progress)?
+            .no_better_than_counting())
     }
 
     /// There is at least one fold.
     fn hidden_by_fold(&self, affordable: usize) -> Vec<Vec<Triple>> {
         let predicates = self.datasets.graph(Variant::AsLoaded).predicates.count();
-        let mut wanted = ENOUGH_HIDDEN.max(ENOUGH_FOR_A_PREDICATE * predicates).min(affordable).max(1);
+        let mut wanted =
+            ENOUGH_HIDDEN.max(ENOUGH_FOR_A_PREDICATE * predicates).min(affordable).max(1);
         let mut folds = Vec::new();
         while wanted > 0 && folds.len() < FOLDS {
             let hidden = sample(&self.datasets.fold(Variant::AsLoaded, folds.len()).hidden, wanted);

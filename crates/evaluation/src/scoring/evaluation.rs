@@ -59,20 +59,35 @@ impl Evaluation {
 
     /// With the implausible answers set aside; none unless that was asked for.
     pub fn plausible_metrics(&self) -> Option<SideMetrics> {
-        let ranks = self.ranks.iter().map(|[object, subject]| Some([object.plausible?, subject.plausible?]));
+        let ranks = self
+            .ranks
+            .iter()
+            .map(|[object, subject]| Some([object.plausible?, subject.plausible?]));
         let ranks = ranks.collect::<Option<Vec<_>>>()?;
-        Some(SideMetrics { object: Metrics::of(ranks.iter().map(|&[object, _]| [object])), both: Metrics::of(ranks) })
+        Some(SideMetrics {
+            object: Metrics::of(ranks.iter().map(|&[object, _]| [object])),
+            both: Metrics::of(ranks),
+        })
     }
 
     /// Those with most facts come first.
     pub fn by_predicate(&self) -> Vec<PredicateScores> {
         let mut places = BTreeMap::<u32, Vec<usize>>::new();
-        self.facts.iter().enumerate().for_each(|(place, fact)| places.entry(fact.predicate).or_default().push(place));
+        self.facts
+            .iter()
+            .enumerate()
+            .for_each(|(place, fact)| places.entry(fact.predicate).or_default().push(place));
         let of_predicate = |(predicate, places): (u32, Vec<usize>)| {
-            let both =
-                |ranks: &[[Ranks; 2]]| Metrics::of(places.iter().map(|&place| ranks[place].map(|side| side.object)));
+            let both = |ranks: &[[Ranks; 2]]| {
+                Metrics::of(places.iter().map(|&place| ranks[place].map(|side| side.object)))
+            };
             let object = Metrics::of(places.iter().map(|&place| [self.ranks[place][0].object]));
-            PredicateScores { predicate, object, both: both(&self.ranks), counts: both(&self.baseline) }
+            PredicateScores {
+                predicate,
+                object,
+                both: both(&self.ranks),
+                counts: both(&self.baseline),
+            }
         };
         let mut all: Vec<PredicateScores> = places.into_iter().map(of_predicate).collect();
         all.sort_by_key(|scores| Reverse(scores.object.questions));
@@ -95,10 +110,14 @@ impl Evaluation {
 
     /// Says so unless the method is clearly ahead of counting.
     pub fn no_better_than_counting(&self) -> Option<String> {
-        let [own, counting] = [&self.ranks, &self.baseline]
-            .map(|ranks| Vec::from_iter(ranks.iter().map(|ranks| reciprocal_rank(&ranks.map(|side| side.object)))));
+        let [own, counting] = [&self.ranks, &self.baseline].map(|ranks| {
+            Vec::from_iter(
+                ranks.iter().map(|ranks| reciprocal_rank(&ranks.map(|side| side.object))),
+            )
+        });
         let lead = Estimate::of_lead(&own, &counting);
-        let [own, counting] = [own, counting].map(|values| format!("{:.3}", Estimate::of(values).mean));
+        let [own, counting] =
+            [own, counting].map(|values| format!("{:.3}", Estimate::of(values).mean));
         let chance = if lead.mean > 0.0 { ", a lead that chance could give" } else { "" };
         (self.method != Method::Counts.name() && !lead.is_clearly_positive()).then(|| {
             format!(

@@ -6,8 +6,13 @@ use ketgraph_graph::Graph;
 /// Mean rank, Hits@3 and Hits@10 in per cent; and the (p, o) test's two figures.
 type Row = [f64; 5];
 
-const ORDER: [ModelKind; 5] =
-    [ModelKind::DistMult, ModelKind::ComplEx, ModelKind::Rescal, ModelKind::Tucker, ModelKind::TensorSvd];
+const ORDER: [ModelKind; 5] = [
+    ModelKind::DistMult,
+    ModelKind::ComplEx,
+    ModelKind::Rescal,
+    ModelKind::Tucker,
+    ModelKind::TensorSvd,
+];
 const KINSHIP: [Row; 5] = [
     [2.92, 88.50, 95.76, 57.4, 84.8],
     [2.30, 90.32, 97.77, 57.0, 84.8],
@@ -25,11 +30,15 @@ const FB15K_237: [Row; 5] = [
 
 /// The paper's row for this model, if the graph has the counts of one that it measured.
 pub fn printed(graph: &Graph, kind: ModelKind) -> Option<String> {
-    let (rows, [first, second]) = match (graph.entities.count(), graph.predicates.count(), graph.train().len()) {
-        (104, 25, 8544) => (KINSHIP, [10, 50]),
-        (14_541, 237, 272_115) => (FB15K_237, [100, 200]),
-        _ => return None,
-    };
-    let [rank, three, ten, pair_first, pair_second] = rows[ORDER.iter().position(|&listed| listed == kind)?];
-    Some(format!("MR {rank}, @3 {three}, @10 {ten}; (p, o) @{first} {pair_first}, @{second} {pair_second}"))
+    let (rows, [first, second]) =
+        match (graph.entities.count(), graph.predicates.count(), graph.train().len()) {
+            (104, 25, 8544) => (KINSHIP, [10, 50]),
+            (14_541, 237, 272_115) => (FB15K_237, [100, 200]),
+            _ => return None,
+        };
+    let [rank, three, ten, pair_first, pair_second] =
+        rows[ORDER.iter().position(|&listed| listed == kind)?];
+    Some(format!(
+        "MR {rank}, @3 {three}, @10 {ten}; (p, o) @{first} {pair_first}, @{second} {pair_second}"
+    ))
 }

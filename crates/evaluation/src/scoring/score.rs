@@ -20,7 +20,8 @@ use ketgraph_base::text;
 use ketgraph_graph::{Side, Split, Triple};
 use ketgraph_settings::{Config, Sample, ScoreBy};
 
-/// Multiplications for one side of one scoring: some tens of seconds. Past it, a sample of the facts is scored.
+/// Multiplications for one side of one scoring: some tens of seconds. Past it, a sample of the
+/// facts is scored.
 const MOST_WORK: f64 = 1e11;
 
 impl From<&Config> for Scoring {
@@ -73,7 +74,10 @@ impl Evaluator {
             Sample::All => all.to_vec(),
         };
         let extra = work.subject - work.question;
-        let paired = sample(&affordable(&facts, extra, MOST_WORK / 5.0), ((MOST_WORK / extra) as usize).max(10));
+        let paired = sample(
+            &affordable(&facts, extra, MOST_WORK / 5.0),
+            ((MOST_WORK / extra) as usize).max(10),
+        );
         Ok([facts, paired])
     }
 
@@ -86,14 +90,26 @@ impl Evaluator {
         progress: Progress,
     ) -> Result<Metrics> {
         let variant = self.datasets.for_scoring();
-        let facts = quick_sample(self.held_out(split)?, self.work(decision, variant, shots.is_some(), progress)?);
-        let ranks =
-            self.rank(decision, Ranking { shots, ..Ranking::of(variant, &facts, &[Side::Object]) }, progress)?;
+        let facts = quick_sample(
+            self.held_out(split)?,
+            self.work(decision, variant, shots.is_some(), progress)?,
+        );
+        let ranks = self.rank(
+            decision,
+            Ranking { shots, ..Ranking::of(variant, &facts, &[Side::Object]) },
+            progress,
+        )?;
         Ok(Metrics::of(ranks[0].iter().map(|ranks| [ranks.object])))
     }
 
-    pub fn score_engine(&self, decision: &Decision, scoring: &Scoring, progress: Progress) -> Result<Evaluation> {
-        let work = self.work(decision, self.datasets.for_scoring(), scoring.shots.is_some(), progress)?;
+    pub fn score_engine(
+        &self,
+        decision: &Decision,
+        scoring: &Scoring,
+        progress: Progress,
+    ) -> Result<Evaluation> {
+        let work =
+            self.work(decision, self.datasets.for_scoring(), scoring.shots.is_some(), progress)?;
         let [facts, paired] = self.choose_facts(scoring, work)?;
         self.score_engine_on(decision, scoring, facts, &paired, progress)
     }
@@ -108,16 +124,24 @@ impl Evaluator {
     ) -> Result<Evaluation> {
         let Scoring { shots, plausible, .. } = *scoring;
         let sides = Side::all();
-        let ranking = Ranking { paired, shots, plausible, ..Ranking::of(self.datasets.for_scoring(), &facts, &sides) };
+        let ranking = Ranking {
+            paired,
+            shots,
+            plausible,
+            ..Ranking::of(self.datasets.for_scoring(), &facts, &sides)
+        };
         let ranks = both_sides(self.rank(decision, ranking, progress)?);
         let mut settings = decision.engine.settings_used(&decision.settings);
         settings.extend(shots.map(|shots| ("shots", shots as f64)));
-        let calls = shots.map(|shots| self.calls(decision, &facts, shots, progress)).transpose()?.flatten();
-        let mut evaluation = self.summarise(decision.engine.name(), scoring, facts, ranks, progress);
+        let calls =
+            shots.map(|shots| self.calls(decision, &facts, shots, progress)).transpose()?.flatten();
+        let mut evaluation =
+            self.summarise(decision.engine.name(), scoring, facts, ranks, progress);
         if scoring.split == Split::Valid && decision.fit.is_some() {
-            evaluation
-                .notes
-                .push("The weights were fitted on the validation split, so this score flatters them.".into());
+            evaluation.notes.push(
+                "The weights were fitted on the validation split, so this score flatters them."
+                    .into(),
+            );
         }
         Ok(Evaluation { settings, calls, fit: decision.fit.clone(), ..evaluation })
     }
@@ -132,8 +156,15 @@ impl Evaluator {
         let factors = model.factors();
         let [facts, paired] = self.choose_facts(scoring, ModelScorer::work(&factors))?;
         let scorers = [Slot::Object, Slot::Subject].map(|slot| ModelScorer(&factors, slot));
-        let ranks = self.rank_here([&scorers[0], &scorers[1]], &facts, &paired, scoring.plausible, progress);
-        let evaluation = self.summarise(training.hyperparameters.kind.name(), scoring, facts, ranks, progress);
+        let ranks = self.rank_here(
+            [&scorers[0], &scorers[1]],
+            &facts,
+            &paired,
+            scoring.plausible,
+            progress,
+        );
+        let evaluation =
+            self.summarise(training.hyperparameters.kind.name(), scoring, facts, ranks, progress);
         let mut settings = training.hyperparameters.values();
         settings.push(("seed", training.hyperparameters.seed as f64));
         Ok(Evaluation { settings, trained: Some((model, training)), ..evaluation })
@@ -148,18 +179,30 @@ impl Evaluator {
 
     pub fn score_mirror(&self, scoring: &Scoring, progress: Progress) -> Result<Evaluation> {
         let variant = self.datasets.for_scoring();
-        let [facts, paired] =
-            self.choose_facts(scoring, Work::of_run(self.datasets.graph(variant).train().len() as f64))?;
-        let [objects, subjects] =
-            [Side::Subject, Side::Object].map(|turned| MirrorScorer(&self.datasets.get(variant, turned).graph));
-        let ranks = self.rank_here([&objects, &subjects], &facts, &paired, scoring.plausible, progress);
+        let [facts, paired] = self.choose_facts(
+            scoring,
+            Work::of_run(self.datasets.graph(variant).train().len() as f64),
+        )?;
+        let [objects, subjects] = [Side::Subject, Side::Object]
+            .map(|turned| MirrorScorer(&self.datasets.get(variant, turned).graph));
+        let ranks =
+            self.rank_here([&objects, &subjects], &facts, &paired, scoring.plausible, progress);
         Ok(self.summarise(Method::Mirror.name(), scoring, facts, ranks, progress))
     }
 
     /// The mean memory calls of so many shots, over some of the facts' subjects.
-    fn calls(&self, decision: &Decision, facts: &[Triple], shots: u64, progress: Progress) -> Result<Option<f64>> {
-        let engine =
-            decision.prepare(self.datasets.get(self.datasets.for_scoring(), Side::Object), Side::Object, progress)?;
+    fn calls(
+        &self,
+        decision: &Decision,
+        facts: &[Triple],
+        shots: u64,
+        progress: Progress,
+    ) -> Result<Option<f64>> {
+        let engine = decision.prepare(
+            self.datasets.get(self.datasets.for_scoring(), Side::Object),
+            Side::Object,
+            progress,
+        )?;
         let of_fact = |fact: Triple| {
             let engine = engine.clone().for_predicate(Some(fact.predicate));
             let shot = engine.runner.resources(engine.row_of(fact.subject)?)?;
@@ -207,7 +250,11 @@ impl Evaluator {
             let paired = if side == Side::Object { paired } else { &[] };
             let rank = |share: &&[Triple]| filter.ranks(scorer, share, paired, rules.as_deref());
             let shares = shares(&faced, |asked| 1e7 * asked.len() as f64);
-            in_order_of(facts, side, &parallel::map(&shares, rank, "Ranking the held-out facts", progress).concat())
+            in_order_of(
+                facts,
+                side,
+                &parallel::map(&shares, rank, "Ranking the held-out facts", progress).concat(),
+            )
         };
         both_sides(Side::all().into_iter().zip(scorers).map(of_side).collect())
     }
@@ -225,8 +272,10 @@ impl Evaluator {
         let paired = ranks.iter().filter(|ranks| ranks[0].pair.is_some()).count();
         let mut notes = self.datasets.scoring_notes();
         if paired < all {
-            let more = if facts.len() < all { " Set facts to “all” to rank every one." } else { "" };
-            let [all, sides, pairs] = [all, facts.len(), paired].map(|count| text::count(count as f64));
+            let more =
+                if facts.len() < all { " Set facts to “all” to rank every one." } else { "" };
+            let [all, sides, pairs] =
+                [all, facts.len(), paired].map(|count| text::count(count as f64));
             notes.push(format!(
                 "Of {all} held-out facts, {sides} were ranked as objects and subjects, and a random {pairs} in the (p, o) test.{more}"
             ));

@@ -27,12 +27,13 @@ impl Evaluator {
     ) -> Result<(Model, Training)> {
         let graph = self.datasets.graph(self.datasets.for_scoring());
         let mut training = Training { hyperparameters, curve: Vec::new(), best_epoch: None };
-        let (model, epoch) = classical::train(graph, &hyperparameters, progress, |model, checkpoint| {
-            let metrics = self.validate(model).ok();
-            training.curve.push((checkpoint, metrics));
-            show(&training);
-            metrics.map(|metrics| metrics.mean_reciprocal_rank)
-        })?;
+        let (model, epoch) =
+            classical::train(graph, &hyperparameters, progress, |model, checkpoint| {
+                let metrics = self.validate(model).ok();
+                training.curve.push((checkpoint, metrics));
+                show(&training);
+                metrics.map(|metrics| metrics.mean_reciprocal_rank)
+            })?;
         Ok((model, Training { best_epoch: Some(epoch), ..training }))
     }
 

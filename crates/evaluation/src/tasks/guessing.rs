@@ -12,7 +12,8 @@ use std::collections::BTreeMap;
 
 /// A guess below this strength is rounding noise.
 pub const WEAKEST_GUESS: f64 = 1e-6;
-/// A floor lies this far below the weakest guess that is kept, so that equally strong ones still compete.
+/// A floor lies this far below the weakest guess that is kept, so that equally strong ones still
+/// compete.
 pub const JUST_BELOW: f64 = 1.0 - 1e-6;
 /// Of one question's new answers, at least this many of the strongest are looked at.
 pub const LEAST_ANSWERS: usize = 100;
@@ -89,7 +90,9 @@ impl Guesses {
     pub fn keep_of_each_predicate(&mut self, most: usize, graph: &Graph) {
         self.kept.sort_unstable_by_key(|guess| (guess.fact.predicate, guess.order()));
         let mut links = HashSet::default();
-        self.kept.retain(|guess| !graph.is_symmetric(guess.fact.predicate) || links.insert(graph.as_link(guess.fact)));
+        self.kept.retain(|guess| {
+            !graph.is_symmetric(guess.fact.predicate) || links.insert(graph.as_link(guess.fact))
+        });
         let runs = self.kept.chunk_by(|left, right| left.fact.predicate == right.fact.predicate);
         self.kept = runs.flat_map(|run| run.iter().copied().take(most)).collect();
     }
@@ -101,12 +104,18 @@ impl Guessing {
     }
 
     /// `seen` is the engine's graph.
-    pub fn perform(&self, seen: &Graph, engine: &PreparedEngine, Sieve { graph, rules }: Sieve) -> Guesses {
+    pub fn perform(
+        &self,
+        seen: &Graph,
+        engine: &PreparedEngine,
+        Sieve { graph, rules }: Sieve,
+    ) -> Guesses {
         let question = |fact: &Triple| (fact.subject, fact.predicate);
         let is_known = |fact: Triple| graph.train().binary_search(&fact).is_ok();
         let scope = self.scope.as_ref();
         let wanted = Wanted {
-            predicates: &scope.map_or_else(|| graph.predicates.ids().collect(), |scope| scope.predicates.clone()),
+            predicates: &scope
+                .map_or_else(|| graph.predicates.ids().collect(), |scope| scope.predicates.clone()),
             is_exhaustive: scope
                 .and_then(|scope| scope.subjects.as_ref())
                 .is_some_and(|subjects| subjects.len() <= FEW_SUBJECTS),
@@ -114,10 +123,15 @@ impl Guessing {
                 Keep::Only(facts) => !run_of(facts, (subject, predicate), question).is_empty(),
                 Keep::Strongest { .. } | Keep::Counts => true,
             },
-            fact: &|fact| self.may_list(graph, fact) && !is_known(fact) && rules.is_none_or(|rules| rules.allows(fact)),
+            fact: &|fact| {
+                self.may_list(graph, fact)
+                    && !is_known(fact)
+                    && rules.is_none_or(|rules| rules.allows(fact))
+            },
         };
         let subjects = sorted_once(self.subjects.clone());
-        let rows: Vec<usize> = subjects.into_iter().filter_map(|subject| engine.row_of(subject)).collect();
+        let rows: Vec<usize> =
+            subjects.into_iter().filter_map(|subject| engine.row_of(subject)).collect();
         let mut guesses = Guesses::default();
         engine.runner.guess(seen, &rows, &wanted, &mut |subject, predicate, strengths| {
             for (object, strength) in self.strongest_new(graph, subject, predicate, strengths) {
@@ -134,7 +148,10 @@ impl Guessing {
         match self.keep {
             Keep::Strongest { most, .. } => guesses.keep_of_each_predicate(most, graph),
             Keep::Only(_) | Keep::Counts => {
-                guesses.kept.drain(..).for_each(|guess| guesses.tally.count(guess.fact.predicate, guess.strength));
+                guesses
+                    .kept
+                    .drain(..)
+                    .for_each(|guess| guesses.tally.count(guess.fact.predicate, guess.strength));
                 guesses.kept.shrink_to_fit();
             }
         }
@@ -142,23 +159,34 @@ impl Guessing {
     }
 
     fn may_list(&self, graph: &Graph, fact: Triple) -> bool {
-        self.scope.as_ref().is_none_or(|scope| scope.holds(graph, fact)) && self.rejected.binary_search(&fact).is_err()
+        self.scope.as_ref().is_none_or(|scope| scope.holds(graph, fact))
+            && self.rejected.binary_search(&fact).is_err()
     }
 
-    fn strongest_new(&self, graph: &Graph, subject: u32, predicate: u32, mut strengths: Scores) -> Scores {
+    fn strongest_new(
+        &self,
+        graph: &Graph,
+        subject: u32,
+        predicate: u32,
+        mut strengths: Scores,
+    ) -> Scores {
         let (most, floor) = match &self.keep {
-            Keep::Strongest { most, floors } => (*most, floors.get(predicate as usize).copied().unwrap_or(0.0)),
+            Keep::Strongest { most, floors } => {
+                (*most, floors.get(predicate as usize).copied().unwrap_or(0.0))
+            }
             Keep::Only(_) | Keep::Counts => (0, 0.0),
         };
         let known = graph.known_answers(subject, predicate);
-        let is_wanted = |fact: Triple| known.binary_search(&fact).is_err() && self.may_list(graph, fact);
+        let is_wanted =
+            |fact: Triple| known.binary_search(&fact).is_err() && self.may_list(graph, fact);
         strengths.retain(|&(object, strength)| {
             strength > floor.max(WEAKEST_GUESS) && is_wanted(Triple { subject, predicate, object })
         });
         let most = most.max(LEAST_ANSWERS);
         if strengths.len() > most {
-            strengths
-                .select_nth_unstable_by_key(most, |&(object, strength)| (Reverse((strength as f32).to_bits()), object));
+            strengths.select_nth_unstable_by_key(most, |&(object, strength)| {
+                (Reverse((strength as f32).to_bits()), object)
+            });
             strengths.truncate(most);
         }
         strengths

@@ -42,23 +42,32 @@ pub struct Alternative {
 impl Judging {
     /// In the order of the facts. The sieve's graph is the whole one.
     pub fn perform(&self, seen: &Dataset, engine: &PreparedEngine, sieve: Sieve) -> Vec<Judgement> {
-        let asked =
-            |subject, predicate| run_of(&self.facts, (subject, predicate), |fact| (fact.subject, fact.predicate));
+        let asked = |subject, predicate| {
+            run_of(&self.facts, (subject, predicate), |fact| (fact.subject, fact.predicate))
+        };
         let wanted = Wanted {
             predicates: &sorted_once(self.facts.iter().map(|fact| fact.predicate).collect()),
             is_exhaustive: true,
             question: &|subject, predicate| !asked(subject, predicate).is_empty(),
             fact: &|_| true,
         };
-        let rows = sorted_once(self.facts.iter().filter_map(|fact| engine.row_of(fact.subject)).collect());
+        let rows =
+            sorted_once(self.facts.iter().filter_map(|fact| engine.row_of(fact.subject)).collect());
         // An engine offers nothing for a question on which it has no amplitude.
-        let mut judgements: Vec<Judgement> = self.facts.iter().map(|&fact| judge(fact, &Vec::new(), sieve)).collect();
-        engine.runner.guess(&seen.graph, &rows, &wanted, &mut |subject, predicate, mut strengths| {
-            strengths.retain(|entry| entry.1 > WEAKEST_GUESS);
-            for &fact in asked(subject, predicate) {
-                judgements[self.facts.partition_point(|&other| other < fact)] = judge(fact, &strengths, sieve);
-            }
-        });
+        let mut judgements: Vec<Judgement> =
+            self.facts.iter().map(|&fact| judge(fact, &Vec::new(), sieve)).collect();
+        engine.runner.guess(
+            &seen.graph,
+            &rows,
+            &wanted,
+            &mut |subject, predicate, mut strengths| {
+                strengths.retain(|entry| entry.1 > WEAKEST_GUESS);
+                for &fact in asked(subject, predicate) {
+                    judgements[self.facts.partition_point(|&other| other < fact)] =
+                        judge(fact, &strengths, sieve);
+                }
+            },
+        );
         if self.with_reasons {
             explain(&mut judgements, seen, engine);
         }
@@ -69,8 +78,9 @@ impl Judging {
 fn judge(fact: Triple, strengths: &Scores, Sieve { graph, rules }: Sieve) -> Judgement {
     let strength = score_of(strengths, fact.object);
     let known = graph.known_answers(fact.subject, fact.predicate);
-    let is_rival =
-        |&(object, _): &(u32, f64)| object != fact.object && known.binary_search(&Triple { object, ..fact }).is_err();
+    let is_rival = |&(object, _): &(u32, f64)| {
+        object != fact.object && known.binary_search(&Triple { object, ..fact }).is_err()
+    };
     let rivals: Scores = strengths.iter().copied().filter(is_rival).collect();
 
     let mut rank = Rank::of(strength, Noise::ITERATIVE);

@@ -1,4 +1,5 @@
-//! The work that any thread or worker can do alone: ranking facts, guessing new ones, and judging given ones.
+//! The work that any thread or worker can do alone: ranking facts, guessing new ones, and judging
+//! given ones.
 
 pub mod guessing;
 pub mod judging;

@@ -48,10 +48,15 @@ pub fn score_of(scores: &Scores, object: u32) -> f64 {
 
 impl Filter {
     pub fn of(graph: &Graph) -> Self {
-        Self { known: graph.all_facts(), entities: graph.entities.count(), predicates: graph.predicates.count() as u32 }
+        Self {
+            known: graph.all_facts(),
+            entities: graph.entities.count(),
+            predicates: graph.predicates.count() as u32,
+        }
     }
 
-    /// `facts` are sorted, and so are those among them that are `paired`: also ranked as a (predicate, object).
+    /// `facts` are sorted, and so are those among them that are `paired`: also ranked as a
+    /// (predicate, object).
     pub fn ranks(
         &self,
         scorer: &dyn Scorer,
@@ -70,7 +75,9 @@ impl Filter {
         };
         let by_subject = || facts.chunk_by(|left, right| left.subject == right.subject);
         let questions: Vec<(u32, u32)> = by_subject()
-            .flat_map(|asked| predicates_for(asked).into_iter().map(|predicate| (asked[0].subject, predicate)))
+            .flat_map(|asked| {
+                predicates_for(asked).into_iter().map(|predicate| (asked[0].subject, predicate))
+            })
             .collect();
         let mut answers = scorer.scores(&questions);
         let noise = scorer.noise();
@@ -80,7 +87,8 @@ impl Filter {
             let mut own = Vec::new();
             for (predicate, scores) in predicates_for(asked).into_iter().zip(&mut answers) {
                 for &fact in run_of(asked, predicate, |fact| fact.predicate) {
-                    let plausible = rules.map(|rules| self.plausible_rank(fact, &scores, noise, rules));
+                    let plausible =
+                        rules.map(|rules| self.plausible_rank(fact, &scores, noise, rules));
                     own.push((score_of(&scores, fact.object), rivals.len(), plausible));
                 }
                 rivals.push(self.rivals(asked[0].subject, predicate, &scores));
@@ -103,7 +111,8 @@ impl Filter {
         let mut wrong = Vec::with_capacity(scores.len());
         let mut rest = scores;
         for fact in known {
-            let (before, after) = rest.split_at(rest.partition_point(|entry| entry.0 < fact.object));
+            let (before, after) =
+                rest.split_at(rest.partition_point(|entry| entry.0 < fact.object));
             wrong.extend(before.iter().map(|entry| entry.1));
             rest = &after[usize::from(after.first().is_some_and(|entry| entry.0 == fact.object))..];
         }
@@ -111,8 +120,15 @@ impl Filter {
         Rivals { unscored: self.entities - known.len() - wrong.len(), scores: wrong }
     }
 
-    /// Every plausible answer comes before every implausible one, so a true answer that is set aside pays for it.
-    fn plausible_rank(&self, fact: Triple, scores: &Scores, noise: Noise, rules: &Plausibility) -> f64 {
+    /// Every plausible answer comes before every implausible one, so a true answer that is set
+    /// aside pays for it.
+    fn plausible_rank(
+        &self,
+        fact: Triple,
+        scores: &Scores,
+        noise: Noise,
+        rules: &Plausibility,
+    ) -> f64 {
         let mut is_rival = vec![true; self.entities];
         for fact in self.true_answers(fact.subject, fact.predicate) {
             is_rival[fact.object as usize] = false;
@@ -123,7 +139,9 @@ impl Filter {
         }
         let mut rank = Rank::of(all_scores[fact.object as usize], noise);
         let is_allowed = rules.allows(fact);
-        for (object, score) in (0..).zip(all_scores).filter(|&(object, _)| is_rival[object as usize]) {
+        for (object, score) in
+            (0..).zip(all_scores).filter(|&(object, _)| is_rival[object as usize])
+        {
             match (rules.allows(Triple { object, ..fact }), is_allowed) {
                 (true, false) => rank.meet(f64::INFINITY, 1),
                 (false, true) => {}
@@ -157,7 +175,10 @@ mod tests {
             Noise::PROBABILITY
         }
 
-        fn scores<'a>(&'a self, questions: &'a [(u32, u32)]) -> Box<dyn Iterator<Item = Scores> + 'a> {
+        fn scores<'a>(
+            &'a self,
+            questions: &'a [(u32, u32)],
+        ) -> Box<dyn Iterator<Item = Scores> + 'a> {
             Box::new(questions.iter().map(|_| self.0.clone()))
         }
     }
@@ -173,7 +194,10 @@ mod tests {
     #[test]
     fn a_constant_score_is_chance_even_with_rounding_noise() {
         assert_eq!(first_rank(&[]), (2.5, Some(5.0)));
-        assert_eq!(first_rank(&[(0, 0.3), (1, 0.1 + 0.2), (2, 0.3), (3, 0.3), (4, 0.3)]), (2.5, Some(5.0)));
+        assert_eq!(
+            first_rank(&[(0, 0.3), (1, 0.1 + 0.2), (2, 0.3), (3, 0.3), (4, 0.3)]),
+            (2.5, Some(5.0))
+        );
     }
 
     #[test]
@@ -189,8 +213,12 @@ mod tests {
         let scorer = Fixed(vec![(0, 0.4), (1, 0.3), (2, 0.2), (3, 0.9)]);
         let rules = Plausibility::of(graph.clone().into());
         let rank = |object| {
-            let ranks =
-                Filter::of(&graph).ranks(&scorer, &[Triple { subject: 3, predicate: 0, object }], &[], Some(&rules));
+            let ranks = Filter::of(&graph).ranks(
+                &scorer,
+                &[Triple { subject: 3, predicate: 0, object }],
+                &[],
+                Some(&rules),
+            );
             ranks[0].plausible.unwrap()
         };
         // The fact is in no split here, so it also ties with itself.

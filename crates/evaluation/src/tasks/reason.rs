@@ -1,4 +1,5 @@
-//! The largest part of a guess's amplitude in a sentence, with the facts behind it and how often its rule held.
+//! The largest part of a guess's amplitude in a sentence, with the facts behind it and how often
+//! its rule held.
 
 mod cases;
 #[cfg(test)]
@@ -19,7 +20,8 @@ pub struct Reason {
     pub facts: Vec<Triple>,
 }
 
-/// `guesses` are as the `dataset` of that side has them, and `loaded` is the graph the right way round.
+/// `guesses` are as the `dataset` of that side has them, and `loaded` is the graph the right way
+/// round.
 pub fn reasons(
     loaded: &Dataset,
     dataset: &Dataset,
@@ -30,17 +32,21 @@ pub fn reasons(
     let facts = loaded.cached(|_| true, || Facts::of(&loaded.graph));
     let writer = Writer { graph: &loaded.graph, facts: &facts };
     // A fact of the transposed graph is a reciprocal one of the loaded graph.
-    let turned = |fact: Triple| if side == Side::Subject { facts.mirror(fact).transposed() } else { fact };
+    let turned =
+        |fact: Triple| if side == Side::Subject { facts.mirror(fact).transposed() } else { fact };
     let parts = engine.runner.parts(dataset, guesses);
     let reason = |(&guess, support): (&Triple, Option<Support>)| match support {
         Some(Support::Fact(lender)) => writer.lent(turned(guess), turned(lender)),
-        Some(Support::Walk(first, second)) => writer.walk(turned(guess), turned(first), turned(second)),
+        Some(Support::Walk(first, second)) => {
+            writer.walk(turned(guess), turned(first), turned(second))
+        }
         Some(Support::Common) => writer.common(turned(guess)),
         Some(Support::Resemblance) => writer.resemblance(turned(guess)),
         Some(Support::Itself) => writer.itself(turned(guess)),
-        None => {
-            Reason { sentence: "With these settings the run cannot be split into parts.".into(), facts: Vec::new() }
-        }
+        None => Reason {
+            sentence: "With these settings the run cannot be split into parts.".into(),
+            facts: Vec::new(),
+        },
     };
     guesses.iter().zip(parts.iter().map(|parts| parts.headline())).map(reason).collect()
 }
@@ -65,7 +71,10 @@ impl Writer<'_> {
     }
 
     fn predicate(&self, predicate: u32) -> String {
-        text::shortened(self.graph.predicates.shown(predicate % self.graph.predicates.count() as u32), LONGEST_NAME)
+        text::shortened(
+            self.graph.predicates.shown(predicate % self.graph.predicates.count() as u32),
+            LONGEST_NAME,
+        )
     }
 
     fn is_reciprocal(&self, predicate: u32) -> bool {
@@ -74,7 +83,12 @@ impl Writer<'_> {
 
     fn fact(&self, fact: Triple) -> String {
         let fact = self.graph.as_written(fact);
-        format!("{} {} {}", self.entity(fact.subject), self.predicate(fact.predicate), self.entity(fact.object))
+        format!(
+            "{} {} {}",
+            self.entity(fact.subject),
+            self.predicate(fact.predicate),
+            self.entity(fact.object)
+        )
     }
 
     /// "… is in Africa", or "Niger borders …".
@@ -86,11 +100,19 @@ impl Writer<'_> {
         }
     }
 
-    fn reason(&self, claim: String, cases: Cases, facts: impl IntoIterator<Item = Triple>) -> Reason {
+    fn reason(
+        &self,
+        claim: String,
+        cases: Cases,
+        facts: impl IntoIterator<Item = Triple>,
+    ) -> Reason {
         let sample = if cases.is_sample { " that were checked" } else { "" };
         let held = text::count(cases.held as f64);
         Reason {
-            sentence: format!("{claim}; that held in {held} of {}{sample}.", text::counted(cases.all, "case")),
+            sentence: format!(
+                "{claim}; that held in {held} of {}{sample}.",
+                text::counted(cases.all, "case")
+            ),
             facts: facts.into_iter().map(|fact| self.graph.as_written(fact)).collect(),
         }
     }
@@ -101,7 +123,11 @@ impl Writer<'_> {
             ..=1 => String::new(),
             walks => format!(" (one of {} such paths)", text::count(walks as f64)),
         };
-        self.reason(format!("{}, and {}{others}", self.fact(first), self.fact(second)), cases, [first, second])
+        self.reason(
+            format!("{}, and {}{others}", self.fact(first), self.fact(second)),
+            cases,
+            [first, second],
+        )
     }
 
     fn common(&self, guess: Triple) -> Reason {
@@ -116,10 +142,18 @@ impl Writer<'_> {
 
     fn resemblance(&self, guess: Triple) -> Reason {
         let Some(&shared) = self.facts.rarest_shared(guess.subject, guess.object).first() else {
-            let claim = format!("{} is distantly like {}", self.entity(guess.object), self.entity(guess.subject));
+            let claim = format!(
+                "{} is distantly like {}",
+                self.entity(guess.object),
+                self.entity(guess.subject)
+            );
             return self.reason(claim, self.facts.of_object(guess.pair()), []);
         };
-        self.walk(guess, Triple::new(guess.subject, shared), self.facts.mirror(Triple::new(guess.object, shared)))
+        self.walk(
+            guess,
+            Triple::new(guess.subject, shared),
+            self.facts.mirror(Triple::new(guess.object, shared)),
+        )
     }
 
     fn lent(&self, guess: Triple, lender: Triple) -> Reason {
@@ -153,7 +187,8 @@ impl Writer<'_> {
         )
     }
 
-    /// Of the guess's subject and its stand-in. Among the facts that they share, the one that speaks best for the guess.
+    /// Of the guess's subject and its stand-in. Among the facts that they share, the one that
+    /// speaks best for the guess.
     fn likeness(&self, guess: Triple, stand_in: u32) -> Likeness {
         /// Cases that count against any rule, so that 1 of 2 does not beat 8 of 20.
         const DOUBT: f64 = 3.0;
@@ -162,13 +197,16 @@ impl Writer<'_> {
             return alone(String::new());
         }
         let support = |&shared: &Pair| {
-            let cases = self.facts.between(&self.facts.holders(shared), guess.predicate, &[guess.object]);
+            let cases =
+                self.facts.between(&self.facts.holders(shared), guess.predicate, &[guess.object]);
             (cases.held as f64 + 0.5) / (cases.all as f64 + DOUBT)
         };
         let own = self.entity(guess.subject);
         let other = self.entity(stand_in);
         let shared = self.facts.rarest_shared(guess.subject, stand_in);
-        let Some(best) = shared.into_iter().min_by(|left, right| support(right).total_cmp(&support(left))) else {
+        let Some(best) =
+            shared.into_iter().min_by(|left, right| support(right).total_cmp(&support(left)))
+        else {
             return alone(format!(", and {own} is distantly like {other}"));
         };
         Likeness {

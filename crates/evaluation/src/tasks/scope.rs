@@ -35,6 +35,7 @@ impl Scope {
         admits(self.objects.as_ref(), fact.object)
             && self.has_subject(fact.subject)
             && self.has_predicate(fact.predicate)
-            && (admits(Some(&self.with_descriptions), fact.predicate) || !graph.is_description(fact))
+            && (admits(Some(&self.with_descriptions), fact.predicate)
+                || !graph.is_description(fact))
     }
 }

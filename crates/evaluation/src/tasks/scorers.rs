@@ -18,7 +18,9 @@ impl EngineScorer<'_> {
     fn hits(&self, subject: u32, shots: u64) -> Outcomes {
         let runner = &self.engine.runner;
         let Some(row) = self.engine.row_of(subject) else { return Outcomes::default() };
-        let counts = runner.shots(row, &runner.run_quickly(row), shots, self.seed ^ u64::from(subject) << 32).counts;
+        let counts = runner
+            .shots(row, &runner.run_quickly(row), shots, self.seed ^ u64::from(subject) << 32)
+            .counts;
         Outcomes(counts.into_iter().map(|(pair, hits)| (pair, hits as f64)).collect())
     }
 }
@@ -30,16 +32,26 @@ impl Scorer for EngineScorer<'_> {
 
     fn scores<'a>(&'a self, questions: &'a [(u32, u32)]) -> Box<dyn Iterator<Item = Scores> + 'a> {
         if let Some(shots) = self.shots {
-            return Box::new(questions.chunk_by(|left, right| left.0 == right.0).flat_map(move |asked| {
-                let hits = self.hits(asked[0].0, shots);
-                asked.iter().map(move |question| hits.objects(question.1))
-            }));
+            return Box::new(questions.chunk_by(|left, right| left.0 == right.0).flat_map(
+                move |asked| {
+                    let hits = self.hits(asked[0].0, shots);
+                    asked.iter().map(move |question| hits.objects(question.1))
+                },
+            ));
         }
-        let row_of = |&(subject, predicate): &(u32, u32)| Some((self.engine.row_of(subject)?, predicate));
-        let mut scores =
-            self.engine.runner.scores(questions.iter().filter_map(row_of).collect()).map(|(scores, _)| scores);
+        let row_of =
+            |&(subject, predicate): &(u32, u32)| Some((self.engine.row_of(subject)?, predicate));
+        let mut scores = self
+            .engine
+            .runner
+            .scores(questions.iter().filter_map(row_of).collect())
+            .map(|(scores, _)| scores);
         // A subject without facts has no state to load, so every object scores 0.
-        Box::new(questions.iter().map(move |question| row_of(question).and_then(|_| scores.next()).unwrap_or_default()))
+        Box::new(
+            questions.iter().map(move |question| {
+                row_of(question).and_then(|_| scores.next()).unwrap_or_default()
+            }),
+        )
     }
 }
 
@@ -48,7 +60,8 @@ pub struct ModelScorer<'a>(pub &'a Factors<'a>, pub Slot);
 
 impl ModelScorer<'_> {
     pub fn work(factors: &Factors) -> Work {
-        let question = factors.count(Slot::Object) as f64 * (factors.embedding(Slot::Object, 0).len() + 16) as f64;
+        let question = factors.count(Slot::Object) as f64
+            * (factors.embedding(Slot::Object, 0).len() + 16) as f64;
         Work { question, subject: question * factors.count(Slot::Predicate) as f64 }
     }
 }
@@ -59,8 +72,9 @@ impl Scorer for ModelScorer<'_> {
     }
 
     fn scores<'a>(&'a self, questions: &'a [(u32, u32)]) -> Box<dyn Iterator<Item = Scores> + 'a> {
-        let scores =
-            |&(entity, predicate): &_| (0..).zip(self.0.scores(self.1, entity, predicate).map(f64::from)).collect();
+        let scores = |&(entity, predicate): &_| {
+            (0..).zip(self.0.scores(self.1, entity, predicate).map(f64::from)).collect()
+        };
         Box::new(questions.iter().map(scores))
     }
 }
@@ -75,7 +89,8 @@ impl Scorer for Counts {
     }
 }
 
-/// Guesses the mirror of each known fact. It holds the graph turned round from the one that is asked.
+/// Guesses the mirror of each known fact. It holds the graph turned round from the one that is
+/// asked.
 pub struct MirrorScorer<'a>(pub &'a Graph);
 
 impl Scorer for MirrorScorer<'_> {

@@ -11,7 +11,8 @@ pub struct Level(pub i16);
 
 impl Level {
     pub fn of(strength: f64) -> Self {
-        // Rounding to the nearest keeps a strength such as 1 or ½, which many facts have, away from an edge.
+        // Rounding to the nearest keeps a strength such as 1 or ½, which many facts have, away from
+        // an edge.
         Self((strength.log2() * LEVELS_IN_A_DOUBLING).round() as i16)
     }
 
@@ -30,7 +31,9 @@ impl Tally {
 
     pub fn sum<'a>(tallies: impl Iterator<Item = &'a Self>) -> Self {
         let mut sum = BTreeMap::new();
-        tallies.flat_map(|tally| &tally.0).for_each(|(&key, count)| *sum.entry(key).or_default() += count);
+        tallies
+            .flat_map(|tally| &tally.0)
+            .for_each(|(&key, count)| *sum.entry(key).or_default() += count);
         Self(sum)
     }
 
@@ -41,7 +44,8 @@ impl Tally {
     }
 }
 
-/// How strong known facts are when they are hidden, and how strong the guesses are. The chances rest on it.
+/// How strong known facts are when they are hidden, and how strong the guesses are. The chances
+/// rest on it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trial {
     /// The hidden facts that were guessed.
@@ -52,7 +56,8 @@ pub struct Trial {
     /// Of the known facts, and of the entities.
     pub share_hidden: f64,
     pub share_searched: f64,
-    /// By predicate: whether a guess is allowed only where its subject lacks one of its one or two objects.
+    /// By predicate: whether a guess is allowed only where its subject lacks one of its one or two
+    /// objects.
     pub fills_gaps: Vec<bool>,
     pub warning: Option<String>,
 }

@@ -87,7 +87,11 @@ pub struct Threads;
 impl Executor for Threads {
     fn run(&self, datasets: &Datasets, batch: Batch, progress: Progress) -> Result<Vec<Output>> {
         // Prepared here once, and not by every thread at the same time.
-        let ready = batch.tasks.iter().map(|task| task.prepare(datasets, progress)).collect::<Result<Vec<_>>>()?;
+        let ready = batch
+            .tasks
+            .iter()
+            .map(|task| task.prepare(datasets, progress))
+            .collect::<Result<Vec<_>>>()?;
         let [from, to] = batch.span;
         Ok(parallel::map(&ready, Ready::perform, batch.doing, &|doing, done| {
             progress(doing, from + done * (to - from))
@@ -107,7 +111,15 @@ impl Task {
     /// For objects, on all training facts, with nothing set aside.
     pub fn new(decision: &Decision, variant: Variant, kind: TaskKind) -> Self {
         let decision = decision.clone();
-        Self { variant, side: Side::Object, fold: None, accepted: Vec::new(), decision, plausible: false, kind }
+        Self {
+            variant,
+            side: Side::Object,
+            fold: None,
+            accepted: Vec::new(),
+            decision,
+            plausible: false,
+            kind,
+        }
     }
 
     fn prepare(&self, datasets: &Datasets, progress: Progress) -> Result<Ready<'_>> {
@@ -117,12 +129,15 @@ impl Task {
         };
         let seen = match (self.fold, &self.kind) {
             (Some(fold), _) => datasets.fold(self.variant, fold).dataset.clone(),
-            (None, TaskKind::Judge(judging)) => Datasets::forgetting(whole.clone(), &judging.hidden),
+            (None, TaskKind::Judge(judging)) => {
+                Datasets::forgetting(whole.clone(), &judging.hidden)
+            }
             (None, _) => whole.clone(),
         };
-        // The guesses of a fold that are counted stand for those of the whole graph, so that one sifts them. Then none of
-        // them is there only because a fact was hidden.
-        let is_counting = matches!(&self.kind, TaskKind::Guess(Guessing { keep: Keep::Counts, .. }));
+        // The guesses of a fold that are counted stand for those of the whole graph, so that one
+        // sifts them. Then none of them is there only because a fact was hidden.
+        let is_counting =
+            matches!(&self.kind, TaskKind::Guess(Guessing { keep: Keep::Counts, .. }));
         let sifting = if is_counting { whole.clone() } else { seen.clone() };
         Ok(Ready {
             task: self,
@@ -153,26 +168,35 @@ impl Ready<'_> {
         let rules = self.rules.as_deref();
         match &task.kind {
             TaskKind::Rank { facts, paired, shots } => {
-                let scorer = EngineScorer { engine, shots: *shots, seed: task.decision.settings.seed };
-                Output { ranks: filter(seen).ranks(&scorer, facts, paired, rules), ..Output::default() }
+                let scorer =
+                    EngineScorer { engine, shots: *shots, seed: task.decision.settings.seed };
+                Output {
+                    ranks: filter(seen).ranks(&scorer, facts, paired, rules),
+                    ..Output::default()
+                }
             }
             TaskKind::Guess(guessing) => {
                 let sieve = Sieve { graph: &self.sifting.graph, rules };
-                Output { guesses: guessing.perform(&seen.graph, engine, sieve), ..Output::default() }
+                Output {
+                    guesses: guessing.perform(&seen.graph, engine, sieve),
+                    ..Output::default()
+                }
             }
             TaskKind::Judge(judging) => {
                 let sieve = Sieve { graph: &whole.graph, rules };
                 Output { judgements: judging.perform(seen, engine, sieve), ..Output::default() }
             }
             TaskKind::Evidence(facts) => {
-                let evidence = engine.runner.as_trained().map(|trained| trained.evidence(&seen.graph, facts));
+                let evidence =
+                    engine.runner.as_trained().map(|trained| trained.evidence(&seen.graph, facts));
                 Output { evidence: evidence.unwrap_or_default(), ..Output::default() }
             }
         }
     }
 }
 
-/// Cuts sorted facts into shares of about [`TASK_WORK`], or into eight if those would be fewer. A subject stays whole.
+/// Cuts sorted facts into shares of about [`TASK_WORK`], or into eight if those would be fewer. A
+/// subject stays whole.
 pub fn shares(facts: &[Triple], work_of: impl Fn(&[Triple]) -> f64) -> Vec<&[Triple]> {
     let by_subject = || facts.chunk_by(|left, right| left.subject == right.subject);
     let enough = TASK_WORK.min(by_subject().map(&work_of).sum::<f64>() / 8.0);
@@ -185,7 +209,10 @@ pub fn shares(facts: &[Triple], work_of: impl Fn(&[Triple]) -> f64) -> Vec<&[Tri
         end += asked.len();
         subjects += 1;
         work += work_of(asked);
-        if end == facts.len() || work >= enough && subjects % SUBJECTS_AT_ONCE == 0 || work >= 2.0 * TASK_WORK {
+        if end == facts.len()
+            || work >= enough && subjects % SUBJECTS_AT_ONCE == 0
+            || work >= 2.0 * TASK_WORK
+        {
             shares.push(&facts[start..end]);
             start = end;
             subjects = 0;

@@ -114,14 +114,23 @@ impl Rivals {
     }
 
     /// Takes this engine's filter wherever it does better on validation than those before.
-    pub(super) fn consider(&mut self, exam: &Exam, engine: &PreparedEngine, on_validation: &[Odds]) {
+    pub(super) fn consider(
+        &mut self,
+        exam: &Exam,
+        engine: &PreparedEngine,
+        on_validation: &[Odds],
+    ) {
         let validation = mean(on_validation.iter().map(Odds::exact));
-        let passes_for = |fact: Triple| engine.runner.classical_passes(engine.row_of(fact.subject)?, fact.predicate);
-        let passes: Vec<f64> = sample(&exam.valid, COUNTED_SOLVES).into_iter().filter_map(passes_for).collect();
+        let passes_for = |fact: Triple| {
+            engine.runner.classical_passes(engine.row_of(fact.subject)?, fact.predicate)
+        };
+        let passes: Vec<f64> =
+            sample(&exam.valid, COUNTED_SOLVES).into_iter().filter_map(passes_for).collect();
         let calls = (!passes.is_empty()).then(|| mean(passes.into_iter()) * self.facts);
         let solves = &mut self.solves.0;
-        let solve =
-            calls.filter(|&calls| !solves.iter().any(|other| other.calls <= calls && other.validation >= validation));
+        let solve = calls.filter(|&calls| {
+            !solves.iter().any(|other| other.calls <= calls && other.validation >= validation)
+        });
         let is_best = self.whole_graph.is_none_or(|best| validation > best.validation);
         if solve.is_none() && !is_best {
             return;
@@ -145,7 +154,9 @@ impl Rivals {
 fn counting(exam: &Exam) -> Classical {
     let counts = Counts::of(&exam.dataset.graph);
     let filter = filter(exam.dataset);
-    let quality = |facts| mean(filter.ranks(&counts, facts, &[], None).iter().map(|ranks| ranks.object.recip()));
+    let quality = |facts| {
+        mean(filter.ranks(&counts, facts, &[], None).iter().map(|ranks| ranks.object.recip()))
+    };
     let reads = |fact: &Triple| counts.objects(fact.predicate).iter().map(|entry| entry.1).sum();
     Classical {
         way: Way::Counts,
@@ -160,15 +171,23 @@ struct Means {
     calls: f64,
 }
 
-fn local(exam: &Exam, neighbourhoods: &Neighbourhoods, method: LocalMethod, seed: u64) -> Classical {
+fn local(
+    exam: &Exam,
+    neighbourhoods: &Neighbourhoods,
+    method: LocalMethod,
+    seed: u64,
+) -> Classical {
     let filter = filter(exam.dataset);
     let means = |facts: &[Triple], seeds: u64| {
         let mut sums = Means { quality: 0.0, calls: 0.0 };
         for mut random in (seed..seed + seeds).map(seeded) {
             for fact in facts {
-                let answer = neighbourhoods.answer(method, fact.subject, fact.predicate, &mut random);
+                let answer =
+                    neighbourhoods.answer(method, fact.subject, fact.predicate, &mut random);
                 let rivals = filter.rivals(fact.subject, fact.predicate, &answer.scores);
-                sums.quality += rivals.rank_of(score_of(&answer.scores, fact.object), Noise::PROBABILITY).recip();
+                sums.quality += rivals
+                    .rank_of(score_of(&answer.scores, fact.object), Noise::PROBABILITY)
+                    .recip();
                 sums.calls += answer.calls as f64;
             }
         }

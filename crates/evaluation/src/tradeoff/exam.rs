@@ -19,7 +19,9 @@ pub fn by_subjects(facts: &[Triple], count: usize) -> Vec<Triple> {
     let subjects = sorted_once(facts.iter().map(|fact| fact.subject).collect());
     let wanted = (subjects.len() as f64 * count as f64 / facts.len() as f64).ceil() as usize;
     let chosen = sorted_once(sample(&subjects, wanted));
-    sorted_once(facts.iter().copied().filter(|fact| chosen.binary_search(&fact.subject).is_ok()).collect())
+    sorted_once(
+        facts.iter().copied().filter(|fact| chosen.binary_search(&fact.subject).is_ok()).collect(),
+    )
 }
 
 /// A score that equals the target but for rounding reaches it.

@@ -15,7 +15,8 @@ use ketgraph_graph::Side;
 use ketgraph_settings::{Engine, EngineSettings, Origin};
 use std::sync::Arc;
 
-const ROUNDS: [u64; 18] = [0, 1, 2, 3, 4, 6, 8, 12, 20, 35, 60, 100, 200, 500, 1000, 3000, 10_000, 30_000];
+const ROUNDS: [u64; 18] =
+    [0, 1, 2, 3, 4, 6, 8, 12, 20, 35, 60, 100, 200, 500, 1000, 3000, 10_000, 30_000];
 /// With fewer validation facts each is drawn several times, or the luckiest candidate would win.
 const LEAST_DRAWS: usize = 600;
 /// Budgets go up to 5 times ten to this power.
@@ -70,13 +71,20 @@ impl<'a> Plan<'a> {
         Self {
             candidate,
             rounds,
-            useful: candidate.curves.iter().map(|curve| boosted(curve.price.useful, rounds)).collect(),
+            useful: candidate
+                .curves
+                .iter()
+                .map(|curve| boosted(curve.price.useful, rounds))
+                .collect(),
         }
     }
 
     fn quality(&self, calls: f64) -> f64 {
         let curves = self.candidate.curves.iter().zip(&self.useful);
-        mean(curves.map(|(curve, useful)| curve.with(curve.price.shots(calls, self.rounds) * useful)))
+        mean(
+            curves
+                .map(|(curve, useful)| curve.with(curve.price.shots(calls, self.rounds) * useful)),
+        )
     }
 }
 
@@ -89,21 +97,32 @@ struct Entrant<'a> {
 
 impl Line {
     /// Each of the engine's candidates also enters the contest of the classical rivals.
-    pub(super) fn of(exam: &Exam, tuned: &Decision, rivals: &mut Rivals, progress: Progress) -> Result<Self> {
+    pub(super) fn of(
+        exam: &Exam,
+        tuned: &Decision,
+        rivals: &mut Rivals,
+        progress: Progress,
+    ) -> Result<Self> {
         let mut entrant = Entrant { exam, tuned, on_test: Vec::new() };
         let candidates = entrant.candidates(rivals, progress)?;
         let rounds = if entrant.is_classical() { &ROUNDS[..1] } else { &ROUNDS[..] };
-        let plans: Vec<Plan> =
-            candidates.iter().flat_map(|candidate| rounds.iter().map(|&rounds| Plan::new(candidate, rounds))).collect();
+        let plans: Vec<Plan> = candidates
+            .iter()
+            .flat_map(|candidate| rounds.iter().map(|&rounds| Plan::new(candidate, rounds)))
+            .collect();
         let mut points = Vec::<Point>::new();
-        for calls in (1..=LAST_DECADE).flat_map(|power| [1.0, 2.0, 5.0].map(|lead| lead * 10f64.powi(power))) {
+        for calls in
+            (1..=LAST_DECADE).flat_map(|power| [1.0, 2.0, 5.0].map(|lead| lead * 10f64.powi(power)))
+        {
             progress(
                 "",
-                SHARE_FOR_CANDIDATES + (1.0 - SHARE_FOR_CANDIDATES) * calls.log10() / f64::from(LAST_DECADE + 1),
+                SHARE_FOR_CANDIDATES
+                    + (1.0 - SHARE_FOR_CANDIDATES) * calls.log10() / f64::from(LAST_DECADE + 1),
             );
             let qualities = parallel::map(&plans, |plan| plan.quality(calls), "", SILENT);
             let best = descending(&qualities)[0];
-            let so_far = points.last().map_or_else(|| plans[best].quality(0.0), |last| last.validation);
+            let so_far =
+                points.last().map_or_else(|| plans[best].quality(0.0), |last| last.validation);
             // A larger budget is listed only where it reaches a further hundredth.
             let hundredths = |quality: f64| (100.0 * quality + 1e-9).floor();
             if hundredths(qualities[best]) > hundredths(so_far) {
@@ -131,7 +150,10 @@ impl Entrant<'_> {
     /// Those that fit; or why none does.
     fn candidates(&self, rivals: &mut Rivals, progress: Progress) -> Result<Vec<Candidate>> {
         let exam = self.exam;
-        let all = exam.dataset.simulator(self.tuned.engine).candidates(exam.dataset, &self.tuned.settings);
+        let all = exam
+            .dataset
+            .simulator(self.tuned.engine)
+            .candidates(exam.dataset, &self.tuned.settings);
         let draws = LEAST_DRAWS.div_ceil(exam.valid.len());
         let mut candidates = Vec::new();
         let mut refusal = None;
@@ -147,14 +169,20 @@ impl Entrant<'_> {
             let odds = Odds::of(exam.dataset, &prepared, &exam.valid);
             rivals.consider(exam, &prepared, &odds);
             let numbered: Vec<(u64, Odds)> = (0..).zip(odds).collect();
-            let curves = parallel::map(&numbered, |(place, odds)| odds.curve(draws, &mut seeded(*place)), "", SILENT);
+            let curves = parallel::map(
+                &numbered,
+                |(place, odds)| odds.curve(draws, &mut seeded(*place)),
+                "",
+                SILENT,
+            );
             candidates.push(Candidate { settings: prepared.settings, curves });
         }
         refusal.filter(|_| candidates.is_empty()).map_or(Ok(candidates), Err)
     }
 
     fn odds_on_test(&mut self, settings: EngineSettings) -> Result<&[Odds]> {
-        let place = self.on_test.iter().position(|entry| entry.0 == settings).unwrap_or(self.on_test.len());
+        let place =
+            self.on_test.iter().position(|entry| entry.0 == settings).unwrap_or(self.on_test.len());
         if place == self.on_test.len() {
             let odds = Odds::of(self.exam.dataset, &*self.prepare(settings)?, &self.exam.test);
             self.on_test.push((settings, odds));
@@ -170,16 +198,22 @@ impl Entrant<'_> {
         let mut shots = 0.0;
         for seed in settings.seed..settings.seed + SEEDS {
             // Only a classical engine draws at random before its shots.
-            let odds =
-                self.odds_on_test(if self.is_classical() { EngineSettings { seed, ..settings } } else { settings })?;
+            let odds = self.odds_on_test(if self.is_classical() {
+                EngineSettings { seed, ..settings }
+            } else {
+                settings
+            })?;
             let mut random = seeded(seed);
             by_seed.push(mean(odds.iter().map(|odds| odds.drawn(calls, rounds, &mut random))));
             set_up = mean(odds.iter().map(|odds| odds.price.set_up));
             shots = mean(odds.iter().map(|odds| odds.price.shots(calls, rounds)));
         }
         by_seed.sort_by(f64::total_cmp);
-        let test =
-            Spread { mean: mean(by_seed.iter().copied()), least: by_seed[0], greatest: by_seed[by_seed.len() - 1] };
+        let test = Spread {
+            mean: mean(by_seed.iter().copied()),
+            least: by_seed[0],
+            greatest: by_seed[by_seed.len() - 1],
+        };
         Ok(Point { calls, settings, rounds, set_up, shots, validation, test })
     }
 }

@@ -1,8 +1,9 @@
-//! The tradeoff between quality and cost: the quality reached against all the memory calls that one question takes.
+//! The tradeoff between quality and cost: the quality reached against all the memory calls that one
+//! question takes.
 //!
-//! A budget pays for an engine's set-up and then for as many shots as it can, each with its rounds of amplification.
-//! Answers are ranked by their hits. For each budget the settings and the rounds are chosen on validation, and the test
-//! facts are then ranked under several seeds.
+//! A budget pays for an engine's set-up and then for as many shots as it can, each with its rounds
+//! of amplification. Answers are ranked by their hits. For each budget the settings and the rounds
+//! are chosen on validation, and the test facts are then ranked under several seeds.
 
 mod classical;
 mod exam;
@@ -26,7 +27,8 @@ use ketgraph_settings::{Engine, EngineSettings};
 use odds::{Odds, mean};
 
 const FEW_FACTS: usize = 100;
-/// Multiplications for one candidate on one split. It decides how many facts of a large graph are asked.
+/// Multiplications for one candidate on one split. It decides how many facts of a large graph are
+/// asked.
 const MOST_WORK: f64 = 4e9;
 const FACTS: std::ops::RangeInclusive<usize> = 30..=1100;
 /// The circuit that has been the cheapest on every graph tried, and the paper's own two.
@@ -82,7 +84,9 @@ impl Evaluator {
         // No engine gets the exclusion, a look-up that would help any method.
         let without_exclusion = EngineSettings { exclusion: Some(0.0), ..*open };
         // A worker starts again after each choice that its pool makes, so all of those come first.
-        let tune = |engine| self.decide(variant, EngineChoice::Named(engine), &without_exclusion, progress);
+        let tune = |engine| {
+            self.decide(variant, EngineChoice::Named(engine), &without_exclusion, progress)
+        };
         let tuned: Vec<Decision> = field.engines().into_iter().map(tune).collect::<Result<_>>()?;
         let ideal = dataset.prepare(Engine::Ideal, open, progress)?;
         let mut tradeoff = Tradeoff {
@@ -103,10 +107,13 @@ impl Evaluator {
         for (place, decision) in tuned.iter().enumerate() {
             let name = decision.engine.name();
             let doing = format!("Trying {name} at each budget");
-            let progress = &|_: &str, done: f64| progress(&doing, (place as f64 + done) / tuned.len() as f64);
+            let progress =
+                &|_: &str, done: f64| progress(&doing, (place as f64 + done) / tuned.len() as f64);
             match Line::of(&exam, decision, &mut tradeoff.rivals, progress) {
                 Ok(line) => tradeoff.lines.push(line),
-                Err(Error::TooLarge { needs, .. }) => tradeoff.notes.push(format!("{name} is left out: {needs}.")),
+                Err(Error::TooLarge { needs, .. }) => {
+                    tradeoff.notes.push(format!("{name} is left out: {needs}."))
+                }
                 Err(error) => return Err(error),
             }
             show(&tradeoff);

@@ -40,14 +40,16 @@ impl Price {
 
 pub struct Odds {
     pub price: Price,
-    /// In proportion to the probabilities of the fact's object, of the wrong ones, and of other true ones.
+    /// In proportion to the probabilities of the fact's object, of the wrong ones, and of other
+    /// true ones.
     pub(super) truth: f64,
     pub(super) rivals: Rivals,
     pub(super) others: f64,
     pub(super) noise: Noise,
 }
 
-/// The reciprocal rank against the number of useful shots, drawn beforehand so that many budgets can be tried.
+/// The reciprocal rank against the number of useful shots, drawn beforehand so that many budgets
+/// can be tried.
 pub struct Curve {
     pub price: Price,
     reciprocal_ranks: [f64; USEFUL_SHOTS.len()],
@@ -69,7 +71,8 @@ impl Odds {
                 let rivals = filter.rivals(fact.subject, fact.predicate, &scores);
                 let total: f64 = scores.iter().map(|entry| entry.1).sum();
                 last.take_if(|last: &mut (_, _)| last.0 != row);
-                let resources = last.get_or_insert_with(|| (row, row.and_then(|row| runner.resources(row)))).1;
+                let resources =
+                    last.get_or_insert_with(|| (row, row.and_then(|row| runner.resources(row)))).1;
                 let price = resources.map_or(Price::NOTHING, |resources| Price {
                     set_up: resources.calls_once,
                     run: resources.qram_calls - resources.calls_once,
@@ -89,16 +92,23 @@ impl Odds {
     }
 
     fn by_hits(&self, useful_shots: u64, random: &mut Random) -> f64 {
-        let hits = multinomial(&[&[self.truth, self.others], &self.rivals.scores[..]].concat(), useful_shots, random);
+        let hits = multinomial(
+            &[&[self.truth, self.others], &self.rivals.scores[..]].concat(),
+            useful_shots,
+            random,
+        );
         let [truth, _others, wrong @ ..] = &hits[..] else { return 0.0 };
-        let rivals = Rivals { scores: wrong.iter().map(|&hits| hits as f64).collect(), ..self.rivals };
+        let rivals =
+            Rivals { scores: wrong.iter().map(|&hits| hits as f64).collect(), ..self.rivals };
         rivals.rank_of(*truth as f64, Noise::PROBABILITY).recip()
     }
 
     /// The reciprocal rank by the hits that a budget buys.
     pub fn drawn(&self, budget: f64, rounds: u64, random: &mut Random) -> f64 {
         let useful = boosted(self.price.useful, rounds);
-        let useful_shots = multinomial(&[useful, 1.0 - useful], self.price.shots(budget, rounds) as u64, random)[0];
+        let useful_shots =
+            multinomial(&[useful, 1.0 - useful], self.price.shots(budget, rounds) as u64, random)
+                [0];
         self.by_hits(useful_shots, random)
     }
 
@@ -117,6 +127,7 @@ impl Curve {
         else {
             return self.reciprocal_ranks[below];
         };
-        from + (to - from) * if below == 0 { useful } else { (useful / low).ln() / (high / low).ln() }
+        from + (to - from)
+            * if below == 0 { useful } else { (useful / low).ln() / (high / low).ln() }
     }
 }

@@ -37,26 +37,46 @@ fn a_point_is_what_scoring_by_whole_shots_gives() {
     let evaluator = Evaluator::new(builtin_graph("nations").unwrap(), Default::default());
     evaluator.wait();
     let tradeoff = evaluator
-        .tradeoff(Field::AllEngines, &(&ketgraph_settings::Settings::of("")).into(), None, SILENT, &|_| ())
+        .tradeoff(
+            Field::AllEngines,
+            &(&ketgraph_settings::Settings::of("")).into(),
+            None,
+            SILENT,
+            &|_| (),
+        )
         .unwrap();
     assert_eq!((tradeoff.lines.len(), tradeoff.rivals.whole_graph.unwrap().calls), (7, 1592.0));
     let line = tradeoff.lines.iter().find(|line| line.engine == Engine::Qsvt).unwrap();
     let exam_facts = sorted_once(evaluator.held_out(Split::Test).unwrap().to_vec());
     let dataset = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
     let settings = line.points[0].settings;
-    let odds = Odds::of(dataset, &dataset.prepare(Engine::Qsvt, &settings, SILENT).unwrap(), &exam_facts);
+    let odds =
+        Odds::of(dataset, &dataset.prepare(Engine::Qsvt, &settings, SILENT).unwrap(), &exam_facts);
     let budget = 300.0 * f64::from(2 * settings.degree + 1);
     let mut random = seeded(1);
-    let by_budget = mean((0..30).map(|_| mean(odds.iter().map(|odds| odds.drawn(budget, 0, &mut random)))));
+    let by_budget =
+        mean((0..30).map(|_| mean(odds.iter().map(|odds| odds.drawn(budget, 0, &mut random)))));
     let by_shots = |seed: u32| {
-        let decision =
-            Decision::unfitted(Engine::Qsvt, EngineSettings { seed: seed.into(), ..settings }, Source::Default);
-        evaluator.quick_metrics(&decision, Split::Test, Some(300), SILENT).unwrap().mean_reciprocal_rank
+        let decision = Decision::unfitted(
+            Engine::Qsvt,
+            EngineSettings { seed: seed.into(), ..settings },
+            Source::Default,
+        );
+        evaluator
+            .quick_metrics(&decision, Split::Test, Some(300), SILENT)
+            .unwrap()
+            .mean_reciprocal_rank
     };
     assert_close(&[by_budget], &[mean((0..30).map(by_shots))], 0.015);
     for line in &tradeoff.lines {
-        assert!(line.points.is_sorted_by(|left, right| left.calls < right.calls && left.validation < right.validation));
-        assert!(line.points.iter().all(|point| (point.test.least..=point.test.greatest).contains(&point.test.mean)));
+        assert!(line.points.is_sorted_by(
+            |left, right| left.calls < right.calls && left.validation < right.validation
+        ));
+        assert!(
+            line.points
+                .iter()
+                .all(|point| (point.test.least..=point.test.greatest).contains(&point.test.mean))
+        );
     }
 }
 
@@ -65,10 +85,20 @@ fn every_circuit_reaches_a_perfect_score_on_exact_blocks() {
     let evaluator = Evaluator::new(builtin_graph("blocks").unwrap(), Default::default());
     evaluator.wait();
     let tradeoff = evaluator
-        .tradeoff(Field::AllEngines, &(&ketgraph_settings::Settings::of("")).into(), Some(20), SILENT, &|_| ())
+        .tradeoff(
+            Field::AllEngines,
+            &(&ketgraph_settings::Settings::of("")).into(),
+            Some(20),
+            SILENT,
+            &|_| (),
+        )
         .unwrap();
-    let short: Vec<_> =
-        tradeoff.lines.iter().filter(|line| line.reaching(1.0).is_none()).map(|line| line.engine).collect();
+    let short: Vec<_> = tradeoff
+        .lines
+        .iter()
+        .filter(|line| line.reaching(1.0).is_none())
+        .map(|line| line.engine)
+        .collect();
     assert_eq!(short, []);
     assert!(tradeoff.notes.concat().contains("say little"));
 }
@@ -78,7 +108,10 @@ fn the_local_rivals_cost_on_kinship_what_a_recount_in_numpy_gave() {
     let graph = builtin_graph("kinship").unwrap();
     let [valid, test] = [Split::Valid, Split::Test].map(|split| graph.facts(split).to_vec());
     let evaluator = Evaluator::new(graph, Default::default());
-    let rivals = Rivals::of(&Exam { dataset: evaluator.datasets.get(Variant::AsLoaded, Side::Object), valid, test }, 1);
+    let rivals = Rivals::of(
+        &Exam { dataset: evaluator.datasets.get(Variant::AsLoaded, Side::Object), valid, test },
+        1,
+    );
     let all = [&[rivals.local_filter][..], &rivals.walks.0, &rivals.probes.0].concat();
     let recounted = [
         (LocalMethod::Filter, 1079.0, 0.680),

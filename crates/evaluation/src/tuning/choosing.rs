@@ -22,7 +22,8 @@ const FAVOURITE: Engine = Engine::Blend;
 const MOST_CONTEST_FACTS: usize = 1000;
 /// With fewer validation facts than this, nothing is chosen from them.
 const LEAST_CONTEST_FACTS: usize = 10;
-/// Multiplications for one engine's turn against the favourite, and the facts that this must pay for.
+/// Multiplications for one engine's turn against the favourite, and the facts that this must pay
+/// for.
 const CHALLENGE_WORK: f64 = 1e9;
 const LEAST_CHALLENGE_FACTS: f64 = 150.0;
 const MOST_ENTITIES_TO_TUNE_RIVALS: usize = 150;
@@ -38,9 +39,22 @@ impl Validation for Trials<'_> {
         self.evaluator.datasets.graph(self.evaluator.datasets.for_tuning())
     }
 
-    fn quality(&self, candidate: &EngineSettings, facts: &[Triple], sides: &[Side], done: f64) -> Result<f64> {
+    fn quality(
+        &self,
+        candidate: &EngineSettings,
+        facts: &[Triple],
+        sides: &[Side],
+        done: f64,
+    ) -> Result<f64> {
         let decision = Decision::unfitted(self.engine, *candidate, Source::FirstGuess);
-        Ok(Estimate::of(self.evaluator.reciprocal_ranks(&decision, facts, sides, done, self.progress)?).mean)
+        Ok(Estimate::of(self.evaluator.reciprocal_ranks(
+            &decision,
+            facts,
+            sides,
+            done,
+            self.progress,
+        )?)
+        .mean)
     }
 }
 
@@ -58,16 +72,21 @@ impl Evaluator {
             EngineChoice::Auto => FALLBACK,
             EngineChoice::Best => FAVOURITE,
         };
-        let settings =
-            self.datasets.simulator(engine).complete(self.datasets.get(variant, Side::Object), given, progress);
+        let settings = self.datasets.simulator(engine).complete(
+            self.datasets.get(variant, Side::Object),
+            given,
+            progress,
+        );
         Decision::unfitted(engine, settings, Source::FirstGuess)
     }
 
     fn needs_fit(&self, engine: Engine, variant: Variant) -> bool {
-        engine.about().is_trained && self.datasets.graph(variant).train().len() >= LEAST_FACTS_TO_FIT
+        engine.about().is_trained
+            && self.datasets.graph(variant).train().len() >= LEAST_FACTS_TO_FIT
     }
 
-    /// Fills in what was not given: by a choice on validation, or by a first guess if that is postponed.
+    /// Fills in what was not given: by a choice on validation, or by a first guess if that is
+    /// postponed.
     pub fn decide(
         &self,
         variant: Variant,
@@ -79,7 +98,8 @@ impl Evaluator {
         let simulator = self.datasets.simulator(first_guess.engine);
         let dataset = self.datasets.get(variant, Side::Object);
         let is_tunable = || {
-            (self.needs_fit(first_guess.engine, variant) || simulator.needs_tuning(dataset, given, progress))
+            (self.needs_fit(first_guess.engine, variant)
+                || simulator.needs_tuning(dataset, given, progress))
                 && simulator.check(dataset, &first_guess.settings, progress).is_ok()
         };
         if matches!(choice, EngineChoice::Named(_)) && !is_tunable() {
@@ -113,9 +133,16 @@ impl Evaluator {
         let settings = dataset.simulator(engine).tune(dataset, given, &trials, progress)?;
         if self.needs_fit(engine, variant) {
             let unfitted = Decision::unfitted(engine, settings, Source::Default);
-            return Ok(Decision { fit: Some(self.fit(variant, &unfitted, progress)?.into()), ..unfitted });
+            return Ok(Decision {
+                fit: Some(self.fit(variant, &unfitted, progress)?.into()),
+                ..unfitted
+            });
         }
-        let source = if trials.graph().facts(Split::Valid).is_empty() { Source::Default } else { Source::Validation };
+        let source = if trials.graph().facts(Split::Valid).is_empty() {
+            Source::Default
+        } else {
+            Source::Validation
+        };
         Ok(Decision::unfitted(engine, settings, source))
     }
 
@@ -129,9 +156,12 @@ impl Evaluator {
         progress: Progress,
     ) -> Result<Vec<f64>> {
         let ranking = Ranking::of(self.datasets.for_tuning(), facts, sides);
-        let ranking = Ranking { doing: "Choosing the settings on validation", span: [done; 2], ..ranking };
+        let ranking =
+            Ranking { doing: "Choosing the settings on validation", span: [done; 2], ..ranking };
         let ranks = self.rank(decision, ranking, progress)?;
-        let of_fact = |fact: usize| reciprocal_rank(&ranks.iter().map(|side| side[fact].object).collect::<Vec<_>>());
+        let of_fact = |fact: usize| {
+            reciprocal_rank(&ranks.iter().map(|side| side[fact].object).collect::<Vec<_>>())
+        };
         Ok((0..facts.len()).map(of_fact).collect())
     }
 
@@ -141,7 +171,10 @@ impl Evaluator {
 
     fn contenders(&self, variant: Variant, given: &EngineSettings) -> Vec<Engine> {
         let size = GraphSize::of(self.datasets.graph(variant));
-        Engine::all().into_iter().filter(|engine| self.datasets.simulator(*engine).contends(&size, given)).collect()
+        Engine::all()
+            .into_iter()
+            .filter(|engine| self.datasets.simulator(*engine).contends(&size, given))
+            .collect()
     }
 
     /// The holder stays unless a rival is clearly ahead of it on these facts.
@@ -152,7 +185,9 @@ impl Evaluator {
         facts: &[Triple],
         progress: Progress,
     ) -> Result<Decision> {
-        let ranks_of = |decision: &Decision| self.reciprocal_ranks(decision, facts, &Side::all(), 1.0, progress);
+        let ranks_of = |decision: &Decision| {
+            self.reciprocal_ranks(decision, facts, &Side::all(), 1.0, progress)
+        };
         let mut best_ranks = ranks_of(&holder)?;
         let mut best = holder;
         for rival in rivals {
@@ -166,8 +201,14 @@ impl Evaluator {
     }
 
     /// Each contender at its own best settings. The winner keeps those with which it won.
-    fn best_unfitted(&self, wanted_for: Variant, given: &EngineSettings, progress: Progress) -> Result<Decision> {
-        let decide = |engine, variant| self.decide(variant, EngineChoice::Named(engine), given, progress);
+    fn best_unfitted(
+        &self,
+        wanted_for: Variant,
+        given: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Decision> {
+        let decide =
+            |engine, variant| self.decide(variant, EngineChoice::Named(engine), given, progress);
         let rivals = self.contenders(wanted_for, given);
         let facts = self.validation_sample(MOST_CONTEST_FACTS);
         if rivals.is_empty() || facts.len() < LEAST_CONTEST_FACTS {
@@ -175,16 +216,24 @@ impl Evaluator {
         }
         let variant = self.datasets.for_tuning();
         let holder = decide(FALLBACK, variant)?;
-        let rivals = rivals.into_iter().map(|rival| decide(rival, variant)).collect::<Result<_>>()?;
+        let rivals =
+            rivals.into_iter().map(|rival| decide(rival, variant)).collect::<Result<_>>()?;
         self.winner(holder, rivals, &facts, progress)
     }
 
-    /// On a small graph the favourite meets the winner of `auto`. On a larger one, where tuning the others would take far
-    /// longer than the fit, it meets `smooth` at its first guess. On a very large one it meets nobody: `smooth` is one of its
-    /// branches, and there are facts enough to fit on.
-    fn best_of_all(&self, variant: Variant, given: &EngineSettings, progress: Progress) -> Result<Decision> {
+    /// On a small graph the favourite meets the winner of `auto`. On a larger one, where tuning the
+    /// others would take far longer than the fit, it meets `smooth` at its first guess. On a very
+    /// large one it meets nobody: `smooth` is one of its branches, and there are facts enough to
+    /// fit on.
+    fn best_of_all(
+        &self,
+        variant: Variant,
+        given: &EngineSettings,
+        progress: Progress,
+    ) -> Result<Decision> {
         let favourite = self.decide(variant, EngineChoice::Named(FAVOURITE), given, progress)?;
-        let affordable = CHALLENGE_WORK / (2.0 * self.work(&favourite, variant, false, progress)?.question);
+        let affordable =
+            CHALLENGE_WORK / (2.0 * self.work(&favourite, variant, false, progress)?.question);
         if affordable < LEAST_CHALLENGE_FACTS {
             return Ok(favourite);
         }
@@ -192,8 +241,12 @@ impl Evaluator {
         if facts.len() < LEAST_CONTEST_FACTS {
             return Ok(favourite);
         }
-        let rival = if self.datasets.graph(variant).entities.count() > MOST_ENTITIES_TO_TUNE_RIVALS {
-            Decision { source: Source::Default, ..self.first_guess(variant, EngineChoice::Auto, given, progress) }
+        let rival = if self.datasets.graph(variant).entities.count() > MOST_ENTITIES_TO_TUNE_RIVALS
+        {
+            Decision {
+                source: Source::Default,
+                ..self.first_guess(variant, EngineChoice::Auto, given, progress)
+            }
         } else {
             self.decide(variant, EngineChoice::Auto, given, progress)?
         };

@@ -1,4 +1,5 @@
-//! Fitting an engine's weights on facts that it has not seen: the validation split, and then folds of training.
+//! Fitting an engine's weights on facts that it has not seen: the validation split, and then folds
+//! of training.
 
 use crate::datasets::Variant;
 use crate::decision::Decision;
@@ -20,7 +21,12 @@ const MOST_WORK: f64 = 1.5e12;
 
 impl Evaluator {
     /// No test fact takes part, not even as a filter.
-    pub(crate) fn fit(&self, variant: Variant, unfitted: &Decision, progress: Progress) -> Result<Fit> {
+    pub(crate) fn fit(
+        &self,
+        variant: Variant,
+        unfitted: &Decision,
+        progress: Progress,
+    ) -> Result<Fit> {
         let graph = self.datasets.graph(variant);
         let predicates = graph.predicates.count();
         let work = self.work(unfitted, variant, false, progress)?.question;
@@ -28,8 +34,10 @@ impl Evaluator {
         let enough = ENOUGH_FACTS.max(ENOUGH_FOR_A_PREDICATE * predicates).min(affordable);
 
         let is_new = |fact: &Triple| graph.split_of(*fact) == Some(Split::Valid);
-        let validation =
-            sample(&graph.facts(Split::Valid).iter().copied().filter(is_new).collect::<Vec<_>>(), affordable);
+        let validation = sample(
+            &graph.facts(Split::Valid).iter().copied().filter(is_new).collect::<Vec<_>>(),
+            affordable,
+        );
         let validation_facts = validation.len();
         let mut sources = vec![(None, validation)];
         let mut facts = validation_facts;
@@ -44,13 +52,23 @@ impl Evaluator {
 
         let mut tasks = Vec::new();
         for (fold, hidden) in sources {
-            let questions = hidden.into_iter().flat_map(|fact| [fact, fact.reciprocal(predicates as u32)]);
+            let questions =
+                hidden.into_iter().flat_map(|fact| [fact, fact.reciprocal(predicates as u32)]);
             let questions = sorted_once(questions.collect());
-            let task =
-                |share: &[Triple]| Task { fold, ..Task::new(unfitted, variant, TaskKind::Evidence(share.to_vec())) };
-            tasks.extend(shares(&questions, |asked| work * asked.len() as f64).into_iter().map(task));
+            let task = |share: &[Triple]| Task {
+                fold,
+                ..Task::new(unfitted, variant, TaskKind::Evidence(share.to_vec()))
+            };
+            tasks.extend(
+                shares(&questions, |asked| work * asked.len() as f64).into_iter().map(task),
+            );
         }
-        let batch = Batch { tasks, work: 2.0 * work * facts as f64, doing: "Fitting the weights", span: [0.0, 1.0] };
+        let batch = Batch {
+            tasks,
+            work: 2.0 * work * facts as f64,
+            doing: "Fitting the weights",
+            span: [0.0, 1.0],
+        };
         let outputs = self.executor.run(&self.datasets, batch, progress)?;
         let evidence: Vec<_> = outputs.into_iter().flat_map(|output| output.evidence).collect();
         Ok(Fit::new(&evidence, graph, validation_facts, facts - validation_facts))

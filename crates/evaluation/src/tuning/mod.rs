@@ -1,4 +1,5 @@
-//! What is settled on validation before a question is answered: the engine, its settings and its weights.
+//! What is settled on validation before a question is answered: the engine, its settings and its
+//! weights.
 
 mod choosing;
 mod fitting;

@@ -1,4 +1,5 @@
-//! The members of a zip or tar archive. Nothing is written to a disk, so their paths are only names.
+//! The members of a zip or tar archive. Nothing is written to a disk, so their paths are only
+//! names.
 
 use super::limits::{MOST_BYTES, MOST_FILES};
 use super::problem::{Problem, ReadResult};
@@ -8,7 +9,9 @@ use ketgraph_base::error::{Error, Result};
 use std::io::{Cursor, Read};
 
 fn is_tar(bytes: &[u8]) -> bool {
-    bytes.get(257..).is_some_and(|rest| rest.starts_with(b"ustar\0") || rest.starts_with(b"ustar  \0"))
+    bytes
+        .get(257..)
+        .is_some_and(|rest| rest.starts_with(b"ustar\0") || rest.starts_with(b"ustar  \0"))
 }
 
 pub fn is_one(bytes: &[u8]) -> bool {
@@ -22,7 +25,9 @@ fn in_memory<'a>(name: String, bytes: Vec<u8>) -> Source<'a> {
 /// An archive that is given alone becomes a folder. Anything else stays as it is.
 pub fn opened(mut sources: Vec<Source>, given: Given) -> Result<(Vec<Source>, Given)> {
     let is_alone = sources.len() == 1;
-    let Some(Source { name, bytes, .. }) = sources.pop_if(|source| is_alone && source.size <= MOST_BYTES as u64) else {
+    let Some(Source { name, bytes, .. }) =
+        sources.pop_if(|source| is_alone && source.size <= MOST_BYTES as u64)
+    else {
         return Ok((sources, given));
     };
     let refusal = |problem| Error::bad_file(&name, problem);
@@ -52,7 +57,8 @@ impl Members<'_> {
         if self.list.len() == MOST_FILES {
             return Err(Problem::TooManyFiles);
         }
-        if declared_size > room as u64 || member.take(room as u64 + 1).read_to_end(&mut bytes).map_err(damaged)? > room
+        if declared_size > room as u64
+            || member.take(room as u64 + 1).read_to_end(&mut bytes).map_err(damaged)? > room
         {
             return Err(Problem::TooManyBytes);
         }
@@ -86,7 +92,11 @@ fn tar_members<'a>(bytes: &[u8]) -> ReadResult<Members<'a>> {
     for member in archive.entries().map_err(damaged)? {
         let member = member.map_err(damaged)?;
         if member.header().entry_type().is_file() {
-            members.add(String::from_utf8_lossy(&member.path_bytes()).into(), member.size(), member)?;
+            members.add(
+                String::from_utf8_lossy(&member.path_bytes()).into(),
+                member.size(),
+                member,
+            )?;
         }
     }
     Ok(members)

@@ -15,7 +15,13 @@ pub struct Cells {
 
 impl Cells {
     pub fn new(unit: &'static str) -> Self {
-        Self { text: String::new(), cell_ends: Vec::new(), row_ends: Vec::new(), unit, has_names: false }
+        Self {
+            text: String::new(),
+            cell_ends: Vec::new(),
+            row_ends: Vec::new(),
+            unit,
+            has_names: false,
+        }
     }
 
     pub fn with_names(unit: &'static str, names: &[impl AsRef<str>]) -> ReadResult<Self> {
@@ -24,7 +30,11 @@ impl Cells {
         Ok(cells)
     }
 
-    pub fn push(&mut self, number: usize, row: impl IntoIterator<Item = impl AsRef<str>>) -> ReadResult {
+    pub fn push(
+        &mut self,
+        number: usize,
+        row: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> ReadResult {
         for cell in row.into_iter().take(MOST_COLUMNS) {
             self.text.push_str(cell.as_ref());
             self.cell_ends.push(self.text.len() as u32);
@@ -43,10 +53,17 @@ impl Rows for Cells {
         let mut start = 0;
         for (index, &(row_end, number)) in self.row_ends.iter().enumerate() {
             let ends = self.cell_ends[first_cell..row_end].iter().map(|&end| end as usize);
-            let mut cells: Vec<&str> = ends.map(|end| &self.text[std::mem::replace(&mut start, end)..end]).collect();
+            let mut cells: Vec<&str> =
+                ends.map(|end| &self.text[std::mem::replace(&mut start, end)..end]).collect();
             let source = cells.join(" | ");
             first_cell = row_end;
-            if !offer(visitor, &mut cells, number, &source, index as f64 / self.row_ends.len() as f64)? {
+            if !offer(
+                visitor,
+                &mut cells,
+                number,
+                &source,
+                index as f64 / self.row_ends.len() as f64,
+            )? {
                 break;
             }
         }

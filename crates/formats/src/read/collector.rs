@@ -94,7 +94,11 @@ impl<'a> Collector<'a> {
             return Err(Problem::TooManyFacts);
         }
         let labels = labels.map(str::trim).map(|label| {
-            if label.is_ascii() || is_nfc(label) { Cow::Borrowed(label) } else { Cow::Owned(label.nfc().collect()) }
+            if label.is_ascii() || is_nfc(label) {
+                Cow::Borrowed(label)
+            } else {
+                Cow::Owned(label.nfc().collect())
+            }
         });
         let labels = labels.each_ref().map(|label| &**label);
         if self.layout.first_facts.len() < PREVIEW_FACTS {
@@ -109,10 +113,15 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    /// `describe` gives the place, the fault and the text. Reading goes on, so that all bad rows are counted.
+    /// `describe` gives the place, the fault and the text. Reading goes on, so that all bad rows
+    /// are counted.
     pub fn bad_row(&mut self, describe: impl FnOnce() -> String) -> ReadResult {
         self.bad_rows.add(describe);
-        if self.bad_rows.count > MOST_FACTS { Err(Problem::BadRow(self.bad_rows.first.clone())) } else { Ok(()) }
+        if self.bad_rows.count > MOST_FACTS {
+            Err(Problem::BadRow(self.bad_rows.first.clone()))
+        } else {
+            Ok(())
+        }
     }
 
     pub fn warn(&mut self, warning: &str) {
@@ -174,7 +183,11 @@ impl<'a> Collector<'a> {
         }
         self.findings.rows.bad += bad_rows.count;
         if bad_rows.count > 0 {
-            self.warn(&format!("skipped {}. For one, {}", text::counted(bad_rows.count, "bad row"), bad_rows.first));
+            self.warn(&format!(
+                "skipped {}. For one, {}",
+                text::counted(bad_rows.count, "bad row"),
+                bad_rows.first
+            ));
         }
         // An empty validation or test file is only worth a warning.
         match (no_facts, self.split != Split::Train) {

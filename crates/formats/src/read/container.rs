@@ -23,7 +23,8 @@ const OTHER_KINDS: [(&[u8], &str); 14] = [
     (b"7z\xbc\xaf", "a 7-Zip archive"),
 ];
 
-/// Takes the unpacked size off `room`. Two layers, because a download is sometimes gzipped again on the way.
+/// Takes the unpacked size off `room`. Two layers, because a download is sometimes gzipped again on
+/// the way.
 pub fn unpacked(mut bytes: Vec<u8>, room: &mut usize) -> ReadResult<Vec<u8>> {
     for _ in 0..2 {
         if bytes.starts_with(GZIP) {
@@ -51,8 +52,10 @@ pub fn is_zip(bytes: &[u8]) -> bool {
 }
 
 pub fn refuse_other_kinds(bytes: &[u8]) -> ReadResult {
-    let by_start = OTHER_KINDS.iter().find(|(start, _)| bytes.starts_with(start)).map(|kind| kind.1);
-    let at = |offset: usize, mark: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(mark));
+    let by_start =
+        OTHER_KINDS.iter().find(|(start, _)| bytes.starts_with(start)).map(|kind| kind.1);
+    let at =
+        |offset: usize, mark: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(mark));
     let kind = by_start.or((at(0, b"RIFF") && at(8, b"WEBP")).then_some("a WebP image"));
     kind.map_or(Ok(()), |kind| Err(Problem::OtherKind(kind)))
 }

@@ -17,15 +17,20 @@ pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
     let chosen = collector.options.encoding.as_deref();
     let chosen = chosen
         .map(|label| {
-            Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| Problem::UnknownEncoding(label.into()))
+            Encoding::for_label_no_replacement(label.as_bytes())
+                .ok_or_else(|| Problem::UnknownEncoding(label.into()))
         })
         .transpose()?;
-    let declared = Encoding::for_bom(&bytes).map(|found| found.0).or(chosen).or_else(|| declared_in_xml(&bytes));
+    let declared = Encoding::for_bom(&bytes)
+        .map(|found| found.0)
+        .or(chosen)
+        .or_else(|| declared_in_xml(&bytes));
     let encoding = declared.unwrap_or_else(|| guess(&bytes));
     collector.understood(ReadOption::Encoding, &encoding.name().to_lowercase());
 
     let text = if encoding == UTF_8 {
-        String::from_utf8(bytes).map_err(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
+        String::from_utf8(bytes)
+            .map_err(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
     } else {
         match encoding.decode_without_bom_handling(&bytes) {
             (text, false) => Ok(text.into_owned()),
@@ -50,12 +55,15 @@ pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
     Ok(text)
 }
 
-/// A file that was saved again as UTF-8 often keeps its old declaration, so that counts only for other bytes.
+/// A file that was saved again as UTF-8 often keeps its old declaration, so that counts only for
+/// other bytes.
 fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
     let opening = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
-    let label = str::from_utf8(opening).ok()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
+    let label =
+        str::from_utf8(opening).ok()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
     let encoding = Encoding::for_label_no_replacement(label.as_bytes())?;
-    (encoding.is_ascii_compatible() && encoding != UTF_8 && str::from_utf8(bytes).is_err()).then_some(encoding)
+    (encoding.is_ascii_compatible() && encoding != UTF_8 && str::from_utf8(bytes).is_err())
+        .then_some(encoding)
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
@@ -69,7 +77,8 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     if str::from_utf8(bytes).is_ok() {
         return UTF_8;
     }
-    // Accented letters of a code page rarely form valid UTF-8, so a file with many that do is damaged UTF-8.
+    // Accented letters of a code page rarely form valid UTF-8, so a file with many that do is
+    // damaged UTF-8.
     let mut sequences = 0;
     let mut faults = 0;
     for chunk in bytes.utf8_chunks() {
@@ -77,8 +86,11 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         faults += chunk.invalid().len();
     }
     let legacy = legacy_guess(bytes);
-    let is_whole_east_asian =
-        || !legacy.is_single_byte() && sequences < faults && !legacy.decode_without_bom_handling(bytes).1;
+    let is_whole_east_asian = || {
+        !legacy.is_single_byte()
+            && sequences < faults
+            && !legacy.decode_without_bom_handling(bytes).1
+    };
     if 4 * sequences >= faults && !is_whole_east_asian() { UTF_8 } else { legacy }
 }
 
@@ -87,8 +99,10 @@ fn legacy_guess(bytes: &[u8]) -> &'static Encoding {
     let start = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(16);
     let sample = &bytes[start..bytes.len().min(start + DETECTED_BYTES)];
     detector.feed(sample, start + sample.len() == bytes.len());
-    // A few accents among Latin letters fit many code pages equally, and the Western one is by far the commonest.
-    let accents = ketgraph_graph::sorted_once(sample.iter().filter(|byte| !byte.is_ascii()).collect()).len();
+    // A few accents among Latin letters fit many code pages equally, and the Western one is by far
+    // the commonest.
+    let accents =
+        ketgraph_graph::sorted_once(sample.iter().filter(|byte| !byte.is_ascii()).collect()).len();
     let has_runs = sample.windows(2).any(|pair| !pair[0].is_ascii() && !pair[1].is_ascii());
     if accents <= 3 && !has_runs { WINDOWS_1252 } else { detector.guess(None, Utf8Detection::Deny) }
 }
@@ -96,20 +110,26 @@ fn legacy_guess(bytes: &[u8]) -> &'static Encoding {
 /// An RDF literal may hold control characters, so a few are allowed in a file that starts like one.
 fn is_binary(text: &str) -> bool {
     let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
-    let controls = sample.iter().filter(|&&byte| byte < 0x20 && !b"\t\n\r\x0c\x1a".contains(&byte)).count();
+    let controls =
+        sample.iter().filter(|&&byte| byte < 0x20 && !b"\t\n\r\x0c\x1a".contains(&byte)).count();
     controls > sample.len() / 25 && !text.starts_with(['<', '@'])
 }
 
 fn first_line_with(text: &str, wanted: fn(char) -> bool) -> String {
     let found = text.lines().zip(1..).find(|(line, _)| line.contains(wanted));
-    found.map_or_else(String::new, |(line, number)| format!("line {number}, “{}”", text::excerpt(line)))
+    found.map_or_else(String::new, |(line, number)| {
+        format!("line {number}, “{}”", text::excerpt(line))
+    })
 }
 
-/// Also drops byte-order marks at the start of any line, as joined files have them, and DOS's end-of-file mark.
+/// Also drops byte-order marks at the start of any line, as joined files have them, and DOS's
+/// end-of-file mark.
 fn with_plain_line_ends(mut text: String) -> String {
-    // In Turtle's long strings a lone CR is part of the label. Its parser takes any other as a line end.
-    let may_quote_returns =
-        text.starts_with(['<', '@']) && text.contains('\n') && (text.contains("'''") || text.contains("\"\"\""));
+    // In Turtle's long strings a lone CR is part of the label. Its parser takes any other as a line
+    // end.
+    let may_quote_returns = text.starts_with(['<', '@'])
+        && text.contains('\n')
+        && (text.contains("'''") || text.contains("\"\"\""));
     for (from, to) in [("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n"), ("\n\u{feff}", "\n")] {
         // Looking for one rare character is far quicker than looking for a string.
         let rare = if from.starts_with('\r') { '\r' } else { '\u{feff}' };

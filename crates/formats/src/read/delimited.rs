@@ -1,6 +1,7 @@
 //! Text with a separator between cells.
 //!
-//! A browser optimises a function only between its calls, so the bodies of the long loops here are never inlined.
+//! A browser optimises a function only between its calls, so the bodies of the long loops here are
+//! never inlined.
 
 use super::collector::{Collector, Tally};
 use super::limits::{MOST_FACTS, MOST_LINE_BYTES};
@@ -12,7 +13,8 @@ use ketgraph_base::text;
 use ketgraph_graph::reading::Separator;
 use std::borrow::Cow;
 
-/// Text is mended and parsed in pieces of about this size, so that no second copy of the file is held.
+/// Text is mended and parsed in pieces of about this size, so that no second copy of the file is
+/// held.
 const PIECE_BYTES: usize = 1 << 16;
 
 struct Delimited<'a> {
@@ -25,30 +27,48 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     check_line_count(text)?;
     let text = &*with_tabs_for_double_colons(text);
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
-    let declared =
-        first.trim_matches('"').strip_prefix("sep=").filter(|mark| mark.bytes().all(|byte| mark.as_bytes()[0] == byte));
-    let declared =
-        declared.and_then(|mark| SEPARATORS.into_iter().find(|entry| mark.as_bytes().first() == Some(&entry.1)));
+    let declared = first
+        .trim_matches('"')
+        .strip_prefix("sep=")
+        .filter(|mark| mark.bytes().all(|byte| mark.as_bytes()[0] == byte));
+    let declared = declared.and_then(|mark| {
+        SEPARATORS.into_iter().find(|entry| mark.as_bytes().first() == Some(&entry.1))
+    });
     let (text, first_line) = if declared.is_some() { (rest, 2) } else { (text, 1) };
-    let chosen = SEPARATORS.into_iter().find(|entry| collector.options.separator.map(Separator::name) == Some(entry.0));
+    let chosen = SEPARATORS
+        .into_iter()
+        .find(|entry| collector.options.separator.map(Separator::name) == Some(entry.0));
     let separators = chosen.or(declared).map_or(SEPARATORS.to_vec(), |known| vec![known]);
-    let ways: Vec<Delimited> =
-        separators.into_iter().map(|(_, separator)| Delimited { text, first_line, separator }).collect();
+    let ways: Vec<Delimited> = separators
+        .into_iter()
+        .map(|(_, separator)| Delimited { text, first_line, separator })
+        .collect();
     table::read(&ways.iter().map(|way| way as &dyn Rows).collect::<Vec<_>>(), collector)
 }
 
-/// MovieLens writes `1::1193::5`. In labels such as `Gene::2157`, the colons stand beside another separator.
+/// MovieLens writes `1::1193::5`. In labels such as `Gene::2157`, the colons stand beside another
+/// separator.
 fn with_tabs_for_double_colons(text: &str) -> Cow<'_, str> {
     let is_so_separated = |line: &str| {
-        line.matches("::").count() >= 2 && !line.bytes().any(|byte| SEPARATORS.iter().any(|entry| entry.1 == byte))
+        line.matches("::").count() >= 2
+            && !line.bytes().any(|byte| SEPARATORS.iter().any(|entry| entry.1 == byte))
     };
-    if text.lines().next().is_some_and(is_so_separated) { text.replace("::", "\t").into() } else { text.into() }
+    if text.lines().next().is_some_and(is_so_separated) {
+        text.replace("::", "\t").into()
+    } else {
+        text.into()
+    }
 }
 
-/// Cytoscape's SIF: a subject, a predicate and any number of objects. Spaces separate only where there is no tab.
+/// Cytoscape's SIF: a subject, a predicate and any number of objects. Spaces separate only where
+/// there is no tab.
 pub fn read_sif(text: &str, collector: &mut Collector) -> ReadResult {
     check_line_count(text)?;
-    let rows = Delimited { text, first_line: 1, separator: if text.contains('\t') { b'\t' } else { b' ' } };
+    let rows = Delimited {
+        text,
+        first_line: 1,
+        separator: if text.contains('\t') { b'\t' } else { b' ' },
+    };
     let mut lone_nodes = Tally::default();
     rows.visit(&mut |row| {
         match row.cells {
@@ -81,12 +101,16 @@ pub fn read_sif(text: &str, collector: &mut Collector) -> ReadResult {
 pub fn visit_pairs(text: &str, visitor: Visitor) -> ReadResult {
     check_line_count(text)?;
     let first = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
-    let separator =
-        SEPARATORS[..4].iter().find(|entry| first.contains(char::from(entry.1))).ok_or(Problem::NoTwoColumns)?.1;
+    let separator = SEPARATORS[..4]
+        .iter()
+        .find(|entry| first.contains(char::from(entry.1)))
+        .ok_or(Problem::NoTwoColumns)?
+        .1;
     Delimited { text, first_line: 1, separator }.visit(visitor)
 }
 
-/// Counting lines refuses a file with too many facts in a fraction of the time that reading them would take.
+/// Counting lines refuses a file with too many facts in a fraction of the time that reading them
+/// would take.
 pub fn check_line_count(text: &str) -> ReadResult {
     let filled: usize = text.as_bytes().chunks(PIECE_BYTES).map(filled_lines).sum();
     if filled > MOST_FACTS + 1000 { Err(Problem::TooManyFacts) } else { Ok(()) }
@@ -94,7 +118,11 @@ pub fn check_line_count(text: &str) -> ReadResult {
 
 #[inline(never)]
 fn filled_lines(piece: &[u8]) -> usize {
-    piece.iter().zip(&piece[1..]).map(|(&before, &byte)| usize::from((byte == b'\n') & (before != b'\n'))).sum()
+    piece
+        .iter()
+        .zip(&piece[1..])
+        .map(|(&before, &byte)| usize::from((byte == b'\n') & (before != b'\n')))
+        .sum()
 }
 
 #[inline(never)]
@@ -103,9 +131,15 @@ fn has_three_separators(line: &str, separator: u8) -> bool {
 }
 
 impl Delimited<'_> {
-    /// Visits the first piece of `rest`, whose first line is `number`, and moves both on. Returns whether to go on.
+    /// Visits the first piece of `rest`, whose first line is `number`, and moves both on. Returns
+    /// whether to go on.
     #[inline(never)]
-    fn visit_piece(&self, rest: &mut &str, number: &mut usize, visitor: Visitor) -> ReadResult<bool> {
+    fn visit_piece(
+        &self,
+        rest: &mut &str,
+        number: &mut usize,
+        visitor: Visitor,
+    ) -> ReadResult<bool> {
         let mut strict = String::new();
         let mut sources = Vec::new();
         while !rest.is_empty() && strict.len() < PIECE_BYTES {
@@ -133,7 +167,9 @@ impl Delimited<'_> {
         let fraction = 1.0 - rest.len() as f64 / self.text.len() as f64;
         let mut record = csv::StringRecord::new();
         for (number, source) in sources {
-            reader.read_record(&mut record).map_err(|cause| Problem::Csv { line: number, cause })?;
+            reader
+                .read_record(&mut record)
+                .map_err(|cause| Problem::Csv { line: number, cause })?;
             if !offer(visitor, &mut record.iter().collect(), number, source, fraction)? {
                 return Ok(false);
             }

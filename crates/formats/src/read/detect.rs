@@ -30,25 +30,33 @@ pub fn format(name: &str, text: &str) -> ReadResult<Format> {
     if let Some(format) = markup(text.trim_start(), first)? {
         return Ok(format);
     }
-    let objects = lines.iter().filter(|line| line.starts_with("{\"") && line.ends_with('}')).count();
+    let objects =
+        lines.iter().filter(|line| line.starts_with("{\"") && line.ends_with('}')).count();
     if 2 * objects >= lines.len() && !first.starts_with(['{', '[']) {
         return Ok(Format::JsonLines);
     }
     if looks_like_json(&lines) {
         let whole_value = serde_json::from_str::<serde::de::IgnoredAny>(first).is_ok();
         let one_a_line = whole_value && lines.len() > 1
-            || ending == Some("jsonl") && first != "[" && lines.len() > 1 && lines[1].starts_with(['[', '{']);
+            || ending == Some("jsonl")
+                && first != "["
+                && lines.len() > 1
+                && lines[1].starts_with(['[', '{']);
         let whole = if ending == Some("jsonld") { Format::JsonLd } else { Format::Json };
         return Ok(if one_a_line { Format::JsonLines } else { whole });
     }
-    let has_directive = ["@prefix", "@base", "prefix ", "base "].iter().any(|word| starts_with_any_case(first, word))
+    let has_directive = ["@prefix", "@base", "prefix ", "base "]
+        .iter()
+        .any(|word| starts_with_any_case(first, word))
         && first.contains('<');
     let ends_a_statement = lines.iter().any(|line| line.ends_with('.') || line.contains(". #"));
-    let plain_table =
-        !ends_a_statement && lines.iter().all(|line| !line.contains('<') && line.matches(['\t', ',']).count() >= 2);
+    let plain_table = !ends_a_statement
+        && lines.iter().all(|line| !line.contains('<') && line.matches(['\t', ',']).count() >= 2);
     Ok(match named {
         Some(format) if !plain_table => format,
-        _ if (has_directive || starts_with_rdf_term(first) || first.ends_with("> {")) && has_graph_blocks(text) => {
+        _ if (has_directive || starts_with_rdf_term(first) || first.ends_with("> {"))
+            && has_graph_blocks(text) =>
+        {
             Format::TriG
         }
         _ if has_directive => Format::Turtle,
@@ -56,7 +64,9 @@ pub fn format(name: &str, text: &str) -> ReadResult<Format> {
         _ if gedcom::is_one(&lines) => Format::Gedcom,
         _ if sparql::is_tsv(text) => Format::SparqlResults,
         _ if prolog::is_one(&lines) => Format::Prolog,
-        _ if openke::is_one(&lines) || name.ends_with("2id.txt") && lines == ["0"] => Format::OpenKe,
+        _ if openke::is_one(&lines) || name.ends_with("2id.txt") && lines == ["0"] => {
+            Format::OpenKe
+        }
         _ if ending == Some("sif") => Format::Sif,
         _ => Format::Delimited,
     })
@@ -68,15 +78,26 @@ fn starts_with_any_case(text: &str, start: &str) -> bool {
 
 /// None if it is neither XML nor HTML.
 fn markup(text: &str, first: &str) -> ReadResult<Option<Format>> {
-    let opens =
-        |tags: &[&str]| tags.iter().any(|tag| starts_with_any_case(first, tag)) && first.matches('\t').count() < 2;
+    let opens = |tags: &[&str]| {
+        tags.iter().any(|tag| starts_with_any_case(first, tag)) && first.matches('\t').count() < 2
+    };
     let opening = &text[..text.floor_char_boundary(OPENING_BYTES)];
     let declares_rdf = text.starts_with('<')
         && opening.contains("xmlns")
         && opening.contains(RDF_NAMESPACE)
         && !starts_with_rdf_term(first);
     if !declares_rdf
-        && !opens(&["<?xml", "<!DOCTYPE", "<!--", "<html>", "<html ", "<svg ", "<rdf:RDF", "<graphml", "<sparql"])
+        && !opens(&[
+            "<?xml",
+            "<!DOCTYPE",
+            "<!--",
+            "<html>",
+            "<html ",
+            "<svg ",
+            "<rdf:RDF",
+            "<graphml",
+            "<sparql",
+        ])
     {
         return Ok(None);
     }
@@ -113,14 +134,19 @@ fn has_graph_blocks(text: &str) -> bool {
 
 /// JSON opens with brackets and then a string or a number; a label such as `[draft]` does not.
 fn looks_like_json(lines: &[&str]) -> bool {
-    let mut symbols = lines.iter().flat_map(|line| line.chars()).filter(|symbol| !symbol.is_whitespace()).peekable();
+    let mut symbols = lines
+        .iter()
+        .flat_map(|line| line.chars())
+        .filter(|symbol| !symbol.is_whitespace())
+        .peekable();
     let depth = std::iter::from_fn(|| symbols.next_if(|symbol| "[{".contains(*symbol))).count();
     match symbols.next() {
         _ if depth == 0 => false,
         None | Some('"') => true,
         Some(']' | '}') => symbols.all(|symbol| "]}".contains(symbol)),
         Some(symbol) => {
-            symbol.is_ascii_digit() && (depth > 1 || serde_json::from_str::<serde::de::IgnoredAny>(lines[0]).is_ok())
+            symbol.is_ascii_digit()
+                && (depth > 1 || serde_json::from_str::<serde::de::IgnoredAny>(lines[0]).is_ok())
         }
     }
 }
@@ -128,20 +154,27 @@ fn looks_like_json(lines: &[&str]) -> bool {
 fn starts_with_rdf_term(line: &str) -> bool {
     let iri = line.strip_prefix('<').and_then(|rest| rest.split_once('>'));
     let is_iri = iri.is_some_and(|(iri, rest)| {
-        !iri.contains(' ') && (rest.is_empty() || rest.trim_start().starts_with('<') || rest.starts_with(" a "))
+        !iri.contains(' ')
+            && (rest.is_empty() || rest.trim_start().starts_with('<') || rest.starts_with(" a "))
     });
-    is_iri || line.starts_with("_:") && line.contains('<') || line.starts_with('[') && line.contains("://")
+    is_iri
+        || line.starts_with("_:") && line.contains('<')
+        || line.starts_with('[') && line.contains("://")
 }
 
-/// N-Quads includes N-Triples, and so does Turtle. Where a line lacks its full stop, Turtle would lose the next line
-/// with it, so a faulty file that otherwise has a statement on each line is taken as N-Triples.
+/// N-Quads includes N-Triples, and so does Turtle. Where a line lacks its full stop, Turtle would
+/// lose the next line with it, so a faulty file that otherwise has a statement on each line is
+/// taken as N-Triples.
 fn plain_rdf(lines: &[&str], text: &str) -> Format {
     let quads = || lines.iter().filter_map(|line| turtle::quads_of(line, Format::NQuads).ok());
     if quads().flatten().any(|quad| !quad.graph_name.is_default_graph()) {
         return Format::NQuads;
     }
-    let is_whole = |line: &str| line.is_empty() || line.starts_with('#') || line.trim_end().ends_with('.');
-    let spans_lines = |line: &str| line.trim_end().ends_with([';', ',']) || line.starts_with(['@', 'P', ' ', '\t']);
+    let is_whole =
+        |line: &str| line.is_empty() || line.starts_with('#') || line.trim_end().ends_with('.');
+    let spans_lines = |line: &str| {
+        line.trim_end().ends_with([';', ',']) || line.starts_with(['@', 'P', ' ', '\t'])
+    };
     if 2 * quads().count() < lines.len()
         || text.lines().any(spans_lines)
         || text.lines().all(is_whole)

@@ -23,7 +23,10 @@ impl Directions {
             return;
         }
         let mut facts = vec![0; graph.predicates.count()];
-        Split::ALL.iter().flat_map(|&split| graph.facts(split)).for_each(|fact| facts[fact.predicate as usize] += 1);
+        Split::ALL
+            .iter()
+            .flat_map(|&split| graph.facts(split))
+            .for_each(|fact| facts[fact.predicate as usize] += 1);
         let mut symmetric = Vec::new();
         for (label, all) in graph.predicates.ids().map(|id| graph.predicates.whole(id)).zip(facts) {
             match self.0.get(label) {
@@ -40,7 +43,9 @@ impl Directions {
             findings.symmetric = Some(items::ALL.into());
         } else if !symmetric.is_empty() {
             let names = text::excerpt(&symmetric.join("”, “"));
-            findings.warnings.push(format!("The links of “{names}” have no direction, so each holds both ways."));
+            findings.warnings.push(format!(
+                "The links of “{names}” have no direction, so each holds both ways."
+            ));
             findings.symmetric = Some(items::join(symmetric));
         }
     }

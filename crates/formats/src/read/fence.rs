@@ -7,9 +7,9 @@ const FENCES: [&str; 2] = ["```", "~~~"];
 const MOST_LINES_ABOVE: usize = 5;
 
 fn is_fence(line: &str) -> bool {
-    FENCES
-        .iter()
-        .any(|fence| line.trim().strip_prefix(fence).is_some_and(|rest| !rest.trim().contains([' ', '\t', ','])))
+    FENCES.iter().any(|fence| {
+        line.trim().strip_prefix(fence).is_some_and(|rest| !rest.trim().contains([' ', '\t', ',']))
+    })
 }
 
 /// What stands inside the fences. Every line keeps its number.

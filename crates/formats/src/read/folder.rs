@@ -11,9 +11,12 @@ use ketgraph_graph::{Split, sorted_once};
 
 const MOST_LISTED: usize = 20;
 const MOST_OFFERED: usize = 8;
-const DOCUMENT_STEMS: [&str; 7] = ["readme", "license", "licence", "copying", "changelog", "citation", "notice"];
-const DOCUMENT_ENDINGS: [&str; 15] =
-    ["md", "rst", "pdf", "docx", "html", "bib", "png", "jpg", "py", "sh", "ipynb", "yaml", "yml", "pckl", "pkl"];
+const DOCUMENT_STEMS: [&str; 7] =
+    ["readme", "license", "licence", "copying", "changelog", "citation", "notice"];
+const DOCUMENT_ENDINGS: [&str; 15] = [
+    "md", "rst", "pdf", "docx", "html", "bib", "png", "jpg", "py", "sh", "ipynb", "yaml", "yml",
+    "pckl", "pkl",
+];
 
 #[derive(Clone, PartialEq)]
 pub enum Role {
@@ -41,7 +44,11 @@ fn stem(path: &str) -> String {
 }
 
 fn has_word(path: &str, words: &[&str]) -> bool {
-    parts(path).1.to_lowercase().split(|symbol: char| !symbol.is_alphabetic()).any(|word| words.contains(&word))
+    parts(path)
+        .1
+        .to_lowercase()
+        .split(|symbol: char| !symbol.is_alphabetic())
+        .any(|word| words.contains(&word))
 }
 
 /// Benchmarks ship false triples beside their splits, as in `test_negatives.txt`.
@@ -56,35 +63,45 @@ fn is_document(path: &str) -> bool {
 
 /// The role of a file beside the facts. `training` is the path of the first file of facts.
 fn side_role(path: &str, training: &str) -> Option<Role> {
-    let of = if has_word(path, &["relation", "relations", "rel", "predicate", "predicates", "property", "properties"]) {
+    let of = if has_word(
+        path,
+        &["relation", "relations", "rel", "predicate", "predicates", "property", "properties"],
+    ) {
         Of::Predicates
     } else {
-        has_word(path, &["entity", "entities", "ent", "mid", "node", "nodes", "vertices"]).then_some(Of::Entities)?
+        has_word(path, &["entity", "entities", "ent", "mid", "node", "nodes", "vertices"])
+            .then_some(Of::Entities)?
     };
-    let is_node_table =
-        has_word(path, &["node", "nodes", "vertices"]) && !has_word(path, &["edge", "edges", "link", "links"]);
+    let is_node_table = has_word(path, &["node", "nodes", "vertices"])
+        && !has_word(path, &["edge", "edges", "link", "links"]);
     match &*stem(path) {
         _ if split_named(path).is_some() || is_document(path) => None,
-        "entity2id" | "relation2id" => stem(training).ends_with("2id").then_some(Role::Numbering(of)),
+        "entity2id" | "relation2id" => {
+            stem(training).ends_with("2id").then_some(Role::Numbering(of))
+        }
         "entity_ids" | "relation_ids" => training.ends_with(".del").then_some(Role::Names(of)),
         "entities" | "relations" => path.ends_with(".json").then_some(Role::Names(of)),
         "entity2wikidata" | "wikidata5m_entity" | "wikidata5m_relation" => Some(Role::Names(of)),
-        _ => (is_node_table || has_word(path, &["text", "name", "names", "label", "labels", "strings"]))
-            .then_some(Role::Names(of)),
+        _ => (is_node_table
+            || has_word(path, &["text", "name", "names", "label", "labels", "strings"]))
+        .then_some(Role::Names(of)),
     }
 }
 
 fn may_hold_facts(path: &str) -> bool {
-    !is_document(path) && ["train2id", "train.del"].iter().all(|training| side_role(path, training).is_none())
+    !is_document(path)
+        && ["train2id", "train.del"].iter().all(|training| side_role(path, training).is_none())
 }
 
 fn listed<'a>(paths: impl IntoIterator<Item = &'a str>) -> String {
     let paths: Vec<String> = paths.into_iter().map(text::excerpt).collect();
-    let more = paths.len().checked_sub(MOST_LISTED + 1).map(|more| format!(" and {} more", more + 1));
+    let more =
+        paths.len().checked_sub(MOST_LISTED + 1).map(|more| format!(" and {} more", more + 1));
     paths[..paths.len().min(MOST_LISTED)].join(", ") + &more.unwrap_or_default()
 }
 
-/// The files to read, in the order in which to read them: a numbering before the facts, and training first.
+/// The files to read, in the order in which to read them: a numbering before the facts, and
+/// training first.
 pub fn with_roles<'a>(
     mut sources: Vec<Source<'a>>,
     given: Given,
@@ -94,20 +111,22 @@ pub fn with_roles<'a>(
     let side_tables = side_tables::find(&mut sources)?;
     let paths: Vec<&str> = sources.iter().map(|source| &*source.name).collect();
     let member = options.member.as_deref();
-    let mut places: Vec<usize> =
-        (0..paths.len()).filter(|&place| side_tables[place].is_none() || member == Some(paths[place])).collect();
+    let mut places: Vec<usize> = (0..paths.len())
+        .filter(|&place| side_tables[place].is_none() || member == Some(paths[place]))
+        .collect();
     if places.is_empty() {
         places = (0..paths.len()).collect();
     }
     let candidates: Vec<&str> = places.iter().map(|&place| paths[place]).collect();
     let facts = match &given {
         Given::Files => facts_among_files(&candidates, findings),
-        Given::Folder(name) => {
-            facts_in_folder(&candidates, member, findings).map_err(|problem| Error::bad_file(name, problem))?
-        }
+        Given::Folder(name) => facts_in_folder(&candidates, member, findings)
+            .map_err(|problem| Error::bad_file(name, problem))?,
     };
-    let facts: Vec<(usize, Split)> = facts.into_iter().map(|(place, split)| (places[place], split)).collect();
-    let training = facts.iter().find(|file| file.1 == Split::Train).map_or("", |file| paths[file.0]);
+    let facts: Vec<(usize, Split)> =
+        facts.into_iter().map(|(place, split)| (places[place], split)).collect();
+    let training =
+        facts.iter().find(|file| file.1 == Split::Train).map_or("", |file| paths[file.0]);
     let role = |(place, path): (usize, &&str)| match facts.iter().position(|file| file.0 == place) {
         Some(number) => Some((Role::Facts(facts[number].1), number)),
         None => side_role(path, training)
@@ -116,27 +135,37 @@ pub fn with_roles<'a>(
             .map(|role| (role, place)),
     };
     let roles: Vec<Option<(Role, usize)>> = paths.iter().enumerate().map(role).collect();
-    let left_out =
-        paths.iter().zip(&roles).filter(|(path, role)| role.is_none() && !is_hidden(path)).map(|entry| *entry.0);
-    let (negatives, others): (Vec<&str>, Vec<&str>) = left_out.partition(|path| holds_negatives(path));
+    let left_out = paths
+        .iter()
+        .zip(&roles)
+        .filter(|(path, role)| role.is_none() && !is_hidden(path))
+        .map(|entry| *entry.0);
+    let (negatives, others): (Vec<&str>, Vec<&str>) =
+        left_out.partition(|path| holds_negatives(path));
     if !negatives.is_empty() {
-        findings
-            .warnings
-            .push(format!("{}: left out, as the name says that these are false examples.", listed(negatives)));
+        findings.warnings.push(format!(
+            "{}: left out, as the name says that these are false examples.",
+            listed(negatives)
+        ));
     }
     if !others.is_empty() {
-        findings
-            .warnings
-            .push(format!("Left out, as neither a split's file nor names for its ids: {}.", listed(others)));
+        findings.warnings.push(format!(
+            "Left out, as neither a split's file nor names for its ids: {}.",
+            listed(others)
+        ));
     }
-    let file =
-        |(source, role): (Source<'a>, Option<(Role, usize)>)| role.map(|(role, number)| File { source, role, number });
+    let file = |(source, role): (Source<'a>, Option<(Role, usize)>)| {
+        role.map(|(role, number)| File { source, role, number })
+    };
     let mut files: Vec<File> = sources.into_iter().zip(roles).filter_map(file).collect();
     files.sort_by_key(|file| match file.role {
         Role::Numbering(_) => (0, file.number),
         Role::Facts(split) => (1 + split as usize, file.number),
-        // The first name of an id stays, and LibKGE's `entity_ids` are a poorer one than its `entity_strings`.
-        Role::Names(_) | Role::SideTable(_) => (4 + usize::from(has_word(&file.source.name, &["ids"])), file.number),
+        // The first name of an id stays, and LibKGE's `entity_ids` are a poorer one than its
+        // `entity_strings`.
+        Role::Names(_) | Role::SideTable(_) => {
+            (4 + usize::from(has_word(&file.source.name, &["ids"])), file.number)
+        }
     });
     Ok(files)
 }
@@ -148,8 +177,9 @@ fn is_hidden(path: &str) -> bool {
 
 /// Places among the paths, each with its split.
 fn facts_among_files(paths: &[&str], findings: &mut Findings) -> Vec<(usize, Split)> {
-    let mut places: Vec<usize> =
-        (0..paths.len()).filter(|&place| may_hold_facts(paths[place]) && !holds_negatives(paths[place])).collect();
+    let mut places: Vec<usize> = (0..paths.len())
+        .filter(|&place| may_hold_facts(paths[place]) && !holds_negatives(paths[place]))
+        .collect();
     if places.is_empty() {
         places = (0..paths.len()).collect();
     }
@@ -184,12 +214,17 @@ fn offer_each(choices: &[&str], findings: &mut Findings) -> String {
     listed(choices.iter().copied())
 }
 
-fn facts_in_folder(paths: &[&str], member: Option<&str>, findings: &mut Findings) -> ReadResult<Vec<(usize, Split)>> {
+fn facts_in_folder(
+    paths: &[&str],
+    member: Option<&str>,
+    findings: &mut Findings,
+) -> ReadResult<Vec<(usize, Split)>> {
     let place_of = |path: &str| paths.iter().position(|&other| other == path).unwrap_or_default();
     if let Some(file) = member.filter(|member| paths.contains(member)) {
         return Ok(vec![(place_of(file), Split::Train)]);
     }
-    let is_wanted = |path: &&str| member.is_none_or(|member| parts(path).0 == member.trim_end_matches('/'));
+    let is_wanted =
+        |path: &&str| member.is_none_or(|member| parts(path).0 == member.trim_end_matches('/'));
     let usable: Vec<&str> = paths
         .iter()
         .copied()
@@ -197,7 +232,11 @@ fn facts_in_folder(paths: &[&str], member: Option<&str>, findings: &mut Findings
         .filter(|path| !is_hidden(path) && may_hold_facts(path) && !holds_negatives(path))
         .collect();
     let with_training = sorted_once(
-        usable.iter().filter(|path| split_named(path) == Some(Split::Train)).map(|path| parts(path).0).collect(),
+        usable
+            .iter()
+            .filter(|path| split_named(path) == Some(Split::Train))
+            .map(|path| parts(path).0)
+            .collect(),
     );
     let depth = |folder: &&str| folder.split_terminator('/').count();
     let least_depth = with_training.iter().map(depth).min();
@@ -207,7 +246,8 @@ fn facts_in_folder(paths: &[&str], member: Option<&str>, findings: &mut Findings
         ([folder], _) => *folder,
         ([], [only]) => return Ok(vec![(place_of(only), Split::Train)]),
         ([], []) => {
-            return Err(member.map_or(Problem::NoFileOfFacts, |member| Problem::NoSuchMember(member.into())));
+            return Err(member
+                .map_or(Problem::NoFileOfFacts, |member| Problem::NoSuchMember(member.into())));
         }
         ([], _) => {
             return Err(Problem::SeveralFiles { listed: offer_each(&usable, findings) });
@@ -227,7 +267,8 @@ fn facts_in_folder(paths: &[&str], member: Option<&str>, findings: &mut Findings
     Ok(facts)
 }
 
-/// The one with the plainest name: `test.txt` before LibKGE's `test.del`, OpenKE's `test2id.txt` and any other.
+/// The one with the plainest name: `test.txt` before LibKGE's `test.del`, OpenKE's `test2id.txt`
+/// and any other.
 fn file_of<'a>(split: Split, paths: &[&'a str]) -> ReadResult<Option<&'a str>> {
     let oddness = |path: &&str| match stem(path).strip_prefix(split.name()) {
         Some("") => u8::from(path.ends_with(".del")),
@@ -237,7 +278,9 @@ fn file_of<'a>(split: Split, paths: &[&'a str]) -> ReadResult<Option<&'a str>> {
     let named = || paths.iter().copied().filter(|path| split_named(path) == Some(split));
     let least = named().map(|path| oddness(&path)).min();
     match named().filter(|path| Some(oddness(path)) == least).collect::<Vec<_>>()[..] {
-        [one, other, ..] => Err(Problem::TwoFilesOfASplit { paths: [one, other].map(String::from), split }),
+        [one, other, ..] => {
+            Err(Problem::TwoFilesOfASplit { paths: [one, other].map(String::from), split })
+        }
         ref only => Ok(only.first().copied()),
     }
 }

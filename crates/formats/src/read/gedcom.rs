@@ -31,7 +31,11 @@ pub fn is_one(lines: &[&str]) -> bool {
 }
 
 fn pointer(value: &str) -> Option<&str> {
-    value.strip_prefix('@')?.strip_suffix('@').map(str::trim).filter(|id| !id.is_empty() && *id != NOBODY)
+    value
+        .strip_prefix('@')?
+        .strip_suffix('@')
+        .map(str::trim)
+        .filter(|id| !id.is_empty() && *id != NOBODY)
 }
 
 /// A line's level, its tag or id, and the rest.
@@ -49,7 +53,9 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     let mut record = Record::Other;
     for (number, line) in (1..).zip(text.lines().map(str::trim)).filter(|line| !line.1.is_empty()) {
         let Some((level, tag, value)) = parts(line) else {
-            collector.bad_row(|| format!("line {number} is not a level and a tag: “{}”.", text::excerpt(line)))?;
+            collector.bad_row(|| {
+                format!("line {number} is not a level and a tag: “{}”.", text::excerpt(line))
+            })?;
             continue;
         };
         // A family lists its members, and each member lists its families. Either is enough.
@@ -63,14 +69,16 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
                 people.extend(pointer(tag).filter(|_| value == "INDI"));
             }
             (1, Record::Person(person), "NAME", _) => {
-                let words: Vec<&str> = value.split(['/', ' ']).filter(|word| !word.is_empty()).collect();
+                let words: Vec<&str> =
+                    value.split(['/', ' ']).filter(|word| !word.is_empty()).collect();
                 collector.names().add(Of::Entities, person, &words.join(" "));
             }
             (1, Record::Person(person), "FAMS", Some(family))
             | (1, Record::Family(family), "HUSB" | "WIFE", Some(person)) => {
                 families.entry(family).or_default().partners.insert(person);
             }
-            (1, Record::Person(person), "FAMC", Some(family)) | (1, Record::Family(family), "CHIL", Some(person)) => {
+            (1, Record::Person(person), "FAMC", Some(family))
+            | (1, Record::Family(family), "CHIL", Some(person)) => {
                 families.entry(family).or_default().children.insert(person);
             }
             _ => {}

@@ -6,8 +6,8 @@ use super::limits::MOST_BYTES;
 use super::problem::{Problem, ReadResult};
 use super::source::{Given, Source};
 use super::{
-    archive, container, decode, delimited, detect, fence, gedcom, graphml, json, json_shapes, openke, prolog, rdf,
-    side_names, sparql, turtle, workbook,
+    archive, container, decode, delimited, detect, fence, gedcom, graphml, json, json_shapes,
+    openke, prolog, rdf, side_names, sparql, turtle, workbook,
 };
 use ketgraph_base::choice::Choice;
 use ketgraph_base::error::{Error, Result};
@@ -36,16 +36,22 @@ pub fn read_graph(
     let mut gathered = Gathered::default();
     for folder::File { source: Source { name, bytes, .. }, role, number } in files {
         let split = if let Role::Facts(split) = role { split } else { Split::Train };
-        let mut collector = Collector::new((&name, number), split, options, &mut gathered, findings, progress);
+        let mut collector =
+            Collector::new((&name, number), split, options, &mut gathered, findings, progress);
         let bytes = container::unpacked(bytes()?, &mut room);
         let outcome = match role {
             Role::Facts(_) => {
-                let outcome = bytes.and_then(|bytes| read_file(&name, bytes, &mut room, &mut collector));
+                let outcome =
+                    bytes.and_then(|bytes| read_file(&name, bytes, &mut room, &mut collector));
                 collector.finish(outcome)
             }
             Role::Names(of) => bytes.map(|bytes| side_names::read_file(bytes, of, &mut collector)),
-            Role::SideTable(table) => bytes.map(|bytes| side_names::read(bytes, &table, &mut collector)),
-            Role::Numbering(of) => bytes.and_then(|bytes| openke::read_numbering(bytes, of, &mut collector)),
+            Role::SideTable(table) => {
+                bytes.map(|bytes| side_names::read(bytes, &table, &mut collector))
+            }
+            Role::Numbering(of) => {
+                bytes.and_then(|bytes| openke::read_numbering(bytes, of, &mut collector))
+            }
         };
         outcome.map_err(|problem| Error::bad_file(&name, problem))?;
     }
@@ -55,14 +61,21 @@ pub fn read_graph(
     findings.rows.kept = added - repeated;
     findings.rows.repeated = repeated;
     if repeated > 0 {
-        findings.warnings.push(format!("Counted once: {}.", text::counted(repeated, "duplicate fact")));
+        findings
+            .warnings
+            .push(format!("Counted once: {}.", text::counted(repeated, "duplicate fact")));
     }
     gathered.names.give_to(&mut graph, findings);
     gathered.directions.report(&graph, findings);
     Ok(graph)
 }
 
-fn read_file(name: &str, bytes: Vec<u8>, room: &mut usize, collector: &mut Collector) -> ReadResult {
+fn read_file(
+    name: &str,
+    bytes: Vec<u8>,
+    room: &mut usize,
+    collector: &mut Collector,
+) -> ReadResult {
     let chosen = collector.options.format;
     if workbook::is_one(&bytes) || chosen == Some(Format::Xlsx) {
         collector.understood(ReadOption::Format, Format::Xlsx.name());
@@ -78,7 +91,9 @@ fn read_file(name: &str, bytes: Vec<u8>, room: &mut usize, collector: &mut Colle
     match format {
         Format::NTriples | Format::NQuads => turtle::read_lines(&text, format, collector),
         Format::Turtle => turtle::read(&text, collector),
-        Format::TriG | Format::RdfXml | Format::JsonLd => rdf::read_document(&text, format, collector),
+        Format::TriG | Format::RdfXml | Format::JsonLd => {
+            rdf::read_document(&text, format, collector)
+        }
         Format::SparqlResults => sparql::read(&text, collector),
         Format::GraphMl => graphml::read(&text, collector),
         Format::Json => json_shapes::read(&text, collector),

@@ -1,4 +1,5 @@
-//! GraphML. Its edges become a table with a column for each of their attributes, and its nodes give names.
+//! GraphML. Its edges become a table with a column for each of their attributes, and its nodes give
+//! names.
 
 use super::cells::Cells;
 use super::collector::Collector;
@@ -47,14 +48,23 @@ struct GraphMl {
 }
 
 fn attribute(tag: &BytesStart, name: &str) -> quick_xml::Result<String> {
-    Ok(tag.try_get_attribute(name)?.map(|found| found.unescape_value()).transpose()?.unwrap_or_default().into())
+    Ok(tag
+        .try_get_attribute(name)?
+        .map(|found| found.unescape_value())
+        .transpose()?
+        .unwrap_or_default()
+        .into())
 }
 
 impl GraphMl {
     fn start(&mut self, tag: &BytesStart) -> quick_xml::Result<()> {
         self.target = Target::Nowhere;
         match tag.local_name().as_ref() {
-            b"key" if self.keys.len() < MOST_COLUMNS && self.open.is_empty() && self.edges.is_none() => {
+            b"key"
+                if self.keys.len() < MOST_COLUMNS
+                    && self.open.is_empty()
+                    && self.edges.is_none() =>
+            {
                 let id = attribute(tag, "id")?;
                 let name = attribute(tag, "attr.name")?;
                 let name = if name.is_empty() { id.clone() } else { name };
@@ -64,7 +74,10 @@ impl GraphMl {
             b"default" => self.target = Target::Default,
             b"graph" => self.is_undirected |= attribute(tag, "edgedefault")? == "undirected",
             kind @ (b"node" | b"edge") => {
-                let ends = [attribute(tag, if kind == b"node" { "id" } else { "source" })?, attribute(tag, "target")?];
+                let ends = [
+                    attribute(tag, if kind == b"node" { "id" } else { "source" })?,
+                    attribute(tag, "target")?,
+                ];
                 self.open.push(Element {
                     ends,
                     values: vec![String::new(); self.keys.len()],
@@ -73,7 +86,11 @@ impl GraphMl {
             }
             b"data" => {
                 let id = attribute(tag, "key")?;
-                self.target = self.keys.iter().position(|key| key.id == id).map_or(Target::Nowhere, Target::Value);
+                self.target = self
+                    .keys
+                    .iter()
+                    .position(|key| key.id == id)
+                    .map_or(Target::Nowhere, Target::Value);
             }
             b"NodeLabel" | b"EdgeLabel" => self.target = Target::Label,
             _ => {}
@@ -85,7 +102,9 @@ impl GraphMl {
         let place = match self.target {
             Target::Nowhere => None,
             Target::Default => self.keys.last_mut().map(|key| &mut key.default),
-            Target::Value(key) => self.open.last_mut().and_then(|element| element.values.get_mut(key)),
+            Target::Value(key) => {
+                self.open.last_mut().and_then(|element| element.values.get_mut(key))
+            }
             Target::Label => self.open.last_mut().map(|element| &mut element.label),
         };
         if let Some(place) = place {
@@ -96,9 +115,12 @@ impl GraphMl {
     fn end(&mut self, name: &[u8], collector: &mut Collector) -> ReadResult {
         self.target = Target::Nowhere;
         if name == b"hyperedge" {
-            return collector.bad_row(|| "it has a hyperedge, which is no fact about two things.".into());
+            return collector
+                .bad_row(|| "it has a hyperedge, which is no fact about two things.".into());
         }
-        let Some(Element { ends, values, label }) = self.open.pop_if(|_| name == b"node" || name == b"edge") else {
+        let Some(Element { ends, values, label }) =
+            self.open.pop_if(|_| name == b"node" || name == b"edge")
+        else {
             return Ok(());
         };
         let values = self
@@ -107,8 +129,10 @@ impl GraphMl {
             .zip(&values)
             .map(|(key, value)| (key, if value.is_empty() { &key.default } else { value }));
         if name == b"node" {
-            let (keys, values): (Vec<&str>, Vec<&String>) =
-                values.filter(|entry| !entry.1.trim().is_empty()).map(|(key, value)| (&*key.name, value)).unzip();
+            let (keys, values): (Vec<&str>, Vec<&String>) = values
+                .filter(|entry| !entry.1.trim().is_empty())
+                .map(|(key, value)| (&*key.name, value))
+                .unzip();
             collector.names().add(
                 Of::Entities,
                 &ends[0],
@@ -121,12 +145,16 @@ impl GraphMl {
             .chain(self.keys.iter().filter(|key| key.is_for_edges).map(|key| &*key.name));
         let edges = match &mut self.edges {
             Some(edges) => edges,
-            None => self.edges.insert(Cells::with_names("edge", &names.chain(["label"]).collect::<Vec<_>>())?),
+            None => self
+                .edges
+                .insert(Cells::with_names("edge", &names.chain(["label"]).collect::<Vec<_>>())?),
         };
         self.edge_count += 1;
         edges.push(
             self.edge_count,
-            ends.iter().chain(values.filter(|entry| entry.0.is_for_edges).map(|entry| entry.1)).chain([&label]),
+            ends.iter()
+                .chain(values.filter(|entry| entry.0.is_for_edges).map(|entry| entry.1))
+                .chain([&label]),
         )
     }
 }

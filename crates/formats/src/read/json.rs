@@ -16,8 +16,11 @@ pub fn is_comment(line: &str) -> bool {
 }
 
 pub fn list(text: &str) -> ReadResult<Vec<&RawValue>> {
-    // Counting first needs no memory, so a list of a hundred million digits is refused rather than stored.
-    if serde_json::from_str::<Vec<serde::de::IgnoredAny>>(text).map_err(Problem::Json)?.len() > MOST_FACTS + 1 {
+    // Counting first needs no memory, so a list of a hundred million digits is refused rather than
+    // stored.
+    if serde_json::from_str::<Vec<serde::de::IgnoredAny>>(text).map_err(Problem::Json)?.len()
+        > MOST_FACTS + 1
+    {
         return Err(Problem::TooManyFacts);
     }
     serde_json::from_str(text).map_err(Problem::Json)
@@ -33,21 +36,34 @@ struct Items<'a> {
 
 pub fn read_lines(text: &str, collector: &mut Collector) -> ReadResult {
     delimited::check_line_count(text)?;
-    let lines = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty() && !is_comment(line));
+    let lines = (1..)
+        .zip(text.lines().map(str::trim))
+        .filter(|(_, line)| !line.is_empty() && !is_comment(line));
     lines.clone().try_for_each(|line| nesting::check_json(line.1))?;
     read_items(lines.collect(), "line", collector)
 }
 
-pub fn read_items(items: Vec<(usize, &str)>, unit: &'static str, collector: &mut Collector) -> ReadResult {
+pub fn read_items(
+    items: Vec<(usize, &str)>,
+    unit: &'static str,
+    collector: &mut Collector,
+) -> ReadResult {
     if neo4j::is_export(&items) {
         return neo4j::read(&items, unit, collector);
     }
     let mut keys = IndexSet::<String>::new();
     let mut nested = IndexSet::<String>::new();
-    if items.iter().find(|item| item.1.starts_with(['{', '['])).is_some_and(|item| item.1.starts_with('{')) {
-        for (Text(key), value) in items.iter().filter_map(|item| serde_json::from_str::<Object>(item.1).ok()).flatten()
+    if items
+        .iter()
+        .find(|item| item.1.starts_with(['{', '[']))
+        .is_some_and(|item| item.1.starts_with('{'))
+    {
+        for (Text(key), value) in
+            items.iter().filter_map(|item| serde_json::from_str::<Object>(item.1).ok()).flatten()
         {
-            for (known, applies) in [(&mut keys, true), (&mut nested, value.get().starts_with(['{', '[']))] {
+            for (known, applies) in
+                [(&mut keys, true), (&mut nested, value.get().starts_with(['{', '[']))]
+            {
                 if applies && known.len() < MOST_COLUMNS && !known.contains(&*key) {
                     known.insert(key.to_string());
                 }
@@ -56,20 +72,26 @@ pub fn read_items(items: Vec<(usize, &str)>, unit: &'static str, collector: &mut
     }
     if !nested.is_empty() {
         let keys = text::excerpt(&Vec::from_iter(nested).join("”, “"));
-        collector.warn(&format!("lists and objects cannot be labels, so those under “{keys}” are ignored."));
+        collector.warn(&format!(
+            "lists and objects cannot be labels, so those under “{keys}” are ignored."
+        ));
     }
     table::read(&[&Items { items, unit, keys: keys.into_iter().collect() }], collector)
 }
 
 impl Items<'_> {
-    /// A nested value counts as an empty cell: harmless in a further column, and reported in a fact's.
+    /// A nested value counts as an empty cell: harmless in a further column, and reported in a
+    /// fact's.
     fn cells<'a>(&self, item: &'a str) -> Option<Vec<Cow<'a, str>>> {
         if self.keys.is_empty() {
-            let values: Vec<&RawValue> = serde_json::from_str(Some(item).filter(|item| item.len() < 1 << 20)?).ok()?;
+            let values: Vec<&RawValue> =
+                serde_json::from_str(Some(item).filter(|item| item.len() < 1 << 20)?).ok()?;
             return Some(values.into_iter().map(|value| cell(value).unwrap_or_default()).collect());
         }
         let object: Object = serde_json::from_str(item).ok()?;
-        let value = |key: &String| object.iter().find(|entry| entry.0.0 == *key).and_then(|entry| cell(entry.1));
+        let value = |key: &String| {
+            object.iter().find(|entry| entry.0.0 == *key).and_then(|entry| cell(entry.1))
+        };
         Some(self.keys.iter().map(|key| value(key).unwrap_or_default()).collect())
     }
 }
@@ -79,14 +101,24 @@ impl Rows for Items<'_> {
         if !offer(visitor, &mut self.keys.iter().map(String::as_str).collect(), 0, "", 0.0)? {
             return Ok(());
         }
-        let fault =
-            Some(if self.keys.is_empty() { "is not a JSON array of labels" } else { "is not a JSON object of labels" });
+        let fault = Some(if self.keys.is_empty() {
+            "is not a JSON array of labels"
+        } else {
+            "is not a JSON object of labels"
+        });
         for (index, &(number, source)) in self.items.iter().enumerate() {
             let fraction = index as f64 / self.items.len() as f64;
-            let go_on = match self.cells(source).filter(|cells| cells.iter().any(|cell| !cell.trim().is_empty())) {
-                Some(cells) => {
-                    offer(visitor, &mut cells.iter().map(|cell| &**cell).collect(), number, source, fraction)?
-                }
+            let go_on = match self
+                .cells(source)
+                .filter(|cells| cells.iter().any(|cell| !cell.trim().is_empty()))
+            {
+                Some(cells) => offer(
+                    visitor,
+                    &mut cells.iter().map(|cell| &**cell).collect(),
+                    number,
+                    source,
+                    fraction,
+                )?,
                 None => visitor(Row { number, cells: &[source], source, fraction, fault })?,
             };
             if !go_on {

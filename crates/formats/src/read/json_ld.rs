@@ -1,5 +1,5 @@
-//! Checks on JSON-LD's contexts, before the parser expands them. Terms may be defined by other terms, to any depth
-//! and length.
+//! Checks on JSON-LD's contexts, before the parser expands them. Terms may be defined by other
+//! terms, to any depth and length.
 
 use super::limits::{MOST_BYTES, MOST_CONTEXT_BYTES, MOST_DEPTH};
 use super::nesting;
@@ -36,10 +36,18 @@ struct Terms {
 impl Terms {
     fn weigh(&mut self, context: &Value) {
         let Some(terms) = context.as_object() else {
-            return context.as_array().into_iter().flatten().for_each(|context| self.weigh(context));
+            return context
+                .as_array()
+                .into_iter()
+                .flatten()
+                .for_each(|context| self.weigh(context));
         };
         let texts = |definition: &Value| -> Vec<String> {
-            let parts = definition.as_object().into_iter().flat_map(|parts| parts.values()).chain([definition]);
+            let parts = definition
+                .as_object()
+                .into_iter()
+                .flat_map(|parts| parts.values())
+                .chain([definition]);
             parts.filter_map(Value::as_str).map(String::from).collect()
         };
         let bases = |term: &String, definition: &Value| -> Vec<String> {
@@ -69,10 +77,15 @@ pub fn check(text: &str) -> ReadResult {
     for (string, rest) in strings(text) {
         count += 1;
         let is_context = string == "\"@context\""
-            || string.contains("\\u") && serde_json::from_str::<String>(string).is_ok_and(|key| key == "@context");
-        let Some(value) = rest.trim_start().strip_prefix(':').filter(|_| is_context) else { continue };
+            || string.contains("\\u")
+                && serde_json::from_str::<String>(string).is_ok_and(|key| key == "@context");
+        let Some(value) = rest.trim_start().strip_prefix(':').filter(|_| is_context) else {
+            continue;
+        };
         let value = &value[..value.floor_char_boundary(MOST_CONTEXT_BYTES)];
-        let Some(Ok(context)) = serde_json::Deserializer::from_str(value).into_iter::<Value>().next() else {
+        let Some(Ok(context)) =
+            serde_json::Deserializer::from_str(value).into_iter::<Value>().next()
+        else {
             return Err(Problem::BadContext);
         };
         let mut terms = Terms::default();

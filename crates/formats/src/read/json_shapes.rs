@@ -1,4 +1,5 @@
-//! Where the facts are in a JSON document: a list, a project, nodes and links, or one of pandas' shapes.
+//! Where the facts are in a JSON document: a list, a project, nodes and links, or one of pandas'
+//! shapes.
 
 use super::cells::Cells;
 use super::collector::Collector;
@@ -37,7 +38,11 @@ fn is_json_ld(object: &Object) -> bool {
 
 fn read_as(format: Format, text: &str, collector: &mut Collector) -> ReadResult {
     collector.understood(ReadOption::Format, format.name());
-    if format == Format::JsonLd { rdf::read_document(text, format, collector) } else { sparql::read(text, collector) }
+    if format == Format::JsonLd {
+        rdf::read_document(text, format, collector)
+    } else {
+        sparql::read(text, collector)
+    }
 }
 
 pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
@@ -52,7 +57,9 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     if is_json_ld(&whole) {
         return read_as(Format::JsonLd, text, collector);
     }
-    if field(&whole, "head").is_some() && field(&whole, "results").or(field(&whole, "boolean")).is_some() {
+    if field(&whole, "head").is_some()
+        && field(&whole, "results").or(field(&whole, "boolean")).is_some()
+    {
         return read_as(Format::SparqlResults, text, collector);
     }
     collector.is_undirected = field(&whole, "directed") == Some("false");
@@ -62,15 +69,20 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     if let Some(nodes) = list_called("nodes") {
         read_names(nodes, Of::Entities, collector)?;
     }
-    let lists: Vec<&str> = whole.values().map(|value| value.get()).filter(|value| value.starts_with('[')).collect();
+    let lists: Vec<&str> =
+        whole.values().map(|value| value.get()).filter(|value| value.starts_with('[')).collect();
     let is_nested = |value: &&RawValue| value.get().starts_with(['[', '{']);
-    let named = ["triples", "facts", "edges", "links", "relationships", "rels"].into_iter().find_map(list_called);
+    let named = ["triples", "facts", "edges", "links", "relationships", "rels"]
+        .into_iter()
+        .find_map(list_called);
     match (named, list_called("columns").zip(list_called("data")), &lists[..]) {
         (Some(facts), ..) => read_list(facts, collector),
         (_, Some((columns, rows)), _) => read_rows_under(columns, rows, collector),
         (_, _, [only]) => read_list(only, collector),
         _ if whole.len() > 1 && whole.values().all(is_nested) => read_by_key(&whole, collector),
-        (_, _, []) if whole.len() == 1 && whole.values().all(is_nested) => read_by_key(&whole, collector),
+        (_, _, []) if whole.len() == 1 && whole.values().all(is_nested) => {
+            read_by_key(&whole, collector)
+        }
         (_, _, []) => read_items(vec![(1, text.trim())], "item", collector),
         _ => Err(Problem::SeveralLists),
     }
@@ -83,7 +95,10 @@ fn unwrapped(item: &str) -> &str {
         .then(|| object(item))
         .flatten()
         .filter(|outer| column_names::roles(&keys(outer)).is_none());
-    inner.and_then(|outer| field(&outer, "data")).filter(|data| data.starts_with('{')).unwrap_or(item)
+    inner
+        .and_then(|outer| field(&outer, "data"))
+        .filter(|data| data.starts_with('{'))
+        .unwrap_or(item)
 }
 
 fn read_list(text: &str, collector: &mut Collector) -> ReadResult {
@@ -94,7 +109,11 @@ fn read_list(text: &str, collector: &mut Collector) -> ReadResult {
     if items.len() == 3 && items.iter().all(|item| !item.get().starts_with(['[', '{'])) {
         return read_items(vec![(1, text.trim())], "item", collector);
     }
-    read_items((1..).zip(items.into_iter().map(|item| unwrapped(item.get()))).collect(), "item", collector)
+    read_items(
+        (1..).zip(items.into_iter().map(|item| unwrapped(item.get()))).collect(),
+        "item",
+        collector,
+    )
 }
 
 fn are_numbers(keys: &[impl AsRef<str>]) -> bool {
@@ -118,15 +137,21 @@ fn read_rows_under(columns: &str, rows: &str, collector: &mut Collector) -> Read
 /// The entries of an object, or of a list by their places.
 fn entries(text: &str) -> ReadResult<Object<'_>> {
     if text.starts_with('[') {
-        Ok(list(text)?.into_iter().enumerate().map(|(place, value)| (Text(place.to_string().into()), value)).collect())
+        Ok(list(text)?
+            .into_iter()
+            .enumerate()
+            .map(|(place, value)| (Text(place.to_string().into()), value))
+            .collect())
     } else {
         serde_json::from_str(text).map_err(Problem::Json)
     }
 }
 
-/// Pandas' `columns` and `index`, and lists side by side: one level of keys names the columns, and the other the rows.
+/// Pandas' `columns` and `index`, and lists side by side: one level of keys names the columns, and
+/// the other the rows.
 fn read_by_key(outer: &Object, collector: &mut Collector) -> ReadResult {
-    let inner: Vec<Object> = outer.values().map(|value| entries(value.get())).collect::<ReadResult<_>>()?;
+    let inner: Vec<Object> =
+        outer.values().map(|value| entries(value.get())).collect::<ReadResult<_>>()?;
     if inner.iter().flat_map(Object::values).any(|value| cell(value).is_none()) {
         return Err(Problem::SeveralLists);
     }
@@ -134,34 +159,55 @@ fn read_by_key(outer: &Object, collector: &mut Collector) -> ReadResult {
     let outer_keys = keys(outer);
     let inner_keys = Vec::from_iter(inner_keys);
     let likeness_to_columns = |keys: &[&str]| {
-        (column_names::roles(keys).is_some(), !are_numbers(keys), keys.len() == 3, std::cmp::Reverse(keys.len()))
+        (
+            column_names::roles(keys).is_some(),
+            !are_numbers(keys),
+            keys.len() == 3,
+            std::cmp::Reverse(keys.len()),
+        )
     };
-    let outer_names_columns = match likeness_to_columns(&outer_keys).cmp(&likeness_to_columns(&inner_keys)) {
-        std::cmp::Ordering::Equal => {
-            return Err(Problem::UnorientedKeys);
-        }
-        order => order.is_gt(),
-    };
-    let (columns, rows) = if outer_names_columns { (&outer_keys, &inner_keys) } else { (&inner_keys, &outer_keys) };
+    let outer_names_columns =
+        match likeness_to_columns(&outer_keys).cmp(&likeness_to_columns(&inner_keys)) {
+            std::cmp::Ordering::Equal => {
+                return Err(Problem::UnorientedKeys);
+            }
+            order => order.is_gt(),
+        };
+    let (columns, rows) =
+        if outer_names_columns { (&outer_keys, &inner_keys) } else { (&inner_keys, &outer_keys) };
     // Rows that are not just numbered are called after the things that they describe.
     let id = (!are_numbers(rows)).then_some("id");
     let mut cells = table_with(&id.into_iter().chain(columns.iter().copied()).collect::<Vec<_>>())?;
     for (row, &row_key) in rows.iter().enumerate() {
         let value = |(column, &column_key): (usize, &&str)| {
-            let (entries, key) =
-                if outer_names_columns { (&inner[column], row_key) } else { (&inner[row], column_key) };
-            entries.get(&Text(key.into())).map(|value| label(value).into_owned()).unwrap_or_default()
+            let (entries, key) = if outer_names_columns {
+                (&inner[column], row_key)
+            } else {
+                (&inner[row], column_key)
+            };
+            entries
+                .get(&Text(key.into()))
+                .map(|value| label(value).into_owned())
+                .unwrap_or_default()
         };
-        cells.push(row + 1, id.map(|_| row_key.into()).into_iter().chain(columns.iter().enumerate().map(value)))?;
+        cells.push(
+            row + 1,
+            id.map(|_| row_key.into()).into_iter().chain(columns.iter().enumerate().map(value)),
+        )?;
     }
     table::read(&[&cells], collector)
 }
 
-/// From a list of nodes, or from an object whose keys are the ids. A node without an id is known by its place.
+/// From a list of nodes, or from an object whose keys are the ids. A node without an id is known by
+/// its place.
 pub fn read_names(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
     for (Text(key), value) in &entries(text.trim())? {
         let Some(node) = object(unwrapped(value.get())) else {
-            collector.names().add(of, key, &if text.trim().starts_with('[') { "".into() } else { label(value) });
+            collector.names().add(
+                of,
+                key,
+                &if text.trim().starts_with('[') { "".into() } else { label(value) },
+            );
             continue;
         };
         // Neo4j keeps a node's name among its properties.
@@ -170,7 +216,11 @@ pub fn read_names(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
         let keys = keys(&node);
         let id = id_column(&keys).filter(|_| text.trim().starts_with('['));
         if let Some(name) = name_column(&keys, id.unwrap_or(keys.len())) {
-            collector.names().add(of, &id.map_or(key.clone(), |id| label(node[id])), &label(node[name]));
+            collector.names().add(
+                of,
+                &id.map_or(key.clone(), |id| label(node[id])),
+                &label(node[name]),
+            );
         }
     }
     Ok(())
@@ -191,7 +241,9 @@ fn read_project(text: &str, version: Option<&str>, collector: &mut Collector) ->
         let labels = labels.filter(|labels| labels.iter().all(|label| !label.trim().is_empty()));
         collector.fact(labels.ok_or(Problem::ProjectLacksLabel)?, Some(split))?;
     }
-    for (of, names) in [(Of::Entities, &project.entity_names), (Of::Predicates, &project.predicate_names)] {
+    for (of, names) in
+        [(Of::Entities, &project.entity_names), (Of::Predicates, &project.predicate_names)]
+    {
         for (label, name) in names {
             collector.names().add(of, label, name);
         }

@@ -1,7 +1,8 @@
 //! From the bytes of users' files to a graph.
 //!
-//! Open archives, give each file its role, unpack, decode, tell the format, read. Every format that is made of rows
-//! becomes [`rows::Rows`], so columns, headers and bad rows are dealt with once, in [`table`].
+//! Open archives, give each file its role, unpack, decode, tell the format, read. Every format that
+//! is made of rows becomes [`rows::Rows`], so columns, headers and bad rows are dealt with once, in
+//! [`table`].
 
 mod archive;
 mod cells;

@@ -59,7 +59,12 @@ impl Names {
                 .and_then(Literal::language)
                 .is_some_and(|language| language.split('-').next() != Some("en"));
             for of in [Of::Entities, Of::Predicates] {
-                self.add_ranked(of, subject, literal.as_ref().map_or(object, Literal::value), is_foreign);
+                self.add_ranked(
+                    of,
+                    subject,
+                    literal.as_ref().map_or(object, Literal::value),
+                    is_foreign,
+                );
             }
         }
     }

@@ -1,4 +1,5 @@
-//! Neo4j's exports as JSON, in which APOC lists nodes and relationships together. Their CSV is a table.
+//! Neo4j's exports as JSON, in which APOC lists nodes and relationships together. Their CSV is a
+//! table.
 
 use super::collector::Collector;
 use super::json_values::{Object, cell};
@@ -38,8 +39,9 @@ struct Item<'a> {
 
 pub fn is_export(items: &[(usize, &str)]) -> bool {
     let is_item = |text: &str| {
-        let has_parts =
-            |item: Item| item.start.is_some() || matches!(item.kind, Type::Node) && text.contains("\"labels\"");
+        let has_parts = |item: Item| {
+            item.start.is_some() || matches!(item.kind, Type::Node) && text.contains("\"labels\"")
+        };
         serde_json::from_str(text).is_ok_and(has_parts)
     };
     items.first().is_some_and(|first| is_item(first.1))
@@ -49,7 +51,9 @@ pub fn is_export(items: &[(usize, &str)]) -> bool {
 fn take_node(node: &Node, collector: &mut Collector) -> Option<String> {
     let id = cell(node.id).filter(|id| !id.trim().is_empty())?;
     let keys: Vec<&str> = node.properties.keys().map(|key| &*key.0).collect();
-    if let Some(name) = name_column(&keys, keys.len()).and_then(|place| cell(node.properties[place])) {
+    if let Some(name) =
+        name_column(&keys, keys.len()).and_then(|place| cell(node.properties[place]))
+    {
         collector.names().add(Of::Entities, &id, &name);
     }
     Some(id.into())
@@ -70,8 +74,12 @@ fn take_item(text: &str, collector: &mut Collector) -> Option<ReadResult> {
 pub fn read(items: &[(usize, &str)], unit: &str, collector: &mut Collector) -> ReadResult {
     collector.if_empty = "it holds no relationships";
     for &(number, item) in items {
-        let fault =
-            || format!("{unit} {number} is neither a node nor a whole relationship: “{}”.", text::excerpt(item));
+        let fault = || {
+            format!(
+                "{unit} {number} is neither a node nor a whole relationship: “{}”.",
+                text::excerpt(item)
+            )
+        };
         take_item(item, collector).unwrap_or_else(|| collector.bad_row(fault))?;
     }
     collector.warn("its relationships are read, and of its nodes only their names.");

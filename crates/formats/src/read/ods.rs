@@ -1,4 +1,5 @@
-//! A check on OpenDocument sheets. A few bytes can repeat a cell millions of times, and calamine would write them all out.
+//! A check on OpenDocument sheets. A few bytes can repeat a cell millions of times, and calamine
+//! would write them all out.
 
 use super::limits::MOST_BYTES;
 use super::problem::{Problem, ReadResult};
@@ -9,15 +10,18 @@ use std::io::BufRead;
 const BYTES_A_CELL: f64 = size_of::<calamine::Data>() as f64;
 
 fn number(tag: &BytesStart, name: &[u8]) -> Option<f64> {
-    let found = tag.attributes().flatten().find(|attribute| attribute.key.local_name().as_ref() == name)?;
+    let found =
+        tag.attributes().flatten().find(|attribute| attribute.key.local_name().as_ref() == name)?;
     String::from_utf8_lossy(&found.value).trim().parse::<u64>().ok().map(|number| number as f64)
 }
 
-/// `content` is the workbook's `content.xml`. Empty cells at the end of a row or a sheet cost nothing.
+/// `content` is the workbook's `content.xml`. Empty cells at the end of a row or a sheet cost
+/// nothing.
 pub fn check_size(content: impl BufRead) -> ReadResult {
     let mut reader = Reader::from_reader(content);
     let mut buffer = Vec::new();
-    // Each as a row and a column: how often the current one repeats, where it ends, and the last that holds anything.
+    // Each as a row and a column: how often the current one repeats, where it ends, and the last
+    // that holds anything.
     let mut repeats = [1.0; 2];
     let mut ends = [0.0; 2];
     let mut filled = [0.0f64; 2];
@@ -29,7 +33,8 @@ pub fn check_size(content: impl BufRead) -> ReadResult {
             Ok(Event::Start(tag) | Event::Empty(tag)) => {
                 match tag.local_name().as_ref() {
                     b"table" => {
-                        (earlier_cells, ends, filled) = (earlier_cells + filled[0] * filled[1], [0.0; 2], [0.0; 2])
+                        (earlier_cells, ends, filled) =
+                            (earlier_cells + filled[0] * filled[1], [0.0; 2], [0.0; 2])
                     }
                     b"table-row" => {
                         repeats = [number(&tag, b"number-rows-repeated").unwrap_or(1.0), 1.0];
@@ -46,7 +51,11 @@ pub fn check_size(content: impl BufRead) -> ReadResult {
                     name.contains("value") || name.contains("formula")
                 });
                 // `c` counts a run of spaces.
-                (number(&tag, b"c").unwrap_or(0.0) + if has_value { tag.len() as f64 } else { 0.0 }, has_value)
+                (
+                    number(&tag, b"c").unwrap_or(0.0)
+                        + if has_value { tag.len() as f64 } else { 0.0 },
+                    has_value,
+                )
             }
             Ok(Event::Text(text)) => (text.trim_ascii().len() as f64, false),
             Ok(Event::Eof) | Err(_) => return Ok(()),

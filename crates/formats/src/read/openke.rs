@@ -1,4 +1,5 @@
-//! OpenKE's files: a line with a count, then subject, object and predicate as numbers, which two tables explain.
+//! OpenKE's files: a line with a count, then subject, object and predicate as numbers, which two
+//! tables explain.
 
 use super::collector::Collector;
 use super::names::Of;
@@ -16,7 +17,9 @@ fn numbers(line: &str) -> Option<Vec<u64>> {
 
 pub fn is_one(lines: &[&str]) -> bool {
     let width = |line: &&str| numbers(line).map(|numbers| numbers.len());
-    lines.len() > 1 && width(&lines[0]) == Some(1) && lines[1..].iter().all(|line| width(line) == Some(3))
+    lines.len() > 1
+        && width(&lines[0]) == Some(1)
+        && lines[1..].iter().all(|line| width(line) == Some(3))
 }
 
 /// Each line has a label and then its number.
@@ -32,7 +35,9 @@ pub fn read_numbering(bytes: Vec<u8>, of: Of, collector: &mut Collector) -> Read
 pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     delimited::check_line_count(text)?;
     let mut lines = filled_lines(text).peekable();
-    let declared = lines.next_if(|line| line.1.parse::<usize>().is_ok()).and_then(|line| line.1.parse::<usize>().ok());
+    let declared = lines
+        .next_if(|line| line.1.parse::<usize>().is_ok())
+        .and_then(|line| line.1.parse::<usize>().ok());
     let mut found = 0;
     for (number, line) in lines {
         let label = |of: Of, id: u64| match &collector.gathered.numberings[of as usize] {
@@ -40,9 +45,11 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
             numbering => numbering.get(&id).cloned(),
         };
         let labels = match numbers(line).as_deref() {
-            Some(&[subject, object, predicate]) => {
-                Ok([label(Of::Entities, subject), label(Of::Predicates, predicate), label(Of::Entities, object)])
-            }
+            Some(&[subject, object, predicate]) => Ok([
+                label(Of::Entities, subject),
+                label(Of::Predicates, predicate),
+                label(Of::Entities, object),
+            ]),
             _ => Err("is not three numbers"),
         };
         found += 1;
@@ -51,13 +58,18 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
                 collector.fact([&subject, &predicate, &object], None)?
             }
             other => {
-                let fault = other.err().unwrap_or("has a number that entity2id or relation2id lacks");
-                collector.bad_row(|| format!("line {number} {fault}: “{}”.", text::excerpt(line)))?;
+                let fault =
+                    other.err().unwrap_or("has a number that entity2id or relation2id lacks");
+                collector
+                    .bad_row(|| format!("line {number} {fault}: “{}”.", text::excerpt(line)))?;
             }
         }
     }
     if let Some(declared) = declared.filter(|&declared| declared != found) {
-        collector.warn(&format!("its first line promises {}, and it has {found}.", text::counted(declared, "fact")));
+        collector.warn(&format!(
+            "its first line promises {}, and it has {found}.",
+            text::counted(declared, "fact")
+        ));
     }
     Ok(())
 }

@@ -32,7 +32,9 @@ pub enum Problem {
     TooDeep,
     #[error("its {by} would swell it past the limit of {}.", bytes(MOST_BYTES as f64))]
     Swells { by: &'static str },
-    #[error("its matrix reaches the limit of {MOST_COLUMNS} columns for this format. Save it as CSV.")]
+    #[error(
+        "its matrix reaches the limit of {MOST_COLUMNS} columns for this format. Save it as CSV."
+    )]
     MatrixTooWide,
 
     // Containers and encodings.
@@ -48,7 +50,9 @@ pub enum Problem {
     Utf32,
     #[error("“{}” is not an encoding; try utf-8, utf-16le or windows-1252.", excerpt(.0))]
     UnknownEncoding(String),
-    #[error("it is not valid {encoding}, or mixes encodings: {place}. Name its encoding, or save it as UTF-8.")]
+    #[error(
+        "it is not valid {encoding}, or mixes encodings: {place}. Name its encoding, or save it as UTF-8."
+    )]
     Undecodable { encoding: &'static str, place: String },
 
     // Folders.
@@ -68,7 +72,9 @@ pub enum Problem {
     Json(serde_json::Error),
     #[error("it holds several lists, and none is called “triples”.")]
     SeveralLists,
-    #[error("its keys do not say which are rows and which columns. Save it with orient=\"records\".")]
+    #[error(
+        "its keys do not say which are rows and which columns. Save it with orient=\"records\"."
+    )]
     UnorientedKeys,
     #[error("it is a project file of version {}, and this Ketgraph reads up to version {newest}.", excerpt(.version))]
     ProjectVersion { version: String, newest: u32 },
@@ -120,7 +126,9 @@ pub enum Problem {
     OpenKinds { example: String, shared: usize },
     #[error("its {column} holds true or false, and its name does not say which rows are facts.")]
     OpenTruth { column: String },
-    #[error("it has no column of weights to compare with least-weight. Name one with weight-column.")]
+    #[error(
+        "it has no column of weights to compare with least-weight. Name one with weight-column."
+    )]
     NoWeights,
     #[error("{key} must be {expected}, not “{}”.", excerpt(.given))]
     BadOption { key: &'static str, expected: &'static str, given: String },

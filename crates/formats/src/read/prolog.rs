@@ -7,16 +7,29 @@ use super::{delimited, table};
 use ketgraph_base::text;
 
 /// With three arguments, only these say nothing themselves. Any other would be lost.
-const NEUTRAL_FUNCTORS: [&str; 12] =
-    ["rdf", "triple", "fact", "t", "spo", "statement", "edge", "link", "rel", "relation", "kb", "kg"];
+const NEUTRAL_FUNCTORS: [&str; 12] = [
+    "rdf",
+    "triple",
+    "fact",
+    "t",
+    "spo",
+    "statement",
+    "edge",
+    "link",
+    "rel",
+    "relation",
+    "kb",
+    "kg",
+];
 const MOST_CLAUSE_BYTES: usize = 1 << 14;
 
 /// An atom, a number or a string, and what follows it. A quoted one loses its quotes.
 fn constant(text: &str) -> Option<(String, &str)> {
     let text = text.trim_start();
     let Some(quote) = text.chars().next().filter(|quote| "'\"".contains(*quote)) else {
-        let (word, rest) =
-            text.split_at(text.find(|symbol: char| symbol.is_whitespace() || "(),[]%'\"".contains(symbol))?);
+        let (word, rest) = text.split_at(
+            text.find(|symbol: char| symbol.is_whitespace() || "(),[]%'\"".contains(symbol))?,
+        );
         return (!word.is_empty()).then(|| (word.into(), rest.trim_start()));
     };
     let mut atom = String::new();
@@ -46,15 +59,19 @@ fn clause(text: &str) -> Option<(String, Vec<String>, usize)> {
         rest = after;
     }
     let rest = rest.strip_prefix(')')?.trim_start_matches([' ', '\t']);
-    let rest = rest.strip_prefix('.').or((rest.is_empty() || rest.starts_with('\n')).then_some(rest))?;
+    let rest =
+        rest.strip_prefix('.').or((rest.is_empty() || rest.starts_with('\n')).then_some(rest))?;
     Some((functor, arguments, text.len() - rest.len()))
 }
 
 pub fn is_one(lines: &[&str]) -> bool {
     let code = || {
-        lines.iter().filter(|line| !line.starts_with(['%', '*']) && !line.starts_with("/*") && !line.starts_with(":-"))
+        lines.iter().filter(|line| {
+            !line.starts_with(['%', '*']) && !line.starts_with("/*") && !line.starts_with(":-")
+        })
     };
-    let facts = code().filter(|line| clause(line).is_some_and(|clause| clause.1.len() >= 2)).count();
+    let facts =
+        code().filter(|line| clause(line).is_some_and(|clause| clause.1.len() >= 2)).count();
     facts > 0 && 2 * facts >= code().count()
 }
 
@@ -80,7 +97,8 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         let length = match (ignored_length(rest), clause(rest)) {
             (Some(length), _) => length,
             (_, Some((functor, arguments, length)))
-                if arguments.len() == 2 && arguments.iter().chain([&functor]).all(|label| !label.trim().is_empty()) =>
+                if arguments.len() == 2
+                    && arguments.iter().chain([&functor]).all(|label| !label.trim().is_empty()) =>
             {
                 collector.fact([&arguments[0], &functor, &arguments[1]], None)?;
                 length
@@ -93,9 +111,13 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
                 length
             }
             (_, other) => {
-                let source = &rest[..other.map_or(rest.find('\n').unwrap_or(rest.len()), |other| other.2)];
+                let source =
+                    &rest[..other.map_or(rest.find('\n').unwrap_or(rest.len()), |other| other.2)];
                 collector.bad_row(|| {
-                    format!("line {number} is no fact like p(a, b) or rdf(a, p, b): “{}”.", text::excerpt(source))
+                    format!(
+                        "line {number} is no fact like p(a, b) or rdf(a, p, b): “{}”.",
+                        text::excerpt(source)
+                    )
                 })?;
                 source.len()
             }

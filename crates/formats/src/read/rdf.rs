@@ -1,6 +1,8 @@
-//! From RDF triples to facts, and the syntaxes that are read whole or not at all: TriG, RDF/XML and JSON-LD.
+//! From RDF triples to facts, and the syntaxes that are read whole or not at all: TriG, RDF/XML and
+//! JSON-LD.
 //!
-//! An IRI's label is the IRI; a literal's is its N-Triples form, so `"1"`, `"1"@en` and `<1>` stay apart.
+//! An IRI's label is the IRI; a literal's is its N-Triples form, so `"1"`, `"1"@en` and `<1>` stay
+//! apart.
 
 use super::collector::Collector;
 use super::problem::{Problem, ReadResult};
@@ -32,8 +34,11 @@ impl Triples {
     fn label(&mut self, term: Term, file: usize) -> String {
         match term {
             Term::NamedNode(node) => node.into_string(),
-            // The parser names `[]` with 128 random bits. Numbering them makes one file give one graph.
-            Term::BlankNode(node) if node.as_str().len() >= 24 && node.as_ref().unique_id().is_some() => {
+            // The parser names `[]` with 128 random bits. Numbering them makes one file give one
+            // graph.
+            Term::BlankNode(node)
+                if node.as_str().len() >= 24 && node.as_ref().unique_id().is_some() =>
+            {
                 let next = self.anonymous.len();
                 format!("_:[{}.{}]", file + 1, self.anonymous.entry(node).or_insert(next + 1))
             }
@@ -41,13 +46,18 @@ impl Triples {
         }
     }
 
-    pub fn add(&mut self, Triple { subject, predicate, object }: Triple, collector: &mut Collector) -> ReadResult {
+    pub fn add(
+        &mut self,
+        Triple { subject, predicate, object }: Triple,
+        collector: &mut Collector,
+    ) -> ReadResult {
         let is_dropped = collector.options.literals == Literals::Drop && object.is_literal();
         if is_dropped && subject.is_blank_node() {
             self.dropped += 1;
             return Ok(());
         }
-        let [subject, object] = [subject.into(), object].map(|term| self.label(term, collector.file_number));
+        let [subject, object] =
+            [subject.into(), object].map(|term| self.label(term, collector.file_number));
         if is_dropped {
             self.dropped += 1;
             collector.names().note([&subject, predicate.as_str(), &object]);
@@ -65,15 +75,20 @@ impl Triples {
         if self.dropped > 0 {
             collector.if_empty = "all its objects are literals";
             collector.findings.rows.left_out += self.dropped;
-            collector.warn(&format!("left out {} with a literal.", text::counted(self.dropped, "fact")));
+            collector
+                .warn(&format!("left out {} with a literal.", text::counted(self.dropped, "fact")));
         }
         if self.in_named_graphs > 0 {
-            collector.warn(&format!("the graph names of {} are ignored.", text::counted(self.in_named_graphs, "quad")));
+            collector.warn(&format!(
+                "the graph names of {} are ignored.",
+                text::counted(self.in_named_graphs, "quad")
+            ));
         }
     }
 }
 
-/// `xml:lang=""` takes back an outer language. The parser refuses it, so it gets a private tag that comes off again.
+/// `xml:lang=""` takes back an outer language. The parser refuses it, so it gets a private tag that
+/// comes off again.
 fn with_no_language_marked(text: &str) -> String {
     let marked = format!("xml:lang=\"{NO_LANGUAGE}\"");
     text.replace("xml:lang=\"\"", &marked).replace("xml:lang=''", &marked)
@@ -100,15 +115,21 @@ pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> R
         Format::RdfXml => {
             let text = xml::with_entities_in_double_quotes(xml::checked(text)?);
             let text = with_no_language_marked(&text);
-            let mut parser = RdfXmlParser::new().with_base_iri(base).map_err(Problem::BadBase)?.for_slice(&*text);
+            let mut parser = RdfXmlParser::new()
+                .with_base_iri(base)
+                .map_err(Problem::BadBase)?
+                .for_slice(&*text);
             while let Some(triple) = parser.next() {
-                let triple = triple.map_err(|error| xml::invalid(&text, parser.buffer_position(), error))?;
+                let triple =
+                    triple.map_err(|error| xml::invalid(&text, parser.buffer_position(), error))?;
                 triples.add(without_the_mark(triple), collector)?;
             }
         }
         Format::JsonLd => {
             json_ld::check(text)?;
-            for quad in JsonLdParser::new().with_base_iri(base).map_err(Problem::BadBase)?.for_slice(text) {
+            for quad in
+                JsonLdParser::new().with_base_iri(base).map_err(Problem::BadBase)?.for_slice(text)
+            {
                 let quad = quad.map_err(|error| match error.code() {
                     Some(JsonLdErrorCode::LoadingRemoteContextFailed) => Problem::RemoteContext,
                     _ => invalid(error.to_string()),
@@ -117,7 +138,9 @@ pub fn read_document(text: &str, format: Format, collector: &mut Collector) -> R
             }
         }
         _ => {
-            for quad in TriGParser::new().with_base_iri(base).map_err(Problem::BadBase)?.for_slice(text) {
+            for quad in
+                TriGParser::new().with_base_iri(base).map_err(Problem::BadBase)?.for_slice(text)
+            {
                 triples.add_quad(quad.map_err(|error| invalid(error.to_string()))?, collector)?;
             }
         }

@@ -60,10 +60,20 @@ pub trait Rows {
 }
 
 /// Tidies the cells and shows them to the visitor, unless the row is blank.
-pub fn offer(visitor: Visitor, cells: &mut Vec<&str>, number: usize, source: &str, fraction: f64) -> ReadResult<bool> {
+pub fn offer(
+    visitor: Visitor,
+    cells: &mut Vec<&str>,
+    number: usize,
+    source: &str,
+    fraction: f64,
+) -> ReadResult<bool> {
     cells.iter_mut().for_each(|cell| *cell = cell.trim());
     while cells.pop_if(|cell| cell.is_empty()).is_some() {}
-    if cells.is_empty() { Ok(true) } else { visitor(Row { number, cells, source, fraction, fault: None }) }
+    if cells.is_empty() {
+        Ok(true)
+    } else {
+        visitor(Row { number, cells, source, fraction, fault: None })
+    }
 }
 
 /// A row kept for a second look.
@@ -101,11 +111,16 @@ pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
     Ok(sample)
 }
 
-/// The commonest number of cells among the rows that have enough for a fact. It is 2 where hardly any row has.
+/// The commonest number of cells among the rows that have enough for a fact. It is 2 where hardly
+/// any row has.
 pub fn usual_width(rows: &[SampleRow]) -> Option<usize> {
     let has_plain_rows = rows.iter().any(|row| !row.starts_with_hash && row.cells.len() >= 2);
-    let widths = rows.iter().filter(|row| !has_plain_rows || !row.starts_with_hash).map(|row| row.cells.len());
-    let (mut full, pairs): (Vec<usize>, Vec<usize>) = widths.filter(|&width| width >= 2).partition(|&width| width >= 3);
+    let widths = rows
+        .iter()
+        .filter(|row| !has_plain_rows || !row.starts_with_hash)
+        .map(|row| row.cells.len());
+    let (mut full, pairs): (Vec<usize>, Vec<usize>) =
+        widths.filter(|&width| width >= 2).partition(|&width| width >= 3);
     if pairs.len() > 4 * full.len() {
         return Some(2);
     }

@@ -17,20 +17,26 @@ pub fn shaped(mut graph: Graph, options: &ShapeOptions, findings: &mut Findings)
         let after = text::count(graph.entities.count() as f64);
         findings.warnings.push(format!("Only the densest part is kept: {after} of {before}."));
     }
-    let has_splits = [Split::Valid, Split::Test].iter().any(|&split| !graph.facts(split).is_empty());
+    let has_splits =
+        [Split::Valid, Split::Test].iter().any(|&split| !graph.facts(split).is_empty());
     let (graph, shortfall) = match (options.holdout, options.mirrors) {
         (None, Mirrors::Apart) => (graph, None),
         (Some(share), Mirrors::Apart) => graph.with_holdout(share, options.split_seed),
         (None, Mirrors::Together) if has_splits => (graph.with_mirrors_held_out(), None),
-        (share, Mirrors::Together) => {
-            graph.with_holdout_of_mirrors_together(share.unwrap_or(USUAL_HOLDOUT), options.split_seed)
-        }
+        (share, Mirrors::Together) => graph
+            .with_holdout_of_mirrors_together(share.unwrap_or(USUAL_HOLDOUT), options.split_seed),
     };
     findings.warnings.extend(shortfall.into_iter().chain(audit::warnings(&graph)));
     let is_from_files = !findings.files.is_empty();
-    if let Some(warning) = graph.mirror_warning().filter(|_| is_from_files && findings.symmetric.is_none()) {
+    if let Some(warning) =
+        graph.mirror_warning().filter(|_| is_from_files && findings.symmetric.is_none())
+    {
         findings.warnings.push(warning);
-        findings.offer("Hold mirrored facts out together", ReadOption::Mirrors, Mirrors::Together.name());
+        findings.offer(
+            "Hold mirrored facts out together",
+            ReadOption::Mirrors,
+            Mirrors::Together.name(),
+        );
     }
     Ok(graph)
 }

@@ -18,12 +18,14 @@ pub fn read(bytes: Vec<u8>, table: &SideTable, collector: &mut Collector) {
     collector.report_names(outcome);
 }
 
-/// Only the ids that stand in that column are named, since the other column's may be the same numbers.
+/// Only the ids that stand in that column are named, since the other column's may be the same
+/// numbers.
 fn read_for_column(text: &str, noun: &str, collector: &mut Collector) -> ReadResult {
     let gathered = &mut *collector.gathered;
     let ends = gathered.carried.ends.iter().flat_map(|ends| ends.iter().enumerate());
     let ends: Vec<_> = ends.filter(|(_, end)| end.noun == noun).collect();
-    let kinds = gathered.carried.kinds.clone().filter(|_| !ends.is_empty()).ok_or(Problem::NamesNothing)?;
+    let kinds =
+        gathered.carried.kinds.clone().filter(|_| !ends.is_empty()).ok_or(Problem::NamesNothing)?;
     let mut columns = None;
     delimited::visit_pairs(text, &mut |row| {
         let [id, name] = columns
@@ -41,32 +43,51 @@ fn read_for_column(text: &str, noun: &str, collector: &mut Collector) -> ReadRes
 fn read_labels(text: &str, collector: &mut Collector) -> ReadResult {
     let mut columns = None;
     delimited::visit_pairs(text, &mut |row| {
-        let place = |name: &str| row.cells.iter().position(|cell| squeezed(cell) == name).unwrap_or_default();
-        let [id, property, value] =
-            columns.get_or_insert(["node1", "label", "node2"].map(place)).map(|column| row.cell(column));
+        let place = |name: &str| {
+            row.cells.iter().position(|cell| squeezed(cell) == name).unwrap_or_default()
+        };
+        let [id, property, value] = columns
+            .get_or_insert(["node1", "label", "node2"].map(place))
+            .map(|column| row.cell(column));
         let tagged = value.strip_prefix('\'').and_then(|quoted| quoted.rsplit_once("'@"));
         let (name, language) = tagged.unwrap_or((value, "en"));
-        for of in [Of::Entities, Of::Predicates].into_iter().filter(|_| property == "label" && id != "node1") {
-            collector.names().add_ranked(of, id, &name.replace("\\'", "'"), !language.starts_with("en"));
+        for of in [Of::Entities, Of::Predicates]
+            .into_iter()
+            .filter(|_| property == "label" && id != "node1")
+        {
+            collector.names().add_ranked(
+                of,
+                id,
+                &name.replace("\\'", "'"),
+                !language.starts_with("en"),
+            );
         }
         Ok(true)
     })
 }
 
-/// Some benchmarks have the labels themselves in their facts, and the numbers only for their own code.
+/// Some benchmarks have the labels themselves in their facts, and the numbers only for their own
+/// code.
 fn read_dictionary(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
     let role = usize::from(of == Of::Predicates);
-    let in_facts =
-        collector.findings.files.first().and_then(|file| file.first_facts.first()).map(|fact| fact[role].clone());
+    let in_facts = collector
+        .findings
+        .files
+        .first()
+        .and_then(|file| file.first_facts.first())
+        .map(|fact| fact[role].clone());
     let mut entries = Vec::new();
     let mut is_number_first = None;
     delimited::visit_pairs(text, &mut |row| {
         let [first, second] = *row.cells else { return Ok(true) };
         if values::is_whole_number(first) || values::is_whole_number(second) {
             let is_number_first = *is_number_first.get_or_insert(
-                values::is_whole_number(first) && (first.len() <= second.len() || !values::is_whole_number(second)),
+                values::is_whole_number(first)
+                    && (first.len() <= second.len() || !values::is_whole_number(second)),
             );
-            entries.push(if is_number_first { [first, second] } else { [second, first] }.map(String::from));
+            entries.push(
+                if is_number_first { [first, second] } else { [second, first] }.map(String::from),
+            );
         }
         Ok(true)
     })?;
@@ -96,7 +117,10 @@ fn read_table(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
     let mut columns = None;
     delimited::visit_pairs(text, &mut |row| {
         let is_first = columns.is_none();
-        let named = is_first.then(|| id_column(row.cells)).flatten().map(|id| (id, name_column(row.cells, id)));
+        let named = is_first
+            .then(|| id_column(row.cells))
+            .flatten()
+            .map(|id| (id, name_column(row.cells, id)));
         let (id, name) = *columns.get_or_insert(named.unwrap_or((0, Some(1))));
         let name = name.ok_or(Problem::NoNames)?;
         if let (None, Some(id), Some(name)) = (named, row.cells.get(id), row.cells.get(name)) {

@@ -1,4 +1,5 @@
-//! Tables that name the ids of another table, as `movies.csv` does for `ratings.csv`. They are known by their headers.
+//! Tables that name the ids of another table, as `movies.csv` does for `ratings.csv`. They are
+//! known by their headers.
 
 use super::limits::MOST_BYTES;
 use super::names::Of;
@@ -44,14 +45,17 @@ pub fn columns(header: &[&str]) -> Option<[usize; 2]> {
         let name = name.split(':').next().unwrap_or_default();
         vocabulary::says_name(name) && !vocabulary::noun(name).contains(' ')
     };
-    let names = column_names::name_column(header, ids).or_else(|| header.iter().position(is_own_name))?;
+    let names =
+        column_names::name_column(header, ids).or_else(|| header.iter().position(is_own_name))?;
     Some([ids, names]).filter(|_| names != ids)
 }
 
 /// Of the two columns of ids in a table of links.
 fn linked_nouns(header: &[&str]) -> Vec<String> {
-    let ids = header.iter().filter(|name| vocabulary::says_id(name) || vocabulary::says_thing(name));
-    let nouns: Vec<String> = ids.map(|name| vocabulary::noun(name)).filter(|noun| !noun.is_empty()).collect();
+    let ids =
+        header.iter().filter(|name| vocabulary::says_id(name) || vocabulary::says_thing(name));
+    let nouns: Vec<String> =
+        ids.map(|name| vocabulary::noun(name)).filter(|noun| !noun.is_empty()).collect();
     if nouns.len() >= 2 && columns(header).is_none() { nouns } else { Vec::new() }
 }
 
@@ -61,20 +65,24 @@ pub fn find(sources: &mut [Source]) -> Result<Vec<Option<SideTable>>> {
     let mut room = MOST_BYTES as u64;
     let mut headers = Vec::new();
     for source in sources.iter_mut() {
-        let is_table = file_words(&source.name).last().is_some_and(|ending| TABLE_ENDINGS.contains(&ending.as_str()));
+        let is_table = file_words(&source.name)
+            .last()
+            .is_some_and(|ending| TABLE_ENDINGS.contains(&ending.as_str()));
         let is_opened = may_open && is_table && source.size <= room;
         room -= if is_opened { source.size } else { 0 };
         headers.push(if is_opened { header_of(source)? } else { Vec::new() });
     }
-    let headers: Vec<Vec<&str>> = headers.iter().map(|header| header.iter().map(String::as_str).collect()).collect();
+    let headers: Vec<Vec<&str>> =
+        headers.iter().map(|header| header.iter().map(String::as_str).collect()).collect();
     let nouns: Vec<String> = headers.iter().flat_map(|header| linked_nouns(header)).collect();
     let has_training = sources.iter().any(|source| split_named(&source.name).is_some());
     let side_table = |(source, header): (&Source, &Vec<&str>)| {
         let words = file_words(&source.name);
         let is_called = |wanted: &[&str]| words.iter().any(|word| wanted.contains(&word.as_str()));
-        let is_kgtk = KGTK_HEADER.iter().all(|name| header.iter().any(|cell| squeezed(cell) == *name));
-        let is_dictionary =
-            is_called(&["dict"]) || has_training && header.len() == 2 && is_called(&["entities", "relations", "2id"]);
+        let is_kgtk =
+            KGTK_HEADER.iter().all(|name| header.iter().any(|cell| squeezed(cell) == *name));
+        let is_dictionary = is_called(&["dict"])
+            || has_training && header.len() == 2 && is_called(&["entities", "relations", "2id"]);
         if sources.len() < 2 || split_named(&source.name).is_some() {
             None
         } else if is_kgtk && is_called(&["label", "labels"]) {
@@ -87,7 +95,9 @@ pub fn find(sources: &mut [Source]) -> Result<Vec<Option<SideTable>>> {
             let [ids, _] = columns(header)?;
             let own = vocabulary::noun(header[ids]);
             // In `artists.dat` the column is just `id`.
-            let is_its = |noun: &&String| **noun == own || own.is_empty() && is_called(&[noun, &format!("{noun}s")]);
+            let is_its = |noun: &&String| {
+                **noun == own || own.is_empty() && is_called(&[noun, &format!("{noun}s")])
+            };
             nouns.iter().find(is_its).cloned().map(SideTable::OfColumn)
         }
     };

@@ -5,7 +5,9 @@ use super::collector::Collector;
 use super::problem::{Problem, ReadResult};
 use super::{nesting, table, xml};
 use oxrdf::Term;
-use sparesults::{QueryResultsFormat, QueryResultsParser, SliceQueryResultsParserOutput, SliceSolutionsParser};
+use sparesults::{
+    QueryResultsFormat, QueryResultsParser, SliceQueryResultsParserOutput, SliceSolutionsParser,
+};
 
 fn solutions(text: &str, format: QueryResultsFormat) -> ReadResult<SliceSolutionsParser<'_>> {
     match QueryResultsParser::from_format(format).for_slice(text).map_err(invalid)? {
@@ -21,8 +23,10 @@ fn invalid(error: impl ToString) -> Problem {
 /// A table may have `?subject` for a header, and plain labels below it.
 pub fn is_tsv(text: &str) -> bool {
     let rows_parse = |solutions: SliceSolutionsParser| {
-        let first: Vec<bool> =
-            solutions.take(20).map(|row| row.is_ok_and(|row| row.iter().any(|cell| cell.1.is_named_node()))).collect();
+        let first: Vec<bool> = solutions
+            .take(20)
+            .map(|row| row.is_ok_and(|row| row.iter().any(|cell| cell.1.is_named_node())))
+            .collect();
         2 * first.iter().filter(|&&parses| parses).count() > first.len()
     };
     text.starts_with('?') && solutions(text, QueryResultsFormat::Tsv).is_ok_and(rows_parse)
@@ -31,7 +35,9 @@ pub fn is_tsv(text: &str) -> bool {
 /// Virtuoso calls its blank nodes `nodeID://b1`, which is no valid name for one.
 fn with_plain_blank_nodes(text: &str, format: QueryResultsFormat) -> String {
     match format {
-        QueryResultsFormat::Json => text.replace("\"nodeID://", "\"nodeID_").replace("\"nodeID:\\/\\/", "\"nodeID_"),
+        QueryResultsFormat::Json => {
+            text.replace("\"nodeID://", "\"nodeID_").replace("\"nodeID:\\/\\/", "\"nodeID_")
+        }
         _ => text.replace("<bnode>nodeID://", "<bnode>nodeID_"),
     }
 }
@@ -44,7 +50,8 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     };
     let text = with_plain_blank_nodes(text, format);
     let solutions = solutions(&text, format)?;
-    let names: Vec<String> = solutions.variables().iter().map(|variable| variable.as_str().into()).collect();
+    let names: Vec<String> =
+        solutions.variables().iter().map(|variable| variable.as_str().into()).collect();
     let mut cells = Cells::with_names("result", &names)?;
     for (number, solution) in (1..).zip(solutions) {
         // Labels are those of the same terms in N-Triples, but a name is plain text.
@@ -55,9 +62,8 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         };
         match solution {
             Ok(solution) => cells.push(number, names.iter().zip(solution.values()).map(label))?,
-            Err(error) if format == QueryResultsFormat::Tsv => {
-                collector.bad_row(|| format!("result {number} cannot be read: {}", invalid(error)))?
-            }
+            Err(error) if format == QueryResultsFormat::Tsv => collector
+                .bad_row(|| format!("result {number} cannot be read: {}", invalid(error)))?,
             Err(error) => return Err(invalid(error)),
         }
     }

@@ -1,7 +1,8 @@
 //! From rows to facts.
 //!
-//! First [`separator`] and [`header`] find the table, and [`kinds`] says what each column is. From that [`rules`] gives
-//! its shape, and [`doubts`] looks at the facts that would come out. Then [`judgement`] has the rows read, or asks.
+//! First [`separator`] and [`header`] find the table, and [`kinds`] says what each column is. From
+//! that [`rules`] gives its shape, and [`doubts`] looks at the facts that would come out. Then
+//! [`judgement`] has the rows read, or asks.
 
 pub mod carried;
 mod column;
@@ -39,7 +40,8 @@ const SAMPLE_ROWS: usize = 1000;
 
 /// `ways` are the same rows, split in each way that is possible.
 pub fn read(ways: &[&dyn Rows], collector: &mut Collector) -> ReadResult {
-    let samples: Vec<Vec<SampleRow>> = ways.iter().map(|rows| sample(*rows, SAMPLE_ROWS)).collect::<ReadResult<_>>()?;
+    let samples: Vec<Vec<SampleRow>> =
+        ways.iter().map(|rows| sample(*rows, SAMPLE_ROWS)).collect::<ReadResult<_>>()?;
     let way = separator::choose(ways, &samples);
     let table = Sampled { rows: ways[way], sample: &samples[way] };
     let (layout, roles) = judgement::settle(table, collector)?;

@@ -1,4 +1,5 @@
-//! Each way in which people really save a file gives the clean file's graph, or a message that names the cause.
+//! Each way in which people really save a file gives the clean file's graph, or a message that
+//! names the cause.
 
 mod delimited;
 mod fuzz;
@@ -44,7 +45,9 @@ fn assert_reads(bytes: impl AsRef<[u8]>, options: &str, expected: &[[&str; 3]]) 
     let (graph, findings) = read_with("facts", bytes.as_ref(), options);
     let shown = String::from_utf8_lossy(bytes.as_ref());
     let graph = graph.unwrap_or_else(|problem| panic!("{shown:?}: {problem}"));
-    let facts = ketgraph_graph::sorted_once(graph.train().iter().map(|&fact| graph.labels_of(fact)).collect());
+    let facts = ketgraph_graph::sorted_once(
+        graph.train().iter().map(|&fact| graph.labels_of(fact)).collect(),
+    );
     assert_eq!(facts, ketgraph_graph::sorted_once(expected.to_vec()), "{shown:?}");
     findings.warnings.join("\n")
 }
@@ -83,7 +86,11 @@ fn tar(files: &[(&str, &[u8])]) -> Vec<u8> {
 /// The options of each reading or fix that is on offer, as a link.
 fn offers(findings: &Findings) -> Vec<String> {
     let link = |fix: &ketgraph_graph::reading::Fix| {
-        fix.options.iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join("&")
+        fix.options
+            .iter()
+            .map(|(key, value)| format!("{key}={value}"))
+            .collect::<Vec<_>>()
+            .join("&")
     };
     findings.fixes.iter().map(link).collect()
 }
@@ -91,12 +98,17 @@ fn offers(findings: &Findings) -> Vec<String> {
 /// Every fact by the names that are shown.
 fn shown(graph: &Graph) -> Vec<String> {
     let words = |fact: &ketgraph_graph::Triple| {
-        [graph.entities.shown(fact.subject), graph.predicates.shown(fact.predicate), graph.entities.shown(fact.object)]
-            .join(" ")
+        [
+            graph.entities.shown(fact.subject),
+            graph.predicates.shown(fact.predicate),
+            graph.entities.shown(fact.object),
+        ]
+        .join(" ")
     };
     ketgraph_graph::sorted_once(graph.all_facts().iter().map(words).collect())
 }
 
 const CLEAN: &str = "café\tserves\tthé\nthé\tgoes with\tcake\ncafé\tserves\tcake\n";
-const FACTS: &[[&str; 3]] = &[["café", "serves", "thé"], ["thé", "goes with", "cake"], ["café", "serves", "cake"]];
+const FACTS: &[[&str; 3]] =
+    &[["café", "serves", "thé"], ["thé", "goes with", "cake"], ["café", "serves", "cake"]];
 const WORKBOOK: &[u8] = include_bytes!("../../../../tests/files/untidy.xlsx");

@@ -1,4 +1,5 @@
-//! N-Triples, N-Quads and Turtle. A fault costs its own line, or in Turtle the rest of its statement, and no more.
+//! N-Triples, N-Quads and Turtle. A fault costs its own line, or in Turtle the rest of its
+//! statement, and no more.
 
 use super::collector::Collector;
 use super::delimited;
@@ -28,9 +29,10 @@ fn fault(number: usize, line: &str, format: Format, error: &TurtleSyntaxError) -
 pub fn quads_of(line: &str, format: Format) -> Result<Vec<Quad>, TurtleSyntaxError> {
     match format {
         Format::NQuads => NQuadsParser::new().for_slice(line).collect(),
-        _ => {
-            NTriplesParser::new().for_slice(line).map(|triple| Ok(triple?.in_graph(GraphName::DefaultGraph))).collect()
-        }
+        _ => NTriplesParser::new()
+            .for_slice(line)
+            .map(|triple| Ok(triple?.in_graph(GraphName::DefaultGraph)))
+            .collect(),
     }
 }
 
@@ -45,7 +47,9 @@ pub fn read_lines(text: &str, format: Format, collector: &mut Collector) -> Read
             (collector.progress)("Reading", position as f64 / text.len() as f64);
         }
         match quads_of(line, format) {
-            Ok(quads) => quads.into_iter().try_for_each(|quad| triples.add_quad(quad, collector))?,
+            Ok(quads) => {
+                quads.into_iter().try_for_each(|quad| triples.add_quad(quad, collector))?
+            }
             Err(error) => {
                 has_faults = true;
                 collector.bad_row(|| fault(number, line, format, &error) + ".")?;
@@ -96,8 +100,9 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         let start = rest[..place].rfind('\n').map_or(0, |end| end + 1);
         let lost = &rest[start..start + rest_of_statement(&rest[start..])];
         first_line += rest[..start].matches('\n').count();
-        collector
-            .bad_row(|| fault(first_line, lost.lines().next().unwrap_or_default(), Format::Turtle, &error) + ".")?;
+        collector.bad_row(|| {
+            fault(first_line, lost.lines().next().unwrap_or_default(), Format::Turtle, &error) + "."
+        })?;
         // A new parser goes on from the next statement, with what the old one had learned.
         fresh = TurtleParser::new()
             .with_base_iri(parser.base_iri().unwrap_or(&collector.options.base))

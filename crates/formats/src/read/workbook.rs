@@ -22,14 +22,19 @@ fn damaged(error: impl ToString) -> Problem {
 }
 
 fn has_member(bytes: &[u8], ending: &str) -> bool {
-    let archive = container::is_zip(bytes).then(|| zip::ZipArchive::new(Cursor::new(bytes)).ok()).flatten();
-    archive.is_some_and(|archive| archive.file_names().flatten().any(|name| name.to_lowercase().ends_with(ending)))
+    let archive =
+        container::is_zip(bytes).then(|| zip::ZipArchive::new(Cursor::new(bytes)).ok()).flatten();
+    archive.is_some_and(|archive| {
+        archive.file_names().flatten().any(|name| name.to_lowercase().ends_with(ending))
+    })
 }
 
 /// Other Office documents pass too, and are then refused by name.
 pub fn is_one(bytes: &[u8]) -> bool {
     bytes.starts_with(OLD_OFFICE)
-        || ["[content_types].xml", "workbook.xml", "meta-inf/manifest.xml"].iter().any(|part| has_member(bytes, part))
+        || ["[content_types].xml", "workbook.xml", "meta-inf/manifest.xml"]
+            .iter()
+            .any(|part| has_member(bytes, part))
 }
 
 fn open<'a>(bytes: &'a [u8], room: &mut usize) -> ReadResult<Workbook<'a>> {
@@ -49,7 +54,8 @@ fn open<'a>(bytes: &'a [u8], room: &mut usize) -> ReadResult<Workbook<'a>> {
     }
 }
 
-/// calamine panics on a few damaged xls files. In a browser nothing can catch that, and the worker's own hook reports it.
+/// calamine panics on a few damaged xls files. In a browser nothing can catch that, and the
+/// worker's own hook reports it.
 fn open_xls(input: Cursor<&[u8]>) -> ReadResult<Workbook<'_>> {
     let usual_hook = cfg!(panic = "unwind").then(std::panic::take_hook);
     if usual_hook.is_some() {
@@ -60,7 +66,9 @@ fn open_xls(input: Cursor<&[u8]>) -> ReadResult<Workbook<'_>> {
         std::panic::set_hook(hook);
     }
     let opened = outcome.map_err(|_| damaged("a record is cut short"))?;
-    opened.map(Sheets::Xls).map_err(|error| Problem::OtherOfficeDocument { cause: error.to_string() })
+    opened
+        .map(Sheets::Xls)
+        .map_err(|error| Problem::OtherOfficeDocument { cause: error.to_string() })
 }
 
 pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadResult {
@@ -73,12 +81,17 @@ pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadRe
         return Err(Problem::NoSuchSheet { wanted: chosen.into(), listed });
     }
     collector.understood(ReadOption::Sheet, chosen.unwrap_or_default());
-    let is_wanted =
-        |sheet: &&calamine::Sheet| chosen.map_or(sheet.visible == SheetVisible::Visible, |chosen| chosen == sheet.name);
-    // The first with three columns; or else the longest, as the others are likely to be cover pages.
+    let is_wanted = |sheet: &&calamine::Sheet| {
+        chosen.map_or(sheet.visible == SheetVisible::Visible, |chosen| chosen == sheet.name)
+    };
+    // The first with three columns; or else the longest, as the others are likely to be cover
+    // pages.
     let mut best: Option<(&str, Sheet)> = None;
-    for name in
-        sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).filter(is_wanted).map(|sheet| &*sheet.name)
+    for name in sheets
+        .iter()
+        .filter(|sheet| sheet.typ == SheetType::WorkSheet)
+        .filter(is_wanted)
+        .map(|sheet| &*sheet.name)
     {
         let sheet = cells_of(&mut workbook, name, collector)?;
         let is_wide = sheet.0.chunk_by(|left, right| left.0 == right.0).any(|row| row.len() >= 3);
@@ -92,7 +105,8 @@ pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadRe
     let Some((name, sheet)) = best else { return Ok(()) };
     collector.understood(ReadOption::Sheet, name);
     if names.len() > 1 && chosen.is_none() {
-        collector.warn(&format!("of its sheets ({listed}) only “{}” is read.", text::excerpt(name)));
+        collector
+            .warn(&format!("of its sheets ({listed}) only “{}” is read.", text::excerpt(name)));
     }
     table::read(&[&sheet], collector)
 }
@@ -104,8 +118,11 @@ fn check_archive(bytes: &[u8], room: &mut usize) -> ReadResult {
         return Err(Problem::TooManyBytes);
     }
     for index in 0..archive.len() {
-        let size = io::copy(&mut archive.by_index(index).map_err(damaged)?.take(*room as u64 + 1), &mut io::sink())
-            .map_err(damaged)?;
+        let size = io::copy(
+            &mut archive.by_index(index).map_err(damaged)?.take(*room as u64 + 1),
+            &mut io::sink(),
+        )
+        .map_err(damaged)?;
         *room = room.checked_sub(size as usize).ok_or(Problem::TooManyBytes)?;
     }
     Ok(())
@@ -126,7 +143,8 @@ fn cells_of(workbook: &mut Workbook, name: &str, collector: &Collector) -> ReadR
         }
         if bytes > MOST_BYTES { Err(Problem::TooManyBytes) } else { Ok(()) }
     };
-    let mut add_cell = |cell: calamine::Cell<DataRef>| add(cell.get_position(), cell.get_value().clone().into());
+    let mut add_cell =
+        |cell: calamine::Cell<DataRef>| add(cell.get_position(), cell.get_value().clone().into());
     // Reading cell by cell, where that is possible, needs no memory for the empty ones.
     match workbook {
         Sheets::Xlsx(workbook) => {
@@ -142,9 +160,9 @@ fn cells_of(workbook: &mut Workbook, name: &str, collector: &Collector) -> ReadR
         _ => {
             let range = workbook.worksheet_range(name).map_err(damaged)?;
             let (top, left) = range.start().unwrap_or_default();
-            range
-                .used_cells()
-                .try_for_each(|(row, column, value)| add((top + row as u32, left + column as u32), value.clone()))?;
+            range.used_cells().try_for_each(|(row, column, value)| {
+                add((top + row as u32, left + column as u32), value.clone())
+            })?;
         }
     }
     cells.sort_by_key(|cell| (cell.0, cell.1));
@@ -162,7 +180,9 @@ fn cell_text(value: Data) -> String {
             let seconds = (time.as_f64() * 86_400.0).round() as u32;
             format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
         }
-        Data::DateTime(moment) if moment.is_duration() || !(1.0..3e6).contains(&moment.as_f64()) => {
+        Data::DateTime(moment)
+            if moment.is_duration() || !(1.0..3e6).contains(&moment.as_f64()) =>
+        {
             moment.as_f64().to_string()
         }
         Data::DateTime(moment) => match moment.to_ymd_hms_milli() {

@@ -50,13 +50,15 @@ pub fn checked(text: &str) -> ReadResult<&str> {
 fn check_entities(text: &str) -> ReadResult {
     let mut sizes = HashMap::<&str, usize>::new();
     let expanded = |text: &str, sizes: &HashMap<&str, usize>| {
-        let references = text.split('&').skip(1).filter_map(|rest| sizes.get(rest.split_once(';')?.0));
+        let references =
+            text.split('&').skip(1).filter_map(|rest| sizes.get(rest.split_once(';')?.0));
         references.fold(text.len(), |total, size| total.saturating_add(*size))
     };
     let mut declared = 0usize;
     for declaration in text.split(DECLARATION).skip(1) {
         let words = declaration.trim_start().trim_start_matches('%').trim_start();
-        let (name, rest) = words.split_once(|symbol: char| symbol.is_ascii_whitespace()).unwrap_or((words, ""));
+        let (name, rest) =
+            words.split_once(|symbol: char| symbol.is_ascii_whitespace()).unwrap_or((words, ""));
         let rest = rest.trim_start();
         let Some(quote) = rest.chars().next().filter(|quote| "\"'".contains(*quote)) else {
             return Err(Problem::OutsideEntity(name.into()));
@@ -73,12 +75,20 @@ fn check_entities(text: &str) -> ReadResult {
 
 /// XML allows either quote round an entity's value, and the RDF/XML parser only one.
 pub fn with_entities_in_double_quotes(text: &str) -> std::borrow::Cow<'_, str> {
-    let requoted = |(place, piece): (usize, &str)| match piece.find(['"', '\'']).map(|quote| piece.as_bytes()[quote]) {
+    let requoted = |(place, piece): (usize, &str)| match piece
+        .find(['"', '\''])
+        .map(|quote| piece.as_bytes()[quote])
+    {
         Some(b'\'') if place > 0 => piece.replacen('\'', "\"", 2),
         _ => piece.into(),
     };
     if text.contains(DECLARATION) {
-        text.split(DECLARATION).enumerate().map(requoted).collect::<Vec<String>>().join(DECLARATION).into()
+        text.split(DECLARATION)
+            .enumerate()
+            .map(requoted)
+            .collect::<Vec<String>>()
+            .join(DECLARATION)
+            .into()
     } else {
         text.into()
     }

@@ -45,8 +45,9 @@ impl RowCounts {
     }
 
     pub fn in_words(self) -> String {
-        let [read, kept, skipped, repeated] = [self.read(), self.kept, self.skipped(), self.repeated]
-            .map(|count| ketgraph_base::text::count(count as f64));
+        let [read, kept, skipped, repeated] =
+            [self.read(), self.kept, self.skipped(), self.repeated]
+                .map(|count| ketgraph_base::text::count(count as f64));
         format!("{read} read: {kept} kept, {skipped} skipped, {repeated} repeated")
     }
 }
@@ -76,7 +77,9 @@ impl Findings {
     /// A reading that would have the words of an earlier one also says its columns.
     pub fn offer_fix(&mut self, mut fix: Fix) {
         let columns = fix.options.iter().find(|option| option.0 == ReadOption::Columns.name());
-        if let Some((_, columns)) = columns.filter(|_| self.fixes.iter().any(|offered| offered.label == fix.label)) {
+        if let Some((_, columns)) =
+            columns.filter(|_| self.fixes.iter().any(|offered| offered.label == fix.label))
+        {
             fix.label += &format!(" (columns {})", columns.replace(',', ", "));
         }
         if self.fixes.iter().all(|offered| offered.options != fix.options) {

@@ -14,20 +14,23 @@ fn chain(lines: &[Vec<f64>]) -> Vec<usize> {
     let mut left: Vec<usize> = (0..lines.len()).collect();
     while !left.is_empty() {
         let likeness = |place: usize| order.last().map_or(0.0, |&last| cosine(last, left[place]));
-        let next = (0..left.len()).fold(0, |best, place| if likeness(place) > likeness(best) { place } else { best });
+        let next = (0..left.len())
+            .fold(0, |best, place| if likeness(place) > likeness(best) { place } else { best });
         order.push(left.remove(next));
     }
     order
 }
 
 impl Heatmap {
-    /// Places of rows, and of columns. Similar rows follow each other, and each column stands by the rows that fill it.
+    /// Places of rows, and of columns. Similar rows follow each other, and each column stands by
+    /// the rows that fill it.
     pub fn block_order(&self) -> [Vec<usize>; 2] {
         let width = self.columns.len().max(1);
         let rows = chain(&self.values.chunks(width).map(<[f64]>::to_vec).collect::<Vec<_>>());
         let centre = |column: usize| {
             let weights = || rows.iter().map(|row| self.values[row * width + column].abs());
-            let moment = (0..).zip(weights()).map(|(place, weight)| f64::from(place) * weight).sum::<f64>();
+            let moment =
+                (0..).zip(weights()).map(|(place, weight)| f64::from(place) * weight).sum::<f64>();
             let total = weights().sum::<f64>();
             if total > 0.0 { (moment / total) as f32 } else { f32::MAX }
         };

@@ -29,9 +29,19 @@ impl Axis {
 }
 
 impl Series {
-    pub fn new(name: &str, mark: Mark, tone: Tone, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+    pub fn new(
+        name: &str,
+        mark: Mark,
+        tone: Tone,
+        points: impl IntoIterator<Item = (f64, f64)>,
+    ) -> Self {
         let finite = points.into_iter().filter(|(x, y)| x.is_finite() && y.is_finite());
-        Self { name: name.into(), mark, tone, coordinates: finite.flat_map(|(x, y)| [x, y]).collect() }
+        Self {
+            name: name.into(),
+            mark,
+            tone,
+            coordinates: finite.flat_map(|(x, y)| [x, y]).collect(),
+        }
     }
 }
 
@@ -64,8 +74,13 @@ impl Bar {
 
 impl Bars {
     /// The parts of a sum that are `shown`, and one bar for all others.
-    pub fn parts_of(total: f64, axis: Axis, shown: impl IntoIterator<Item = (String, f64)>) -> Self {
-        let mut bars: Vec<Bar> = shown.into_iter().map(|(name, part)| Bar::signed(name, part)).collect();
+    pub fn parts_of(
+        total: f64,
+        axis: Axis,
+        shown: impl IntoIterator<Item = (String, f64)>,
+    ) -> Self {
+        let mut bars: Vec<Bar> =
+            shown.into_iter().map(|(name, part)| Bar::signed(name, part)).collect();
         let rest = total - bars.iter().map(|bar| bar.value).sum::<f64>();
         bars.extend((rest.abs() > 1e-9).then(|| Bar::signed("all others", rest)));
         Self::new(axis, bars)

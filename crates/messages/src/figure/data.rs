@@ -23,7 +23,8 @@ pub enum Body {
     Table(Table),
 }
 
-/// Colours from Okabe and Ito's colour-blind-safe set; the style sheet has their light and dark values.
+/// Colours from Okabe and Ito's colour-blind-safe set; the style sheet has their light and dark
+/// values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Tone {
     Blue,
@@ -37,8 +38,16 @@ pub enum Tone {
 }
 
 impl Tone {
-    pub const ALL: [Self; 8] =
-        [Self::Blue, Self::Orange, Self::Green, Self::Purple, Self::Sky, Self::Red, Self::Grey, Self::Ink];
+    pub const ALL: [Self; 8] = [
+        Self::Blue,
+        Self::Orange,
+        Self::Green,
+        Self::Purple,
+        Self::Sky,
+        Self::Red,
+        Self::Grey,
+        Self::Ink,
+    ];
 
     pub fn of(status: Status) -> Self {
         match status {
@@ -144,7 +153,8 @@ pub struct Diagram {
     pub legend: Vec<(String, Tone)>,
     /// In pixels.
     pub height: f64,
-    /// Whether each node is a box with its label inside, where labels beside it would lie on the links.
+    /// Whether each node is a box with its label inside, where labels beside it would lie on the
+    /// links.
     pub boxed: bool,
 }
 

@@ -1,4 +1,5 @@
-//! Charts as data. A study fills them in; the page draws them as SVG and the command prints them as tables.
+//! Charts as data. A study fills them in; the page draws them as SVG and the command prints them as
+//! tables.
 
 mod blocks;
 mod build;

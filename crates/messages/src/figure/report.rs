@@ -21,6 +21,7 @@ pub struct Report {
     pub notes: Vec<String>,
     /// Where the pictures form a sequence: what its frames count, and the last one.
     pub frames: Option<(String, u64)>,
-    /// HTML that the page shows in place of the figures and statistics. Users' text in it is escaped.
+    /// HTML that the page shows in place of the figures and statistics. Users' text in it is
+    /// escaped.
     pub markup: Option<String>,
 }

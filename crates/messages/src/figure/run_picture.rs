@@ -44,7 +44,8 @@ pub struct Neighbourhood {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Similar {
     pub name: String,
-    /// Its own facts that match: the place of one of the neighbourhood's, or None for the guess; and its ids.
+    /// Its own facts that match: the place of one of the neighbourhood's, or None for the guess;
+    /// and its ids.
     pub links: Vec<(Option<usize>, [u32; 3])>,
 }
 
@@ -109,7 +110,8 @@ pub struct Pattern {
 pub struct ShotTally {
     /// The answers that have a bar.
     pub answers: Vec<Fact>,
-    /// In the bins [`Self::LOST_AT_FLAG`], [`Self::LOST_AT_PREDICATE`], [`Self::OTHER_ANSWERS`], and then the answers.
+    /// In the bins [`Self::LOST_AT_FLAG`], [`Self::LOST_AT_PREDICATE`], [`Self::OTHER_ANSWERS`],
+    /// and then the answers.
     pub counts: Vec<f64>,
     /// The bins of the first shots, in order.
     pub first: Vec<u8>,

@@ -9,11 +9,15 @@ impl Figure {
             Body::Plot(plot) => Table::new(
                 &["series", &plot.x.title, &plot.y.title],
                 plot.series.iter().flat_map(|series| {
-                    series.points().iter().map(|&[x, y]| vec![series.name.as_str().into(), x.into(), y.into()])
+                    series
+                        .points()
+                        .iter()
+                        .map(|&[x, y]| vec![series.name.as_str().into(), x.into(), y.into()])
                 }),
             ),
             Body::Bars(bars) => {
-                let columns: Vec<&str> = ["name", &bars.axis.title].into_iter().chain(bars.marker.as_deref()).collect();
+                let columns: Vec<&str> =
+                    ["name", &bars.axis.title].into_iter().chain(bars.marker.as_deref()).collect();
                 let row = |bar: &super::Bar| {
                     [bar.label.as_str().into(), bar.value.into()]
                         .into_iter()
@@ -26,16 +30,23 @@ impl Figure {
                 columns: [&map.row_title].into_iter().chain(&map.columns).cloned().collect(),
                 rows: (map.rows.iter().zip(map.values.chunks(map.columns.len().max(1))))
                     .map(|(name, values)| {
-                        [name.as_str().into()].into_iter().chain(values.iter().map(|&value| value.into())).collect()
+                        [name.as_str().into()]
+                            .into_iter()
+                            .chain(values.iter().map(|&value| value.into()))
+                            .collect()
                     })
                     .collect(),
             },
-            Body::Circuit(circuit) => {
-                Table::new(&["gate"], circuit.gates.iter().map(|gate| vec![gate.tip.as_str().into()]))
-            }
+            Body::Circuit(circuit) => Table::new(
+                &["gate"],
+                circuit.gates.iter().map(|gate| vec![gate.tip.as_str().into()]),
+            ),
             Body::Diagram(diagram) => Table::new(
                 &["node", "description"],
-                diagram.nodes.iter().map(|node| vec![node.label.as_str().into(), node.tip.as_str().into()]),
+                diagram
+                    .nodes
+                    .iter()
+                    .map(|node| vec![node.label.as_str().into(), node.tip.as_str().into()]),
             ),
         }
     }

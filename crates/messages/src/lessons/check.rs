@@ -56,7 +56,12 @@ mod judging {
                     shown: text::number(value),
                 })
             };
-            report.statistics.iter().find(|statistic| statistic.key == self.key).cloned().or_else(of_setting)
+            report
+                .statistics
+                .iter()
+                .find(|statistic| statistic.key == self.key)
+                .cloned()
+                .or_else(of_setting)
         }
     }
 
@@ -67,10 +72,20 @@ mod judging {
             let mut sentences = Vec::new();
             for condition in &self.0 {
                 let number = condition.number(report, settings);
-                let holds = |value| if condition.is_below { value < condition.limit } else { value > condition.limit };
+                let holds = |value| {
+                    if condition.is_below {
+                        value < condition.limit
+                    } else {
+                        value > condition.limit
+                    }
+                };
                 passes &= number.as_ref().is_some_and(|number| holds(number.value));
                 let absent = || "These settings give no number to check.".into();
-                sentences.push(number.map_or_else(absent, |number| format!("{}: {}.", number.label, number.shown)));
+                sentences.push(
+                    number.map_or_else(absent, |number| {
+                        format!("{}: {}.", number.label, number.shown)
+                    }),
+                );
             }
             sentences.dedup();
             Finding { passes, shown: sentences.join(" ") }

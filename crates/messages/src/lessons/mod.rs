@@ -1,4 +1,5 @@
-//! A lesson, or a stage's text, ready to be shown. `docs/teaching.md` describes the Markdown that it is made from.
+//! A lesson, or a stage's text, ready to be shown. `docs/teaching.md` describes the Markdown that
+//! it is made from.
 
 mod check;
 
@@ -23,13 +24,18 @@ pub struct Lesson {
 impl Lesson {
     /// Says which reading or figure it names that none of these reports of its study has.
     pub fn unknown_name(&self, reports: &[&Report]) -> Option<String> {
-        let has_reading = |key: &str| reports.iter().flat_map(|report| &report.statistics).any(|own| own.key == key);
-        let has_figure = |id: &str| reports.iter().flat_map(|report| &report.figures).any(|own| own.id == id);
+        let has_reading = |key: &str| {
+            reports.iter().flat_map(|report| &report.statistics).any(|own| own.key == key)
+        };
+        let has_figure =
+            |id: &str| reports.iter().flat_map(|report| &report.figures).any(|own| own.id == id);
         let mut keys = self.blocks.iter().flat_map(|block| match block {
             Block::Task { check, .. } => &check.0[..],
             _ => &[],
         });
-        if let Some(unknown) = keys.find(|own| settings::named(&own.key).is_none() && !has_reading(&own.key)) {
+        if let Some(unknown) =
+            keys.find(|own| settings::named(&own.key).is_none() && !has_reading(&own.key))
+        {
             return Some(format!("This study has no reading called “{}”.", unknown.key));
         }
         let unknown = self.figures.iter().find(|id| !has_figure(id))?;
@@ -84,22 +90,26 @@ impl Block {
 }
 
 impl NumberQuestion {
-    /// None if it is no number. People write both 1,000 for a thousand and 1,414 for √2, so either reading counts.
+    /// None if it is no number. People write both 1,000 for a thousand and 1,414 for √2, so either
+    /// reading counts.
     pub fn is_answered_by(&self, typed: &str) -> Option<bool> {
         const ROUNDING: f64 = 1e-9;
         let plain = typed.replace('−', "-").replace(['°', '%', ' '], "");
         let whole_part = plain.split('.').next().unwrap_or_default().trim_start_matches('-');
-        let is_grouped =
-            !whole_part.starts_with(['0', ',']) && whole_part.split(',').skip(1).all(|group| group.len() == 3);
+        let is_grouped = !whole_part.starts_with(['0', ','])
+            && whole_part.split(',').skip(1).all(|group| group.len() == 3);
         let readings = [Some(plain.replace(',', ".")), is_grouped.then(|| plain.replace(',', ""))];
-        let numbers = readings.into_iter().flatten().filter_map(|reading| reading.parse::<f64>().ok());
+        let numbers =
+            readings.into_iter().flatten().filter_map(|reading| reading.parse::<f64>().ok());
         numbers.map(|number| (number - self.answer).abs() <= self.tolerance + ROUNDING).max()
     }
 }
 
 /// Each term with its definition.
 pub fn glossary() -> impl Iterator<Item = (&'static str, &'static str)> {
-    include_str!("../../../../www/text/glossary.txt").lines().filter_map(|line| line.split_once(": "))
+    include_str!("../../../../www/text/glossary.txt")
+        .lines()
+        .filter_map(|line| line.split_once(": "))
 }
 
 #[cfg(test)]
@@ -108,9 +118,13 @@ mod tests {
 
     #[test]
     fn a_comma_may_group_thousands_or_begin_decimals() {
-        let answers =
-            |answer, typed| NumberQuestion { question: String::new(), answer, tolerance: 0.0 }.is_answered_by(typed);
-        assert_eq!([answers(1000.0, "1,000"), answers(1.414, "1,414"), answers(-0.5, "−0,5")], [Some(true); 3]);
+        let answers = |answer, typed| {
+            NumberQuestion { question: String::new(), answer, tolerance: 0.0 }.is_answered_by(typed)
+        };
+        assert_eq!(
+            [answers(1000.0, "1,000"), answers(1.414, "1,414"), answers(-0.5, "−0,5")],
+            [Some(true); 3]
+        );
         assert_eq!(
             [answers(15.0, "1,5"), answers(500.0, "0,500"), answers(1.0, "one")],
             [Some(false), Some(false), None]

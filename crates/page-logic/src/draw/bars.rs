@@ -13,7 +13,12 @@ pub fn draw(canvas: &mut Canvas, bars: &Bars) {
     canvas.legend(tones.chain(bars.marker.as_deref().map(|name| (name, Mark::Dots, Tone::Ink))));
     let top = canvas.bottom + 6.0;
     let floor = top + ROW * bars.bars.len() as f64 + 2.0;
-    let label_width = bars.bars.iter().map(|bar| text_width(&bar.label)).fold(0.0, f64::max).min(0.48 * canvas.width);
+    let label_width = bars
+        .bars
+        .iter()
+        .map(|bar| text_width(&bar.label))
+        .fold(0.0, f64::max)
+        .min(0.48 * canvas.width);
     let ends = [label_width + 8.0, canvas.width - 12.0];
     let mut values = bars.bars.iter().flat_map(|bar| [bar.value].into_iter().chain(bar.marker));
     let x = Scale::new(&bars.axis, &mut values, ends);
@@ -28,7 +33,11 @@ pub fn draw(canvas: &mut Canvas, bars: &Bars) {
         }
         canvas.tipped(&tip, |canvas| {
             canvas.text("end", [label_width + 1.0, y], &fitted(&bar.label, label_width));
-            canvas.rectangle(bar.tone.name(), [x.pixel(0.0), y - 6.5], [x.pixel(bar.value), y + 6.5]);
+            canvas.rectangle(
+                bar.tone.name(),
+                [x.pixel(0.0), y - 6.5],
+                [x.pixel(bar.value), y + 6.5],
+            );
             if let Some(value) = bar.marker {
                 canvas.circle("ink ringed", [x.pixel(value), y], 4.0);
             }

@@ -33,7 +33,12 @@ pub fn fitted(label: &str, width: f64) -> String {
     if length <= room {
         return label.into();
     }
-    label.chars().take((room - 1) / 2).chain(['…']).chain(label.chars().skip(length - room / 2)).collect()
+    label
+        .chars()
+        .take((room - 1) / 2)
+        .chain(['…'])
+        .chain(label.chars().skip(length - room / 2))
+        .collect()
 }
 
 /// Broken at spaces into at most `most_lines`, of which there is at least one.
@@ -41,7 +46,10 @@ pub fn wrapped(label: &str, width: f64, most_lines: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in label.split(' ') {
         let is_last = lines.len() == most_lines;
-        match lines.last_mut().filter(|line| is_last || text_width(line) + CHARACTER + text_width(word) <= width) {
+        match lines
+            .last_mut()
+            .filter(|line| is_last || text_width(line) + CHARACTER + text_width(word) <= width)
+        {
             Some(line) => *line += &format!(" {word}"),
             None => lines.push(word.into()),
         }
@@ -49,13 +57,20 @@ pub fn wrapped(label: &str, width: f64, most_lines: usize) -> Vec<String> {
     lines.iter().map(|line| fitted(line, width)).collect()
 }
 
-/// A length to a tenth of a pixel. Formatting integers is several times faster than formatting floats.
+/// A length to a tenth of a pixel. Formatting integers is several times faster than formatting
+/// floats.
 pub struct Px(pub f64);
 
 impl Display for Px {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let tenths = (self.0.clamp(-1e6, 1e6) * 10.0).round() as i32;
-        write!(out, "{}{}.{}", if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10)
+        write!(
+            out,
+            "{}{}.{}",
+            if tenths < 0 { "-" } else { "" },
+            tenths.abs() / 10,
+            tenths.abs() % 10
+        )
     }
 }
 
@@ -99,7 +114,8 @@ impl Canvas {
         self.in_group = was_in_group;
     }
 
-    /// The same for exactly one shape, which takes the attributes itself. Each element costs the browser time.
+    /// The same for exactly one shape, which takes the attributes itself. Each element costs the
+    /// browser time.
     pub fn single(&mut self, attributes: &[(&str, &str)], draw: impl FnOnce(&mut Self)) {
         draw(self);
         if let Some(shape) = self.shapes.last_mut() {
@@ -112,7 +128,11 @@ impl Canvas {
     }
 
     pub fn faded(&mut self, opacity: f64, draw: impl FnOnce(&mut Self)) {
-        if opacity < 1.0 { self.group(&[("opacity", &format!("{opacity:.2}"))], draw) } else { draw(self) }
+        if opacity < 1.0 {
+            self.group(&[("opacity", &format!("{opacity:.2}"))], draw)
+        } else {
+            draw(self)
+        }
     }
 
     pub fn rounded_rectangle(&mut self, class: &str, from: [f64; 2], to: [f64; 2]) {
@@ -125,9 +145,13 @@ impl Canvas {
     /// An S between two points, which leaves and arrives across the page, or down it.
     pub fn curve(&mut self, class: &str, from: [f64; 2], to: [f64; 2], downward: bool) {
         let [x, y] = [0, 1].map(|axis| (from[axis] + to[axis]) / 2.0);
-        let handles = if downward { [[from[0], y], [to[0], y]] } else { [[x, from[1]], [x, to[1]]] };
-        let [from, first, second, to] = [from, handles[0], handles[1], to].map(|[x, y]| format!("{},{}", Px(x), Px(y)));
-        self.add(format_args!("<path class=\"line {class}\" d=\"M{from}C{first} {second} {to}\"/>"));
+        let handles =
+            if downward { [[from[0], y], [to[0], y]] } else { [[x, from[1]], [x, to[1]]] };
+        let [from, first, second, to] =
+            [from, handles[0], handles[1], to].map(|[x, y]| format!("{},{}", Px(x), Px(y)));
+        self.add(format_args!(
+            "<path class=\"line {class}\" d=\"M{from}C{first} {second} {to}\"/>"
+        ));
     }
 
     /// Between two corners, in either order.
@@ -138,24 +162,40 @@ impl Canvas {
     pub fn shaded_rectangle(&mut self, class: &str, from: [f64; 2], to: [f64; 2], opacity: f64) {
         let [x, y] = [0, 1].map(|axis| Px(from[axis].min(to[axis])));
         let [width, height] = [0, 1].map(|axis| Px((from[axis] - to[axis]).abs()));
-        let shade = if opacity < 1.0 { format!(" fill-opacity=\"{}%\"", Px(100.0 * opacity)) } else { String::new() };
+        let shade = if opacity < 1.0 {
+            format!(" fill-opacity=\"{}%\"", Px(100.0 * opacity))
+        } else {
+            String::new()
+        };
         self.add(format_args!(
             "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"{shade}/>"
         ));
     }
 
     pub fn circle(&mut self, class: &str, [x, y]: [f64; 2], radius: f64) {
-        self.add(format_args!("<circle class=\"{class}\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>", Px(x), Px(y), Px(radius)));
+        self.add(format_args!(
+            "<circle class=\"{class}\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>",
+            Px(x),
+            Px(y),
+            Px(radius)
+        ));
     }
 
     pub fn line(&mut self, class: &str, points: &[[f64; 2]]) {
-        let points = fmt::from_fn(|out| points.iter().try_for_each(|&[x, y]| write!(out, "{},{} ", Px(x), Px(y))));
+        let points = fmt::from_fn(|out| {
+            points.iter().try_for_each(|&[x, y]| write!(out, "{},{} ", Px(x), Px(y)))
+        });
         self.add(format_args!("<polyline class=\"line {class}\" points=\"{points}\"/>"));
     }
 
     /// `y` is the middle of the letters. The classes `middle` and `end` align it.
     pub fn text(&mut self, class: &str, [x, y]: [f64; 2], text: &str) {
-        self.add(format_args!("<text class=\"{class}\" x=\"{}\" y=\"{}\">{}</text>", Px(x), Px(y + 4.0), escape(text)));
+        self.add(format_args!(
+            "<text class=\"{class}\" x=\"{}\" y=\"{}\">{}</text>",
+            Px(x),
+            Px(y + 4.0),
+            escape(text)
+        ));
     }
 
     /// Text that reads upward.
@@ -163,7 +203,9 @@ impl Canvas {
         let x = Px(x + 4.0);
         let y = Px(y);
         let text = escape(text);
-        self.add(format_args!("<text class=\"{class}\" transform=\"translate({x} {y}) rotate(-90)\">{text}</text>"));
+        self.add(format_args!(
+            "<text class=\"{class}\" transform=\"translate({x} {y}) rotate(-90)\">{text}</text>"
+        ));
     }
 
     /// Adds lines of legend below what is drawn.

@@ -27,12 +27,23 @@ pub fn draw(canvas: &mut Canvas, circuit: &Circuit) {
                 canvas.circle(&format!("box {tone}"), [x, y], 7.0);
                 canvas.line(
                     &format!("{tone} thin"),
-                    &[[x, down(control)], [x, y + 7.0], [x, y - 7.0], [x, y], [x - 7.0, y], [x + 7.0, y]],
+                    &[
+                        [x, down(control)],
+                        [x, y + 7.0],
+                        [x, y - 7.0],
+                        [x, y],
+                        [x - 7.0, y],
+                        [x + 7.0, y],
+                    ],
                 );
                 canvas.circle(tone, [x, down(control)], 3.5);
             }
             None => {
-                canvas.rounded_rectangle(&format!("box {tone}"), [x - 11.0, y - 11.0], [x + 11.0, y + 11.0]);
+                canvas.rounded_rectangle(
+                    &format!("box {tone}"),
+                    [x - 11.0, y - 11.0],
+                    [x + 11.0, y + 11.0],
+                );
                 canvas.text("middle", [x, y], &gate.name);
             }
         });

@@ -9,7 +9,8 @@ pub fn draw(canvas: &mut Canvas, diagram: &Diagram) {
     let width = canvas.width;
     let place = |node: &Node| [node.x * width, top + node.y * diagram.height];
     for link in &diagram.links {
-        let class = format!("{} thin{}", link.tone.name(), if link.dashed { " dashed" } else { "" });
+        let class =
+            format!("{} thin{}", link.tone.name(), if link.dashed { " dashed" } else { "" });
         canvas.line(&class, &[place(&diagram.nodes[link.from]), place(&diagram.nodes[link.to])]);
     }
     for link in diagram.links.iter().filter(|link| !link.label.is_empty()) {
@@ -22,7 +23,10 @@ pub fn draw(canvas: &mut Canvas, diagram: &Diagram) {
     }
     for node in &diagram.nodes {
         let [x, y] = place(node);
-        let beside = diagram.nodes.iter().filter(|other| (other.y - node.y).abs() < 0.02 && other.x != node.x);
+        let beside = diagram
+            .nodes
+            .iter()
+            .filter(|other| (other.y - node.y).abs() < 0.02 && other.x != node.x);
         let room = beside.map(|other| (other.x - node.x).abs() * width).fold(0.3 * width, f64::min);
         let radius = if node.hand.is_some() { (0.44 * room).min(17.0) } else { 6.0 };
         canvas.tipped(&node.tip, |canvas| {
@@ -36,7 +40,11 @@ pub fn draw(canvas: &mut Canvas, diagram: &Diagram) {
                 );
                 return canvas.text("middle", [x, y], &label);
             }
-            canvas.circle(if node.hand.is_some() { "well dial" } else { node.tone.name() }, [x, y], radius);
+            canvas.circle(
+                if node.hand.is_some() { "well dial" } else { node.tone.name() },
+                [x, y],
+                radius,
+            );
             if let Some((length, angle)) = node.hand {
                 let tip = [x + radius * length * angle.cos(), y - radius * length * angle.sin()];
                 canvas.line(node.tone.name(), &[[x, y], tip]);

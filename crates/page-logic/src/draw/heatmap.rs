@@ -7,7 +7,9 @@ use ketgraph_messages::figure::{Heatmap, Mark, Tone};
 fn reordered(map: &Heatmap) -> Heatmap {
     let [rows, columns] = &map.drawn_order;
     let width = map.columns.len();
-    let picked = |names: &[String], order: &[usize]| order.iter().map(|&place| names[place].clone()).collect();
+    let picked = |names: &[String], order: &[usize]| {
+        order.iter().map(|&place| names[place].clone()).collect()
+    };
     Heatmap {
         values: rows
             .iter()
@@ -24,11 +26,15 @@ pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
     let largest = map.values.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
     let positive = format!("0 to {}", text::number(largest));
     let negative = format!("0 to {}", text::number(-largest));
-    let negatives =
-        map.values.iter().any(|&value| value < -0.01 * largest).then_some((&*negative, Mark::Columns, Tone::Orange));
+    let negatives = map.values.iter().any(|&value| value < -0.01 * largest).then_some((
+        &*negative,
+        Mark::Columns,
+        Tone::Orange,
+    ));
     canvas.legend([(&*positive, Mark::Columns, Tone::Blue)].into_iter().chain(negatives));
 
-    let longest = |labels: &[String]| labels.iter().map(|label| text_width(label)).fold(0.0, f64::max);
+    let longest =
+        |labels: &[String]| labels.iter().map(|label| text_width(label)).fold(0.0, f64::max);
     let row_labels = longest(&map.rows).min(0.32 * canvas.width);
     let column_labels = longest(&map.columns).min(120.0);
     let left = row_labels + 22.0;
@@ -41,24 +47,33 @@ pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
     let floor = top + cell_height * rows as f64;
 
     canvas.rectangle("well", [left, top], [right, floor]);
-    for (index, &value) in map.values.iter().enumerate().filter(|(_, value)| value.abs() > 0.004 * largest) {
+    for (index, &value) in
+        map.values.iter().enumerate().filter(|(_, value)| value.abs() > 0.004 * largest)
+    {
         let row = index / columns;
         let column = index % columns;
         let x = left + cell_width * column as f64;
         let y = top + cell_height * row as f64;
-        canvas.tipped(&format!("{}, {}: {}", map.rows[row], map.columns[column], text::number(value)), |canvas| {
-            let tone = if value < 0.0 { Tone::Orange } else { Tone::Blue };
-            canvas.shaded_rectangle(
-                tone.name(),
-                [x, y],
-                [x + cell_width - 0.6, y + cell_height - 0.6],
-                value.abs() / largest,
-            );
-        });
+        canvas.tipped(
+            &format!("{}, {}: {}", map.rows[row], map.columns[column], text::number(value)),
+            |canvas| {
+                let tone = if value < 0.0 { Tone::Orange } else { Tone::Blue };
+                canvas.shaded_rectangle(
+                    tone.name(),
+                    [x, y],
+                    [x + cell_width - 0.6, y + cell_height - 0.6],
+                    value.abs() / largest,
+                );
+            },
+        );
     }
     let every = |cell: f64| (13.0 / cell).ceil() as usize;
     for (row, label) in map.rows.iter().enumerate().step_by(every(cell_height)) {
-        canvas.text("end soft", [left - 5.0, top + cell_height * (row as f64 + 0.5)], &fitted(label, row_labels));
+        canvas.text(
+            "end soft",
+            [left - 5.0, top + cell_height * (row as f64 + 0.5)],
+            &fitted(label, row_labels),
+        );
     }
     for (column, label) in map.columns.iter().enumerate().step_by(every(cell_width)) {
         canvas.upright_text(

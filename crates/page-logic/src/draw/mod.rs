@@ -1,6 +1,7 @@
 //! Figures as SVG at a given width in pixels, so that text keeps its size on a phone.
 //!
-//! Colours are classes, and every mark that has a value carries it in `data-tip` for hover and focus.
+//! Colours are classes, and every mark that has a value carries it in `data-tip` for hover and
+//! focus.
 
 mod bars;
 mod canvas;
@@ -70,5 +71,10 @@ pub fn draw(figure: &Figure, width: f64) -> Option<Drawing> {
         Body::Table(_) => return None,
     }
     let description = format!("{}. {}", figure.title, figure.caption);
-    Some(Drawing { size: [canvas.width, canvas.bottom], description, shapes: canvas.into_shapes(), drag_scale })
+    Some(Drawing {
+        size: [canvas.width, canvas.bottom],
+        description,
+        shapes: canvas.into_shapes(),
+        drag_scale,
+    })
 }

@@ -20,7 +20,8 @@ pub enum Part {
 }
 
 impl Part {
-    pub const ALL: [Self; 5] = [Self::Neighbourhood, Self::Load, Self::Patterns, Self::After, Self::Shots];
+    pub const ALL: [Self; 5] =
+        [Self::Neighbourhood, Self::Load, Self::Patterns, Self::After, Self::Shots];
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,7 +51,12 @@ pub fn draw(picture: &RunPicture, part: Part, moment: Moment, width: f64) -> Dra
         Part::After => register::draw_after(&mut canvas, picture, moment),
         Part::Shots => shots::draw(&mut canvas, picture, moment),
     };
-    Drawing { size: [canvas.width, canvas.bottom], description, shapes: canvas.into_shapes(), drag_scale }
+    Drawing {
+        size: [canvas.width, canvas.bottom],
+        description,
+        shapes: canvas.into_shapes(),
+        drag_scale,
+    }
 }
 
 /// A fact's name among marks. Marks of one fact light up together.
@@ -59,9 +65,14 @@ fn key(ids: [u32; 3]) -> String {
 }
 
 /// Of a mark that stands for a fact about the subject, and can be chosen to edit it.
-fn with_fact_attributes(fact: &Fact, value: Option<(&str, f64)>, draw: impl FnOnce(&[(&str, &str)])) {
-    let number =
-        value.map(|(name, value)| format!(", {name} {}", ketgraph_base::text::number(value))).unwrap_or_default();
+fn with_fact_attributes(
+    fact: &Fact,
+    value: Option<(&str, f64)>,
+    draw: impl FnOnce(&[(&str, &str)]),
+) {
+    let number = value
+        .map(|(name, value)| format!(", {name} {}", ketgraph_base::text::number(value)))
+        .unwrap_or_default();
     let tip = format!("{} {}: {}{number}", fact.predicate, fact.object, fact.status.label());
     let value = value.map(|value| value.1.to_string()).unwrap_or_default();
     draw(&[
@@ -72,6 +83,11 @@ fn with_fact_attributes(fact: &Fact, value: Option<(&str, f64)>, draw: impl FnOn
     ]);
 }
 
-fn fact_mark(canvas: &mut Canvas, fact: &Fact, value: Option<(&str, f64)>, draw: impl FnOnce(&mut Canvas)) {
+fn fact_mark(
+    canvas: &mut Canvas,
+    fact: &Fact,
+    value: Option<(&str, f64)>,
+    draw: impl FnOnce(&mut Canvas),
+) {
     with_fact_attributes(fact, value, |attributes| canvas.group(attributes, draw));
 }

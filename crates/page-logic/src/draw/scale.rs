@@ -12,8 +12,17 @@ pub struct Scale {
 }
 
 impl Scale {
-    pub(super) fn new(axis: &Axis, values: &mut dyn Iterator<Item = f64>, pixels: [f64; 2]) -> Self {
-        let mut scale = Self { logarithmic: axis.logarithmic, low: f64::INFINITY, high: f64::NEG_INFINITY, pixels };
+    pub(super) fn new(
+        axis: &Axis,
+        values: &mut dyn Iterator<Item = f64>,
+        pixels: [f64; 2],
+    ) -> Self {
+        let mut scale = Self {
+            logarithmic: axis.logarithmic,
+            low: f64::INFINITY,
+            high: f64::NEG_INFINITY,
+            pixels,
+        };
         for value in values.chain(axis.includes.iter().copied()) {
             let value = scale.linear(value);
             if value.is_finite() {
@@ -45,14 +54,16 @@ impl Scale {
     }
 
     pub fn value(&self, pixel: f64) -> f64 {
-        let fraction = ((pixel - self.pixels[0]) / (self.pixels[1] - self.pixels[0])).clamp(0.0, 1.0);
+        let fraction =
+            ((pixel - self.pixels[0]) / (self.pixels[1] - self.pixels[0])).clamp(0.0, 1.0);
         let linear = self.low + fraction * (self.high - self.low);
         if self.logarithmic { 10f64.powf(linear) } else { linear }
     }
 
     /// Round values about `spacing` pixels apart.
     pub(super) fn ticks(&self, spacing: f64) -> Vec<f64> {
-        let rough = (self.high - self.low) * spacing / (self.pixels[1] - self.pixels[0]).abs().max(spacing);
+        let rough =
+            (self.high - self.low) * spacing / (self.pixels[1] - self.pixels[0]).abs().max(spacing);
         let multiples = |step: f64| {
             let first = (self.low / step - 1e-9).ceil() as i64;
             let last = (self.high / step + 1e-9).floor() as i64;
@@ -60,14 +71,20 @@ impl Scale {
         };
         if !self.logarithmic {
             let decade = 10f64.powf(rough.log10().floor());
-            let step = [1.0, 2.0, 5.0].into_iter().find(|lead| lead * decade >= 0.8 * rough).unwrap_or(10.0);
+            let step = [1.0, 2.0, 5.0]
+                .into_iter()
+                .find(|lead| lead * decade >= 0.8 * rough)
+                .unwrap_or(10.0);
             return multiples(step * decade).collect();
         }
         if rough > 0.34 {
             return multiples(rough.ceil()).map(|power| 10f64.powf(power)).collect();
         }
         let decades = self.low.floor() as i32..=self.high.floor() as i32;
-        let candidates = decades.flat_map(|power| [1.0, 2.0, 5.0].map(|lead| lead * 10f64.powi(power)));
-        candidates.filter(|value| (self.low - 1e-9..=self.high + 1e-9).contains(&value.log10())).collect()
+        let candidates =
+            decades.flat_map(|power| [1.0, 2.0, 5.0].map(|lead| lead * 10f64.powi(power)));
+        candidates
+            .filter(|value| (self.low - 1e-9..=self.high + 1e-9).contains(&value.log10()))
+            .collect()
     }
 }

@@ -19,8 +19,14 @@ fn after(presses: &[(Control, &str)]) -> String {
 #[test]
 fn every_press_counts() {
     assert_eq!(after(&[(Control::Add, "h.1"), (Control::Add, "x.1")]), "v1,h.0,x.0,z.0,h.1,x.1");
-    assert_eq!(after(&[(Control::Earlier, ""), (Control::Earlier, ""), (Control::Earlier, "")]), "v1,z.0,h.0,x.0");
-    assert_eq!(after(&[(Control::Add, "ry.0.60"), (Control::Degrees, "45")]), "v1,h.0,x.0,z.0,ry.0.45");
+    assert_eq!(
+        after(&[(Control::Earlier, ""), (Control::Earlier, ""), (Control::Earlier, "")]),
+        "v1,z.0,h.0,x.0"
+    );
+    assert_eq!(
+        after(&[(Control::Add, "ry.0.60"), (Control::Degrees, "45")]),
+        "v1,h.0,x.0,z.0,ry.0.45"
+    );
 }
 
 #[test]

@@ -1,4 +1,5 @@
-//! Random operations from two tabs, with reloads and late replies, held against a plain record of what was done.
+//! Random operations from two tabs, with reloads and late replies, held against a plain record of
+//! what was done.
 
 use super::{Browser, arrival, settings, verdict};
 use crate::arrival::Source;
@@ -83,7 +84,9 @@ impl Tab {
             assert_eq!(self.reviewer.undo(&mut self.store, &data), Some(given.fact));
         }
         record.verdicts.remove(&key);
-        record.verdicts.extend(if is_undone { before } else { after }.map(|accepted| (key, accepted)));
+        record
+            .verdicts
+            .extend(if is_undone { before } else { after }.map(|accepted| (key, accepted)));
     }
 
     fn state_share(&mut self, record: &mut Record, random: &mut Random) {
@@ -98,9 +101,11 @@ impl Tab {
 
     fn open_and_forget_old_project(&mut self, record: &mut Record) {
         let verdicts = Verdicts(vec![verdict("0", true)]);
-        let project = arrival(PROJECT, Source::Project { settings: settings("missing-share=0.9"), verdicts });
+        let project =
+            arrival(PROJECT, Source::Project { settings: settings("missing-share=0.9"), verdicts });
         let graphs = GRAPHS.map(String::from);
-        let is_agreed = project.question(&self.store, &graphs).is_some_and(|question| question.usual_answer());
+        let is_agreed =
+            project.question(&self.store, &graphs).is_some_and(|question| question.usual_answer());
         project.settle(&mut self.store, &graphs, is_agreed, 0.0);
         graph_entry::forget(&mut self.store, PROJECT, &graphs);
         record.verdicts.entry((GRAPHS[0].into(), "0".into())).or_insert(true);
@@ -109,7 +114,11 @@ impl Tab {
 
     fn attempt(&mut self, record: &mut Record, random: &mut Random) {
         let sitting = Sitting { lesson: "sums".into(), mode: Mode::Graded, exercises: EXERCISES };
-        let attempt = Attempt { exercise: random.random_range(0..EXERCISES), choice: None, is_right: random.random() };
+        let attempt = Attempt {
+            exercise: random.random_range(0..EXERCISES),
+            choice: None,
+            is_right: random.random(),
+        };
         self.student.apply(&mut self.store, Operation::Open(sitting.clone()));
         self.student.apply(&mut self.store, Operation::Attempt(sitting, attempt));
         record.attempts.entry(attempt.exercise).or_default().push(attempt.is_right);
@@ -142,12 +151,16 @@ impl Tab {
     fn assert_sees(&self, record: &Record) {
         let of_graph = |data: &'static str| {
             let verdicts = Verdicts::of(&self.store, data).0.into_iter();
-            verdicts.map(move |verdict| ((data.to_owned(), verdict.fact[0].clone()), verdict.accepted))
+            verdicts
+                .map(move |verdict| ((data.to_owned(), verdict.fact[0].clone()), verdict.accepted))
         };
         assert_eq!(BTreeMap::from_iter(GRAPHS.into_iter().flat_map(of_graph)), record.verdicts);
         for data in GRAPHS {
             let choices = graph_work::choices(&self.store, data);
-            assert_eq!(choices.chosen(&settings::MISSING_SHARE), record.shares.get(data).map(String::as_str));
+            assert_eq!(
+                choices.chosen(&settings::MISSING_SHARE),
+                record.shares.get(data).map(String::as_str)
+            );
         }
         let tally = self.student.progress(&self.store).tally("sums", Mode::Graded);
         let right_at_once = record.attempts.values().filter(|attempts| attempts[0]).count();
@@ -168,7 +181,10 @@ fn nothing_that_was_done_is_lost() {
             let tab = &mut tabs[random.random_range(0..2)];
             match random.random_range(0..16) {
                 0 => *tab = Tab::load(&browser, &tab.link, random),
-                1 => link::enter_graph(&mut tab.link, GRAPHS[random.random_range(0..2)], &tab.store).unwrap(),
+                1 => {
+                    link::enter_graph(&mut tab.link, GRAPHS[random.random_range(0..2)], &tab.store)
+                        .unwrap()
+                }
                 2 => tab.open_and_forget_old_project(&mut record),
                 3 => tab.state_share(&mut record, random),
                 4 => tab.type_a_word(&mut record),
@@ -181,7 +197,11 @@ fn nothing_that_was_done_is_lost() {
                 tab.assert_sees(&record);
             }
         }
-        let lessons: String = drafts::all(&browser.tab()).into_iter().map(|draft| draft.markdown).collect();
-        assert!((0..record.words_typed).all(|word| lessons.contains(&format!("<{word}>"))), "seed {seed}");
+        let lessons: String =
+            drafts::all(&browser.tab()).into_iter().map(|draft| draft.markdown).collect();
+        assert!(
+            (0..record.words_typed).all(|word| lessons.contains(&format!("<{word}>"))),
+            "seed {seed}"
+        );
     }
 }

@@ -64,15 +64,21 @@ fn a_changed_file_takes_over_the_work_that_still_applies_and_is_told_apart() {
     Reviewer::default().give(&mut store, FILE, verdict("a", true));
     choose(&mut store, &mut settings(&format!("data={FILE}")), "never-guess=p*gone");
     let changed = arrival(CHANGED_FILE, FACTS);
-    let offer = Question::TakeOver { title: "facts.tsv".into(), amount: Amount { verdicts: 1, choices: 1 } };
+    let offer = Question::TakeOver {
+        title: "facts.tsv".into(),
+        amount: Amount { verdicts: 1, choices: 1 },
+    };
     assert_eq!(changed.question(&store, &[FILE.into()]), Some(offer));
     changed.settle(&mut store, &[FILE.into()], true, 2.0);
-    let taken = Work { verdicts: Verdicts(vec![verdict("a", true)]), choices: settings("never-guess=p") };
+    let taken =
+        Work { verdicts: Verdicts(vec![verdict("a", true)]), choices: settings("never-guess=p") };
     assert_eq!(Work::of(&store, CHANGED_FILE), taken);
     assert_eq!(Work::of(&store, FILE).verdicts, taken.verdicts);
 
     let stored = [CHANGED_FILE, FILE].map(String::from);
-    let titles = |store: &Store| stored.each_ref().map(|data| graph_entry::distinct_title(store, data, &stored));
+    let titles = |store: &Store| {
+        stored.each_ref().map(|data| graph_entry::distinct_title(store, data, &stored))
+    };
     assert_eq!(titles(&store), ["facts.tsv (2 of 2, 10 facts)", "facts.tsv (1 of 2, 10 facts)"]);
     graph_entry::rename(&mut store, FILE, " Old ");
     assert_eq!(titles(&store), ["facts.tsv", "Old"]);
@@ -116,5 +122,8 @@ fn a_fact_that_is_added_twice_is_one_edit() {
 fn a_score_says_which_settings_it_came_from() {
     let scored = settings("method=smooth&tau=3.6&page=evaluate");
     assert_eq!(provenance::file_name_ending(&scored), "_method=smooth_tau=3.6");
-    assert_eq!(provenance::changes_since(&scored, &settings("tau=3.6&subject=a")), ["Method was smooth"]);
+    assert_eq!(
+        provenance::changes_since(&scored, &settings("tau=3.6&subject=a")),
+        ["Method was smooth"]
+    );
 }

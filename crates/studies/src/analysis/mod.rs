@@ -1,4 +1,5 @@
-//! One open graph: the requests that it answers, their dispatch, and the results that are kept between them.
+//! One open graph: the requests that it answers, their dispatch, and the results that are kept
+//! between them.
 
 pub mod opaque;
 pub mod pool;
@@ -18,8 +19,8 @@ use ketgraph_formats::Project;
 use ketgraph_graph::{Graph, Side, Split, Triple, Verdict};
 use ketgraph_messages::figure::Report;
 use ketgraph_settings::{
-    self as settings, Adjustments, Config, EngineSetting, EngineSettings, Export, Method, Sample, Settings, Study,
-    TableFormat,
+    self as settings, Adjustments, Config, EngineSetting, EngineSettings, Export, Method, Sample,
+    Settings, Study, TableFormat,
 };
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -85,40 +86,64 @@ impl Analysis {
         self.evaluator.datasets.graph(Variant::AsLoaded)
     }
 
-    /// Unlike the page, which falls back to a question of its own, this refuses a missing or unknown label.
+    /// Unlike the page, which falls back to a question of its own, this refuses a missing or
+    /// unknown label.
     pub fn query(&self, config: &Config, progress: Progress) -> Result<Query> {
-        Query::new(&self.evaluator, Question::named(self.graph(), config)?, config, Effort::EveryPredicate, progress)
+        Query::new(
+            &self.evaluator,
+            Question::named(self.graph(), config)?,
+            config,
+            Effort::EveryPredicate,
+            progress,
+        )
     }
 
     /// The same by the blocks that are chosen.
     pub fn query_by_blocks(&self, config: &Config, progress: Progress) -> Result<Query> {
         let question = Question::named(self.graph(), config)?;
-        Query::new(&self.evaluator, question, config, Effort::Numbers, progress)?.with_blocks(config, progress)
+        Query::new(&self.evaluator, question, config, Effort::Numbers, progress)?
+            .with_blocks(config, progress)
     }
 
     pub fn missing(&self, config: &Config, progress: Progress) -> Result<Listing> {
-        self.evaluator.list_missing(&views::missing::request(&self.evaluator, config, progress)?, progress, &drop)
+        self.evaluator.list_missing(
+            &views::missing::request(&self.evaluator, config, progress)?,
+            progress,
+            &drop,
+        )
     }
 
-    pub fn check(&self, config: &Config, statements: &[Triple], progress: Progress) -> Result<Checked> {
+    pub fn check(
+        &self,
+        config: &Config,
+        statements: &[Triple],
+        progress: Progress,
+    ) -> Result<Checked> {
         let config = &config.without(settings::SCOPE).without(&[&settings::TOP]);
-        self.evaluator.check(&views::missing::request(&self.evaluator, config, progress)?, statements, progress)
+        self.evaluator.check(
+            &views::missing::request(&self.evaluator, config, progress)?,
+            statements,
+            progress,
+        )
     }
 
     pub fn mistakes(&self, config: &Config, progress: Progress) -> Result<Checked> {
         let config = &config.without(&[&settings::MISSING_SHARE, &settings::PREDICATE_SHARES]);
-        self.evaluator.mistakes(&views::missing::request(&self.evaluator, config, progress)?, progress)
+        self.evaluator
+            .mistakes(&views::missing::request(&self.evaluator, config, progress)?, progress)
     }
 
     pub fn evaluate(&self, config: &Config, observer: Observer) -> Result<Rc<Evaluation>> {
-        let scored = [settings::RUN, settings::ENGINE_SETTINGS, settings::SCORING, settings::TRAINING];
-        let evaluation = match self.last_evaluation.take().filter(|last| last.0.agrees_with(config, &scored)) {
-            Some((earlier, evaluation)) => {
-                config.note_readings_of(&earlier);
-                evaluation
-            }
-            None => Rc::new(views::scores::evaluate(&self.evaluator, config, observer)?),
-        };
+        let scored =
+            [settings::RUN, settings::ENGINE_SETTINGS, settings::SCORING, settings::TRAINING];
+        let evaluation =
+            match self.last_evaluation.take().filter(|last| last.0.agrees_with(config, &scored)) {
+                Some((earlier, evaluation)) => {
+                    config.note_readings_of(&earlier);
+                    evaluation
+                }
+                None => Rc::new(views::scores::evaluate(&self.evaluator, config, observer)?),
+            };
         self.last_evaluation.replace(Some((config.clone(), evaluation.clone())));
         Ok(evaluation)
     }
@@ -127,16 +152,25 @@ impl Analysis {
         let evaluator = &self.evaluator;
         let progress = observer.progress;
         match study {
-            Study::Experiment(experiment) => views::experiment(experiment, evaluator, config, observer),
-            Study::Score => {
-                self.evaluate(config, observer).map(|evaluation| views::scores::report(&self.evaluator, &evaluation))
+            Study::Experiment(experiment) => {
+                views::experiment(experiment, evaluator, config, observer)
             }
+            Study::Score => self
+                .evaluate(config, observer)
+                .map(|evaluation| views::scores::report(&self.evaluator, &evaluation)),
             Study::Missing => Ok(views::missing::report(&self.missing(config, progress)?)),
-            Study::Theory => Ok(views::theory(self.graph(), &config.into(), config.seed(), progress)),
+            Study::Theory => {
+                Ok(views::theory(self.graph(), &config.into(), config.seed(), progress))
+            }
             Study::Accuracy => {
-                let taken = config.engine_settings(&[EngineSetting::Threshold, EngineSetting::Range]);
+                let taken =
+                    config.engine_settings(&[EngineSetting::Threshold, EngineSetting::Range]);
                 let given = EngineSettings { seed: config.seed(), ..taken };
-                views::accuracy(evaluator.datasets.get(Variant::AsLoaded, Side::Object), &given, progress)
+                views::accuracy(
+                    evaluator.datasets.get(Variant::AsLoaded, Side::Object),
+                    &given,
+                    progress,
+                )
             }
             Study::Costs => self.costs(config, observer),
             Study::Frontier => self.frontier(Field::AllEngines, config, observer),
@@ -163,7 +197,8 @@ impl Analysis {
             return Ok(present(tradeoff));
         }
         let open = EngineSettings { seed: inputs.seed, ..(&Settings::default()).into() };
-        // A first look speaks only of the circuits in its chart. A verdict on all waits until each has had its turn.
+        // A first look speaks only of the circuits in its chart. A verdict on all waits until each
+        // has had its turn.
         let show = |so_far: &Tradeoff| {
             let report = present(so_far);
             (observer.show)(if field == Field::FirstLook {
@@ -172,8 +207,13 @@ impl Analysis {
                 Report { verdict: None, statistics: Vec::new(), ..report }
             });
         };
-        let tradeoff =
-            self.evaluator.tradeoff(field, &open, inputs.sample.and_then(Sample::count), observer.progress, &show)?;
+        let tradeoff = self.evaluator.tradeoff(
+            field,
+            &open,
+            inputs.sample.and_then(Sample::count),
+            observer.progress,
+            &show,
+        )?;
         let report = present(&tradeoff);
         self.tradeoffs.retain(|kept| kept.0.field != field);
         self.tradeoffs.push((inputs, tradeoff));
@@ -196,7 +236,9 @@ impl Analysis {
         };
         self.last_counts = Some((config.clone(), counts.clone()));
         let mut first = costs::report(&counts, None, config);
-        if let Err(problem) = self.evaluator.held_out(Split::Valid).and(self.evaluator.held_out(Split::Test)) {
+        if let Err(problem) =
+            self.evaluator.held_out(Split::Valid).and(self.evaluator.held_out(Split::Test))
+        {
             first.notes.push(format!("Quality cannot be set against cost. {problem}"));
             return Ok(first);
         }
@@ -212,7 +254,13 @@ impl Analysis {
         Ok(exports::offers(&self.evaluator, Question::named(self.graph(), config)?, config))
     }
 
-    pub fn export(&mut self, what: Export, format: TableFormat, config: &Config, progress: Progress) -> Result<String> {
+    pub fn export(
+        &mut self,
+        what: Export,
+        format: TableFormat,
+        config: &Config,
+        progress: Progress,
+    ) -> Result<String> {
         let observer = Observer::of_progress(progress);
         let untrained = || {
             Error::Unavailable(
@@ -220,10 +268,16 @@ impl Analysis {
             )
         };
         Ok(match what {
-            Export::Answers => tables::answers(&self.query(config, progress)?, config.plausible(), format),
+            Export::Answers => {
+                tables::answers(&self.query(config, progress)?, config.plausible(), format)
+            }
             Export::NewFacts => tables::new_facts(&self.evaluator, config, format, progress)?,
-            Export::Missing => tables::missing(&self.missing(&config.for_guessing(), progress)?, format),
-            Export::Mistakes => tables::mistakes(&self.mistakes(&config.for_guessing(), progress)?, format),
+            Export::Missing => {
+                tables::missing(&self.missing(&config.for_guessing(), progress)?, format)
+            }
+            Export::Mistakes => {
+                tables::mistakes(&self.mistakes(&config.for_guessing(), progress)?, format)
+            }
             Export::Accepted | Export::Completed => Saved {
                 graph: self.source(),
                 undirected: &self.undirected,
@@ -236,17 +290,21 @@ impl Analysis {
                 format,
             ),
             Export::Splits => tables::splits(self.graph(), format),
-            Export::Project => {
-                serde_json::to_string(&Project::new(self.source(), saved_settings(config.written()), &self.verdicts))
-                    .map_err(|error| Error::Unavailable(error.to_string()))?
-            }
+            Export::Project => serde_json::to_string(&Project::new(
+                self.source(),
+                saved_settings(config.written()),
+                &self.verdicts,
+            ))
+            .map_err(|error| Error::Unavailable(error.to_string()))?,
             Export::Circuit => exports::qasm(&self.query(config, progress)?, config)?,
             Export::Bench => {
                 let setup = views::bench::Setup::new(&self.evaluator, config, progress)?;
                 exports::bench_qasm(&setup.bench()?, setup.query.as_ref())?
             }
             Export::Ranks => tables::ranks(&*self.evaluate(config, observer)?, format),
-            Export::Embeddings if !matches!(config.method(), Method::Model(_)) => return Err(untrained()),
+            Export::Embeddings if !matches!(config.method(), Method::Model(_)) => {
+                return Err(untrained());
+            }
             Export::Embeddings => {
                 let evaluation = self.evaluate(config, observer)?;
                 tables::embeddings(

@@ -6,7 +6,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 pub fn to_opaque(value: &impl Serialize) -> Result<Opaque> {
-    let bytes = postcard::to_stdvec(value).map_err(|error| Error::Unavailable(error.to_string()))?;
+    let bytes =
+        postcard::to_stdvec(value).map_err(|error| Error::Unavailable(error.to_string()))?;
     Ok(bytes.into_iter().map(char::from).collect())
 }
 

@@ -1,8 +1,8 @@
 //! How a worker shares its tasks with the page's pool of workers.
 //!
-//! A worker cannot wait for others, as that needs headers which static hosts do not send. So a request that meets
-//! tasks with no output yet stops, with an order for the pool. The page sends it again with the outputs, and it runs
-//! from its start, finding every earlier task already done.
+//! A worker cannot wait for others, as that needs headers which static hosts do not send. So a
+//! request that meets tasks with no output yet stops, with an order for the pool. The page sends it
+//! again with the outputs, and it runs from its start, finding every earlier task already done.
 
 use super::opaque::{from_opaque, to_opaque};
 use ketgraph_base::error::{Error, Result};
@@ -48,10 +48,17 @@ impl Pool {
 
     pub fn receive(&self, outputs: &[Opaque]) -> Result<()> {
         let known = &mut self.state.borrow_mut().outputs;
-        if outputs.is_empty() && known.values().map(|output| output.size()).sum::<usize>() > MOST_KEPT {
+        if outputs.is_empty()
+            && known.values().map(|output| output.size()).sum::<usize>() > MOST_KEPT
+        {
             known.clear();
         }
-        known.extend(outputs.iter().map(|output| from_opaque(output)).collect::<Result<Vec<(u64, Output)>>>()?);
+        known.extend(
+            outputs
+                .iter()
+                .map(|output| from_opaque(output))
+                .collect::<Result<Vec<(u64, Output)>>>()?,
+        );
         Ok(())
     }
 
@@ -71,10 +78,15 @@ impl Executor for Pool {
         let written = batch.tasks.iter().map(to_opaque).collect::<Result<Vec<_>>>()?;
         let digests: Vec<u64> = written.iter().map(|task| digest(task)).collect();
         let state = &mut *self.state.borrow_mut();
-        let (tasks, written): (Vec<Task>, Vec<Opaque>) =
-            batch.tasks.into_iter().zip(written).filter(|(_, task)| !state.outputs.contains_key(&digest(task))).unzip();
+        let (tasks, written): (Vec<Task>, Vec<Opaque>) = batch
+            .tasks
+            .into_iter()
+            .zip(written)
+            .filter(|(_, task)| !state.outputs.contains_key(&digest(task)))
+            .unzip();
         if !tasks.is_empty() && batch.work > self.least_shared_work {
-            state.order = Some(PoolOrder { tasks: written, doing: batch.doing.into(), span: batch.span });
+            state.order =
+                Some(PoolOrder { tasks: written, doing: batch.doing.into(), span: batch.span });
             return Err(Error::Pending);
         }
         let outputs = Threads.run(datasets, Batch { tasks, ..batch }, progress)?;

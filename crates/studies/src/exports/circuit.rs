@@ -17,10 +17,15 @@ pub fn qasm(query: &Query, config: &Config) -> Result<String> {
     let engine = &query.engine;
     let rounds = query.wanted_rounds;
     let program = query.program(rounds)?;
-    let mut used: Vec<_> =
-        engine.engine.settings_used(&engine.settings).iter().map(|(key, value)| format!("{key} {value}")).collect();
+    let mut used: Vec<_> = engine
+        .engine
+        .settings_used(&engine.settings)
+        .iter()
+        .map(|(key, value)| format!("{key} {value}"))
+        .collect();
     used.extend((rounds > 0).then(|| format!("rounds {rounds}")));
-    let named = if query.asked == Side::Object { "Subject" } else { "Facts are read backward. Object" };
+    let named =
+        if query.asked == Side::Object { "Subject" } else { "Facts are read backward. Object" };
     let title = format!(
         "Ketgraph, {} engine, {}. {named}: {}",
         engine.engine.name(),
@@ -29,8 +34,11 @@ pub fn qasm(query: &Query, config: &Config) -> Result<String> {
     );
     let mut legend = [vec![title], numbered_labels(graph)].concat();
     legend.extend(engine.fit.as_ref().map(fit_in_words));
-    let amplified = query.predicate.filter(|_| rounds > 0).map(|asked| graph.predicates.whole(asked));
-    legend.extend(amplified.map(|predicate| format!("The rounds amplify the predicate: {predicate}")));
+    let amplified =
+        query.predicate.filter(|_| rounds > 0).map(|asked| graph.predicates.whole(asked));
+    legend.extend(
+        amplified.map(|predicate| format!("The rounds amplify the predicate: {predicate}")),
+    );
     let (program, version) = if config.qasm() == 2 {
         let compiled = Compiled::of(program)?;
         legend.push(format!("{}.", text::counted(compiled.cnots(), "CNOT")));

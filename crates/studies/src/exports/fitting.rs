@@ -10,8 +10,13 @@ use ketgraph_settings::{self as settings, Config, Engine, EngineChoice, Settings
 /// Far below an export's limit, as a file of that size is of little use.
 const MOST_GATES: f64 = 1e5;
 
-/// The longest circuit that fits, of the chosen engine and of `qsvt`: each as a label, and the settings to change.
-pub fn offers(evaluator: &Evaluator, question: Question, config: &Config) -> Vec<(String, Settings)> {
+/// The longest circuit that fits, of the chosen engine and of `qsvt`: each as a label, and the
+/// settings to change.
+pub fn offers(
+    evaluator: &Evaluator,
+    question: Question,
+    config: &Config,
+) -> Vec<(String, Settings)> {
     let mut engines = vec![config.engine(), EngineChoice::Named(Engine::Qsvt)];
     engines.dedup();
     let offer = |choice: EngineChoice| {
@@ -20,15 +25,24 @@ pub fn offers(evaluator: &Evaluator, question: Question, config: &Config) -> Vec
             let config = length.applied_to(&config.with_engine(choice));
             let query = Query::new(evaluator, question, &config, Effort::Numbers, SILENT).ok()?;
             query.engine.runner.resources(query.row).filter(|shot| shot.gates <= MOST_GATES)?;
-            super::qasm(&query, &config).ok().map(|_| engine.settings_used(&config.settings_of(choice)))
+            super::qasm(&query, &config)
+                .ok()
+                .map(|_| engine.settings_used(&config.settings_of(choice)))
         };
         let used = LENGTHS.into_iter().find_map(fitting)?;
-        let changed: Vec<_> = used.into_iter().filter(|used| ["clock", "copies", "degree"].contains(&used.0)).collect();
+        let changed: Vec<_> = used
+            .into_iter()
+            .filter(|used| ["clock", "copies", "degree"].contains(&used.0))
+            .collect();
         let others = [("engine", engine.name()), ("rounds", "0"), ("scheme", "plain")]
             .map(|(key, value)| (key, value.to_owned()));
-        let pairs = others.into_iter().chain(changed.iter().map(|(key, value)| (*key, value.to_string())));
-        Some((format!("{} with {}", engine.name(), text::settings_line(&changed)), Settings::from_pairs(pairs).0))
-            .filter(|_| !changed.is_empty())
+        let pairs =
+            others.into_iter().chain(changed.iter().map(|(key, value)| (*key, value.to_string())));
+        Some((
+            format!("{} with {}", engine.name(), text::settings_line(&changed)),
+            Settings::from_pairs(pairs).0,
+        ))
+        .filter(|_| !changed.is_empty())
     };
     engines.into_iter().filter_map(offer).collect()
 }

@@ -10,7 +10,8 @@ const MOST_OPTIONS: usize = 26;
 
 /// All but the lines of these fields.
 fn text_without<'a>(lines: impl IntoIterator<Item = &'a str>, fields: &[&str]) -> Result<String> {
-    let is_field = |line: &&str| line.split_once(':').is_some_and(|parts| fields.contains(&parts.0));
+    let is_field =
+        |line: &&str| line.split_once(':').is_some_and(|parts| fields.contains(&parts.0));
     html(&lines.into_iter().filter(|line| !is_field(line)).collect::<Vec<_>>().join("\n"))
 }
 
@@ -20,8 +21,14 @@ pub fn prediction(body: &str) -> Result<Block> {
     for line in body.lines() {
         let wrong = line.strip_prefix("- [ ] ");
         if let Some(text) = wrong.or(line.strip_prefix("- [x] ")) {
-            options.push(PredictionOption { text: inline(text)?, is_right: wrong.is_none(), explanation: None });
-        } else if let Some((option, explanation)) = options.last_mut().zip(line.strip_prefix("  > ")) {
+            options.push(PredictionOption {
+                text: inline(text)?,
+                is_right: wrong.is_none(),
+                explanation: None,
+            });
+        } else if let Some((option, explanation)) =
+            options.last_mut().zip(line.strip_prefix("  > "))
+        {
             option.explanation.get_or_insert_default().push_str(&inline(explanation)?);
         } else {
             question.push(line);
@@ -35,13 +42,19 @@ pub fn prediction(body: &str) -> Result<Block> {
     }
     let hides_pictures = field(body, "hide") == "pictures";
     let fields: &[&str] = if hides_pictures { &["hide"] } else { &[] };
-    Ok(Block::Prediction(Prediction { question: text_without(question, fields)?, options, hides_pictures }))
+    Ok(Block::Prediction(Prediction {
+        question: text_without(question, fields)?,
+        options,
+        hides_pictures,
+    }))
 }
 
 pub fn task(body: &str) -> Result<Block> {
     let check = Check::parse(field(body, "check"));
     Ok(Block::Task {
-        check: check.ok_or_else(|| mistake("a task needs a line such as “check: success_probability > 0.5”."))?,
+        check: check.ok_or_else(|| {
+            mistake("a task needs a line such as “check: success_probability > 0.5”.")
+        })?,
         text: text_without(body.lines(), &["check", "solution"])?,
         solution: settings(field(body, "solution"))?,
     })

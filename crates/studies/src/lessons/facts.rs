@@ -1,4 +1,5 @@
-//! A lesson's own small graph: a fact on each line, and `?` before one that the algorithm must not see.
+//! A lesson's own small graph: a fact on each line, and `?` before one that the algorithm must not
+//! see.
 
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::text;
@@ -10,8 +11,10 @@ pub fn in_link(lines: &str) -> Result<String> {
     let mut builder = GraphBuilder::default();
     let mistake = |problem: String| Error::bad_file("The lesson", problem);
     for line in lines.lines().map(str::trim).filter(|line| !line.is_empty()) {
-        let (split, fact) = line.strip_prefix('?').map_or((Split::Train, line), |fact| (Split::Test, fact.trim()));
-        let cells: Vec<&str> = fact.split(if fact.contains('\t') { '\t' } else { ',' }).map(str::trim).collect();
+        let (split, fact) =
+            line.strip_prefix('?').map_or((Split::Train, line), |fact| (Split::Test, fact.trim()));
+        let cells: Vec<&str> =
+            fact.split(if fact.contains('\t') { '\t' } else { ',' }).map(str::trim).collect();
         let labels = <[&str; 3]>::try_from(cells).ok().filter(|labels| !labels.contains(&""));
         let not_a_fact = || {
             mistake(format!(

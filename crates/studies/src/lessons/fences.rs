@@ -11,7 +11,10 @@ pub(super) fn mistake(problem: impl ToString) -> Error {
 
 /// The value of a `name: value` line.
 pub(super) fn field<'a>(body: &'a str, name: &str) -> &'a str {
-    body.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(':')).unwrap_or_default().trim()
+    body.lines()
+        .find_map(|line| line.strip_prefix(name)?.strip_prefix(':'))
+        .unwrap_or_default()
+        .trim()
 }
 
 pub(super) fn list(body: &str, name: &str) -> Vec<String> {
@@ -19,7 +22,8 @@ pub(super) fn list(body: &str, name: &str) -> Vec<String> {
 }
 
 pub(super) fn settings(link: &str) -> Result<Settings> {
-    let (settings, problems) = Settings::from_pairs(form_urlencoded::parse(link.trim_start_matches('#').as_bytes()));
+    let (settings, problems) =
+        Settings::from_pairs(form_urlencoded::parse(link.trim_start_matches('#').as_bytes()));
     problems.first().map_or(Ok(settings), |problem| Err(mistake(problem)))
 }
 
@@ -32,8 +36,11 @@ pub(super) struct Fenced<'a> {
 pub(super) fn fenced_blocks(text: &str) -> impl Iterator<Item = Fenced<'_>> {
     Parser::new(text).into_offset_iter().filter_map(|(event, span)| {
         let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) = event else { return None };
-        let body =
-            text[span.clone()].split_once('\n').map_or("", |block| block.1).trim_end().trim_end_matches(['`', '~']);
+        let body = text[span.clone()]
+            .split_once('\n')
+            .map_or("", |block| block.1)
+            .trim_end()
+            .trim_end_matches(['`', '~']);
         Some(Fenced { kind: kind.into_string(), body, span })
     })
 }

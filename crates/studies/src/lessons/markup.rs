@@ -9,7 +9,10 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 /// A link may lead to a page or a mailbox, but may not run a script.
 fn is_harmless(address: &str) -> bool {
-    let scheme = address.split_once(':').map(|parts| parts.0).filter(|scheme| !scheme.contains(['/', '#', '?']));
+    let scheme = address
+        .split_once(':')
+        .map(|parts| parts.0)
+        .filter(|scheme| !scheme.contains(['/', '#', '?']));
     scheme.is_none_or(|scheme| ["http", "https", "mailto"].contains(&&*scheme.to_lowercase()))
 }
 
@@ -21,8 +24,8 @@ pub struct Tips(Vec<(&'static str, &'static str)>);
 fn find(text: &str, term: &str) -> Option<std::ops::Range<usize>> {
     text.match_indices(term).find_map(|(start, _)| {
         let end = start + term.len() + usize::from(text[start + term.len()..].starts_with('s'));
-        let is_word =
-            !text[..start].ends_with(char::is_alphanumeric) && !text[end..].starts_with(char::is_alphanumeric);
+        let is_word = !text[..start].ends_with(char::is_alphanumeric)
+            && !text[end..].starts_with(char::is_alphanumeric);
         is_word.then_some(start..end)
     })
 }
@@ -34,7 +37,11 @@ impl Tips {
 
     fn add(&mut self, mut text: &str, events: &mut Vec<Event>) {
         loop {
-            let found = self.0.iter().enumerate().filter_map(|(place, entry)| Some((place, find(text, entry.0)?)));
+            let found = self
+                .0
+                .iter()
+                .enumerate()
+                .filter_map(|(place, entry)| Some((place, find(text, entry.0)?)));
             let Some((place, span)) = found.min_by_key(|found| found.1.start) else { break };
             let (_, definition) = self.0.remove(place);
             let term = maud::html! { dfn tabindex="0" { (text[span.clone()]) span role="tooltip" { (definition) } } };
@@ -56,7 +63,8 @@ pub fn inline(markdown: &str) -> Result<String> {
 }
 
 pub fn with_tips(markdown: &str, tips: &mut Tips) -> Result<String> {
-    let converter = LatexToMathML::new(MathCoreConfig::default()).map_err(|_| mistake("formulas cannot be set."))?;
+    let converter = LatexToMathML::new(MathCoreConfig::default())
+        .map_err(|_| mistake("formulas cannot be set."))?;
     let formula = |latex: &str, display| -> Result<Event> {
         let converted = converter
             .convert_with_local_state(latex, display)
@@ -66,11 +74,17 @@ pub fn with_tips(markdown: &str, tips: &mut Tips) -> Result<String> {
     let mut events = Vec::new();
     // The end of a heading, a link, an image or code that is open. Tips stay out of those.
     let mut plain_until: Option<TagEnd> = None;
-    for event in
-        Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION | Options::ENABLE_TABLES)
-    {
+    for event in Parser::new_ext(
+        markdown,
+        Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION | Options::ENABLE_TABLES,
+    ) {
         match &event {
-            Event::Start(tag @ (Tag::Heading { .. } | Tag::Link { .. } | Tag::Image { .. } | Tag::CodeBlock(_))) => {
+            Event::Start(
+                tag @ (Tag::Heading { .. }
+                | Tag::Link { .. }
+                | Tag::Image { .. }
+                | Tag::CodeBlock(_)),
+            ) => {
                 plain_until.get_or_insert(tag.to_end());
             }
             Event::End(end) if plain_until == Some(*end) => plain_until = None,

@@ -11,9 +11,14 @@ use ketgraph_settings::{self as settings, Study};
 /// Its goals, what comes before it, and its minutes.
 fn about(setup: &str) -> Result<Option<Block>> {
     let mut items = String::new();
-    for (name, title) in [("goals", "You will learn"), ("needs", "You need"), ("minutes", "Minutes")] {
+    for (name, title) in
+        [("goals", "You will learn"), ("needs", "You need"), ("minutes", "Minutes")]
+    {
         if !field(setup, name).is_empty() {
-            items += &format!("<div><dt>{title}</dt><dd>{}</dd></div>", markup::inline(field(setup, name))?);
+            items += &format!(
+                "<div><dt>{title}</dt><dd>{}</dd></div>",
+                markup::inline(field(setup, name))?
+            );
         }
     }
     Ok((!items.is_empty()).then(|| Block::Prose(format!("<dl class=\"about\">{items}</dl>"))))
@@ -60,13 +65,17 @@ pub(super) fn parse_variant(markdown: &str) -> Result<Lesson> {
 }
 
 fn add_prose(lesson: &mut Lesson, markdown: &str, tips: &mut Tips) -> Result<()> {
-    lesson.blocks.extend(Some(markup::with_tips(markdown, tips)?).filter(|html| !html.is_empty()).map(Block::Prose));
+    lesson.blocks.extend(
+        Some(markup::with_tips(markdown, tips)?).filter(|html| !html.is_empty()).map(Block::Prose),
+    );
     Ok(())
 }
 
 fn set_up(lesson: &mut Lesson, body: &str) -> Result<()> {
     let study = field(body, "study");
-    let unknown = || mistake(Error::bad_setting("study", format!("one of {}", Study::names().join(", ")), study));
+    let unknown = || {
+        mistake(Error::bad_setting("study", format!("one of {}", Study::names().join(", ")), study))
+    };
     lesson.settings = settings(field(body, "link"))?;
     lesson.study = Some(Study::named(study).ok_or_else(unknown)?);
     lesson.figures = list(body, "figures");

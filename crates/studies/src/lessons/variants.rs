@@ -1,4 +1,5 @@
-//! Numbers that vary by student. A `vary` block is a table, and `{{name}}` stands for the cell of that column.
+//! Numbers that vary by student. A `vary` block is a table, and `{{name}}` stands for the cell of
+//! that column.
 
 use super::fences::{fenced_blocks, mistake};
 use ketgraph_base::error::Result;
@@ -25,16 +26,20 @@ pub fn all(markdown: &str) -> Result<Vec<String>> {
             "“vary” needs a line of names, and then 1 to {MOST_ROWS} lines with a short value for each."
         )));
     }
-    let fill = |text: String, (name, cell): (&&str, &&str)| text.replace(&["{{", name, "}}"].concat(), cell);
+    let fill = |text: String, (name, cell): (&&str, &&str)| {
+        text.replace(&["{{", name, "}}"].concat(), cell)
+    };
     Ok(rows.iter().map(|row| names.iter().zip(row).fold(markdown.into(), fill)).collect())
 }
 
-/// Without a student's seed it is the first. The title takes part, so that two students who share one row part in the next lesson.
+/// Without a student's seed it is the first. The title takes part, so that two students who share
+/// one row part in the next lesson.
 pub fn for_student(markdown: &str, seed: Option<u32>) -> Result<String> {
     let mut all = all(markdown)?;
     let title: u64 = markdown.lines().next().unwrap_or_default().bytes().map(u64::from).sum();
     let row = seed.map_or(0, |seed| {
-        ketgraph_base::random::seeded(u64::from(seed) << 32 | title).random_range(0..all.len() as u32)
+        ketgraph_base::random::seeded(u64::from(seed) << 32 | title)
+            .random_range(0..all.len() as u32)
     });
     Ok(all.swap_remove(row as usize))
 }

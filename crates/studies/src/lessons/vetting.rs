@@ -1,4 +1,5 @@
-//! Whether every student could open and finish a teacher's lesson, whichever row of its `vary` table they get.
+//! Whether every student could open and finish a teacher's lesson, whichever row of its `vary`
+//! table they get.
 
 use super::fences::mistake;
 use super::parse::parse_variant;
@@ -10,7 +11,11 @@ use ketgraph_messages::lessons::{Block, Lesson, Vetting};
 use ketgraph_settings::{self as settings, Settings, Study};
 
 /// Gives its first variant. `run` makes a study's report.
-pub fn vet(markdown: &str, depth: Vetting, run: impl Fn(Study, &Settings) -> Result<Report>) -> Result<Lesson> {
+pub fn vet(
+    markdown: &str,
+    depth: Vetting,
+    run: impl Fn(Study, &Settings) -> Result<Report>,
+) -> Result<Lesson> {
     let texts = variants::all(&markdown.replace("\r\n", "\n"))?;
     let in_row = |row: usize, problem: Error| match row {
         0 => problem,
@@ -18,7 +23,11 @@ pub fn vet(markdown: &str, depth: Vetting, run: impl Fn(Study, &Settings) -> Res
     };
     let mut lessons = Vec::new();
     for (row, text) in texts.iter().enumerate() {
-        lessons.push(parse_variant(text).and_then(with_known_graph).map_err(|problem| in_row(row, problem))?);
+        lessons.push(
+            parse_variant(text)
+                .and_then(with_known_graph)
+                .map_err(|problem| in_row(row, problem))?,
+        );
     }
     if depth == Vetting::Readings {
         let reports = reports_of(&lessons[0], run)?;
@@ -34,11 +43,16 @@ pub fn vet(markdown: &str, depth: Vetting, run: impl Fn(Study, &Settings) -> Res
 
 fn with_known_graph(lesson: Lesson) -> Result<Lesson> {
     let unknown = "Its graph must be a built-in one, or be written into the lesson, so that students have it too.";
-    needs_no_file(lesson.settings.text(&settings::DATA)).then_some(lesson).ok_or_else(|| mistake(unknown))
+    needs_no_file(lesson.settings.text(&settings::DATA))
+        .then_some(lesson)
+        .ok_or_else(|| mistake(unknown))
 }
 
 /// At each task's solution, and at its start, unless that is a refusal for the student to get past.
-fn reports_of(lesson: &Lesson, run: impl Fn(Study, &Settings) -> Result<Report>) -> Result<Vec<Report>> {
+fn reports_of(
+    lesson: &Lesson,
+    run: impl Fn(Study, &Settings) -> Result<Report>,
+) -> Result<Vec<Report>> {
     let Some(study) = lesson.study else { return Ok(Vec::new()) };
     let mut reports = Vec::new();
     for block in &lesson.blocks {
@@ -77,8 +91,21 @@ mod tests {
 
     #[test]
     fn every_row_must_parse_and_name_readings_that_the_study_has() {
-        assert_eq!(vetted("3, kept_values").unwrap().blocks.iter().filter(|block| block.is_exercise()).count(), 1);
+        assert_eq!(
+            vetted("3, kept_values")
+                .unwrap()
+                .blocks
+                .iter()
+                .filter(|block| block.is_exercise())
+                .count(),
+            1
+        );
         assert!(vetted("64%, kept_values").unwrap_err().to_string().contains("row 2"));
-        assert!(vetted("3, kept_valeus").unwrap_err().to_string().contains("no reading called “kept_valeus”"));
+        assert!(
+            vetted("3, kept_valeus")
+                .unwrap_err()
+                .to_string()
+                .contains("no reading called “kept_valeus”")
+        );
     }
 }

@@ -17,22 +17,29 @@ impl Query {
     pub fn bench(&self, blocks: &[Block]) -> Result<Bench> {
         let is_papers = matches!(self.engine.engine, Engine::Circuit | Engine::Swap);
         let estimation = self.engine.runner.phase_estimation().filter(|_| is_papers);
-        let estimation =
-            estimation.ok_or_else(|| Error::Unavailable("Blocks need the engine circuit or swap.".into()))?;
+        let estimation = estimation
+            .ok_or_else(|| Error::Unavailable("Blocks need the engine circuit or swap.".into()))?;
         Bench::on_graph(Subject { encoding: self.encoding(), row: self.row, estimation }, blocks)
     }
 
-    /// What measuring the input register gives at the bench's `end`. Where that was too large to reach, the paper's whole
-    /// circuit still has its closed form.
-    pub fn run_of(&self, bench: &Bench, end: Option<&State>, progress: Progress) -> Option<Result<Run>> {
+    /// What measuring the input register gives at the bench's `end`. Where that was too large to
+    /// reach, the paper's whole circuit still has its closed form.
+    pub fn run_of(
+        &self,
+        bench: &Bench,
+        end: Option<&State>,
+        progress: Progress,
+    ) -> Option<Result<Run>> {
         let has_labels = |pair: Pair| {
-            self.graph.entities.ids().contains(&pair.object) && self.graph.predicates.ids().contains(&pair.predicate)
+            self.graph.entities.ids().contains(&pair.object)
+                && self.graph.predicates.ids().contains(&pair.predicate)
         };
         if let Some(end) = end {
             return Some(Ok(bench.outcomes(bench.subject.as_ref()?, end, has_labels)));
         }
         let copies_per_tick = bench.swaps_of_whole_circuit()?;
-        let settings = EngineSettings { copies_per_tick, scheme: SwapScheme::Plain, ..self.engine.settings };
+        let settings =
+            EngineSettings { copies_per_tick, scheme: SwapScheme::Plain, ..self.engine.settings };
         Some(
             self.dataset
                 .prepare(Engine::Swap, &settings, progress)
@@ -40,8 +47,13 @@ impl Query {
         )
     }
 
-    /// With exact evolution, and wired as on the bench. The state is not rescaled after the flag is kept.
-    pub fn state_after(&self, last: Step, progress: Progress) -> Result<(StateVector, Vec<(&'static str, u32)>)> {
+    /// With exact evolution, and wired as on the bench. The state is not rescaled after the flag is
+    /// kept.
+    pub fn state_after(
+        &self,
+        last: Step,
+        progress: Progress,
+    ) -> Result<(StateVector, Vec<(&'static str, u32)>)> {
         let encoding = self.encoding();
         let settings = &self.engine.settings;
         if state_bytes(Engine::Circuit, &GraphSize::of_encoding(&encoding), settings) == 0.0 {
@@ -51,21 +63,35 @@ impl Query {
             });
         }
         let estimation = self.dataset.phase_estimation(settings, progress);
-        let circuit = PaperCircuit { encoding: &encoding, row: self.row, estimation, wiring: Wiring::Modular };
+        let circuit = PaperCircuit {
+            encoding: &encoding,
+            row: self.row,
+            estimation,
+            wiring: Wiring::Modular,
+        };
         let mut simulation = Simulation::new(circuit);
         simulation.perform(&Step::all()[..=last as usize], progress);
         Ok((simulation.state, circuit.registers()))
     }
 
-    pub fn with_blocks(mut self, config: &ketgraph_settings::Config, progress: Progress) -> Result<Self> {
+    pub fn with_blocks(
+        mut self,
+        config: &ketgraph_settings::Config,
+        progress: Progress,
+    ) -> Result<Self> {
         let has_errors = config.errors() != Default::default();
         if self.wanted_rounds > 0 || has_errors || config.scheme() != SwapScheme::Plain {
-            return Err(Error::Unavailable("Blocks run without rounds, device errors or the weighted swap.".into()));
+            return Err(Error::Unavailable(
+                "Blocks run without rounds, device errors or the weighted swap.".into(),
+            ));
         }
         let bench = self.bench(&config.circuit()?)?;
         let end = bench.end();
-        self.run = self.run_of(&bench, end.as_ref().ok(), progress).unwrap_or_else(|| end.map(|_| Run::default()))?;
-        self.shots = ketgraph_algorithm::quantum::Shots::take(&self.run, self.shots.total, self.seed);
+        self.run = self
+            .run_of(&bench, end.as_ref().ok(), progress)
+            .unwrap_or_else(|| end.map(|_| Run::default()))?;
+        self.shots =
+            ketgraph_algorithm::quantum::Shots::take(&self.run, self.shots.total, self.seed);
         self.notes = self.notes_for(config);
         Ok(self)
     }

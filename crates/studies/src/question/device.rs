@@ -15,7 +15,8 @@ impl Query {
                 "The {name} engine cannot be written as one circuit. Choose swap, circuit, qsvt, smooth or blend."
             ))
         };
-        let useful: Vec<u32> = self.predicate.map_or(self.graph.predicates.ids().collect(), |asked| vec![asked]);
+        let useful: Vec<u32> =
+            self.predicate.map_or(self.graph.predicates.ids().collect(), |asked| vec![asked]);
         self.engine.runner.program(self.row).ok_or_else(no_circuit)??.amplified(&useful, rounds)
     }
 
@@ -25,7 +26,9 @@ impl Query {
         let predicates = self.graph.predicates.ids();
         let outcomes = circuit.run_noisy(errors).into_iter();
         let (pairs, weights): (Vec<_>, Vec<_>) = outcomes
-            .filter(|(pair, _)| entities.contains(&pair.object) && predicates.contains(&pair.predicate))
+            .filter(|(pair, _)| {
+                entities.contains(&pair.object) && predicates.contains(&pair.predicate)
+            })
             .unzip();
         Run::from_weights(&pairs, &weights)
     }

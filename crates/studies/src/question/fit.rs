@@ -6,7 +6,10 @@ use ketgraph_evaluation::{Decision, Source};
 
 pub fn fit_in_words(fit: &Fit) -> String {
     let validation = text::counted(fit.validation_facts, "validation fact");
-    let training = format!("{}, each hidden while it was asked about", text::counted(fit.training_facts, "known fact"));
+    let training = format!(
+        "{}, each hidden while it was asked about",
+        text::counted(fit.training_facts, "known fact")
+    );
     let facts = match (fit.validation_facts, fit.training_facts) {
         (_, 0) => validation,
         (0, _) => training,

@@ -18,7 +18,9 @@ impl Question {
     /// Refuses a missing or unknown label.
     pub fn named(graph: &Graph, config: &Config) -> Result<Self> {
         let missing = || match config.asked().side() {
-            Side::Object => "Name a subject to ask about, with --subject; or an object, with --object.",
+            Side::Object => {
+                "Name a subject to ask about, with --subject; or an object, with --object."
+            }
             Side::Subject => "Name the object whose subjects are wanted, with --object.",
         };
         let entity = config.named_entity().ok_or_else(|| Error::Unavailable(missing().into()))?;
@@ -27,12 +29,16 @@ impl Question {
         Ok(Self { entity: graph.entity(&entity)?, predicate, asked: config.asked().side() })
     }
 
-    /// Fills in what is missing or unknown, the latter with a note. `graph` is transposed if subjects are asked for.
+    /// Fills in what is missing or unknown, the latter with a note. `graph` is transposed if
+    /// subjects are asked for.
     pub fn or_default(graph: &Graph, config: &Config, notes: &mut Vec<String>) -> Self {
         let mut pick = |found: Option<Result<u32>>, labels: &Labels, fallback: u32| match found {
             Some(Ok(id)) => id,
             Some(Err(unknown)) => {
-                notes.push(format!("{unknown} Showing “{}” instead.", text::excerpt(labels.shown(fallback))));
+                notes.push(format!(
+                    "{unknown} Showing “{}” instead.",
+                    text::excerpt(labels.shown(fallback))
+                ));
                 fallback
             }
             None => fallback,
@@ -40,7 +46,8 @@ impl Question {
         let entity = config.named_entity().map(|label| graph.entity(&label));
         let entity = pick(entity, &graph.entities, first_fact_about(graph, None).subject);
         let predicate = config.predicate().map(|label| graph.predicate(&label));
-        let predicate = pick(predicate, &graph.predicates, first_fact_about(graph, Some(entity)).predicate);
+        let predicate =
+            pick(predicate, &graph.predicates, first_fact_about(graph, Some(entity)).predicate);
         Self { entity, predicate: Some(predicate), asked: config.asked().side() }
     }
 }
@@ -52,5 +59,8 @@ fn first_fact_about(graph: &Graph, subject: Option<u32>) -> Triple {
         let about = subject.map_or(facts, |subject| run_of(facts, subject, |fact| fact.subject));
         about.iter().copied().find(|&fact| graph.is_answerable(fact, split))
     };
-    [Split::Test, Split::Valid, Split::Train].into_iter().find_map(first_in).unwrap_or(graph.train()[0])
+    [Split::Test, Split::Valid, Split::Train]
+        .into_iter()
+        .find_map(first_in)
+        .unwrap_or(graph.train()[0])
 }

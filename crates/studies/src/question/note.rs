@@ -51,7 +51,10 @@ impl fmt::Display for Note {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::IdealStandsIn => {
-                write!(out, "This graph is too large for the swap engine, so the ideal engine answers.")
+                write!(
+                    out,
+                    "This graph is too large for the swap engine, so the ideal engine answers."
+                )
             }
             Self::NotAmplified(engine) => {
                 write!(

@@ -11,8 +11,8 @@ const LEAST_ENERGY: f64 = 1.0 / 3.0;
 impl Query {
     pub(super) fn notes_for(&self, config: &Config) -> Vec<Note> {
         let engine = self.engine.engine;
-        let is_as_chosen =
-            [EngineChoice::Named(engine), EngineChoice::Auto, EngineChoice::Best].contains(&config.engine());
+        let is_as_chosen = [EngineChoice::Named(engine), EngineChoice::Auto, EngineChoice::Best]
+            .contains(&config.engine());
         let mut notes = Vec::new();
         notes.extend((!is_as_chosen).then_some(Note::IdealStandsIn));
         notes.extend((self.rounds != self.wanted_rounds).then_some(Note::NotAmplified(engine)));
@@ -42,9 +42,12 @@ impl Query {
 
     fn why_empty(&self) -> Option<Note> {
         let subject = self.graph.entities.shown(self.subject).to_owned();
-        let threshold = self.engine.settings.threshold.filter(|_| self.engine.engine.has_threshold());
+        let threshold =
+            self.engine.settings.threshold.filter(|_| self.engine.engine.has_threshold());
         let something_survives = self.run.success_probability > 0.0;
-        if let Some(threshold) = threshold.filter(|&threshold| self.encoding().spectrum.kept(threshold) == 0) {
+        if let Some(threshold) =
+            threshold.filter(|&threshold| self.encoding().spectrum.kept(threshold) == 0)
+        {
             return Some(Note::ThresholdAboveAll {
                 threshold,
                 largest: self.encoding().spectrum.values[0],

@@ -28,7 +28,8 @@ pub enum Effort {
     Numbers,
 }
 
-/// If subjects are asked for, the graph is the transposed one, so below "subject" always means the entity that is named.
+/// If subjects are asked for, the graph is the transposed one, so below "subject" always means the
+/// entity that is named.
 pub struct Query {
     pub dataset: Arc<Dataset>,
     /// The right way round.
@@ -49,7 +50,8 @@ pub struct Query {
     pub wanted_rounds: u64,
     /// Where the run is that of a device with errors, and holds the rounds itself.
     pub noisy_cnots: Option<usize>,
-    /// The outcomes of the exact projection, where there is a τ and the spectrum is known down to it.
+    /// The outcomes of the exact projection, where there is a τ and the spectrum is known down to
+    /// it.
     pub ideal: Option<Outcomes>,
     /// Of the graph as it was loaded, if implausible answers are set aside.
     rules: Option<Arc<Plausibility>>,
@@ -61,7 +63,8 @@ pub struct Query {
 
 /// The engine and the settings that answer a question.
 pub fn decide(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Decision> {
-    let decide = |choice| evaluator.decide(Variant::AsLoaded, choice, &config.settings_of(choice), progress);
+    let decide =
+        |choice| evaluator.decide(Variant::AsLoaded, choice, &config.settings_of(choice), progress);
     let decision = decide(config.engine())?;
     let dataset = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
     if config.engine_is_default()
@@ -86,7 +89,8 @@ impl Query {
         let graph = dataset.graph.clone();
         let engine = decision.prepare(dataset, asked, progress)?.for_predicate(predicate);
         let row = engine.row_of(subject).ok_or_else(|| Self::without_facts(&graph, question))?;
-        let too_many = graph.entities.count().saturating_mul(graph.predicates.count()) > MOST_OUTCOMES;
+        let too_many =
+            graph.entities.count().saturating_mul(graph.predicates.count()) > MOST_OUTCOMES;
         let run = match effort {
             Effort::Numbers if engine.engine.has_clock() => engine.runner.run_quickly(row),
             Effort::EveryPredicate if !too_many => engine.runner.run(row, None, progress),
@@ -94,8 +98,11 @@ impl Query {
         };
         let seed = config.seed();
         let ideal = engine.settings.threshold.and_then(|threshold| {
-            let encoding = Some(dataset.encoding(progress)).filter(|encoding| encoding.spectrum.reaches(threshold))?;
-            Some(projection::run(&encoding, encoding.unfolding.row_of(subject)?, threshold).outcomes)
+            let encoding = Some(dataset.encoding(progress))
+                .filter(|encoding| encoding.spectrum.reaches(threshold))?;
+            Some(
+                projection::run(&encoding, encoding.unfolding.row_of(subject)?, threshold).outcomes,
+            )
         });
         let loaded = &evaluator.reviewed(Side::Object);
         let mut query = Self {
@@ -131,8 +138,14 @@ impl Query {
             Rounds::Enough => 0,
         };
         self.rounds = if is_reversible { self.wanted_rounds } else { 0 };
-        let amplified = (self.rounds > 0).then(|| amplify::amplified(&self.run, self.predicate, self.rounds));
-        self.shots = self.engine.runner.shots(self.row, amplified.as_ref().unwrap_or(&self.run), shots, self.seed);
+        let amplified =
+            (self.rounds > 0).then(|| amplify::amplified(&self.run, self.predicate, self.rounds));
+        self.shots = self.engine.runner.shots(
+            self.row,
+            amplified.as_ref().unwrap_or(&self.run),
+            shots,
+            self.seed,
+        );
     }
 
     pub fn without_facts(graph: &Graph, question: Question) -> Error {
@@ -157,12 +170,15 @@ impl Query {
 
     pub fn objection(&self, pair: Pair) -> Option<Objection> {
         let is_rejected = self.rejected.binary_search(&self.fact(pair)).is_ok();
-        is_rejected.then_some(Objection::Rejected).or_else(|| self.rules.as_ref()?.objection(self.fact(pair)))
+        is_rejected
+            .then_some(Objection::Rejected)
+            .or_else(|| self.rules.as_ref()?.objection(self.fact(pair)))
     }
 
     /// The outcomes that pass step 10.
     pub fn selected(&self) -> &[(Pair, f64)] {
-        self.predicate.map_or(&self.run.outcomes.0, |predicate| self.run.outcomes.with_predicate(predicate))
+        self.predicate
+            .map_or(&self.run.outcomes.0, |predicate| self.run.outcomes.with_predicate(predicate))
     }
 
     /// The probability that a successful run also passes step 10.
@@ -175,41 +191,52 @@ impl Query {
         self.run.success_probability * self.predicate_probability()
     }
 
-    /// The outcomes that pass step 10 with their probability among those, most likely first. Those set aside come last.
+    /// The outcomes that pass step 10 with their probability among those, most likely first. Those
+    /// set aside come last.
     pub fn ranked(&self) -> Vec<(Pair, f64)> {
         let outcomes = &self.run.outcomes;
-        let mut ranked =
-            largest_first(self.predicate.map_or_else(|| outcomes.clone(), |asked| outcomes.given(asked)).0);
+        let mut ranked = largest_first(
+            self.predicate.map_or_else(|| outcomes.clone(), |asked| outcomes.given(asked)).0,
+        );
         if self.rules.is_some() || !self.rejected.is_empty() {
             ranked.sort_by_cached_key(|entry| self.objection(entry.0).is_some());
         }
         ranked
     }
 
-    /// For (subject, ?, object): the outcomes with this object, each with its probability among them, as in
-    /// [`Self::ranked`]. A true link that has no amplitude comes last.
+    /// For (subject, ?, object): the outcomes with this object, each with its probability among
+    /// them, as in [`Self::ranked`]. A true link that has no amplitude comes last.
     pub fn links_to(&self, object: u32) -> Vec<(Pair, f64)> {
-        let mut links: Vec<(Pair, f64)> = self.ranked().into_iter().filter(|entry| entry.0.object == object).collect();
+        let mut links: Vec<(Pair, f64)> =
+            self.ranked().into_iter().filter(|entry| entry.0.object == object).collect();
         let total: f64 = links.iter().map(|entry| entry.1).sum();
         links.iter_mut().for_each(|entry| entry.1 /= total);
         let pairs = self.graph.predicates.ids().map(|predicate| Pair { predicate, object });
-        let unreached =
-            pairs.filter(|&pair| self.status(pair) != Status::Guess && self.run.outcomes.probability(pair) == 0.0);
+        let unreached = pairs.filter(|&pair| {
+            self.status(pair) != Status::Guess && self.run.outcomes.probability(pair) == 0.0
+        });
         links.into_iter().chain(unreached.map(|pair| (pair, 0.0))).collect()
     }
 
-    /// The likeliest answer that is neither known nor set aside, with its probability among the answers.
+    /// The likeliest answer that is neither known nor set aside, with its probability among the
+    /// answers.
     pub fn best_guess(&self) -> Option<(Pair, f64)> {
-        let is_guess = |&(pair, _): &(Pair, f64)| self.status(pair) != Status::Known && self.objection(pair).is_none();
+        let is_guess = |&(pair, _): &(Pair, f64)| {
+            self.status(pair) != Status::Known && self.objection(pair).is_none()
+        };
         let total = self.predicate_probability();
-        largest_first(self.selected().iter().map(|&(pair, probability)| (pair, probability / total)))
-            .into_iter()
-            .find(is_guess)
+        largest_first(
+            self.selected().iter().map(|&(pair, probability)| (pair, probability / total)),
+        )
+        .into_iter()
+        .find(is_guess)
     }
 
     pub fn reason(&self, pair: Pair) -> Reason {
         let guess = Triple::new(self.subject, pair);
-        reasons(&self.loaded, &self.dataset, self.asked, &self.engine, &[guess]).pop().unwrap_or_default()
+        reasons(&self.loaded, &self.dataset, self.asked, &self.engine, &[guess])
+            .pop()
+            .unwrap_or_default()
     }
 
     /// The size of an outcome's entry in the filtered tensor, which compares across questions.

@@ -9,7 +9,8 @@ use ketgraph_settings::MOST_ROUNDS;
 const ENOUGH_HITS: f64 = 100.0;
 
 impl Query {
-    /// The fewest after which these shots can be expected to show the best guess often; or else those that come nearest.
+    /// The fewest after which these shots can be expected to show the best guess often; or else
+    /// those that come nearest.
     pub(super) fn enough_rounds(&self, shots: u64) -> u64 {
         let Some((_, probability)) = self.best_guess().filter(|_| shots > 0) else { return 0 };
         let wanted = ENOUGH_HITS / (shots as f64 * probability);

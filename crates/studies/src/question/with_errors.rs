@@ -19,8 +19,9 @@ impl Query {
         }
         let instead = "For an estimate, see the study “noise”.";
         let circuit = self.program(rounds).and_then(Compiled::of);
-        let circuit = circuit
-            .map_err(|cause| Error::Unavailable(format!("Errors are simulated gate by gate. {cause} {instead}")))?;
+        let circuit = circuit.map_err(|cause| {
+            Error::Unavailable(format!("Errors are simulated gate by gate. {cause} {instead}"))
+        })?;
         if circuit.noisy_work() > MOST_NOISY_WORK {
             let gates = text::counted(circuit.0.gate_count(), "gate");
             let qubits = circuit.0.qubits();

@@ -17,14 +17,17 @@ fn shown_pairs(query: &Query) -> Vec<(Pair, f64)> {
     let graph = &query.graph;
     let after = |pair| (pair, query.run.outcomes.probability(pair));
     if graph.entities.count().saturating_mul(graph.predicates.count()) <= ALL_BARS {
-        let all = graph
-            .predicates
-            .ids()
-            .flat_map(|predicate| graph.entities.ids().map(move |object| Pair { predicate, object }));
+        let all = graph.predicates.ids().flat_map(|predicate| {
+            graph.entities.ids().map(move |object| Pair { predicate, object })
+        });
         return largest_first(all.map(after));
     }
-    let is_listed = |entry: &(Pair, f64)| query.run.unlisted == 0.0 || Some(entry.0.predicate) == query.predicate;
-    let known = largest_first(graph.known_about(query.subject).iter().map(|fact| after(fact.pair())).filter(is_listed));
+    let is_listed = |entry: &(Pair, f64)| {
+        query.run.unlisted == 0.0 || Some(entry.0.predicate) == query.predicate
+    };
+    let known = largest_first(
+        graph.known_about(query.subject).iter().map(|fact| after(fact.pair())).filter(is_listed),
+    );
     let others = largest_first(query.run.outcomes.0.iter().copied())
         .into_iter()
         .filter(|entry| query.status(entry.0) != Status::Known);
@@ -45,22 +48,31 @@ pub fn figures(query: &Query) -> Vec<Figure> {
         ),
         None => (
             known.iter().map(|fact| (fact.pair(), height)).collect(),
-            format!("The subject has {facts}. Each has amplitude {}; every other pair has none.", text::number(height)),
+            format!(
+                "The subject has {facts}. Each has amplitude {}; every other pair has none.",
+                text::number(height)
+            ),
         ),
     };
     let before = |pair| loaded.iter().find(|entry| entry.0 == pair).map_or(0.0, |entry| entry.1);
     let before = largest_first(pairs.iter().map(|&(pair, _)| (pair, before(pair))));
-    let (Some(first_before), Some(first_after)) = (before.first().map(|entry| entry.1), pairs.first()) else {
+    let (Some(first_before), Some(first_after)) =
+        (before.first().map(|entry| entry.1), pairs.first())
+    else {
         return Vec::new();
     };
-    let axis = |title| Axis::from_zero(title).including(first_before).including(first_after.1.sqrt());
+    let axis =
+        |title| Axis::from_zero(title).including(first_before).including(first_after.1.sqrt());
     let before = Body::Bars(pair_bars(query, axis("amplitude"), before));
     let mut figures = vec![Figure::new("before", "Before the projection", caption, before)];
     let reached = query.run.outcomes.0.len();
     figures.extend((reached > 0).then(|| {
         let asked = if query.run.unlisted > 0.0 { " with the asked predicate" } else { "" };
-        let part =
-            if reached > pairs.len() { " Shown are the largest of the known pairs and of the others." } else { "" };
+        let part = if reached > pairs.len() {
+            " Shown are the largest of the known pairs and of the others."
+        } else {
+            ""
+        };
         Figure::new(
             "after",
             "After the projection",

@@ -16,13 +16,20 @@ const MOST_CANDIDATES: usize = 50;
 const MOST_SET_ASIDE: usize = 5;
 
 /// A run that is refused still gives an answer: the spectrum, and the reason as a note.
-pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: Progress) -> Result<Answer> {
+pub fn of(
+    evaluator: &Evaluator,
+    config: &Config,
+    with_chances: bool,
+    progress: Progress,
+) -> Result<Answer> {
     let dataset = evaluator.reviewed(config.asked().side());
     let mut notes = Vec::new();
     let question = Question::or_default(&dataset.graph, config, &mut notes);
     let decision = decide(evaluator, config, progress)?;
     let query = Query::new(evaluator, question, config, Effort::AskedPredicate, progress);
-    let spectrum = || Some(answer_figures::spectrum(&dataset.encoding(progress), decision.settings.threshold?));
+    let spectrum = || {
+        Some(answer_figures::spectrum(&dataset.encoding(progress), decision.settings.threshold?))
+    };
     let filters = query.as_ref().ok().and_then(|query| query.engine.runner.soft_filters());
     let mut answer = Answer {
         entity: question.entity,
@@ -33,9 +40,13 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: 
         statistics: Vec::new(),
         figures: Vec::from_iter(filters.as_ref().map(soft_filters::figure).or_else(spectrum)),
         picture: None,
-        largest_value: decision.engine.has_threshold().then(|| dataset.encoding(progress).spectrum.values[0]),
+        largest_value: decision
+            .engine
+            .has_threshold()
+            .then(|| dataset.encoding(progress).spectrum.values[0]),
         better_engine: None,
-        has_quick_preview: decision.engine.has_threshold() && dataset.encoding(progress).spectrum.complete,
+        has_quick_preview: decision.engine.has_threshold()
+            && dataset.encoding(progress).spectrum.complete,
         notes,
     };
     let query = match query {
@@ -47,14 +58,19 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: 
     };
     // The trial asks for objects, and an engine's strengths for subjects are on another scale.
     let has_trial = with_chances && question.asked == Side::Object;
-    let trial = if has_trial { evaluator.trial(&decision, config.plausible(), progress)? } else { None };
+    let trial =
+        if has_trial { evaluator.trial(&decision, config.plausible(), progress)? } else { None };
     let stated = StatedShares::of(config, &query.graph).unwrap_or_default();
     let chances = evaluator.chances(&decision, trial.as_ref(), &stated);
     answer.candidates = candidates(&query, answer.predicate, chances.as_ref());
     answer.picture = Some(run_picture::of(&query, answer.predicate));
     answer.statistics = query.statistics();
     answer.figures.extend(amplitudes::figures(&query));
-    answer.figures.extend(answer_figures::clock(&query).into_iter().chain(answer_figures::shots(&query, &query.shots)));
+    answer.figures.extend(
+        answer_figures::clock(&query)
+            .into_iter()
+            .chain(answer_figures::shots(&query, &query.shots)),
+    );
     answer.better_engine = query.threshold_warning().map(|_| Engine::Smooth);
     answer.notes.extend(query.notes_in_words());
     answer.notes.extend(trial.and_then(|trial| trial.warning));
@@ -62,7 +78,13 @@ pub fn of(evaluator: &Evaluator, config: &Config, with_chances: bool, progress: 
 }
 
 fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progress) -> EngineInUse {
-    let is_validated = || evaluator.datasets.get(Variant::AsLoaded, Side::Object).default_threshold(progress).validated;
+    let is_validated = || {
+        evaluator
+            .datasets
+            .get(Variant::AsLoaded, Side::Object)
+            .default_threshold(progress)
+            .validated
+    };
     let source = match decision.source {
         _ if decision.engine.about().is_trained => "Chosen by a rule of thumb.",
         Source::FirstGuess => "A first guess, until validation has chosen.",
@@ -91,7 +113,9 @@ fn candidates(query: &Query, predicate: u32, chances: Option<&Chances>) -> Vec<C
             entity: pair.object,
             shots: query.shots.hits(pair),
             objection: objection.map(|objection| objection.reason().into()),
-            chance: chances.map(|chances| chances.of(Guess { fact: query.fact(pair), strength: query.strength(pair) })),
+            chance: chances.map(|chances| {
+                chances.of(Guess { fact: query.fact(pair), strength: query.strength(pair) })
+            }),
             probability,
             status,
             places,
@@ -113,11 +137,18 @@ fn candidates(query: &Query, predicate: u32, chances: Option<&Chances>) -> Vec<C
             listed.push(candidate(pair, probability, Some((place + 1, unknown))));
         }
     }
-    let asked =
-        |split| run_of(query.graph.facts(split), (query.subject, predicate), |fact| (fact.subject, fact.predicate));
+    let asked = |split| {
+        run_of(query.graph.facts(split), (query.subject, predicate), |fact| {
+            (fact.subject, fact.predicate)
+        })
+    };
     for fact in asked(Split::Valid).iter().chain(asked(Split::Test)).take(MOST_CANDIDATES) {
-        let missed = query.status(fact.pair()) == Status::HeldOut && query.run.outcomes.probability(fact.pair()) == 0.0;
-        if missed && !query.run.outcomes.0.is_empty() && listed.iter().all(|listed| listed.entity != fact.object) {
+        let missed = query.status(fact.pair()) == Status::HeldOut
+            && query.run.outcomes.probability(fact.pair()) == 0.0;
+        if missed
+            && !query.run.outcomes.0.is_empty()
+            && listed.iter().all(|listed| listed.entity != fact.object)
+        {
             listed.push(candidate(fact.pair(), 0.0, None));
         }
     }

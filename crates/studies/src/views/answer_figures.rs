@@ -16,24 +16,38 @@ pub fn spectrum(encoding: &Encoding, threshold: f64) -> Figure {
     let step = values.len().div_ceil(MOST_COLUMNS);
     let columns = |name, tone, keep: bool| {
         let shown = (0..values.len()).step_by(step).filter(|&index| (index < kept) == keep);
-        Series::new(name, Mark::Columns, tone, shown.map(|index| ((index + 1) as f64, values[index])))
+        Series::new(
+            name,
+            Mark::Columns,
+            tone,
+            shown.map(|index| ((index + 1) as f64, values[index])),
+        )
     };
     let among = format!(
         "{}{}",
         if encoding.spectrum.complete { "" } else { "the largest " },
         text::counted(values.len(), "value")
     );
-    let more =
-        if encoding.spectrum.reaches(threshold) { "" } else { " It also keeps smaller values, which are not shown." };
+    let more = if encoding.spectrum.reaches(threshold) {
+        ""
+    } else {
+        " It also keeps smaller values, which are not shown."
+    };
     Figure::new(
         "spectrum",
         "Singular values",
-        format!("τ keeps {kept} of {among}, with {} of the energy Σσ².{more}", text::percent(energy)),
+        format!(
+            "τ keeps {kept} of {among}, with {} of the energy Σσ².{more}",
+            text::percent(energy)
+        ),
         Body::plot(
             Axis::tight("index i"),
             Axis::from_zero("singular value σ").including(1.08 * values[0]),
             vec![columns("kept", Tone::Blue, true), columns("projected away", Tone::Grey, false)],
-            vec![Rule { draggable: true, ..Rule::at_y(threshold, format!("τ = {}", text::number(threshold))) }],
+            vec![Rule {
+                draggable: true,
+                ..Rule::at_y(threshold, format!("τ = {}", text::number(threshold)))
+            }],
         ),
     )
 }
@@ -44,7 +58,8 @@ pub fn status_legend() -> Vec<(String, Tone)> {
 
 /// Bars for (predicate, object) pairs, coloured by whether each is a known fact.
 pub fn pair_bars(query: &Query, axis: Axis, pairs: impl IntoIterator<Item = (Pair, f64)>) -> Bars {
-    let bar = |(pair, value)| Bar::new(query.graph.pair_name(pair), value, Tone::of(query.status(pair)));
+    let bar =
+        |(pair, value)| Bar::new(query.graph.pair_name(pair), value, Tone::of(query.status(pair)));
     Bars { legend: status_legend(), ..Bars::new(axis, pairs.into_iter().map(bar)) }
 }
 
@@ -54,14 +69,22 @@ pub fn clock(query: &Query) -> Option<Figure> {
     let step = clock.size().div_ceil(MOST_COLUMNS);
     let columns = |name, tone, span: std::ops::Range<usize>| {
         let sums = readings[span.clone()].chunks(step).map(|chunk| chunk.iter().sum());
-        Series::new(name, Mark::Columns, tone, span.step_by(step).map(|reading| reading as f64).zip(sums))
+        Series::new(
+            name,
+            Mark::Columns,
+            tone,
+            span.step_by(step).map(|reading| reading as f64).zip(sums),
+        )
     };
-    let grouping = if step > 1 { format!(" Each column sums {step} readings.") } else { String::new() };
+    let grouping =
+        if step > 1 { format!(" Each column sums {step} readings.") } else { String::new() };
     let unit = text::number(clock.range * query.encoding().norm_squared / clock.readings());
     Some(Figure::new(
         "clock",
         "The clock register",
-        format!("Reading y estimates σ² as {unit} × y. Readings from {cutoff} up pass the threshold.{grouping}"),
+        format!(
+            "Reading y estimates σ² as {unit} × y. Readings from {cutoff} up pass the threshold.{grouping}"
+        ),
         Body::plot(
             Axis::tight("clock reading y"),
             Axis::from_zero("probability"),
@@ -84,7 +107,11 @@ pub fn shots(query: &Query, shots: &Shots) -> Option<Figure> {
             bar.marker = Some(shots.hits(*pair) as f64 / kept as f64);
         }
     }
-    let [total, passed, kept] = [shots.total, shots.flag_zero, kept].map(|shots| text::count(shots as f64));
-    let caption = format!("Of {total} shots, {passed} passed the flag and {kept} of those had the asked predicate.");
-    (!ranked.is_empty()).then(|| Figure::new("shots", "Exact against sampled", caption, Body::Bars(bars)))
+    let [total, passed, kept] =
+        [shots.total, shots.flag_zero, kept].map(|shots| text::count(shots as f64));
+    let caption = format!(
+        "Of {total} shots, {passed} passed the flag and {kept} of those had the asked predicate."
+    );
+    (!ranked.is_empty())
+        .then(|| Figure::new("shots", "Exact against sampled", caption, Body::Bars(bars)))
 }

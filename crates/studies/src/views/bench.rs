@@ -1,7 +1,7 @@
 //! The bench: a circuit that can be edited, its state after the chosen block, and its guesses.
 //!
-//! It is drawn here as HTML, so that the page carries none of its weight. Each control has its kind in
-//! `data-control` and a value, and the page applies those to the circuit as it is by then.
+//! It is drawn here as HTML, so that the page carries none of its weight. Each control has its kind
+//! in `data-control` and a value, and the page applies those to the circuit as it is by then.
 
 mod arrows;
 mod editor;
@@ -38,7 +38,9 @@ impl<'a> Setup<'a> {
     pub fn new(evaluator: &Evaluator, config: &'a Config, progress: Progress) -> Result<Self> {
         let mut notes = Vec::new();
         let ask = || {
-            let exact = config.with_engine(EngineChoice::Named(Engine::Circuit)).without(&[&ROUNDS, &PLAUSIBLE]);
+            let exact = config
+                .with_engine(EngineChoice::Named(Engine::Circuit))
+                .without(&[&ROUNDS, &PLAUSIBLE]);
             let graph = &evaluator.reviewed(config.asked().side()).graph;
             let question = Question::or_default(graph, config, &mut notes);
             Query::new(evaluator, question, &exact, Effort::Numbers, progress)
@@ -57,7 +59,9 @@ impl<'a> Setup<'a> {
     }
 
     fn clock_qubits(&self) -> u32 {
-        self.query.as_ref().map_or(self.config.qubits().unwrap_or(1), |query| query.engine.settings.clock_qubits)
+        self.query
+            .as_ref()
+            .map_or(self.config.qubits().unwrap_or(1), |query| query.engine.settings.clock_qubits)
     }
 
     fn qubits(&self) -> u32 {
@@ -88,8 +92,11 @@ fn run(bench: &Bench, shown: usize) -> (Option<Moment<'_>>, Result<State>) {
             return (moment, Err(problem));
         }
         if let Some(before) = before {
-            moment =
-                Some(Moment { state: state.clone(), cause: Some((action, before)), done: &bench.actions[..shown] });
+            moment = Some(Moment {
+                state: state.clone(),
+                cause: Some((action, before)),
+                done: &bench.actions[..shown],
+            });
         }
     }
     (moment, Ok(state))
@@ -97,8 +104,11 @@ fn run(bench: &Bench, shown: usize) -> (Option<Moment<'_>>, Result<State>) {
 
 pub fn report(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Report> {
     let setup = Setup::new(evaluator, config, progress)?;
-    let mut report =
-        Report { notes: setup.notes.clone(), statistics: readings::of_blocks(&setup.blocks), ..Report::default() };
+    let mut report = Report {
+        notes: setup.notes.clone(),
+        statistics: readings::of_blocks(&setup.blocks),
+        ..Report::default()
+    };
     // A circuit that cannot run stays on the bench, to be mended.
     let results = setup.bench().and_then(|bench| results(&setup, &bench, &mut report, progress));
     let results = results.unwrap_or_else(|problem| {
@@ -109,20 +119,30 @@ pub fn report(evaluator: &Evaluator, config: &Config, progress: Progress) -> Res
     Ok(Report { markup: Some(markup.into_string()), ..report })
 }
 
-fn results(setup: &Setup, bench: &Bench, report: &mut Report, progress: Progress) -> Result<maud::Markup> {
+fn results(
+    setup: &Setup,
+    bench: &Bench,
+    report: &mut Report,
+    progress: Progress,
+) -> Result<maud::Markup> {
     let shown = setup.blocks[..setup.after].iter().filter(|block| block.is_on).count();
     let (moment, end) = run(bench, shown);
     let query = setup.query.as_ref();
-    let own_run = query.and_then(|query| query.run_of(bench, end.as_ref().ok(), progress)).transpose()?;
+    let own_run =
+        query.and_then(|query| query.run_of(bench, end.as_ref().ok(), progress)).transpose()?;
     let compared = query.zip(own_run.as_ref());
     match &end {
         Ok(end) => report.statistics.extend(readings::of_state(bench, end)),
         Err(problem) if own_run.is_some() => {
-            report.notes.push(format!("{problem} The guesses come from the closed form of the whole circuit."));
+            report.notes.push(format!(
+                "{problem} The guesses come from the closed form of the whole circuit."
+            ));
         }
         Err(problem) => report.notes.push(problem.to_string()),
     }
-    report.statistics.extend(compared.into_iter().flat_map(|(whole, own)| readings::of_guesses(whole, own)));
+    report
+        .statistics
+        .extend(compared.into_iter().flat_map(|(whole, own)| readings::of_guesses(whole, own)));
     report.figures.extend(compared.map(|(whole, own)| guesses::figure(whole, own)));
     let opened = setup.chosen().filter(|block| setup.config.is_opened() && block.is_on);
     Ok(html! {

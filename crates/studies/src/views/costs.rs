@@ -1,4 +1,5 @@
-//! What a real machine would need: for a given quality, on larger graphs, and for one shot of the current question.
+//! What a real machine would need: for a given quality, on larger graphs, and for one shot of the
+//! current question.
 
 mod counts;
 mod frontier;

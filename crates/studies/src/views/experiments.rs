@@ -10,7 +10,12 @@ use ketgraph_graph::Split;
 use ketgraph_messages::figure::Report;
 use ketgraph_settings::{Config, Experiment};
 
-pub fn report(experiment: Experiment, evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
+pub fn report(
+    experiment: Experiment,
+    evaluator: &Evaluator,
+    config: &Config,
+    observer: Observer,
+) -> Result<Report> {
     let run = match experiment {
         Experiment::Compare => compare::report,
         Experiment::Rank => sweeps::rank,

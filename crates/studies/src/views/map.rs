@@ -1,4 +1,5 @@
-//! The map of a graph: which kinds of thing its predicates join, or the neighbourhood of some entities.
+//! The map of a graph: which kinds of thing its predicates join, or the neighbourhood of some
+//! entities.
 
 mod edges;
 mod kinds;
@@ -10,7 +11,8 @@ mod tests;
 use ketgraph_graph::Graph;
 use ketgraph_messages::{Map, MapRequest};
 
-/// What the request says of entities that the graph lacks is passed over: it was made for the graph before this one.
+/// What the request says of entities that the graph lacks is passed over: it was made for the graph
+/// before this one.
 pub fn of(graph: &Graph, request: &MapRequest) -> Map {
     let is_entity = |id: &u32| graph.entities.ids().contains(id);
     let is_fact = |[subject, predicate, object]: &[u32; 3]| {

@@ -44,14 +44,19 @@ pub fn basis_name(basis: Basis) -> &'static str {
 
 /// Those that lack most come first.
 pub fn predicates_by_need(chances: &Chances) -> Vec<u32> {
-    let expected: Vec<f64> = chances.predicates.iter().map(|predicate| predicate.expected_missing()).collect();
-    ketgraph_algorithm::spectrum::descending(&expected).into_iter().map(|predicate| predicate as u32).collect()
+    let expected: Vec<f64> =
+        chances.predicates.iter().map(|predicate| predicate.expected_missing()).collect();
+    ketgraph_algorithm::spectrum::descending(&expected)
+        .into_iter()
+        .map(|predicate| predicate as u32)
+        .collect()
 }
 
 /// Which engine made the list, and on which facts it was fitted.
 pub fn provenance(decision: &Decision) -> String {
     let settings = text::settings_line(&decision.engine.settings_used(&decision.settings));
-    let fit = crate::question::fit_note(decision).map(|note| format!(" {note}")).unwrap_or_default();
+    let fit =
+        crate::question::fit_note(decision).map(|note| format!(" {note}")).unwrap_or_default();
     format!("By the {} engine, with {settings}.{fit}", decision.engine.name())
 }
 
@@ -68,8 +73,12 @@ pub fn report(listing: &Listing) -> Report {
     };
     let columns = ["subject", "predicate", "object", "status", "strength", "chance", "reason"];
     let table = Table::new(&columns, listing.facts.iter().map(row));
-    let mut figures =
-        vec![Figure::new("missing", "The likeliest missing facts", provenance(&listing.decision), Body::Table(table))];
+    let mut figures = vec![Figure::new(
+        "missing",
+        "The likeliest missing facts",
+        provenance(&listing.decision),
+        Body::Table(table),
+    )];
     let mut statistics = Vec::new();
     if let Some(chances) = &listing.chances {
         figures.push(shares(graph, chances));
@@ -80,7 +89,12 @@ pub fn report(listing: &Listing) -> Report {
             text::percent,
         ));
     }
-    Report { verdict: Some(verdict(listing)), statistics, notes: notes(listing), ..Report::of(figures) }
+    Report {
+        verdict: Some(verdict(listing)),
+        statistics,
+        notes: notes(listing),
+        ..Report::of(figures)
+    }
 }
 
 pub fn notes(listing: &Listing) -> Vec<String> {

@@ -1,4 +1,5 @@
-//! Results turned into figures: a file for each study, and for each thing that the page shows about a graph.
+//! Results turned into figures: a file for each study, and for each thing that the page shows about
+//! a graph.
 
 mod accuracy;
 mod amplitudes;

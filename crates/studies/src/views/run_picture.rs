@@ -22,7 +22,8 @@ struct Run<'a> {
     /// The likeliest that is not known.
     guess: Option<Pair>,
     filter: FirstFilter<'a>,
-    /// Whether that filter is the engine's own and its only one, so that the lenders are the answer's parts.
+    /// Whether that filter is the engine's own and its only one, so that the lenders are the
+    /// answer's parts.
     filter_is_all: bool,
     /// How much each entity's row counts in the filtered state, by entity.
     likeness: Vec<(u32, f64)>,
@@ -39,12 +40,17 @@ impl Run<'_> {
         }
     }
 
-    /// The other subjects that are known to have a pair and lend it amplitude, the most generous first.
+    /// The other subjects that are known to have a pair and lend it amplitude, the most generous
+    /// first.
     fn lenders(&self, pair: Pair) -> Vec<u32> {
-        let has_it =
-            |entity: u32| self.query.graph.known_about(entity).binary_search(&Triple::new(entity, pair)).is_ok();
-        let lends = |&(entity, weight): &(u32, f64)| entity != self.query.subject && weight > 1e-9 && has_it(entity);
-        let (entities, weights): (Vec<u32>, Vec<f64>) = self.likeness.iter().copied().filter(lends).unzip();
+        let has_it = |entity: u32| {
+            self.query.graph.known_about(entity).binary_search(&Triple::new(entity, pair)).is_ok()
+        };
+        let lends = |&(entity, weight): &(u32, f64)| {
+            entity != self.query.subject && weight > 1e-9 && has_it(entity)
+        };
+        let (entities, weights): (Vec<u32>, Vec<f64>) =
+            self.likeness.iter().copied().filter(lends).unzip();
         largest(&weights, weights.len()).into_iter().map(|place| entities[place]).collect()
     }
 }
@@ -59,7 +65,11 @@ pub fn of(query: &Query, predicate: u32) -> RunPicture {
         let encoding = encoding.get_or_init(|| query.encoding());
         let gains = query.engine.runner.gains(query.row).unwrap_or_else(|| {
             stand_in = "The exact projection stands in for this engine's filter.";
-            let kept = query.engine.settings.threshold.map_or(0, |threshold| encoding.spectrum.kept(threshold));
+            let kept = query
+                .engine
+                .settings
+                .threshold
+                .map_or(0, |threshold| encoding.spectrum.kept(threshold));
             (encoding.spectrum.clone(), vec![1.0; kept])
         });
         FirstFilter::of(encoding, query.row, gains)
@@ -77,9 +87,12 @@ pub fn of(query: &Query, predicate: u32) -> RunPicture {
 
     let (neighbourhood, neighbourhood_note) = neighbourhood::of(&run);
     let (patterns, patterns_note) = patterns::of(&run);
-    let registers::Registers { grid, tree, before, after, notes: [before_note, after_note] } = registers::of(&run);
+    let registers::Registers { grid, tree, before, after, notes: [before_note, after_note] } =
+        registers::of(&run);
     let classical = match query.engine.engine.about().origin {
-        Origin::Classical => "This engine is classical: it draws from the same tree, and has no qubits.",
+        Origin::Classical => {
+            "This engine is classical: it draws from the same tree, and has no qubits."
+        }
         _ => "",
     };
     let joined = |notes: [&str; 2]| notes.join(" ").trim().into();

@@ -51,7 +51,8 @@ pub fn evaluate(evaluator: &Evaluator, config: &Config, observer: Observer) -> R
         Method::Orthonormal => evaluator.score_orthonormal(config.rank(), &scoring, progress),
         Method::Model(kind) => {
             let show = |training: &_| (observer.show)(Report::of(training::figures(training)));
-            let (model, training) = evaluator.train(hyperparameters(evaluator, kind, config), progress, &show)?;
+            let (model, training) =
+                evaluator.train(hyperparameters(evaluator, kind, config), progress, &show)?;
             evaluator.score_model(model, training, &scoring, progress)
         }
     }
@@ -64,7 +65,11 @@ pub fn table(evaluation: &Evaluation) -> Figure {
         [name.into()].into_iter().chain(numbers.into_iter().chain(hits).map(Into::into)).collect()
     };
     let SideMetrics { object, both } = evaluation.metrics();
-    let mut rows = vec![("objects", object), ("both sides", both), ("(p, o) pairs", evaluation.pair_metrics())];
+    let mut rows = vec![
+        ("objects", object),
+        ("both sides", both),
+        ("(p, o) pairs", evaluation.pair_metrics()),
+    ];
     if let Some(SideMetrics { object, both }) = evaluation.plausible_metrics() {
         rows.extend([("objects, plausible only", object), ("both sides, plausible only", both)]);
     }
@@ -75,11 +80,18 @@ pub fn table(evaluation: &Evaluation) -> Figure {
         [] => String::new(),
         settings => format!(" Settings: {}.", text::settings_line(settings)),
     };
-    let printed = evaluation.printed().map(|row| format!(" The paper prints {row}.")).unwrap_or_default();
-    let fit = evaluation.fit.as_ref().map(|fit| format!(" {}", crate::question::fit_in_words(fit))).unwrap_or_default();
+    let printed =
+        evaluation.printed().map(|row| format!(" The paper prints {row}.")).unwrap_or_default();
+    let fit = evaluation
+        .fit
+        .as_ref()
+        .map(|fit| format!(" {}", crate::question::fit_in_words(fit)))
+        .unwrap_or_default();
     let calls = evaluation
         .calls
-        .map(|calls| format!(" The shots for one question take {} memory calls.", text::number(calls)))
+        .map(|calls| {
+            format!(" The shots for one question take {} memory calls.", text::number(calls))
+        })
         .unwrap_or_default();
     let facts = text::counted(evaluation.facts.len(), "fact");
     let columns = ["asked for", "MR", "MRR", "± error", "Hits@1", "Hits@3", "Hits@10", "Hits@50"];
@@ -103,9 +115,13 @@ pub fn by_predicate(evaluation: &Evaluation) -> Figure {
             object.mean_reciprocal_rank,
             counts.mean_reciprocal_rank,
         ];
-        [evaluation.graph.predicates.shown(predicate).into()].into_iter().chain(numbers.map(Into::into)).collect()
+        [evaluation.graph.predicates.shown(predicate).into()]
+            .into_iter()
+            .chain(numbers.map(Into::into))
+            .collect()
     };
-    let columns = ["predicate", "facts", "MRR", "± error", "Hits@10", "MRR, objects", "MRR by counts"];
+    let columns =
+        ["predicate", "facts", "MRR", "± error", "Hits@10", "MRR, objects", "MRR by counts"];
     let caption = "For both sides unless marked. With few facts, a score says little.";
     let table = Table::new(&columns, evaluation.by_predicate().into_iter().map(row));
     Figure::new("by-predicate", "For each predicate", caption, Body::Table(table))
@@ -116,9 +132,14 @@ pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
     if let Some((model, training)) = &evaluation.trained {
         figures.extend(training::figures(training));
         figures.extend(model.singular_values().map(|values| {
-            let rescaled: Vec<f64> =
-                values.iter().map(|sigma| sigma * f64::from(training.hyperparameters.subsample)).collect();
-            let encoding = evaluator.datasets.get(evaluator.datasets.for_scoring(), Side::Object).encoding(SILENT);
+            let rescaled: Vec<f64> = values
+                .iter()
+                .map(|sigma| sigma * f64::from(training.hyperparameters.subsample))
+                .collect();
+            let encoding = evaluator
+                .datasets
+                .get(evaluator.datasets.for_scoring(), Side::Object)
+                .encoding(SILENT);
             spectra(
                 &rescaled,
                 &encoding.spectrum.values,

@@ -1,6 +1,9 @@
-//! The filters of an engine that has no threshold. They take the place of the spectrum and τ beside an answer.
+//! The filters of an engine that has no threshold. They take the place of the spectrum and τ beside
+//! an answer.
 
-use ketgraph_algorithm::engines::workings::{Gain, PassGains, SmoothPolynomial, SmoothPolynomials, SoftFilters};
+use ketgraph_algorithm::engines::workings::{
+    Gain, PassGains, SmoothPolynomial, SmoothPolynomials, SoftFilters,
+};
 use ketgraph_base::text;
 use ketgraph_messages::figure::{Axis, Body, Figure, Mark, Series, Tone};
 
@@ -18,12 +21,19 @@ pub fn points(gains: &[Gain]) -> impl Iterator<Item = (f64, f64)> {
 }
 
 pub fn of_passes(passes: &[PassGains]) -> Figure {
-    let series = |(pass, tone): (&PassGains, Tone)| Series::new(pass.register, Mark::Path, tone, points(&pass.gains));
+    let series = |(pass, tone): (&PassGains, Tone)| {
+        Series::new(pass.register, Mark::Path, tone, points(&pass.gains))
+    };
     let series = passes.iter().zip(Tone::ALL).map(series).collect();
     let caption = "Each dot is a singular value of one register's unfolding, at the height by which its pass \
         multiplies it. With reciprocal facts the first two lines coincide.";
     let gain = Axis::from_zero("gain").including(1.0);
-    Figure::new("spectrum", TITLE, caption, Body::plot(Axis::from_zero("singular value σ"), gain, series, Vec::new()))
+    Figure::new(
+        "spectrum",
+        TITLE,
+        caption,
+        Body::plot(Axis::from_zero("singular value σ"), gain, series, Vec::new()),
+    )
 }
 
 pub fn of_polynomials(polynomials: &SmoothPolynomials) -> Figure {
@@ -44,6 +54,11 @@ pub fn of_polynomials(polynomials: &SmoothPolynomials) -> Figure {
         text::count(polynomials.predicates.degree),
         text::number(polynomials.accuracy)
     );
-    let body = Body::plot(Axis::log("singular value σ"), Axis::from_zero("gain").including(1.0), series, Vec::new());
+    let body = Body::plot(
+        Axis::log("singular value σ"),
+        Axis::from_zero("gain").including(1.0),
+        series,
+        Vec::new(),
+    );
     Figure::new("spectrum", TITLE, caption, body)
 }

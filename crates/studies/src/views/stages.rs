@@ -27,7 +27,12 @@ use ketgraph_settings::{
     Config, Engine, EngineChoice, HardwareStage, Origin, PaperStage, SCHEME, Stage, SwapScheme, TAU,
 };
 
-pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Report> {
+pub fn report(
+    stage: Stage,
+    evaluator: &Evaluator,
+    config: &Config,
+    progress: Progress,
+) -> Result<Report> {
     let dataset = evaluator.reviewed(config.asked().side());
     let mut notes = Vec::new();
     let config = match stage {
@@ -36,7 +41,9 @@ pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Pr
             with_gates(evaluator, config, &mut notes, progress)?
         }
         Stage::Paper(PaperStage::Qram | PaperStage::Rho | PaperStage::Swap)
-        | Stage::Hardware(HardwareStage::Brigade) => before_any_engine(evaluator, config, progress)?,
+        | Stage::Hardware(HardwareStage::Brigade) => {
+            before_any_engine(evaluator, config, progress)?
+        }
         Stage::Paper(PaperStage::Phase | PaperStage::Projection) => {
             with_papers_clock(evaluator, config, &mut notes, progress)?
         }
@@ -45,7 +52,10 @@ pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Pr
     };
     let question = Question::or_default(&dataset.graph, &config, &mut notes);
     if question.asked == Side::Subject {
-        notes.push("The question asks for subjects, so in these pictures every fact is read backward.".into());
+        notes.push(
+            "The question asks for subjects, so in these pictures every fact is read backward."
+                .into(),
+        );
     }
     let query = Query::new(evaluator, question, &config, Effort::AskedPredicate, progress)?;
     let context = || StageContext::new(&query, question, &config, progress);
@@ -59,7 +69,9 @@ pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Pr
         Stage::Paper(PaperStage::Measurement) => measurement::report(&query, &config),
         Stage::Engine(_) => engine::report(&query, progress),
         Stage::Amplify => amplify::report(&context()?),
-        Stage::Hardware(HardwareStage::Device) => device::report(evaluator, &query, question, &config, progress)?,
+        Stage::Hardware(HardwareStage::Device) => {
+            device::report(evaluator, &query, question, &config, progress)?
+        }
         Stage::Hardware(HardwareStage::Noise) => noise::report(&query, &config, progress),
         Stage::Hardware(HardwareStage::Brigade) => brigade::report(&context()?, &config),
     };
@@ -69,7 +81,8 @@ pub fn report(stage: Stage, evaluator: &Evaluator, config: &Config, progress: Pr
     Ok(report)
 }
 
-/// These pictures need only τ, so the quickest engine runs. That is `ideal`, unless it would have to find more values.
+/// These pictures need only τ, so the quickest engine runs. That is `ideal`, unless it would have
+/// to find more values.
 fn before_any_engine(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Config> {
     let mut ideal = config.with_engine(EngineChoice::Named(Engine::Ideal));
     let encoding = evaluator.reviewed(config.asked().side()).encoding(progress);
@@ -78,7 +91,8 @@ fn before_any_engine(evaluator: &Evaluator, config: &Config, progress: Progress)
     {
         ideal = ideal.with(&TAU, threshold);
     }
-    let is_within_reach = ideal.threshold().is_none_or(|threshold| encoding.spectrum.reaches(threshold));
+    let is_within_reach =
+        ideal.threshold().is_none_or(|threshold| encoding.spectrum.reaches(threshold));
     Ok(if is_within_reach { ideal } else { config.clone() })
 }
 
@@ -100,15 +114,26 @@ fn with_papers_clock(
         }
         return Ok(config.without(&[&SCHEME]));
     }
-    notes.push("The chosen engine does not have this stage, so these pictures are the circuit engine's.".into());
+    notes.push(
+        "The chosen engine does not have this stage, so these pictures are the circuit engine's."
+            .into(),
+    );
     Ok(config.with_engine(EngineChoice::Named(Engine::Circuit)))
 }
 
-fn with_gates(evaluator: &Evaluator, config: &Config, notes: &mut Vec<String>, progress: Progress) -> Result<Config> {
+fn with_gates(
+    evaluator: &Evaluator,
+    config: &Config,
+    notes: &mut Vec<String>,
+    progress: Progress,
+) -> Result<Config> {
     let engine = decide(evaluator, config, progress)?.engine;
     if engine != Engine::Ideal && engine.about().origin != Origin::Classical {
         return Ok(config.clone());
     }
-    notes.push(format!("The {} engine has no gates, so these pictures are the qsvt engine's.", engine.name()));
+    notes.push(format!(
+        "The {} engine has no gates, so these pictures are the qsvt engine's.",
+        engine.name()
+    ));
     Ok(config.with_engine(EngineChoice::Named(Engine::Qsvt)))
 }

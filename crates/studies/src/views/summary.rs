@@ -11,7 +11,11 @@ pub fn of(graph: &Graph) -> Summary {
     let defaults = EngineSettings::from(&Settings::default());
     let sized = |engine: Engine| {
         let simulator = Simulators::ALL.of(engine);
-        (engine, simulator.qubits(size.registers, &defaults), simulator.check_size(&size, &defaults).is_ok())
+        (
+            engine,
+            simulator.qubits(size.registers, &defaults),
+            simulator.check_size(&size, &defaults).is_ok(),
+        )
     };
     Summary {
         entities: graph.entities.count(),

@@ -1,4 +1,5 @@
-//! The paper's theorems put to the loaded graph: subsample it, reconstruct it, and compare with what they promise.
+//! The paper's theorems put to the loaded graph: subsample it, reconstruct it, and compare with
+//! what they promise.
 
 mod noise;
 mod retrieval;
@@ -39,7 +40,9 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
     progress("Decomposing the whole tensor", 0.0);
     let exact = OrthogonalSvd::of(&whole, sizes, rank + SPARE_COMPONENTS);
     let unfolding = Unfolding::new(&whole);
-    let threshold = settings.projection.unwrap_or(0.999 * exact.values[exact.kept(1e-6).clamp(1, rank) - 1].abs());
+    let threshold = settings
+        .projection
+        .unwrap_or(0.999 * exact.values[exact.kept(1e-6).clamp(1, rank) - 1].abs());
     let questions = Questions::of(graph);
     let mut samples = Vec::new();
     let mut noise_norms = Vec::new();
@@ -54,8 +57,10 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
         let kept = svd.kept(threshold);
         let matrix = Unfolding::new(&seen);
         let spectrum = Spectrum::of(&matrix.matrix, rank, SILENT);
-        let truncated =
-            Reconstruction { error: svd.error(&whole, rank), retrieved: questions.retrieved_by_tensor(&svd, rank) };
+        let truncated = Reconstruction {
+            error: svd.error(&whole, rank),
+            retrieved: questions.retrieved_by_tensor(&svd, rank),
+        };
         let circuit = Reconstruction {
             error: matrix_error(&unfolding, &matrix, &spectrum, rank),
             retrieved: questions.retrieved_by_matrix(&matrix, &spectrum, rank),
@@ -97,8 +102,12 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
         ("projected_energy", "Energy of their projection", projected_energy),
         ("least_probability", "Least p, derived", bounds::least_probability()),
     ];
-    let circuit_values =
-        Spectrum::of(&unfolding.matrix, exact.values.len().min(unfolding.subjects.len() / 4).max(1), SILENT).values;
+    let circuit_values = Spectrum::of(
+        &unfolding.matrix,
+        exact.values.len().min(unfolding.subjects.len() / 4).max(1),
+        SILENT,
+    )
+    .values;
     let [promised, retrieved] = retrieval::figures(&samples);
     let figures = vec![
         errors(&trials, &bounds, threshold),
@@ -121,22 +130,30 @@ pub fn report(graph: &Graph, settings: &TheorySettings, seed: u64, progress: Pro
         ));
     }
     if rank < settings.truncation {
-        notes.push(format!("Orthonormal factors allow a rank of at most {rank} here, so r = {rank}."));
+        notes.push(format!(
+            "Orthonormal factors allow a rank of at most {rank} here, so r = {rank}."
+        ));
     }
     Report {
         figures,
-        statistics: statistics.map(|(key, label, value)| Statistic::new(key, label, value, text::number)).into(),
+        statistics: statistics
+            .map(|(key, label, value)| Statistic::new(key, label, value, text::number))
+            .into(),
         notes,
         ..Report::default()
     }
 }
 
 fn verdict(bounds: &Bounds, first: f64, second: f64) -> String {
-    let [needs_first, needs_second] = [first, second].map(|least| text::number(least.max(LEAST_PROBABILITY)));
-    let asked = format!("Theorem 1 asks for p ≥ {needs_first} and Theorem 2 for p ≥ {needs_second}.");
+    let [needs_first, needs_second] =
+        [first, second].map(|least| text::number(least.max(LEAST_PROBABILITY)));
+    let asked =
+        format!("Theorem 1 asks for p ≥ {needs_first} and Theorem 2 for p ≥ {needs_second}.");
     let best = text::number(bounds.truncated_error(1.0));
     match (first > 1.0, bounds.truncated_error(1.0) >= 1.0) {
-        (true, _) => format!("{asked} A probability cannot exceed 1, so on this graph they promise nothing."),
+        (true, _) => {
+            format!("{asked} A probability cannot exceed 1, so on this graph they promise nothing.")
+        }
         (false, true) => format!(
             "{asked} But the best bound on the error is {best}, and guessing all zeros has error 1: they promise nothing."
         ),
@@ -144,20 +161,25 @@ fn verdict(bounds: &Bounds, first: f64, second: f64) -> String {
     }
 }
 
-/// ‖A − UUᵀÂ‖ / ‖A‖ with Â's first `rank` left singular vectors. `seen` lists the same cells as `whole`.
+/// ‖A − UUᵀÂ‖ / ‖A‖ with Â's first `rank` left singular vectors. `seen` lists the same cells as
+/// `whole`.
 fn matrix_error(whole: &Unfolding, seen: &Unfolding, spectrum: &Spectrum, rank: usize) -> f64 {
     let change = |(index, sigma): (usize, &f64)| {
         let left = spectrum.left_vector(index);
-        sigma * sigma - 2.0 * dot(&whole.transposed.times(left), &seen.matrix.transposed_times(left))
+        sigma * sigma
+            - 2.0 * dot(&whole.transposed.times(left), &seen.matrix.transposed_times(left))
     };
-    (1.0 + spectrum.values.iter().enumerate().take(rank).map(change).sum::<f64>() / whole.matrix.entry_count() as f64)
+    (1.0 + spectrum.values.iter().enumerate().take(rank).map(change).sum::<f64>()
+        / whole.matrix.entry_count() as f64)
         .max(0.0)
         .sqrt()
 }
 
 fn errors(trials: &[Trial], bounds: &Bounds, threshold: f64) -> Figure {
     let series = |name, mark, tone, value: &dyn Fn(&Trial) -> f64| {
-        let covered = trials.iter().filter(|trial| mark == Mark::Path || trial.probability >= LEAST_PROBABILITY);
+        let covered = trials
+            .iter()
+            .filter(|trial| mark == Mark::Path || trial.probability >= LEAST_PROBABILITY);
         // An exact reconstruction has no place on a logarithmic axis.
         Series::new(
             name,
@@ -170,7 +192,9 @@ fn errors(trials: &[Trial], bounds: &Bounds, threshold: f64) -> Figure {
         series("truncated at r", Mark::Path, Tone::Blue, &|trial| trial.truncated),
         series("projected at τ", Mark::Path, Tone::Orange, &|trial| trial.projected),
         series("matrix SVD at r", Mark::Path, Tone::Green, &|trial| trial.circuit),
-        series("Theorem 1", Mark::Dashes, Tone::Blue, &|trial| bounds.truncated_error(trial.probability)),
+        series("Theorem 1", Mark::Dashes, Tone::Blue, &|trial| {
+            bounds.truncated_error(trial.probability)
+        }),
         series("Theorem 2", Mark::Dashes, Tone::Orange, &|trial| {
             bounds.projected_error(trial.probability, trial.kept, threshold).unwrap_or(0.0)
         }),
@@ -183,14 +207,21 @@ fn errors(trials: &[Trial], bounds: &Bounds, threshold: f64) -> Figure {
         "errors",
         "Error against its bounds",
         caption,
-        Body::plot(Axis::from_zero("subsample probability p"), Axis::log("relative error ε"), lines, rules),
+        Body::plot(
+            Axis::from_zero("subsample probability p"),
+            Axis::log("relative error ε"),
+            lines,
+            rules,
+        ),
     )
 }
 
 fn moment_gap() -> Figure {
     let least = bounds::least_probability();
     let curve = |(probability, tone): (f64, Tone)| {
-        let points = (-50..=0).map(|step| f64::from(step) / 10.0).map(|x| (x, bounds::moment_gap(x, probability)));
+        let points = (-50..=0)
+            .map(|step| f64::from(step) / 10.0)
+            .map(|x| (x, bounds::moment_gap(x, probability)));
         Series::new(&format!("p = {}", text::number(probability)), Mark::Line, tone, points)
     };
     Figure::new(

@@ -12,14 +12,17 @@ pub fn series(
     tone: Tone,
     value: fn(&Checkpoint, Option<Metrics>) -> Option<f64>,
 ) -> Series {
-    let points =
-        training.curve.iter().filter_map(|(point, metrics)| Some((point.epoch as f64, value(point, *metrics)?)));
+    let points = training
+        .curve
+        .iter()
+        .filter_map(|(point, metrics)| Some((point.epoch as f64, value(point, *metrics)?)));
     Series::new(name, Mark::Path, tone, points)
 }
 
 pub fn figures(training: &Training) -> Vec<Figure> {
     let over_epochs = |id, title: &str, caption: &str, axis, series| {
-        let kept = Vec::from_iter(training.best_epoch.map(|epoch| Rule::at_x(epoch as f64, "kept")));
+        let kept =
+            Vec::from_iter(training.best_epoch.map(|epoch| Rule::at_x(epoch as f64, "kept")));
         Figure::new(id, title, caption, Body::plot(Axis::from_zero("epoch"), axis, series, kept))
     };
     let validation = vec![

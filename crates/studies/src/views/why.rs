@@ -29,9 +29,16 @@ pub fn report(evaluator: &Evaluator, config: &Config, progress: Progress) -> Res
     let mut report = if let Some(contributions) = runner.contributions(graph, query.row, pair) {
         by_known_facts(&query, contributions)
     } else {
-        let parts = runner.parts(&query.dataset, &[Triple::new(query.subject, pair)]).pop().unwrap_or_default();
+        let parts = runner
+            .parts(&query.dataset, &[Triple::new(query.subject, pair)])
+            .pop()
+            .unwrap_or_default();
         let is_split = parts.headline().is_some() || !parts.branches.is_empty();
-        if is_split && runner.gains(query.row).is_none() { by_parts(&query, &parts) } else { by_gains(&query, pair) }
+        if is_split && runner.gains(query.row).is_none() {
+            by_parts(&query, &parts)
+        } else {
+            by_gains(&query, pair)
+        }
     };
     if query.status(pair) != Status::Known && query.run.outcomes.probability(pair) > 0.0 {
         report.verdict = Some(query.reason(pair).sentence);
@@ -48,8 +55,10 @@ fn by_known_facts(query: &Query, Contributions { by_fact, by_entity }: Contribut
     let bars = |parts: Vec<(String, f64)>| {
         Body::Bars(Bars::parts_of(amplitude, Axis::from_zero("part of the amplitude"), parts))
     };
-    let named_fact = |(fact, part): (Triple, f64)| (graph.fact_name(fact.facing(query.asked)), part);
-    let named_entity = |entity: usize| (graph.entities.shown(entity as u32).into(), by_entity[entity]);
+    let named_fact =
+        |(fact, part): (Triple, f64)| (graph.fact_name(fact.facing(query.asked)), part);
+    let named_entity =
+        |entity: usize| (graph.entities.shown(entity as u32).into(), by_entity[entity]);
     let figures = [
         Figure::new(
             "by-fact",
@@ -68,7 +77,8 @@ fn by_known_facts(query: &Query, Contributions { by_fact, by_entity }: Contribut
             bars(largest(&by_entity, MOST_PARTS).into_iter().map(named_entity).collect()),
         ),
     ];
-    let statistics = vec![Statistic::new("amplitude", "Amplitude, before rescaling", amplitude, text::number)];
+    let statistics =
+        vec![Statistic::new("amplitude", "Amplitude, before rescaling", amplitude, text::number)];
     Report { statistics, ..Report::of(figures) }
 }
 
@@ -83,13 +93,17 @@ fn by_parts(query: &Query, parts: &Parts) -> Report {
     let terms: Vec<(String, f64)> = parts.terms.largest.iter().filter_map(named).collect();
     let mut figures = Vec::new();
     let mut amplitude = parts.terms.sum;
-    let mut caption = "A known fact lends amplitude as far as it resembles this answer. It may be read backward.";
+    let mut caption =
+        "A known fact lends amplitude as far as it resembles this answer. It may be read backward.";
     if !parts.branches.is_empty() {
         amplitude = parts.branches.iter().map(|branch| branch.1).sum();
         caption = "The amplitude of the branch that gave most, by the facts that it rests on.";
-        let bars = largest_first(parts.branches.iter().copied()).into_iter().filter(|branch| branch.1 != 0.0);
+        let bars = largest_first(parts.branches.iter().copied())
+            .into_iter()
+            .filter(|branch| branch.1 != 0.0);
         let bars = Bars::new(axis(), bars.map(|(name, part)| Bar::signed(name, part)));
-        let about = "Each branch's amplitude for this answer, with its weight. They add up to the whole.";
+        let about =
+            "Each branch's amplitude for this answer, with its weight. They add up to the whole.";
         figures.push(Figure::new("by-branch", "From the branches", about, Body::Bars(bars)));
     }
     if !terms.is_empty() {
@@ -100,7 +114,8 @@ fn by_parts(query: &Query, parts: &Parts) -> Report {
             Body::Bars(Bars::parts_of(parts.terms.sum, axis(), terms)),
         ));
     }
-    let statistics = vec![Statistic::new("amplitude", "Amplitude, before rescaling", amplitude, text::number)];
+    let statistics =
+        vec![Statistic::new("amplitude", "Amplitude, before rescaling", amplitude, text::number)];
     Report { statistics, ..Report::of(figures) }
 }
 
@@ -119,7 +134,8 @@ fn by_gains(query: &Query, pair: Pair) -> Report {
         notes.push("No subject is known to have this pair, so no singular vector of X has any amplitude on it.".into());
         return Report { notes, ..Report::default() };
     };
-    let holders: Vec<usize> = encoding.unfolding.transposed.row(column).map(|entry| entry.0).collect();
+    let holders: Vec<usize> =
+        encoding.unfolding.transposed.row(column).map(|entry| entry.0).collect();
     let entries = basis.entries(&[query.row]).into_iter().zip(basis.entries(&holders));
     let norm = encoding.unfolding.row_norm(query.row);
     let by_vector: Vec<f64> =
@@ -129,11 +145,18 @@ fn by_gains(query: &Query, pair: Pair) -> Report {
 
     let bars = |parts: &[f64], name: &dyn Fn(usize) -> String| {
         let shown = largest(parts, BARS).into_iter().map(|index| (name(index), parts[index]));
-        Body::Bars(Bars::parts_of(parts.iter().sum(), Axis::from_zero("part of the amplitude"), shown))
+        Body::Bars(Bars::parts_of(
+            parts.iter().sum(),
+            Axis::from_zero("part of the amplitude"),
+            shown,
+        ))
     };
     let has_clock = query.engine.runner.phase_estimation().is_some();
-    let branch =
-        if has_clock { " This is the branch in which the clock returns to 0, with perfect evolution." } else { "" };
+    let branch = if has_clock {
+        " This is the branch in which the clock returns to 0, with perfect evolution."
+    } else {
+        ""
+    };
     let stand_ins = if basis.is_stand_in() {
         " The patterns are this subject's Ritz vectors, which stand in for them."
     } else {
@@ -147,16 +170,24 @@ fn by_gains(query: &Query, pair: Pair) -> Report {
                 "Subjects known to have “{}” lend it amplitude, in proportion to how they resemble this one.",
                 text::shortened(&query.graph.pair_name(pair), 60)
             ),
-            bars(&by_holder, &|place| query.graph.entities.shown(encoding.unfolding.subjects[holders[place]]).into()),
+            bars(&by_holder, &|place| {
+                query.graph.entities.shown(encoding.unfolding.subjects[holders[place]]).into()
+            }),
         ),
         Figure::new(
             "by-vector",
             "From singular vectors",
             format!("The same amplitude, split by the pattern that carried it.{branch}{stand_ins}"),
-            bars(&by_vector, &|index| format!("no. {}, σ = {}", index + 1, text::number(basis.values()[index]))),
+            bars(&by_vector, &|index| {
+                format!("no. {}, σ = {}", index + 1, text::number(basis.values()[index]))
+            }),
         ),
     ];
-    let statistics =
-        vec![Statistic::new("amplitude", "Amplitude, before rescaling", by_vector.iter().sum(), text::number)];
+    let statistics = vec![Statistic::new(
+        "amplitude",
+        "Amplitude, before rescaling",
+        by_vector.iter().sum(),
+        text::number,
+    )];
     Report { statistics, notes, ..Report::of(figures) }
 }

@@ -49,7 +49,9 @@ fn row(app: App, data: String) -> AnyView {
             />
         }
     };
-    let name = move || if is_renaming.get() { name_box().into_any() } else { view! { <b>{title}</b> }.into_any() };
+    let name = move || {
+        if is_renaming.get() { name_box().into_any() } else { view! { <b>{title}</b> }.into_any() }
+    };
     view! {
         <li>
             <span>{name}<small class="help">{move || details(app, &data.read_value())}</small></span>
@@ -79,7 +81,9 @@ fn question(app: App, data: &str) -> String {
     if work.is_empty() {
         format!("Forget “{title}”? You would need its file to open it again.")
     } else if has_copy(data, &app.graphs.names()) {
-        format!("Forget “{title}”? Your work on it ({work}) stays with the other copy of this graph.")
+        format!(
+            "Forget “{title}”? Your work on it ({work}) stays with the other copy of this graph."
+        )
     } else {
         format!("Forget “{title}”, and your work on it ({work})? That cannot be undone.")
     }

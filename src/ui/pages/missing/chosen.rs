@@ -43,8 +43,10 @@ fn card(app: App, fact: &ListedFact, overview: &Overview) -> AnyView {
         };
         view! { <button type="button" on:click=press on:keydown=stop_repeated_enter>{label}</button> }
     };
-    let buttons = app.list.can_judge(fact).then(|| [verdict("Accept", true), verdict("Reject", false)]);
-    let chance = fact.chance.map(|chance| format!("Chance that it is true: {}.", text::chance(chance)));
+    let buttons =
+        app.list.can_judge(fact).then(|| [verdict("Accept", true), verdict("Reject", false)]);
+    let chance =
+        fact.chance.map(|chance| format!("Chance that it is true: {}.", text::chance(chance)));
     // The run has a known fact in its graph, so it would show nothing of the one that left it out.
     let run = (fact.status != Status::Known)
         .then(|| view! { <a href=address_of_run(app, overview, fact.ids)>"Watch its run"</a> });

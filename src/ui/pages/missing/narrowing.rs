@@ -33,12 +33,18 @@ fn chips(app: App, task: OwnersTask) -> Option<Vec<Chip>> {
     } else {
         overview.predicates.ids().collect()
     };
-    let mut shown: Vec<u32> =
-        by_need.into_iter().filter(|&predicate| roles[predicate as usize] == Role::Guessed).take(MOST_CHIPS).collect();
+    let mut shown: Vec<u32> = by_need
+        .into_iter()
+        .filter(|&predicate| roles[predicate as usize] == Role::Guessed)
+        .take(MOST_CHIPS)
+        .collect();
     let chosen = named_by(&settings, &settings::ONLY_PREDICATE, &overview.predicates);
     shown.extend(chosen.iter().filter(|predicate| !shown.contains(predicate)).collect::<Vec<_>>());
     let chip = |predicate: u32| {
-        let share = shares.iter().find(|share| share.predicate == predicate).filter(|_| task == OwnersTask::Missing);
+        let share = shares
+            .iter()
+            .find(|share| share.predicate == predicate)
+            .filter(|_| task == OwnersTask::Missing);
         Chip {
             label: overview.predicates.whole(predicate).into(),
             name: text::shortened(overview.predicates.shown(predicate), LONGEST_CHIP),
@@ -54,7 +60,8 @@ pub fn view(task: OwnersTask) -> AnyView {
     let link = app.link;
     let chips = Memo::new(move |_| chips(app, task).unwrap_or_default());
     let chip = move |Chip { label, name, expected_missing, is_chosen }| {
-        let count = expected_missing.map(|count| view! { " "<small>{text::count(count)}" missing"</small> });
+        let count = expected_missing
+            .map(|count| view! { " "<small>{text::count(count)}" missing"</small> });
         let press = move |_| {
             if is_chosen {
                 link.clear(&settings::ONLY_PREDICATE)
@@ -97,9 +104,14 @@ fn in_force(app: App, setting: &'static Setting) -> AnyView {
     let chip = move || {
         let label = Some(label.get()).filter(|label| !label.is_empty())?;
         let overview = app.graph.overview.read();
-        let name =
-            overview.as_ref().and_then(|overview| Some(overview.entities.shown(overview.entities.find(&label)?)));
-        let shown = format!("{}: {} ×", setting.label, text::shortened(name.unwrap_or(&label), LONGEST_CHIP));
+        let name = overview
+            .as_ref()
+            .and_then(|overview| Some(overview.entities.shown(overview.entities.find(&label)?)));
+        let shown = format!(
+            "{}: {} ×",
+            setting.label,
+            text::shortened(name.unwrap_or(&label), LONGEST_CHIP)
+        );
         Some(
             view! { <button type="button" aria-pressed="true" on:click=move |_| app.link.clear(setting)>{shown}</button> },
         )
@@ -110,7 +122,12 @@ fn in_force(app: App, setting: &'static Setting) -> AnyView {
 fn filter(app: App, setting: &'static Setting, labels: fn(&Overview) -> &Labels) -> AnyView {
     let label = Memo::new(move |_| app.link.text(setting));
     let choose = move |id| {
-        let whole = app.graph.overview.read_untracked().as_ref().map(|overview| labels(overview).whole(id).to_owned());
+        let whole = app
+            .graph
+            .overview
+            .read_untracked()
+            .as_ref()
+            .map(|overview| labels(overview).whole(id).to_owned());
         if let Some(whole) = &whole {
             app.link.set(&[(setting, whole)]);
         }
@@ -119,7 +136,10 @@ fn filter(app: App, setting: &'static Setting, labels: fn(&Overview) -> &Labels)
         key: setting.key,
         label: setting.label,
         labels,
-        current: Memo::new(move |_| labels(app.graph.overview.read().as_ref()?).find(&label.read())).into(),
+        current: Memo::new(move |_| {
+            labels(app.graph.overview.read().as_ref()?).find(&label.read())
+        })
+        .into(),
         is_disabled: Signal::derive(move || app.link.is_locked(setting)),
         choose: Callback::new(choose),
         clear: Some(Callback::new(move |()| app.link.clear(setting))),

@@ -1,4 +1,5 @@
-//! Each predicate: how many of its facts are missing, what is done with it, and whether it has a direction.
+//! Each predicate: how many of its facts are missing, what is done with it, and whether it has a
+//! direction.
 
 use crate::ui::state::{App, History, app};
 use ketgraph_base::choice::Choice;
@@ -23,14 +24,16 @@ fn change(app: App, edit: impl FnOnce(&mut Settings, &Overview) -> Result<()>) {
 
 pub fn view() -> AnyView {
     let app = app();
-    let settings =
-        Memo::new(move |_| app.link.only(&[settings::SCOPE, settings::ADJUSTMENTS, &[&settings::PREDICATE_SHARES]]));
+    let settings = Memo::new(move |_| {
+        app.link.only(&[settings::SCOPE, settings::ADJUSTMENTS, &[&settings::PREDICATE_SHARES]])
+    });
     let rows = move || {
         let settings = settings.read();
         let overview = app.graph.overview.read();
         let shares = app.list.shares.read();
         let used = overview.iter().flat_map(|overview| {
-            let roles = overview.predicates.ids().zip(roles::roles(&settings, overview)).take(MOST_ROWS);
+            let roles =
+                overview.predicates.ids().zip(roles::roles(&settings, overview)).take(MOST_ROWS);
             roles.map(|(predicate, role)| {
                 let share = shares.iter().find(|share| share.predicate == predicate);
                 row(app, &settings, overview, predicate, role, share)
@@ -41,12 +44,20 @@ pub fn view() -> AnyView {
         });
         used.chain(ignored).collect_view()
     };
-    let count = move || app.graph.overview.read().as_ref().map_or(0, |overview| overview.predicates.count());
-    let are_all_symmetric =
-        move || app.graph.overview.read().as_ref().is_some_and(|overview| overview.symmetric.len() == count());
+    let count = move || {
+        app.graph.overview.read().as_ref().map_or(0, |overview| overview.predicates.count())
+    };
+    let are_all_symmetric = move || {
+        app.graph
+            .overview
+            .read()
+            .as_ref()
+            .is_some_and(|overview| overview.symmetric.len() == count())
+    };
     let set_all = move |event| {
         change(app, |settings, Overview { predicates, .. }| {
-            let symmetric: Vec<u32> = predicates.ids().filter(|_| event_target_checked(&event)).collect();
+            let symmetric: Vec<u32> =
+                predicates.ids().filter(|_| event_target_checked(&event)).collect();
             roles::set_symmetric(settings, predicates, &symmetric)
         });
     };
@@ -86,7 +97,8 @@ fn role_choice(app: App, label: &str, name: &str, role: Role) -> AnyView {
         let role = Role::named(&event_target_value(&event)).unwrap_or(role);
         change(app, |settings, overview| roles::give_role(settings, overview, &label, role));
     };
-    let option = |option: Role| view! { <option prop:selected=option == role>{option.name()}</option> };
+    let option =
+        |option: Role| view! { <option prop:selected=option == role>{option.name()}</option> };
     view! {
         <select aria-label=format!("What is done with {name}") disabled=move || app.link.is_locked(&settings::IGNORE) on:change=choose>
             {Role::all().into_iter().map(option).collect_view()}
@@ -109,11 +121,18 @@ fn row(
     let role_choice = role_choice(app, &label, name, role);
     let set_symmetric = move |event| {
         change(app, |settings, overview| {
-            roles::switch_direction(settings, &overview.predicates, predicate, event_target_checked(&event))
+            roles::switch_direction(
+                settings,
+                &overview.predicates,
+                predicate,
+                event_target_checked(&event),
+            )
         });
     };
     let state_share = move |event| {
-        change(app, |settings, _| roles::state_share(settings, &label, event_target_value(&event).parse().ok()))
+        change(app, |settings, _| {
+            roles::state_share(settings, &label, event_target_value(&event).parse().ok())
+        })
     };
     view! {
         <tr>

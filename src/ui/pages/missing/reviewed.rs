@@ -14,7 +14,11 @@ pub fn view() -> AnyView {
     let summary = move || match (app.review.accepted(), verdicts.read().len()) {
         (_, 0) => "No guess has been accepted or rejected yet.".into(),
         (accepted, all) => {
-            let newest = if all > MOST_ROWS { format!(" The newest {MOST_ROWS} are shown.") } else { String::new() };
+            let newest = if all > MOST_ROWS {
+                format!(" The newest {MOST_ROWS} are shown.")
+            } else {
+                String::new()
+            };
             format!(
                 "You have accepted {} and rejected {}.{newest}",
                 text::count(accepted as f64),
@@ -22,7 +26,15 @@ pub fn view() -> AnyView {
             )
         }
     };
-    let rows = move || verdicts.get().into_iter().rev().take(MOST_ROWS).map(|verdict| row(app, verdict)).collect_view();
+    let rows = move || {
+        verdicts
+            .get()
+            .into_iter()
+            .rev()
+            .take(MOST_ROWS)
+            .map(|verdict| row(app, verdict))
+            .collect_view()
+    };
     view! {
         <p class="verdict" role="status">{summary}</p>
         <div class="rows-of-facts"><table aria-label="Verdicts"><tbody>{rows}</tbody></table></div>
@@ -33,10 +45,15 @@ pub fn view() -> AnyView {
 fn row(app: App, verdict: Verdict) -> Option<AnyView> {
     let overview = app.graph.overview.read();
     let overview = overview.as_ref()?;
-    let name = |labels: &Labels, label: &str| labels.find(label).map_or(label, |id| labels.shown(id)).to_owned();
+    let name = |labels: &Labels, label: &str| {
+        labels.find(label).map_or(label, |id| labels.shown(id)).to_owned()
+    };
     let [subject, predicate, object] = &verdict.fact;
-    let names =
-        [name(&overview.entities, subject), name(&overview.predicates, predicate), name(&overview.entities, object)];
+    let names = [
+        name(&overview.entities, subject),
+        name(&overview.predicates, predicate),
+        name(&overview.entities, object),
+    ];
     let Verdict { fact, accepted, reason, .. } = verdict;
     let row = view! {
         <tr class=if accepted { "green" } else { "grey" } data-accepted=accepted.to_string()>

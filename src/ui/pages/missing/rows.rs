@@ -34,7 +34,8 @@ fn keys_of(facts: &[ListedFact]) -> Vec<RowKey> {
 
 fn press(app: App, event: KeyboardEvent) {
     let list = app.list;
-    let is_on_last_row = list.cursor.get_untracked().is_some_and(|cursor| cursor.place() + 1 >= MOST_ROWS);
+    let is_on_last_row =
+        list.cursor.get_untracked().is_some_and(|cursor| cursor.place() + 1 >= MOST_ROWS);
     match event.key().as_str() {
         _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
         "ArrowDown" => list.move_cursor(isize::from(!is_on_last_row)),
@@ -60,7 +61,9 @@ pub fn view() -> AnyView {
     Effect::watch(move || (keys.get(), list.cursor.get()), move |_, _, _| focus.restore(), false);
     let caption = move || {
         let count = Some(list.facts.read().len()).filter(|&count| count > MOST_ROWS)?;
-        Some(view! { <caption>{format!("The first {MOST_ROWS} of {}.", text::count(count as f64))}</caption> })
+        Some(
+            view! { <caption>{format!("The first {MOST_ROWS} of {}.", text::count(count as f64))}</caption> },
+        )
     };
     let has_chances = move || list.task.get() != OwnersTask::Mistakes;
     view! {
@@ -100,7 +103,12 @@ fn badge(fact: &ListedFact, task: OwnersTask) -> Option<&'static str> {
     }
 }
 
-fn row(app: App, key: RowKey, keys: Memo<Vec<RowKey>>, long_shots_from: Memo<Option<usize>>) -> Option<AnyView> {
+fn row(
+    app: App,
+    key: RowKey,
+    keys: Memo<Vec<RowKey>>,
+    long_shots_from: Memo<Option<usize>>,
+) -> Option<AnyView> {
     let list = app.list;
     let overview = app.graph.overview.read_untracked();
     let names = overview.as_ref()?.names_of(key.ids);
@@ -109,8 +117,10 @@ fn row(app: App, key: RowKey, keys: Memo<Vec<RowKey>>, long_shots_from: Memo<Opt
     let fact = Memo::new(move |_| place().and_then(|place| list.facts.read().get(place).cloned()));
     let chosen_place = move || list.cursor.get().map(|cursor| cursor.place());
     let is_chosen = Memo::new(move |_| chosen_place().is_some() && chosen_place() == place());
-    let tabindex = Memo::new(move |_| if Some(chosen_place().unwrap_or(0)) == place() { "0" } else { "-1" });
-    let can_judge = Memo::new(move |_| fact.read().as_ref().is_some_and(|fact| list.can_judge(fact)));
+    let tabindex =
+        Memo::new(move |_| if Some(chosen_place().unwrap_or(0)) == place() { "0" } else { "-1" });
+    let can_judge =
+        Memo::new(move |_| fact.read().as_ref().is_some_and(|fact| list.can_judge(fact)));
     let choose = move || list.choose(untrack(place));
     let words = StoredValue::new(names.join(" "));
     let verdict = move |shown: &'static str, verb: &'static str, accepted: bool| {
@@ -133,10 +143,13 @@ fn row(app: App, key: RowKey, keys: Memo<Vec<RowKey>>, long_shots_from: Memo<Opt
             </button>
         }
     };
-    let buttons = move || can_judge.get().then(|| [verdict("✓", "Accept", true), verdict("✗", "Reject", false)]);
+    let buttons = move || {
+        can_judge.get().then(|| [verdict("✓", "Accept", true), verdict("✗", "Reject", false)])
+    };
     let chance = move || chance_cell(fact.read().as_ref().and_then(|fact| fact.chance));
     let task = list.task.get_untracked();
-    let cells = (task != OwnersTask::Mistakes).then(|| view! { {chance} <td class="number verdicts">{buttons}</td> });
+    let cells = (task != OwnersTask::Mistakes)
+        .then(|| view! { {chance} <td class="number verdicts">{buttons}</td> });
     let row = view! {
         <tr
             class=move || fact.read().as_ref().map(|fact| Tone::of(fact.status).name())

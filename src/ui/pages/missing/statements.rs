@@ -46,14 +46,19 @@ pub fn save(app: App) -> Result<(), String> {
     let overview = app.graph.overview.get();
     let (found, overview) = found.zip(overview).ok_or("Check some statements first.")?;
     if app.list.is_stale.get() {
-        return Err("These statements are being checked again. Save them when that has finished.".into());
+        return Err(
+            "These statements are being checked again. Save them when that has finished.".into()
+        );
     }
     let row = |fact: &ListedFact| {
-        let words = overview.labels_of(fact.ids).into_iter().chain([fact.status.label()]).map(Cell::from);
+        let words =
+            overview.labels_of(fact.ids).into_iter().chain([fact.status.label()]).map(Cell::from);
         words.chain([fact.chance.into(), fact.reason.as_str().into()]).collect()
     };
-    let table =
-        Table::new(&["subject", "predicate", "object", "status", "chance", "reason"], found.facts.iter().map(row));
+    let table = Table::new(
+        &["subject", "predicate", "object", "status", "chance", "reason"],
+        found.facts.iter().map(row),
+    );
     if let Some(file) = &text_blob(&table.csv(), "text/csv") {
         download("statements.csv", file);
     }

@@ -14,7 +14,9 @@ fn title(app: App, task: OwnersTask) -> String {
         OwnersTask::Missing => "Guesses".into(),
         OwnersTask::Check => "Check statements".into(),
         OwnersTask::Mistakes => "Find mistakes".into(),
-        OwnersTask::Reviewed => format!("Reviewed ({})", text::count(app.review.verdicts.read().len() as f64)),
+        OwnersTask::Reviewed => {
+            format!("Reviewed ({})", text::count(app.review.verdicts.read().len() as f64))
+        }
     }
 }
 
@@ -32,13 +34,15 @@ pub fn view() -> AnyView {
     };
     let problem = RwSignal::new(None);
     let item = move |label: &'static str, what: Export, format: TableFormat| {
-        button("quiet", label, move || save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem))
+        button("quiet", label, move || {
+            save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem)
+        })
     };
     let list_item = move || match app.list.task.get() {
         OwnersTask::Mistakes => item("The list of mistakes", Export::Mistakes, TableFormat::Csv),
-        OwnersTask::Check => {
-            button("quiet", "The checked statements", move || problem.set(untrack(|| statements::save(app)).err()))
-        }
+        OwnersTask::Check => button("quiet", "The checked statements", move || {
+            problem.set(untrack(|| statements::save(app)).err())
+        }),
         _ => item("The list of guesses", Export::Missing, TableFormat::Csv),
     };
     let items = view! {
@@ -48,14 +52,15 @@ pub fn view() -> AnyView {
         {item("The project, to go on later", Export::Project, TableFormat::Json)}
     };
     let unstored = move || {
-        let warning =
-            "This browser would not store your verdicts, so they last until you reload. Save the project to keep them.";
+        let warning = "This browser would not store your verdicts, so they last until you reload. Save the project to keep them.";
         (!app.review.are_stored()).then(|| warning.into())
     };
     let unreadable = move || {
         let warning = "Some stored work on this graph cannot be read, perhaps because a newer Ketgraph wrote it. It is kept as it \
                        is, and what you do now is stored beside it.";
-        app.stored.read(|store| Work::is_unreadable(store, &app.link.data.read())).then(|| warning.into())
+        app.stored
+            .read(|store| Work::is_unreadable(store, &app.link.data.read()))
+            .then(|| warning.into())
     };
     view! {
         <div class="desk-tools">

@@ -24,5 +24,10 @@ pub fn view(slot: Slot, question: NumberQuestion) -> AnyView {
         </form>
         <p class="verdict" role="status">{verdict}</p>
     };
-    slot.frame("worked-out", "Work it out", Signal::derive(move || slot.mark().is_done), content.into_any())
+    slot.frame(
+        "worked-out",
+        "Work it out",
+        Signal::derive(move || slot.mark().is_done),
+        content.into_any(),
+    )
 }

@@ -1,4 +1,5 @@
-//! A question with options. For a grade a choice must be submitted, as the arrow keys pass through the others.
+//! A question with options. For a grade a choice must be submitted, as the arrow keys pass through
+//! the others.
 
 use super::{Slot, markup};
 use crate::ui::widgets::button;
@@ -7,7 +8,8 @@ use leptos::prelude::*;
 
 pub fn view(slot: Slot, Prediction { question, options, .. }: Prediction) -> AnyView {
     let options = StoredValue::new(options);
-    let option_at = move |choice: Option<u8>| options.read_value().get(usize::from(choice?)).cloned();
+    let option_at =
+        move |choice: Option<u8>| options.read_value().get(usize::from(choice?)).cloned();
     let picked = RwSignal::new(untrack(|| slot.mark().choice));
     let submit = move || {
         let choice = picked.get_untracked();
@@ -37,10 +39,14 @@ pub fn view(slot: Slot, Prediction { question, options, .. }: Prediction) -> Any
     let submitted = Memo::new(move |_| slot.mark().choice);
     // Another tab may submit one too.
     Effect::new(move || picked.set(submitted.get()));
-    let answered = Memo::new(move |_| option_at(submitted.get().filter(|&choice| picked.get() == Some(choice))));
+    let answered = Memo::new(move |_| {
+        option_at(submitted.get().filter(|&choice| picked.get() == Some(choice)))
+    });
     let verdict = move || {
         answered.get().map(|option| match (option.is_right, option.explanation) {
-            (true, explanation) => format!("Right. <span>{}</span>", explanation.unwrap_or_default()),
+            (true, explanation) => {
+                format!("Right. <span>{}</span>", explanation.unwrap_or_default())
+            }
             (false, Some(explanation)) => format!("Not quite. <span>{explanation}</span>"),
             (false, None) => "Not quite. Watch what happens in the task, then choose again.".into(),
         })
@@ -51,6 +57,7 @@ pub fn view(slot: Slot, Prediction { question, options, .. }: Prediction) -> Any
         {slot.is_graded().then(|| button("", "Submit", submit))}
         <p class="verdict" role="status" inner_html=move || verdict().unwrap_or_default()></p>
     };
-    let is_passed = Signal::derive(move || answered.read().as_ref().is_some_and(|option| option.is_right));
+    let is_passed =
+        Signal::derive(move || answered.read().as_ref().is_some_and(|option| option.is_right));
     slot.frame("prediction", "Predict", is_passed, content.into_any())
 }

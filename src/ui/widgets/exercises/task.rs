@@ -1,4 +1,5 @@
-//! A task that the simulation checks: all the time in practice, and when it is submitted for a grade.
+//! A task that the simulation checks: all the time in practice, and when it is submitted for a
+//! grade.
 
 use super::{Slot, markup};
 use crate::ui::state::{ReportState, app};
@@ -18,7 +19,8 @@ pub fn view(slot: Slot, text: String, check: Check, pictures: ReportState) -> An
         }
     });
     let verdict = move || {
-        let Finding { passes, shown } = finding.get().unwrap_or(Finding { passes: false, shown: String::new() });
+        let Finding { passes, shown } =
+            finding.get().unwrap_or(Finding { passes: false, shown: String::new() });
         let status = match (slot.mark().is_done, passes) {
             (true, true) => "Done.",
             (true, false) => "Done earlier.",

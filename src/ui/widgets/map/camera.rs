@@ -1,4 +1,5 @@
-//! Which part of the map is in sight. Moving it changes one CSS transform, so nothing is laid out or drawn again.
+//! Which part of the map is in sight. Moving it changes one CSS transform, so nothing is laid out
+//! or drawn again.
 
 use ketgraph_messages::{MapNode, Place};
 use leptos::html::Div;
@@ -45,8 +46,13 @@ struct Span {
 }
 
 fn span(nodes: &[MapNode], axis: usize) -> Span {
-    let edge = |side: f64| nodes.iter().map(move |node| node.place[axis] + side * (node.size[axis] / 2.0 + MARGIN));
-    Span { least: edge(-1.0).fold(f64::INFINITY, f64::min), most: edge(1.0).fold(f64::NEG_INFINITY, f64::max) }
+    let edge = |side: f64| {
+        nodes.iter().map(move |node| node.place[axis] + side * (node.size[axis] / 2.0 + MARGIN))
+    };
+    Span {
+        least: edge(-1.0).fold(f64::INFINITY, f64::min),
+        most: edge(1.0).fold(f64::NEG_INFINITY, f64::max),
+    }
 }
 
 fn distance(from: Place, to: Place) -> f64 {
@@ -74,7 +80,8 @@ impl Camera {
             return;
         }
         let spans = [0, 1].map(|axis| span(nodes, axis));
-        let fitting = spans.iter().zip(self.size()).map(|(span, size)| size / (span.most - span.least));
+        let fitting =
+            spans.iter().zip(self.size()).map(|(span, size)| size / (span.most - span.least));
         let zoom = fitting.fold(*zooms.end(), f64::min).max(*zooms.start());
         self.sight.set(Sight { centre: spans.map(|span| span.least.midpoint(span.most)), zoom });
     }
@@ -104,7 +111,8 @@ impl Camera {
     }
 
     pub fn zoom_by(self, factor: f64) {
-        self.sight.update(|sight| sight.zoom = (sight.zoom * factor).clamp(*ZOOMS.start(), *ZOOMS.end()));
+        self.sight
+            .update(|sight| sight.zoom = (sight.zoom * factor).clamp(*ZOOMS.start(), *ZOOMS.end()));
     }
 
     fn follow(self, event: &PointerEvent) -> Option<()> {
@@ -125,7 +133,8 @@ impl Camera {
         }
         self.sight.update(|sight| {
             let share = sight.zoom * pointers.len() as f64;
-            sight.centre = [0, 1].map(|axis| sight.centre[axis] - (now[axis] - before[axis]) / share);
+            sight.centre =
+                [0, 1].map(|axis| sight.centre[axis] - (now[axis] - before[axis]) / share);
         });
         Some(())
     }
@@ -149,7 +158,9 @@ impl Camera {
             format!("transform:scale({zoom}) translate({}px,{}px)", -x, -y)
         };
         let press = move |event: PointerEvent| {
-            self.pointers.write_value().push(Pointer { id: event.pointer_id(), at: place_of(&event) })
+            self.pointers
+                .write_value()
+                .push(Pointer { id: event.pointer_id(), at: place_of(&event) })
         };
         view! {
             <div

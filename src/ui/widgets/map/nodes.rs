@@ -19,7 +19,8 @@ fn element_id(index: usize) -> String {
 fn links_of(map: &Map, index: usize) -> String {
     let told = |edge: &MapEdge| {
         let [first, second] = edge.ends.map(|end| &map.nodes[end].lines[0]);
-        let [from, to] = if edge.arrows == [true, false] { [second, first] } else { [first, second] };
+        let [from, to] =
+            if edge.arrows == [true, false] { [second, first] } else { [first, second] };
         format!("{}{from} {} {to}", if edge.is_guess { "Guess: " } else { "" }, edge.label)
     };
     let own = map.edges.iter().rev().filter(|edge| edge.ends.contains(&index));
@@ -38,8 +39,9 @@ fn nearest_toward(nodes: &[MapNode], from: Place, [across, down]: Place) -> Opti
 
 pub fn view(map: RwSignal<Map>, camera: Camera, open: Callback<u32>) -> AnyView {
     let last_focused = RwSignal::new(0);
-    let current =
-        Memo::new(move |_| Some(last_focused.get()).filter(|&index| index < map.read().nodes.len()).unwrap_or(0));
+    let current = Memo::new(move |_| {
+        Some(last_focused.get()).filter(|&index| index < map.read().nodes.len()).unwrap_or(0)
+    });
     let step = move |direction: Place| {
         let nodes = &map.read_untracked().nodes;
         let next = nearest_toward(nodes, nodes.get(current.get_untracked())?.place, direction)?;
@@ -66,8 +68,10 @@ pub fn view(map: RwSignal<Map>, camera: Camera, open: Callback<u32>) -> AnyView 
         }
     };
     let button = move |map: &Map, index: usize| {
-        let MapNode { entity, ref lines, more, is_lit, place: [x, y], size: [width, height] } = map.nodes[index];
-        let details = lines[1..].iter().map(|line| view! { <small>{line.clone()}</small> }).collect_view();
+        let MapNode { entity, ref lines, more, is_lit, place: [x, y], size: [width, height] } =
+            map.nodes[index];
+        let details =
+            lines[1..].iter().map(|line| view! { <small>{line.clone()}</small> }).collect_view();
         view! {
             <button
                 type="button"

@@ -36,14 +36,19 @@ fn target_of(mark: &Element) -> Option<Target> {
     if let Some(predicate) = mark.get_attribute("data-predicate") {
         return Some(Target::Row(predicate.parse().ok()?));
     }
-    let ids: Vec<u32> = mark.get_attribute("data-is")?.split('-').filter_map(|id| id.parse().ok()).collect();
+    let ids: Vec<u32> =
+        mark.get_attribute("data-is")?.split('-').filter_map(|id| id.parse().ok()).collect();
     Some(Target::Fact(ids.try_into().ok()?, Status::named(&mark.get_attribute("data-status")?)?))
 }
 
 impl Editor {
     pub fn new() -> Self {
         let editor = Self { app: app(), form: RwSignal::new(None) };
-        Effect::watch(move || editor.app.link.settings.track(), move |(), _, _| editor.form.set(None), false);
+        Effect::watch(
+            move || editor.app.link.settings.track(),
+            move |(), _, _| editor.form.set(None),
+            false,
+        );
         editor
     }
 
@@ -51,21 +56,27 @@ impl Editor {
     pub fn choose(self, part: Part, element: &Element) -> Option<()> {
         self.form.set(None);
         let mark = element.closest("[data-status], [data-predicate]").ok()??;
-        let top =
-            mark.get_bounding_client_rect().bottom() - mark.closest(".part").ok()??.get_bounding_client_rect().top();
+        let top = mark.get_bounding_client_rect().bottom()
+            - mark.closest(".part").ok()??.get_bounding_client_rect().top();
         let target = target_of(&mark).filter(|_| untrack(|| self.app.edits.are_allowed()))?;
         self.form.set(Some(Form { part, top, target }));
         Some(())
     }
 
     pub fn add_to(self, predicate: u32) {
-        self.form.set(Some(Form { part: Part::Neighbourhood, top: 28.0, target: Target::Row(predicate) }));
+        self.form.set(Some(Form {
+            part: Part::Neighbourhood,
+            top: 28.0,
+            target: Target::Row(predicate),
+        }));
     }
 
     /// The focus goes back to the drawing.
     fn close(self, part: Part) -> Option<()> {
         self.form.set(None);
-        let drawing = document().query_selector(&format!("[data-part='{}'] .picture", part as usize + 1)).ok()??;
+        let drawing = document()
+            .query_selector(&format!("[data-part='{}'] .picture", part as usize + 1))
+            .ok()??;
         drawing.unchecked_into::<HtmlElement>().focus().ok()
     }
 
@@ -100,13 +111,20 @@ impl Editor {
                 </div>
             }
         };
-        (move || self.form.get().filter(|form| form.part == part).map(|form| untrack(|| open(form)))).into_any()
+        (move || {
+            self.form.get().filter(|form| form.part == part).map(|form| untrack(|| open(form)))
+        })
+        .into_any()
     }
 
     fn fact_form(self, part: Part, ids: [u32; 3], status: Status) -> AnyView {
         let fact = self.app.answer.with(|_, overview| {
-            [overview.entities.shown(ids[0]), overview.predicates.shown(ids[1]), overview.entities.shown(ids[2])]
-                .join(" ")
+            [
+                overview.entities.shown(ids[0]),
+                overview.predicates.shown(ids[1]),
+                overview.entities.shown(ids[2]),
+            ]
+            .join(" ")
         });
         let (action, label) = match status {
             Status::Known => (Action::Hide, "Hide this fact"),
@@ -117,14 +135,14 @@ impl Editor {
     }
 
     fn row_form(self, part: Part, first: u32) -> AnyView {
-        let named = self
-            .app
-            .answer
-            .with(|answer, overview| (answer.entity, answer.asked, overview.entities.shown(answer.entity).to_owned()));
+        let named = self.app.answer.with(|answer, overview| {
+            (answer.entity, answer.asked, overview.entities.shown(answer.entity).to_owned())
+        });
         let Some((entity, asked, name)) = named else { return ().into_any() };
         let predicate = RwSignal::new(first);
         let add = move |other| {
-            let [subject, object] = if asked == Side::Object { [entity, other] } else { [other, entity] };
+            let [subject, object] =
+                if asked == Side::Object { [entity, other] } else { [other, entity] };
             self.make(part, Action::Add, [subject, predicate.get_untracked(), object]);
         };
         let predicates = Picker {

@@ -11,7 +11,11 @@ fn name(mark: &Element) -> Option<String> {
 }
 
 fn held(mark: &Element) -> Vec<String> {
-    mark.get_attribute("data-holds").unwrap_or_default().split_whitespace().map(String::from).collect()
+    mark.get_attribute("data-holds")
+        .unwrap_or_default()
+        .split_whitespace()
+        .map(String::from)
+        .collect()
 }
 
 fn belong_together(pointed: &Element, mark: &Element) -> bool {
@@ -31,9 +35,16 @@ pub fn light(pointed: Option<&Element>) {
     if let Ok(Some(parts)) = document().query_selector(".parts") {
         _ = parts.toggle_attribute_with_force("data-pointing", pointed.and_then(name).is_some());
     }
-    let Ok(marks) = document().query_selector_all(".parts :is([data-is], [data-holds])") else { return };
-    for mark in (0..marks.length()).filter_map(|place| marks.get(place)).map(JsCast::unchecked_into::<Element>) {
-        _ = mark
-            .toggle_attribute_with_force("data-lit", pointed.is_some_and(|pointed| belong_together(pointed, &mark)));
+    let Ok(marks) = document().query_selector_all(".parts :is([data-is], [data-holds])") else {
+        return;
+    };
+    for mark in (0..marks.length())
+        .filter_map(|place| marks.get(place))
+        .map(JsCast::unchecked_into::<Element>)
+    {
+        _ = mark.toggle_attribute_with_force(
+            "data-lit",
+            pointed.is_some_and(|pointed| belong_together(pointed, &mark)),
+        );
     }
 }

@@ -12,7 +12,9 @@ pub fn part_of(stage: Stage) -> Part {
     match stage {
         Stage::Paper(PaperStage::Graph) => Part::Neighbourhood,
         Stage::Paper(PaperStage::Qram) => Part::Load,
-        Stage::Paper(PaperStage::Rho | PaperStage::Swap | PaperStage::Phase) | Stage::Engine(_) => Part::Patterns,
+        Stage::Paper(PaperStage::Rho | PaperStage::Swap | PaperStage::Phase) | Stage::Engine(_) => {
+            Part::Patterns
+        }
         Stage::Paper(PaperStage::Projection) => Part::After,
         Stage::Paper(PaperStage::Measurement) | Stage::Amplify | Stage::Hardware(_) => Part::Shots,
     }
@@ -39,11 +41,14 @@ pub fn view() -> AnyView {
     let app = app();
     let stage = Memo::new(move |_| app.link.view.read().opened_stage);
     let opened = move |stage: Stage| {
-        let pictures =
-            ReportState::live(app.graph, "stage", move || Some((Study::Stage(stage), app.answer.picture_settings())));
+        let pictures = ReportState::live(app.graph, "stage", move || {
+            Some((Study::Stage(stage), app.answer.picture_settings()))
+        });
         let text = typeset(app.workers, "stages", Memo::new(move |_| stage.name().into()), None);
-        let whole =
-            move || app.link.address(&[(&settings::PAGE, Page::Steps.name()), (&settings::STAGE, stage.name())]);
+        let whole = move || {
+            app.link
+                .address(&[(&settings::PAGE, Page::Steps.name()), (&settings::STAGE, stage.name())])
+        };
         view! {
             <div class="stage-text">
                 {alert(move || text.get()?.err(), false)}

@@ -18,9 +18,13 @@ const PRESENTED_WIDTH: f64 = 520.0;
 fn heading(part: Part) -> [&'static str; 2] {
     match part {
         Part::Neighbourhood => ["Start from known facts", "Choose one to hide it."],
-        Part::Load => ["Load them into qubits", "Each known fact gets an [amplitude] in the [register]."],
+        Part::Load => {
+            ["Load them into qubits", "Each known fact gets an [amplitude] in the [register]."]
+        }
         Part::Patterns => ["Keep the strong patterns", "A [pattern] is facts that go together."],
-        Part::After => ["Guesses light up", "The kept patterns fill empty cells, some of them wrongly."],
+        Part::After => {
+            ["Guesses light up", "The kept patterns fill empty cells, some of them wrongly."]
+        }
         Part::Shots => ["Measure, many times", "A [shot] shows one cell."],
     }
 }
@@ -29,9 +33,11 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
     let app = scene.app;
     let playback = scene.playback;
     let progress = Memo::new(move |_| (playback.progress(part), playback.is_over()));
-    let is_enlarged = Memo::new(move |_| app.link.view.read().presenting && scene.alone().is_some());
+    let is_enlarged =
+        Memo::new(move |_| app.link.view.read().presenting && scene.alone().is_some());
     let can_drag = Memo::new(move |_| !app.link.is_locked(&settings::TAU));
-    let track = move || _ = (app.answer.current.track(), progress.get(), is_enlarged.get(), can_drag.get());
+    let track =
+        move || _ = (app.answer.current.track(), progress.get(), is_enlarged.get(), can_drag.get());
     let frame = Frame::new(track, move |width| {
         let (progress, is_over) = progress.get();
         let is_tall = !is_enlarged.get() && matches_media(SIDE_BY_SIDE);
@@ -41,7 +47,11 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
         drawing.drag_scale = drawing.drag_scale.filter(|_| can_drag.get());
         Some(drawing)
     });
-    Effect::watch(move || frame.tips.mark.get(), |mark, _, _| lighting::light(mark.as_ref()), false);
+    Effect::watch(
+        move || frame.tips.mark.get(),
+        |mark, _, _| lighting::light(mark.as_ref()),
+        false,
+    );
     // The mark under the pointer is gone once the picture is drawn anew.
     Effect::watch(move || app.answer.current.track(), move |(), _, _| frame.tips.hide(), false);
     let choose = move |mark: Option<Element>| {
@@ -50,8 +60,11 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
         }
     };
     let is_opened = move || scene.opened.get() == Some(part);
-    let has_threshold = move || scene.with_picture(|picture| matches!(picture.patterns.cut, Cut::Threshold(_)));
-    let offers_drag = Memo::new(move |_| part == Part::Patterns && can_drag.get() && has_threshold() == Some(true));
+    let has_threshold =
+        move || scene.with_picture(|picture| matches!(picture.patterns.cut, Cut::Threshold(_)));
+    let offers_drag = Memo::new(move |_| {
+        part == Part::Patterns && can_drag.get() && has_threshold() == Some(true)
+    });
     let drag_hint = move || offers_drag.get().then(|| with_terms(" Drag the cut, [τ]."));
     let current = move || if scene.tour.is_on() { scene.tour.part() } else { playback.part() };
     let [title, hint] = heading(part);

@@ -106,8 +106,9 @@ impl Playback {
             (false, true) => "Play again",
             (false, false) => "Play",
         });
-        let place =
-            Memo::new(move |_| self.part().map_or("the end".into(), |part| format!("part {} of 5", part as usize + 1)));
+        let place = Memo::new(move |_| {
+            self.part().map_or("the end".into(), |part| format!("part {} of 5", part as usize + 1))
+        });
         view! {
             <button type="button" on:click=toggle>{label}</button>
             <input

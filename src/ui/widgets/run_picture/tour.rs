@@ -1,4 +1,5 @@
-//! Cards that lead a newcomer through the picture. The presenter view shows the same cards in large type.
+//! Cards that lead a newcomer through the picture. The presenter view shows the same cards in large
+//! type.
 
 use super::playback::Playback;
 use crate::ui::browser::{matches_media, may_take_focus};
@@ -10,7 +11,8 @@ use ketgraph_settings as settings;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
-/// Cards with an empty line between. A card's first line is the number of its part or a dash, then its title.
+/// Cards with an empty line between. A card's first line is the number of its part or a dash, then
+/// its title.
 const CARDS: &str = include_str!("../../../../www/text/tour.txt");
 
 struct Card {
@@ -22,7 +24,11 @@ struct Card {
 fn card(place: usize) -> Option<Card> {
     let (heading, text) = CARDS.split("\n\n").nth(place)?.split_once('\n')?;
     let (number, title) = heading.split_once(' ')?;
-    Some(Card { part: number.parse::<usize>().ok().map(|number| Part::ALL[number - 1]), title, text })
+    Some(Card {
+        part: number.parse::<usize>().ok().map(|number| Part::ALL[number - 1]),
+        title,
+        text,
+    })
 }
 
 #[derive(Clone, Copy)]
@@ -39,7 +45,9 @@ impl Tour {
         let place = RwSignal::new(None);
         let tour = Self { app, playback, place, is_on: Memo::new(move |_| place.read().is_some()) };
         let is_presenting = Memo::new(move |_| app.link.view.read().presenting);
-        Effect::new(move || tour.show(is_presenting.get().then(|| place.get_untracked().unwrap_or(0))));
+        Effect::new(move || {
+            tour.show(is_presenting.get().then(|| place.get_untracked().unwrap_or(0)))
+        });
         let keys = window_event_listener(leptos::ev::keydown, move |event| tour.press(&event));
         on_cleanup(move || keys.remove());
         tour
@@ -74,7 +82,8 @@ impl Tour {
         }
         let Some(part) = untrack(|| self.part()) else { return self.playback.finish() };
         self.playback.play_part(part);
-        if let Ok(Some(element)) = document().query_selector(&format!("[data-part='{}']", part as usize + 1))
+        if let Ok(Some(element)) =
+            document().query_selector(&format!("[data-part='{}']", part as usize + 1))
             && matches_media("(max-width: 63.99rem)")
         {
             element.scroll_into_view();
@@ -90,7 +99,8 @@ impl Tour {
 
     /// Keys that a control or a drawing uses are left to it.
     fn press(self, event: &KeyboardEvent) {
-        let is_taken = event.default_prevented() || event_target::<Element>(event).matches("input, select") == Ok(true);
+        let is_taken = event.default_prevented()
+            || event_target::<Element>(event).matches("input, select") == Ok(true);
         match event.key().as_str() {
             _ if is_taken || event.alt_key() || !self.is_on.get_untracked() => return,
             "ArrowRight" | "PageDown" => self.step(1),

@@ -32,14 +32,16 @@ impl Tables {
             1 => apart(&self.filters.first_pass(&side_by_side::<1>(&similar)), 1),
             count => apart(&self.filters.first_pass(&side_by_side::<LANES>(&similar)), count),
         };
-        let subject = |((&entity, similar), filtered_row)| Subject { entity, similar, filtered_row };
+        let subject =
+            |((&entity, similar), filtered_row)| Subject { entity, similar, filtered_row };
         entities.iter().zip(similar).zip(rows).map(subject).collect()
     }
 
     /// For each question, every object's amplitude. That is before the last look-up.
     pub fn amplitudes(&self, questions: &[Question], accuracy: Accuracy) -> Vec<Vec<f32>> {
         let to_filter = questions.iter().filter(|question| !question.routes.smooth.is_empty());
-        let unfiltered: Vec<Vec<f32>> = to_filter.map(|&question| self.before_last_filter(question)).collect();
+        let unfiltered: Vec<Vec<f32>> =
+            to_filter.map(|&question| self.before_last_filter(question)).collect();
         let mut filtered = self.likeness.times(&unfiltered, accuracy).into_iter();
         let whole = |&question: &Question| {
             let smoothed = if question.routes.smooth.is_empty() { None } else { filtered.next() };
@@ -66,10 +68,16 @@ impl Tables {
         let Question { subject, routes } = question;
         if !routes.related.is_empty() {
             for step in self.steps.from(subject.entity) {
-                amplitudes[step.object as usize] += routes.related[step.predicate as usize] * step.weight;
+                amplitudes[step.object as usize] +=
+                    routes.related[step.predicate as usize] * step.weight;
             }
         }
-        self.add_filtered(subject, routes.predicate, routes.weights.of(Branch::LikeSubjects), &mut amplitudes);
+        self.add_filtered(
+            subject,
+            routes.predicate,
+            routes.weights.of(Branch::LikeSubjects),
+            &mut amplitudes,
+        );
         self.add_walks(subject.entity, &routes.paths, &mut amplitudes);
         for &(object, amplitude) in &routes.common {
             amplitudes[object as usize] += amplitude;
@@ -87,7 +95,9 @@ impl Tables {
             return;
         }
         let columns = self.columns_of(predicate);
-        for (pair, entry) in self.tensor().pairs[columns.clone()].iter().zip(&subject.filtered_row[columns]) {
+        for (pair, entry) in
+            self.tensor().pairs[columns.clone()].iter().zip(&subject.filtered_row[columns])
+        {
             amplitudes[pair.object as usize] += factor * entry;
         }
     }
@@ -117,11 +127,14 @@ impl Tables {
         }
     }
 
-    /// The same as [`Self::amplitudes`] after the last look-up: a known answer has 0, and any other its class's gain.
+    /// The same as [`Self::amplitudes`] after the last look-up: a known answer has 0, and any other
+    /// its class's gain.
     pub fn new_answers(&self, questions: &[Question], accuracy: Accuracy) -> Vec<Vec<f32>> {
         let mut answers = self.amplitudes(questions, accuracy);
         for (Question { subject, routes }, amplitudes) in questions.iter().zip(&mut answers) {
-            for (amplitude, class) in amplitudes.iter_mut().zip(self.classes(subject.entity, routes.predicate)) {
+            for (amplitude, class) in
+                amplitudes.iter_mut().zip(self.classes(subject.entity, routes.predicate))
+            {
                 *amplitude *= class.map_or(0.0, |class| routes.weights.gain(class));
             }
         }

@@ -3,7 +3,8 @@
 use ketgraph_graph::Side;
 use serde::{Deserialize, Serialize};
 
-/// Each is an amplitude for every object o of the question (s, p, ?). F is the smooth filter on the entities.
+/// Each is an amplitude for every object o of the question (s, p, ?). F is the smooth filter on the
+/// entities.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Branch {
     /// The `smooth` engine's.
@@ -109,7 +110,10 @@ impl Weights {
 
     /// With every other branch's weight at 0.
     pub fn only(&self, branch: Branch) -> Self {
-        Self { branches: Branch::ALL.map(|other| if other == branch { self.of(branch) } else { 0.0 }), ..*self }
+        Self {
+            branches: Branch::ALL.map(|other| if other == branch { self.of(branch) } else { 0.0 }),
+            ..*self
+        }
     }
 }
 
@@ -123,7 +127,8 @@ pub struct Fit {
 }
 
 impl Fit {
-    /// For the graph of that side. Transposing a graph exchanges its predicates with their reciprocals.
+    /// For the graph of that side. Transposing a graph exchanges its predicates with their
+    /// reciprocals.
     pub fn facing(&self, side: Side) -> Self {
         let mut fit = self.clone();
         if side == Side::Subject {

@@ -1,8 +1,9 @@
 //! The sum of the branches as a circuit, and what it costs.
 //!
-//! A selector register is spread over the routes, with amplitudes from their sizes. Each step acts only on the routes that
-//! have it, and the registers that it has used must then read 0. Gathering the selector again adds the routes up.
-//! Mixtures of predicates, the paths' factors and the weights are worked out classically, once, and kept in trees.
+//! A selector register is spread over the routes, with amplitudes from their sizes. Each step acts
+//! only on the routes that have it, and the registers that it has used must then read 0. Gathering
+//! the selector again adds the routes up. Mixtures of predicates, the paths' factors and the
+//! weights are worked out classically, once, and kept in trees.
 
 use super::branch::{Branch, ObjectClass};
 use super::routes::Routes;
@@ -19,8 +20,9 @@ use std::f64::consts::FRAC_PI_2;
 use std::ops::Range;
 
 const SELECTOR_QUBITS: u32 = 3;
-/// The calls beside the filters': the selector there and back, the row, its three mixtures, the second step there and back
-/// and its factors, the common objects, and two look-ups that are undone again.
+/// The calls beside the filters': the selector there and back, the row, its three mixtures, the
+/// second step there and back and its factors, the common objects, and two look-ups that are undone
+/// again.
 const OTHER_CALLS: f64 = 14.0;
 
 /// What the selector reads. The numbers are such that each shared step has one pattern of it.
@@ -54,7 +56,9 @@ impl Route {
 
     fn tree(&self, registers: Registers) -> QramTree {
         let qubits = match self.kind {
-            RouteKind::Related | RouteKind::LikeSubjects | RouteKind::Smooth => registers.predicate_qubits,
+            RouteKind::Related | RouteKind::LikeSubjects | RouteKind::Smooth => {
+                registers.predicate_qubits
+            }
             RouteKind::Path => 2 * registers.predicate_qubits,
             RouteKind::Itself | RouteKind::Resembles => 0,
             RouteKind::Common => registers.entity_qubits,
@@ -67,10 +71,14 @@ impl Route {
 fn routes_of(tables: &Tables, entity: u32, routes: &Routes) -> Vec<Route> {
     let tensor = tables.tensor();
     let row_length = tensor.row_weights[entity as usize].sqrt();
-    let mixture = |factors: &[f32]| (0..).zip(factors.iter().map(|&factor| f64::from(factor))).collect();
+    let mixture =
+        |factors: &[f32]| (0..).zip(factors.iter().map(|&factor| f64::from(factor))).collect();
     let single = |address: u32, branch| vec![(address.into(), routes.weights.of(branch).into())];
     let paths = routes.paths.iter().map(|path| {
-        (u128::from(path.first) << tensor.registers.predicate_qubits | u128::from(path.second), path.factor.into())
+        (
+            u128::from(path.first) << tensor.registers.predicate_qubits | u128::from(path.second),
+            path.factor.into(),
+        )
     });
     let common = routes.common.iter().map(|&(object, amplitude)| (object.into(), amplitude.into()));
     let all = [
@@ -80,7 +88,11 @@ fn routes_of(tables: &Tables, entity: u32, routes: &Routes) -> Vec<Route> {
             vector: single(routes.predicate, Branch::LikeSubjects),
             loading: row_length,
         },
-        Route { kind: RouteKind::Path, vector: paths.collect(), loading: row_length * tensor.norm_squared.sqrt() },
+        Route {
+            kind: RouteKind::Path,
+            vector: paths.collect(),
+            loading: row_length * tensor.norm_squared.sqrt(),
+        },
         Route { kind: RouteKind::Smooth, vector: mixture(&routes.smooth), loading: row_length },
         Route { kind: RouteKind::Itself, vector: single(0, Branch::Itself), loading: 1.0 },
         Route { kind: RouteKind::Common, vector: common.collect(), loading: 1.0 },
@@ -95,7 +107,10 @@ pub fn subnormalisation(tables: &Tables, entity: u32, routes: &Routes) -> f64 {
 }
 
 fn selector_tree(routes: &[Route]) -> QramTree {
-    QramTree::new(SELECTOR_QUBITS, routes.iter().map(|route| (route.kind as u128, route.size().sqrt())))
+    QramTree::new(
+        SELECTOR_QUBITS,
+        routes.iter().map(|route| (route.kind as u128, route.size().sqrt())),
+    )
 }
 
 /// The qubits of each register, from the lowest up.
@@ -132,11 +147,15 @@ impl QubitLayout {
     }
 
     fn on_selector(&self, pattern: Pattern) -> Pattern {
-        Pattern { mask: pattern.mask << self.selector.start, value: pattern.value << self.selector.start }
+        Pattern {
+            mask: pattern.mask << self.selector.start,
+            value: pattern.value << self.selector.start,
+        }
     }
 }
 
-/// Where one shot has `asked` in superposition, each predicate's trees are loaded under its control.
+/// Where one shot has `asked` in superposition, each predicate's trees are loaded under its
+/// control.
 pub fn resources(tables: &Tables, entity: u32, asked: &[&Routes]) -> Resources {
     let tensor = tables.tensor();
     let degree = degrees(&tables.filters)[0];
@@ -154,7 +173,10 @@ pub fn resources(tables: &Tables, entity: u32, asked: &[&Routes]) -> Resources {
         };
         let flags = 2 + exceptions(tables, entity, routes).len();
         let naming = routes.predicate.count_ones();
-        2.0 * count(selector_tree(&all)) + all.iter().map(of_route).sum::<f64>() + flags as f64 + f64::from(naming)
+        2.0 * count(selector_tree(&all))
+            + all.iter().map(of_route).sum::<f64>()
+            + flags as f64
+            + f64::from(naming)
     };
     let shared = count(tensor.row_tree(entity)) + 2.0 * qsvt::gate_count(degree, whole_load);
     Resources {
@@ -202,13 +224,18 @@ pub fn program(tables: &Tables, entity: u32, routes: &Routes) -> Result<Program>
         work.clone().chain(layout.object.clone()).chain([layout.flag]),
         layout.on_selector(FILTERS_OBJECT),
     );
-    let between = all.iter().flat_map(|route| between_filters(route, entity, tensor.registers, &whole));
+    let between =
+        all.iter().flat_map(|route| between_filters(route, entity, tensor.registers, &whole));
     let instructions = vec![
         Instruction::comment(
             "Spread the selector over the routes, and load the subject's row on those that start from it.",
         ),
         Instruction::Gates(spreading.clone()),
-        Instruction::Gates(placed(loading(&tensor.row_tree(entity)), input, layout.on_selector(LOADS_ROW))),
+        Instruction::Gates(placed(
+            loading(&tensor.row_tree(entity)),
+            input,
+            layout.on_selector(LOADS_ROW),
+        )),
         Instruction::comment("Filter (predicate, object), on some routes."),
         Instruction::Gates(row_filter),
         Instruction::PostSelect(work.start..layout.flag + 1),
@@ -227,12 +254,19 @@ pub fn program(tables: &Tables, entity: u32, routes: &Routes) -> Result<Program>
         Instruction::PostSelect(layout.flag..layout.selector.end),
     ];
     let [object, predicate] = tensor.registers.named_input();
-    let registers = vec![object, predicate, ("work", input_qubits), ("flag", 1), ("selector", SELECTOR_QUBITS)];
+    let registers =
+        vec![object, predicate, ("work", input_qubits), ("flag", 1), ("selector", SELECTOR_QUBITS)];
     Ok(Program { registers, input: 0, instructions })
 }
 
-/// Leaves the route's amplitudes on the object register, where the predicate and the work register read 0.
-fn between_filters(route: &Route, entity: u32, registers: Registers, whole: &QramTree) -> Vec<Gate> {
+/// Leaves the route's amplitudes on the object register, where the predicate and the work register
+/// read 0.
+fn between_filters(
+    route: &Route,
+    entity: u32,
+    registers: Registers,
+    whole: &QramTree,
+) -> Vec<Gate> {
     let layout = QubitLayout::of(registers);
     let selected = layout.selecting(route.kind);
     let vector = loading(&route.tree(registers));
@@ -249,12 +283,18 @@ fn between_filters(route: &Route, entity: u32, registers: Registers, whole: &Qra
             let block = inverse(&qsvt::block(whole, registers.input_qubits()));
             let work = layout.work_object.start..layout.work_predicate.end;
             let mut gates = placed(block, work.chain(layout.object.clone()), selected);
-            // What the block leaves on the object register is exchanged too, and fails with the work register.
+            // What the block leaves on the object register is exchanged too, and fails with the
+            // work register.
             for (object, end) in layout.object.zip(layout.work_object) {
-                let both = [Gate::not(object, Pattern::one(end)), Gate::not(end, Pattern::one(object))];
+                let both =
+                    [Gate::not(object, Pattern::one(end)), Gate::not(end, Pattern::one(object))];
                 gates.extend([both[0], both[1], both[0]].map(|gate| gate.controlled(selected)));
             }
-            gates.extend(placed(inverse(&vector), layout.work_predicate.chain(layout.predicate), selected));
+            gates.extend(placed(
+                inverse(&vector),
+                layout.work_predicate.chain(layout.predicate),
+                selected,
+            ));
             gates
         }
     }
@@ -265,7 +305,8 @@ fn flag_angle(routes: &Routes, class: Option<ObjectClass>) -> f64 {
     class.map_or(FRAC_PI_2, |class| f64::from(routes.weights.gain(class)).acos())
 }
 
-/// The objects whose class is not the usual one. The subject is among them, as one that is flagged wholly.
+/// The objects whose class is not the usual one. The subject is among them, as one that is flagged
+/// wholly.
 fn exceptions(tables: &Tables, entity: u32, routes: &Routes) -> Vec<(usize, Option<ObjectClass>)> {
     let mut classes = tables.classes(entity, routes.predicate);
     classes[entity as usize] = None;
@@ -274,8 +315,11 @@ fn exceptions(tables: &Tables, entity: u32, routes: &Routes) -> Vec<(usize, Opti
 
 /// Turns about one axis add up, so each gate after the first makes only a difference.
 fn flagging(tables: &Tables, entity: u32, routes: &Routes, layout: &QubitLayout) -> Vec<Gate> {
-    let turn =
-        |angle: f64, controls| Gate::Mix { operation: Operation::rotation(angle), target: layout.flag, controls };
+    let turn = |angle: f64, controls| Gate::Mix {
+        operation: Operation::rotation(angle),
+        target: layout.flag,
+        controls,
+    };
     let showing = |object: usize| Pattern::register(layout.object.clone(), object);
     let usual = flag_angle(routes, Some(ObjectClass::Never));
     let mut gates = vec![turn(usual, Pattern::ALWAYS)];
@@ -284,6 +328,9 @@ fn flagging(tables: &Tables, entity: u32, routes: &Routes, layout: &QubitLayout)
     }
     // The subject gets its own class back on its own route.
     let own = flag_angle(routes, tables.classes(entity, routes.predicate)[entity as usize]);
-    gates.push(turn(own - FRAC_PI_2, showing(entity as usize)).controlled(layout.selecting(RouteKind::Itself)));
+    gates.push(
+        turn(own - FRAC_PI_2, showing(entity as usize))
+            .controlled(layout.selecting(RouteKind::Itself)),
+    );
     gates
 }

@@ -1,4 +1,5 @@
-//! F, the smooth filter on the entities: a dense matrix on a small, dense graph, and sparse solves on any other.
+//! F, the smooth filter on the entities: a dense matrix on a small, dense graph, and sparse solves
+//! on any other.
 
 use crate::engines::smooth::{LANES, Tensor};
 use crate::spectrum::add_scaled;
@@ -37,15 +38,20 @@ pub fn dense_filter(gram: &DMatrix<f64>, knee: f64) -> Option<DMatrix<f64>> {
 impl Likeness {
     pub fn new(tensor: Arc<Tensor>, knee: f64) -> Self {
         let size = tensor.entities();
-        let pays = size <= MOST_DENSE_ENTITIES && (size * size) as f64 <= USUAL_ITERATIONS * tensor.entity_gram.work();
-        let dense =
-            pays.then(|| dense_filter(&tensor.entity_gram.dense_among(&Vec::from_iter(0..size)), knee)).flatten();
+        let pays = size <= MOST_DENSE_ENTITIES
+            && (size * size) as f64 <= USUAL_ITERATIONS * tensor.entity_gram.work();
+        let dense = pays
+            .then(|| dense_filter(&tensor.entity_gram.dense_among(&Vec::from_iter(0..size)), knee))
+            .flatten();
         Self { tensor, knee, dense: dense.map(DMatrix::cast) }
     }
 
-    /// About how many multiplications one iteration takes for one vector, or what the dense matrix takes in its place.
+    /// About how many multiplications one iteration takes for one vector, or what the dense matrix
+    /// takes in its place.
     pub fn work(&self) -> f64 {
-        self.dense.as_ref().map_or(self.tensor.entity_gram.work(), |dense| dense.len() as f64 / USUAL_ITERATIONS)
+        self.dense
+            .as_ref()
+            .map_or(self.tensor.entity_gram.work(), |dense| dense.len() as f64 / USUAL_ITERATIONS)
     }
 
     /// F eₛ for each entity s: how much every entity resembles it.
@@ -71,7 +77,11 @@ impl Likeness {
     }
 
     fn solve<const N: usize>(&self, vectors: &[Vec<f32>], accuracy: Accuracy) -> Vec<Vec<f32>> {
-        let filtered = self.tensor.entity_gram.filter_within(side_by_side::<N>(vectors), self.knee, accuracy.0).0;
+        let filtered = self
+            .tensor
+            .entity_gram
+            .filter_within(side_by_side::<N>(vectors), self.knee, accuracy.0)
+            .0;
         apart(&filtered, vectors.len())
     }
 }

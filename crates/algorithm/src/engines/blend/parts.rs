@@ -26,11 +26,19 @@ pub fn of(blended: &Blended, answers: &[Triple]) -> Vec<Parts> {
         let ends = |end: fn(&Triple) -> u32| facts.iter().map(end).collect::<Vec<_>>();
         let subjects: Vec<Arc<Subject>> = match facts {
             [only] => vec![blended.subject(only.subject)],
-            _ => tables.subjects(&ends(|fact| fact.subject), Accuracy::RANK).into_iter().map(Arc::new).collect(),
+            _ => tables
+                .subjects(&ends(|fact| fact.subject), Accuracy::RANK)
+                .into_iter()
+                .map(Arc::new)
+                .collect(),
         };
         let objects = tables.likeness.of_entities(&ends(|fact| fact.object), Accuracy::RANK);
         for ((&fact, subject), like_object) in facts.iter().zip(&subjects).zip(&objects) {
-            parts.push(of_answer(tables, &blended.weights(fact.predicate), &Answer { fact, subject, like_object }));
+            parts.push(of_answer(
+                tables,
+                &blended.weights(fact.predicate),
+                &Answer { fact, subject, like_object },
+            ));
         }
     }
     parts
@@ -38,13 +46,20 @@ pub fn of(blended: &Blended, answers: &[Triple]) -> Vec<Parts> {
 
 fn of_answer(tables: &Tables, weights: &Weights, answer: &Answer) -> Parts {
     let Triple { subject, predicate, object } = answer.fact;
-    let Some(class) = tables.classes(subject, predicate)[object as usize] else { return Parts::default() };
-    let flagged = Weights { branches: weights.branches.map(|weight| weight * weights.gain(class)), ..*weights };
+    let Some(class) = tables.classes(subject, predicate)[object as usize] else {
+        return Parts::default();
+    };
+    let flagged = Weights {
+        branches: weights.branches.map(|weight| weight * weights.gain(class)),
+        ..*weights
+    };
     let routes = Routes::apart(tables, predicate, &flagged);
     let amplitudes = routes.each_ref().map(|routes| amplitude(tables, routes, answer));
     let sign = amplitudes.iter().sum::<f64>().signum();
     // Of equal ones, the first.
-    let order = |left: &usize, right: &usize| (sign * amplitudes[*right]).total_cmp(&(sign * amplitudes[*left]));
+    let order = |left: &usize, right: &usize| {
+        (sign * amplitudes[*right]).total_cmp(&(sign * amplitudes[*left]))
+    };
     let leader = (0..amplitudes.len()).min_by(order).unwrap_or_default();
     let mut terms = Terms::default();
     match Branch::ALL[leader] {
@@ -76,7 +91,9 @@ fn walks(tables: &Tables, routes: &Routes, answer: Triple) -> Terms {
     for first in tables.steps.from(answer.subject) {
         for path in run_of(&routes.paths, first.predicate, |path| path.first) {
             let onward = tables.steps.from(first.object);
-            for second in run_of(onward, (path.second, answer.object), |step| (step.predicate, step.object)) {
+            for second in
+                run_of(onward, (path.second, answer.object), |step| (step.predicate, step.object))
+            {
                 let walk = Support::Walk(
                     Triple { subject: answer.subject, predicate: path.first, object: first.object },
                     Triple { subject: first.object, predicate: path.second, object: answer.object },

@@ -30,13 +30,15 @@ struct Agreement {
     times: u32,
 }
 
-/// For each predicate its sorted paths, each with the least-squares factor by which that kind alone predicts it. The second
-/// step and the predicted fact have `related` predicates.
+/// For each predicate its sorted paths, each with the least-squares factor by which that kind alone
+/// predicts it. The second step and the predicted fact have `related` predicates.
 pub fn predictive_paths(tensor: &Tensor, steps: &Steps, related: &[usize]) -> Vec<Vec<Path>> {
     let sides = 2 * tensor.own_predicates as usize;
     let mut starts: Vec<Vec<(u32, &[Step])>> = vec![Vec::new(); sides];
     for subject in sampled_subjects(tensor, steps) {
-        steps.by_predicate(subject).for_each(|run| starts[run[0].predicate as usize].push((subject, run)));
+        steps
+            .by_predicate(subject)
+            .for_each(|run| starts[run[0].predicate as usize].push((subject, run)));
     }
     let mut counter = Counter::new(tensor, steps, related);
     let mut paths = vec![Vec::new(); sides];
@@ -49,7 +51,11 @@ pub fn predictive_paths(tensor: &Tensor, steps: &Steps, related: &[usize]) -> Ve
             let second = related[cell / related.len()];
             if agreement.times > 1 {
                 let factor = agreement.weight / (counter.squares[second] + DOUBT);
-                paths[related[cell % related.len()]].push(Path { first, second: second as u32, factor });
+                paths[related[cell % related.len()]].push(Path {
+                    first,
+                    second: second as u32,
+                    factor,
+                });
             }
         }
         counter.squares.fill(0.0);
@@ -59,7 +65,9 @@ pub fn predictive_paths(tensor: &Tensor, steps: &Steps, related: &[usize]) -> Ve
 
 fn strongest(mut paths: Vec<Path>) -> Vec<Path> {
     if paths.len() > MOST_PATHS {
-        paths.select_nth_unstable_by_key(MOST_PATHS, |path| (Reverse(path.factor.to_bits()), path.first, path.second));
+        paths.select_nth_unstable_by_key(MOST_PATHS, |path| {
+            (Reverse(path.factor.to_bits()), path.first, path.second)
+        });
         paths.truncate(MOST_PATHS);
         paths.shrink_to_fit();
     }
@@ -73,7 +81,8 @@ fn sampled_subjects(tensor: &Tensor, steps: &Steps) -> Vec<u32> {
     let mut walks = 0;
     let is_affordable = |&subject: &u32| {
         let before = walks;
-        walks += steps.from(subject).iter().map(|step| steps.from(step.object).len()).sum::<usize>();
+        walks +=
+            steps.from(subject).iter().map(|step| steps.from(step.object).len()).sum::<usize>();
         before < MOST_WALKS
     };
     subjects.into_iter().take_while(is_affordable).collect()
@@ -87,10 +96,12 @@ struct Counter<'a> {
     /// Each predicate's place among the related ones.
     places: Vec<Option<usize>>,
     width: usize,
-    /// A row for each second predicate and a column for each predicted one; and the cells that are not empty.
+    /// A row for each second predicate and a column for each predicted one; and the cells that are
+    /// not empty.
     agreements: Vec<Agreement>,
     agreeing: Vec<usize>,
-    /// Kept empty between subjects: the weight that reaches each of the tensor's pairs, and the steps that led there.
+    /// Kept empty between subjects: the weight that reaches each of the tensor's pairs, and the
+    /// steps that led there.
     reached: Vec<f32>,
     last_steps: Vec<Step>,
     is_neighbour: Vec<bool>,
@@ -115,7 +126,9 @@ impl<'a> Counter<'a> {
 
     fn count(&mut self, subject: u32, first_steps: &[Step]) {
         for first in first_steps {
-            for second in self.steps.from(first.object).iter().filter(|second| second.object != subject) {
+            for second in
+                self.steps.from(first.object).iter().filter(|second| second.object != subject)
+            {
                 let reached = &mut self.reached[second.column as usize];
                 if *reached == 0.0 {
                     self.last_steps.push(*second);
@@ -131,7 +144,8 @@ impl<'a> Counter<'a> {
         for last in self.last_steps.drain(..) {
             let weight = std::mem::take(&mut self.reached[last.column as usize]);
             self.squares[last.predicate as usize] += weight * weight;
-            let Some(row) = self.places[last.predicate as usize].filter(|_| self.is_neighbour[last.object as usize])
+            let Some(row) = self.places[last.predicate as usize]
+                .filter(|_| self.is_neighbour[last.object as usize])
             else {
                 continue;
             };

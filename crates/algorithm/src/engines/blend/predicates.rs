@@ -1,4 +1,5 @@
-//! Which predicates stand in for which: the smooth filter on the predicates, and a regression of each on the others.
+//! Which predicates stand in for which: the smooth filter on the predicates, and a regression of
+//! each on the others.
 
 use super::likeness::dense_filter;
 use crate::engines::smooth::Tensor;
@@ -23,7 +24,8 @@ pub struct Relatives {
 /// The commonest predicates, and their reciprocals.
 pub fn related(tensor: &Tensor) -> Vec<usize> {
     let own = tensor.own_predicates as usize;
-    let commonest = descending(&tensor.predicate_gram.diagonal()[..own]).into_iter().take(MOST_RELATED);
+    let commonest =
+        descending(&tensor.predicate_gram.diagonal()[..own]).into_iter().take(MOST_RELATED);
     commonest.flat_map(|predicate| [predicate, predicate + own]).collect()
 }
 
@@ -37,19 +39,23 @@ pub fn relatives(tensor: &Tensor, related: &[usize], knee: f64) -> Vec<Relatives
     let mut relatives: Vec<Relatives> = (0..).zip(energies).map(alone).collect();
 
     let gram = tensor.predicate_gram.dense_among(related);
-    let Some((filter, ridge)) = dense_filter(&gram, knee).zip(dense_filter(&gram, RIDGE * knee)) else {
+    let Some((filter, ridge)) = dense_filter(&gram, knee).zip(dense_filter(&gram, RIDGE * knee))
+    else {
         return relatives;
     };
     for (place, &predicate) in related.iter().enumerate() {
         let mixture = |factor: &dyn Fn(usize) -> f64| {
-            let factors = related.iter().enumerate().map(|(row, &other)| (other as u32, factor(row) as f32));
+            let factors =
+                related.iter().enumerate().map(|(row, &other)| (other as u32, factor(row) as f32));
             factors.filter(|entry| entry.1 != 0.0).collect()
         };
         // Leaving a predicate out of its own regression rescales its column of the filter.
         let rescaling = (1.0 - ridge[(place, place)]).max(1e-12);
         relatives[predicate] = Relatives {
             filter: mixture(&|row| filter[(row, place)]),
-            regression: mixture(&|row| if row == place { 0.0 } else { ridge[(row, place)] / rescaling }),
+            regression: mixture(&|row| {
+                if row == place { 0.0 } else { ridge[(row, place)] / rescaling }
+            }),
         };
     }
     relatives

@@ -27,20 +27,28 @@ pub struct ReversedRoutes {
 impl ReversedRoutes {
     /// `sides` counts the predicates with their reciprocals.
     pub fn of<'a>(all_routes: impl Iterator<Item = &'a Routes>, sides: usize) -> Self {
-        let mut reversed =
-            Self { own: vec![Vec::new(); sides], filtered: vec![Vec::new(); sides], paths: vec![Vec::new(); sides] };
+        let mut reversed = Self {
+            own: vec![Vec::new(); sides],
+            filtered: vec![Vec::new(); sides],
+            paths: vec![Vec::new(); sides],
+        };
         for routes in all_routes {
             let predicate = routes.predicate;
             for known in 0..sides {
                 let factor = |mixture: &[f32]| mixture.get(known).copied().unwrap_or(0.0);
                 let target = |factor: f32| (factor > FAINT).then_some(Target { predicate, factor });
-                let like_subjects =
-                    if known == predicate as usize { routes.weights.of(Branch::LikeSubjects) } else { 0.0 };
+                let like_subjects = if known == predicate as usize {
+                    routes.weights.of(Branch::LikeSubjects)
+                } else {
+                    0.0
+                };
                 reversed.own[known].extend(target(factor(&routes.related)));
-                reversed.filtered[known].extend(target(like_subjects + USUAL_GAIN * factor(&routes.smooth)));
+                reversed.filtered[known]
+                    .extend(target(like_subjects + USUAL_GAIN * factor(&routes.smooth)));
             }
             for path in routes.paths.iter().filter(|path| path.factor > FAINT) {
-                reversed.paths[path.first as usize].push((path.second, Target { predicate, factor: path.factor }));
+                reversed.paths[path.first as usize]
+                    .push((path.second, Target { predicate, factor: path.factor }));
             }
         }
         for targets in reversed.own.iter_mut().chain(&mut reversed.filtered) {

@@ -8,7 +8,8 @@ use super::tables::Tables;
 pub struct Routes {
     pub predicate: u32,
     pub weights: Weights,
-    /// By predicate: the factors that mix the subject's own row into one predicate, and those for its filtered row.
+    /// By predicate: the factors that mix the subject's own row into one predicate, and those for
+    /// its filtered row.
     pub related: Vec<f32>,
     pub smooth: Vec<f32>,
     pub paths: Vec<Path>,
@@ -49,7 +50,8 @@ fn paths(tables: &Tables, predicate: u32, plain: f32, sure: f32) -> Vec<Path> {
     if plain == 0.0 && sure == 0.0 {
         return Vec::new();
     }
-    let weighted = |&path: &Path| Path { factor: path.factor * (plain + sure * path.factor), ..path };
+    let weighted =
+        |&path: &Path| Path { factor: path.factor * (plain + sure * path.factor), ..path };
     tables.paths(predicate).iter().map(weighted).collect()
 }
 
@@ -58,5 +60,8 @@ fn common(tables: &Tables, predicate: u32, weight: f32) -> Vec<(u32, f32)> {
         return Vec::new();
     }
     let facts: usize = tables.objects_of(predicate).map(|(_, count)| count).sum();
-    tables.objects_of(predicate).map(|(object, count)| (object, weight * count as f32 / facts as f32)).collect()
+    tables
+        .objects_of(predicate)
+        .map(|(object, count)| (object, weight * count as f32 / facts as f32))
+        .collect()
 }

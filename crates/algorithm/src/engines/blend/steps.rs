@@ -26,8 +26,12 @@ impl Steps {
         let mut steps = vec![Step::default(); tensor.columns.entry_count()];
         for (column, subject, weight) in tensor.columns.entries() {
             let pair = tensor.pairs[column];
-            steps[free[subject]] =
-                Step { predicate: pair.predicate, object: pair.object, column: column as u32, weight: weight as f32 };
+            steps[free[subject]] = Step {
+                predicate: pair.predicate,
+                object: pair.object,
+                column: column as u32,
+                weight: weight as f32,
+            };
             free[subject] += 1;
         }
         Self { starts, steps }

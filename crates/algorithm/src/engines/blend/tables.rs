@@ -28,7 +28,8 @@ impl Tables {
         let steps = Steps::of(tensor);
         progress("Relating the predicates", 0.0);
         let relatives = relatives(tensor, &related(tensor), filters.predicate_knee);
-        let first_column = |predicate: u32| tensor.pairs.partition_point(|pair| pair.predicate < predicate);
+        let first_column =
+            |predicate: u32| tensor.pairs.partition_point(|pair| pair.predicate < predicate);
         let first_columns = (0..=2 * tensor.own_predicates).map(first_column).collect();
         let likeness = Likeness::new(tensor.clone(), filters.knee);
         Self { filters, likeness, steps, relatives, paths: OnceLock::new(), first_columns }
@@ -36,7 +37,9 @@ impl Tables {
 
     /// Those of all predicates are counted when the first is needed.
     pub fn paths(&self, predicate: u32) -> &[Path] {
-        &self.paths.get_or_init(|| predictive_paths(self.tensor(), &self.steps, &related(self.tensor())))
+        &self
+            .paths
+            .get_or_init(|| predictive_paths(self.tensor(), &self.steps, &related(self.tensor())))
             [predicate as usize]
     }
 
@@ -52,18 +55,22 @@ impl Tables {
     /// Each with its number of facts.
     pub fn objects_of(&self, predicate: u32) -> impl Iterator<Item = (u32, usize)> {
         let tensor = self.tensor();
-        self.columns_of(predicate).map(|column| (tensor.pairs[column].object, tensor.columns.row(column).len()))
+        self.columns_of(predicate)
+            .map(|column| (tensor.pairs[column].object, tensor.columns.row(column).len()))
     }
 
     /// The objects that the subject is known to have under the predicate.
     pub fn known_answers(&self, subject: u32, predicate: u32) -> impl Iterator<Item = u32> {
-        run_of(self.steps.from(subject), predicate, |step| step.predicate).iter().map(|step| step.object)
+        run_of(self.steps.from(subject), predicate, |step| step.predicate)
+            .iter()
+            .map(|step| step.object)
     }
 
     /// By object. A known answer has none.
     pub fn classes(&self, subject: u32, predicate: u32) -> Vec<Option<ObjectClass>> {
         let mut classes = vec![Some(ObjectClass::Never); self.tensor().entities()];
-        self.objects_of(predicate).for_each(|(object, count)| classes[object as usize] = Some(by_count(count)));
+        self.objects_of(predicate)
+            .for_each(|(object, count)| classes[object as usize] = Some(by_count(count)));
         for step in self.steps.from(subject) {
             classes[step.object as usize] = Some(ObjectClass::Linked);
         }
@@ -74,7 +81,9 @@ impl Tables {
     /// Of an object that is not linked to the subject.
     pub fn class_of(&self, pair: Pair) -> ObjectClass {
         let tensor = self.tensor();
-        by_count(tensor.pairs.binary_search(&pair).map_or(0, |column| tensor.columns.row(column).len()))
+        by_count(
+            tensor.pairs.binary_search(&pair).map_or(0, |column| tensor.columns.row(column).len()),
+        )
     }
 }
 

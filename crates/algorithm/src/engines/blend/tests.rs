@@ -22,11 +22,16 @@ fn random_weights(seed: u64) -> Weights {
 
 fn blended(graph: &Graph, weighting: f64, weights: Weights) -> Blended {
     let filters = Filters::new(Arc::new(Tensor::new(graph, weighting)), KNEE, PREDICATE_KNEE);
-    let fit = Fit { weights: vec![weights; 2 * graph.predicates.count()], validation_facts: 0, training_facts: 0 };
+    let fit = Fit {
+        weights: vec![weights; 2 * graph.predicates.count()],
+        validation_facts: 0,
+        training_facts: 0,
+    };
     Blended::new(Arc::new(Tables::new(filters, SILENT)), Some(fit))
 }
 
-/// The branches by their definitions, from one adjacency matrix for each predicate and each reciprocal.
+/// The branches by their definitions, from one adjacency matrix for each predicate and each
+/// reciprocal.
 struct Dense(Vec<DMatrix<f64>>);
 
 impl Dense {
@@ -46,34 +51,50 @@ impl Dense {
     fn branch(&self, branch: Branch, predicate: usize) -> DMatrix<f64> {
         let own = &self.0[predicate];
         let size = own.nrows();
-        let shifted =
-            |gram: &DMatrix<f64>, knee: f64| gram + DMatrix::identity(gram.nrows(), gram.nrows()) * knee * knee;
+        let shifted = |gram: &DMatrix<f64>, knee: f64| {
+            gram + DMatrix::identity(gram.nrows(), gram.nrows()) * knee * knee
+        };
         let filter = |gram: DMatrix<f64>, knee| shifted(&gram, knee).try_inverse().unwrap() * gram;
         let likeness = filter(self.0.iter().map(|slice| slice * slice.transpose()).sum(), KNEE);
-        let gram = DMatrix::from_fn(self.0.len(), self.0.len(), |row, column| self.0[row].dot(&self.0[column]));
+        let gram = DMatrix::from_fn(self.0.len(), self.0.len(), |row, column| {
+            self.0[row].dot(&self.0[column])
+        });
         let paths = |power: i32| {
-            let kinds = self.0.iter().flat_map(|first| self.0.iter().map(move |second| first * second));
+            let kinds =
+                self.0.iter().flat_map(|first| self.0.iter().map(move |second| first * second));
             let weighted = |mut walks: DMatrix<f64>| {
                 walks.fill_diagonal(0.0);
-                let agreements = walks.component_mul(own).iter().filter(|&&weight| weight > 0.0).count();
-                let factor = if agreements > 1 { walks.dot(own) / (walks.norm_squared() + 10.0) } else { 0.0 };
+                let agreements =
+                    walks.component_mul(own).iter().filter(|&&weight| weight > 0.0).count();
+                let factor = if agreements > 1 {
+                    walks.dot(own) / (walks.norm_squared() + 10.0)
+                } else {
+                    0.0
+                };
                 walks * factor.powi(power)
             };
             kinds.map(weighted).sum()
         };
         let mut amplitudes = match branch {
             Branch::Smooth => {
-                &likeness * self.mixed(&filter(gram, PREDICATE_KNEE).column(predicate).into()) * &likeness
+                &likeness
+                    * self.mixed(&filter(gram, PREDICATE_KNEE).column(predicate).into())
+                    * &likeness
             }
             Branch::RelatedPredicate => {
-                let others = shifted(&gram, PREDICATE_KNEE / 3.0).remove_row(predicate).remove_column(predicate);
-                let factors = others.try_inverse().unwrap() * gram.column(predicate).remove_row(predicate);
+                let others = shifted(&gram, PREDICATE_KNEE / 3.0)
+                    .remove_row(predicate)
+                    .remove_column(predicate);
+                let factors =
+                    others.try_inverse().unwrap() * gram.column(predicate).remove_row(predicate);
                 self.mixed(&factors.insert_row(predicate, 0.0))
             }
             Branch::LikeSubjects => likeness * own,
             Branch::Path => paths(1),
             Branch::SurePath => paths(2),
-            Branch::Common => DMatrix::from_fn(size, size, |_, object| own.column(object).sum() / own.sum()),
+            Branch::Common => {
+                DMatrix::from_fn(size, size, |_, object| own.column(object).sum() / own.sum())
+            }
             Branch::Resembles => likeness,
             Branch::Itself => return DMatrix::identity(size, size),
         };
@@ -84,7 +105,8 @@ impl Dense {
     fn gain(&self, weights: &Weights, fact: Triple) -> f64 {
         let [subject, predicate, object] = fact.ids().map(|id| id as usize);
         let is_linked = self.0.iter().any(|slice| slice[(subject, object)] > 0.0);
-        let class = if is_linked { 3 } else { (self.0[predicate].column(object).sum() as usize).min(2) };
+        let class =
+            if is_linked { 3 } else { (self.0[predicate].column(object).sum() as usize).min(2) };
         (1.0 - self.0[predicate][(subject, object)]) * f64::from(weights.gains[class])
     }
 }
@@ -95,35 +117,54 @@ fn the_amplitudes_and_their_parts_agree_with_dense_matrices() {
     for seed in 0..40 {
         // The larger ones are sparse enough to be solved, and the others get the dense filter.
         let entities = if seed % 8 == 7 { 260 } else { 2 + seed as u32 % 9 };
-        let graph =
-            random_graph(seed, entities, 1 + seed as u32 % 3, if entities > 100 { 200 } else { 3 + seed as usize });
+        let graph = random_graph(
+            seed,
+            entities,
+            1 + seed as u32 % 3,
+            if entities > 100 { 200 } else { 3 + seed as usize },
+        );
         let weights = random_weights(seed);
         let blended = blended(&graph, 0.0, weights);
         let dense = Dense::of(&graph);
         let subject = graph.train()[0].subject;
-        let branches = Branch::ALL.map(|branch| dense.branch(branch, 0) * f64::from(weights.of(branch)));
+        let branches =
+            Branch::ALL.map(|branch| dense.branch(branch, 0) * f64::from(weights.of(branch)));
         let expected_parts = |object: u32| {
             let gain = dense.gain(&weights, Triple { subject, predicate: 0, object });
             branches.each_ref().map(|branch| gain * branch[(subject as usize, object as usize)])
         };
-        let expected: Vec<f64> = graph.entities.ids().map(|object| expected_parts(object).iter().sum()).collect();
+        let expected: Vec<f64> =
+            graph.entities.ids().map(|object| expected_parts(object).iter().sum()).collect();
         let subjects = blended.tables.subjects(&[subject], Accuracy::ANSWER);
-        let actual: Vec<f64> =
-            blended.answers(&[(&subjects[0], 0)], Accuracy::ANSWER)[0].iter().map(|&one| one.into()).collect();
+        let actual: Vec<f64> = blended.answers(&[(&subjects[0], 0)], Accuracy::ANSWER)[0]
+            .iter()
+            .map(|&one| one.into())
+            .collect();
         assert_close(&actual, &expected, 2e-5);
 
-        let answers: Vec<Triple> =
-            graph.entities.ids().take(20).map(|object| Triple { subject, predicate: 0, object }).collect();
-        for (answer, parts) in
-            answers.iter().zip(parts::of(&blended, &answers)).filter(|entry| !entry.1.branches.is_empty())
+        let answers: Vec<Triple> = graph
+            .entities
+            .ids()
+            .take(20)
+            .map(|object| Triple { subject, predicate: 0, object })
+            .collect();
+        for (answer, parts) in answers
+            .iter()
+            .zip(parts::of(&blended, &answers))
+            .filter(|entry| !entry.1.branches.is_empty())
         {
             let expected = expected_parts(answer.object);
-            assert_close(&parts.branches.iter().map(|branch| branch.1).collect::<Vec<_>>(), &expected, 1e-3);
+            assert_close(
+                &parts.branches.iter().map(|branch| branch.1).collect::<Vec<_>>(),
+                &expected,
+                1e-3,
+            );
             // The facts behind the headline add up to the branch that gave most.
             let sign = expected.iter().sum::<f64>().signum();
             let most = expected.iter().map(|part| sign * part).fold(f64::MIN, f64::max);
             assert!(
-                expected.iter().sum::<f64>().abs() < 1e-3 || (sign * parts.terms.sum - most).abs() < 1e-3,
+                expected.iter().sum::<f64>().abs() < 1e-3
+                    || (sign * parts.terms.sum - most).abs() < 1e-3,
                 "seed {seed}"
             );
             explained += 1;
@@ -142,10 +183,14 @@ fn the_gates_agree_with_the_sum_of_the_branches_and_with_their_count() {
         let program = gates::program(&blended.tables, subject, routes).unwrap();
         let (pairs, by_gates) = program.run(blended.tables.tensor().registers);
         let run = blended.run(subject, &[predicate], SILENT);
-        let expected = |&pair: &Pair| (run.success_probability * run.outcomes.probability(pair)).sqrt();
+        let expected =
+            |&pair: &Pair| (run.success_probability * run.outcomes.probability(pair)).sqrt();
         let by_gates: Vec<f64> = by_gates.into_iter().map(f64::sqrt).collect();
         assert_close(&by_gates, &pairs.iter().map(expected).collect::<Vec<_>>(), 2e-6);
-        assert_eq!(gates::resources(&blended.tables, subject, &[routes]).gates, program.gate_count() as f64);
+        assert_eq!(
+            gates::resources(&blended.tables, subject, &[routes]).gates,
+            program.gate_count() as f64
+        );
         assert_eq!(
             Blend.qubits(Registers::of(&graph), &(&ketgraph_settings::Settings::default()).into()),
             program.qubits()
@@ -164,10 +209,19 @@ fn the_evidence_gives_the_probability_that_a_kept_shot_shows_the_hidden_fact() {
         for evidence in evidence::gather(&blended.tables, &graph, hidden) {
             let fact = evidence.fact;
             let run = blended.run(fact.subject, &[fact.predicate], SILENT);
-            let is_other_truth = |pair: Pair| pair != fact.pair() && hidden.contains(&Triple::new(fact.subject, pair));
-            let kept: f64 = run.outcomes.0.iter().filter(|entry| !is_other_truth(entry.0)).map(|entry| entry.1).sum();
+            let is_other_truth = |pair: Pair| {
+                pair != fact.pair() && hidden.contains(&Triple::new(fact.subject, pair))
+            };
+            let kept: f64 = run
+                .outcomes
+                .0
+                .iter()
+                .filter(|entry| !is_other_truth(entry.0))
+                .map(|entry| entry.1)
+                .sum();
             let is_miss = run.negative.is_some_and(|negative| negative.contains(&fact.pair()));
-            let probability = if is_miss { 0.0 } else { run.outcomes.probability(fact.pair()) / kept };
+            let probability =
+                if is_miss { 0.0 } else { run.outcomes.probability(fact.pair()) / kept };
             assert_close(&[fit::probability(&evidence, &weights)], &[probability], 1e-4);
             compared += 1;
         }

@@ -13,9 +13,11 @@ use rand::Rng;
 use std::array::from_fn;
 use std::sync::{Arc, OnceLock};
 
-/// Vectors in one pass over a matrix. In single precision their entries for one row fill a cache line.
+/// Vectors in one pass over a matrix. In single precision their entries for one row fill a cache
+/// line.
 pub const LANES: usize = 16;
-/// Multiplications in one iteration for every predicate, up to which a run lists them all, in double precision.
+/// Multiplications in one iteration for every predicate, up to which a run lists them all, in
+/// double precision.
 const MOST_SMALL_WORK: f64 = 4e6;
 /// Lanes that estimate the weight of the predicates which have no lane of their own.
 const PROBES: usize = 6;
@@ -39,7 +41,11 @@ impl Filters {
     }
 
     pub fn shape(&self) -> Shape {
-        Shape { knee: self.knee, predicate_knee: self.predicate_knee, weighting: self.tensor.weighting }
+        Shape {
+            knee: self.knee,
+            predicate_knee: self.predicate_knee,
+            weighting: self.tensor.weighting,
+        }
     }
 
     pub fn is_small(&self) -> bool {
@@ -57,21 +63,21 @@ impl Filters {
         gram.filter(unit_vectors(gram.size(), predicates), self.predicate_knee)
     }
 
-    /// Xᵀ times the similar subjects: the amplitude of each of the tensor's pairs after the first filter.
+    /// Xᵀ times the similar subjects: the amplitude of each of the tensor's pairs after the first
+    /// filter.
     pub fn first_pass<T: Float, const N: usize>(&self, similar: &Batch<T, N>) -> Batch<T, N> {
         let amplitude = |column| {
             let mut sum = [T::ZERO; N];
-            self.tensor
-                .columns
-                .row(column)
-                .for_each(|(subject, weight)| add_lanes(&mut sum, T::of(weight), &similar[subject]));
+            self.tensor.columns.row(column).for_each(|(subject, weight)| {
+                add_lanes(&mut sum, T::of(weight), &similar[subject])
+            });
             sum
         };
         (0..self.tensor.pairs.len()).map(amplitude).collect()
     }
 
-    /// The other two filters. Lane l takes its pairs from lane `sources[l]` of the first pass, and mixes their
-    /// predicates by its lane of `mixtures`. Gives the amplitude of each object.
+    /// The other two filters. Lane l takes its pairs from lane `sources[l]` of the first pass, and
+    /// mixes their predicates by its lane of `mixtures`. Gives the amplitude of each object.
     pub fn later_passes<T: Float, const M: usize>(
         &self,
         first_pass: &Batch<T, M>,
@@ -87,20 +93,23 @@ impl Filters {
         self.tensor.entity_gram.filter(objects, self.knee)
     }
 
-    /// For each (subject, predicate), every object's entry in the filtered tensor. Questions about one subject must be
-    /// next to each other, and then share its first pass.
+    /// For each (subject, predicate), every object's entry in the filtered tensor. Questions about
+    /// one subject must be next to each other, and then share its first pass.
     pub fn amplitudes(&self, questions: Vec<(u32, u32)>) -> impl Iterator<Item = Vec<f32>> {
-        let by_subject: Vec<&[(u32, u32)]> = questions.chunk_by(|left, right| left.0 == right.0).collect();
+        let by_subject: Vec<&[(u32, u32)]> =
+            questions.chunk_by(|left, right| left.0 == right.0).collect();
         let group = |asked: &[&[(u32, u32)]]| {
             let subjects: Vec<u32> = asked.iter().map(|questions| questions[0].0).collect();
-            let by_lane =
-                asked.iter().enumerate().flat_map(|(lane, asked)| asked.iter().map(move |question| (lane, question.1)));
+            let by_lane = asked
+                .iter()
+                .enumerate()
+                .flat_map(|(lane, asked)| asked.iter().map(move |question| (lane, question.1)));
             (subjects, by_lane.collect::<Vec<_>>())
         };
         let groups: Vec<_> = by_subject.chunks(LANES).map(group).collect();
-        groups
-            .into_iter()
-            .flat_map(|(subjects, questions)| self.finish(self.first_pass(&self.similar(&subjects)), questions))
+        groups.into_iter().flat_map(|(subjects, questions)| {
+            self.finish(self.first_pass(&self.similar(&subjects)), questions)
+        })
     }
 
     /// The same from a first pass, for questions that are a lane of it and a predicate.
@@ -111,7 +120,8 @@ impl Filters {
     ) -> impl Iterator<Item = Vec<f32>> {
         (0..questions.len()).step_by(LANES).flat_map(move |start| {
             let asked = &questions[start..questions.len().min(start + LANES)];
-            let mixtures = self.similar_predicates(&asked.iter().map(|question| question.1).collect::<Vec<_>>());
+            let mixtures = self
+                .similar_predicates(&asked.iter().map(|question| question.1).collect::<Vec<_>>());
             let objects = self.later_passes(
                 &first_pass,
                 from_fn(|lane| asked.get(lane).map_or(0, |question| question.0)),
@@ -131,20 +141,26 @@ impl Filters {
             let norm = self.tensor.row_weights[answer.subject as usize].sqrt();
             let share = |fact: Triple| {
                 let [subject, predicate, object] = fact.ids().map(|id| id as usize);
-                (subjects[subject][lane] * predicates[predicate][lane] * objects[object][lane]).into() / norm
+                (subjects[subject][lane] * predicates[predicate][lane] * objects[object][lane])
+                    .into()
+                    / norm
             };
             Terms::of_facts(self.tensor.forward_entries(), self.tensor.own_predicates, share)
         };
         answers.iter().enumerate().map(of_answer).collect()
     }
 
-    /// For one question. A product with a Gram matrix reads each fact twice, and a reading serves its reciprocal too.
+    /// For one question. A product with a Gram matrix reads each fact twice, and a reading serves
+    /// its reciprocal too.
     pub fn passes_over_facts(&self, subject: u32, predicate: u32) -> f64 {
         let entities = &self.tensor.entity_gram;
         let predicates = &self.tensor.predicate_gram;
-        let (similar, first) = entities.counted_filter::<f32, 1>(unit_vectors(entities.size(), &[subject]), self.knee);
-        let (mixture, second) =
-            predicates.counted_filter::<f32, 1>(unit_vectors(predicates.size(), &[predicate]), self.predicate_knee);
+        let (similar, first) =
+            entities.counted_filter::<f32, 1>(unit_vectors(entities.size(), &[subject]), self.knee);
+        let (mixture, second) = predicates.counted_filter::<f32, 1>(
+            unit_vectors(predicates.size(), &[predicate]),
+            self.predicate_knee,
+        );
         let mut objects = vec![[0.0]; entities.size()];
         for (pair, [amplitude]) in self.tensor.pairs.iter().zip(self.first_pass(&similar)) {
             objects[pair.object as usize][0] += amplitude * mixture[pair.predicate as usize][0];
@@ -162,7 +178,8 @@ impl Filters {
         }
     }
 
-    /// An unlikely predicate takes a tiny share of it, so that share is only right if the whole has digits to spare.
+    /// An unlikely predicate takes a tiny share of it, so that share is only right if the whole has
+    /// digits to spare.
     fn precise_first_pass<T: Float>(&self, subject: u32) -> Batch<T, 1> {
         narrowed(self.first_pass(&self.similar(&[subject])))
     }
@@ -177,9 +194,14 @@ impl Filters {
                 "Filtering the objects of each predicate",
                 f64::from(predicates[0]) / f64::from(tensor.own_predicates),
             );
-            let objects = self.later_passes(&first_pass, [0; LANES], &narrowed(self.similar_predicates(predicates)));
+            let objects = self.later_passes(
+                &first_pass,
+                [0; LANES],
+                &narrowed(self.similar_predicates(predicates)),
+            );
             for (lane, &predicate) in predicates.iter().enumerate() {
-                for (object, amplitude) in self.lane_amplitudes(subject, &objects, lane).filter(|entry| entry.1 != 0.0)
+                for (object, amplitude) in
+                    self.lane_amplitudes(subject, &objects, lane).filter(|entry| entry.1 != 0.0)
                 {
                     pairs.push(Pair { predicate, object });
                     amplitudes.push(amplitude);
@@ -189,24 +211,33 @@ impl Filters {
         Run::from_amplitudes(&pairs, &amplitudes)
     }
 
-    /// One pass: a lane for the asked predicate, and the rest for the weight of the others. Where those are too many,
-    /// the heaviest have a lane each, and sums of the rest with random signs estimate theirs (Hutchinson's method).
+    /// One pass: a lane for the asked predicate, and the rest for the weight of the others. Where
+    /// those are too many, the heaviest have a lane each, and sums of the rest with random signs
+    /// estimate theirs (Hutchinson's method).
     fn run_focused(&self, subject: u32, predicate: u32) -> Run {
         let tensor = &*self.tensor;
         let first_pass = self.precise_first_pass::<f32>(subject);
         let mut energies = vec![0.0; tensor.own_predicates as usize];
         for (pair, [amplitude]) in tensor.pairs.iter().zip(&first_pass) {
-            energies[(pair.predicate % tensor.own_predicates) as usize] += f64::from(amplitude * amplitude);
+            energies[(pair.predicate % tensor.own_predicates) as usize] +=
+                f64::from(amplitude * amplitude);
         }
-        let others = descending(&energies).into_iter().map(|other| other as u32).filter(|&other| other != predicate);
+        let others = descending(&energies)
+            .into_iter()
+            .map(|other| other as u32)
+            .filter(|&other| other != predicate);
         let predicates: Vec<u32> = [predicate].into_iter().chain(others).collect();
-        let (exact, estimated) =
-            predicates.split_at(if predicates.len() <= LANES { predicates.len() } else { LANES - PROBES });
+        let (exact, estimated) = predicates.split_at(if predicates.len() <= LANES {
+            predicates.len()
+        } else {
+            LANES - PROBES
+        });
         let mut mixtures = unit_vectors::<f64, LANES>(tensor.predicate_gram.size(), exact);
         let mut random = seeded(0);
         for &other in estimated {
             let share = (PROBES as f64).sqrt().recip();
-            mixtures[other as usize][exact.len()..].fill_with(|| if random.random() { share } else { -share });
+            mixtures[other as usize][exact.len()..]
+                .fill_with(|| if random.random() { share } else { -share });
         }
         let mixtures = narrowed(tensor.predicate_gram.filter(mixtures, self.predicate_knee));
         let objects = self.later_passes(&first_pass, [0; LANES], &mixtures);

@@ -1,7 +1,7 @@
 //! The three filters as a circuit, and what it costs.
 //!
-//! From the lowest qubit up: the input register, a work register for the other side of each tree, and the sign qubit.
-//! The last two must read 0 after each filter, and then serve the next.
+//! From the lowest qubit up: the input register, a work register for the other side of each tree,
+//! and the sign qubit. The last two must read 0 after each filter, and then serve the next.
 
 use super::filters::Filters;
 use crate::quantum::Registers;
@@ -36,7 +36,8 @@ pub fn resources(filters: &Filters, subject: u32) -> Resources {
     let [entities, predicates] = degrees(filters);
     let [by_subject, by_predicate] = filters.tensor.whole_loads();
     let row = filters.tensor.row_tree(subject);
-    let gates = 2.0 * qsvt::gate_count(entities, by_subject) + qsvt::gate_count(predicates, by_predicate);
+    let gates =
+        2.0 * qsvt::gate_count(entities, by_subject) + qsvt::gate_count(predicates, by_predicate);
     Resources {
         qram_calls: 1.0 + 2.0 * qsvt::qram_calls(entities) + qsvt::qram_calls(predicates),
         gates: row.gate_count(row.root()) as f64 + gates,
@@ -71,15 +72,32 @@ pub fn program(filters: &Filters, subject: u32) -> Result<Program> {
     let input = registers.input_qubits();
     let sign = total - 1;
     let work = |count: u32| input..input + count;
-    // Each filter: where its tree's column register and row register lie, and which of them holds the state.
+    // Each filter: where its tree's column register and row register lie, and which of them holds
+    // the state.
     let passes = [
-        ("Filter (predicate, object).", &entities, &by_subject, 0..input, work(object), Filtered::Columns),
+        (
+            "Filter (predicate, object).",
+            &entities,
+            &by_subject,
+            0..input,
+            work(object),
+            Filtered::Columns,
+        ),
         ("Filter the object.", &entities, &by_subject, work(input), 0..object, Filtered::Rows),
-        ("Filter the predicate.", &predicates, &by_predicate, work(2 * object), object..input, Filtered::Rows),
+        (
+            "Filter the predicate.",
+            &predicates,
+            &by_predicate,
+            work(2 * object),
+            object..input,
+            Filtered::Rows,
+        ),
     ];
     let row = tensor.row_tree(subject);
     let mut instructions = vec![
-        Instruction::comment("A predicate past the listed ones is one of them read backward. Drop those shots too."),
+        Instruction::comment(
+            "A predicate past the listed ones is one of them read backward. Drop those shots too.",
+        ),
         Instruction::Gates(row.gates(row.root(), 0)),
     ];
     for (comment, transformation, tree, columns, rows, filtered) in passes {
@@ -93,5 +111,9 @@ pub fn program(filters: &Filters, subject: u32) -> Result<Program> {
         ]);
     }
     let [object, predicate] = registers.named_input();
-    Ok(Program { registers: vec![object, predicate, ("work", sign - input), ("flag", 1)], input: 0, instructions })
+    Ok(Program {
+        registers: vec![object, predicate, ("work", sign - input), ("flag", 1)],
+        input: 0,
+        instructions,
+    })
 }

@@ -24,18 +24,24 @@ pub struct Shape {
     pub weighting: f64,
 }
 
-/// With both knees given nothing is chosen, and the filters are the plain ones unless a weighting is given too.
+/// With both knees given nothing is chosen, and the filters are the plain ones unless a weighting
+/// is given too.
 pub fn is_open(given: &EngineSettings) -> bool {
     given.knee.is_none() || given.predicate_knee.is_none()
 }
 
-/// Each knee is the length of a typical row of its unfolding, which is where a pattern stands out from one row's
-/// noise. In a dense graph rows are long because they share patterns, so the entities' knee has a cap.
+/// Each knee is the length of a typical row of its unfolding, which is where a pattern stands out
+/// from one row's noise. In a dense graph rows are long because they share patterns, so the
+/// entities' knee has a cap.
 pub fn first_guess(graph: &Graph, given: &EngineSettings) -> Shape {
     let facts = graph.train().len() as f64;
     Shape {
-        knee: given.knee.unwrap_or(rounded((2.0 * facts / graph.entities.count() as f64).sqrt().min(5.0))),
-        predicate_knee: given.predicate_knee.unwrap_or(rounded((facts / graph.predicates.count() as f64).sqrt())),
+        knee: given
+            .knee
+            .unwrap_or(rounded((2.0 * facts / graph.entities.count() as f64).sqrt().min(5.0))),
+        predicate_knee: given
+            .predicate_knee
+            .unwrap_or(rounded((facts / graph.predicates.count() as f64).sqrt())),
         weighting: given.weighting.unwrap_or(if is_open(given) { USUAL_WEIGHTING } else { 0.0 }),
     }
 }
@@ -64,10 +70,13 @@ impl Step {
     fn taken(self, from: Shape, direction: f64, given: &EngineSettings) -> Shape {
         let scaled = |knee: f64, factor: f64| rounded(knee * factor.powf(direction)).max(0.1);
         match self {
-            Self::Knee(factor) => Shape { knee: given.knee.unwrap_or(scaled(from.knee, factor)), ..from },
-            Self::PredicateKnee(factor) => {
-                Shape { predicate_knee: given.predicate_knee.unwrap_or(scaled(from.predicate_knee, factor)), ..from }
+            Self::Knee(factor) => {
+                Shape { knee: given.knee.unwrap_or(scaled(from.knee, factor)), ..from }
             }
+            Self::PredicateKnee(factor) => Shape {
+                predicate_knee: given.predicate_knee.unwrap_or(scaled(from.predicate_knee, factor)),
+                ..from
+            },
             Self::Weighting(difference) => {
                 let moved = rounded(from.weighting + direction * difference).clamp(0.0, 0.5);
                 Shape { weighting: given.weighting.unwrap_or(moved), ..from }
@@ -76,8 +85,9 @@ impl Step {
     }
 }
 
-/// From the first guess, each setting in turn moves up or down for as long as the mean reciprocal rank of both sides
-/// rises. Where scoring is cheap a second round takes shorter steps. `work` is that of one question.
+/// From the first guess, each setting in turn moves up or down for as long as the mean reciprocal
+/// rank of both sides rises. Where scoring is cheap a second round takes shorter steps. `work` is
+/// that of one question.
 pub fn choose(given: &EngineSettings, work: f64, validation: &dyn Validation) -> Result<Shape> {
     let graph = validation.graph();
     let affordable = (MOST_WORK / work) as usize;
@@ -90,7 +100,8 @@ pub fn choose(given: &EngineSettings, work: f64, validation: &dyn Validation) ->
     if affordable >= *FACTS.end() {
         steps.extend([Step::PredicateKnee(1.5), Step::Knee(1.2)]);
     }
-    let quality = |shape, done| validation.quality(&written_into(given, shape), &facts, &Side::all(), done);
+    let quality =
+        |shape, done| validation.quality(&written_into(given, shape), &facts, &Side::all(), done);
     let mut best_quality = quality(best, 0.0)?;
     let mut tried = vec![best];
     for (place, step) in steps.iter().enumerate() {
@@ -101,7 +112,10 @@ pub fn choose(given: &EngineSettings, work: f64, validation: &dyn Validation) ->
                     break;
                 }
                 tried.push(candidate);
-                let reached = quality(candidate, (2 * place + turn + 1) as f64 / (2 * steps.len() + 1) as f64)?;
+                let reached = quality(
+                    candidate,
+                    (2 * place + turn + 1) as f64 / (2 * steps.len() + 1) as f64,
+                )?;
                 if reached < best_quality + LEAST_GAIN {
                     break;
                 }

@@ -3,7 +3,8 @@
 use super::filters::Filters;
 use super::gates::{self, ACCURACY};
 use crate::engines::workings::{
-    Contributions, Particulars, RitzWeight, SmoothPolynomial, SmoothPolynomials, SoftFilters, smooth_gain,
+    Contributions, Particulars, RitzWeight, SmoothPolynomial, SmoothPolynomials, SoftFilters,
+    smooth_gain,
 };
 use crate::engines::{FirstFilter, Workings};
 use crate::spectrum::{Basis, KrylovSpace};
@@ -30,13 +31,23 @@ impl Filters {
     fn ritz_vectors(&self, subject: usize, most: usize, progress: Progress) -> KrylovSpace {
         let gram = &self.tensor.entity_gram;
         let gains = |sigma| vec![smooth_gain(sigma, self.knee)];
-        KrylovSpace::new(&|vector| gram.times_vector(vector), gram.size(), subject, &gains, most, progress)
+        KrylovSpace::new(
+            &|vector| gram.times_vector(vector),
+            gram.size(),
+            subject,
+            &gains,
+            most,
+            progress,
+        )
     }
 
     fn ritz_weights(&self, subject: usize, progress: Progress) -> Vec<RitzWeight> {
         let norm = self.tensor.row_weights[subject].sqrt();
         let space = self.ritz_vectors(subject, RITZ_VALUES, progress);
-        let weight = |(&value, entry): (&f64, f64)| RitzWeight { value, probability: (value * entry / norm).powi(2) };
+        let weight = |(&value, entry): (&f64, f64)| RitzWeight {
+            value,
+            probability: (value * entry / norm).powi(2),
+        };
         space.values().iter().zip(space.entries(&[subject])).map(weight).collect()
     }
 }
@@ -45,7 +56,8 @@ impl Workings for Filters {
     fn loaded(&self, row: usize) -> Option<Vec<(Pair, f64)>> {
         let subject = self.tensor.subjects[row];
         let norm = self.tensor.row_weights[subject as usize].sqrt();
-        let own = self.tensor.row(subject).filter(|entry| entry.0.predicate < self.tensor.own_predicates);
+        let own =
+            self.tensor.row(subject).filter(|entry| entry.0.predicate < self.tensor.own_predicates);
         Some(own.map(|(pair, weight)| (pair, weight / norm)).collect())
     }
 
@@ -83,7 +95,8 @@ impl Workings for Filters {
         let mut by_entity = vec![0.0; tensor.entities()];
         for (fact, weight) in tensor.entries() {
             let [subject, predicate, object] = fact.ids().map(|id| id as usize);
-            let part = ends[subject][0] * weight * predicates[predicate][0] * ends[object][1] / norm;
+            let part =
+                ends[subject][0] * weight * predicates[predicate][0] * ends[object][1] / norm;
             by_entity[subject] += part;
             if part.abs() > 1e-12 {
                 *by_fact.entry(graph.as_written(fact)).or_default() += part;

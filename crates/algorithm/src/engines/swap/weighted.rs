@@ -16,8 +16,10 @@ pub fn fits(encoding: &Encoding, clock: Clock) -> bool {
     encoding.unfolding.pairs.len() <= MOST_PAIRS && clock.qubits <= MOST_CLOCK_QUBITS
 }
 
-pub const TOO_LARGE: Caveat =
-    Caveat::TooLargeForWeightedSwaps { most_pairs: MOST_PAIRS, most_clock_qubits: MOST_CLOCK_QUBITS };
+pub const TOO_LARGE: Caveat = Caveat::TooLargeForWeightedSwaps {
+    most_pairs: MOST_PAIRS,
+    most_clock_qubits: MOST_CLOCK_QUBITS,
+};
 
 pub struct WeightedSwaps {
     encoding: Arc<Encoding>,
@@ -26,10 +28,19 @@ pub struct WeightedSwaps {
 }
 
 impl WeightedSwaps {
-    pub fn new(graph: &Graph, encoding: Arc<Encoding>, estimation: PhaseEstimation, copies: u64) -> Self {
+    pub fn new(
+        graph: &Graph,
+        encoding: Arc<Encoding>,
+        estimation: PhaseEstimation,
+        copies: u64,
+    ) -> Self {
         let rho = encoding.unfolding.matrix.column_gram() / encoding.norm_squared;
         let dimension = graph.predicates.count() as f64 * graph.entities.count() as f64;
-        Self { channel: WeightedChannel::new(&rho, dimension, estimation, copies), encoding, estimation }
+        Self {
+            channel: WeightedChannel::new(&rho, dimension, estimation, copies),
+            encoding,
+            estimation,
+        }
     }
 }
 
@@ -41,7 +52,10 @@ impl Runner for WeightedSwaps {
     fn run(&self, row: usize, _: Option<u32>, _: Progress) -> Run {
         let unfolding = &self.encoding.unfolding;
         let mut state = nalgebra::DVector::zeros(unfolding.pairs.len());
-        unfolding.matrix.row(row).for_each(|(column, value)| state[column] = value / unfolding.row_norm(row));
+        unfolding
+            .matrix
+            .row(row)
+            .for_each(|(column, value)| state[column] = value / unfolding.row_norm(row));
         let (weights, clock_readings) = self.channel.run(&state);
         Run { clock_readings, ..Run::from_weights(&unfolding.pairs, &weights) }
     }
@@ -62,8 +76,7 @@ impl Costs for WeightedSwaps {
     }
 
     fn program(&self, _: usize) -> Option<Result<Program>> {
-        let cause =
-            "The paper gives no gates for the weighted swap, which looks up the entries of ρ. Choose the plain one.";
+        let cause = "The paper gives no gates for the weighted swap, which looks up the entries of ρ. Choose the plain one.";
         Some(Err(Error::Unavailable(cause.into())))
     }
 }

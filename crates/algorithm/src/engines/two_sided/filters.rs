@@ -1,16 +1,19 @@
 //! The passes of `two-sided`, as gates and in closed form.
 //!
-//! A pass is phase estimation, a flag rotation of amplitude f(σ̂) in place of the comparator, and uncomputation. Keeping
-//! flag 0 and clock 0 leaves a pure state, in which eigenvector i is multiplied by Σ_y P(y | λᵢ) f(σ̂_y).
+//! A pass is phase estimation, a flag rotation of amplitude f(σ̂) in place of the comparator, and
+//! uncomputation. Keeping flag 0 and clock 0 leaves a pure state, in which eigenvector i is
+//! multiplied by Σ_y P(y | λᵢ) f(σ̂_y).
 //!
-//! The first pass is the paper's, on (predicate, object). The second is on the object register, with the density
-//! matrix that |χ⟩ has there. With reciprocal facts in the tensor a third, on the predicate register, carries what is
-//! known about (o, ·, s) over to (s, ·, o).
+//! The first pass is the paper's, on (predicate, object). The second is on the object register,
+//! with the density matrix that |χ⟩ has there. With reciprocal facts in the tensor a third, on the
+//! predicate register, carries what is known about (o, ·, s) over to (s, ·, o).
 
 use super::exclusion::Exclusion;
 use crate::engines::Terms;
 use crate::quantum::evolution::Density;
-use crate::quantum::on_state_vector::{ESTIMATION, Evolved, Simulation, UNCOMPUTING, stored_reading};
+use crate::quantum::on_state_vector::{
+    ESTIMATION, Evolved, Simulation, UNCOMPUTING, stored_reading,
+};
 use crate::quantum::paper::{PaperCircuit, Step};
 use crate::quantum::{Clock, Encoding, HEADROOM, PhaseEstimation, Registers, Run};
 use crate::spectrum::{Spectrum, Unfolding};
@@ -58,7 +61,8 @@ pub struct Marginal {
 impl Marginal {
     /// `leading` puts the register's label in the subject's place.
     fn of(facts: &[Triple], lowest: u32, leading: fn(Triple) -> Triple) -> Self {
-        let unfolding = Unfolding::new(&facts.iter().map(|&fact| (leading(fact), 1.0)).collect::<Vec<_>>());
+        let unfolding =
+            Unfolding::new(&facts.iter().map(|&fact| (leading(fact), 1.0)).collect::<Vec<_>>());
         Self {
             spectrum: Spectrum::whole(&unfolding.matrix),
             labels: unfolding.subjects,
@@ -113,9 +117,17 @@ pub struct Sides {
 impl Sides {
     pub fn new(graph: &Graph, with_reciprocals: bool, progress: Progress) -> Self {
         let own_predicates = graph.predicates.count() as u32;
-        let reciprocals = graph.train().iter().filter(|_| with_reciprocals).map(|fact| fact.reciprocal(own_predicates));
+        let reciprocals = graph
+            .train()
+            .iter()
+            .filter(|_| with_reciprocals)
+            .map(|fact| fact.reciprocal(own_predicates));
         let facts = sorted_once(graph.train().iter().copied().chain(reciprocals).collect());
-        let registers = if with_reciprocals { Registers::of(graph).with_reciprocals() } else { Registers::of(graph) };
+        let registers = if with_reciprocals {
+            Registers::of(graph).with_reciprocals()
+        } else {
+            Registers::of(graph)
+        };
         Self {
             encoding: Encoding::new(&facts, registers, 0, progress),
             objects: Marginal::of(&facts, 0, Triple::transposed),
@@ -142,11 +154,14 @@ pub struct Pass<'a> {
 
 impl Pass<'_> {
     fn flag_amplitude(&self, reading: usize) -> f64 {
-        self.curve.at((reading as f64 * self.clock.range / self.clock.readings() * self.norm_squared).sqrt())
+        self.curve
+            .at((reading as f64 * self.clock.range / self.clock.readings() * self.norm_squared)
+                .sqrt())
     }
 
     pub fn gains(&self) -> Vec<f64> {
-        let amplitudes: Vec<f64> = (0..self.clock.size()).map(|reading| self.flag_amplitude(reading)).collect();
+        let amplitudes: Vec<f64> =
+            (0..self.clock.size()).map(|reading| self.flag_amplitude(reading)).collect();
         self.density
             .eigenvalues()
             .iter()
@@ -175,7 +190,8 @@ pub struct Filters {
 
 impl Filters {
     pub fn new(sides: Arc<Sides>, smoothing: Smoothing, clock_qubits: u32) -> Self {
-        let mut filters = Self { sides, smoothing, clock_qubits, first_gains: Vec::new(), later: Vec::new() };
+        let mut filters =
+            Self { sides, smoothing, clock_qubits, first_gains: Vec::new(), later: Vec::new() };
         let mut gains: Vec<_> = filters.passes().iter().map(Pass::gains).collect();
         filters.first_gains = gains.remove(0);
         filters.later = [&filters.sides.objects, &filters.sides.predicates]
@@ -194,8 +210,16 @@ impl Filters {
             ("predicate", predicates, objects.support(), self.smoothing.predicates),
         ];
         let wanted = all.into_iter().filter_map(|(register, density, spectators, curve)| {
-            let clock = Clock { qubits: self.clock_qubits, range: HEADROOM * density.eigenvalues()[0] };
-            Some(Pass { register, density, spectators, clock, curve: curve?, norm_squared: encoding.norm_squared })
+            let clock =
+                Clock { qubits: self.clock_qubits, range: HEADROOM * density.eigenvalues()[0] };
+            Some(Pass {
+                register,
+                density,
+                spectators,
+                clock,
+                curve: curve?,
+                norm_squared: encoding.norm_squared,
+            })
         });
         wanted.collect()
     }
@@ -205,20 +229,26 @@ impl Filters {
         let unfolding = &self.sides.encoding.unfolding;
         let row = unfolding.row_of(subject).filter(|_| self.sides.has_reciprocals)?;
         let norm = unfolding.row_norm(row);
-        let amplitudes = unfolding.matrix.row(row).map(|(column, value)| (unfolding.pairs[column], value / norm));
+        let amplitudes = unfolding
+            .matrix
+            .row(row)
+            .map(|(column, value)| (unfolding.pairs[column], value / norm));
         Some(amplitudes.filter(|entry| entry.0.predicate < self.sides.own_predicates).collect())
     }
 
     pub fn exclusion(&self, row: usize) -> Option<Exclusion> {
         let strength = self.smoothing.exclusion;
-        (strength > 0.0).then(|| Exclusion::new(&self.sides.encoding, row, self.sides.own_predicates, strength))
+        (strength > 0.0)
+            .then(|| Exclusion::new(&self.sides.encoding, row, self.sides.own_predicates, strength))
     }
 
     pub fn circuit(&self, row: usize, progress: Progress) -> Simulation<'_> {
         let passes = self.passes();
         // Rotations of the flag take the comparator's place, so there is no cutoff.
-        let estimation = PhaseEstimation { clock: passes[0].clock, cutoff: 0, copies_per_tick: None };
-        let mut simulation = Simulation::new(PaperCircuit::compact(&self.sides.encoding, row, estimation));
+        let estimation =
+            PhaseEstimation { clock: passes[0].clock, cutoff: 0, copies_per_tick: None };
+        let mut simulation =
+            Simulation::new(PaperCircuit::compact(&self.sides.encoding, row, estimation));
         simulation.perform(&[Step::Load], progress);
         for pass in &passes {
             let evolved = Evolved { density: pass.density, spectators: &pass.spectators };
@@ -237,7 +267,9 @@ impl Filters {
     }
 
     pub fn run_gates(&self, subject: u32, progress: Progress) -> Run {
-        let Some(row) = self.sides.encoding.unfolding.row_of(subject) else { return Run::default() };
+        let Some(row) = self.sides.encoding.unfolding.row_of(subject) else {
+            return Run::default();
+        };
         let (pairs, weights) = self.circuit(row, progress).input_weights();
         self.without_reciprocals(&pairs, &weights)
     }
@@ -246,18 +278,28 @@ impl Filters {
         let Sides { encoding, objects, predicates, .. } = &*self.sides;
         let Some(row) = encoding.unfolding.row_of(subject) else { return Run::default() };
         let mut amplitudes = DMatrix::zeros(objects.labels.len(), predicates.labels.len());
-        for (pair, amplitude) in encoding.unfolding.pairs.iter().zip(encoding.filtered_row(row, &self.first_gains)) {
+        for (pair, amplitude) in
+            encoding.unfolding.pairs.iter().zip(encoding.filtered_row(row, &self.first_gains))
+        {
             amplitudes[(objects.place(pair.object), predicates.place(pair.predicate))] = amplitude;
         }
         let own = predicates.place(self.sides.own_predicates);
         let mut amplitudes = &self.later[0]
-            * self.later.get(1).map_or_else(|| amplitudes.clone(), |filter| &amplitudes * filter.columns(0, own));
+            * self
+                .later
+                .get(1)
+                .map_or_else(|| amplitudes.clone(), |filter| &amplitudes * filter.columns(0, own));
         let pairs: Vec<Pair> = predicates.labels[..own]
             .iter()
-            .flat_map(|&predicate| objects.labels.iter().map(move |&object| Pair { predicate, object }))
+            .flat_map(|&predicate| {
+                objects.labels.iter().map(move |&object| Pair { predicate, object })
+            })
             .collect();
         if let Some(exclusion) = self.exclusion(row) {
-            amplitudes.iter_mut().zip(&pairs).for_each(|(amplitude, &pair)| *amplitude *= exclusion.gain(pair));
+            amplitudes
+                .iter_mut()
+                .zip(&pairs)
+                .for_each(|(amplitude, &pair)| *amplitude *= exclusion.gain(pair));
         }
         Run::from_amplitudes(&pairs, amplitudes.as_slice())
     }

@@ -27,7 +27,12 @@ pub fn is_open(given: &EngineSettings) -> bool {
 }
 
 /// What was given wins. Two passes stay a pure filter unless an exclusion is given.
-fn with_given(given: &EngineSettings, entities: Curve, predicates: Curve, exclusion: f64) -> Smoothing {
+fn with_given(
+    given: &EngineSettings,
+    entities: Curve,
+    predicates: Curve,
+    exclusion: f64,
+) -> Smoothing {
     let curve = |knee: Option<f64>, steepness: Option<f64>, open: Curve| Curve {
         knee: knee.unwrap_or(rounded(open.knee)),
         steepness: steepness.unwrap_or(open.steepness),
@@ -35,7 +40,8 @@ fn with_given(given: &EngineSettings, entities: Curve, predicates: Curve, exclus
     let three_passes = given.passes == 3;
     Smoothing {
         entities: curve(given.knee, given.steepness, entities),
-        predicates: three_passes.then(|| curve(given.predicate_knee, given.predicate_steepness, predicates)),
+        predicates: three_passes
+            .then(|| curve(given.predicate_knee, given.predicate_steepness, predicates)),
         exclusion: given.exclusion.unwrap_or(if three_passes { exclusion } else { 0.0 }),
     }
 }
@@ -53,21 +59,36 @@ pub fn written_into(given: &EngineSettings, smoothing: Smoothing) -> EngineSetti
 
 /// What serves without a validation split.
 pub fn first_guess(given: &EngineSettings, threshold: f64) -> Smoothing {
-    with_given(given, Curve { knee: 0.4 * threshold, steepness: 1.0 }, Curve { knee: threshold, steepness: 2.0 }, 0.0)
+    with_given(
+        given,
+        Curve { knee: 0.4 * threshold, steepness: 1.0 },
+        Curve { knee: threshold, steepness: 2.0 },
+        0.0,
+    )
 }
 
-/// The best objects' MRR on validation: first for the exclusion, then over a grid for each curve in turn.
-pub fn choose(given: &EngineSettings, threshold: f64, validation: &dyn Validation) -> Result<Smoothing> {
+/// The best objects' MRR on validation: first for the exclusion, then over a grid for each curve in
+/// turn.
+pub fn choose(
+    given: &EngineSettings,
+    threshold: f64,
+    validation: &dyn Validation,
+) -> Result<Smoothing> {
     let graph = validation.graph();
     let valid = graph.facts(Split::Valid);
     let work = (graph.entities.count() as f64).powi(2) * graph.predicates.count() as f64;
     let subjects = sorted_once(valid.iter().map(|fact| fact.subject).collect());
     let subjects = sample(&subjects, ((MOST_WORK / work) as usize).max(10));
-    let facts: Vec<Triple> =
-        valid.iter().copied().filter(|fact| subjects.binary_search(&fact.subject).is_ok()).collect();
+    let facts: Vec<Triple> = valid
+        .iter()
+        .copied()
+        .filter(|fact| subjects.binary_search(&fact.subject).is_ok())
+        .collect();
 
     let grid = |steepnesses: &'static [f64]| {
-        steepnesses.iter().flat_map(|&steepness| KNEES.map(|knee| Curve { knee: knee * threshold, steepness }))
+        steepnesses
+            .iter()
+            .flat_map(|&steepness| KNEES.map(|knee| Curve { knee: knee * threshold, steepness }))
     };
     let trials: Vec<Trial> = (EXCLUSIONS.into_iter().map(Trial::Exclusion))
         .chain(grid(&[1.0, 2.0, 4.0]).map(Trial::Entities))
@@ -88,7 +109,8 @@ pub fn choose(given: &EngineSettings, threshold: f64, validation: &dyn Validatio
         }
         tried.push(candidate);
         let done = step as f64 / trials.len() as f64;
-        let quality = validation.quality(&written_into(given, candidate), &facts, &[Side::Object], done)?;
+        let quality =
+            validation.quality(&written_into(given, candidate), &facts, &[Side::Object], done)?;
         if quality > best_quality + 1e-9 {
             best = candidate;
             best_quality = quality;

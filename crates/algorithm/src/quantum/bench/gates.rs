@@ -17,7 +17,8 @@ pub(super) fn plain_gates(gate: &PlainGate) -> Vec<Gate> {
         GateKind::Sign => vec![Gate::sign_flip(Pattern::one(target))],
         GateKind::Phase => vec![Gate::phase(angle, Pattern::one(target))],
         GateKind::Rotation => vec![Gate::single(Operation::rotation(angle / 2.0), target)],
-        // e^(−iSΔ) turns the singlet by Δ and all else by −Δ. The first two gates take the singlet to |11⟩.
+        // e^(−iSΔ) turns the singlet by Δ and all else by −Δ. The first two gates take the singlet
+        // to |11⟩.
         GateKind::Swap => {
             let other = gate.targets[1];
             let there = [Gate::not(other, Pattern::one(target)), Gate::hadamard(target)];
@@ -26,7 +27,8 @@ pub(super) fn plain_gates(gate: &PlainGate) -> Vec<Gate> {
             [&there[..], &turns, &inverse(&there)].concat()
         }
     };
-    let controls = gate.controls.iter().fold(Pattern::ALWAYS, |pattern, &control| pattern.and(control, true));
+    let controls =
+        gate.controls.iter().fold(Pattern::ALWAYS, |pattern, &control| pattern.and(control, true));
     gates.into_iter().map(|gate| gate.controlled(controls)).collect()
 }
 
@@ -35,7 +37,12 @@ impl Bench {
     fn paper_circuit(&self, copies_per_tick: Option<u64>) -> Option<PaperCircuit<'_>> {
         let subject = self.subject.as_ref()?;
         let estimation = PhaseEstimation { copies_per_tick, ..subject.estimation };
-        Some(PaperCircuit { encoding: &subject.encoding, row: subject.row, estimation, wiring: Wiring::Modular })
+        Some(PaperCircuit {
+            encoding: &subject.encoding,
+            row: subject.row,
+            estimation,
+            wiring: Wiring::Modular,
+        })
     }
 
     /// None for a block that is more than a short list of gates.
@@ -68,7 +75,8 @@ impl Bench {
             Action::Step { swaps, .. } => *swaps,
             _ => None,
         });
-        self.paper_circuit(swaps).map_or(vec![(BARE_REGISTER, self.clock_qubits)], PaperCircuit::registers)
+        self.paper_circuit(swaps)
+            .map_or(vec![(BARE_REGISTER, self.clock_qubits)], PaperCircuit::registers)
     }
 
     /// Of the action at this place. The caller has checked the number of qubits.
@@ -79,9 +87,10 @@ impl Bench {
             return circuit.instructions(step);
         }
         let instruction = match *action {
-            Action::Measure(target) => {
-                Instruction::Measure { qubits: self.qubits_of(target), bits: format!("seen_{place}") }
-            }
+            Action::Measure(target) => Instruction::Measure {
+                qubits: self.qubits_of(target),
+                bits: format!("seen_{place}"),
+            },
             Action::Discard(target) => Instruction::Reset(self.qubits_of(target)),
             _ => Instruction::Gates(self.gates(action).unwrap_or_default()),
         };
@@ -102,7 +111,8 @@ impl Bench {
     /// A measurement counts as a gate.
     pub fn program_within(&self, most_gates: usize, most_qubits: u32) -> Option<Program> {
         let registers = self.registers_for(&self.actions);
-        let mut program = Program { registers, input: self.input_qubits().start, instructions: Vec::new() };
+        let mut program =
+            Program { registers, input: self.input_qubits().start, instructions: Vec::new() };
         if program.qubits() > most_qubits {
             return None;
         }

@@ -1,7 +1,8 @@
 //! The input register, in the basis of facts or of patterns.
 //!
-//! A row lies in the span of the patterns, and evolution only turns each. So as long as nothing else touches the register,
-//! it is held in that far smaller basis, with one more state for “nothing loaded yet”.
+//! A row lies in the span of the patterns, and evolution only turns each. So as long as nothing
+//! else touches the register, it is held in that far smaller basis, with one more state for
+//! “nothing loaded yet”.
 
 use super::state::State;
 use crate::quantum::Encoding;
@@ -45,7 +46,10 @@ impl Input {
                 Basis::Patterns => eigenvalues.len() + 1,
             },
             patterns: DMatrix::from_vec(pairs.len(), eigenvalues.len(), entries),
-            addresses: pairs.iter().map(|&pair| encoding.registers.pair_address(pair) as usize).collect(),
+            addresses: pairs
+                .iter()
+                .map(|&pair| encoding.registers.pair_address(pair) as usize)
+                .collect(),
             eigenvalues,
         }
     }
@@ -54,7 +58,9 @@ impl Input {
     pub fn overlap(&self, pattern: usize, address: usize) -> f64 {
         match (pattern.checked_sub(1), self.addresses.binary_search(&address)) {
             (None, _) => f64::from(address == 0 && self.held_in == Basis::Patterns),
-            (Some(column), Ok(row)) if column < self.eigenvalues.len() => self.patterns[(row, column)],
+            (Some(column), Ok(row)) if column < self.eigenvalues.len() => {
+                self.patterns[(row, column)]
+            }
             _ => 0.0,
         }
     }
@@ -79,13 +85,20 @@ impl Input {
         if self.held_in == Basis::Patterns {
             return state.clone();
         }
-        state.along(&Vec::from_iter((0..=self.eigenvalues.len()).map(|label| self.vector(Basis::Patterns, label))))
+        state.along(&Vec::from_iter(
+            (0..=self.eigenvalues.len()).map(|label| self.vector(Basis::Patterns, label)),
+        ))
     }
 
     /// Of each label, whatever the clock and flag show.
     pub fn probabilities(&self, state: &State, basis: Basis) -> Vec<(usize, f64)> {
         let by_input = |state: &State| -> Vec<(usize, f64)> {
-            state.probabilities().chunks(state.branches).map(|branches| branches.iter().sum()).enumerate().collect()
+            state
+                .probabilities()
+                .chunks(state.branches)
+                .map(|branches| branches.iter().sum())
+                .enumerate()
+                .collect()
         };
         match (basis, self.held_in) {
             (Basis::Patterns, Basis::Facts) => by_input(&self.in_patterns(state)),
@@ -101,27 +114,36 @@ impl Input {
         let rank = self.eigenvalues.len();
         let weighted = &self.patterns * density.view((1, 1), (rank, rank)).into_owned();
         let probabilities = weighted.component_mul(&self.patterns).column_sum();
-        self.addresses.iter().copied().zip(probabilities.iter().map(|probability| probability.max(0.0))).collect()
+        self.addresses
+            .iter()
+            .copied()
+            .zip(probabilities.iter().map(|probability| probability.max(0.0)))
+            .collect()
     }
 
     /// e^(−iρt), where each branch has its own time.
     pub fn evolve(&self, state: &mut State, times: &[f64]) {
         let branches = state.branches;
-        let turns_of = |eigenvalue: f64| times.iter().map(move |time| Complex::cis(-eigenvalue * time));
+        let turns_of =
+            |eigenvalue: f64| times.iter().map(move |time| Complex::cis(-eigenvalue * time));
         let turns: Vec<Complex> = self.eigenvalues.iter().copied().flat_map(turns_of).collect();
         state.transform(|vector| match self.held_in {
-            Basis::Patterns => {
-                vector[branches..].iter_mut().zip(&turns).for_each(|(amplitude, turn)| *amplitude *= turn)
-            }
+            Basis::Patterns => vector[branches..]
+                .iter_mut()
+                .zip(&turns)
+                .for_each(|(amplitude, turn)| *amplitude *= turn),
             Basis::Facts => self.turn_patterns(vector, branches, &turns),
         });
     }
 
     /// v + Σᵢ (turnᵢ − 1) vᵢ ⟨vᵢ|v⟩, in each branch. Real and imaginary parts take a row each.
     fn turn_patterns(&self, vector: &mut [Complex], branches: usize, turns: &[Complex]) {
-        let indices = || self.addresses.iter().flat_map(|address| address * branches..(address + 1) * branches);
+        let indices = || {
+            self.addresses.iter().flat_map(|address| address * branches..(address + 1) * branches)
+        };
         let parts = indices().flat_map(|index| [vector[index].re, vector[index].im]).collect();
-        let mut overlaps = DMatrix::from_vec(2 * branches, self.addresses.len(), parts) * &self.patterns;
+        let mut overlaps =
+            DMatrix::from_vec(2 * branches, self.addresses.len(), parts) * &self.patterns;
         for (parts, turn) in overlaps.as_mut_slice().as_chunks_mut::<2>().0.iter_mut().zip(turns) {
             let change = Complex::new(parts[0], parts[1]) * (turn - 1.0);
             *parts = [change.re, change.im];
@@ -132,7 +154,8 @@ impl Input {
         }
     }
 
-    /// All of ρ's eigenvalues, and its eigenvectors as columns, in the basis that the register is held in.
+    /// All of ρ's eigenvalues, and its eigenvectors as columns, in the basis that the register is
+    /// held in.
     pub fn eigenbasis(&self) -> (Vec<f64>, Option<DMatrix<f64>>) {
         if self.held_in == Basis::Patterns {
             return ([0.0].into_iter().chain(self.eigenvalues.iter().copied()).collect(), None);

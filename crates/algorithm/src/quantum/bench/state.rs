@@ -1,6 +1,8 @@
-//! A state that may be mixed. An index is `input × branches + branch`, where a branch is a value of the clock and flag.
+//! A state that may be mixed. An index is `input × branches + branch`, where a branch is a value of
+//! the clock and flag.
 //!
-//! It is not rescaled when a branch is dropped, so its trace is the probability of getting this far.
+//! It is not rescaled when a branch is dropped, so its trace is the probability of getting this
+//! far.
 
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::text;
@@ -93,10 +95,13 @@ impl State {
         };
         let square: f64 = match self.is_density {
             true => self.entries.iter().map(Complex::norm_sqr).sum(),
-            false if self.columns().len() as f64 * self.entries.len() as f64 > MOST_PRODUCTS => return None,
-            false => {
-                self.columns().flat_map(|left| self.columns().map(move |right| overlap(left, right).norm_sqr())).sum()
+            false if self.columns().len() as f64 * self.entries.len() as f64 > MOST_PRODUCTS => {
+                return None;
             }
+            false => self
+                .columns()
+                .flat_map(|left| self.columns().map(move |right| overlap(left, right).norm_sqr()))
+                .sum(),
         };
         let trace: f64 = self.probabilities().iter().sum();
         (trace > NOISE).then(|| square / (trace * trace))
@@ -107,29 +112,38 @@ impl State {
         let size = self.size();
         for _side in 0..if self.is_density { 2 } else { 1 } {
             let columns = self.entries.chunks_mut(size);
-            columns.filter(|column| column.iter().any(|&entry| entry != Complex::ZERO)).for_each(&map);
+            columns
+                .filter(|column| column.iter().any(|&entry| entry != Complex::ZERO))
+                .for_each(&map);
             if self.is_density {
                 self.entries = adjoint(&self.entries, size);
             }
         }
     }
 
-    /// The same state with these real vectors in place of the input register's basis. What lies outside them is lost.
+    /// The same state with these real vectors in place of the input register's basis. What lies
+    /// outside them is lost.
     pub fn along(&self, vectors: &[Vec<f64>]) -> Self {
         let branches = self.branches;
         let project = |column: &[Complex]| {
             let mut projected = vec![Complex::ZERO; branches * vectors.len()];
             for (sums, vector) in projected.chunks_mut(branches).zip(vectors) {
-                for (&weight, amplitudes) in vector.iter().zip(column.chunks(branches)).filter(|entry| *entry.0 != 0.0)
+                for (&weight, amplitudes) in
+                    vector.iter().zip(column.chunks(branches)).filter(|entry| *entry.0 != 0.0)
                 {
-                    sums.iter_mut().zip(amplitudes).for_each(|(sum, amplitude)| *sum += amplitude * weight);
+                    sums.iter_mut()
+                        .zip(amplitudes)
+                        .for_each(|(sum, amplitude)| *sum += amplitude * weight);
                 }
             }
             projected
         };
         let mut entries: Vec<Complex> = self.columns().flat_map(project).collect();
         if self.is_density {
-            entries = adjoint(&entries, branches * vectors.len()).chunks(self.size()).flat_map(project).collect();
+            entries = adjoint(&entries, branches * vectors.len())
+                .chunks(self.size())
+                .flat_map(project)
+                .collect();
         }
         Self { branches, inputs: vectors.len(), entries, is_density: self.is_density }
     }
@@ -139,7 +153,9 @@ impl State {
         let branches = self.branches;
         if self.is_density {
             let traced = |i: usize, j: usize| {
-                (0..branches).map(|branch| self.entry(i * branches + branch, j * branches + branch).re).sum()
+                (0..branches)
+                    .map(|branch| self.entry(i * branches + branch, j * branches + branch).re)
+                    .sum()
             };
             return DMatrix::from_fn(self.inputs, self.inputs, traced);
         }
@@ -148,7 +164,11 @@ impl State {
             for branch in 0..branches {
                 let vector = || column[branch..].iter().step_by(branches);
                 if vector().any(|amplitude| amplitude.norm_sqr() > NOISE * NOISE) {
-                    parts.extend(vector().map(|amplitude| amplitude.re).chain(vector().map(|amplitude| amplitude.im)));
+                    parts.extend(
+                        vector()
+                            .map(|amplitude| amplitude.re)
+                            .chain(vector().map(|amplitude| amplitude.im)),
+                    );
                 }
             }
         }
@@ -163,8 +183,13 @@ impl State {
             check_size((size as f64).powi(2))?;
             let mut density = vec![Complex::ZERO; size * size];
             for vector in self.columns() {
-                for (column, factor) in density.chunks_mut(size).zip(vector).filter(|entry| *entry.1 != Complex::ZERO) {
-                    column.iter_mut().zip(vector).for_each(|(sum, amplitude)| *sum += amplitude * factor.conj());
+                for (column, factor) in
+                    density.chunks_mut(size).zip(vector).filter(|entry| *entry.1 != Complex::ZERO)
+                {
+                    column
+                        .iter_mut()
+                        .zip(vector)
+                        .for_each(|(sum, amplitude)| *sum += amplitude * factor.conj());
                 }
             }
             self.entries = density;
@@ -173,10 +198,12 @@ impl State {
         Ok(&mut self.entries)
     }
 
-    /// Ends all interference between different values of the qubits under `mask`. Those under `cleared` then become 0.
+    /// Ends all interference between different values of the qubits under `mask`. Those under
+    /// `cleared` then become 0.
     pub fn decohere(&mut self, mask: usize, cleared: usize) -> Result<()> {
         if !self.is_density {
-            let values: Vec<Vec<usize>> = self.columns().map(|vector| values_in(vector, mask)).collect();
+            let values: Vec<Vec<usize>> =
+                self.columns().map(|vector| values_in(vector, mask)).collect();
             let count: usize = values.iter().map(Vec::len).sum();
             if count <= self.size() {
                 check_size(count as f64 * self.size() as f64)?;

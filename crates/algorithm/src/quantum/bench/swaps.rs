@@ -1,4 +1,5 @@
-//! Evolution by partial swaps on a whole density matrix, by the formulas of [`crate::quantum::swap`].
+//! Evolution by partial swaps on a whole density matrix, by the formulas of
+//! [`crate::quantum::swap`].
 
 use super::input::Input;
 use super::state::{State, check_size};
@@ -9,11 +10,18 @@ use ketgraph_sim::Complex;
 use nalgebra::DMatrix;
 
 /// `direction` is 1 or −1. Going backward takes the clock's bits from the highest down.
-pub fn evolve(state: &mut State, input: &Input, clock: Clock, swaps: u64, direction: f64) -> Result<()> {
+pub fn evolve(
+    state: &mut State,
+    input: &Input,
+    clock: Clock,
+    swaps: u64,
+    direction: f64,
+) -> Result<()> {
     check_size((state.size() as f64).powi(2))?;
     let (eigenvalues, eigenvectors) = input.eigenbasis();
-    let columns_of =
-        |matrix: &DMatrix<f64>| Vec::from_iter(matrix.column_iter().map(|column| column.as_slice().to_vec()));
+    let columns_of = |matrix: &DMatrix<f64>| {
+        Vec::from_iter(matrix.column_iter().map(|column| column.as_slice().to_vec()))
+    };
     if let Some(eigenvectors) = &eigenvectors {
         *state = state.along(&columns_of(eigenvectors));
     }
@@ -32,17 +40,27 @@ pub fn evolve(state: &mut State, input: &Input, clock: Clock, swaps: u64, direct
     Ok(())
 }
 
-fn under_one_bit(density: &mut [Complex], branches: usize, eigenvalues: &[f64], tick: Tick, bit: u32) {
+fn under_one_bit(
+    density: &mut [Complex],
+    branches: usize,
+    eigenvalues: &[f64],
+    tick: Tick,
+    bit: u32,
+) {
     let repeated = |factor: Complex| factor.powu(1 << bit);
     let inputs = eigenvalues.len();
     let at = |i: usize, row: usize, j: usize, column: usize| {
         (j * branches + column) * branches * inputs + i * branches + row
     };
     let is_set = |branch: &usize| branch >> bit & 1 == 1;
-    let both_set =
-        || (0..branches).filter(is_set).flat_map(|column| (0..branches).filter(is_set).map(move |row| (row, column)));
-    let traces: Vec<Complex> =
-        both_set().map(|(row, column)| (0..inputs).map(|i| density[at(i, row, i, column)]).sum()).collect();
+    let both_set = || {
+        (0..branches)
+            .filter(is_set)
+            .flat_map(|column| (0..branches).filter(is_set).map(move |row| (row, column)))
+    };
+    let traces: Vec<Complex> = both_set()
+        .map(|(row, column)| (0..inputs).map(|i| density[at(i, row, i, column)]).sum())
+        .collect();
 
     for (j, &right) in eigenvalues.iter().enumerate() {
         for (i, &left) in eigenvalues.iter().enumerate() {

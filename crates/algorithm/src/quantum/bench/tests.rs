@@ -22,7 +22,11 @@ fn subject() -> Subject {
     let graph = graph_of("a p b, a p c, b p c, b p d, c p c");
     let encoding = Arc::new(Encoding::new(graph.train(), Registers::of(&graph), 8, SILENT));
     let clock = Clock { qubits: 2, range: RANGE };
-    Subject { encoding, row: 0, estimation: PhaseEstimation { clock, cutoff: CUTOFF, copies_per_tick: None } }
+    Subject {
+        encoding,
+        row: 0,
+        estimation: PhaseEstimation { clock, cutoff: CUTOFF, copies_per_tick: None },
+    }
 }
 
 fn rho() -> Matrix {
@@ -43,7 +47,9 @@ fn on_clock(own: Matrix) -> Matrix {
 }
 
 fn on_qubit(qubit: u32, entries: [Complex; 4]) -> Matrix {
-    identity(SIZE >> (qubit + 1)).kronecker(&Matrix::from_row_slice(2, 2, &entries)).kronecker(&identity(1 << qubit))
+    identity(SIZE >> (qubit + 1))
+        .kronecker(&Matrix::from_row_slice(2, 2, &entries))
+        .kronecker(&identity(1 << qubit))
 }
 
 fn controlled(own: Matrix, mask: usize) -> Matrix {
@@ -53,7 +59,9 @@ fn controlled(own: Matrix, mask: usize) -> Matrix {
 
 fn partial(angle: f64, size: usize, swapped: impl Fn(usize) -> usize) -> Matrix {
     identity(size) * Complex::from(angle.cos())
-        - matrix(size, |row, column| f64::from(row == swapped(column))) * Complex::I * Complex::from(angle.sin())
+        - matrix(size, |row, column| f64::from(row == swapped(column)))
+            * Complex::I
+            * Complex::from(angle.sin())
 }
 
 fn of_gate(gate: &PlainGate) -> Matrix {
@@ -65,10 +73,15 @@ fn of_gate(gate: &PlainGate) -> Matrix {
         GateKind::Not => real([0., 1., 1., 0.]),
         GateKind::Sign => real([1., 0., 0., -1.]),
         GateKind::Rotation => real([cos, -sin, sin, cos]),
-        GateKind::Phase => on_qubit(gate.targets[0], [Complex::ONE, Complex::ZERO, Complex::ZERO, Complex::cis(angle)]),
+        GateKind::Phase => on_qubit(
+            gate.targets[0],
+            [Complex::ONE, Complex::ZERO, Complex::ZERO, Complex::cis(angle)],
+        ),
         GateKind::Swap => {
             let both: usize = gate.targets.iter().map(|qubit| 1 << qubit).sum();
-            partial(angle, SIZE, |index| if (index & both).count_ones() == 1 { index ^ both } else { index })
+            partial(angle, SIZE, |index| {
+                if (index & both).count_ones() == 1 { index ^ both } else { index }
+            })
         }
     };
     controlled(own, gate.controls.iter().map(|qubit| 1 << qubit).sum())
@@ -86,14 +99,18 @@ fn exact_evolution(direction: f64) -> Matrix {
     let eigen = rho().map(|entry| entry.re).symmetric_eigen();
     let vectors = eigen.eigenvectors.map(Complex::from).kronecker(&identity(BRANCHES));
     let turn = |index: usize, _| {
-        Complex::cis(-direction * eigen.eigenvalues[index / BRANCHES] * TAU / RANGE * (index % READINGS) as f64)
+        Complex::cis(
+            -direction * eigen.eigenvalues[index / BRANCHES] * TAU / RANGE
+                * (index % READINGS) as f64,
+        )
     };
     &vectors * Matrix::from_diagonal(&DVector::from_fn(SIZE, turn)) * vectors.adjoint()
 }
 
 fn of_step(bench: &Bench, step: Step) -> Matrix {
-    let fourier =
-        Matrix::from_fn(READINGS, READINGS, |y, k| Complex::cis(TAU * (y * k) as f64 / READINGS as f64) / 2.0);
+    let fourier = Matrix::from_fn(READINGS, READINGS, |y, k| {
+        Complex::cis(TAU * (y * k) as f64 / READINGS as f64) / 2.0
+    });
     let flagged = |index: usize| if index % READINGS < CUTOFF { index ^ READINGS } else { index };
     match step {
         // Only its first column is given by the paper.
@@ -113,12 +130,18 @@ fn of_step(bench: &Bench, step: Step) -> Matrix {
 /// One swap at a time, each with a copy of ρ that is then traced out.
 fn by_swaps(mut density: Matrix, step: Step, swaps: u64) -> Matrix {
     let (direction, bits) = if step == Step::Evolve { (1.0, [0, 1]) } else { (-1.0, [1, 0]) };
-    let exchanged = |index: usize| index % SIZE / BRANCHES * SIZE + index / SIZE * BRANCHES + index % BRANCHES;
+    let exchanged =
+        |index: usize| index % SIZE / BRANCHES * SIZE + index / SIZE * BRANCHES + index % BRANCHES;
     for bit in bits {
-        let swap = controlled(partial(direction * TAU / RANGE / swaps as f64, INPUTS * SIZE, exchanged), 1 << bit);
+        let swap = controlled(
+            partial(direction * TAU / RANGE / swaps as f64, INPUTS * SIZE, exchanged),
+            1 << bit,
+        );
         for _ in 0..swaps << bit {
             let joint = &swap * rho().kronecker(&density) * swap.adjoint();
-            density = (0..INPUTS).map(|copy| joint.view((copy * SIZE, copy * SIZE), (SIZE, SIZE)).into_owned()).sum();
+            density = (0..INPUTS)
+                .map(|copy| joint.view((copy * SIZE, copy * SIZE), (SIZE, SIZE)).into_owned())
+                .sum();
         }
     }
     density
@@ -134,8 +157,11 @@ fn expected(bench: &Bench) -> Matrix {
             &(Action::Measure(target) | Action::Discard(target)) => {
                 let mask: usize = bench.qubits_of(target).map(|qubit| 1 << qubit).sum();
                 let cleared = if matches!(action, Action::Discard(_)) { mask } else { 0 };
-                let seeing =
-                    |value| matrix(SIZE, |row, column| f64::from(column & mask == value && row == column & !cleared));
+                let seeing = |value| {
+                    matrix(SIZE, |row, column| {
+                        f64::from(column & mask == value && row == column & !cleared)
+                    })
+                };
                 (0..SIZE).filter(|value| value & !mask == 0).map(seeing).collect()
             }
         };
@@ -153,7 +179,8 @@ fn blocks_in_any_order_give_what_plain_matrices_give() {
     for seed in 0..60 {
         let mut random = ketgraph_base::random::seeded(seed);
         let offered = if seed % 2 == 0 { words.len() } else { on_clock.split_whitespace().count() };
-        let mut chosen: Vec<&str> = (0..8).map(|_| words[random.random_range(0..offered)]).collect();
+        let mut chosen: Vec<&str> =
+            (0..8).map(|_| words[random.random_range(0..offered)]).collect();
         chosen.insert(0, "spread");
         chosen.insert(random.random_range(0..3), "load");
         let blocks = Block::parse_all(&chosen.join(",")).unwrap();
@@ -161,16 +188,20 @@ fn blocks_in_any_order_give_what_plain_matrices_give() {
 
         let bench = Bench::on_graph(subject(), &blocks).unwrap();
         let state = bench.end().unwrap();
-        let in_facts =
-            state.along(&Vec::from_iter((0..INPUTS).map(|address| bench.input.vector(Basis::Facts, address))));
+        let in_facts = state.along(&Vec::from_iter(
+            (0..INPUTS).map(|address| bench.input.vector(Basis::Facts, address)),
+        ));
         let expected = expected(&bench);
         assert!(
-            (Matrix::from_fn(SIZE, SIZE, |row, column| in_facts.entry(row, column)) - &expected).norm() < 1e-9,
+            (Matrix::from_fn(SIZE, SIZE, |row, column| in_facts.entry(row, column)) - &expected)
+                .norm()
+                < 1e-9,
             "{chosen:?}"
         );
         for (address, probability) in bench.input.probabilities(&state, Basis::Facts) {
-            let own: f64 =
-                (address * BRANCHES..(address + 1) * BRANCHES).map(|index| expected[(index, index)].re).sum();
+            let own: f64 = (address * BRANCHES..(address + 1) * BRANCHES)
+                .map(|index| expected[(index, index)].re)
+                .sum();
             assert!((probability - own).abs() < 1e-9, "{chosen:?}");
         }
         bases.push(bench.input.held_in);
@@ -183,7 +214,8 @@ fn the_gates_inside_a_block_make_its_matrix() {
     let bench = Bench::on_graph(subject(), &[]).unwrap();
     for step in Step::all().into_iter().filter(|step| ![Step::Keep, Step::Load].contains(step)) {
         let instructions = bench.instructions(0, &Action::Step { step, swaps: None });
-        let gates: Vec<Gate> = instructions.flat_map(|instruction| instruction.gates().to_vec()).collect();
+        let gates: Vec<Gate> =
+            instructions.flat_map(|instruction| instruction.gates().to_vec()).collect();
         assert!((of_gates(&gates) - of_step(&bench, step)).norm() < 1e-6, "{step:?}");
     }
 }
@@ -202,7 +234,8 @@ fn mistakes_are_named() {
         ("measure.2", "not there"),
         ("load", "needs a graph"),
     ] {
-        let problem = Block::parse_all(blocks).and_then(|blocks| Bench::bare(2, &blocks)).err().unwrap();
+        let problem =
+            Block::parse_all(blocks).and_then(|blocks| Bench::bare(2, &blocks)).err().unwrap();
         assert!(problem.to_string().contains(cause), "{blocks}: {problem}");
     }
 }

@@ -1,8 +1,10 @@
-//! A bucket brigade (Giovannetti, Lloyd and Maccone, arXiv:0708.1879), in the qubit form of Hann et al., arXiv:2012.05340.
+//! A bucket brigade (Giovannetti, Lloyd and Maccone, arXiv:0708.1879), in the qubit form of Hann et
+//! al., arXiv:2012.05340.
 //!
-//! Each node of a binary tree has a wire and a router, which sends what is on the wire to the left child for 0 and to
-//! the right for 1. Each address bit travels down the path that the earlier ones have set, and becomes the next router.
-//! Then each bit of the word travels to the cell as |+⟩, has its sign flipped if the cell holds a 1, and comes back.
+//! Each node of a binary tree has a wire and a router, which sends what is on the wire to the left
+//! child for 0 and to the right for 1. Each address bit travels down the path that the earlier ones
+//! have set, and becomes the next router. Then each bit of the word travels to the cell as |+⟩, has
+//! its sign flipped if the cell holds a 1, and comes back.
 
 use super::{Fetch, Port, Size};
 use ketgraph_sim::sparse::SparseGate;
@@ -63,7 +65,11 @@ impl Brigade {
 
     /// Takes one address bit to the routers of its level.
     pub fn setting(self, level: usize) -> Vec<Move> {
-        [Move::Enter(level)].into_iter().chain(down_through(level)).chain([Move::Park { level }]).collect()
+        [Move::Enter(level)]
+            .into_iter()
+            .chain(down_through(level))
+            .chain([Move::Park { level }])
+            .collect()
     }
 
     pub fn reading(self) -> Vec<Move> {
@@ -82,7 +88,11 @@ impl Brigade {
     }
 
     pub fn fetching(self) -> Vec<Move> {
-        (0..self.levels).flat_map(|level| self.setting(level)).chain(self.reading()).chain(self.clearing()).collect()
+        (0..self.levels)
+            .flat_map(|level| self.setting(level))
+            .chain(self.reading())
+            .chain(self.clearing())
+            .collect()
     }
 
     pub fn gates(self, step: Move, cells: &[u32]) -> Vec<SparseGate> {
@@ -91,21 +101,28 @@ impl Brigade {
         match step {
             Move::Enter(qubit) => vec![swap([qubit, self.wire(1)], None)],
             Move::Hadamard => vec![SparseGate::hadamard(self.wire(1))],
-            Move::Park { level } => nodes(level).map(|node| swap([self.wire(node), self.router(node)], None)).collect(),
+            Move::Park { level } => {
+                nodes(level).map(|node| swap([self.wire(node), self.router(node)], None)).collect()
+            }
             Move::Route { level, right } => {
                 let route = |node| {
-                    swap([self.wire(node), self.wire(2 * node + usize::from(right))], Some((self.router(node), right)))
+                    swap(
+                        [self.wire(node), self.wire(2 * node + usize::from(right))],
+                        Some((self.router(node), right)),
+                    )
                 };
                 nodes(level).map(route).collect()
             }
             Move::Read { bit } => {
-                let holding = nodes(self.levels).zip(cells).filter(|(_, cell)| *cell >> bit & 1 == 1);
+                let holding =
+                    nodes(self.levels).zip(cells).filter(|(_, cell)| *cell >> bit & 1 == 1);
                 holding.map(|(node, _)| SparseGate::SignFlip(self.wire(node))).collect()
             }
         }
     }
 
-    /// Each move goes as early as its qubits are free, so that the address bits follow each other down the tree.
+    /// Each move goes as early as its qubits are free, so that the address bits follow each other
+    /// down the tree.
     fn schedule(self) -> Vec<Vec<Move>> {
         let mut steps = Vec::<Vec<Move>>::new();
         let mut free_from = HashMap::new();
@@ -114,10 +131,13 @@ impl Brigade {
                 Move::Enter(qubit) => vec![Part::Port(qubit), Part::Wires(0)],
                 Move::Hadamard => vec![Part::Wires(0)],
                 Move::Park { level } => vec![Part::Wires(level), Part::Routers(level)],
-                Move::Route { level, .. } => vec![Part::Wires(level), Part::Routers(level), Part::Wires(level + 1)],
+                Move::Route { level, .. } => {
+                    vec![Part::Wires(level), Part::Routers(level), Part::Wires(level + 1)]
+                }
                 Move::Read { .. } => vec![Part::Wires(self.levels)],
             };
-            let time = parts.iter().filter_map(|part| free_from.get(part).copied()).max().unwrap_or(0);
+            let time =
+                parts.iter().filter_map(|part| free_from.get(part).copied()).max().unwrap_or(0);
             free_from.extend(parts.into_iter().map(|part| (part, time + 1)));
             steps.resize(steps.len().max(time + 1), Vec::new());
             steps[time].push(step);
@@ -126,17 +146,23 @@ impl Brigade {
     }
 
     pub fn fetch(self, cells: &[u32]) -> Fetch {
-        let gates = |moves: Vec<Move>| moves.into_iter().flat_map(|step| self.gates(step, cells)).collect();
+        let gates =
+            |moves: Vec<Move>| moves.into_iter().flat_map(|step| self.gates(step, cells)).collect();
         Fetch { qubits: self.qubits(), steps: self.schedule().into_iter().map(gates).collect() }
     }
 
-    /// Of one fetch, where the tree has only so many `nodes` on each level, from the root to the cells.
+    /// Of one fetch, where the tree has only so many `nodes` on each level, from the root to the
+    /// cells.
     pub fn size(self, nodes: &[f64]) -> Size {
         let routed = self.fetching().into_iter().filter_map(|step| match step {
             Move::Route { level, right: true } => Some(nodes[level + 1]),
             _ => None,
         });
         let routers: f64 = nodes[..self.levels].iter().sum();
-        Size { qubits: 2.0 * routers + nodes[self.levels], toffolis: routed.sum(), depth: self.schedule().len() as f64 }
+        Size {
+            qubits: 2.0 * routers + nodes[self.levels],
+            toffolis: routed.sum(),
+            depth: self.schedule().len() as f64,
+        }
     }
 }

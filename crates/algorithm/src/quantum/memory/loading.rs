@@ -1,7 +1,8 @@
 //! Loading a row through a bucket brigade, gate by gate.
 //!
-//! For each qubit in turn, those before it are the address. The brigade fetches the angle of that node of the tree, the
-//! word's bits turn the qubit, and a second reading clears the word before the routers are cleared.
+//! For each qubit in turn, those before it are the address. The brigade fetches the angle of that
+//! node of the tree, the word's bits turn the qubit, and a second reading clears the word before
+//! the routers are cleared.
 
 use super::brigade::{Brigade, Move};
 use super::{Port, Size, look_up};
@@ -26,7 +27,10 @@ pub enum Moment {
 /// Of loading so many qubits, each with the number of the qubit.
 pub fn moments(qubits: usize) -> Vec<(usize, Moment)> {
     let of_qubit = |qubit| {
-        (1..=qubit).map(Moment::Routed).chain([Moment::Fetched, Moment::Turned]).map(move |moment| (qubit, moment))
+        (1..=qubit)
+            .map(Moment::Routed)
+            .chain([Moment::Fetched, Moment::Turned])
+            .map(move |moment| (qubit, moment))
     };
     (0..qubits).flat_map(of_qubit).collect()
 }
@@ -43,7 +47,8 @@ impl<'a> Loading<'a> {
     /// There is at least one qubit.
     pub fn new(tree: &'a QramTree, top: Node, qubits: usize) -> Self {
         let port = Port { address_qubits: qubits, word_qubits: ANGLE_BITS };
-        let state = SparseState::of(Brigade { port, levels: qubits - 1 }.qubits(), vec![(Vec::new(), 1.0)]);
+        let state =
+            SparseState::of(Brigade { port, levels: qubits - 1 }.qubits(), vec![(Vec::new(), 1.0)]);
         Self { tree, top, port, state }
     }
 
@@ -53,7 +58,8 @@ impl<'a> Loading<'a> {
         let mut cells = vec![0; 1 << qubit];
         for (node, _) in self.tree.amplitudes_after(self.top, qubit as u32) {
             let [cos, sin] = self.tree.rotation(node);
-            cells[(node.prefix % (1 << qubit)) as usize] = (sin.atan2(cos) / ANGLE_STEP).round() as u32;
+            cells[(node.prefix % (1 << qubit)) as usize] =
+                (sin.atan2(cos) / ANGLE_STEP).round() as u32;
         }
         let moves: Vec<Move> = match moment {
             Moment::Routed(levels) => brigade.setting(levels - 1),
@@ -61,17 +67,25 @@ impl<'a> Loading<'a> {
             Moment::Turned => {
                 for bit in 0..ANGLE_BITS {
                     let operation = Operation::rotation(ANGLE_STEP * f64::from(1 << bit));
-                    self.state.apply(SparseGate::Mix { operation, target: qubit, control: Some(self.port.word(bit)) });
+                    self.state.apply(SparseGate::Mix {
+                        operation,
+                        target: qubit,
+                        control: Some(self.port.word(bit)),
+                    });
                 }
                 [brigade.reading(), brigade.clearing()].concat()
             }
         };
-        moves.into_iter().flat_map(|step| brigade.gates(step, &cells)).for_each(|gate| self.state.apply(gate));
+        moves
+            .into_iter()
+            .flat_map(|step| brigade.gates(step, &cells))
+            .for_each(|gate| self.state.apply(gate));
     }
 }
 
-/// Of loading all of a tree that has so many `nodes` on each level: by a bucket brigade, and by a look-up circuit. Each
-/// qubit is charged two whole fetches, and the largest fetch's qubits serve the others too.
+/// Of loading all of a tree that has so many `nodes` on each level: by a bucket brigade, and by a
+/// look-up circuit. Each qubit is charged two whole fetches, and the largest fetch's qubits serve
+/// the others too.
 pub fn sizes(nodes: &[f64]) -> [Size; 2] {
     let port = Port { address_qubits: nodes.len(), word_qubits: ANGLE_BITS };
     let total = |size_of: &dyn Fn(usize) -> Size| {
@@ -81,5 +95,8 @@ pub fn sizes(nodes: &[f64]) -> [Size; 2] {
             depth: sum.depth + 2.0 * fetch.depth + ANGLE_BITS as f64,
         })
     };
-    [total(&|levels| Brigade { port, levels }.size(nodes)), total(&|levels| look_up::size(&nodes[..=levels]))]
+    [
+        total(&|levels| Brigade { port, levels }.size(nodes)),
+        total(&|levels| look_up::size(&nodes[..=levels])),
+    ]
 }

@@ -64,7 +64,8 @@ impl ClockGates {
         transform_count(self.qubits) + f64::from(3 * self.swaps())
     }
 
-    /// The comparator is a subtraction on the clock and the flag, and an addition on the clock alone.
+    /// The comparator is a subtraction on the clock and the flag, and an addition on the clock
+    /// alone.
     pub fn flag_count(self) -> f64 {
         let adder = |qubits: u32| 2.0 * transform_count(qubits) + f64::from(qubits);
         adder(self.qubits + 1) + adder(self.qubits)

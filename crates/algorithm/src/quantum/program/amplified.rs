@@ -10,11 +10,14 @@ impl Program {
         if rounds == 0 {
             return Ok(self);
         }
-        let early =
-            self.instructions.iter().filter(|instruction| matches!(instruction, Instruction::PostSelect(_))).count()
-                as u32
-                - 1;
-        let gates = (2 * rounds + 1) as f64 * (self.gate_count() + predicates.len() + 2 * early as usize + 1) as f64;
+        let early = self
+            .instructions
+            .iter()
+            .filter(|instruction| matches!(instruction, Instruction::PostSelect(_)))
+            .count() as u32
+            - 1;
+        let gates = (2 * rounds + 1) as f64
+            * (self.gate_count() + predicates.len() + 2 * early as usize + 1) as f64;
         check_size(gates, self.qubits() + early, "Lower the rounds.")?;
 
         let (mut program, post_selections) = self.unmeasured(early);
@@ -22,14 +25,19 @@ impl Program {
         let is_zero = |pattern: Pattern, qubit| pattern.and(qubit, false);
         let passed = post_selections.iter().cloned().flatten().fold(Pattern::ALWAYS, is_zero);
         let mark = |&predicate: &u32| {
-            let shown = program.input + registers.entity_qubits..program.input + registers.input_qubits();
+            let shown =
+                program.input + registers.entity_qubits..program.input + registers.input_qubits();
             let asked = Pattern::register(shown, predicate as usize);
             Gate::sign_flip(Pattern { mask: passed.mask | asked.mask, value: asked.value })
         };
-        let start = (0..program.qubits()).filter(|&qubit| !program.is_reset(qubit)).fold(Pattern::ALWAYS, is_zero);
+        let start = (0..program.qubits())
+            .filter(|&qubit| !program.is_reset(qubit))
+            .fold(Pattern::ALWAYS, is_zero);
         let round = [
             vec![
-                Instruction::comment("Amplify: flip the sign of the useful outcomes, and run backward."),
+                Instruction::comment(
+                    "Amplify: flip the sign of the useful outcomes, and run backward.",
+                ),
                 Instruction::Gates(predicates.iter().map(mark).collect()),
             ],
             program.backward(),
@@ -45,8 +53,8 @@ impl Program {
         Ok(program)
     }
 
-    /// Puts all measuring off, and gives the qubits that must then read 0. Each of the `early` post-selections, whose
-    /// qubits serve again, leaves its result on a new qubit.
+    /// Puts all measuring off, and gives the qubits that must then read 0. Each of the `early`
+    /// post-selections, whose qubits serve again, leaves its result on a new qubit.
     fn unmeasured(mut self, early: u32) -> (Self, Vec<std::ops::Range<u32>>) {
         let marks = self.qubits()..self.qubits() + early;
         let mut unused = marks.clone();
@@ -54,7 +62,10 @@ impl Program {
         for instruction in &mut self.instructions {
             let Instruction::PostSelect(qubits) = instruction.clone() else { continue };
             *instruction = Instruction::Gates(match unused.next() {
-                Some(mark) => vec![Gate::single(Operation::Not, mark), Gate::not(mark, Pattern::register(qubits, 0))],
+                Some(mark) => vec![
+                    Gate::single(Operation::Not, mark),
+                    Gate::not(mark, Pattern::register(qubits, 0)),
+                ],
                 None => {
                     post_selections.push(qubits);
                     Vec::new()
@@ -72,7 +83,8 @@ impl Program {
             .any(|instruction| matches!(instruction, Instruction::Reset(qubits) if qubits.contains(&qubit)))
     }
 
-    /// A partial swap is undone by a fresh copy and the opposite angle, so its load and its reset keep their order.
+    /// A partial swap is undone by a fresh copy and the opposite angle, so its load and its reset
+    /// keep their order.
     fn backward(&self) -> Vec<Instruction> {
         let mut instructions = Vec::new();
         let mut rest = &self.instructions[..];
@@ -84,7 +96,11 @@ impl Program {
                     Instruction::Gates(swap),
                     reset @ Instruction::Reset(_),
                 ] => {
-                    instructions.extend([load.clone(), Instruction::Gates(inverse(swap)), reset.clone()]);
+                    instructions.extend([
+                        load.clone(),
+                        Instruction::Gates(inverse(swap)),
+                        reset.clone(),
+                    ]);
                     before
                 }
                 [before @ .., Instruction::Gates(gates)] => {

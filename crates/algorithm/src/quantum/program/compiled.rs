@@ -44,7 +44,8 @@ impl Compiled {
         4f64.powi(self.0.qubits() as i32) * self.0.gate_count() as f64
     }
 
-    /// The probability that a shot seems to pass and shows each (predicate, object), even one that has no label.
+    /// The probability that a shot seems to pass and shows each (predicate, object), even one that
+    /// has no label.
     pub fn run_noisy(&self, errors: Errors) -> Vec<(Pair, f64)> {
         let mut state = DensityMatrix::new(self.0.qubits());
         for instruction in &self.0.instructions {
@@ -58,7 +59,8 @@ impl Compiled {
             }
         }
         let registers = self.0.input_registers();
-        let read = state.read(self.0.input..self.0.input + registers.input_qubits(), errors.readout);
+        let read =
+            state.read(self.0.input..self.0.input + registers.input_qubits(), errors.readout);
         (0..).map(|address| registers.triple_at(address).pair()).zip(read).collect()
     }
 }

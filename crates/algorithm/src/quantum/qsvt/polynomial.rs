@@ -18,13 +18,23 @@ impl Polynomial {
         let coefficient = |k: usize| {
             let k = k as f64;
             let damping = PI * k / terms as f64;
-            if k == 0.0 { edge / FRAC_PI_2 } else { (2.0 * k * edge).sin() / (FRAC_PI_2 * k) * damping.sin() / damping }
+            if k == 0.0 {
+                edge / FRAC_PI_2
+            } else {
+                (2.0 * k * edge).sin() / (FRAC_PI_2 * k) * damping.sin() / damping
+            }
         };
         let series = Self { coefficients: (0..terms).map(coefficient).collect() };
         let peak = (0..=8 * terms)
             .map(|point| series.at((FRAC_PI_2 * point as f64 / (8 * terms) as f64).cos()).abs())
             .fold(1.0, f64::max);
-        Self { coefficients: series.coefficients.iter().map(|coefficient| coefficient * HEIGHT / peak).collect() }
+        Self {
+            coefficients: series
+                .coefficients
+                .iter()
+                .map(|coefficient| coefficient * HEIGHT / peak)
+                .collect(),
+        }
     }
 
     /// x² / (x² + knee²) to within `accuracy`. Its Chebyshev series is geometric.
@@ -37,7 +47,8 @@ impl Polynomial {
         Self { coefficients: (0..terms).map(|k| coefficient(k) / (1.0 + accuracy / 2.0)).collect() }
     }
 
-    /// The even degree from which the rest of that series is at most half of `accuracy`: about ln(1/ε) / knee.
+    /// The even degree from which the rest of that series is at most half of `accuracy`: about
+    /// ln(1/ε) / knee.
     pub fn smooth_degree(knee: f64, accuracy: f64) -> f64 {
         let decay = 2.0 * knee.asinh();
         let first_tail = 2.0 * knee / knee.hypot(1.0) / decay.exp_m1();
@@ -47,11 +58,10 @@ impl Polynomial {
     /// Clenshaw's recurrence, with T₂ₖ(x) = Tₖ(2x² − 1).
     pub fn at(&self, x: f64) -> f64 {
         let y = 2.0 * x * x - 1.0;
-        let (last, before) = self
-            .coefficients
-            .iter()
-            .rev()
-            .fold((0.0, 0.0), |(last, before), coefficient| (coefficient + 2.0 * y * last - before, last));
+        let (last, before) =
+            self.coefficients.iter().rev().fold((0.0, 0.0), |(last, before), coefficient| {
+                (coefficient + 2.0 * y * last - before, last)
+            });
         last - y * before
     }
 }

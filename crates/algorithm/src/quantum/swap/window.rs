@@ -1,10 +1,10 @@
 //! Sums over the kept clock readings, without ever forming the clock's K × K matrix.
 //!
-//! After step 3 the clock holds C, a Kronecker product of one 2×2 block a qubit. Steps 4 to 7 apply the projector P
-//! on the kept readings, and uncomputing weighs clock value k by zᵏ, a diagonal D that is a Kronecker product too.
-//! Wanted is tr(DPCP) = Σ ⟨y|C|y′⟩⟨y′|D|y⟩ over kept y and y′. Fourier states are product states, so each term is a
-//! product of n numbers. Usually few readings are dropped; then, with L = 1 − P, it is quicker to take
-//! tr(DC) − tr(LCD) − tr(LDC) + tr(DLCL).
+//! After step 3 the clock holds C, a Kronecker product of one 2×2 block a qubit. Steps 4 to 7 apply
+//! the projector P on the kept readings, and uncomputing weighs clock value k by zᵏ, a diagonal D
+//! that is a Kronecker product too. Wanted is tr(DPCP) = Σ ⟨y|C|y′⟩⟨y′|D|y⟩ over kept y and y′.
+//! Fourier states are product states, so each term is a product of n numbers. Usually few readings
+//! are dropped; then, with L = 1 − P, it is quicker to take tr(DC) − tr(LCD) − tr(LDC) + tr(DLCL).
 
 use crate::quantum::Clock;
 use ketgraph_sim::Complex;
@@ -41,8 +41,13 @@ pub struct Window {
 impl Window {
     pub fn new(clock: Clock, cutoff: usize) -> Self {
         let size = clock.size();
-        let roots_of_unity = (0..size).map(|power| Complex::cis(TAU * power as f64 / size as f64)).collect();
-        Self { roots_of_unity, cutoff, summed: if 2 * cutoff < size { 0..cutoff } else { cutoff..size } }
+        let roots_of_unity =
+            (0..size).map(|power| Complex::cis(TAU * power as f64 / size as f64)).collect();
+        Self {
+            roots_of_unity,
+            cutoff,
+            summed: if 2 * cutoff < size { 0..cutoff } else { cutoff..size },
+        }
     }
 
     pub fn size(&self) -> usize {
@@ -65,8 +70,13 @@ impl Window {
     /// ⟨y′|D|y⟩, which depends only on y′ − y, for y′ − y from 1 − width to width − 1.
     fn decay_entries(&self, decay: &[Complex]) -> Vec<Complex> {
         let width = self.summed.len();
-        let entry =
-            |gap: usize| decay.iter().enumerate().map(|(bit, z)| (self.phase(bit, gap) * z + 1.0) / 2.0).product();
+        let entry = |gap: usize| {
+            decay
+                .iter()
+                .enumerate()
+                .map(|(bit, z)| (self.phase(bit, gap) * z + 1.0) / 2.0)
+                .product()
+        };
         (1..2 * width).map(|offset| entry(offset + self.size() - width)).collect()
     }
 
@@ -76,7 +86,12 @@ impl Window {
             return;
         }
         let zero = Complex::ZERO;
-        visit(ONE, &|bit| BlockWeights { neither: ONE / 2.0, left: zero, right: zero, both: decay[bit] / 2.0 });
+        visit(ONE, &|bit| BlockWeights {
+            neither: ONE / 2.0,
+            left: zero,
+            right: zero,
+            both: decay[bit] / 2.0,
+        });
         for reading in self.summed.clone() {
             let phase = |bit| self.phase(bit, reading);
             visit(-ONE, &|bit| BlockWeights::product(phase(bit), phase(bit).conj() * decay[bit]));
@@ -96,7 +111,8 @@ impl Window {
         }
     }
 
-    /// tr(DPCP) for an off-diagonal entry, whose blocks at each bit are the numbers 1, `left`, `right`* and `both`.
+    /// tr(DPCP) for an off-diagonal entry, whose blocks at each bit are the numbers 1, `left`,
+    /// `right`* and `both`.
     pub fn kept_coherence(&self, left: &[Complex], right: &[Complex], both: &[Complex]) -> Complex {
         let decay: Vec<Complex> = both.iter().map(Complex::conj).collect();
         let mut sum = Complex::ZERO;
@@ -116,7 +132,8 @@ impl Window {
         let mut products = vec![ONE; width];
         for (place, row) in self.summed.clone().enumerate() {
             products[0] = ONE;
-            // Bit b's factor repeats every K / 2ᵇ columns, so from the top bit down each product serves two others.
+            // Bit b's factor repeats every K / 2ᵇ columns, so from the top bit down each product
+            // serves two others.
             for bit in (0..both.len()).rev() {
                 let phase = self.phase(bit, row);
                 let period = self.size() >> bit;

@@ -1,4 +1,5 @@
-//! The largest usual number of objects for a subject, and of subjects for an object: one capital, two parents.
+//! The largest usual number of objects for a subject, and of subjects for an object: one capital,
+//! two parents.
 
 use super::{Objection, are_few};
 use foldhash::HashSet;
@@ -29,7 +30,10 @@ impl Limit {
             above -= at_limit;
             let least = if most == 1 { LEAST_WITH_ONE } else { LEAST_AT_LIMIT };
             if at_limit >= least && are_few(above, at_limit) {
-                return Self { most, full: runs().filter(|run| run.len() >= most).map(|run| run[0]).collect() };
+                return Self {
+                    most,
+                    full: runs().filter(|run| run.len() >= most).map(|run| run[0]).collect(),
+                };
             }
         }
         Self::default()
@@ -60,9 +64,17 @@ impl Counts {
     pub fn objection(&self, fact: Triple) -> Option<Objection> {
         let Limits { objects, subjects } = &self.0[fact.predicate as usize];
         if objects.full.contains(&fact.subject) {
-            Some(if objects.most == 1 { Objection::SecondObject } else { Objection::TooManyObjects })
+            Some(if objects.most == 1 {
+                Objection::SecondObject
+            } else {
+                Objection::TooManyObjects
+            })
         } else if subjects.full.contains(&fact.object) {
-            Some(if subjects.most == 1 { Objection::SecondSubject } else { Objection::TooManySubjects })
+            Some(if subjects.most == 1 {
+                Objection::SecondSubject
+            } else {
+                Objection::TooManySubjects
+            })
         } else {
             None
         }

@@ -8,7 +8,8 @@ const LEAST_CHAINED: usize = 20;
 /// A longer way round is not looked for.
 const MOST_STEPS: usize = 64;
 
-/// By predicate, where it has no circle: for each of its entities, the length of the longest chain that leads there.
+/// By predicate, where it has no circle: for each of its entities, the length of the longest chain
+/// that leads there.
 pub struct Cycles(Vec<Option<HashMap<u32, u32>>>);
 
 /// Kahn's method. `facts` are sorted.
@@ -21,7 +22,8 @@ fn depths(facts: &[Triple]) -> Option<HashMap<u32, u32>> {
     for fact in facts {
         *waiting.entry(fact.object).or_default() += 1;
     }
-    let starts = facts.iter().map(|fact| fact.subject).filter(|subject| !waiting.contains_key(subject));
+    let starts =
+        facts.iter().map(|fact| fact.subject).filter(|subject| !waiting.contains_key(subject));
     let mut ready: Vec<u32> = starts.collect();
     ready.dedup();
     let mut depths: HashMap<u32, u32> = ready.iter().map(|&start| (start, 0)).collect();
@@ -56,7 +58,8 @@ impl Cycles {
                 return true;
             }
             if depths.get(&entity).is_some_and(|depth| depth < goal) {
-                let onward = run_of(graph.known_about(entity), fact.predicate, |fact| fact.predicate);
+                let onward =
+                    run_of(graph.known_about(entity), fact.predicate, |fact| fact.predicate);
                 pending.extend(onward.iter().take(MOST_STEPS).map(|fact| fact.object));
             }
         }

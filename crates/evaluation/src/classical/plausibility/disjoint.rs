@@ -10,14 +10,17 @@ pub struct Disjoint {
 }
 
 fn objects(graph: &Graph, subject: u32, predicate: Option<u32>) -> impl Iterator<Item = u32> {
-    run_of(graph.known_about(subject), predicate, |fact| Some(fact.predicate)).iter().map(|fact| fact.object)
+    run_of(graph.known_about(subject), predicate, |fact| Some(fact.predicate))
+        .iter()
+        .map(|fact| fact.object)
 }
 
 impl Disjoint {
     pub fn of(graph: &Graph) -> Self {
         let declaring = Term::DISJOINT_WITH.among(&graph.predicates);
         let declared = graph.train().iter().filter(|fact| Some(fact.predicate) == declaring);
-        let pairs = declared.flat_map(|fact| [[fact.subject, fact.object], [fact.object, fact.subject]]);
+        let pairs =
+            declared.flat_map(|fact| [[fact.subject, fact.object], [fact.object, fact.subject]]);
         Self {
             pairs: sorted_once(pairs.collect()),
             is_a: Term::TYPE.among(&graph.predicates),
@@ -33,7 +36,9 @@ impl Disjoint {
         let mut own: Vec<u32> = objects(graph, fact.subject, Some(fact.predicate)).collect();
         own.extend((Some(fact.predicate) == self.subclass_of).then_some(fact.subject));
         let own = self.with_superclasses(graph, own);
-        let clashes = |new: &u32| run_of(&self.pairs, *new, |pair| pair[0]).iter().any(|pair| own.contains(&pair[1]));
+        let clashes = |new: &u32| {
+            run_of(&self.pairs, *new, |pair| pair[0]).iter().any(|pair| own.contains(&pair[1]))
+        };
         self.with_superclasses(graph, vec![fact.object]).iter().any(clashes)
     }
 

@@ -1,7 +1,8 @@
 //! Kinds of thing that never go together: a mother is no husband, and a herb is no unit.
 //!
-//! An entity's kinds are its roles, such as "is the object of mother", and its common facts, such as "is a herb". Two
-//! kinds exclude each other if chance alone would have put many entities in both, and hardly any is.
+//! An entity's kinds are its roles, such as "is the object of mother", and its common facts, such
+//! as "is a herb". Two kinds exclude each other if chance alone would have put many entities in
+//! both, and hardly any is.
 
 use super::are_few;
 use foldhash::{HashMap, HashMapExt};
@@ -55,9 +56,12 @@ impl Kinds {
     pub fn of(graph: &Graph) -> Self {
         let predicates = graph.predicates.count() as u32;
         let both_ways = graph.train().iter().flat_map(|&fact| [fact, fact.reciprocal(predicates)]);
-        let members = sorted_once(both_ways.flat_map(|fact| kinds_of(fact).map(|kind| (kind, fact.subject))).collect());
+        let members = sorted_once(
+            both_ways.flat_map(|fact| kinds_of(fact).map(|kind| (kind, fact.subject))).collect(),
+        );
         let kinds = members.chunk_by(|left, right| left.0 == right.0);
-        let mut kinds: Vec<_> = kinds.filter(|members| members.len() as f64 >= LEAST_EXPECTED).collect();
+        let mut kinds: Vec<_> =
+            kinds.filter(|members| members.len() as f64 >= LEAST_EXPECTED).collect();
         kinds.sort_by_key(|members| Reverse(members.len()));
         kinds.truncate(MOST_KINDS);
 
@@ -79,7 +83,8 @@ impl Kinds {
                 .for_each(|&other| in_both[usize::from(other)] += 1);
             let mut excluded = KindSet::default();
             for (place, other) in kinds.iter().enumerate() {
-                let expected = members.len() as f64 * other.len() as f64 / graph.entities.count() as f64;
+                let expected =
+                    members.len() as f64 * other.len() as f64 / graph.entities.count() as f64;
                 if expected >= LEAST_EXPECTED && are_few(in_both[place], expected as usize) {
                     excluded.insert(place);
                 }
@@ -92,7 +97,8 @@ impl Kinds {
     pub fn forbids(&self, fact: Triple) -> bool {
         let clashes = |fact: Triple| {
             let held = &self.held[fact.subject as usize];
-            let is_excluded = |&place: &usize| !held.contains(place) && self.excluded[place].meets(held);
+            let is_excluded =
+                |&place: &usize| !held.contains(place) && self.excluded[place].meets(held);
             kinds_of(fact).iter().any(|kind| self.places.get(kind).is_some_and(is_excluded))
         };
         clashes(fact) || clashes(fact.reciprocal(self.predicates))

@@ -15,8 +15,12 @@ fn repeated(times: usize, fact: impl Fn(usize) -> String) -> String {
 
 #[test]
 fn each_rule_holds_only_where_training_keeps_it() {
-    let objection =
-        |guess| objection("a in x, b in x, a heads x, b heads y, a likes a, a likes b, b likes a, c once x", guess);
+    let objection = |guess| {
+        objection(
+            "a in x, b in x, a heads x, b heads y, a likes a, a likes b, b likes a, c once x",
+            guess,
+        )
+    };
     assert_eq!(objection("c in c"), Some(Objection::SelfLink));
     assert_eq!(objection("a in y"), Some(Objection::SecondObject));
     assert_eq!(objection("c heads x"), Some(Objection::SecondSubject));
@@ -26,7 +30,8 @@ fn each_rule_holds_only_where_training_keeps_it() {
 #[test]
 fn a_few_exceptions_leave_a_rule_standing_and_many_do_not() {
     let homes = repeated(100, |one| format!("s{one} in x{}", one % 3));
-    let with = |exceptions| format!("{homes},{}", repeated(exceptions, |one| format!("s{one} in s{one}")));
+    let with =
+        |exceptions| format!("{homes},{}", repeated(exceptions, |one| format!("s{one} in s{one}")));
     assert_eq!(objection(&with(2), "s50 in x0"), Some(Objection::SecondObject));
     assert_eq!(objection(&with(2), "s50 in s50"), Some(Objection::SelfLink));
     assert_eq!(objection(&with(8), "s50 in s50"), None);
@@ -46,11 +51,14 @@ fn in_a_family_no_woman_is_a_brother_and_no_sister_a_daughter() {
     let rules = Plausibility::of(graph.clone());
     let [brother, sister, daughter] =
         ["has brother", "has sister", "has daughter"].map(|name| graph.predicate(name).unwrap());
-    let with = |predicate| graph.train().iter().copied().filter(move |fact| fact.predicate == predicate);
+    let with =
+        |predicate| graph.train().iter().copied().filter(move |fact| fact.predicate == predicate);
     assert!(with(sister).all(|fact| !rules.allows(Triple { predicate: daughter, ..fact })));
     let stranger = with(daughter).next_back().unwrap().object;
     let first = with(brother).next().unwrap();
-    assert!(rules.kinds.forbids(Triple { object: stranger, ..first }) && !rules.kinds.forbids(first));
+    assert!(
+        rules.kinds.forbids(Triple { object: stranger, ..first }) && !rules.kinds.forbids(first)
+    );
 }
 
 #[test]
@@ -68,7 +76,10 @@ fn declared_disjointness_reaches_subclasses() {
         ["hour rdf:type Mint", "sage rdf:type Unit"].map(|guess| objection(facts, guess)),
         [Some(Objection::Disjoint); 2]
     );
-    assert_eq!(["sage rdf:type Herb", "x rdf:type Unit"].map(|guess| objection(facts, guess)), [None; 2]);
+    assert_eq!(
+        ["sage rdf:type Herb", "x rdf:type Unit"].map(|guess| objection(facts, guess)),
+        [None; 2]
+    );
 }
 
 #[test]
@@ -81,7 +92,8 @@ fn no_training_fact_is_set_aside_and_hardly_any_that_is_held_out() {
     for name in ["world", "umls", "nations", "kinship"] {
         let graph = Arc::new(builtin_graph(name).unwrap());
         let rules = Plausibility::of(graph.clone());
-        let set_aside = graph.facts(Split::Valid).iter().filter(|&&fact| !rules.allows(fact)).count();
+        let set_aside =
+            graph.facts(Split::Valid).iter().filter(|&&fact| !rules.allows(fact)).count();
         assert!(20 * set_aside <= graph.facts(Split::Valid).len(), "{name}: {set_aside}");
     }
 }

@@ -27,7 +27,8 @@ pub struct Band {
     pub rejected: usize,
 }
 
-/// The true part of a band has a beta distribution, whose mean before any verdict is what the trial says.
+/// The true part of a band has a beta distribution, whose mean before any verdict is what the trial
+/// says.
 impl Band {
     fn by_trial(&self, missing_share: f64) -> f64 {
         (self.odds * missing_share / (1.0 - missing_share)).min(MOST_CHANCE)
@@ -35,14 +36,16 @@ impl Band {
 
     pub fn chance(&self, missing_share: f64) -> f64 {
         let verdicts = (self.accepted + self.rejected) as f64;
-        ((TRIAL_WEIGHT * self.by_trial(missing_share) + self.accepted as f64) / (TRIAL_WEIGHT + verdicts))
+        ((TRIAL_WEIGHT * self.by_trial(missing_share) + self.accepted as f64)
+            / (TRIAL_WEIGHT + verdicts))
             .min(MOST_CHANCE)
     }
 
     /// Of its verdicts, but for a term that does not depend on the share. The share is above 0.
     pub fn log_likelihood(&self, missing_share: f64) -> f64 {
-        let rising =
-            |mean: f64, count: usize| (0..count).map(|seen| (TRIAL_WEIGHT * mean + seen as f64).ln()).sum::<f64>();
+        let rising = |mean: f64, count: usize| {
+            (0..count).map(|seen| (TRIAL_WEIGHT * mean + seen as f64).ln()).sum::<f64>()
+        };
         let mean = self.by_trial(missing_share);
         rising(mean, self.accepted) + rising(1.0 - mean, self.rejected)
     }
@@ -51,7 +54,8 @@ impl Band {
 /// The last band has no lower end.
 pub fn record(bands: &mut [Band], outcome: &Outcome) {
     let level = Level::of(outcome.guess.strength);
-    let place = bands.iter().position(|band| level >= band.least).unwrap_or(bands.len().saturating_sub(1));
+    let place =
+        bands.iter().position(|band| level >= band.least).unwrap_or(bands.len().saturating_sub(1));
     if let Some(band) = bands.get_mut(place) {
         *if outcome.is_true { &mut band.accepted } else { &mut band.rejected } += 1;
     }
@@ -74,7 +78,8 @@ pub fn of(trial: &Trial, predicate: u32) -> Vec<Band> {
         .guesses
         .of_predicate(predicate)
         .for_each(|(level, count)| levels.entry(level).or_default().guesses = count.into());
-    let enough = LEAST_RECALLED.max(PART_OF_RECALLED * levels.values().map(|counts| counts.recalled).sum::<f64>());
+    let enough = LEAST_RECALLED
+        .max(PART_OF_RECALLED * levels.values().map(|counts| counts.recalled).sum::<f64>());
 
     let mut bands = Vec::new();
     let mut open = Counts::default();
@@ -82,7 +87,10 @@ pub fn of(trial: &Trial, predicate: u32) -> Vec<Band> {
     while let Some((level, counts)) = levels.pop_last() {
         open.recalled += counts.recalled;
         open.guesses += counts.guesses;
-        if open.recalled >= enough || open.guesses >= LEAST_GUESSES.max(stronger_guesses) || levels.is_empty() {
+        if open.recalled >= enough
+            || open.guesses >= LEAST_GUESSES.max(stronger_guesses)
+            || levels.is_empty()
+        {
             stronger_guesses += open.guesses;
             bands.push(band(trial, level, std::mem::take(&mut open)));
         }
@@ -91,7 +99,8 @@ pub fn of(trial: &Trial, predicate: u32) -> Vec<Band> {
 }
 
 fn band(trial: &Trial, least: Level, Counts { recalled, guesses }: Counts) -> Band {
-    // Half a case stands in where a sample has seen none, and the guess whose chance is wanted is always there.
+    // Half a case stands in where a sample has seen none, and the guess whose chance is wanted is
+    // always there.
     let known = (recalled + 0.5) / trial.share_hidden;
     let unknown = (guesses.max(0.5) / trial.share_searched).max(1.0);
     Band { least, recalled, guesses, odds: known / unknown, accepted: 0, rejected: 0 }

@@ -1,9 +1,10 @@
 //! How much of a graph is missing.
 //!
-//! If a share m is missing, then at most 1 − m of the facts in any band of strength are known. It is exactly that in a band
-//! whose guesses are all true. So every band bounds m from above, and a run of *pure* bands at the top measures it. Nobody
-//! knows which bands are pure, so each possibility is weighed by Bayes's rule. Predicates mostly share one m, which lets
-//! those with sure rules speak for the others.
+//! If a share m is missing, then at most 1 − m of the facts in any band of strength are known. It
+//! is exactly that in a band whose guesses are all true. So every band bounds m from above, and a
+//! run of *pure* bands at the top measures it. Nobody knows which bands are pure, so each
+//! possibility is weighed by Bayes's rule. Predicates mostly share one m, which lets those with
+//! sure rules speak for the others.
 
 use super::Basis;
 use super::bands::Band;
@@ -12,12 +13,12 @@ use std::array::from_fn;
 
 /// Shares from 0 to 1 that are considered. They lie closer together near 0.
 const POINTS: usize = 100;
-/// Before any evidence, the share is half-normal with this scale. A graph that lacked more than the limit could not be told
-/// from one whose patterns are merely weak.
+/// Before any evidence, the share is half-normal with this scale. A graph that lacked more than the
+/// limit could not be told from one whose patterns are merely weak.
 const USUAL_SHARE: f64 = 0.2;
 const MOST_SHARE: f64 = 0.5;
-/// The prior probability that a predicate's strongest band is pure. It is higher where guesses only fill gaps, as for a
-/// country without a continent.
+/// The prior probability that a predicate's strongest band is pure. It is higher where guesses only
+/// fill gaps, as for a country without a continent.
 const PURE: f64 = 0.5;
 const PURE_IN_GAPS: f64 = 0.9;
 const LEAST_RECALLED_IN_GAPS: f64 = 16.0;
@@ -56,7 +57,8 @@ fn product(left: &Curve, right: &Curve) -> Curve {
 }
 
 fn prior() -> Curve {
-    let density = |share: f64| if share < MOST_SHARE { (-(share / USUAL_SHARE).powi(2)).exp() } else { 0.0 };
+    let density =
+        |share: f64| if share < MOST_SHARE { (-(share / USUAL_SHARE).powi(2)).exp() } else { 0.0 };
     normalised(from_fn(|point| density(share(point)) * width(point)))
 }
 
@@ -86,7 +88,8 @@ impl Belief {
     }
 }
 
-/// For each share u: the density of the belief that u of the band's facts are unknown, from a flat prior.
+/// For each share u: the density of the belief that u of the band's facts are unknown, from a flat
+/// prior.
 fn unknown_part(trial: &Trial, band: &Band) -> Curve {
     let tempering = (MOST_CASES / (band.recalled + band.guesses)).min(1.0);
     let logarithms: Curve = from_fn(|point| {
@@ -96,7 +99,8 @@ fn unknown_part(trial: &Trial, band: &Band) -> Curve {
         tempering * (band.recalled * (recalled / seen).ln() + band.guesses * (guessed / seen).ln())
     });
     let largest = logarithms.into_iter().fold(f64::MIN, f64::max);
-    let masses = normalised(from_fn(|point| ((logarithms[point] - largest).exp() + TINY) * width(point)));
+    let masses =
+        normalised(from_fn(|point| ((logarithms[point] - largest).exp() + TINY) * width(point)));
     from_fn(|point| masses[point] / width(point))
 }
 
@@ -114,7 +118,8 @@ fn likelihood(trial: &Trial, bands: &[Band], fills_gaps: bool) -> Curve {
         for point in (0..POINTS).rev() {
             at_least += exactly[point] * width(point);
             all_pure[point] *= exactly[point];
-            ended[point] = ended[point] * at_least + all_pure[point] * pure * DEEPER.powi(depth as i32) / depths;
+            ended[point] = ended[point] * at_least
+                + all_pure[point] * pure * DEEPER.powi(depth as i32) / depths;
         }
     }
     let ended = product(&ended, &by_verdicts(bands));
@@ -123,7 +128,8 @@ fn likelihood(trial: &Trial, bands: &[Band], fills_gaps: bool) -> Curve {
 }
 
 fn by_verdicts(bands: &[Band]) -> Curve {
-    let logarithms: Curve = from_fn(|point| bands.iter().map(|band| band.log_likelihood(share(point))).sum());
+    let logarithms: Curve =
+        from_fn(|point| bands.iter().map(|band| band.log_likelihood(share(point))).sum());
     let largest = logarithms.into_iter().fold(f64::MIN, f64::max);
     logarithms.map(|logarithm| (logarithm - largest).exp() + TINY)
 }
@@ -142,8 +148,10 @@ pub struct Estimates {
 
 impl Estimates {
     pub fn new(trial: &Trial, bands: &[Vec<Band>]) -> Self {
-        let of_predicate = |(bands, &fills_gaps): (&Vec<Band>, &bool)| likelihood(trial, bands, fills_gaps);
-        let likelihoods: Vec<Curve> = bands.iter().zip(&trial.fills_gaps).map(of_predicate).collect();
+        let of_predicate =
+            |(bands, &fills_gaps): (&Vec<Band>, &bool)| likelihood(trial, bands, fills_gaps);
+        let likelihoods: Vec<Curve> =
+            bands.iter().zip(&trial.fills_gaps).map(of_predicate).collect();
         let mut common = prior().map(f64::ln);
         for said in likelihoods.iter().map(about_common) {
             common = from_fn(|point| common[point] + said[point].ln());
@@ -155,9 +163,11 @@ impl Estimates {
         let own = &self.likelihoods[predicate as usize];
         let said = about_common(own);
         let largest = self.common.into_iter().fold(f64::MIN, f64::max);
-        let by_others = normalised(from_fn(|point| (self.common[point] - largest).exp() / said[point]));
+        let by_others =
+            normalised(from_fn(|point| (self.common[point] - largest).exp() / said[point]));
         let prior = prior();
-        let expected: Curve = from_fn(|point| (1.0 - DEVIATES) * by_others[point] + DEVIATES * prior[point]);
+        let expected: Curve =
+            from_fn(|point| (1.0 - DEVIATES) * by_others[point] + DEVIATES * prior[point]);
         let basis = if Belief::of(product(&prior, own)).is_telling() {
             Basis::OwnFacts
         } else if Belief::of(product(&by_others, &said)).is_telling() {

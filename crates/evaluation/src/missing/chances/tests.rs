@@ -23,7 +23,13 @@ fn trial(counts: &[(f64, usize, usize)]) -> Trial {
 }
 
 fn chances(counts: &[(f64, usize, usize)], overall: Option<f64>) -> Chances {
-    Chances::new(&graph_of("a p b"), &trial(counts), &StatedShares { overall, by_predicate: Vec::new() }, &[]).unwrap()
+    Chances::new(
+        &graph_of("a p b"),
+        &trial(counts),
+        &StatedShares { overall, by_predicate: Vec::new() },
+        &[],
+    )
+    .unwrap()
 }
 
 fn guess(strength: f64) -> Guess {
@@ -32,7 +38,8 @@ fn guess(strength: f64) -> Guess {
 
 #[test]
 fn with_a_stated_share_the_chances_are_as_worked_by_hand() {
-    // A fifth is missing, so there is one missing fact for four known ones: 100.5 / 4 of 50 guesses, and of 500.
+    // A fifth is missing, so there is one missing fact for four known ones: 100.5 / 4 of 50
+    // guesses, and of 500.
     let chances = chances(&[(1.0, 100, 50), (0.1, 100, 500)], Some(0.2));
     assert_close(
         &[2.0, 1.0, 0.1, 0.001].map(|strength| chances.of(guess(strength))),
@@ -44,10 +51,15 @@ fn with_a_stated_share_the_chances_are_as_worked_by_hand() {
 
 #[test]
 fn a_level_run_at_the_top_measures_the_share_and_no_guess_there_means_none() {
-    let level = |unknown| chances(&[(1.0, 80, unknown), (0.8, 80, unknown), (0.6, 80, unknown), (0.1, 80, 900)], None);
+    let level = |unknown| {
+        chances(&[(1.0, 80, unknown), (0.8, 80, unknown), (0.6, 80, unknown), (0.1, 80, 900)], None)
+    };
     assert_close(&[level(20).missing_share(), level(0).missing_share()], &[0.2, 0.0], 0.04);
     assert!(level(20).of(guess(1.0)) > 0.8 && level(0).of(guess(0.1)) < 0.01);
-    assert_eq!(chances(&[(1.0, 20, 200), (0.1, 20, 900)], None).predicates[0].basis, Basis::Assumed);
+    assert_eq!(
+        chances(&[(1.0, 20, 200), (0.1, 20, 900)], None).predicates[0].basis,
+        Basis::Assumed
+    );
 }
 
 #[test]

@@ -1,4 +1,5 @@
-//! Counting the cases of a rule among the known facts. The guess itself is a case in which the rule has not held yet.
+//! Counting the cases of a rule among the known facts. The guess itself is a case in which the rule
+//! has not held yet.
 
 use foldhash::HashMap;
 use ketgraph_graph::{Graph, Pair, Triple, run_of, sorted_once};
@@ -6,7 +7,8 @@ use std::sync::{Mutex, PoisonError};
 
 /// Past this many walks, the subjects so far stand in for all.
 const MOST_WALKS: usize = 300_000;
-/// Of the facts that two entities share, only the rarest are considered as the reason that they are alike.
+/// Of the facts that two entities share, only the rarest are considered as the reason that they are
+/// alike.
 const MOST_SHARED: usize = 12;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -39,9 +41,13 @@ pub struct Facts {
 impl Facts {
     pub fn of(graph: &Graph) -> Self {
         let predicates = graph.predicates.count() as u32;
-        let sorted = sorted_once(graph.train().iter().flat_map(|&fact| [fact, fact.reciprocal(predicates)]).collect());
+        let sorted = sorted_once(
+            graph.train().iter().flat_map(|&fact| [fact, fact.reciprocal(predicates)]).collect(),
+        );
         let mut subjects = vec![Vec::new(); 2 * predicates as usize];
-        for run in sorted.chunk_by(|left, right| (left.subject, left.predicate) == (right.subject, right.predicate)) {
+        for run in sorted.chunk_by(|left, right| {
+            (left.subject, left.predicate) == (right.subject, right.predicate)
+        }) {
             subjects[run[0].predicate as usize].push(run[0].subject);
         }
         Self { sorted, predicates, subjects, walks: Mutex::default() }
@@ -49,7 +55,10 @@ impl Facts {
 
     /// The same fact, read from its other end.
     pub fn mirror(&self, fact: Triple) -> Triple {
-        Triple { predicate: (fact.predicate + self.predicates) % (2 * self.predicates), ..fact.transposed() }
+        Triple {
+            predicate: (fact.predicate + self.predicates) % (2 * self.predicates),
+            ..fact.transposed()
+        }
     }
 
     fn has(&self, fact: Triple) -> bool {
@@ -71,7 +80,8 @@ impl Facts {
 
     pub fn rarest_shared(&self, first: u32, second: u32) -> Vec<Pair> {
         let own = run_of(&self.sorted, first, |fact| fact.subject).iter().map(|fact| fact.pair());
-        let mut shared: Vec<Pair> = own.filter(|&pair| self.has(Triple::new(second, pair))).collect();
+        let mut shared: Vec<Pair> =
+            own.filter(|&pair| self.has(Triple::new(second, pair))).collect();
         shared.sort_by_cached_key(|&pair| self.toward(pair).len());
         shared.truncate(MOST_SHARED);
         shared
@@ -80,7 +90,11 @@ impl Facts {
     /// A case is any subject with any object. Both lists are sorted.
     pub fn between(&self, subjects: &[u32], predicate: u32, objects: &[u32]) -> Cases {
         if subjects.len() > objects.len() {
-            return self.between(objects, (predicate + self.predicates) % (2 * self.predicates), subjects);
+            return self.between(
+                objects,
+                (predicate + self.predicates) % (2 * self.predicates),
+                subjects,
+            );
         }
         let facts = subjects.iter().flat_map(|&subject| self.answers(subject, predicate));
         let held = facts.filter(|fact| objects.binary_search(&fact.object).is_ok()).count();
@@ -89,7 +103,11 @@ impl Facts {
 
     /// A case is an entity that has the predicate.
     pub fn of_object(&self, pair: Pair) -> Cases {
-        Cases { held: self.toward(pair).len(), all: self.subjects[pair.predicate as usize].len(), is_sample: false }
+        Cases {
+            held: self.toward(pair).len(),
+            all: self.subjects[pair.predicate as usize].len(),
+            is_sample: false,
+        }
     }
 
     pub fn of_self_link(&self, predicate: u32) -> Cases {
@@ -99,7 +117,8 @@ impl Facts {
 
     /// A case is a fact with the `known` predicate.
     pub fn of_link(&self, known: u32, predicate: u32) -> Cases {
-        let facts = self.subjects[known as usize].iter().flat_map(|&subject| self.answers(subject, known));
+        let facts =
+            self.subjects[known as usize].iter().flat_map(|&subject| self.answers(subject, known));
         Cases::of(facts.map(|&fact| self.has(Triple { predicate, ..fact })))
     }
 
@@ -112,7 +131,9 @@ impl Facts {
     /// A case is two different entities that such a walk joins, however many do.
     pub fn of_walk(&self, first: u32, second: u32, predicate: u32) -> Cases {
         let mut counted = self.walks.lock().unwrap_or_else(PoisonError::into_inner);
-        *counted.entry([first, second, predicate]).or_insert_with(|| self.count_walks(first, second, predicate))
+        *counted
+            .entry([first, second, predicate])
+            .or_insert_with(|| self.count_walks(first, second, predicate))
     }
 
     fn count_walks(&self, first: u32, second: u32, predicate: u32) -> Cases {
@@ -122,13 +143,20 @@ impl Facts {
             if walks > MOST_WALKS {
                 return Cases { is_sample: true, ..cases };
             }
-            let onward = self.answers(subject, first).iter().flat_map(|step| self.answers(step.object, second));
-            let ends: Vec<u32> = onward.map(|step| step.object).filter(|&end| end != subject).collect();
+            let onward = self
+                .answers(subject, first)
+                .iter()
+                .flat_map(|step| self.answers(step.object, second));
+            let ends: Vec<u32> =
+                onward.map(|step| step.object).filter(|&end| end != subject).collect();
             walks += ends.len();
             let ends = sorted_once(ends);
             cases.all += ends.len();
-            cases.held +=
-                self.answers(subject, predicate).iter().filter(|fact| ends.binary_search(&fact.object).is_ok()).count();
+            cases.held += self
+                .answers(subject, predicate)
+                .iter()
+                .filter(|fact| ends.binary_search(&fact.object).is_ok())
+                .count();
         }
         cases
     }

@@ -19,7 +19,8 @@ fn each_kind_of_reason_counts_its_cases_as_worked_by_hand() {
         "Niger partOf West, and West in Africa; that held in 2 of 3 cases."
     );
     assert_eq!(
-        written(places, |writer, fact| writer.lent(fact("Niger in Africa"), fact("Togo in Africa"))),
+        written(places, |writer, fact| writer
+            .lent(fact("Niger in Africa"), fact("Togo in Africa"))),
         "Togo in Africa, and Niger is like Togo (both fit “… partOf West”); that held in 2 of 3 cases."
     );
     assert_eq!(

@@ -63,19 +63,26 @@ impl<'a> Column<'a> {
 
     /// Whether rows that agree in this column agree in the other.
     pub fn determines(&self, other: &Self) -> bool {
-        let pairs: HashSet<_> = self.cells.iter().zip(&other.cells).filter(|pair| !pair.0.is_empty()).collect();
+        let pairs: HashSet<_> =
+            self.cells.iter().zip(&other.cells).filter(|pair| !pair.0.is_empty()).collect();
         pairs.len() == self.distinct()
     }
 
     /// Whether the cells run 0, 1, 2, … or 1, 2, 3, …
     pub fn counts_up(&self) -> bool {
-        let runs_from = |start: usize| self.cells.iter().zip(start..).all(|(cell, number)| cell.parse() == Ok(number));
+        let runs_from = |start: usize| {
+            self.cells.iter().zip(start..).all(|(cell, number)| cell.parse() == Ok(number))
+        };
         self.cells.len() > 1 && (runs_from(0) || runs_from(1))
     }
 
     /// Whether the cells end in numbers that follow each other, as `f7`, `f8` and `f9` do.
     pub fn is_in_turn(&self) -> bool {
-        let number = |cell: &str| cell.rsplit(|symbol: char| !symbol.is_ascii_digit()).next()?.parse::<u64>().ok();
-        self.cells.windows(2).all(|pair| number(pair[0]).is_some_and(|first| number(pair[1]) == first.checked_add(1)))
+        let number = |cell: &str| {
+            cell.rsplit(|symbol: char| !symbol.is_ascii_digit()).next()?.parse::<u64>().ok()
+        };
+        self.cells.windows(2).all(|pair| {
+            number(pair[0]).is_some_and(|first| number(pair[1]) == first.checked_add(1))
+        })
     }
 }

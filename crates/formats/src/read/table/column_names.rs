@@ -9,7 +9,10 @@ pub enum Role {
 
 /// For subject, predicate and object, the likeliest name first.
 pub const NAMES: [&[&str]; 3] = [
-    &["subject", "head", "source", "subj", "sub", "src", "from", "start", "s", "h", "entity1", "node1", "e1", "x"],
+    &[
+        "subject", "head", "source", "subj", "sub", "src", "from", "start", "s", "h", "entity1",
+        "node1", "e1", "x",
+    ],
     &[
         "predicate",
         "relation",
@@ -57,20 +60,30 @@ const VAGUE_NAMES: [&str; 6] = ["label", "type", "kind", "labele", "link", "edge
 const NAME_ENDINGS: [&str; 2] = ["label", "name"];
 const TYPE_ENDINGS: [&str; 4] = ["type", "kind", "class", "category"];
 
-/// `Subject ID` and `?subjectId` are both `subjectid`. Neo4j's `:START_ID(Part)` loses its brackets.
+/// `Subject ID` and `?subjectId` are both `subjectid`. Neo4j's `:START_ID(Part)` loses its
+/// brackets.
 pub fn squeezed(cell: &str) -> String {
     let cell = cell.split_once('(').filter(|_| cell.contains("ID(")).map_or(cell, |parts| parts.0);
-    cell.chars().take(100).filter(|symbol| symbol.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    cell.chars()
+        .take(100)
+        .filter(|symbol| symbol.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
-/// A name, and what is left of it as each ending comes off: `startnodeid`, `startnode`, `start`. A filler
-/// comes off the front too, as in `nodesource`.
+/// A name, and what is left of it as each ending comes off: `startnodeid`, `startnode`, `start`. A
+/// filler comes off the front too, as in `nodesource`.
 fn stems(name: &str) -> impl Iterator<Item = &str> {
     let endings = || ID_ENDINGS.iter().chain(&NAME_ENDINGS).chain(&TYPE_ENDINGS);
     std::iter::successors(Some(name), move |name| {
-        let is_end = |rest: &&str| rest.len() > 1 && (NAMES[0].contains(rest) || NAMES[2].contains(rest));
-        let without_filler = || FILLERS.iter().filter_map(|filler| name.strip_prefix(filler)).find(is_end);
-        endings().find_map(|ending| name.strip_suffix(ending)).filter(|stem| !stem.is_empty()).or_else(without_filler)
+        let is_end =
+            |rest: &&str| rest.len() > 1 && (NAMES[0].contains(rest) || NAMES[2].contains(rest));
+        let without_filler =
+            || FILLERS.iter().filter_map(|filler| name.strip_prefix(filler)).find(is_end);
+        endings()
+            .find_map(|ending| name.strip_suffix(ending))
+            .filter(|stem| !stem.is_empty())
+            .or_else(without_filler)
     })
 }
 
@@ -95,10 +108,12 @@ pub fn is_vague(cell: &str) -> bool {
     VAGUE_NAMES.contains(&&*stem(cell)) && !squeezed(cell).starts_with("edgetype")
 }
 
-/// Such as `source` or `relation`, whose values are labels even if they are numbers. A `start` may well be a time.
+/// Such as `source` or `relation`, whose values are labels even if they are numbers. A `start` may
+/// well be a time.
 pub fn names_a_role(cell: &str) -> bool {
     let stem = stem(cell);
-    let is_ambiguous = ["start", "end", "value", "x", "y"].contains(&&*squeezed(cell)) || is_vague(cell);
+    let is_ambiguous =
+        ["start", "end", "value", "x", "y"].contains(&&*squeezed(cell)) || is_vague(cell);
     !is_ambiguous && NAMES.iter().any(|names| names.contains(&&*stem))
 }
 
@@ -111,7 +126,10 @@ pub fn columns_for(names: &[impl AsRef<str>], role: Role) -> Vec<usize> {
         let rank = wanted.iter().position(|wanted| stems(&name).any(|stem| stem == *wanted))?;
         // A bare x or y is a coordinate.
         let is_exact = wanted[rank] == name;
-        let is_edges_id = is_predicate && !is_exact && ["edge", "link"].contains(&wanted[rank]) && name.ends_with("id");
+        let is_edges_id = is_predicate
+            && !is_exact
+            && ["edge", "link"].contains(&wanted[rank])
+            && name.ends_with("id");
         (!["x", "y"].contains(&&*name) && !is_edges_id).then_some((
             !is_predicate && is_type(cell),
             rank,
@@ -119,7 +137,9 @@ pub fn columns_for(names: &[impl AsRef<str>], role: Role) -> Vec<usize> {
             column,
         ))
     };
-    let ranked = ketgraph_graph::sorted_once(names.iter().map(AsRef::as_ref).enumerate().filter_map(rank).collect());
+    let ranked = ketgraph_graph::sorted_once(
+        names.iter().map(AsRef::as_ref).enumerate().filter_map(rank).collect(),
+    );
     ranked.into_iter().map(|ranked| ranked.3).collect()
 }
 
@@ -142,25 +162,35 @@ pub fn roles(names: &[impl AsRef<str>]) -> Option<(usize, Option<usize>, usize)>
         .filter(|name| name.len() == 1)
         .collect();
     let is_usual = ["", "spo", "hrt", "xy"].contains(&letters.as_str());
-    (is_usual && (predicate.is_some() || stem(object) != "value")).then_some((subject, predicate, object))
+    (is_usual && (predicate.is_some() || stem(object) != "value"))
+        .then_some((subject, predicate, object))
 }
 
-/// The column that names what another one holds, as `partLabel` does for `part` and `x_name` for `x_id`.
+/// The column that names what another one holds, as `partLabel` does for `part` and `x_name` for
+/// `x_id`.
 pub fn name_beside(names: &[String], column: usize) -> Option<usize> {
     let own = squeezed(names.get(column)?);
     let names_it = |other: &String| {
         let other = squeezed(other);
         let stem = NAME_ENDINGS.iter().find_map(|ending| other.strip_suffix(ending));
-        stem.is_some_and(|stem| stems(&own).any(|own| own == stem) || stem.is_empty() && own == "id")
+        stem.is_some_and(|stem| {
+            stems(&own).any(|own| own == stem) || stem.is_empty() && own == "id"
+        })
     };
-    names.iter().position(names_it).filter(|_| !ends_in(&own, &NAME_ENDINGS) && !ends_in(&own, &TYPE_ENDINGS))
+    names
+        .iter()
+        .position(names_it)
+        .filter(|_| !ends_in(&own, &NAME_ENDINGS) && !ends_in(&own, &TYPE_ENDINGS))
 }
 
 /// In a table of nodes.
 pub fn id_column(names: &[&str]) -> Option<usize> {
     let called = |test: &dyn Fn(&str) -> bool| names.iter().position(|name| test(name));
     called(&|name| squeezed(name) == "id" || name.contains(":ID")).or_else(|| {
-        called(&|name| ["nodeid", "entityid", "relationid", "nodeindex", "key", "uri"].contains(&&*squeezed(name)))
+        called(&|name| {
+            ["nodeid", "entityid", "relationid", "nodeindex", "key", "uri"]
+                .contains(&&*squeezed(name))
+        })
     })
 }
 
@@ -180,5 +210,6 @@ pub fn name_column(names: &[&str], id: usize) -> Option<usize> {
 pub fn is_key(cell: &str) -> bool {
     let words = cell.to_lowercase();
     let last_word = words.rsplit([' ', '_']).next().unwrap_or_default();
-    ["id", "name"].contains(&last_word) || ["title", "item", "key", "code", "uri"].contains(&&*words)
+    ["id", "name"].contains(&last_word)
+        || ["title", "item", "key", "code", "uri"].contains(&&*words)
 }

@@ -1,4 +1,5 @@
-//! Whether subjects and objects are the same kind of thing. If they are not, user 3 must not become film 3.
+//! Whether subjects and objects are the same kind of thing. If they are not, user 3 must not become
+//! film 3.
 
 use super::carried::{End, Kinds};
 use super::{column_names, values, vocabulary};
@@ -52,7 +53,8 @@ impl Kinds {
     }
 }
 
-/// By the two columns' names: true for `user` and `movie`, false for `source` and `target`, and None if they do not say.
+/// By the two columns' names: true for `user` and `movie`, false for `source` and `target`, and
+/// None if they do not say.
 pub fn differ_by_name([subject, object]: [&str; 2]) -> Option<bool> {
     let nouns = [subject, object].map(vocabulary::noun);
     let words: HashSet<&str> = nouns[0].split(' ').collect();
@@ -83,16 +85,28 @@ impl Census {
     }
 
     /// `by_name` is what the header says. `may_ask` is false where the owner has given the columns.
-    pub fn kinds(&self, by_name: Option<bool>, may_ask: bool, collector: &mut Collector) -> ReadResult<Kinds> {
+    pub fn kinds(
+        &self,
+        by_name: Option<bool>,
+        may_ask: bool,
+        collector: &mut Collector,
+    ) -> ReadResult<Kinds> {
         let [subjects, objects] = &self.ends;
-        let shared: Vec<&String> = subjects.ids.keys().filter(|id| objects.ids.contains_key(*id)).collect();
+        let shared: Vec<&String> =
+            subjects.ids.keys().filter(|id| objects.ids.contains_key(*id)).collect();
         // Words and codes that agree stand for one thing, but numbers agree by chance.
-        let Some(example) = shared.iter().min().filter(|_| shared.iter().all(|id| values::number(id).is_some())) else {
+        let Some(example) =
+            shared.iter().min().filter(|_| shared.iter().all(|id| values::number(id).is_some()))
+        else {
             return Ok(Kinds(None));
         };
-        let has_nouns = !subjects.noun.is_empty() && !objects.noun.is_empty() && subjects.noun != objects.noun;
-        let kinds =
-            if has_nouns { [subjects.noun.clone(), objects.noun.clone()] } else { UNNAMED_KINDS.map(String::from) };
+        let has_nouns =
+            !subjects.noun.is_empty() && !objects.noun.is_empty() && subjects.noun != objects.noun;
+        let kinds = if has_nouns {
+            [subjects.noun.clone(), objects.noun.clone()]
+        } else {
+            UNNAMED_KINDS.map(String::from)
+        };
         let named = || {
             shared
                 .iter()
@@ -113,12 +127,25 @@ impl Census {
                 return Ok(Kinds(Some(kinds)));
             }
             None if is_suspect => {
-                collector.findings.offer("Keep subjects and objects apart", ReadOption::Kinds, &kinds.join(","));
+                collector.findings.offer(
+                    "Keep subjects and objects apart",
+                    ReadOption::Kinds,
+                    &kinds.join(","),
+                );
                 if may_ask {
-                    collector.findings.offer("Take equal ids for one thing", ReadOption::Kinds, SAME);
-                    return Err(Problem::OpenKinds { example: example.to_string(), shared: shared.len() });
+                    collector.findings.offer(
+                        "Take equal ids for one thing",
+                        ReadOption::Kinds,
+                        SAME,
+                    );
+                    return Err(Problem::OpenKinds {
+                        example: example.to_string(),
+                        shared: shared.len(),
+                    });
                 }
-                collector.warn(&format!("its subjects and objects share {ids}, and each is merged into one entity."));
+                collector.warn(&format!(
+                    "its subjects and objects share {ids}, and each is merged into one entity."
+                ));
             }
             _ => {}
         }

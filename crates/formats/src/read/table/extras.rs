@@ -13,7 +13,8 @@ use crate::read::source::split_named;
 use ketgraph_base::choice::Choice;
 use ketgraph_graph::reading::{ReadOption, Truth};
 
-/// The likeliest first. Under any other name, such as `negated` or `is_test`, true need not mean a fact.
+/// The likeliest first. Under any other name, such as `negated` or `is_test`, true need not mean a
+/// fact.
 const TRUTH_NAMES: [&str; 13] = [
     "truth",
     "istrue",
@@ -32,8 +33,20 @@ const TRUTH_NAMES: [&str; 13] = [
 /// Beside a whole fact, these too are its truth. Beside a plain link they are its weight.
 const WEIGHT_NAMES: [&str; 5] = ["y", "value", "weight", "score", "confidence"];
 /// What graph editors and libraries note about an edge. None of it says whether the edge is there.
-const BOOKKEEPING_NAMES: [&str; 12] =
-    ["selected", "key", "id", "index", "suid", "directed", "visible", "hidden", "time", "timestamp", "step", "count"];
+const BOOKKEEPING_NAMES: [&str; 12] = [
+    "selected",
+    "key",
+    "id",
+    "index",
+    "suid",
+    "directed",
+    "visible",
+    "hidden",
+    "time",
+    "timestamp",
+    "step",
+    "count",
+];
 
 #[derive(Clone, Default)]
 struct Census {
@@ -57,7 +70,8 @@ impl Census {
     }
 
     fn is_truth(&self, name: &str) -> bool {
-        // A column that is false throughout, and has no such name, is a flag or a count that happens to be 0.
+        // A column that is false throughout, and has no such name, is a flag or a count that
+        // happens to be 0.
         self.falsehoods > 0
             && (self.truths > 0 || TRUTH_NAMES.contains(&name))
             && !BOOKKEEPING_NAMES.contains(&name)
@@ -90,7 +104,9 @@ fn censuses(
         if row.cells.len() > used && is_fact(&row) {
             let width = row.cells.len().min(MOST_COLUMNS);
             censuses.resize(censuses.len().max(width), Census::default());
-            for column in (0..width).filter(|&column| roles.is_free(column) && !row.cells[column].is_empty()) {
+            for column in
+                (0..width).filter(|&column| roles.is_free(column) && !row.cells[column].is_empty())
+            {
                 censuses[column].add(row.cells[column]);
             }
         }
@@ -113,25 +129,38 @@ pub fn settle(
     let name = |column: usize| stem(layout.name(column));
     let is_of_links = matches!(roles.shape, Shape::Edges(_));
     let is_weight = |column: usize| {
-        let is_called_so = is_of_links && roles.weight == Some(column) && name(column).contains(char::is_alphabetic);
+        let is_called_so = is_of_links
+            && roles.weight == Some(column)
+            && name(column).contains(char::is_alphabetic);
         is_called_so
-            || roles.weight == Some(column) && (options.weight_column.is_some() || options.least_weight.is_some())
+            || roles.weight == Some(column)
+                && (options.weight_column.is_some() || options.least_weight.is_some())
     };
-    let is_truth = |&column: &usize| Some(column) != row_numbers && censuses[column].is_truth(&name(column));
+    let is_truth =
+        |&column: &usize| Some(column) != row_numbers && censuses[column].is_truth(&name(column));
     let (weights, candidates): (Vec<usize>, Vec<usize>) =
         (0..censuses.len()).filter(is_truth).partition(|&column| is_weight(column));
     if let (Some(&column), None) = (weights.first(), options.least_weight) {
-        collector.warn(&format!("{} is a weight, so its rows with 0 are links too.", layout.column_name(column)));
-        collector.findings.offer("Leave out the rows that weigh nothing", ReadOption::LeastWeight, "1");
+        collector.warn(&format!(
+            "{} is a weight, so its rows with 0 are links too.",
+            layout.column_name(column)
+        ));
+        collector.findings.offer(
+            "Leave out the rows that weigh nothing",
+            ReadOption::LeastWeight,
+            "1",
+        );
     }
-    let called = |wanted: &&str| candidates.iter().copied().find(|&column| name(column) == stem(wanted));
+    let called =
+        |wanted: &&str| candidates.iter().copied().find(|&column| name(column) == stem(wanted));
     let named = options
         .truth_column
         .map(|number| number - 1)
         .or_else(|| TRUTH_NAMES.iter().chain(&WEIGHT_NAMES).find_map(called));
     let mut truth = named.or(candidates.first().copied());
     if let Some(column) = truth {
-        if named.is_none() && name(column).contains(char::is_alphabetic) && options.truth.is_none() {
+        if named.is_none() && name(column).contains(char::is_alphabetic) && options.truth.is_none()
+        {
             return Err(ask_for_truth(layout.column_name(column), collector));
         }
         collector.understood(ReadOption::Truth, options.truth.unwrap_or(Truth::Use).name());
@@ -147,12 +176,20 @@ pub fn settle(
     if options.least_weight.is_some() && weight.is_none() {
         return Err(Problem::NoWeights);
     }
-    let is_split = |&column: &usize| roles.is_free(column) && name(column) == "split" && !censuses[column].not_a_split;
-    Ok(Extras { truth, split: (0..censuses.len()).find(is_split), least_weight: weight.zip(options.least_weight) })
+    let is_split = |&column: &usize| {
+        roles.is_free(column) && name(column) == "split" && !censuses[column].not_a_split
+    };
+    Ok(Extras {
+        truth,
+        split: (0..censuses.len()).find(is_split),
+        least_weight: weight.zip(options.least_weight),
+    })
 }
 
 fn ask_for_truth(column: String, collector: &mut Collector) -> Problem {
-    for (rows, value) in [("every row", "ignore"), ("the true rows", "use"), ("the false rows", "invert")] {
+    for (rows, value) in
+        [("every row", "ignore"), ("the true rows", "use"), ("the false rows", "invert")]
+    {
         collector.findings.offer(&format!("Load {rows}"), ReadOption::Truth, value);
     }
     Problem::OpenTruth { column }

@@ -40,18 +40,31 @@ struct Reader<'a> {
     is_own_export: bool,
 }
 
-pub fn read(table: Sampled, layout: &TableLayout, roles: &Roles, collector: &mut Collector) -> ReadResult {
+pub fn read(
+    table: Sampled,
+    layout: &TableLayout,
+    roles: &Roles,
+    collector: &mut Collector,
+) -> ReadResult {
     let rows = table.rows;
     let profile = layout.profile(table.sample);
     let may_split_labels = rows.separator().is_some_and(|separator| separator != b'\t');
-    let strict_width = may_split_labels && collector.options.columns.is_none() && layout.width < MOST_COLUMNS;
+    let strict_width =
+        may_split_labels && collector.options.columns.is_none() && layout.width < MOST_COLUMNS;
     let check = RowCheck { rows, layout, shape: roles.shape, strict_width };
     (collector.progress)("Looking at the columns", 0.0);
     let row_numbers = profile.is_numbered().then_some(0);
     let reader = Reader {
         check,
         roles,
-        extras: extras::settle(rows, layout, roles, row_numbers, &|row| check.may_be_fact(row), collector)?,
+        extras: extras::settle(
+            rows,
+            layout,
+            roles,
+            row_numbers,
+            &|row| check.may_be_fact(row),
+            collector,
+        )?,
         kinds: kinds(check, roles, &profile, collector)?,
         direction_columns: direction_columns(layout, roles.shape),
         nodes: node_columns(&layout.names),
@@ -59,8 +72,10 @@ pub fn read(table: Sampled, layout: &TableLayout, roles: &Roles, collector: &mut
         is_own_export: !rows.has_names() && is_own_header(&layout.names),
     };
     if let Shape::Edges(_) = roles.shape {
-        collector
-            .warn(&format!("it has no column of predicates, so every fact has the predicate “{}”.", roles.predicate));
+        collector.warn(&format!(
+            "it has no column of predicates, so every fact has the predicate “{}”.",
+            roles.predicate
+        ));
     }
     let mut oddities = Oddities::default();
     let mut index = 0;
@@ -79,17 +94,26 @@ pub fn read(table: Sampled, layout: &TableLayout, roles: &Roles, collector: &mut
 }
 
 /// Where the two ends may be different things, takes a pass to see whether they share ids.
-fn kinds(check: RowCheck, roles: &Roles, profile: &Profile, collector: &mut Collector) -> ReadResult<Kinds> {
+fn kinds(
+    check: RowCheck,
+    roles: &Roles,
+    profile: &Profile,
+    collector: &mut Collector,
+) -> ReadResult<Kinds> {
     let Some(columns) = roles.shape.ends() else { return Ok(Kinds::default()) };
     let names = columns.map(|column| check.layout.name(column));
     let by_name = ends::differ_by_name(names);
     let mut census = Census::of_columns(names);
     census.is_rated = matches!(roles.shape, Shape::Edges(_))
-        && roles.weight.and_then(|column| profile.columns.get(column).zip(profile.kinds.get(column))).is_some_and(
-            |(weights, kind)| *kind != ColumnKind::Truth && (3..=MOST_RATING_STEPS).contains(&weights.distinct()),
-        );
+        && roles
+            .weight
+            .and_then(|column| profile.columns.get(column).zip(profile.kinds.get(column)))
+            .is_some_and(|(weights, kind)| {
+                *kind != ColumnKind::Truth && (3..=MOST_RATING_STEPS).contains(&weights.distinct())
+            });
     if by_name != Some(false) && (profile.has_header() || census.is_rated) {
-        let name_columns = columns.map(|ids| roles.name_columns.iter().find(|pair| pair.ids == ids));
+        let name_columns =
+            columns.map(|ids| roles.name_columns.iter().find(|pair| pair.ids == ids));
         check.layout.visit_body(check.rows, &mut |row| {
             if check.may_be_fact(&row) && check.has_every_role(&row) {
                 census.add(
@@ -101,7 +125,8 @@ fn kinds(check: RowCheck, roles: &Roles, profile: &Profile, collector: &mut Coll
         })?;
     }
     let may_ask = collector.options.columns.is_none();
-    let kinds = Kinds::settled(collector)?.map_or_else(|| census.kinds(by_name, may_ask, collector), Ok)?;
+    let kinds =
+        Kinds::settled(collector)?.map_or_else(|| census.kinds(by_name, may_ask, collector), Ok)?;
     collector.gathered.carried.ends.push(census.ends);
     Ok(kinds.keep(collector))
 }
@@ -127,11 +152,17 @@ fn node_columns(names: &[String]) -> Option<NameColumn> {
 
 impl Reader<'_> {
     /// Whether the row is to give facts. If it is not, says why.
-    fn counts(&self, row: &Row, oddities: &mut Oddities, collector: &mut Collector) -> ReadResult<bool> {
+    fn counts(
+        &self,
+        row: &Row,
+        oddities: &mut Oddities,
+        collector: &mut Collector,
+    ) -> ReadResult<bool> {
         let rows = self.check.rows;
         let place = || rows.place(row);
         let wanted_truth = collector.options.truth != Some(Truth::Invert);
-        let is_node = |nodes: &NameColumn| !row.cell(nodes.ids).is_empty() && !self.check.has_every_role(row);
+        let is_node =
+            |nodes: &NameColumn| !row.cell(nodes.ids).is_empty() && !self.check.has_every_role(row);
         if self.check.is_comment(row) {
             if self.check.has_every_role(row) && rows.separator() != Some(b' ') {
                 oddities.doubtful_comments.add(place);
@@ -142,11 +173,23 @@ impl Reader<'_> {
             collector.names().add(Of::Entities, row.cell(nodes.ids), row.cell(nodes.names));
         } else if let Some(fault) = self.check.fault(row, &self.extras) {
             collector.bad_row(|| {
-                format!("{} {} {fault}: “{}”.", rows.unit(), row.number, ketgraph_base::text::excerpt(row.source))
+                format!(
+                    "{} {} {fault}: “{}”.",
+                    rows.unit(),
+                    row.number,
+                    ketgraph_base::text::excerpt(row.source)
+                )
             })?;
-        } else if self.extras.truth.is_some_and(|column| values::truth(row.cell(column)) != Some(wanted_truth)) {
+        } else if self
+            .extras
+            .truth
+            .is_some_and(|column| values::truth(row.cell(column)) != Some(wanted_truth))
+        {
             oddities.false_rows.add(place);
-        } else if self.extras.least_weight.is_some_and(|(column, least)| values::number(row.cell(column)) < Some(least))
+        } else if self
+            .extras
+            .least_weight
+            .is_some_and(|(column, least)| values::number(row.cell(column)) < Some(least))
         {
             oddities.light_rows.add(place);
         } else {
@@ -161,10 +204,12 @@ impl Reader<'_> {
         let says = |&&(column, word): &&(usize, &str)| row.cell(column).eq_ignore_ascii_case(word);
         let undirected_by = self.direction_columns.iter().find(says).map(|entry| entry.0);
         collector.is_undirected = self.is_undirected || undirected_by.is_some();
-        let is_ignored =
-            |&column: &usize| !row.cells[column].is_empty() && !self.uses(column) && Some(column) != undirected_by;
+        let is_ignored = |&column: &usize| {
+            !row.cells[column].is_empty() && !self.uses(column) && Some(column) != undirected_by
+        };
         oddities.ignore((0..row.cells.len()).filter(is_ignored));
-        if self.check.rows.separator().is_some() && !self.is_own_export && row.source.contains('\n') {
+        if self.check.rows.separator().is_some() && !self.is_own_export && row.source.contains('\n')
+        {
             oddities.broken_lines.add(place);
         }
         let split = self.extras.split.and_then(|column| split_named(row.cell(column)));
@@ -173,9 +218,13 @@ impl Reader<'_> {
             oddities.without_facts.add(place);
         }
         for labels in facts {
-            let [subject, predicate, object] =
-                labels.map(|label| self.unguarded(label).inspect(|_| oddities.unguarded.add(place)).unwrap_or(label));
-            collector.fact([&self.kinds.label(0, subject), predicate, &self.kinds.label(1, object)], split)?;
+            let [subject, predicate, object] = labels.map(|label| {
+                self.unguarded(label).inspect(|_| oddities.unguarded.add(place)).unwrap_or(label)
+            });
+            collector.fact(
+                [&self.kinds.label(0, subject), predicate, &self.kinds.label(1, object)],
+                split,
+            )?;
         }
         Ok(())
     }
@@ -188,10 +237,16 @@ impl Reader<'_> {
     fn take_names(&self, row: &Row, collector: &mut Collector) {
         let cell = |column| self.unguarded(row.cell(column)).unwrap_or(row.cell(column));
         for &NameColumn { names, ids } in &self.roles.name_columns {
-            let is_predicate = matches!(self.roles.shape, Shape::Facts([_, predicate, _]) if predicate == ids);
-            let end = self.roles.shape.ends().and_then(|ends| ends.iter().position(|&end| end == ids));
+            let is_predicate =
+                matches!(self.roles.shape, Shape::Facts([_, predicate, _]) if predicate == ids);
+            let end =
+                self.roles.shape.ends().and_then(|ends| ends.iter().position(|&end| end == ids));
             let label = end.map_or(cell(ids).into(), |end| self.kinds.label(end, cell(ids)));
-            collector.names().add(if is_predicate { Of::Predicates } else { Of::Entities }, &label, cell(names));
+            collector.names().add(
+                if is_predicate { Of::Predicates } else { Of::Entities },
+                &label,
+                cell(names),
+            );
         }
     }
 

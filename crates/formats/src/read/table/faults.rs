@@ -22,7 +22,8 @@ impl RowCheck<'_> {
         self.shape.columns().iter().all(|&column| !row.cell(column).is_empty())
     }
 
-    /// `# note` is a comment, and so is `#note` unless it has the cells of a fact, like `#tag⇥about⇥rust`.
+    /// `# note` is a comment, and so is `#note` unless it has the cells of a fact, like
+    /// `#tag⇥about⇥rust`.
     pub fn is_comment(&self, row: &Row) -> bool {
         let Some(rest) = row.source.trim_start().strip_prefix('#') else { return false };
         rest.starts_with([' ', '#'])
@@ -39,12 +40,17 @@ impl RowCheck<'_> {
         !self.is_comment(row) && !self.is_header(row)
     }
 
-    /// Where spaces separate the cells and nothing names the columns, a word after the fact is probably part of a label.
+    /// Where spaces separate the cells and nothing names the columns, a word after the fact is
+    /// probably part of a label.
     fn has_stray_word(&self, row: &Row) -> bool {
-        let in_words = self.rows.separator() == Some(b' ') && self.layout.names.is_empty() && self.strict_width;
+        let in_words = self.rows.separator() == Some(b' ')
+            && self.layout.names.is_empty()
+            && self.strict_width;
         let used = self.shape.columns().iter().max().map_or(0, |last| last + 1);
         let is_word = |&cell: &&str| {
-            cell != "." && values::truth(cell).is_none() && !cell.starts_with(|first: char| first.is_ascii_digit())
+            cell != "."
+                && values::truth(cell).is_none()
+                && !cell.starts_with(|first: char| first.is_ascii_digit())
         };
         in_words && row.cells.iter().skip(used).any(is_word)
     }
@@ -52,13 +58,16 @@ impl RowCheck<'_> {
     pub fn fault(&self, row: &Row, extras: &Extras) -> Option<String> {
         let cells = row.cells.len();
         let columns = self.shape.columns();
-        let is_too_wide = self.strict_width && cells > self.layout.width && extras.truth != Some(cells - 1);
+        let is_too_wide =
+            self.strict_width && cells > self.layout.width && extras.truth != Some(cells - 1);
         if let Some(fault) = row.fault {
             Some(fault.into())
         } else if cells < 3 && columns.len() == 3 && !self.rows.has_names() {
             Some(format!("has {} where a fact needs three", text::counted(cells, "field")))
-        } else if let Some(missing) = columns.iter().position(|&column| row.cell(column).is_empty()) {
-            let or_nested = if self.rows.has_names() { ", or a list or object in its place" } else { "" };
+        } else if let Some(missing) = columns.iter().position(|&column| row.cell(column).is_empty())
+        {
+            let or_nested =
+                if self.rows.has_names() { ", or a list or object in its place" } else { "" };
             Some(format!(
                 "has an empty {}{or_nested}",
                 SPLITS_HEADER[if columns.len() == 2 { 2 * missing } else { missing }]
@@ -67,7 +76,9 @@ impl RowCheck<'_> {
             Some(format!(
                 "has {cells} fields, so a label may hold the separator and need quotes; else name the columns"
             ))
-        } else if let Some(column) = extras.truth.filter(|&column| values::truth(row.cell(column)).is_none()) {
+        } else if let Some(column) =
+            extras.truth.filter(|&column| values::truth(row.cell(column)).is_none())
+        {
             Some(format!("is marked neither true nor false in {}", self.layout.column_name(column)))
         } else {
             let (column, _) = extras.least_weight?;

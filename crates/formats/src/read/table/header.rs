@@ -7,7 +7,8 @@ use super::{column_names, values, vocabulary};
 use crate::read::limits::MOST_COLUMNS;
 use crate::read::rows::{Rows, SampleRow, usual_width};
 
-/// Rows that would pass for facts may still be a title, if no more than this many stand above a header.
+/// Rows that would pass for facts may still be a title, if no more than this many stand above a
+/// header.
 const MOST_FULL_TITLE_ROWS: usize = 2;
 const MOST_TITLE_ROWS: usize = 3;
 /// A first row can stand out from no fewer rows than this.
@@ -44,15 +45,23 @@ pub fn top(rows: &dyn Rows, sample: &[SampleRow], wanted: Option<bool>) -> Top {
         _ if rows.has_names() => certain(0),
         (Some(false), _) => Top { first, is_header: Certainty::No },
         (_, Some(named)) => certain(named),
-        _ if rows.separator() == Some(b'|') && sample.get(first + 1).is_some_and(is_rule) => certain(first),
+        _ if rows.separator() == Some(b'|') && sample.get(first + 1).is_some_and(is_rule) => {
+            certain(first)
+        }
         (Some(true), _) => certain(first_full(sample).unwrap_or(0)),
         (None, None) => {
             let candidate = first_full(sample).unwrap_or(first);
             let layout = TableLayout::of(sample, rows.separator(), candidate, true);
             match certainty(&layout.names, &layout.profile(sample)) {
                 // Short rows above a fact are bad rows, and above a header a title.
-                is_header @ (Certainty::Likely | Certainty::Certain) => Top { first: candidate, is_header },
-                is_header if sample[first..candidate.max(first)].iter().all(|row| is_comment(row, layout.width)) => {
+                is_header @ (Certainty::Likely | Certainty::Certain) => {
+                    Top { first: candidate, is_header }
+                }
+                is_header
+                    if sample[first..candidate.max(first)]
+                        .iter()
+                        .all(|row| is_comment(row, layout.width)) =>
+                {
                     Top { first: candidate.max(first), is_header }
                 }
                 _ => Top { first, is_header: Certainty::No },
@@ -63,8 +72,11 @@ pub fn top(rows: &dyn Rows, sample: &[SampleRow], wanted: Option<bool>) -> Top {
 
 /// `#tag⇥about⇥rust` may be a fact, while `# note` and `#source⇥target` are none.
 fn is_comment(row: &SampleRow, width: usize) -> bool {
-    let is_tag = row.cells[0].strip_prefix('#').is_some_and(|rest| !rest.is_empty() && !rest.starts_with([' ', '#']));
-    let may_be_fact = is_tag && row.cells.len() == width && column_names::roles(&row.cells).is_none();
+    let is_tag = row.cells[0]
+        .strip_prefix('#')
+        .is_some_and(|rest| !rest.is_empty() && !rest.starts_with([' ', '#']));
+    let may_be_fact =
+        is_tag && row.cells.len() == width && column_names::roles(&row.cells).is_none();
     row.starts_with_hash && !may_be_fact
 }
 
@@ -74,15 +86,19 @@ fn filled_cells(row: &SampleRow) -> usize {
 
 fn first_full(sample: &[SampleRow]) -> Option<usize> {
     let least_cells = usual_width(sample).unwrap_or(2).min(3);
-    let has_blank_corner =
-        |row: &SampleRow| row.cells.len() > 2 && row.cells[0].is_empty() && filled_cells(row) + 1 == row.cells.len();
-    sample.iter().position(|row| !row.starts_with_hash && (filled_cells(row) >= least_cells || has_blank_corner(row)))
+    let has_blank_corner = |row: &SampleRow| {
+        row.cells.len() > 2 && row.cells[0].is_empty() && filled_cells(row) + 1 == row.cells.len()
+    };
+    sample.iter().position(|row| {
+        !row.starts_with_hash && (filled_cells(row) >= least_cells || has_blank_corner(row))
+    })
 }
 
 /// A title is a line or two of one cell each, or of too few cells and with a blank line below.
 fn below_title(sample: &[SampleRow]) -> usize {
     let Some(first) = first_full(sample).filter(|&first| first > 0) else { return 0 };
-    let title: Vec<&SampleRow> = sample[..first].iter().filter(|row| !row.starts_with_hash).collect();
+    let title: Vec<&SampleRow> =
+        sample[..first].iter().filter(|row| !row.starts_with_hash).collect();
     let is_set_apart = sample[first].number > sample[first - 1].number + 1;
     let is_title = !title.is_empty()
         // A lone number is a count, as in OpenKE's files, whose columns have an order of their own.
@@ -98,16 +114,20 @@ fn named(sample: &[SampleRow]) -> Option<usize> {
         let row = &sample[place];
         let below = &sample[place + 1..];
         let Some((_, Some(predicate), _)) = column_names::roles(&row.cells) else { return false };
-        // A comment that merely mentions the three words is no header, and nor is a fact whose predicate is `type`.
+        // A comment that merely mentions the three words is no header, and nor is a fact whose
+        // predicate is `type`.
         let fits = usual_width(below).is_none_or(|width| width == row.cells.len());
-        let is_used_below = below
-            .iter()
-            .any(|other| other.cells != row.cells && other.cells.get(predicate) == Some(&row.cells[predicate]));
+        let is_used_below = below.iter().any(|other| {
+            other.cells != row.cells && other.cells.get(predicate) == Some(&row.cells[predicate])
+        });
         (fits || !row.starts_with_hash)
-            && !(is_used_below && ["type", "label", "kind", "link"].contains(&&*row.cells[predicate]))
+            && !(is_used_below
+                && ["type", "label", "kind", "link"].contains(&&*row.cells[predicate]))
     };
-    let full = (0..sample.len()).filter(|&place| !sample[place].starts_with_hash && filled_cells(&sample[place]) >= 3);
-    let candidates = || 0..full.clone().nth(MOST_FULL_TITLE_ROWS).map_or(sample.len(), |last| last + 1);
+    let full = (0..sample.len())
+        .filter(|&place| !sample[place].starts_with_hash && filled_cells(&sample[place]) >= 3);
+    let candidates =
+        || 0..full.clone().nth(MOST_FULL_TITLE_ROWS).map_or(sample.len(), |last| last + 1);
     candidates()
         .filter(|&place| !sample[place].starts_with_hash)
         .find(is_header)
@@ -116,9 +136,11 @@ fn named(sample: &[SampleRow]) -> Option<usize> {
 
 /// Of a first row that does not name all three roles.
 fn certainty(names: &[String], below: &Profile) -> Certainty {
-    let is_new =
-        |name: &String| !values::is_numeral(name) && below.columns.iter().all(|column| column.count(name) == 0);
-    let columns = || below.columns.iter().filter(|column| !column.name.is_empty() && column.filled >= 2);
+    let is_new = |name: &String| {
+        !values::is_numeral(name) && below.columns.iter().all(|column| column.count(name) == 0)
+    };
+    let columns =
+        || below.columns.iter().filter(|column| !column.name.is_empty() && column.filled >= 2);
     if is_from_pandas(names, below) || heads_a_matrix(names, below) {
         return Certainty::Certain;
     }
@@ -128,12 +150,23 @@ fn certainty(names: &[String], below: &Profile) -> Certainty {
     match column_names::roles(names) {
         Some((0, None, 2)) if names.len() == 3 => Certainty::Even,
         Some(_) => Certainty::Certain,
-        None if names.iter().filter(|name| vocabulary::says_id(name)).count() >= 2 => Certainty::Certain,
-        None if below.rows.is_empty() && !names.iter().all(|name| vocabulary::is_familiar(name)) => Certainty::No,
-        None if has_familiar_words(names, below) || differs_in_kind(below) || stands_alone(names, below) => {
+        None if names.iter().filter(|name| vocabulary::says_id(name)).count() >= 2 => {
+            Certainty::Certain
+        }
+        None if below.rows.is_empty()
+            && !names.iter().all(|name| vocabulary::is_familiar(name)) =>
+        {
+            Certainty::No
+        }
+        None if has_familiar_words(names, below)
+            || differs_in_kind(below)
+            || stands_alone(names, below) =>
+        {
             Certainty::Likely
         }
-        None if columns().any(|column| column.filled >= LEAST_ROWS_BELOW && column.variety() <= REPETITIVE) => {
+        None if columns()
+            .any(|column| column.filled >= LEAST_ROWS_BELOW && column.variety() <= REPETITIVE) =>
+        {
             Certainty::Perhaps
         }
         None => Certainty::No,
@@ -142,15 +175,22 @@ fn certainty(names: &[String], below: &Profile) -> Certainty {
 
 /// It leaves the corner above its row numbers empty, and numbers the columns that have no names.
 fn is_from_pandas(names: &[String], below: &Profile) -> bool {
-    let are_numbered = !names.is_empty() && names.iter().enumerate().all(|(place, name)| name.parse() == Ok(place));
+    let are_numbered = !names.is_empty()
+        && names.iter().enumerate().all(|(place, name)| name.parse() == Ok(place));
     names.len() > 2 && names[0].is_empty() && below.columns[0].counts_up()
-        || are_numbered && below.columns.iter().all(|column| column.filled > 0 && !column.all(values::is_numeral))
+        || are_numbered
+            && below
+                .columns
+                .iter()
+                .all(|column| column.filled > 0 && !column.all(values::is_numeral))
 }
 
 fn heads_a_matrix(names: &[String], below: &Profile) -> bool {
     let [corner, top @ ..] = names else { return false };
     let has_entries = || {
-        below.columns[1..].iter().all(|column| column.filled == 0 || column.all(|cell| values::entry(cell).is_some()))
+        below.columns[1..]
+            .iter()
+            .all(|column| column.filled == 0 || column.all(|cell| values::entry(cell).is_some()))
     };
     let are_down_the_side = || runs_down_the_side(top, &below.columns[0]);
     top.len() >= 2
@@ -169,48 +209,61 @@ pub fn runs_down_the_side(top: &[String], side: &Column) -> bool {
 
 fn has_familiar_words(names: &[String], below: &Profile) -> bool {
     let familiar = names.iter().filter(|name| vocabulary::is_familiar(name)).count();
-    let is_like_its_values =
-        |column: &Column| column.all(|cell| values::is_code(cell) && cell.get(..3) == column.name.get(..3));
+    let is_like_its_values = |column: &Column| {
+        column.all(|cell| values::is_code(cell) && cell.get(..3) == column.name.get(..3))
+    };
     let has_twins = names.windows(2).any(|pair| vocabulary::are_twins(&pair[0], &pair[1]))
         && !below.columns.iter().any(is_like_its_values);
     3 * familiar > 2 * names.len()
         || has_twins
         || column_names::is_key(&names[0])
-        || names.iter().any(|name| column_names::is_plainly_predicate(name)) && below.rows.len() >= 2
+        || names.iter().any(|name| column_names::is_plainly_predicate(name))
+            && below.rows.len() >= 2
         || (0..names.len()).any(|place| column_names::name_beside(names, place).is_some())
 }
 
 /// A word stands above numbers or IRIs, or words stand above two columns of codes.
 fn differs_in_kind(below: &Profile) -> bool {
-    let columns = || below.columns.iter().filter(|column| !column.name.is_empty() && column.filled >= 2);
+    let columns =
+        || below.columns.iter().filter(|column| !column.name.is_empty() && column.filled >= 2);
     // One odd object above two numbers proves little, as in `a, is, big` above `b, weighs, 2`.
     let is_enough = |column: &Column| {
-        column.filled >= LEAST_ROWS_BELOW || below.width() != 3 || below.columns[1].all(values::is_numeral)
+        column.filled >= LEAST_ROWS_BELOW
+            || below.width() != 3
+            || below.columns[1].all(values::is_numeral)
     };
     let is_over_numbers = |column: &Column| column.all(values::is_numeral) && is_enough(column);
     let is_over_iris = |column: &Column| column.all(values::is_iri) && !values::is_iri(column.name);
     let is_over_codes = |column: &&Column| {
-        column.filled >= LEAST_ROWS_BELOW && column.all(values::is_code) && !values::is_code(column.name)
+        column.filled >= LEAST_ROWS_BELOW
+            && column.all(values::is_code)
+            && !values::is_code(column.name)
     };
     columns().any(|column| is_over_numbers(column) || is_over_iris(column))
         || columns().filter(is_over_codes).count() >= 2
 }
 
-/// The first row shares no value with another, while all the others do, as the rows of a graph would.
+/// The first row shares no value with another, while all the others do, as the rows of a graph
+/// would.
 fn stands_alone(names: &[String], below: &Profile) -> bool {
     let count = |cell: &str| below.columns.iter().map(|column| column.count(cell)).sum::<usize>();
-    let are_linked =
-        |least: usize| below.rows.iter().all(|row| row.iter().filter(|cell| count(cell) > 1).count() >= least);
+    let are_linked = |least: usize| {
+        below.rows.iter().all(|row| row.iter().filter(|cell| count(cell) > 1).count() >= least)
+    };
     let are_words = !names.iter().any(|name| values::is_code(name));
     let rows = below.rows.len();
     if names.len() == 2 {
         return are_words && rows >= LEAST_ROWS_BELOW && are_linked(1);
     }
     let has_no_single = |column: &Column| column.all(|cell| column.count(cell) > 1);
-    let names_a_category = |column: &Column| vocabulary::may_say_predicate(column.name) && has_no_single(column);
+    let names_a_category =
+        |column: &Column| vocabulary::may_say_predicate(column.name) && has_no_single(column);
     let has_common_predicates =
         below.width() > 2 && has_no_single(&below.columns[1]) && below.overlap_of_words(0, 2) > 0.0;
     rows >= MANY_ROWS && has_common_predicates
-        || are_words && rows >= SEVERAL_ROWS && below.columns.iter().any(has_no_single) && are_linked(2)
+        || are_words
+            && rows >= SEVERAL_ROWS
+            && below.columns.iter().any(has_no_single)
+            && are_linked(2)
         || rows >= LEAST_ROWS_BELOW && are_words && below.columns.iter().any(names_a_category)
 }

@@ -21,14 +21,17 @@ struct Judged {
 
 pub fn settle(table: Sampled, collector: &mut Collector) -> ReadResult<(TableLayout, Roles)> {
     let given = collector.options.columns.as_deref().map(Shape::parse).transpose()?;
-    let wanted_header = collector.options.header.or(matches!(given, Some(Shape::Things(_))).then_some(true));
+    let wanted_header =
+        collector.options.header.or(matches!(given, Some(Shape::Things(_))).then_some(true));
     let top = header::top(table.rows, table.sample, wanted_header);
     let Judged { layout, judgement } = match given {
         Some(shape) => Judged {
             layout: layout_at(table, top.first, is_taken(top), collector),
             judgement: Judgement::Stated(shape),
         },
-        None => by_precedent(table, top, collector).unwrap_or_else(|| by_rules(table, top, collector)),
+        None => {
+            by_precedent(table, top, collector).unwrap_or_else(|| by_rules(table, top, collector))
+        }
     };
     let shape = judgement.likeliest();
     let profile = layout.profile(table.sample);
@@ -37,9 +40,11 @@ pub fn settle(table: Sampled, collector: &mut Collector) -> ReadResult<(TableLay
         collector.understood(option, &value);
     }
     roles.report(collector);
-    let shown = table.sample.iter().skip(layout.first).filter(|row| row.cells.len() > 1).take(SHOWN_ROWS);
-    collector.layout.first_rows =
-        shown.map(|row| row.cells.iter().take(40).map(|cell| text::shortened(cell, 40)).collect()).collect();
+    let shown =
+        table.sample.iter().skip(layout.first).filter(|row| row.cells.len() > 1).take(SHOWN_ROWS);
+    collector.layout.first_rows = shown
+        .map(|row| row.cells.iter().take(40).map(|cell| text::shortened(cell, 40)).collect())
+        .collect();
 
     let may_be_sif = given.is_none()
         && matches!(table.rows.separator(), Some(b'\t' | b' '))
@@ -61,7 +66,8 @@ pub fn settle(table: Sampled, collector: &mut Collector) -> ReadResult<(TableLay
     }
     announce(table, top, &layout, &judgement, collector);
     let width = layout.width;
-    let precedent = Precedent { separator: table.rows.separator(), names: layout.names.clone(), width, shape };
+    let precedent =
+        Precedent { separator: table.rows.separator(), names: layout.names.clone(), width, shape };
     collector.gathered.carried.precedent.get_or_insert(precedent);
     let needed = shape.columns().iter().max().map_or(0, |last| last + 1);
     Ok((TableLayout { width: width.max(needed), ..layout }, roles))
@@ -99,17 +105,23 @@ fn judged(table: Sampled, first: usize, has_header: bool, collector: &Collector)
 
 fn by_rules(table: Sampled, top: Top, collector: &Collector) -> Judged {
     let first = judged(table, top.first, is_taken(top), collector);
-    let in_doubt = |first: Judged| Judged { judgement: Judgement::Open(vec![first.judgement.likeliest()]), ..first };
+    let in_doubt = |first: Judged| Judged {
+        judgement: Judgement::Open(vec![first.judgement.likeliest()]),
+        ..first
+    };
     match top.is_header {
         Certainty::Even => in_doubt(first),
         Certainty::Perhaps => {
             let with_header = judged(table, top.first, true, collector);
-            let is_of_things = matches!(with_header.judgement, Judgement::Inferred(Shape::Things(_)));
+            let is_of_things =
+                matches!(with_header.judgement, Judgement::Inferred(Shape::Things(_)));
             // Taking a wide table of things for facts would make nonsense of every row.
             match (is_of_things, first.judgement.is_open()) {
                 (true, true) => with_header,
                 (true, false) if first.layout.width > 3 => in_doubt(first),
-                _ if first.layout.width == 2 && !with_header.layout.names.iter().any(|name| values::is_code(name)) => {
+                _ if first.layout.width == 2
+                    && !with_header.layout.names.iter().any(|name| values::is_code(name)) =>
+                {
                     in_doubt(first)
                 }
                 _ => first,
@@ -128,10 +140,19 @@ fn offer_other_header(table: Sampled, top: Top, layout: &TableLayout, collector:
 }
 
 /// Says what was inferred, unless it is the usual.
-fn announce(table: Sampled, top: Top, layout: &TableLayout, judgement: &Judgement, collector: &mut Collector) {
+fn announce(
+    table: Sampled,
+    top: Top,
+    layout: &TableLayout,
+    judgement: &Judgement,
+    collector: &mut Collector,
+) {
     let first_row = table.sample.get(layout.first).map_or("", |row| &row.place);
     if let Some(title) = table.sample.iter().take(layout.first).find(|row| !row.starts_with_hash) {
-        collector.warn(&format!("what stands above the table is taken as a title, starting at {}", title.place));
+        collector.warn(&format!(
+            "what stands above the table is taken as a title, starting at {}",
+            title.place
+        ));
     }
     if !layout.names.is_empty() {
         collector.if_empty = "it has only a header";
@@ -139,7 +160,8 @@ fn announce(table: Sampled, top: Top, layout: &TableLayout, judgement: &Judgemen
             collector.warn(&format!("the first row is taken as a header: {first_row}"));
         }
     } else if top.is_header == Certainty::Perhaps && !matches!(judgement, Judgement::Stated(_)) {
-        collector.warn(&format!("the first row was read as a fact, but may be a header: {first_row}"));
+        collector
+            .warn(&format!("the first row was read as a fact, but may be a header: {first_row}"));
         offer_other_header(table, top, layout, collector);
     }
     if layout.punctuation.brackets {

@@ -1,4 +1,5 @@
-//! What each column is. Its values decide, with how columns determine each other, and its name confirms.
+//! What each column is. Its values decide, with how columns determine each other, and its name
+//! confirms.
 
 use super::column::{Column, ENOUGH_ROWS};
 use super::column_names::{self, name_beside};
@@ -105,39 +106,47 @@ impl<'a> Profile<'a> {
     /// The column that names this one's things. Words are preferred to a second code.
     pub fn name_of(&self, ids: usize) -> Option<usize> {
         let is_words = |&place: &usize| !self.columns[place].all(values::is_code);
-        name_beside(self.names, ids)
-            .or_else(|| self.places(|kind| kind == ColumnKind::NameOf(ids)).into_iter().find(is_words))
+        name_beside(self.names, ids).or_else(|| {
+            self.places(|kind| kind == ColumnKind::NameOf(ids)).into_iter().find(is_words)
+        })
     }
 
     /// As pandas and R write them.
     pub fn is_numbered(&self) -> bool {
         let has_blank_corner = self.names.first().is_some_and(String::is_empty);
-        self.width() + usize::from(has_blank_corner) > PARTS_OF_A_FACT && self.columns[0].counts_up()
+        self.width() + usize::from(has_blank_corner) > PARTS_OF_A_FACT
+            && self.columns[0].counts_up()
     }
 
     fn is_row_id(&self, place: usize) -> bool {
         let own = &self.columns[place];
-        let others = || self.places(ColumnKind::is_term).into_iter().filter(|&other| other != place);
+        let others =
+            || self.places(ColumnKind::is_term).into_iter().filter(|&other| other != place);
         if place == 0 && self.is_numbered() && !vocabulary::says_thing(own.name) {
             return true;
         }
-        if own.repeats() > 0 || own.filled == 0 || others().any(|other| self.overlap_of_words(place, other) > 0.0) {
+        if own.repeats() > 0
+            || own.filled == 0
+            || others().any(|other| self.overlap_of_words(place, other) > 0.0)
+        {
             return false;
         }
         // One column of numbers is likelier to be a weight, and two to be ids.
         let numbers = self.places(|kind| kind == ColumnKind::Number).len();
-        let parts =
-            others().count() + if numbers >= 2 && self.kinds[place] != ColumnKind::Number { numbers } else { 0 };
-        let is_called_so = !own.name.is_empty() && vocabulary::says_row_id(own.name) && own.all(values::is_code);
-        let looks_so =
-            own.filled >= 3 && (own.is_in_turn() || own.all(values::is_hash)) || self.is_made_of_others(place);
+        let parts = others().count()
+            + if numbers >= 2 && self.kinds[place] != ColumnKind::Number { numbers } else { 0 };
+        let is_called_so =
+            !own.name.is_empty() && vocabulary::says_row_id(own.name) && own.all(values::is_code);
+        let looks_so = own.filled >= 3 && (own.is_in_turn() || own.all(values::is_hash))
+            || self.is_made_of_others(place);
         is_called_so || looks_so && parts >= PARTS_OF_A_FACT && !vocabulary::says_thing(own.name)
     }
 
     /// As ConceptNet's ids are.
     fn is_made_of_others(&self, place: usize) -> bool {
         let is_made = |(row, id): (&Vec<&str>, &&str)| {
-            let is_part = |cell: &&&str| cell.len() > 1 && cell.len() < id.len() && id.contains(**cell);
+            let is_part =
+                |cell: &&&str| cell.len() > 1 && cell.len() < id.len() && id.contains(**cell);
             row.iter().filter(is_part).count() >= PARTS_OF_A_FACT
         };
         self.rows.iter().zip(&self.columns[place].cells).all(is_made)
@@ -146,28 +155,38 @@ impl<'a> Profile<'a> {
     /// The column of ids whose names this one holds.
     fn named_by(&self, place: usize) -> Option<usize> {
         let candidates = self.places(|kind| kind.is_term_or_number());
-        let by_header = candidates.iter().find(|&&ids| ids != place && name_beside(self.names, ids) == Some(place));
+        let by_header = candidates
+            .iter()
+            .find(|&&ids| ids != place && name_beside(self.names, ids) == Some(place));
         if let Some(&ids) = by_header {
             return Some(ids);
         }
-        let mut by_values = candidates.into_iter().filter(|&ids| ids != place && self.names_by_values(ids, place));
+        let mut by_values =
+            candidates.into_iter().filter(|&ids| ids != place && self.names_by_values(ids, place));
         by_values.next().filter(|_| by_values.next().is_none())
     }
 
     fn names_by_values(&self, ids_place: usize, place: usize) -> bool {
         let ids = &self.columns[ids_place];
         let names = &self.columns[place];
-        let has_same_noun = self.has_header() && vocabulary::noun(ids.name) == vocabulary::noun(names.name);
+        let has_same_noun =
+            self.has_header() && vocabulary::noun(ids.name) == vocabulary::noun(names.name);
         // A `label` that repeats is likelier to be the predicate.
         let is_called_name = vocabulary::says_name(names.name)
-            && (names.is_nearly_unique() || ids.repeats() > 0 && !column_names::is_vague(names.name));
+            && (names.is_nearly_unique()
+                || ids.repeats() > 0 && !column_names::is_vague(names.name));
         let is_confirmed = has_same_noun || is_called_name;
-        let is_borne_out = ids.repeats() >= LEAST_REPEATS && names.distinct() >= 3 && self.width() > PARTS_OF_A_FACT;
+        let is_borne_out = ids.repeats() >= LEAST_REPEATS
+            && names.distinct() >= 3
+            && self.width() > PARTS_OF_A_FACT;
         let is_second_code = self.kinds[place] == ColumnKind::Id;
         let suits = if is_second_code {
             has_same_noun && ids_place < place
         } else {
-            matches!(self.kinds[place], ColumnKind::Label | ColumnKind::Category | ColumnKind::FreeText)
+            matches!(
+                self.kinds[place],
+                ColumnKind::Label | ColumnKind::Category | ColumnKind::FreeText
+            )
         };
         suits
             && matches!(self.kinds[ids_place], ColumnKind::Id | ColumnKind::Number)
@@ -187,24 +206,40 @@ fn kind_alone(column: &Column) -> ColumnKind {
         column.all(|cell| test(cell) || values::is_missing(cell)) && !column.all(values::is_missing)
     };
     let is_numeric = all_but_gaps(values::is_numeral);
-    let is_called_term = vocabulary::says_id(name) || vocabulary::says_thing(name) || column_names::names_a_role(name);
+    let is_called_term = vocabulary::says_id(name)
+        || vocabulary::says_thing(name)
+        || column_names::names_a_role(name);
     let has_digits = || column.all(|cell| cell.contains(|symbol: char| symbol.is_ascii_digit()));
-    if column.filled == 0 || !name.is_empty() && !is_called_term && column.all(|cell| cell == "\\N") {
+    if column.filled == 0 || !name.is_empty() && !is_called_term && column.all(|cell| cell == "\\N")
+    {
         ColumnKind::Empty
     } else if is_numeric && is_called_term && !all_but_gaps(values::is_date) {
         ColumnKind::Id
-    } else if column.all(|cell| values::truth(cell).is_some() && cell.len() > 1 || cell == "0" || cell == "1") {
+    } else if column
+        .all(|cell| values::truth(cell).is_some() && cell.len() > 1 || cell == "0" || cell == "1")
+    {
         // Without a header, 0 and 1 may be the ids of two predicates.
-        if name.is_empty() && column.all(values::is_whole_number) { ColumnKind::Number } else { ColumnKind::Truth }
-    } else if all_but_gaps(values::is_date) || vocabulary::says_time(name) && has_digits() && !is_called_term {
+        if name.is_empty() && column.all(values::is_whole_number) {
+            ColumnKind::Number
+        } else {
+            ColumnKind::Truth
+        }
+    } else if all_but_gaps(values::is_date)
+        || vocabulary::says_time(name) && has_digits() && !is_called_term
+    {
         ColumnKind::Time
-    } else if is_numeric && (vocabulary::says_measure(name) || !column.all(values::is_whole_number)) {
+    } else if is_numeric && (vocabulary::says_measure(name) || !column.all(values::is_whole_number))
+    {
         ColumnKind::Measure
     } else if is_numeric {
         if column.all(values::is_time_stamp) { ColumnKind::Time } else { ColumnKind::Number }
-    } else if column.all(values::is_direction) || column.most(values::is_free_text) && !is_called_term {
+    } else if column.all(values::is_direction)
+        || column.most(values::is_free_text) && !is_called_term
+    {
         ColumnKind::FreeText
-    } else if column.all(values::is_code) && !vocabulary::says_name(name) || vocabulary::says_id(name) {
+    } else if column.all(values::is_code) && !vocabulary::says_name(name)
+        || vocabulary::says_id(name)
+    {
         ColumnKind::Id
     } else if column.variety() <= MOST_CATEGORY_VARIETY {
         ColumnKind::Category

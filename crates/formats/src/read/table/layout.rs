@@ -27,7 +27,8 @@ pub struct TableLayout {
 /// The line under the header of a Markdown table.
 pub fn is_rule(row: &SampleRow) -> bool {
     let mut cells = row.cells.iter().filter(|cell| !cell.is_empty());
-    row.cells.len() >= 3 && cells.all(|cell| cell.contains("--") && cell.chars().all(|symbol| "-:".contains(symbol)))
+    row.cells.len() >= 3
+        && cells.all(|cell| cell.contains("--") && cell.chars().all(|symbol| "-:".contains(symbol)))
 }
 
 impl TableLayout {
@@ -35,7 +36,8 @@ impl TableLayout {
         let is_ruled = has_header && sample.get(first + 1).is_some_and(is_rule);
         let preamble = (first + usize::from(has_header) + usize::from(is_ruled)).min(sample.len());
         let body = &sample[preamble..];
-        let mut names = sample.get(first).filter(|_| has_header).map_or_else(Vec::new, |row| row.cells.clone());
+        let mut names =
+            sample.get(first).filter(|_| has_header).map_or_else(Vec::new, |row| row.cells.clone());
         let usual = usual_width(body).unwrap_or(3);
         let lacks_corner = has_header && lacks_corner(&names, body, usual);
         if lacks_corner {
@@ -43,7 +45,8 @@ impl TableLayout {
             names.truncate(MOST_COLUMNS);
         }
         let width = if names.is_empty() { usual } else { names.len() };
-        let punctuation = if separator.is_some() { Punctuation::of(body) } else { Punctuation::default() };
+        let punctuation =
+            if separator.is_some() { Punctuation::of(body) } else { Punctuation::default() };
         Self { first, names, preamble, width, lacks_corner, punctuation }
     }
 
@@ -52,9 +55,13 @@ impl TableLayout {
         let body = &sample[self.preamble..];
         let has_plain_rows = body.iter().any(|row| !row.starts_with_hash);
         let facts = body.iter().filter(|row| {
-            (!row.starts_with_hash || !has_plain_rows) && row.cells.len() >= 2 && row.cells != self.names
+            (!row.starts_with_hash || !has_plain_rows)
+                && row.cells.len() >= 2
+                && row.cells != self.names
         });
-        let cells = facts.map(|row| self.punctuation.taken_off(&Vec::from_iter(row.cells.iter().map(String::as_str))));
+        let cells = facts.map(|row| {
+            self.punctuation.taken_off(&Vec::from_iter(row.cells.iter().map(String::as_str)))
+        });
         Profile::of(&self.names, cells.collect(), self.width)
     }
 
@@ -85,10 +92,15 @@ impl TableLayout {
 }
 
 fn lacks_corner(names: &[String], body: &[SampleRow], width: usize) -> bool {
-    let side = Column::new("", body.iter().filter(|row| !row.starts_with_hash).map(|row| &*row.cells[0]).collect());
-    let starts_with_a_role =
-        column_names::roles(names).is_some_and(|roles| roles.0 == 0 || roles.1 == Some(0) || roles.2 == 0);
-    let has_entries = body.iter().all(|row| row.cells[1..].iter().all(|cell| values::entry(cell).is_some()));
+    let side = Column::new(
+        "",
+        body.iter().filter(|row| !row.starts_with_hash).map(|row| &*row.cells[0]).collect(),
+    );
+    let starts_with_a_role = column_names::roles(names)
+        .is_some_and(|roles| roles.0 == 0 || roles.1 == Some(0) || roles.2 == 0);
+    let has_entries =
+        body.iter().all(|row| row.cells[1..].iter().all(|cell| values::entry(cell).is_some()));
     let is_matrix = has_entries && names.iter().all(|name| side.count(name) == 1);
-    (names.len() + 1).min(MOST_COLUMNS) == width && (width > 3 && side.counts_up() && starts_with_a_role || is_matrix)
+    (names.len() + 1).min(MOST_COLUMNS) == width
+        && (width > 3 && side.counts_up() && starts_with_a_role || is_matrix)
 }

@@ -16,21 +16,31 @@ pub fn head<'a>(cells: &[&'a str]) -> &'a str {
 /// In a table of two columns, the second has them with commas between.
 pub fn objects<'a>(cells: &'a [&'a str], layout: &TableLayout) -> impl Iterator<Item = &'a str> {
     let is_packed = layout.width == 2;
-    let items = cells[1..].iter().flat_map(move |cell| cell.split(move |symbol| is_packed && symbol == ','));
+    let items = cells[1..]
+        .iter()
+        .flat_map(move |cell| cell.split(move |symbol| is_packed && symbol == ','));
     items.map(str::trim).filter(|item| !item.is_empty())
 }
 
-pub fn read(rows: &dyn Rows, layout: &TableLayout, roles: &Roles, collector: &mut Collector) -> ReadResult {
+pub fn read(
+    rows: &dyn Rows,
+    layout: &TableLayout,
+    roles: &Roles,
+    collector: &mut Collector,
+) -> ReadResult {
     let kinds = match Kinds::settled(collector)? {
         Some(kinds) => kinds,
-        None => census(rows, layout)?.kinds(None, collector.options.columns.is_none(), collector)?,
+        None => {
+            census(rows, layout)?.kinds(None, collector.options.columns.is_none(), collector)?
+        }
     };
     let kinds = kinds.keep(collector);
     let mut lone_things = Tally::default();
     layout.visit_body(rows, &mut |row| {
         match (head(row.cells), row.cells.len()) {
             _ if row.source.starts_with('#') => {}
-            ("", _) => collector.bad_row(|| format!("a row starts with an empty cell: {}", rows.place(&row)))?,
+            ("", _) => collector
+                .bad_row(|| format!("a row starts with an empty cell: {}", rows.place(&row)))?,
             (_, 1) => lone_things.add(|| rows.place(&row)),
             (head, _) => {
                 let subject = kinds.label(0, head);
@@ -55,7 +65,8 @@ fn census(rows: &dyn Rows, layout: &TableLayout) -> ReadResult<Census> {
     // Such lists often hold each user's items.
     census.is_rated = true;
     layout.visit_body(rows, &mut |row| {
-        objects(row.cells, layout).for_each(|object| census.add([head(row.cells), object], ["", ""]));
+        objects(row.cells, layout)
+            .for_each(|object| census.add([head(row.cells), object], ["", ""]));
         Ok(true)
     })?;
     Ok(census)

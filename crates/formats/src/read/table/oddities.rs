@@ -28,19 +28,40 @@ impl Oddities {
     }
 
     pub fn report(&self, layout: &TableLayout, extras: &Extras, collector: &mut Collector) {
-        collector.warn_of(&self.doubtful_comments, "line", "skipped as comments, though with the cells of a fact: {}.");
+        collector.warn_of(
+            &self.doubtful_comments,
+            "line",
+            "skipped as comments, though with the cells of a fact: {}.",
+        );
         collector.warn_of(&self.repeated_headers, "row", "skipped as repeats of the header: {}.");
-        collector.warn_of(&self.without_facts, "row", "left out, as they say nothing about their thing: {}.");
-        let left_out =
-            [&self.doubtful_comments, &self.repeated_headers, &self.without_facts, &self.false_rows, &self.light_rows];
+        collector.warn_of(
+            &self.without_facts,
+            "row",
+            "left out, as they say nothing about their thing: {}.",
+        );
+        let left_out = [
+            &self.doubtful_comments,
+            &self.repeated_headers,
+            &self.without_facts,
+            &self.false_rows,
+            &self.light_rows,
+        ];
         collector.findings.rows.left_out += left_out.iter().map(|tally| tally.count).sum::<usize>();
         if !self.ignored_columns.is_empty() {
-            let ignored =
-                self.ignored_columns.iter().take(MOST_COLUMNS_NAMED).map(|&column| layout.column_name(column));
-            let more = if self.ignored_columns.len() > MOST_COLUMNS_NAMED { " and more" } else { "" };
+            let ignored = self
+                .ignored_columns
+                .iter()
+                .take(MOST_COLUMNS_NAMED)
+                .map(|&column| layout.column_name(column));
+            let more =
+                if self.ignored_columns.len() > MOST_COLUMNS_NAMED { " and more" } else { "" };
             collector.warn(&format!("ignored: {}{more}.", ignored.collect::<Vec<_>>().join(", ")));
         }
-        collector.warn_of(&self.broken_lines, "row", "a quoted label runs over several lines in {}.");
+        collector.warn_of(
+            &self.broken_lines,
+            "row",
+            "a quoted label runs over several lines in {}.",
+        );
         collector.warn_of(
             &self.unguarded,
             "label",
@@ -60,7 +81,11 @@ impl Oddities {
         if let Some((column, least)) = extras.least_weight {
             collector.if_empty = "no row has the least weight";
             let name = layout.column_name(column);
-            collector.warn_of(&self.light_rows, "row", &format!("left out, as {name} is below {least}: {{}}."));
+            collector.warn_of(
+                &self.light_rows,
+                "row",
+                &format!("left out, as {name} is below {least}: {{}}."),
+            );
         }
     }
 }

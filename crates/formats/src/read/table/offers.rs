@@ -22,10 +22,16 @@ pub struct Sampled<'a> {
 
 impl Sampled<'_> {
     pub fn options(self, layout: &TableLayout, shape: Shape) -> Vec<(ReadOption, String)> {
-        let separator = self.rows.separator().map(|mark| (ReadOption::Separator, separator_name(mark).into()));
+        let separator =
+            self.rows.separator().map(|mark| (ReadOption::Separator, separator_name(mark).into()));
         let has_header = !layout.names.is_empty();
-        let header = (!self.rows.has_names()).then(|| (ReadOption::Header, has_header.name().into()));
-        separator.into_iter().chain(header).chain([(ReadOption::Columns, shape.to_string())]).collect()
+        let header =
+            (!self.rows.has_names()).then(|| (ReadOption::Header, has_header.name().into()));
+        separator
+            .into_iter()
+            .chain(header)
+            .chain([(ReadOption::Columns, shape.to_string())])
+            .collect()
     }
 
     pub fn offer(self, layout: &TableLayout, shape: Shape, collector: &mut Collector) {
@@ -35,7 +41,9 @@ impl Sampled<'_> {
             let shown = |fact: [&str; 3]| fact.map(|label| text::shortened(label, 80));
             let link = |subject: &str, object: &str| shown([subject, &roles.predicate, object]);
             match shape {
-                Shape::Lists => lists::objects(cells, layout).map(|object| link(lists::head(cells), object)).collect(),
+                Shape::Lists => lists::objects(cells, layout)
+                    .map(|object| link(lists::head(cells), object))
+                    .collect(),
                 Shape::Matrix if layout.names.is_empty() => Vec::new(),
                 Shape::Matrix => {
                     let entries = cells.iter().zip(&layout.names).skip(1);
@@ -59,7 +67,8 @@ impl Sampled<'_> {
     }
 
     pub fn question(self) -> Problem {
-        let first = self.sample.iter().find(|row| !row.starts_with_hash).map_or("", |row| &row.place);
+        let first =
+            self.sample.iter().find(|row| !row.starts_with_hash).map_or("", |row| &row.place);
         Problem::OpenReading { first_row: first.into() }
     }
 }

@@ -11,8 +11,11 @@ pub struct Punctuation {
 
 impl Punctuation {
     pub fn of(body: &[SampleRow]) -> Self {
-        let facts: Vec<&[String]> =
-            body.iter().filter(|row| !row.starts_with_hash && row.cells.len() >= 2).map(|row| &*row.cells).collect();
+        let facts: Vec<&[String]> = body
+            .iter()
+            .filter(|row| !row.starts_with_hash && row.cells.len() >= 2)
+            .map(|row| &*row.cells)
+            .collect();
         Self { brackets: are_tuples(&facts), final_dot: end_in_dots(&facts) }
     }
 
@@ -36,7 +39,11 @@ impl Punctuation {
 }
 
 fn unquoted(cell: &str) -> &str {
-    ['\'', '"'].into_iter().find_map(|quote| cell.strip_prefix(quote)?.strip_suffix(quote)).unwrap_or(cell).trim()
+    ['\'', '"']
+        .into_iter()
+        .find_map(|quote| cell.strip_prefix(quote)?.strip_suffix(quote))
+        .unwrap_or(cell)
+        .trim()
 }
 
 fn without_dot(cell: &str) -> Option<&str> {
@@ -45,16 +52,21 @@ fn without_dot(cell: &str) -> Option<&str> {
 
 /// Labels such as `(1) Ceres` close their own bracket, and are not taken for the start of a tuple.
 fn are_tuples(facts: &[&[String]]) -> bool {
-    let unclosed = |cell: &str, open, close| cell.matches(open).count() > cell.matches(close).count();
+    let unclosed =
+        |cell: &str, open, close| cell.matches(open).count() > cell.matches(close).count();
     let is_tuple = |cells: &&[String]| {
         let [first, .., last] = cells else { return false };
-        first.starts_with('(') && unclosed(first, '(', ')') && last.ends_with(')') && unclosed(last, ')', '(')
+        first.starts_with('(')
+            && unclosed(first, '(', ')')
+            && last.ends_with(')')
+            && unclosed(last, ')', '(')
     };
     let mut full = facts.iter().filter(|cells| cells.len() >= 3).peekable();
     full.peek().is_some() && full.all(is_tuple)
 }
 
-/// Most rows end in a dot that stands apart, or in one without which the label is a subject. So `Acme Inc.` keeps its own.
+/// Most rows end in a dot that stands apart, or in one without which the label is a subject. So
+/// `Acme Inc.` keeps its own.
 fn end_in_dots(facts: &[&[String]]) -> bool {
     let dotted: Vec<&str> = facts
         .iter()

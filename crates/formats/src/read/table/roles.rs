@@ -44,7 +44,12 @@ impl Roles {
             name_columns: Vec::new(),
             properties: Vec::new(),
             weight: None,
-            skipped: listed(&options.skipped_columns, place_of, ReadOption::SkipColumns.name(), "numbers such as 4,5")?,
+            skipped: listed(
+                &options.skipped_columns,
+                place_of,
+                ReadOption::SkipColumns.name(),
+                "numbers such as 4,5",
+            )?,
         };
         let given = listed(
             &options.name_columns,
@@ -52,10 +57,11 @@ impl Roles {
             ReadOption::NameColumns.name(),
             "like 2=1, where column 2 names column 1",
         )?;
-        let guessed = guessed_names(shape, profile)
-            .into_iter()
-            .filter(|guess| given.iter().all(|pair| pair.ids != guess.ids && pair.names != guess.names));
-        roles.name_columns = guessed.chain(given.iter().copied()).filter(|pair| roles.is_free(pair.names)).collect();
+        let guessed = guessed_names(shape, profile).into_iter().filter(|guess| {
+            given.iter().all(|pair| pair.ids != guess.ids && pair.names != guess.names)
+        });
+        roles.name_columns =
+            guessed.chain(given.iter().copied()).filter(|pair| roles.is_free(pair.names)).collect();
         if let Shape::Things(_) = shape {
             let is_property = |&column: &usize| {
                 roles.is_free(column)
@@ -66,7 +72,10 @@ impl Roles {
             };
             roles.properties = (0..profile.names.len()).filter(is_property).collect();
         }
-        roles.weight = options.weight_column.map(|number| number - 1).or_else(|| roles.guessed_weight(profile));
+        roles.weight = options
+            .weight_column
+            .map(|number| number - 1)
+            .or_else(|| roles.guessed_weight(profile));
         Ok(roles)
     }
 
@@ -78,16 +87,27 @@ impl Roles {
     /// One that is called so, or else the first that holds numbers.
     fn guessed_weight(&self, profile: &Profile) -> Option<usize> {
         let is_called_so = |&column: &usize| vocabulary::says_weight(profile.columns[column].name);
-        let mut numbers =
-            profile.places(|kind| matches!(kind, ColumnKind::Measure | ColumnKind::Number | ColumnKind::Truth));
-        numbers.retain(|&column| {
-            self.is_free(column) && (profile.kinds[column] != ColumnKind::Truth || is_called_so(&column))
+        let mut numbers = profile.places(|kind| {
+            matches!(kind, ColumnKind::Measure | ColumnKind::Number | ColumnKind::Truth)
         });
-        numbers.iter().copied().find(is_called_so).or(numbers.first().copied()).filter(|_| self.shape.ends().is_some())
+        numbers.retain(|&column| {
+            self.is_free(column)
+                && (profile.kinds[column] != ColumnKind::Truth || is_called_so(&column))
+        });
+        numbers
+            .iter()
+            .copied()
+            .find(is_called_so)
+            .or(numbers.first().copied())
+            .filter(|_| self.shape.ends().is_some())
     }
 
     /// Those that lack no label. `names` is the header.
-    pub fn facts<'a>(&'a self, cells: &'a [&'a str], names: &'a [String]) -> impl Iterator<Item = [&'a str; 3]> {
+    pub fn facts<'a>(
+        &'a self,
+        cells: &'a [&'a str],
+        names: &'a [String],
+    ) -> impl Iterator<Item = [&'a str; 3]> {
         let cell = move |column: usize| cells.get(column).copied().unwrap_or_default();
         let only = match self.shape {
             Shape::Facts(columns) => Some(columns.map(cell)),
@@ -95,17 +115,20 @@ impl Roles {
             _ => None,
         };
         let key = self.shape.columns().first().copied().unwrap_or(0);
-        let of_thing = self.properties.iter().map(move |&column| [cell(key), &*names[column], cell(column)]);
+        let of_thing =
+            self.properties.iter().map(move |&column| [cell(key), &*names[column], cell(column)]);
         only.into_iter().chain(of_thing).filter(|fact| !fact.contains(&""))
     }
 
     /// Notes the options that would give the same.
     pub fn report(&self, collector: &mut Collector) {
-        let pairs = self.name_columns.iter().map(|pair| format!("{}={}", pair.names + 1, pair.ids + 1));
+        let pairs =
+            self.name_columns.iter().map(|pair| format!("{}={}", pair.names + 1, pair.ids + 1));
         let skipped = self.skipped.iter().map(|column| (column + 1).to_string());
-        for (option, list) in
-            [(ReadOption::NameColumns, Vec::from_iter(pairs)), (ReadOption::SkipColumns, skipped.collect())]
-        {
+        for (option, list) in [
+            (ReadOption::NameColumns, Vec::from_iter(pairs)),
+            (ReadOption::SkipColumns, skipped.collect()),
+        ] {
             if !list.is_empty() {
                 collector.understood(option, &list.join(","));
             }
@@ -118,7 +141,8 @@ impl Roles {
 
 fn name_column(pair: &str) -> Option<NameColumn> {
     let (names, ids) = pair.split_once('=')?;
-    Some(NameColumn { names: place_of(names)?, ids: place_of(ids)? }).filter(|pair| pair.names != pair.ids)
+    Some(NameColumn { names: place_of(names)?, ids: place_of(ids)? })
+        .filter(|pair| pair.names != pair.ids)
 }
 
 fn listed<T>(
@@ -137,10 +161,14 @@ fn listed<T>(
 
 fn guessed_names(shape: Shape, profile: &Profile) -> Vec<NameColumn> {
     let Shape::Things(key) = shape else {
-        let named = shape.columns().iter().filter_map(|&ids| Some(NameColumn { names: profile.name_of(ids)?, ids }));
+        let named = shape
+            .columns()
+            .iter()
+            .filter_map(|&ids| Some(NameColumn { names: profile.name_of(ids)?, ids }));
         return named.collect();
     };
-    // One property may well fix another, as a country does its capital. So only the header makes a column a name.
+    // One property may well fix another, as a country does its capital. So only the header makes a
+    // column a name.
     let title_of_key = || {
         let is_title = |name: &String| ["name", "title"].contains(&&*column_names::squeezed(name));
         profile
@@ -150,7 +178,8 @@ fn guessed_names(shape: Shape, profile: &Profile) -> Vec<NameColumn> {
             .filter(|_| vocabulary::says_id(&profile.names[key]) && profile.width() > 2)
     };
     let with_names = |ids: usize| {
-        let names = name_beside(profile.names, ids).or_else(|| (ids == key).then(title_of_key)?)?;
+        let names =
+            name_beside(profile.names, ids).or_else(|| (ids == key).then(title_of_key)?)?;
         Some(NameColumn { names, ids })
     };
     (0..profile.names.len()).filter_map(with_names).collect()

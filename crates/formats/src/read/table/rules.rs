@@ -1,4 +1,5 @@
-//! From the kinds of a table's columns to its shape. The rules are tried in order, and the first that applies decides.
+//! From the kinds of a table's columns to its shape. The rules are tried in order, and the first
+//! that applies decides.
 
 mod by_header;
 mod by_values;
@@ -57,7 +58,13 @@ const RULES: [(&str, Rule); 12] = [
 pub fn decide(profile: &Profile) -> (&'static str, Judgement) {
     let decided = RULES.iter().find_map(|(name, rule)| Some((*name, rule(profile)?)));
     // Where there are no rows, reading them as facts names the first bad line.
-    let last_resort = || if profile.rows.is_empty() { Judgement::Stated(Shape::USUAL) } else { question(profile, &[]) };
+    let last_resort = || {
+        if profile.rows.is_empty() {
+            Judgement::Stated(Shape::USUAL)
+        } else {
+            question(profile, &[])
+        }
+    };
     decided.unwrap_or_else(|| ("none", last_resort()))
 }
 
@@ -70,7 +77,9 @@ pub fn question(profile: &Profile, likeliest: &[Shape]) -> Judgement {
     terms.truncate(MOST_COMBINED);
     let mut pairs = pairs_of(&terms);
     pairs.sort_by(|left, right| {
-        profile.overlap_of_words(right[0], right[1]).total_cmp(&profile.overlap_of_words(left[0], left[1]))
+        profile
+            .overlap_of_words(right[0], right[1])
+            .total_cmp(&profile.overlap_of_words(left[0], left[1]))
     });
     let with_predicate = |&[subject, object]: &[usize; 2]| {
         let distinct = |place: usize| profile.columns[place].distinct();
@@ -83,8 +92,9 @@ pub fn question(profile: &Profile, likeliest: &[Shape]) -> Judgement {
     let facts = pairs.iter().filter_map(with_predicate).take(2);
     let edges = pairs.first().map(|&ends| Shape::Edges(ends));
     let things = by_header::key_column(profile).map(Shape::Things);
-    let mut shapes =
-        indexmap::IndexSet::<Shape>::from_iter(likeliest.iter().copied().chain(facts).chain(edges).chain(things));
+    let mut shapes = indexmap::IndexSet::<Shape>::from_iter(
+        likeliest.iter().copied().chain(facts).chain(edges).chain(things),
+    );
     if shapes.is_empty() {
         shapes.insert(if profile.width() > 2 { Shape::USUAL } else { Shape::Edges([0, 1]) });
     }
@@ -92,6 +102,7 @@ pub fn question(profile: &Profile, likeliest: &[Shape]) -> Judgement {
 }
 
 fn pairs_of(places: &[usize]) -> Vec<[usize; 2]> {
-    let with_later = |(index, &one): (usize, &usize)| places[index + 1..].iter().map(move |&other| [one, other]);
+    let with_later =
+        |(index, &one): (usize, &usize)| places[index + 1..].iter().map(move |&other| [one, other]);
     places.iter().enumerate().flat_map(with_later).collect()
 }

@@ -25,7 +25,8 @@ struct Merit {
 
 fn merit(rows: &dyn Rows, sample: &[SampleRow]) -> Merit {
     let has_plain_rows = sample.iter().any(|row| !row.starts_with_hash);
-    let plain: Vec<&SampleRow> = sample.iter().filter(|row| !row.starts_with_hash || !has_plain_rows).collect();
+    let plain: Vec<&SampleRow> =
+        sample.iter().filter(|row| !row.starts_with_hash || !has_plain_rows).collect();
     let count = |test: &dyn Fn(&SampleRow) -> bool| plain.iter().filter(|row| test(row)).count();
     let width = usual_width(sample).unwrap_or(0);
     let split = count(&|row| row.cells.len() >= 2);
@@ -41,7 +42,9 @@ fn merit(rows: &dyn Rows, sample: &[SampleRow]) -> Merit {
             .take(FIRST_ROWS)
             .any(|row| column_names::roles(&row.cells).is_some() && row.cells.len() == width),
         is_tab: rows.separator() == Some(b'\t'),
-        even_rows: (STEPS * count(&|row| row.cells.len() == width) as f64 / plain.len().max(1) as f64).round() as u32,
+        even_rows: (STEPS * count(&|row| row.cells.len() == width) as f64
+            / plain.len().max(1) as f64)
+            .round() as u32,
         is_unlike_prose: count(&|row| row.has_bare_separator) > 0,
         has_three_columns: width >= 3,
     }

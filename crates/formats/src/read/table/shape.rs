@@ -28,13 +28,19 @@ impl Shape {
         let parts: Vec<&str> = match lowered.as_str() {
             "matrix" => return Ok(Self::Matrix),
             "lists" => return Ok(Self::Lists),
-            order if !order.contains(',') && order.len() == 3 => order.split_inclusive(|_| true).collect(),
+            order if !order.contains(',') && order.len() == 3 => {
+                order.split_inclusive(|_| true).collect()
+            }
             list => list.split(',').map(str::trim).collect(),
         };
         let numbers: Option<Vec<usize>> = parts.iter().map(|part| place_of(part)).collect();
-        let by_letter = || NAMES.iter().map(|names| parts.iter().position(|part| names.contains(part))).collect();
+        let by_letter = || {
+            NAMES.iter().map(|names| parts.iter().position(|part| names.contains(part))).collect()
+        };
         match numbers.or_else(by_letter).unwrap_or_default()[..] {
-            [subject, predicate, object] if subject != predicate && predicate != object && subject != object => {
+            [subject, predicate, object]
+                if subject != predicate && predicate != object && subject != object =>
+            {
                 Ok(Self::Facts([subject, predicate, object]))
             }
             [subject, object] if subject != object => Ok(Self::Edges([subject, object])),
@@ -60,7 +66,9 @@ impl Shape {
     /// The columns of subject and object.
     pub fn ends(self) -> Option<[usize; 2]> {
         match self {
-            Self::Facts([subject, _, object]) | Self::Edges([subject, object]) => Some([subject, object]),
+            Self::Facts([subject, _, object]) | Self::Edges([subject, object]) => {
+                Some([subject, object])
+            }
             _ => None,
         }
     }
@@ -83,7 +91,8 @@ pub fn place_of(number: &str) -> Option<usize> {
 
 impl fmt::Display for Shape {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let numbers: Vec<String> = self.columns().iter().map(|column| (column + 1).to_string()).collect();
+        let numbers: Vec<String> =
+            self.columns().iter().map(|column| (column + 1).to_string()).collect();
         match self {
             Self::Matrix => formatter.write_str("matrix"),
             Self::Lists => formatter.write_str("lists"),

@@ -47,7 +47,9 @@ pub fn is_date(cell: &str) -> bool {
 }
 
 pub fn is_time_stamp(cell: &str) -> bool {
-    let is_likely = |stamp: f64| [stamp, stamp / MILLISECONDS].iter().any(|stamp| LIKELY_TIME_STAMPS.contains(stamp));
+    let is_likely = |stamp: f64| {
+        [stamp, stamp / MILLISECONDS].iter().any(|stamp| LIKELY_TIME_STAMPS.contains(stamp))
+    };
     !cell.starts_with('0') && number(cell).is_some_and(is_likely)
 }
 

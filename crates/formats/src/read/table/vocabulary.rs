@@ -3,13 +3,15 @@
 const ID_WORDS: &str = "id ids idx index uid uuid uri iri curie key code token isbn asin sku";
 const NAME_WORDS: &str = "name label title";
 const TYPE_WORDS: &str = "type kind class category";
-const TIME_WORDS: &str = "time timestamp date datetime year month day ts at when since created updated epoch";
+const TIME_WORDS: &str =
+    "time timestamp date datetime year month day ts at when since created updated epoch";
 /// Measures that are usually about a link, and not about a thing.
 const WEIGHT_WORDS: &str = "weight w rating score stars count plays clicks votes views confidence probability strength \
                             freq frequency distance similarity quantity qty amount grade";
 const OTHER_MEASURE_WORDS: &str = "n num price cost total sum duration age rank float value";
 /// Beside two columns of ids, these are the predicate.
-const PREDICATE_WORDS: &str = "type kind category action event role effect behavior behaviour association activity";
+const PREDICATE_WORDS: &str =
+    "type kind category action event role effect behavior behaviour association activity";
 /// Those that rate, buy, write or treat things of another kind.
 const ACTOR_WORDS: &str = "user u customer member reviewer rater listener viewer reader buyer client student patient \
                            visitor player author actor drug compound chemical medicine remedy herb";
@@ -25,8 +27,8 @@ pub fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut before = ' ';
     for symbol in name.chars().take(100) {
-        let starts_word =
-            before.is_lowercase() && symbol.is_uppercase() || before.is_alphabetic() && symbol.is_numeric();
+        let starts_word = before.is_lowercase() && symbol.is_uppercase()
+            || before.is_alphabetic() && symbol.is_numeric();
         spaced.extend(starts_word.then_some(' '));
         spaced.push(if symbol.is_alphanumeric() { symbol } else { ' ' });
         before = symbol;
@@ -107,13 +109,16 @@ pub fn may_say_predicate(name: &str) -> bool {
 }
 
 pub fn is_familiar(name: &str) -> bool {
-    [says_id, says_name, says_time, says_measure, says_thing, may_say_predicate].iter().any(|says| says(name))
+    [says_id, says_name, says_time, says_measure, says_thing, may_say_predicate]
+        .iter()
+        .any(|says| says(name))
 }
 
 /// What a column is about: `movie` for `movieId`, `movie_title` and `Movie type` alike.
 pub fn noun(name: &str) -> String {
     let mut words = words(name);
-    words.retain(|word| ![ID_WORDS, NAME_WORDS, TYPE_WORDS].iter().any(|list| is_among(word, list)));
+    words
+        .retain(|word| ![ID_WORDS, NAME_WORDS, TYPE_WORDS].iter().any(|list| is_among(word, list)));
     words.join(" ")
 }
 
@@ -134,5 +139,7 @@ pub fn are_twins(first: &str, second: &str) -> bool {
         words.remove(words.iter().position(|word| word == mark)?);
         Some(words).filter(|rest| rest.concat().len() > 1)
     };
-    MARKS.iter().any(|[one, other]| without(first, one).is_some_and(|rest| without(second, other) == Some(rest)))
+    MARKS.iter().any(|[one, other]| {
+        without(first, one).is_some_and(|rest| without(second, other) == Some(rest))
+    })
 }

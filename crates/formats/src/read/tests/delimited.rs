@@ -3,14 +3,19 @@ use super::*;
 #[test]
 fn encodings_and_line_ends() {
     assert_eq!(assert_reads(CLEAN, "", FACTS), "");
-    for text in
-        [format!("\u{feff}{CLEAN}"), CLEAN.replace('\n', "\r\n"), CLEAN.replace('\n', "\r"), CLEAN.trim_end().into()]
-    {
+    for text in [
+        format!("\u{feff}{CLEAN}"),
+        CLEAN.replace('\n', "\r\n"),
+        CLEAN.replace('\n', "\r"),
+        CLEAN.trim_end().into(),
+    ] {
         assert_reads(&text, "", FACTS);
         assert_reads(text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), "", FACTS);
         assert_reads(text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>(), "", FACTS);
     }
-    assert!(assert_reads(encoding_rs::WINDOWS_1252.encode(CLEAN).0, "", FACTS).contains("Windows-1252"));
+    assert!(
+        assert_reads(encoding_rs::WINDOWS_1252.encode(CLEAN).0, "", FACTS).contains("Windows-1252")
+    );
     let legacy = [
         (encoding_rs::WINDOWS_1251, ["болт", "подходит к", "гайка"]),
         (encoding_rs::SHIFT_JIS, ["ボルト", "に合う", "ナット"]),
@@ -19,10 +24,16 @@ fn encodings_and_line_ends() {
         (encoding_rs::WINDOWS_1250, ["Łódź", "leży koło", "Częstochowa"]),
     ];
     for (encoding, fact) in legacy {
-        assert!(assert_reads(encoding.encode(&(fact.join(";") + "\n")).0, "", &[fact]).contains("not UTF-8"));
+        assert!(
+            assert_reads(encoding.encode(&(fact.join(";") + "\n")).0, "", &[fact])
+                .contains("not UTF-8")
+        );
     }
     assert_reads(encoding_rs::MACINTOSH.encode(CLEAN).0, "encoding=macintosh", FACTS);
-    assert_refuses([CLEAN.as_bytes(), b"caf\xe9\tis\topen\n"].concat(), &["mixes encodings", "line 4"]);
+    assert_refuses(
+        [CLEAN.as_bytes(), b"caf\xe9\tis\topen\n"].concat(),
+        &["mixes encodings", "line 4"],
+    );
 }
 
 #[test]
@@ -46,13 +57,26 @@ fn every_separator_with_clutter_round_the_facts() {
     assert_reads(CLEAN.replace("goes with", "\"goes with\"").replace('\t', "   "), "", FACTS);
     assert_reads("#tag\tabout\trust\n", "", &[["#tag", "about", "rust"]]);
     assert_reads("#tag\tabout\trust\na\tp\tb\n", "", &[["#tag", "about", "rust"], ["a", "p", "b"]]);
-    assert_reads("#source\ttarget\na\tb\nb\tc\n", "", &[["a", "linked to", "b"], ["b", "linked to", "c"]]);
-    assert_reads("Rome, Italy;near;Naples, Italy\n", "", &[["Rome, Italy", "near", "Naples, Italy"]]);
+    assert_reads(
+        "#source\ttarget\na\tb\nb\tc\n",
+        "",
+        &[["a", "linked to", "b"], ["b", "linked to", "c"]],
+    );
+    assert_reads(
+        "Rome, Italy;near;Naples, Italy\n",
+        "",
+        &[["Rome, Italy", "near", "Naples, Italy"]],
+    );
 }
 
 #[test]
 fn headers_are_taken_by_name() {
-    for header in ["subject\tpredicate\tobject", "HEAD\tRelation\ttail", "s\tp\to", "?subject\t?predicate\t?object"] {
+    for header in [
+        "subject\tpredicate\tobject",
+        "HEAD\tRelation\ttail",
+        "s\tp\to",
+        "?subject\t?predicate\t?object",
+    ] {
         assert_eq!(assert_reads(format!("{header}\n{CLEAN}"), "", FACTS), "");
     }
     assert_reads("Source,Target,Relation\na,b,p\n", "", &[["a", "p", "b"]]);
@@ -81,13 +105,18 @@ fn subject_object_predicate_is_told_from_the_values() {
 
 #[test]
 fn labels_are_exactly_as_typed() {
-    let facts = ["nan", "NA", "null", "true", "007", "7", "1.0", "10280", "<b>x</b>", "=1+1", "'=1", "[1]"]
-        .map(|label| [label, "is", label]);
+    let facts =
+        ["nan", "NA", "null", "true", "007", "7", "1.0", "10280", "<b>x</b>", "=1+1", "'=1", "[1]"]
+            .map(|label| [label, "is", label]);
     for start in 0..facts.len() {
         let text: String = facts[start..].iter().map(|fact| fact.join(",") + "\n").collect();
         assert_reads(text, "", &facts[start..]);
     }
-    assert_reads("\"Washington, D.C.\",capital of,USA\n", "", &[["Washington, D.C.", "capital of", "USA"]]);
+    assert_reads(
+        "\"Washington, D.C.\",capital of,USA\n",
+        "",
+        &[["Washington, D.C.", "capital of", "USA"]],
+    );
 }
 
 #[test]
@@ -102,12 +131,18 @@ fn an_unmatched_quote_is_a_character() {
     assert_reads(facts.map(|fact| fact.join("\t")).join("\n"), "", &facts);
     assert_reads("\"Heroes,by,Bowie\nLow,by,Bowie\n", "", &[facts[0], ["Low", "by", "Bowie"]]);
     assert_reads("\"12\"\" single\"\tis\tvinyl\n", "", &[["12\" single", "is", "vinyl"]]);
-    assert!(assert_reads("a,says,\"one\ntwo\"\n", "", &[["a", "says", "one\ntwo"]]).contains("several lines"));
+    assert!(
+        assert_reads("a,says,\"one\ntwo\"\n", "", &[["a", "says", "one\ntwo"]])
+            .contains("several lines")
+    );
 }
 
 #[test]
 fn composed_forms_merge_and_cases_do_not() {
-    assert!(assert_reads(format!("{CLEAN}cafe\u{301}\tserves\tcake\n"), "", FACTS).contains("1 duplicate fact"));
+    assert!(
+        assert_reads(format!("{CLEAN}cafe\u{301}\tserves\tcake\n"), "", FACTS)
+            .contains("1 duplicate fact")
+    );
     assert!(assert_reads("Rome,is,rome\n", "", &[["Rome", "is", "rome"]]).contains("only by case"));
 }
 
@@ -115,7 +150,9 @@ fn composed_forms_merge_and_cases_do_not() {
 fn a_fourth_column_is_ignored_unless_it_tells_the_truth() {
     let both = [["a", "p", "b"], ["b", "p", "c"]];
     for [first, second] in [["0.5", "0"], ["2024-01-01", "2024-01-02"], ["1", "1"]] {
-        assert!(assert_reads(format!("a,p,b,{first}\nb,p,c,{second}\n"), "", &both).contains("ignored"));
+        assert!(
+            assert_reads(format!("a,p,b,{first}\nb,p,c,{second}\n"), "", &both).contains("ignored")
+        );
     }
     for [yes, no] in [["1", "0"], ["TRUE", "false"], ["1.0", "0.0"], ["1", "-1"]] {
         let text = format!("a,p,b,{yes}\nb,p,c,{no}\n");
@@ -142,7 +179,10 @@ fn a_flag_with_another_name_is_not_taken_for_the_truth() {
     let both = [["a", "p", "b"], ["b", "p", "c"]];
     let file = |name: &str| format!("subject,predicate,object,{name}\na,p,b,True\nb,p,c,False\n");
     for name in ["is_true", "Valid", "label"] {
-        assert!(assert_reads(file(name), "", &both[..1]).contains(&format!("column “{name}” is a truth column")));
+        assert!(
+            assert_reads(file(name), "", &both[..1])
+                .contains(&format!("column “{name}” is a truth column"))
+        );
     }
     assert_refuses(file("negated"), &["column “negated”", "which rows are facts"]);
     assert_eq!(read_with("facts", file("is_test").as_bytes(), "").1.fixes.len(), 3);
@@ -168,6 +208,9 @@ fn tables_and_tuples_as_other_programs_print_them() {
     assert_reads("a,p,b\n--,--,--\n", "", &[["a", "p", "b"], ["--", "--", "--"]]);
     assert_reads("(1) Ceres,near,Mars (planet)\n", "", &[["(1) Ceres", "near", "Mars (planet)"]]);
     assert_refuses("(a, p, b)\n(b, p, )\n", &["line 2", "empty object"]);
-    let graph = read_with("facts", b"?s\t?p\t?o\n<http://e.example/a>\t<http://e.example/p>\tb\n", "").0.unwrap();
+    let graph =
+        read_with("facts", b"?s\t?p\t?o\n<http://e.example/a>\t<http://e.example/p>\tb\n", "")
+            .0
+            .unwrap();
     assert_eq!(graph.entities.whole(graph.entity("a").unwrap()), "<http://e.example/a>");
 }

@@ -40,8 +40,11 @@ fn mutated(sample: &[u8], random: &mut Random) -> Vec<u8> {
     for _ in 0..random.random_range(1..6) {
         let start = random.random_range(0..=bytes.len());
         let end = (start + [0, 1, 1, 5, 1000][random.random_range(0..5)]).min(bytes.len());
-        let piece =
-            if random.random_bool(0.9) { pieces.choose(random).unwrap().as_bytes() } else { &[random.random()] };
+        let piece = if random.random_bool(0.9) {
+            pieces.choose(random).unwrap().as_bytes()
+        } else {
+            &[random.random()]
+        };
         bytes.splice(start..end, piece.iter().copied());
     }
     bytes
@@ -106,9 +109,12 @@ fn workbooks_with_mutated_parts() {
             let mut part = original.by_index(index).unwrap();
             let mut bytes = Vec::new();
             part.read_to_end(&mut bytes).unwrap();
-            let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+            let stored = zip::write::SimpleFileOptions::default()
+                .compression_method(zip::CompressionMethod::Stored);
             archive.start_file(part.name().unwrap(), stored).unwrap();
-            archive.write_all(&if index == victim { mutated(&bytes, &mut random) } else { bytes }).unwrap();
+            archive
+                .write_all(&if index == victim { mutated(&bytes, &mut random) } else { bytes })
+                .unwrap();
         }
         graphs += usize::from(survives(archive.finish().unwrap().get_ref(), &mut random));
     }
@@ -125,15 +131,21 @@ fn every_shape_and_container_mutated() {
     let binary = [
         zip(&files),
         tar(&files),
-        zip(&[("plays.csv", b"userId,movieId\n1,1\n1,2\n"), ("movies.csv", b"movieId,title\n1,Kites\n")]),
+        zip(&[
+            ("plays.csv", b"userId,movieId\n1,1\n1,2\n"),
+            ("movies.csv", b"movieId,title\n1,Kites\n"),
+        ]),
         include_bytes!("../../../../../tests/files/clean.xls").into(),
         include_bytes!("../../../../../tests/files/clean.ods").into(),
     ];
-    let texts = round_trip::samples().into_iter().chain([graph_formats::OWL.into(), "2\n0 1 0\n1 0 0\n".into()]);
+    let texts = round_trip::samples()
+        .into_iter()
+        .chain([graph_formats::OWL.into(), "2\n0 1 0\n1 0 0\n".into()]);
     let texts = texts.chain(shapes::SAMPLES.map(String::from));
     let mut random = seeded(3);
     for sample in texts.map(String::into_bytes).chain(binary) {
-        let graphs = (0..400).filter(|_| survives(&mutated(&sample, &mut random), &mut random)).count();
+        let graphs =
+            (0..400).filter(|_| survives(&mutated(&sample, &mut random), &mut random)).count();
         assert!(
             graphs > 0 || !sample.is_ascii(),
             "no mutation of {} reaches its reader",

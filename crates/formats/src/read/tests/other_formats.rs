@@ -37,14 +37,24 @@ fn json_as_arrays_or_objects_whole_or_by_line() {
 
 #[test]
 fn rdf_is_known_by_its_content() {
-    let expected =
-        [["http://e.example/a", "http://e.example/p", "http://f.example/a"], ["_:x", "http://e.example/p", "\"1\"@en"]];
-    let triples =
-        "<http://e.example/a> <http://e.example/p> <http://f.example/a> .\n_:x <http://e.example/p> \"1\"@en .\n";
+    let expected = [
+        ["http://e.example/a", "http://e.example/p", "http://f.example/a"],
+        ["_:x", "http://e.example/p", "\"1\"@en"],
+    ];
+    let triples = "<http://e.example/a> <http://e.example/p> <http://f.example/a> .\n_:x <http://e.example/p> \"1\"@en .\n";
     assert_reads(triples, "", &expected);
-    assert!(assert_reads(triples.replace(" .", " <http://e.example/g> ."), "", &expected).contains("graph names"));
-    assert_reads("@prefix : <http://e.example/> .\n:a :p <http://f.example/a> .\n_:x :p '1'@en .", "", &expected);
-    assert!(assert_reads(triples, "literals=drop", &expected[..1]).contains("1 fact with a literal"));
+    assert!(
+        assert_reads(triples.replace(" .", " <http://e.example/g> ."), "", &expected)
+            .contains("graph names")
+    );
+    assert_reads(
+        "@prefix : <http://e.example/> .\n:a :p <http://f.example/a> .\n_:x :p '1'@en .",
+        "",
+        &expected,
+    );
+    assert!(
+        assert_reads(triples, "literals=drop", &expected[..1]).contains("1 fact with a literal")
+    );
     assert_refuses(format!("{triples}<http://e.example/a> oops .\n"), &["line 3", "oops"]);
     let anonymous = || read_with("a.ttl", b"[] <p> [ <q> [] ] .", "").0.unwrap();
     assert_eq!((anonymous(), anonymous().entities.count()), (anonymous(), 3));
@@ -53,8 +63,11 @@ fn rdf_is_known_by_its_content() {
 
 #[test]
 fn workbooks_and_gzip() {
-    let expected =
-        [FACTS, &[["cake", "costs", "10280"], ["cake", "baked on", "2024-03-01"], ["007", "is", "1.5"]]].concat();
+    let expected = [
+        FACTS,
+        &[["cake", "costs", "10280"], ["cake", "baked on", "2024-03-01"], ["007", "is", "1.5"]],
+    ]
+    .concat();
     assert!(assert_reads(WORKBOOK, "", &expected).contains("only “Facts” is read"));
     assert_reads(gzip(WORKBOOK), "sheet=Other", &[["a", "p", "b"]]);
     assert_reads(include_bytes!("../../../../../tests/files/clean.xls"), "", FACTS);
@@ -67,7 +80,8 @@ fn workbooks_and_gzip() {
 fn limits_count_after_decompression_and_before_reading() {
     assert_refuses(gzip(&vec![b'a'; 1 << 20]).repeat(257), &["limit of 256 MiB"]);
     assert_refuses("a b c\n".repeat(MOST_FACTS + 2000), &["5,000,000 facts"]);
-    let huge = Source { name: "huge".into(), size: 1 << 40, bytes: Box::new(|| panic!("it was read")) };
+    let huge =
+        Source { name: "huge".into(), size: 1 << 40, bytes: Box::new(|| panic!("it was read")) };
     assert!(
         read_graph(
             vec![huge],
@@ -82,7 +96,8 @@ fn limits_count_after_decompression_and_before_reading() {
 
 #[test]
 fn files_go_to_the_splits_that_their_names_declare() {
-    let files: [(&str, &[u8]); 3] = [("kg_test.tsv", b"a\tp\tz\n"), ("train.csv", b"a,p,b\nb,p,c\n"), ("dev.txt", b"")];
+    let files: [(&str, &[u8]); 3] =
+        [("kg_test.tsv", b"a\tp\tz\n"), ("train.csv", b"a,p,b\nb,p,c\n"), ("dev.txt", b"")];
     let (graph, findings) = read_all(&files, "");
     assert_eq!(Split::ALL.map(|split| graph.as_ref().unwrap().facts(split).len()), [2, 0, 1]);
     assert!(findings.warnings[1].contains("unseen in training: 1 test fact"));
@@ -90,7 +105,10 @@ fn files_go_to_the_splits_that_their_names_declare() {
     let more: [(&str, &[u8]); 2] = [("test_neg.txt", b"c\tp\ta\n"), ("test2.txt", b"a\tp\tc\n")];
     let (graph, findings) = read_all(&[&files[..], &more].concat(), "");
     assert_eq!(graph.unwrap().facts(Split::Test).len(), 2);
-    assert!(findings.warnings[0].contains("joined") && findings.warnings[1].starts_with("test_neg.txt: left out"));
+    assert!(
+        findings.warnings[0].contains("joined")
+            && findings.warnings[1].starts_with("test_neg.txt: left out")
+    );
 }
 
 #[test]
@@ -105,9 +123,12 @@ fn a_version_1_project_opens_and_a_later_one_is_refused() {
 
 #[test]
 fn rdf_is_read_to_the_letter() {
-    let graph = read_with("a.ttl", b"<http://e.example/s> <http://e.example/p> '''\r''' .\n", "").0.unwrap();
+    let graph = read_with("a.ttl", b"<http://e.example/s> <http://e.example/p> '''\r''' .\n", "")
+        .0
+        .unwrap();
     assert_eq!(graph.labels_of(graph.train()[0])[2], "\"\\r\"");
-    let (refusal, findings) = read_with("a.nt", b"@prefix : <http://e.example/> .\n:s :p :o .\n", "");
+    let (refusal, findings) =
+        read_with("a.nt", b"@prefix : <http://e.example/> .\n:s :p :o .\n", "");
     assert!(refusal.unwrap_err().contains("line 1"));
     assert!(findings.fixes.iter().any(|fix| fix.options[0].1 == "turtle"));
 }

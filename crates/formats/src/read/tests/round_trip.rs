@@ -1,4 +1,5 @@
-//! A random graph, written in any shape, comes back as the same facts or as a question, and never as other facts.
+//! A random graph, written in any shape, comes back as the same facts or as a question, and never
+//! as other facts.
 
 use super::*;
 use ketgraph_base::random::{Random, seeded};
@@ -10,13 +11,14 @@ use serde_json::{Value, json};
 type Fact = [String; 3];
 
 const WORDS: [&str; 22] = [
-    "type", "from", "to", "source", "target", "the", "old", "bolt", "café", "O'Neil", "a,", "b;", "12\"", "(x)",
-    "label", "of", "head", "name", "7", "&", "<i>", "tail",
+    "type", "from", "to", "source", "target", "the", "old", "bolt", "café", "O'Neil", "a,", "b;",
+    "12\"", "(x)", "label", "of", "head", "name", "7", "&", "<i>", "tail",
 ];
 
 fn labels(count: usize, prefix: &str, is_prose: bool, random: &mut Random) -> Vec<String> {
     let label = |number: usize| {
-        let words: Vec<&str> = (0..random.random_range(2..6)).map(|_| *WORDS.choose(random).unwrap()).collect();
+        let words: Vec<&str> =
+            (0..random.random_range(2..6)).map(|_| *WORDS.choose(random).unwrap()).collect();
         if is_prose { format!("{prefix} {}", words.join(" ")) } else { format!("{prefix}{number}") }
     };
     (0..count).map(label).collect()
@@ -29,18 +31,30 @@ fn random_facts(random: &mut Random) -> Vec<Fact> {
     let predicates = labels(random.random_range(1..5), "is", is_prose, random);
     let count = random.random_range(3..60);
     let fact = |place: usize| {
-        let [subject, object] =
-            if place < 3 { [place, place + 1] } else { [0, 0].map(|_| random.random_range(0..entities.len())) };
-        [entities[subject].clone(), predicates.choose(random).unwrap().clone(), entities[object].clone()]
+        let [subject, object] = if place < 3 {
+            [place, place + 1]
+        } else {
+            [0, 0].map(|_| random.random_range(0..entities.len()))
+        };
+        [
+            entities[subject].clone(),
+            predicates.choose(random).unwrap().clone(),
+            entities[object].clone(),
+        ]
     };
     (0..count).map(fact).collect()
 }
 
 fn delimited(separator: &str, header: &str, rows: impl Iterator<Item = Vec<String>>) -> String {
     let cell = |cell: String| {
-        if cell.contains(separator) || cell.contains('"') { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+        if cell.contains(separator) || cell.contains('"') {
+            format!("\"{}\"", cell.replace('"', "\"\""))
+        } else {
+            cell
+        }
     };
-    let lines = rows.map(|row| row.into_iter().map(cell).collect::<Vec<_>>().join(separator) + "\n");
+    let lines =
+        rows.map(|row| row.into_iter().map(cell).collect::<Vec<_>>().join(separator) + "\n");
     header.replace(' ', separator) + &lines.collect::<String>()
 }
 
@@ -79,11 +93,14 @@ fn escaped(label: &str) -> String {
 }
 
 fn json_documents(facts: &[Fact]) -> Vec<String> {
-    let record =
-        |[subject, predicate, object]: &Fact| json!({ "source": subject, "relation": predicate, "target": object });
+    let record = |[subject, predicate, object]: &Fact| json!({ "source": subject, "relation": predicate, "target": object });
     let records: Vec<Value> = facts.iter().map(record).collect();
     let by_place = |values: Vec<Value>| {
-        values.into_iter().enumerate().map(|(place, value)| (place.to_string(), value)).collect::<Value>()
+        values
+            .into_iter()
+            .enumerate()
+            .map(|(place, value)| (place.to_string(), value))
+            .collect::<Value>()
     };
     let column = |role: usize| facts.iter().map(|fact| json!(fact[role])).collect::<Vec<_>>();
     let documents = [
@@ -96,14 +113,20 @@ fn json_documents(facts: &[Fact]) -> Vec<String> {
         json!({ "s": by_place(column(0)), "p": by_place(column(1)), "o": by_place(column(2)) }),
         by_place(records.clone()),
     ];
-    documents.iter().map(Value::to_string).chain([each(facts, |fact| record(fact).to_string())]).collect()
+    documents
+        .iter()
+        .map(Value::to_string)
+        .chain([each(facts, |fact| record(fact).to_string())])
+        .collect()
 }
 
 fn graph_formats(facts: &[Fact]) -> Vec<String> {
     let atom = |label: &String| format!("'{}'", label.replace('\'', "''"));
     let edge = |fact: &Fact| {
         let [subject, predicate, object] = fact.each_ref().map(|label| escaped(label));
-        format!("<edge source=\"{subject}\" target=\"{object}\"><data key=\"r\">{predicate}</data></edge>")
+        format!(
+            "<edge source=\"{subject}\" target=\"{object}\"><data key=\"r\">{predicate}</data></edge>"
+        )
     };
     vec![
         each(facts, |[subject, predicate, object]| {
@@ -119,10 +142,14 @@ fn graph_formats(facts: &[Fact]) -> Vec<String> {
 
 /// Of facts whose labels are IRIs.
 fn rdf_documents(facts: &[Fact]) -> Vec<String> {
-    let triples = each(facts, |[subject, predicate, object]| format!("<{subject}> <{predicate}> <{object}> ."));
+    let triples = each(facts, |[subject, predicate, object]| {
+        format!("<{subject}> <{predicate}> <{object}> .")
+    });
     let description = |[subject, predicate, object]: &Fact| {
         let name = predicate.rsplit('/').next().unwrap();
-        format!("<rdf:Description rdf:about=\"{subject}\"><{name} rdf:resource=\"{object}\"/></rdf:Description>")
+        format!(
+            "<rdf:Description rdf:about=\"{subject}\"><{name} rdf:resource=\"{object}\"/></rdf:Description>"
+        )
     };
     let binding = |fact: &Fact| {
         ["s", "p", "o"]
@@ -149,7 +176,10 @@ fn rdf_documents(facts: &[Fact]) -> Vec<String> {
 
 fn as_iris(facts: &[Fact]) -> Vec<Fact> {
     let iri = |label: &String| {
-        format!("http://e.example/{}", label.replace(|symbol: char| !symbol.is_ascii_alphanumeric(), "_"))
+        format!(
+            "http://e.example/{}",
+            label.replace(|symbol: char| !symbol.is_ascii_alphanumeric(), "_")
+        )
     };
     facts.iter().map(|fact| fact.each_ref().map(iri)).collect()
 }
@@ -158,9 +188,13 @@ fn as_iris(facts: &[Fact]) -> Vec<Fact> {
 fn as_things(facts: &[Fact]) -> (Vec<Fact>, String) {
     let mut facts = sorted_once(facts.to_vec());
     facts.dedup_by(|later, earlier| later[..2] == earlier[..2]);
-    let [subjects, predicates] = [0, 1].map(|role| sorted_once(facts.iter().map(|fact| fact[role].clone()).collect()));
+    let [subjects, predicates] =
+        [0, 1].map(|role| sorted_once(facts.iter().map(|fact| fact[role].clone()).collect()));
     let cell = |subject: &String, predicate: &String| {
-        facts.iter().find(|fact| fact[0] == *subject && fact[1] == *predicate).map(|fact| fact[2].clone())
+        facts
+            .iter()
+            .find(|fact| fact[0] == *subject && fact[1] == *predicate)
+            .map(|fact| fact[2].clone())
     };
     let row = |subject: &String| {
         [subject.clone()]
@@ -177,15 +211,23 @@ fn as_things(facts: &[Fact]) -> (Vec<Fact>, String) {
 #[track_caller]
 fn comes_back(name: &str, bytes: &[u8], facts: &[Fact]) -> bool {
     let is_right = |graph: Graph| {
-        sorted_once(graph.all_facts().iter().map(|&fact| graph.labels_of(fact).map(String::from)).collect())
-            == sorted_once(facts.to_vec())
+        sorted_once(
+            graph.all_facts().iter().map(|&fact| graph.labels_of(fact).map(String::from)).collect(),
+        ) == sorted_once(facts.to_vec())
     };
     let (graph, findings) = read_with(name, bytes, "");
     let text = String::from_utf8_lossy(bytes);
     match graph {
-        Ok(graph) => assert!(is_right(graph), "other facts, by {:?}, from:\n{text}", findings.files[0].understood),
+        Ok(graph) => assert!(
+            is_right(graph),
+            "other facts, by {:?}, from:\n{text}",
+            findings.files[0].understood
+        ),
         Err(ref problem) => {
-            assert!(problem.contains("do not settle") && !findings.fixes.is_empty(), "{problem}\n{text}")
+            assert!(
+                problem.contains("do not settle") && !findings.fixes.is_empty(),
+                "{problem}\n{text}"
+            )
         }
     }
     findings.rows.kept > 0
@@ -200,17 +242,31 @@ fn every_shape_gives_the_same_facts_or_a_question() {
         let iris = as_iris(&facts);
         let (things, table) = as_things(&facts);
         let separator = ["\t", ",", ";", "|"][seed as usize % 4];
-        for text in [tables(&facts, separator), json_documents(&facts), graph_formats(&facts)].concat() {
+        for text in
+            [tables(&facts, separator), json_documents(&facts), graph_formats(&facts)].concat()
+        {
             outcomes.push(comes_back("facts", text.as_bytes(), &facts));
         }
-        outcomes.extend(rdf_documents(&iris).iter().map(|text| comes_back("facts", text.as_bytes(), &iris)));
+        outcomes.extend(
+            rdf_documents(&iris).iter().map(|text| comes_back("facts", text.as_bytes(), &iris)),
+        );
         outcomes.push(comes_back("facts", table.as_bytes(), &things));
         let plain = &tables(&facts, "\t")[0];
         outcomes.push(comes_back("net.sif", plain.as_bytes(), &facts));
-        outcomes.push(comes_back("kg.tgz", &gzip(&tar(&[("kg/train.txt", plain.as_bytes())])), &facts));
-        let edges: Vec<Fact> =
-            facts.iter().map(|[subject, _, object]| [subject.clone(), "linked to".into(), object.clone()]).collect();
-        let pairs = delimited(separator, "", edges.iter().map(|edge| vec![edge[0].clone(), edge[2].clone()]));
+        outcomes.push(comes_back(
+            "kg.tgz",
+            &gzip(&tar(&[("kg/train.txt", plain.as_bytes())])),
+            &facts,
+        ));
+        let edges: Vec<Fact> = facts
+            .iter()
+            .map(|[subject, _, object]| [subject.clone(), "linked to".into(), object.clone()])
+            .collect();
+        let pairs = delimited(
+            separator,
+            "",
+            edges.iter().map(|edge| vec![edge[0].clone(), edge[2].clone()]),
+        );
         outcomes.push(comes_back("edges", pairs.as_bytes(), &edges));
     }
     let questions = outcomes.iter().filter(|&&was_read| !was_read).count();

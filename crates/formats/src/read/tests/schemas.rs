@@ -1,4 +1,5 @@
-//! A table made from a random schema, with its columns in any order, gives its own facts or a question.
+//! A table made from a random schema, with its columns in any order, gives its own facts or a
+//! question.
 
 use super::*;
 use ketgraph_base::random::{Random, seeded};
@@ -20,7 +21,8 @@ const NOUNS: [[&str; 2]; 8] = [
 ];
 const PREDICATE_NAMES: [&str; 8] =
     ["relation", "rel type", "predicate", "type", "category", "interaction", "edge type", "action"];
-const MEASURE_NAMES: [&str; 8] = ["weight", "rating", "score", "n votes", "amount", "tonnage", "dose", "p value"];
+const MEASURE_NAMES: [&str; 8] =
+    ["weight", "rating", "score", "n votes", "amount", "tonnage", "dose", "p value"];
 const TIME_NAMES: [&str; 5] = ["timestamp", "date", "created at", "year", "seen"];
 const VERBS: [&str; 4] = ["likes", "CURES", "calls at", "avoids"];
 
@@ -59,12 +61,17 @@ fn links(random: &mut Random) -> Vec<Link> {
     let counts = [random.random_range(5..30), random.random_range(5..40)];
     let verbs = random.random_range(2..=VERBS.len());
     let mut pairs = sorted_once(
-        (0..random.random_range(25..150)).map(|_| counts.map(|count| random.random_range(0..count))).collect(),
+        (0..random.random_range(25..150))
+            .map(|_| counts.map(|count| random.random_range(0..count)))
+            .collect(),
     );
     if random.random_bool(0.5) {
         pairs.shuffle(random);
     }
-    pairs.into_iter().map(|ends| Link { ends, verb: VERBS[random.random_range(0..verbs)] }).collect()
+    pairs
+        .into_iter()
+        .map(|ends| Link { ends, verb: VERBS[random.random_range(0..verbs)] })
+        .collect()
 }
 
 fn remarks(rows: usize, random: &mut Random) -> Vec<Column> {
@@ -85,7 +92,9 @@ fn remarks(rows: usize, random: &mut Random) -> Vec<Column> {
         let time = |_| match name {
             "year" => random.random_range(1990..2025).to_string(),
             _ if is_stamp => random.random_range(1_400_000_000..1_700_000_000u64).to_string(),
-            _ => format!("2024-{:02}-{:02}", random.random_range(1..13), random.random_range(1..29)),
+            _ => {
+                format!("2024-{:02}-{:02}", random.random_range(1..13), random.random_range(1..29))
+            }
         };
         columns.push(Column { name: name.into(), cells: (0..rows).map(time).collect() });
     }
@@ -107,35 +116,49 @@ fn table(random: &mut Random) -> (String, Vec<[String; 3]>) {
         1 => format!("{}{:03}", ["H", "AIL:"][kind(end)], link.ends[end]),
         _ => (link.ends[end] + 1).to_string(),
     };
-    let column =
-        |name: String, cell: &dyn Fn(&Link) -> String| Column { name, cells: links.iter().map(cell).collect() };
+    let column = |name: String, cell: &dyn Fn(&Link) -> String| Column {
+        name,
+        cells: links.iter().map(cell).collect(),
+    };
     let mut columns = remarks(links.len(), random);
     for (end, noun) in nouns.into_iter().enumerate() {
-        columns.push(column(if id_form == 0 { noun.into() } else { format!("{noun} id") }, &|link| id(end, link)));
-        columns.extend(has_names.then(|| column(format!("{noun}{name_ending}"), &|link| name(end, link))));
+        columns
+            .push(column(if id_form == 0 { noun.into() } else { format!("{noun} id") }, &|link| {
+                id(end, link)
+            }));
+        columns.extend(
+            has_names.then(|| column(format!("{noun}{name_ending}"), &|link| name(end, link))),
+        );
     }
     let has_predicate = random.random_bool(0.6);
-    columns.extend(
-        has_predicate.then(|| column(PREDICATE_NAMES.choose(random).unwrap().to_string(), &|link| link.verb.into())),
-    );
+    columns.extend(has_predicate.then(|| {
+        column(PREDICATE_NAMES.choose(random).unwrap().to_string(), &|link| link.verb.into())
+    }));
     if random.random_bool(0.25) {
         let name = *["id", "row id", "edge id"].choose(random).unwrap();
-        columns.push(Column { name: name.into(), cells: (1..=links.len()).map(|number| number.to_string()).collect() });
+        columns.push(Column {
+            name: name.into(),
+            cells: (1..=links.len()).map(|number| number.to_string()).collect(),
+        });
     }
     columns.shuffle(random);
     let separator = *["\t", ",", ";"].choose(random).unwrap();
     let style = random.random_range(0..5);
-    let line = |cell: &dyn Fn(&Column) -> String| columns.iter().map(cell).collect::<Vec<_>>().join(separator) + "\n";
+    let line = |cell: &dyn Fn(&Column) -> String| {
+        columns.iter().map(cell).collect::<Vec<_>>().join(separator) + "\n"
+    };
     let rows = (0..links.len()).map(|row| line(&|column| column.cells[row].clone()));
     let text = line(&|column| spelled(&column.name, style)) + &rows.collect::<String>();
-    let shares_ids = links.iter().any(|link| links.iter().any(|other| id(0, link) == id(1, other))) && !is_one_kind;
+    let shares_ids = links.iter().any(|link| links.iter().any(|other| id(0, link) == id(1, other)))
+        && !is_one_kind;
     let shown = |end: usize, link: &Link| match (has_names, shares_ids) {
         (true, _) => name(end, link),
         (false, true) => format!("{} {}", nouns[end], id(end, link)),
         (false, false) => id(end, link),
     };
-    let fact =
-        |link: &Link| [shown(0, link), if has_predicate { link.verb } else { "linked to" }.into(), shown(1, link)];
+    let fact = |link: &Link| {
+        [shown(0, link), if has_predicate { link.verb } else { "linked to" }.into(), shown(1, link)]
+    };
     (text, links.iter().map(fact).collect())
 }
 
@@ -148,12 +171,18 @@ fn no_table_gives_other_facts_and_few_are_questions() {
         let (graph, findings) = read_with("table", text.as_bytes(), "");
         let forward = sorted_once(facts.iter().map(|fact| fact.join(" ")).collect());
         // Nothing tells a ship from a port but the order of their columns.
-        let backward =
-            sorted_once(facts.iter().map(|[subject, verb, object]| format!("{object} {verb} {subject}")).collect());
+        let backward = sorted_once(
+            facts
+                .iter()
+                .map(|[subject, verb, object]| format!("{object} {verb} {subject}"))
+                .collect(),
+        );
         let has_direction = text.lines().next().unwrap().to_lowercase().contains("source");
         match graph.map(|graph| shown(&graph)) {
             Ok(read) if read == forward || read == backward && !has_direction => {}
-            Err(problem) if problem.contains("do not settle") && !findings.fixes.is_empty() => questions += 1,
+            Err(problem) if problem.contains("do not settle") && !findings.fixes.is_empty() => {
+                questions += 1
+            }
             other => misread.push(format!(
                 "{seed}: {:?} {:?}",
                 Vec::from_iter(text.lines().take(2)),
@@ -162,6 +191,11 @@ fn no_table_gives_other_facts_and_few_are_questions() {
         }
     }
     println!("{questions} of {TABLES} tables are questions");
-    assert!(misread.is_empty(), "{} misread:\n{}", misread.len(), misread[..misread.len().min(30)].join("\n"));
+    assert!(
+        misread.is_empty(),
+        "{} misread:\n{}",
+        misread.len(),
+        misread[..misread.len().min(30)].join("\n")
+    );
     assert!(10 * questions <= TABLES, "{questions} of {TABLES} were questions");
 }

@@ -13,7 +13,8 @@ pub const SAMPLES: [&str; 8] = [
     "Facts:\n```csv\na,p,b .\nb,p,c .\n```\n",
     RATINGS,
 ];
-const RATINGS: &str = "userId,movieId,rating,title\n1,1,5,Kites\n1,2,3,Comet\n2,1,4,Kites\n2,2,2,Comet\n";
+const RATINGS: &str =
+    "userId,movieId,rating,title\n1,1,5,Kites\n1,2,3,Comet\n2,1,4,Kites\n2,2,2,Comet\n";
 
 #[track_caller]
 fn read_shown(text: &str, options: &str) -> Vec<String> {
@@ -23,11 +24,16 @@ fn read_shown(text: &str, options: &str) -> Vec<String> {
 #[test]
 fn matrices_as_pandas_r_and_people_write_them() {
     let links = [["a", "linked to", "b"], ["b", "linked to", "c"]];
-    for text in [SAMPLES[0], "a b c\na 0 1 0\nb 0 0 1\nc 0 0 0\n", "who;a;b;c\na;;x;\nb;;;x\nc;;;\n"] {
+    for text in
+        [SAMPLES[0], "a b c\na 0 1 0\nb 0 0 1\nc 0 0 0\n", "who;a;b;c\na;;x;\nb;;;x\nc;;;\n"]
+    {
         assert_reads(text, "", &links);
     }
     assert_reads(SAMPLES[0], "least-weight=2&link-name=eats", &[["b", "eats", "c"]]);
-    assert_eq!(read_shown("0 1 0 0 0\n0 0 0 0 1\n", ""), ["row 1 linked to column 2", "row 2 linked to column 5"]);
+    assert_eq!(
+        read_shown("0 1 0 0 0\n0 0 0 0 1\n", ""),
+        ["row 1 linked to column 2", "row 2 linked to column 5"]
+    );
     assert_refuses("0 1 0 0 0\n0 0 0 0 1\n0 1 0\n1 0 0 0 0\n", &["line 3"]);
 }
 
@@ -35,12 +41,15 @@ fn matrices_as_pandas_r_and_people_write_them() {
 fn a_matrix_wider_than_a_table_may_be_is_read_whole() {
     const SIZE: usize = 300;
     let row = |row: usize| {
-        Vec::from_iter((0..SIZE).map(|column| if column == (row + 1) % SIZE { "1" } else { "0" })).join(",")
+        Vec::from_iter((0..SIZE).map(|column| if column == (row + 1) % SIZE { "1" } else { "0" }))
+            .join(",")
     };
     let bare: String = (0..SIZE).map(|place| row(place) + "\n").collect();
     let header: String = (0..SIZE).map(|place| format!(",node {}", place + 1)).collect();
-    let labelled: String = (0..SIZE).map(|place| format!("\nnode {},{}", place + 1, row(place))).collect();
-    let ring = (0..SIZE).map(|place| format!("node {} linked to node {}", place + 1, (place + 1) % SIZE + 1));
+    let labelled: String =
+        (0..SIZE).map(|place| format!("\nnode {},{}", place + 1, row(place))).collect();
+    let ring = (0..SIZE)
+        .map(|place| format!("node {} linked to node {}", place + 1, (place + 1) % SIZE + 1));
     let ring = ketgraph_graph::sorted_once(ring.collect());
     assert_eq!(read_shown(&bare, ""), ring);
     assert_eq!(read_shown(&(header + &labelled), ""), ring);
@@ -75,7 +84,11 @@ fn a_fence_a_title_and_double_colons_come_off() {
 #[test]
 fn a_final_dot_ends_the_line_unless_it_is_the_labels_own() {
     assert_reads("a,p,b.\nb,p,c.\n", "", &[["a", "p", "b"], ["b", "p", "c"]]);
-    assert_reads("a,owns,B Inc.\nc,owns,D Inc.\n", "", &[["a", "owns", "B Inc."], ["c", "owns", "D Inc."]]);
+    assert_reads(
+        "a,owns,B Inc.\nc,owns,D Inc.\n",
+        "",
+        &[["a", "owns", "B Inc."], ["c", "owns", "D Inc."]],
+    );
     let mixed = "a,p,b\nb,p,c\nc,p,a.\n";
     assert!(read_with("facts", mixed.as_bytes(), "").1.warnings[0].contains("final dot"));
     assert_eq!(read_shown(mixed, "final-dot=drop"), ["a p b", "b p c", "c p a"]);
@@ -91,9 +104,14 @@ fn equal_numbers_stay_apart_only_for_different_things() {
         offers(&read_with("links", links("ship_id,port_id").as_bytes(), "").1),
         ["kinds=ship,port", "kinds=same"]
     );
-    let files: [(&str, &[u8]); 2] =
-        [("artists.dat", b"id\tname\n1\tAda\n2\tBo\n3\tCy\n"), ("plays.csv", b"userID,artistID\n1,3\n2,3\n2,4\n")];
-    assert_eq!(shown(&read_all(&files, "").0.unwrap()), ["1 linked to Cy", "2 linked to 4", "2 linked to Cy"]);
+    let files: [(&str, &[u8]); 2] = [
+        ("artists.dat", b"id\tname\n1\tAda\n2\tBo\n3\tCy\n"),
+        ("plays.csv", b"userID,artistID\n1,3\n2,3\n2,4\n"),
+    ];
+    assert_eq!(
+        shown(&read_all(&files, "").0.unwrap()),
+        ["1 linked to Cy", "2 linked to 4", "2 linked to Cy"]
+    );
 }
 
 #[test]

@@ -10,8 +10,14 @@ use ketgraph_messages::figure::run_picture::{Cut, Pattern, Patterns};
 const TOP: f64 = 34.0;
 const FLOOR: f64 = 122.0;
 
-pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &mut Option<DragScale>) -> String {
-    let x = Scale::new(&Axis::default(), &mut [0.0, data.end].into_iter(), [6.0, canvas.width - 6.0]);
+pub fn draw(
+    canvas: &mut Canvas,
+    data: &Patterns,
+    moment: Moment,
+    drag_scale: &mut Option<DragScale>,
+) -> String {
+    let x =
+        Scale::new(&Axis::default(), &mut [0.0, data.end].into_iter(), [6.0, canvas.width - 6.0]);
     let tallest = data
         .patterns
         .iter()
@@ -32,17 +38,26 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
         }
     });
     canvas.line("axis", &[[0.0, FLOOR], [canvas.width, FLOOR]]);
-    let head = |pattern: &Pattern| [x.pixel(pattern.sigma), y(pattern.amplitude * moment.between(0.0, 0.3))];
+    let head = |pattern: &Pattern| {
+        [x.pixel(pattern.sigma), y(pattern.amplitude * moment.between(0.0, 0.3))]
+    };
     for (place, pattern) in data.patterns.iter().enumerate().rev() {
         let holds: Vec<String> = pattern.holds.iter().map(|&ids| key(ids)).collect();
         let name = if pattern.name.is_empty() { "A pattern" } else { &pattern.name };
         let [sigma, amplitude] = [pattern.sigma, pattern.amplitude].map(text::number);
-        let tip =
-            format!("{name}: strength σ {sigma}, amplitude {amplitude}, {} kept", text::percent(pattern.gain.max(0.0)));
+        let tip = format!(
+            "{name}: strength σ {sigma}, amplitude {amplitude}, {} kept",
+            text::percent(pattern.gain.max(0.0))
+        );
         let is = format!("pattern{place}");
         let sigma = pattern.sigma.to_string();
         canvas.group(
-            &[("data-tip", &tip), ("data-is", &is), ("data-holds", &holds.join(" ")), ("data-sigma", &sigma)],
+            &[
+                ("data-tip", &tip),
+                ("data-is", &is),
+                ("data-holds", &holds.join(" ")),
+                ("data-sigma", &sigma),
+            ],
             |canvas| {
                 let [x, top] = head(pattern);
                 let tone = if pattern.gain < 0.5 && cutting > 0.5 { "grey" } else { "blue" };
@@ -57,8 +72,11 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
             Cut::Threshold(_) => ("τ", "weak: cut off", "strong: kept"),
             Cut::Knee(_) => ("knee", "weak: damped", "strong: kept"),
         };
-        let label =
-            format!("{}{label} = {}", if matches!(data.cut, Cut::Threshold(_)) { "↔ " } else { "" }, text::number(at));
+        let label = format!(
+            "{}{label} = {}",
+            if matches!(data.cut, Cut::Threshold(_)) { "↔ " } else { "" },
+            text::number(at)
+        );
         let half = text_width(&label) / 2.0 + 6.0;
         let middle = edge.clamp(half, canvas.width - half);
         canvas.group(&[("class", "cut"), ("data-value", &at.to_string())], |canvas| {
@@ -68,9 +86,10 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
             canvas.rounded_rectangle("handle", [middle - half, 0.0], [middle + half, 16.0]);
             canvas.text("middle on-handle", [middle, 8.0], &label);
         });
-        for (class, start, words) in
-            [("end soft small", middle - half - 5.0, left), ("soft small", middle + half + 5.0, right)]
-        {
+        for (class, start, words) in [
+            ("end soft small", middle - half - 5.0, left),
+            ("soft small", middle + half + 5.0, right),
+        ] {
             if (70.0..canvas.width - 70.0).contains(&start) {
                 canvas.text(class, [start, 8.0], words);
             }
@@ -78,8 +97,9 @@ pub fn draw(canvas: &mut Canvas, data: &Patterns, moment: Moment, drag_scale: &m
     });
     canvas.text("end soft small", [canvas.width, FLOOR + 10.0], "stronger →");
     if !data.clock.is_empty() {
-        canvas
-            .group(&[("class", "clock")], |canvas| canvas.rectangle("purple", [0.0, FLOOR + 5.0], [5.0, FLOOR + 16.0]));
+        canvas.group(&[("class", "clock")], |canvas| {
+            canvas.rectangle("purple", [0.0, FLOOR + 5.0], [5.0, FLOOR + 16.0])
+        });
         canvas.text("soft small", [9.0, FLOOR + 10.0], "strengths as the qubits’ clock reads them");
     }
     canvas.bottom = FLOOR + 18.0;
@@ -104,7 +124,8 @@ struct PlacedName {
 
 /// Of the kept patterns. A name is left out if it would cover another.
 fn names(canvas: &mut Canvas, data: &Patterns, edge: f64, head: impl Fn(&Pattern) -> [f64; 2]) {
-    let named = data.patterns.iter().filter(|pattern| !pattern.name.is_empty() && pattern.gain >= 0.5);
+    let named =
+        data.patterns.iter().filter(|pattern| !pattern.name.is_empty() && pattern.gain >= 0.5);
     let mut taken: Vec<PlacedName> = Vec::new();
     for pattern in named {
         let name = fitted(&pattern.name, 0.45 * canvas.width);
@@ -116,10 +137,14 @@ fn names(canvas: &mut Canvas, data: &Patterns, edge: f64, head: impl Fn(&Pattern
         let is_free = |y: &f64| {
             *y > 22.0
                 && taken.iter().all(|other| {
-                    (other.middle - middle).abs() > other.half_width + half + 4.0 || (other.line - y).abs() > 13.0
+                    (other.middle - middle).abs() > other.half_width + half + 4.0
+                        || (other.line - y).abs() > 13.0
                 })
         };
-        let Some(line) = [y - 11.0, y - 25.0, y - 39.0].into_iter().find(is_free).filter(|_| most - least > 2.0 * half)
+        let Some(line) = [y - 11.0, y - 25.0, y - 39.0]
+            .into_iter()
+            .find(is_free)
+            .filter(|_| most - least > 2.0 * half)
         else {
             continue;
         };

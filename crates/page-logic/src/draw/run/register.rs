@@ -1,4 +1,5 @@
-//! Parts 2 and 4: the input register as a grid of predicates by objects, and the tree that loads it.
+//! Parts 2 and 4: the input register as a grid of predicates by objects, and the tree that loads
+//! it.
 
 use super::{Moment, key, with_fact_attributes};
 use crate::draw::canvas::{Canvas, fitted, text_width};
@@ -29,8 +30,9 @@ impl RegisterPlaces {
         let left = longest.min(0.22 * width) + 6.0;
         let usual = (112.0 / grid.rows.len() as f64).clamp(4.0, FULL_ROW);
         let mut edges = vec![top];
-        (0..grid.rows.len())
-            .for_each(|row| edges.push(edges[row] + if row == grid.asked_row { FULL_ROW } else { usual }));
+        (0..grid.rows.len()).for_each(|row| {
+            edges.push(edges[row] + if row == grid.asked_row { FULL_ROW } else { usual })
+        });
         Self { left, column_width: (width - left - LEAST_WIDTH) / grid.columns as f64, edges }
     }
 
@@ -60,14 +62,25 @@ impl RegisterPlaces {
             });
             if self.is_tall(row) {
                 let class = if row == grid.asked_row { "end strong" } else { "end soft" };
-                canvas.text(class, [self.left - 5.0, (top + bottom) / 2.0], &fitted(name, self.left - 5.0));
+                canvas.text(
+                    class,
+                    [self.left - 5.0, (top + bottom) / 2.0],
+                    &fitted(name, self.left - 5.0),
+                );
             }
         }
         canvas.bottom = self.edges[grid.rows.len()];
     }
 
-    /// `shown` is the value that a cell has at this moment. The first are drawn last, and so lie on top.
-    fn draw_cells(&self, canvas: &mut Canvas, cells: &[&Amplitude], largest: f64, shown: impl Fn(&Amplitude) -> f64) {
+    /// `shown` is the value that a cell has at this moment. The first are drawn last, and so lie on
+    /// top.
+    fn draw_cells(
+        &self,
+        canvas: &mut Canvas,
+        cells: &[&Amplitude],
+        largest: f64,
+        shown: impl Fn(&Amplitude) -> f64,
+    ) {
         for cell in cells.iter().rev() {
             let [x, _] = self.centre(cell);
             let value = shown(cell);
@@ -83,7 +96,8 @@ impl RegisterPlaces {
         }
     }
 
-    /// Beside its cell, where that covers no earlier name and none of the `cells`. Gives those that it named.
+    /// Beside its cell, where that covers no earlier name and none of the `cells`. Gives those that
+    /// it named.
     fn draw_names<'a>(
         &self,
         canvas: &mut Canvas,
@@ -92,7 +106,11 @@ impl RegisterPlaces {
     ) -> Vec<&'a Amplitude> {
         let mut written = Vec::new();
         let span = |cell: &Amplitude| {
-            (cell.row, self.centre(cell)[0] - self.half_width(), self.centre(cell)[0] + self.half_width())
+            (
+                cell.row,
+                self.centre(cell)[0] - self.half_width(),
+                self.centre(cell)[0] + self.half_width(),
+            )
         };
         let mut taken: Vec<(usize, f64, f64)> = cells.iter().map(|cell| span(cell)).collect();
         for (place, cell) in cells.iter().enumerate().filter(|(_, cell)| self.is_tall(cell.row)) {
@@ -100,11 +118,16 @@ impl RegisterPlaces {
             let (row, left, right) = span(cell);
             let width = 0.92 * text_width(&name);
             let is_inside = |&start: &f64| start >= self.left && start + width <= canvas.width;
-            let is_free =
-                |start: &f64| taken.iter().all(|other| other.0 != row || other.2 <= *start || other.1 >= start + width);
+            let is_free = |start: &f64| {
+                taken
+                    .iter()
+                    .all(|other| other.0 != row || other.2 <= *start || other.1 >= start + width)
+            };
             let mut sides = [right + 4.0, left - 4.0 - width].into_iter().filter(is_inside);
             // The first name matters most, and is written even over other cells.
-            let Some(start) = sides.clone().find(is_free).or_else(|| sides.next().filter(|_| place == 0)) else {
+            let Some(start) =
+                sides.clone().find(is_free).or_else(|| sides.next().filter(|_| place == 0))
+            else {
                 continue;
             };
             taken.push((row, start, start + width));
@@ -128,14 +151,20 @@ pub fn draw_before(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) ->
     draw_tree(canvas, picture, &layout, moment);
     let filled = moment.between(0.75, 1.0);
     layout.draw_cells(canvas, &cells, largest_size(&picture.before), |cell| filled * cell.value);
-    canvas.faded(filled, |canvas| _ = layout.draw_names(canvas, &cells[..cells.len().min(12)], |_| ""));
-    format!("The register before the filter: {} have amplitude.", text::counted(cells.len(), "cell"))
+    canvas.faded(filled, |canvas| {
+        _ = layout.draw_names(canvas, &cells[..cells.len().min(12)], |_| "")
+    });
+    format!(
+        "The register before the filter: {} have amplitude.",
+        text::counted(cells.len(), "cell")
+    )
 }
 
 fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &RegisterPlaces, moment: Moment) {
     let leaves = &picture.before;
     let tree = &picture.tree;
-    // The leaves are in the order of their addresses. Where their cells are too, each stands above its cell.
+    // The leaves are in the order of their addresses. Where their cells are too, each stands above
+    // its cell.
     let is_aligned = leaves.is_sorted_by_key(|leaf| leaf.column);
     let leaf_x = |place: usize| {
         if is_aligned {
@@ -154,7 +183,8 @@ fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &RegisterPlaces,
         })
         .collect();
     for (branch, &end) in tree.iter().zip(&ends) {
-        let (start, from) = branch.parent.map_or(([end[0], 0.0], 0.0), |parent| (ends[parent], tree[parent].depth));
+        let (start, from) =
+            branch.parent.map_or(([end[0], 0.0], 0.0), |parent| (ends[parent], tree[parent].depth));
         let below = &leaves[branch.leaves[0]..branch.leaves[1]];
         let holds: Vec<String> = below.iter().map(|leaf| key(leaf.fact.ids)).collect();
         let style = format!("stroke-width:{:.1}", 0.6 + 3.4 * branch.amplitude);
@@ -163,12 +193,16 @@ fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &RegisterPlaces,
         if reached < 1.0 {
             canvas.single(&attributes, |canvas| canvas.curve("unreached", start, end, true));
         }
-        canvas.faded(reached, |canvas| canvas.single(&attributes, |canvas| canvas.curve("blue", start, end, true)));
+        canvas.faded(reached, |canvas| {
+            canvas.single(&attributes, |canvas| canvas.curve("blue", start, end, true))
+        });
         if let [leaf] = below
             && leaves.len() <= MOST_STEMS
         {
             canvas.faded(moment.between(0.6, 0.8), |canvas| {
-                canvas.single(&attributes[..1], |canvas| canvas.curve("blue stem", end, layout.centre(leaf), true));
+                canvas.single(&attributes[..1], |canvas| {
+                    canvas.curve("blue stem", end, layout.centre(leaf), true)
+                });
             });
         }
     }
@@ -180,17 +214,24 @@ pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> 
     layout.draw_rows(canvas, &picture.grid);
     let change = moment.between(0.0, 0.7);
     let largest = largest_size(&picture.after);
-    let before =
-        |cell: &Amplitude| picture.before.iter().find(|old| old.fact.ids == cell.fact.ids).map_or(0.0, |old| old.value);
-    layout.draw_cells(canvas, &cells, largest, |cell| change * cell.value + (1.0 - change) * before(cell));
+    let before = |cell: &Amplitude| {
+        picture.before.iter().find(|old| old.fact.ids == cell.fact.ids).map_or(0.0, |old| old.value)
+    };
+    layout.draw_cells(canvas, &cells, largest, |cell| {
+        change * cell.value + (1.0 - change) * before(cell)
+    });
 
     let is_new = |cell: &Amplitude| cell.fact.status != Status::Known;
-    let is_guess =
-        |cell: &Amplitude| picture.neighbourhood.guess.as_ref().is_some_and(|guess| guess.ids == cell.fact.ids);
-    let strong = cells.iter().copied().filter(|cell| !is_guess(cell) && cell.value > 0.3 * largest).take(8);
-    let named: Vec<&Amplitude> = cells.iter().copied().filter(|cell| is_guess(cell)).chain(strong).collect();
+    let is_guess = |cell: &Amplitude| {
+        picture.neighbourhood.guess.as_ref().is_some_and(|guess| guess.ids == cell.fact.ids)
+    };
+    let strong =
+        cells.iter().copied().filter(|cell| !is_guess(cell) && cell.value > 0.3 * largest).take(8);
+    let named: Vec<&Amplitude> =
+        cells.iter().copied().filter(|cell| is_guess(cell)).chain(strong).collect();
     canvas.faded(moment.between(0.6, 1.0), |canvas| {
-        let written = layout.draw_names(canvas, &named, |cell| if is_new(cell) { "strong" } else { "" });
+        let written =
+            layout.draw_names(canvas, &named, |cell| if is_new(cell) { "strong" } else { "" });
         for cell in written.into_iter().filter(|cell| is_new(cell)) {
             let x = layout.centre(cell)[0];
             let half = layout.half_width() + 1.0;
@@ -208,7 +249,8 @@ pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> 
         ("strong guess", Mark::Ring, Tone::Ink),
     ];
     canvas.legend(legend);
-    let new: Vec<&str> = named.iter().filter(|cell| is_new(cell)).map(|cell| &*cell.fact.object).collect();
+    let new: Vec<&str> =
+        named.iter().filter(|cell| is_new(cell)).map(|cell| &*cell.fact.object).collect();
     format!(
         "The register after the filter. The strongest new cells: {}.",
         if new.is_empty() { "none".into() } else { new.join(", ") }

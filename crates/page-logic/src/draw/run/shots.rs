@@ -1,4 +1,5 @@
-//! Part 5: shots fall down a chute. Two gates turn some aside, and the rest pile up on their answers.
+//! Part 5: shots fall down a chute. Two gates turn some aside, and the rest pile up on their
+//! answers.
 
 use super::{Moment, fact_mark};
 use crate::draw::canvas::{Canvas, fitted, text_width};
@@ -25,11 +26,18 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
     let mut counts = tally.counts.clone();
     if !is_complete {
         counts.fill(0.0);
-        tally.first.iter().take((started - IN_FLIGHT + 1.0) as usize).for_each(|&bin| counts[usize::from(bin)] += 1.0);
+        tally
+            .first
+            .iter()
+            .take((started - IN_FLIGHT + 1.0) as usize)
+            .for_each(|&bin| counts[usize::from(bin)] += 1.0);
     }
     let total: f64 = counts.iter().sum();
-    let (gate_step, answer_step) =
-        if moment.is_tall { (58.0, (290.0 / (tally.answers.len() + 1) as f64).min(48.0)) } else { (38.0, 33.0) };
+    let (gate_step, answer_step) = if moment.is_tall {
+        (58.0, (290.0 / (tally.answers.len() + 1) as f64).min(48.0))
+    } else {
+        (38.0, 33.0)
+    };
     let answers_top = 30.0 + 2.0 * gate_step + 26.0;
     let height = |bin: usize| match bin {
         ShotTally::LOST_AT_FLAG => 30.0 + 0.6 * gate_step,
@@ -44,7 +52,11 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
         [LEFT, 10.0],
         &format!("{} shot{}", text::count(total), if total == 1.0 { "" } else { "s" }),
     );
-    let bar = |canvas: &mut Canvas, bin: usize, name: &str, [bar_class, text_class]: [&str; 2], most: f64| {
+    let bar = |canvas: &mut Canvas,
+               bin: usize,
+               name: &str,
+               [bar_class, text_class]: [&str; 2],
+               most: f64| {
         let y = height(bin);
         let count = text::count(counts[bin]);
         canvas.line("chute", &[[CHUTE, y], [LEFT, y]]);
@@ -55,7 +67,11 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
         );
         canvas.text(&format!("end {text_class}"), [canvas.width, y - 15.0], &count);
         canvas.rectangle("band", [LEFT, y - 5.0], [canvas.width, y + 5.0]);
-        canvas.rectangle(bar_class, [LEFT, y - 5.0], [LEFT + (canvas.width - LEFT) * counts[bin] / most, y + 5.0]);
+        canvas.rectangle(
+            bar_class,
+            [LEFT, y - 5.0],
+            [LEFT + (canvas.width - LEFT) * counts[bin] / most, y + 5.0],
+        );
     };
     let predicate = &picture.neighbourhood.predicate;
     let gates = [
@@ -80,8 +96,13 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
             Status::HeldOut if moment.is_over => (" (hidden answer)", ["blue pale", ""]),
             _ => ("", ["blue pale", ""]),
         };
-        let name = format!("{}{note}", fitted(&answer.object, canvas.width - LEFT - 24.0 - 0.9 * text_width(note)));
-        fact_mark(canvas, answer, Some(("shots", counts[bin])), |canvas| bar(canvas, bin, &name, classes, most));
+        let name = format!(
+            "{}{note}",
+            fitted(&answer.object, canvas.width - LEFT - 24.0 - 0.9 * text_width(note))
+        );
+        fact_mark(canvas, answer, Some(("shots", counts[bin])), |canvas| {
+            bar(canvas, bin, &name, classes, most)
+        });
     }
     bar(canvas, ShotTally::OTHER_ANSWERS, "all others together", ["grey", "soft"], most);
     canvas.group(&[("class", "falling")], |canvas| {
@@ -89,7 +110,8 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
             let flown = (started - shot as f64) / IN_FLIGHT;
             let y = height(bin.into());
             if (0.0..1.0).contains(&flown) {
-                let tone = if usize::from(bin) < ShotTally::OTHER_ANSWERS { "soft" } else { "blue" };
+                let tone =
+                    if usize::from(bin) < ShotTally::OTHER_ANSWERS { "soft" } else { "blue" };
                 let place = [
                     CHUTE + (LEFT - CHUTE) * ((flown - 0.75) * 4.0).max(0.0),
                     6.0 + (y - 6.0) * (flown / 0.75).min(1.0).powi(2),

@@ -6,10 +6,16 @@ use std::sync::Arc;
 #[test]
 fn the_cafe_graph_recovers_its_held_out_facts() {
     let analysis = analysis("cafe");
-    for (subject, predicate, object) in [("cocoa", "goes with", "waffle"), ("scone", "needs", "plate")] {
+    for (subject, predicate, object) in
+        [("cocoa", "goes with", "waffle"), ("scone", "needs", "plate")]
+    {
         let answer = analysis.answer(&format!("subject={subject}&predicate={predicate}"));
-        let best = answer.candidates.iter().find(|candidate| candidate.status != Status::Known).unwrap();
-        assert_eq!((analysis.graph().entities.whole(best.entity), best.status), (object, Status::HeldOut));
+        let best =
+            answer.candidates.iter().find(|candidate| candidate.status != Status::Known).unwrap();
+        assert_eq!(
+            (analysis.graph().entities.whole(best.entity), best.status),
+            (object, Status::HeldOut)
+        );
     }
 }
 
@@ -34,15 +40,18 @@ fn empty_results_are_explained() {
 #[test]
 fn an_unknown_subject_falls_back_with_a_note() {
     let answer = analysis("cafe").answer("subject=TEA");
-    assert_eq!(answer.notes, ["The graph has no entity called “TEA”. Did you mean “tea”? Showing “cocoa” instead."]);
+    assert_eq!(
+        answer.notes,
+        ["The graph has no entity called “TEA”. Did you mean “tea”? Showing “cocoa” instead."]
+    );
     assert!(!answer.candidates.is_empty());
 }
 
 #[test]
 fn a_change_of_subject_reuses_the_prepared_engine() {
     let analysis = analysis("cafe");
-    let [first, second] =
-        ["subject=tea", "subject=cake"].map(|link| analysis.query(&Config::of(link), SILENT).unwrap());
+    let [first, second] = ["subject=tea", "subject=cake"]
+        .map(|link| analysis.query(&Config::of(link), SILENT).unwrap());
     assert!(Arc::ptr_eq(&first.engine, &second.engine));
 }
 
@@ -54,10 +63,16 @@ fn a_large_graph_answers_with_ideal_and_finds_more_values_on_demand() {
     );
     let subject = analysis.graph().entities.whole(analysis.graph().train()[0].subject);
     let threshold = exact.threshold_keeping(50).unwrap();
-    let query = analysis.query(&Config::of(&format!("subject={subject}&tau={threshold}")), SILENT).unwrap();
+    let query =
+        analysis.query(&Config::of(&format!("subject={subject}&tau={threshold}")), SILENT).unwrap();
     assert_eq!(query.engine.engine, Engine::Ideal);
-    let kept: f64 = (0..50).map(|index| (exact.values[index] * exact.left[(0, index)]).powi(2)).sum();
-    assert_close(&[query.run.success_probability], &[kept / query.encoding().unfolding.row_norm(0).powi(2)], 1e-9);
+    let kept: f64 =
+        (0..50).map(|index| (exact.values[index] * exact.left[(0, index)]).powi(2)).sum();
+    assert_close(
+        &[query.run.success_probability],
+        &[kept / query.encoding().unfolding.row_norm(0).powi(2)],
+        1e-9,
+    );
     assert_eq!(analysis.answer("").better_engine, Some(Engine::Smooth));
 }
 
@@ -67,18 +82,29 @@ fn asking_for_subjects_is_asking_the_transposed_graph_for_objects() {
     let forward = analysis_of(graph.transposed());
     let backward = analysis_of(graph);
     for engine in Engine::names() {
-        let link = format!("engine={engine}&predicate=p1&tau=2.5&clock=3&degree=20&knee=2&predicate-knee=3");
+        let link = format!(
+            "engine={engine}&predicate=p1&tau=2.5&clock=3&degree=20&knee=2&predicate-knee=3"
+        );
         let expected = forward.answer(&format!("{link}&subject=e3")).candidates;
         assert!(!expected.is_empty(), "{engine}");
-        assert_eq!(backward.answer(&format!("{link}&object=e3&ask=subject")).candidates, expected, "{engine}");
+        assert_eq!(
+            backward.answer(&format!("{link}&object=e3&ask=subject")).candidates,
+            expected,
+            "{engine}"
+        );
     }
 }
 
 #[test]
 fn implausible_answers_come_last_with_their_reason_and_their_probability() {
-    let analysis = analysis_of(graph_of("a likes b, a likes c, b likes c, b likes a, c likes a, c likes d, d likes b"));
-    let [plain, sorted] = ["no", "yes"]
-        .map(|on| analysis.answer(&format!("engine=smooth&subject=a&predicate=likes&plausible={on}")).candidates);
+    let analysis = analysis_of(graph_of(
+        "a likes b, a likes c, b likes c, b likes a, c likes a, c likes d, d likes b",
+    ));
+    let [plain, sorted] = ["no", "yes"].map(|on| {
+        analysis
+            .answer(&format!("engine=smooth&subject=a&predicate=likes&plausible={on}"))
+            .candidates
+    });
     let itself = plain.iter().position(|candidate| candidate.entity == 0).unwrap();
     let last = sorted.last().unwrap();
     assert!(itself < plain.len() - 1 && plain[itself].objection.is_none());

@@ -39,11 +39,13 @@ fn auto_takes_another_engine_only_where_it_is_clearly_better() {
 }
 
 #[test]
-fn best_takes_blend_unless_validation_prefers_another_and_a_link_to_its_choice_needs_no_second_fit() {
+fn best_takes_blend_unless_validation_prefers_another_and_a_link_to_its_choice_needs_no_second_fit()
+{
     assert_eq!(analysis("kinship").answer("engine=best").engine.engine, Engine::TwoSided);
     let world = analysis("world");
     let chosen = world.answer("engine=best").engine;
-    let settings: String = chosen.settings.iter().map(|(key, value)| format!("&{key}={value}")).collect();
+    let settings: String =
+        chosen.settings.iter().map(|(key, value)| format!("&{key}={value}")).collect();
     world.evaluator.postpone();
     assert_eq!(world.answer(&format!("engine=blend{settings}")).engine, chosen);
 }

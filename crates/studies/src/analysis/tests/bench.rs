@@ -6,7 +6,11 @@ const NINE: &str = "load,spread,evolve,fourier,flag,keep,unfourier,unevolve,unsp
 fn run(analysis: &Analysis, link: &str) -> Run {
     let config = Config::of(link);
     let query = analysis.query(&config, SILENT).unwrap();
-    if config.blocks().is_some() { query.with_blocks(&config, SILENT).unwrap().run } else { query.run }
+    if config.blocks().is_some() {
+        query.with_blocks(&config, SILENT).unwrap().run
+    } else {
+        query.run
+    }
 }
 
 fn markup(analysis: &mut Analysis, link: &str) -> String {
@@ -29,7 +33,10 @@ fn all_nine_blocks_equal_the_engines() {
         let among_facts = (graph == "tiny").then(|| format!("x.4,x.4,{NINE}"));
         for blocks in among_facts.into_iter().chain([NINE.into()]) {
             let own = run(&analysis, &format!("{question}&blocks={blocks}"));
-            assert!((own.success_probability - engine.success_probability).abs() < 1e-9, "{graph} {question}");
+            assert!(
+                (own.success_probability - engine.success_probability).abs() < 1e-9,
+                "{graph} {question}"
+            );
             assert!(own.outcomes.distance(&engine.outcomes).unwrap() < 1e-9, "{graph} {question}");
         }
     }
@@ -43,8 +50,10 @@ fn without_uncomputing_spanish_is_lost_on_world() {
         predicate: analysis.graph().predicate("speaks").unwrap(),
         object: analysis.graph().entity("Spanish").unwrap(),
     };
-    let with =
-        |blocks: &str| run(&analysis, &format!("subject=El Salvador&tau=3.6&engine=circuit&blocks={blocks}")).outcomes;
+    let with = |blocks: &str| {
+        run(&analysis, &format!("subject=El Salvador&tau=3.6&engine=circuit&blocks={blocks}"))
+            .outcomes
+    };
     let whole = with(NINE);
     let cut_short = with("load,spread,evolve,fourier,flag,keep");
     assert!((whole.probability(spanish) - 0.178).abs() < 5e-4);
@@ -63,8 +72,9 @@ fn two_hadamards_show_what_cancelled() {
 
 #[test]
 fn what_is_too_large_says_what_to_shrink_and_stays_on_the_bench() {
-    let report =
-        analysis("kinship").report(Study::Bench, &Config::of("blocks=load,spread,evolve.100&after=2")).unwrap();
+    let report = analysis("kinship")
+        .report(Study::Bench, &Config::of("blocks=load,spread,evolve.100&after=2"))
+        .unwrap();
     assert!(report.notes[0].contains("Take fewer clock qubits"));
     assert!(report.markup.unwrap().contains("The state after spread"));
 }
@@ -75,15 +85,22 @@ fn any_circuit_is_drawn_at_any_place_and_labels_stay_text() {
     let mut analysis = analysis_of(graph_of("<i>a p <i>b, <i>a q c, c p <i>b"));
     let words: Vec<&str> = NINE
         .split(',')
-        .chain("evolve.3 h.0 h.4 h.40 x.1.if0 swap.0.3.30 measure.input discard.clock keep.off".split(' '))
+        .chain(
+            "evolve.3 h.0 h.4 h.40 x.1.if0 swap.0.3.30 measure.input discard.clock keep.off"
+                .split(' '),
+        )
         .collect();
     for seed in 0..300 {
         let mut random = ketgraph_base::random::seeded(seed);
-        let blocks: Vec<&str> = (0..seed % 7).map(|_| words[random.random_range(0..words.len())]).collect();
+        let blocks: Vec<&str> =
+            (0..seed % 7).map(|_| words[random.random_range(0..words.len())]).collect();
         let mut number = || random.random_range(0..9u32);
         let view = format!("after={}&outcome={}.{}", number(), number(), number());
         let kind = ["basis=facts", "basis=patterns", "qubits=2", "qubits=1"][seed as usize % 4];
-        let drawn = markup(&mut analysis, &format!("clock=2&inside=yes&blocks=v1,{}&{view}&{kind}", blocks.join(",")));
+        let drawn = markup(
+            &mut analysis,
+            &format!("clock=2&inside=yes&blocks=v1,{}&{view}&{kind}", blocks.join(",")),
+        );
         assert!(!drawn.contains("<i>") && !drawn.contains("NaN"), "{blocks:?} {view} {kind}");
     }
 }

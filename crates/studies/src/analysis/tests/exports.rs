@@ -30,7 +30,8 @@ fn names_are_shown_while_exports_keep_the_ids() {
     let (graph, _) = read("parts.owl", OWL, "literals=drop");
     assert_eq!(shown(&graph), ["bolt subClassOf Q2"]);
     let mut analysis = Analysis::new(graph, Default::default());
-    let mut export = |what| analysis.export(what, TableFormat::Json, &Config::of(""), SILENT).unwrap();
+    let mut export =
+        |what| analysis.export(what, TableFormat::Json, &Config::of(""), SILENT).unwrap();
     let splits = export(Export::Splits);
     let project = export(Export::Project);
     assert!(splits.contains("http://e.example/Q1") && !splits.contains("bolt"));
@@ -41,20 +42,37 @@ fn names_are_shown_while_exports_keep_the_ids() {
 
 #[test]
 fn exports_load_back_unchanged() {
-    let labels =
-        ["=1+1", "'=1", "-3", "<b>x</b>", "# a", "\"q\"", "a,b", "two\nlines", "a\tb", "007", "subject", "é\\"];
+    let labels = [
+        "=1+1",
+        "'=1",
+        "-3",
+        "<b>x</b>",
+        "# a",
+        "\"q\"",
+        "a,b",
+        "two\nlines",
+        "a\tb",
+        "007",
+        "subject",
+        "é\\",
+    ];
     let mut builder = GraphBuilder::default();
     for (index, window) in labels.windows(3).enumerate() {
         builder.add(Split::ALL[index % 3], [window[0], window[1], window[2]]);
     }
     let mut analysis = Analysis::new(builder.finish().unwrap().0, Default::default());
     let settings = Settings::of("clock=4");
-    for (what, format) in
-        [(Export::Splits, TableFormat::Csv), (Export::Splits, TableFormat::Json), (Export::Project, TableFormat::Json)]
-    {
+    for (what, format) in [
+        (Export::Splits, TableFormat::Csv),
+        (Export::Splits, TableFormat::Json),
+        (Export::Project, TableFormat::Json),
+    ] {
         let saved = analysis.export(what, format, &Config::from(&settings), SILENT).unwrap();
         let (graph, findings) = read("export", &saved, "");
         assert_eq!(graph, *analysis.graph());
-        assert_eq!(Settings::saved_in(&findings), (what == Export::Project).then(|| settings.clone()));
+        assert_eq!(
+            Settings::saved_in(&findings),
+            (what == Export::Project).then(|| settings.clone())
+        );
     }
 }

@@ -34,10 +34,16 @@ fn verdict(analysis: &Analysis, listed: &Listed, accepted: bool) -> Verdict {
 fn a_narrowed_list_is_that_part_of_a_far_longer_one() {
     let analysis = analysis("world");
     let all = facts(&guesses(&analysis, "top=10000"));
-    for (link, place, label) in
-        [("only-subject", 0, "Brazil"), ("only-predicate", 1, "pays in"), ("only-object", 2, "French")]
-    {
-        let expected = all.iter().copied().filter(|&fact| analysis.graph().labels_of(fact)[place] == label).take(8);
+    for (link, place, label) in [
+        ("only-subject", 0, "Brazil"),
+        ("only-predicate", 1, "pays in"),
+        ("only-object", 2, "French"),
+    ] {
+        let expected = all
+            .iter()
+            .copied()
+            .filter(|&fact| analysis.graph().labels_of(fact)[place] == label)
+            .take(8);
         let expected: Vec<Triple> = expected.collect();
         assert!(expected.len() == 8 && !all[..100].contains(&expected[7]), "{label}");
         assert_eq!(facts(&guesses(&analysis, &format!("{link}={label}&top=8"))), expected);
@@ -51,7 +57,8 @@ fn among_takes_a_class_with_its_subclasses_and_turns_to_the_subjects_of_a_named_
         ids.map(|ids| ids.iter().map(|&id| graph.entities.whole(id)).collect::<Vec<_>>().join(" "))
     };
     let ends = |link| {
-        Scope::of(&(&Config::of(link)).into(), &graph).map(|scope| [named(scope.subjects), named(scope.objects)])
+        Scope::of(&(&Config::of(link)).into(), &graph)
+            .map(|scope| [named(scope.subjects), named(scope.objects)])
     };
     assert_eq!(ends("among=Herb").unwrap(), [None, Some("Herb a b".into())]);
     assert_eq!(ends("among=a, b&only-object=c").unwrap(), [Some("a b".into()), Some("c".into())]);
@@ -63,18 +70,28 @@ fn an_accepted_guess_is_a_fact_that_others_follow_from_and_a_rejected_one_stays_
     // Only once the child is known to have this father does anything say who its mother is.
     let whole = family_tree(1, 8);
     let is_only_child = |&child: &u32| {
-        let roles: Vec<&str> = whole.known_about(child).iter().map(|&fact| whole.labels_of(fact)[1]).collect();
-        roles.contains(&"has father") && !roles.iter().any(|role| ["has brother", "has sister"].contains(role))
+        let roles: Vec<&str> =
+            whole.known_about(child).iter().map(|&fact| whole.labels_of(fact)[1]).collect();
+        roles.contains(&"has father")
+            && !roles.iter().any(|role| ["has brother", "has sister"].contains(role))
     };
-    let child = whole.entities.ids().filter(is_only_child).find(|&child| whole.known_about(child).len() > 2).unwrap();
+    let child = whole
+        .entities
+        .ids()
+        .filter(is_only_child)
+        .find(|&child| whole.known_about(child).len() > 2)
+        .unwrap();
     let parent = |role| whole.known_answers(child, whole.predicate(role).unwrap())[0];
     let parents = ["has father", "has mother"].map(parent);
     let is_cut = |fact: &Triple| {
         parents.iter().any(|link| {
-            [*link, link.transposed()].iter().any(|link| (link.subject, link.object) == (fact.subject, fact.object))
+            [*link, link.transposed()]
+                .iter()
+                .any(|link| (link.subject, link.object) == (fact.subject, fact.object))
         })
     };
-    let mut analysis = analysis_of(keeping(&whole, whole.all_facts().into_iter().filter(|fact| !is_cut(fact))));
+    let mut analysis =
+        analysis_of(keeping(&whole, whole.all_facts().into_iter().filter(|fact| !is_cut(fact))));
     let [father, mother] = parents.map(|fact| whole.labels_of(fact));
     let is_listed = |analysis: &Analysis, labels: [&str; 3]| {
         let link = format!("only-subject={}&only-predicate={}&top=1", labels[0], labels[1]);
@@ -93,7 +110,10 @@ fn an_accepted_guess_is_a_fact_that_others_follow_from_and_a_rejected_one_stays_
     assert!(is_listed(&analysis, mother) && !is_listed(&analysis, father));
     analysis.review(&[said(father, true), said(mother, false)]);
     assert!(!is_listed(&analysis, mother));
-    assert_eq!(analysis.source().status(analysis.graph().fact_with(father).unwrap()), Status::Guess);
+    assert_eq!(
+        analysis.source().status(analysis.graph().fact_with(father).unwrap()),
+        Status::Guess
+    );
 }
 
 #[test]
@@ -102,28 +122,41 @@ fn true_verdicts_mend_chances_that_rest_on_a_wrong_share() {
     for (removed, stated) in [(0.0, 0.2), (0.25, 0.01)] {
         let mut analysis = analysis_of(thinned(&whole, removed, 3));
         let link = format!("engine=blend&only-predicate=borders&top=60&missing-share={stated}");
-        let is_true =
-            |analysis: &Analysis, listed: &Listed| holds(&whole, analysis.graph().labels_of(listed.guess.fact));
+        let is_true = |analysis: &Analysis, listed: &Listed| {
+            holds(&whole, analysis.graph().labels_of(listed.guess.fact))
+        };
         let error = |analysis: &Analysis, listed: &[Listed]| {
-            listed.iter().map(|listed| listed.chance.unwrap() - f64::from(is_true(analysis, listed))).sum::<f64>().abs()
+            listed
+                .iter()
+                .map(|listed| listed.chance.unwrap() - f64::from(is_true(analysis, listed)))
+                .sum::<f64>()
+                .abs()
         };
         let before = guesses(&analysis, &link);
-        let verdicts: Vec<Verdict> =
-            before.iter().step_by(2).map(|listed| verdict(&analysis, listed, is_true(&analysis, listed))).collect();
+        let verdicts: Vec<Verdict> = before
+            .iter()
+            .step_by(2)
+            .map(|listed| verdict(&analysis, listed, is_true(&analysis, listed)))
+            .collect();
         let error_before = error(&analysis, &before) / 2.0;
         analysis.review(&verdicts);
         let error_after = error(&analysis, &guesses(&analysis, &link)[..30]);
-        assert!(error_after < 0.75 * error_before, "{removed}: {error_before} and then {error_after}");
+        assert!(
+            error_after < 0.75 * error_before,
+            "{removed}: {error_before} and then {error_after}"
+        );
     }
 }
 
 #[test]
 fn planted_mistakes_come_first_with_the_true_object_as_their_alternative() {
     const PLANTED: usize = 20;
-    for (name, whole) in [("family", family_tree(4, 8)), ("world", builtin_graph("world").unwrap())] {
+    for (name, whole) in [("family", family_tree(4, 8)), ("world", builtin_graph("world").unwrap())]
+    {
         let all = whole.all_facts();
         let mut random = seeded(1);
-        // A wrong object is one that the predicate has elsewhere, so that its kind does not give it away.
+        // A wrong object is one that the predicate has elsewhere, so that its kind does not give it
+        // away.
         let mut spoil = |fact: Triple| loop {
             let other = all[random.random_range(0..all.len())];
             let wrong = Triple { object: other.object, ..fact };
@@ -139,16 +172,24 @@ fn planted_mistakes_come_first_with_the_true_object_as_their_alternative() {
         ));
         let suspects = analysis.mistakes(&config("top=40"), SILENT).unwrap().facts;
         let in_whole = |fact| whole.fact_with(analysis.graph().labels_of(fact)).unwrap();
-        let found: Vec<&Listed> =
-            suspects.iter().filter(|listed| planted.contains(&in_whole(listed.guess.fact))).collect();
-        let alternatives = found.iter().filter_map(|listed| listed.judgement.as_ref()?.alternative.as_ref());
-        let mended = alternatives.filter(|other| lost.contains(&in_whole(other.guess.fact))).count();
+        let found: Vec<&Listed> = suspects
+            .iter()
+            .filter(|listed| planted.contains(&in_whole(listed.guess.fact)))
+            .collect();
+        let alternatives =
+            found.iter().filter_map(|listed| listed.judgement.as_ref()?.alternative.as_ref());
+        let mended =
+            alternatives.filter(|other| lost.contains(&in_whole(other.guess.fact))).count();
         println!(
             "{name}: {} of {PLANTED} among the first {}, {mended} with the true object",
             found.len(),
             suspects.len()
         );
-        assert!(found.len() >= 14 && mended >= 10, "{name}: {} found, {mended} mended", found.len());
+        assert!(
+            found.len() >= 14 && mended >= 10,
+            "{name}: {} found, {mended} mended",
+            found.len()
+        );
     }
 }
 
@@ -158,7 +199,14 @@ fn a_known_statement_is_judged_as_on_a_graph_that_never_had_it() {
     let fact = whole.train()[40];
     let config = config("engine=smooth&knee=3&predicate-knee=5");
     let judged = |graph: Graph| {
-        analysis_of(graph).check(&config, &[fact], SILENT).unwrap().facts.pop().unwrap().judgement.unwrap()
+        analysis_of(graph)
+            .check(&config, &[fact], SILENT)
+            .unwrap()
+            .facts
+            .pop()
+            .unwrap()
+            .judgement
+            .unwrap()
     };
     let without = keeping(&whole, whole.train().iter().copied().filter(|&other| other != fact));
     let left_out = judged(whole);
@@ -169,11 +217,18 @@ fn a_known_statement_is_judged_as_on_a_graph_that_never_had_it() {
 #[test]
 fn any_small_graph_can_be_checked_searched_for_mistakes_and_saved() {
     for seed in 0..45 {
-        let graph = random_graph(seed, 1 + seed as u32 % 15, 1 + seed as u32 % 3, 1 + (seed * seed / 10) as usize);
-        let settings = Settings::of(
-            ["engine=blend", "engine=smooth&symmetric=all", "engine=ideal&plausible=no"][seed as usize % 3],
+        let graph = random_graph(
+            seed,
+            1 + seed as u32 % 15,
+            1 + seed as u32 % 3,
+            1 + (seed * seed / 10) as usize,
         );
-        let mut analysis = Analysis::adjusted(graph, &(&settings).into(), Default::default()).unwrap();
+        let settings = Settings::of(
+            ["engine=blend", "engine=smooth&symmetric=all", "engine=ideal&plausible=no"]
+                [seed as usize % 3],
+        );
+        let mut analysis =
+            Analysis::adjusted(graph, &(&settings).into(), Default::default()).unwrap();
         analysis.evaluator.wait();
         let config = Config::from(&settings.clone().for_guessing());
         let listed = analysis.missing(&config, SILENT).unwrap().facts;
@@ -191,8 +246,14 @@ fn any_small_graph_can_be_checked_searched_for_mistakes_and_saved() {
         for listed in checked.into_iter().chain(analysis.mistakes(&config, SILENT).unwrap().facts) {
             assert!((1.0..=entities).contains(&listed.judgement.unwrap().rank), "seed {seed}");
         }
-        let saved = analysis.export(Export::Completed, TableFormat::Csv, &Config::from(&settings), SILENT).unwrap();
+        let saved = analysis
+            .export(Export::Completed, TableFormat::Csv, &Config::from(&settings), SILENT)
+            .unwrap();
         let accepted = verdicts.iter().filter(|verdict| verdict.accepted).count();
-        assert_eq!(saved.lines().count(), 1 + analysis.source().train().len() + accepted, "seed {seed}");
+        assert_eq!(
+            saved.lines().count(),
+            1 + analysis.source().train().len() + accepted,
+            "seed {seed}"
+        );
     }
 }

@@ -9,7 +9,8 @@ fn picture(analysis: &Analysis, link: &str) -> RunPicture {
     analysis.answer(link).picture.unwrap()
 }
 
-/// X = [[1, 1], [1, 0]] has singular values φ and 1/φ, and its first right vector is (φ, 1), scaled.
+/// X = [[1, 1], [1, 0]] has singular values φ and 1/φ, and its first right vector is (φ, 1),
+/// scaled.
 #[test]
 fn the_picture_of_a_two_by_two_graph_is_as_worked_by_hand() {
     let golden = (1.0 + 5f64.sqrt()) / 2.0;
@@ -19,8 +20,11 @@ fn the_picture_of_a_two_by_two_graph_is_as_worked_by_hand() {
     let values = |cells: &[Amplitude]| cells.iter().map(|cell| cell.value).collect::<Vec<_>>();
     assert_close(&values(&picture.before), &[1.0], 1e-12);
     assert_close(&values(&picture.after), &[1.0 / length, golden / length], 1e-12);
-    let patterns =
-        picture.patterns.patterns.iter().flat_map(|pattern| [pattern.sigma, pattern.amplitude, pattern.gain]);
+    let patterns = picture
+        .patterns
+        .patterns
+        .iter()
+        .flat_map(|pattern| [pattern.sigma, pattern.amplitude, pattern.gain]);
     assert_close(
         &patterns.collect::<Vec<_>>(),
         &[golden, golden / length, 1.0, 1.0 / golden, 1.0 / length, 0.0],
@@ -33,7 +37,11 @@ fn the_picture_of_a_two_by_two_graph_is_as_worked_by_hand() {
     assert_eq!(picture.neighbourhood.similar[0].name, "a");
 
     let drawing = draw(&picture, Part::Patterns, END, 412.0);
-    assert_close(&[drawing.drag_scale.unwrap().value([206.0, 0.0])], &[picture.patterns.end / 2.0], 1e-12);
+    assert_close(
+        &[drawing.drag_scale.unwrap().value([206.0, 0.0])],
+        &[picture.patterns.end / 2.0],
+        1e-12,
+    );
 }
 
 #[test]
@@ -52,16 +60,31 @@ fn the_examples_are_right_but_for_the_last() {
 #[test]
 fn every_engine_has_a_picture_at_every_moment_on_any_small_graph() {
     for seed in 0..12 {
-        let analysis = analysis_of(random_graph(seed, 1 + seed as u32, 1 + seed as u32 % 3, 1 + 3 * seed as usize));
+        let analysis = analysis_of(random_graph(
+            seed,
+            1 + seed as u32,
+            1 + seed as u32 % 3,
+            1 + 3 * seed as usize,
+        ));
         let extra = ["", "tau=1e300", "tau=0&shots=0", "ask=subject"][seed as usize % 4];
         for engine in Engine::all() {
-            let answer = analysis.answer(&format!("clock=3&degree=20&shots=50&engine={}&{extra}", engine.name()));
+            let answer = analysis
+                .answer(&format!("clock=3&degree=20&shots=50&engine={}&{extra}", engine.name()));
             let Some(picture) = answer.picture else { continue };
-            assert_eq!(picture.shots.counts.iter().sum::<f64>(), if extra.contains("shots=0") { 0.0 } else { 50.0 });
+            assert_eq!(
+                picture.shots.counts.iter().sum::<f64>(),
+                if extra.contains("shots=0") { 0.0 } else { 50.0 }
+            );
             assert!(picture.after.iter().map(|cell| cell.value.powi(2)).sum::<f64>() < 1.0 + 1e-9);
-            for (part, progress) in Part::ALL.into_iter().flat_map(|part| [(part, 0.0), (part, 0.5), (part, 1.0)]) {
+            for (part, progress) in
+                Part::ALL.into_iter().flat_map(|part| [(part, 0.0), (part, 0.5), (part, 1.0)])
+            {
                 let svg = draw(&picture, part, Moment { progress, ..END }, 300.0).svg();
-                assert!(!svg.contains("NaN") && !svg.contains("inf"), "{part:?} of {}, seed {seed}", engine.name());
+                assert!(
+                    !svg.contains("NaN") && !svg.contains("inf"),
+                    "{part:?} of {}, seed {seed}",
+                    engine.name()
+                );
             }
         }
     }

@@ -1,4 +1,5 @@
-//! The state as arrows: a row for each fact or pattern and a column for each clock value, or else a density matrix.
+//! The state as arrows: a row for each fact or pattern and a column for each clock value, or else a
+//! density matrix.
 
 use super::names::{self, LEAST_LENGTH, Names};
 use super::outcome::Outcome;
@@ -23,7 +24,9 @@ fn likeliest(probabilities: impl IntoIterator<Item = (usize, f64)>, most: usize)
     let possible = probabilities.into_iter().filter(|entry| entry.1 > LEAST_LENGTH * LEAST_LENGTH);
     // Rounding lets equal ones keep their order.
     let rounded = possible.map(|(index, probability)| (index, f64::from(probability as f32)));
-    ketgraph_graph::sorted_once(largest_first(rounded).into_iter().take(most).map(|entry| entry.0).collect())
+    ketgraph_graph::sorted_once(
+        largest_first(rounded).into_iter().take(most).map(|entry| entry.0).collect(),
+    )
 }
 
 /// The part of a state that is drawn.
@@ -61,22 +64,31 @@ impl Shown<'_> {
         let readings = 1 << self.names.bench.clock_qubits;
         let most = if self.names.setup.query.is_some() { MOST_COLUMNS } else { MOST_KETS };
         let probabilities = self.state.probabilities();
-        let of_branch = |branch| (branch, probabilities[branch..].iter().step_by(self.state.branches).sum());
+        let of_branch =
+            |branch| (branch, probabilities[branch..].iter().step_by(self.state.branches).sum());
         let likely = likeliest((0..self.state.branches).map(of_branch), most);
         // Where all fit, the empty ones show what has cancelled.
-        ketgraph_graph::sorted_once((0..readings).filter(|_| readings <= most).chain(likely).collect())
+        ketgraph_graph::sorted_once(
+            (0..readings).filter(|_| readings <= most).chain(likely).collect(),
+        )
     }
 
     fn share_shown(&self, probability: f64) -> Option<String> {
-        (probability < 0.995 * self.trace)
-            .then(|| format!(" Those shown hold {} of the probability.", text::percent(probability / self.trace)))
+        (probability < 0.995 * self.trace).then(|| {
+            format!(
+                " Those shown hold {} of the probability.",
+                text::percent(probability / self.trace)
+            )
+        })
     }
 
     fn pure(&self, amplitudes: &[Complex], chosen: Option<Outcome>) -> Markup {
         let Self { names, basis, .. } = *self;
         let columns = self.columns();
         let row = |(row, &label): (usize, &usize)| {
-            let cell = |&branch: &usize| (Outcome { label, branch }, amplitudes[row * self.state.branches + branch]);
+            let cell = |&branch: &usize| {
+                (Outcome { label, branch }, amplitudes[row * self.state.branches + branch])
+            };
             columns.iter().map(cell).collect()
         };
         let rows: Vec<Vec<(Outcome, Complex)>> = self.labels.iter().enumerate().map(row).collect();
@@ -85,10 +97,14 @@ impl Shown<'_> {
         // A chosen arrow whose column has gone gives way to the longest of its row.
         let longest_in = |label: Option<usize>| {
             let candidates = cells().filter(|cell| label.is_none_or(|label| cell.0.label == label));
-            candidates.reduce(|best, next| if next.1.norm() > best.1.norm() + LEAST_LENGTH { next } else { best })
+            candidates.reduce(|best, next| {
+                if next.1.norm() > best.1.norm() + LEAST_LENGTH { next } else { best }
+            })
         };
         let is_shown = |outcome: &Outcome| columns.contains(&outcome.branch);
-        let chosen = chosen.filter(is_shown).or_else(|| Some(longest_in(chosen.map(|outcome| outcome.label))?.0));
+        let chosen = chosen
+            .filter(is_shown)
+            .or_else(|| Some(longest_in(chosen.map(|outcome| outcome.label))?.0));
         let button = |&(outcome, amplitude): &(Outcome, Complex)| {
             let place = format!("{}.{}", outcome.label, outcome.branch);
             let tip = format!(
@@ -141,7 +157,9 @@ impl Shown<'_> {
         let indices = likeliest(state.probabilities().into_iter().enumerate(), MOST_DENSITY_ROWS);
         let diagonal = || indices.iter().map(|&index| state.entry(index, index).re);
         let longest = diagonal().fold(LEAST_LENGTH, f64::max);
-        let name = |index: usize| names.outcome(basis, self.labels[index / state.branches], index % state.branches);
+        let name = |index: usize| {
+            names.outcome(basis, self.labels[index / state.branches], index % state.branches)
+        };
         let is_bare = names.setup.query.is_none();
         html! {
             section.bench-state {
@@ -194,7 +212,8 @@ pub fn draw(setup: &Setup, bench: &Bench, moment: &Moment) -> Markup {
     let basis = if setup.query.is_some() { setup.config.basis() } else { Basis::Patterns };
     let probabilities = bench.input.probabilities(&moment.state, basis);
     let is_there = |outcome: &Outcome| {
-        outcome.branch < moment.state.branches && probabilities.iter().any(|entry| entry.0 == outcome.label)
+        outcome.branch < moment.state.branches
+            && probabilities.iter().any(|entry| entry.0 == outcome.label)
     };
     let chosen = setup.config.outcome().as_deref().and_then(Outcome::parse).filter(is_there);
     let mut labels = likeliest(probabilities.iter().copied(), MOST_ROWS);
@@ -202,9 +221,15 @@ pub fn draw(setup: &Setup, bench: &Bench, moment: &Moment) -> Markup {
     if labels.is_empty() {
         labels.push(0);
     }
-    let vectors: Vec<Vec<f64>> = labels.iter().map(|&label| bench.input.vector(basis, label)).collect();
-    let shown =
-        Shown { names: Names { setup, bench, moment }, basis, labels, state: moment.state.along(&vectors), trace };
+    let vectors: Vec<Vec<f64>> =
+        labels.iter().map(|&label| bench.input.vector(basis, label)).collect();
+    let shown = Shown {
+        names: Names { setup, bench, moment },
+        basis,
+        labels,
+        state: moment.state.along(&vectors),
+        trace,
+    };
     match shown.state.amplitudes().filter(|_| moment.state.amplitudes().is_some()) {
         Some(amplitudes) => shown.pure(amplitudes, chosen),
         None => shown.mixed(),

@@ -8,8 +8,7 @@ use ketgraph_base::choice::Choice;
 use ketgraph_settings::blocks::Control;
 use maud::{Markup, html};
 
-const FOR_BARE_QUBITS: &str =
-    "h.0,x.0,z.0,phase.0.90,ry.0.60,x.1.if0,swap.0.1.30,spread,fourier,unfourier,measure.0,discard.0";
+const FOR_BARE_QUBITS: &str = "h.0,x.0,z.0,phase.0.90,ry.0.60,x.1.if0,swap.0.1.30,spread,fourier,unfourier,measure.0,discard.0";
 const FOR_A_GRAPH: &str = "measure.clock,discard.clock,h.0,x.0,z.0,phase.0.90,ry.0.60,swap.0.1.30";
 const USUAL_SWAPS: u64 = 1000;
 
@@ -56,7 +55,8 @@ fn qubit_name(setup: &Setup, qubit: u32) -> String {
 
 fn of_gate(setup: &Setup, gate: &PlainGate) -> Markup {
     let free = |own: Option<u32>| {
-        (0..setup.qubits()).filter(move |&qubit| Some(qubit) == own || gate.qubits().all(|used| used != qubit))
+        (0..setup.qubits())
+            .filter(move |&qubit| Some(qubit) == own || gate.qubits().all(|used| used != qubit))
     };
     let item = |place: usize, qubit: Option<u32>, own: Option<u32>| MenuItem {
         name: qubit.map_or("–".into(), |qubit| qubit_name(setup, qubit)),
@@ -69,7 +69,11 @@ fn of_gate(setup: &Setup, gate: &PlainGate) -> Markup {
     };
     let conditions = |place: usize| {
         let own = gate.controls.get(place).copied();
-        [None].into_iter().chain(free(own).map(Some)).map(|qubit| item(place, qubit, own)).collect::<Vec<_>>()
+        [None]
+            .into_iter()
+            .chain(free(own).map(Some))
+            .map(|qubit| item(place, qubit, own))
+            .collect::<Vec<_>>()
     };
     html! {
         @for place in 0..gate.targets.len() {
@@ -89,15 +93,23 @@ fn settings_of(setup: &Setup, action: &Action) -> Markup {
     match *action {
         Action::Gate(ref gate) => of_gate(setup, gate),
         Action::Measure(own) | Action::Discard(own) => {
-            let registers = Register::all().into_iter().filter(|_| setup.query.is_some()).map(Target::Register);
+            let registers =
+                Register::all().into_iter().filter(|_| setup.query.is_some()).map(Target::Register);
             let all = registers.chain((0..setup.qubits()).map(Target::Qubit));
-            let item =
-                |target| MenuItem { name: names::target(target), value: target.to_string(), is_chosen: target == own };
+            let item = |target| MenuItem {
+                name: names::target(target),
+                value: target.to_string(),
+                is_chosen: target == own,
+            };
             menu("target", "on", Control::On, all.map(item).collect())
         }
         Action::Step { step, swaps } if step.evolves() => {
             let ways = vec![
-                MenuItem { name: "exactly".into(), value: "none".into(), is_chosen: swaps.is_none() },
+                MenuItem {
+                    name: "exactly".into(),
+                    value: "none".into(),
+                    is_chosen: swaps.is_none(),
+                },
                 MenuItem {
                     name: "by swaps".into(),
                     value: swaps.unwrap_or(USUAL_SWAPS).to_string(),

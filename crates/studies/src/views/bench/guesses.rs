@@ -11,8 +11,7 @@ use ketgraph_messages::figure::{Body, Cell, Figure, Table};
 use maud::{Markup, html};
 
 const OF_EACH: usize = 3;
-const CAPTION: &str =
-    "Of the shots that pass, after the last block. The whole circuit is the paper's, with exact evolution.";
+const CAPTION: &str = "Of the shots that pass, after the last block. The whole circuit is the paper's, with exact evolution.";
 
 struct Row {
     pair: Pair,
@@ -32,14 +31,22 @@ fn rows(whole: &Query, own: &Run) -> Vec<Row> {
         largest_first(answers.iter().copied()).into_iter().take(OF_EACH).map(|entry| entry.0)
     };
     let pairs = ketgraph_graph::sorted_once(likeliest(own).chain(likeliest(&whole.run)).collect());
-    let ranked = largest_first(pairs.into_iter().map(|pair| (pair, whole.run.outcomes.probability(pair))));
-    ranked.into_iter().map(|(pair, whole)| Row { pair, own: own.outcomes.probability(pair), whole }).collect()
+    let ranked =
+        largest_first(pairs.into_iter().map(|pair| (pair, whole.run.outcomes.probability(pair))));
+    ranked
+        .into_iter()
+        .map(|(pair, whole)| Row { pair, own: own.outcomes.probability(pair), whole })
+        .collect()
 }
 
 pub fn figure(whole: &Query, own: &Run) -> Figure {
-    let cells =
-        |row: Row| -> Vec<Cell> { vec![whole.graph.pair_name(row.pair).into(), row.own.into(), row.whole.into()] };
-    let table = Table::new(&["answer", "these blocks", "whole circuit"], rows(whole, own).into_iter().map(cells));
+    let cells = |row: Row| -> Vec<Cell> {
+        vec![whole.graph.pair_name(row.pair).into(), row.own.into(), row.whole.into()]
+    };
+    let table = Table::new(
+        &["answer", "these blocks", "whole circuit"],
+        rows(whole, own).into_iter().map(cells),
+    );
     Figure::new("guesses", "The answers", CAPTION, Body::Table(table))
 }
 

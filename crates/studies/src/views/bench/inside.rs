@@ -39,7 +39,9 @@ fn gate_symbol(gate: &Gate) -> Symbol {
 }
 
 fn symbols(instruction: Instruction) -> Vec<Symbol> {
-    let plain = |text: &str, targets| vec![Symbol { text: text.into(), targets, controls: Pattern::ALWAYS }];
+    let plain = |text: &str, targets| {
+        vec![Symbol { text: text.into(), targets, controls: Pattern::ALWAYS }]
+    };
     match instruction {
         Instruction::Comment(_) => Vec::new(),
         Instruction::Gates(gates) => gates.iter().map(gate_symbol).collect(),
@@ -67,13 +69,16 @@ fn column(place: u32, symbol: &Symbol, qubits: u32) -> Markup {
 
 pub fn draw(bench: &Bench, action: &Action) -> Markup {
     let registers = bench.registers_for(std::slice::from_ref(action));
-    let wires: Vec<String> =
-        registers.iter().flat_map(|&(name, size)| (0..size).map(move |place| format!("{name} {place}"))).collect();
+    let wires: Vec<String> = registers
+        .iter()
+        .flat_map(|&(name, size)| (0..size).map(move |place| format!("{name} {place}")))
+        .collect();
     let qubits = wires.len() as u32;
     if qubits > MOST_QUBITS {
         return html! { p.message { "These gates need " (qubits) " qubits, and " (MOST_QUBITS) " can be drawn. Take a graph as small as cafe." } };
     }
-    let symbols: Vec<Symbol> = bench.instructions(0, action).flat_map(symbols).take(MOST_DRAWN + 1).collect();
+    let symbols: Vec<Symbol> =
+        bench.instructions(0, action).flat_map(symbols).take(MOST_DRAWN + 1).collect();
     let drawn = &symbols[..symbols.len().min(MOST_DRAWN)];
     let width = LABELS + COLUMN * (drawn.len() as u32 + 1);
     let name = format!("The gates of {}", names::block(action));

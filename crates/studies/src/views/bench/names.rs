@@ -34,9 +34,16 @@ pub fn block(action: &Action) -> String {
         Action::Step { step, .. } => step.name().into(),
         Action::Measure(measured) => format!("measure {}", target(*measured)),
         Action::Discard(discarded) => format!("discard {}", target(*discarded)),
-        Action::Gate(gate) if gate.controls.is_empty() => format!("{} on {}", gate_symbol(gate), listed(&gate.targets)),
+        Action::Gate(gate) if gate.controls.is_empty() => {
+            format!("{} on {}", gate_symbol(gate), listed(&gate.targets))
+        }
         Action::Gate(gate) => {
-            format!("{} on {} if {}", gate_symbol(gate), listed(&gate.targets), listed(&gate.controls))
+            format!(
+                "{} on {} if {}",
+                gate_symbol(gate),
+                listed(&gate.targets),
+                listed(&gate.controls)
+            )
         }
     }
 }
@@ -46,7 +53,9 @@ pub fn effect(action: &Action) -> &'static str {
         Action::Step { step, .. } => match step {
             Step::Load => "puts the subject's known facts into the input register.",
             Step::Spread => "gives every value of the clock an equal arrow.",
-            Step::Evolve => "turns each pattern at its own speed, for as many ticks as the clock shows.",
+            Step::Evolve => {
+                "turns each pattern at its own speed, for as many ticks as the clock shows."
+            }
             Step::Fourier => "gathers arrows that wind along the clock at one reading.",
             Step::Flag => "flips the flag where the reading is below the threshold.",
             Step::Keep => "measures the flag, and throws the shot away if it is 1.",
@@ -54,7 +63,9 @@ pub fn effect(action: &Action) -> &'static str {
             Step::Unevolve => "undoes evolve.",
             Step::Unspread => "undoes spread.",
         },
-        Action::Measure(_) => "reads it. The bench keeps every result, and they no longer interfere.",
+        Action::Measure(_) => {
+            "reads it. The bench keeps every result, and they no longer interfere."
+        }
         Action::Discard(_) => "throws it away, and puts a fresh 0 in its place.",
         Action::Gate(gate) => match gate.kind {
             GateKind::Hadamard => {
@@ -108,13 +119,18 @@ impl Names<'_> {
 
     pub fn label(self, basis: Basis, label: usize) -> String {
         let Some(query) = &self.setup.query else { return String::new() };
-        let is_untouched =
-            self.moment.done.iter().all(|action| self.bench.reach(action) <= self.bench.input_qubits().start);
+        let is_untouched = self
+            .moment
+            .done
+            .iter()
+            .all(|action| self.bench.reach(action) <= self.bench.input_qubits().start);
         let pair = query.encoding().registers.triple_at(label as u128).pair();
-        let is_fact =
-            query.graph.entities.ids().contains(&pair.object) && query.graph.predicates.ids().contains(&pair.predicate);
+        let is_fact = query.graph.entities.ids().contains(&pair.object)
+            && query.graph.predicates.ids().contains(&pair.predicate);
         match basis {
-            _ if label == 0 && (is_untouched || basis == Basis::Patterns) => "nothing loaded".into(),
+            _ if label == 0 && (is_untouched || basis == Basis::Patterns) => {
+                "nothing loaded".into()
+            }
             Basis::Patterns => format!("pattern {label}"),
             Basis::Facts if is_fact => query.graph.pair_name(pair),
             Basis::Facts => format!("unused cell {label}"),
@@ -123,11 +139,20 @@ impl Names<'_> {
 
     /// What tells a pattern from the others.
     pub fn detail(self, basis: Basis, label: usize) -> Option<String> {
-        let eigenvalue =
-            self.bench.input.eigenvalues.get(label.checked_sub(1)?).filter(|_| basis == Basis::Patterns)?;
+        let eigenvalue = self
+            .bench
+            .input
+            .eigenvalues
+            .get(label.checked_sub(1)?)
+            .filter(|_| basis == Basis::Patterns)?;
         let query = self.setup.query.as_ref()?;
-        let pair = query.encoding().registers.triple_at(self.bench.input.main_fact(label) as u128).pair();
-        Some(format!("λ {}; includes {}", text::number(*eigenvalue), query.graph.entities.shown(pair.object)))
+        let pair =
+            query.encoding().registers.triple_at(self.bench.input.main_fact(label) as u128).pair();
+        Some(format!(
+            "λ {}; includes {}",
+            text::number(*eigenvalue),
+            query.graph.entities.shown(pair.object)
+        ))
     }
 
     /// Of one basis state of all registers.

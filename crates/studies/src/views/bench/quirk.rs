@@ -23,7 +23,8 @@ fn column(target: u32, gate: Value, controls: Pattern) -> Vec<Value> {
     (0..height).map(cell).collect()
 }
 
-/// Quirk draws a gate with a formula wider than its column, and does not tidy a link, so empty columns follow it.
+/// Quirk draws a gate with a formula wider than its column, and does not tidy a link, so empty
+/// columns follow it.
 fn formula_columns(id: &str, argument: f64, target: u32, controls: Pattern) -> Vec<Vec<Value>> {
     let formula = format!("{argument:.10}");
     let formula = formula.trim_end_matches('0').trim_end_matches('.');
@@ -52,7 +53,9 @@ fn gate_columns(gate: &Gate) -> Vec<Vec<Value>> {
         Gate::Mix { operation, target, controls } => match operation {
             Operation::Hadamard => vec![column(target, json!("H"), controls)],
             Operation::Not => vec![column(target, json!("X"), controls)],
-            Operation::Rotation { cos, sin } => formula_columns("Ryft", 2.0 * sin.atan2(cos), target, controls),
+            Operation::Rotation { cos, sin } => {
+                formula_columns("Ryft", 2.0 * sin.atan2(cos), target, controls)
+            }
         },
         Gate::Phase { factor, on } => phase_columns(factor.arg() / PI, on),
     }
@@ -75,9 +78,11 @@ pub fn address(bench: &Bench) -> Option<String> {
         return None;
     }
     let program = bench.program_within(MOST_GATES, MOST_QUBITS)?;
-    let columns = program.instructions.into_iter().map(columns).collect::<Option<Vec<_>>>()?.concat();
-    let escaped =
-        |byte: u8| if byte.is_ascii_alphanumeric() { char::from(byte).into() } else { format!("%{byte:02X}") };
+    let columns =
+        program.instructions.into_iter().map(columns).collect::<Option<Vec<_>>>()?.concat();
+    let escaped = |byte: u8| {
+        if byte.is_ascii_alphanumeric() { char::from(byte).into() } else { format!("%{byte:02X}") }
+    };
     Some(
         json!({ "cols": columns })
             .to_string()

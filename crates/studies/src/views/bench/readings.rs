@@ -36,20 +36,49 @@ pub fn of_state(bench: &Bench, end: &State) -> Vec<Statistic> {
         return statistics;
     }
     let readings = 1 << bench.clock_qubits;
-    let by_reading: Vec<f64> =
-        (0..readings).map(|reading| probabilities[reading..].iter().step_by(readings).sum::<f64>() / trace).collect();
+    let by_reading: Vec<f64> = (0..readings)
+        .map(|reading| probabilities[reading..].iter().step_by(readings).sum::<f64>() / trace)
+        .collect();
     let coherence =
-        (0..end.size()).step_by(2).map(|at_zero| end.entry(at_zero + 1, at_zero)).sum::<Complex>() * 2.0 / trace;
-    statistics.push(Statistic::new("turn", "Turn of qubit 0, degrees", direction(coherence), hundredths));
-    statistics.push(Statistic::new("coherence", "Coherence of qubit 0", coherence.norm(), hundredths));
-    statistics.extend(end.purity().map(|purity| Statistic::new("purity", "Purity", purity, hundredths)));
+        (0..end.size()).step_by(2).map(|at_zero| end.entry(at_zero + 1, at_zero)).sum::<Complex>()
+            * 2.0
+            / trace;
+    statistics.push(Statistic::new(
+        "turn",
+        "Turn of qubit 0, degrees",
+        direction(coherence),
+        hundredths,
+    ));
+    statistics.push(Statistic::new(
+        "coherence",
+        "Coherence of qubit 0",
+        coherence.norm(),
+        hundredths,
+    ));
+    statistics
+        .extend(end.purity().map(|purity| Statistic::new("purity", "Purity", purity, hundredths)));
     if bench.subject.is_some() {
         let winding = direction(end.along(&[bench.input.vector(Basis::Patterns, 1)]).entry(1, 0));
-        statistics.push(Statistic::new("winding", "Pattern 1's turn from clock 0 to 1, degrees", winding, hundredths));
+        statistics.push(Statistic::new(
+            "winding",
+            "Pattern 1's turn from clock 0 to 1, degrees",
+            winding,
+            hundredths,
+        ));
         let (reading, peak) = largest_first(by_reading.iter().copied().enumerate())[0];
-        statistics.push(Statistic::new("likeliest_reading", "Likeliest clock value", reading as f64, text::count));
+        statistics.push(Statistic::new(
+            "likeliest_reading",
+            "Likeliest clock value",
+            reading as f64,
+            text::count,
+        ));
         statistics.push(Statistic::new("peak", "Its chance", peak, text::percent));
-        statistics.push(Statistic::new("clock_at_zero", "Chance that the clock is 0", by_reading[0], text::percent));
+        statistics.push(Statistic::new(
+            "clock_at_zero",
+            "Chance that the clock is 0",
+            by_reading[0],
+            text::percent,
+        ));
     } else if bench.clock_qubits <= MOST_BARE_QUBITS {
         let digits = bench.clock_qubits as usize;
         statistics.extend(by_reading.iter().enumerate().map(|(ket, &chance)| {
@@ -67,8 +96,18 @@ pub fn of_state(bench: &Bench, end: &State) -> Vec<Statistic> {
 pub fn of_guesses(whole: &Query, own: &Run) -> Vec<Statistic> {
     let distance = whole.run.outcomes.distance(&own.outcomes);
     let distance = distance.map(|distance| {
-        Statistic::new("distance_from_whole", "Distance from the whole circuit's answers", distance, text::percent)
+        Statistic::new(
+            "distance_from_whole",
+            "Distance from the whole circuit's answers",
+            distance,
+            text::percent,
+        )
     });
-    let success = Statistic::new("success_probability", "Shots that pass", own.success_probability, text::percent);
+    let success = Statistic::new(
+        "success_probability",
+        "Shots that pass",
+        own.success_probability,
+        text::percent,
+    );
     [success].into_iter().chain(distance).collect()
 }

@@ -25,8 +25,11 @@ fn row(names: Names, state: &State, basis: Basis, label: usize) -> Option<Vec<Co
 /// What each arrow of the row gave, if the last block mixed only the clock and the flag.
 fn by_last_block(names: Names, basis: Basis, outcome: Outcome) -> Option<Parts> {
     let bench = names.bench;
-    let (action, before) =
-        names.moment.cause.as_ref().filter(|cause| bench.reach(cause.0) <= bench.input_qubits().start)?;
+    let (action, before) = names
+        .moment
+        .cause
+        .as_ref()
+        .filter(|cause| bench.reach(cause.0) <= bench.input_qubits().start)?;
     if let Action::Gate(gate) = action
         && gate.kind == GateKind::Swap
         && gate.controls.is_empty()
@@ -46,12 +49,16 @@ fn by_last_block(names: Names, basis: Basis, outcome: Outcome) -> Option<Parts> 
     Some(parts.map(|(branch, part)| (names.branch(branch), part)).collect())
 }
 
-/// Staying and swapping are told apart even where both come from one arrow, as that is why it turns.
+/// Staying and swapping are told apart even where both come from one arrow, as that is why it
+/// turns.
 fn by_swap(gate: &PlainGate, before: &[Complex], branch: usize) -> Parts {
     let both: usize = gate.targets.iter().map(|qubit| 1 << qubit).sum();
     let swapped = if (branch & both).count_ones() == 1 { branch ^ both } else { branch };
     let (sin, cos) = f64::from(gate.degrees).to_radians().sin_cos();
-    let parts = [("staying".into(), before[branch] * cos), ("swapping".into(), -Complex::I * before[swapped] * sin)];
+    let parts = [
+        ("staying".into(), before[branch] * cos),
+        ("swapping".into(), -Complex::I * before[swapped] * sin),
+    ];
     parts.into_iter().filter(|part| part.1.norm() >= LEAST_LENGTH).collect()
 }
 
@@ -59,9 +66,12 @@ fn by_pattern(names: Names, outcome: Outcome) -> Option<Parts> {
     let input = &names.bench.input;
     let state = input.in_patterns(&names.moment.state);
     let amplitudes = state.amplitudes()?[outcome.branch..].iter().step_by(state.branches);
-    let given =
-        amplitudes.enumerate().map(|(pattern, amplitude)| (pattern, amplitude * input.overlap(pattern, outcome.label)));
-    let by_length = largest_first(given.map(|part| (part, part.1.norm())).filter(|entry| entry.1 >= LEAST_LENGTH));
+    let given = amplitudes
+        .enumerate()
+        .map(|(pattern, amplitude)| (pattern, amplitude * input.overlap(pattern, outcome.label)));
+    let by_length = largest_first(
+        given.map(|part| (part, part.1.norm())).filter(|entry| entry.1 >= LEAST_LENGTH),
+    );
     Some(
         by_length
             .into_iter()
@@ -91,7 +101,9 @@ fn picture(parts: &Parts, total: Complex) -> Markup {
     if parts.iter().all(|part| (part.1 / direction).im.abs() < LEAST_LENGTH) {
         let reach = ends.iter().flatten().map(|end| end.norm()).fold(0.0, f64::max);
         let step = -Complex::I * direction * reach * f64::min(0.2, 0.6 / parts.len() as f64);
-        ends.iter_mut().enumerate().for_each(|(place, ends)| *ends = ends.map(|end| end + step * place as f64));
+        ends.iter_mut()
+            .enumerate()
+            .for_each(|(place, ends)| *ends = ends.map(|end| end + step * place as f64));
     }
     let bounds = |of: fn(&Complex) -> f64| {
         let values = || ends.iter().flatten().map(of);
@@ -99,9 +111,13 @@ fn picture(parts: &Parts, total: Complex) -> Markup {
     };
     let [left, right] = bounds(|end| end.re);
     let [bottom, top] = bounds(|end| end.im);
-    let scale = f64::min((SIZE[0] - 2.0 * MARGIN) / (right - left), (SIZE[1] - 2.0 * MARGIN) / (top - bottom));
+    let scale = f64::min(
+        (SIZE[0] - 2.0 * MARGIN) / (right - left),
+        (SIZE[1] - 2.0 * MARGIN) / (top - bottom),
+    );
     let centre = Complex::new(left.midpoint(right), bottom.midpoint(top));
-    let placed = |end: Complex| ((end - centre) * scale).conj() + Complex::new(SIZE[0], SIZE[1]) / 2.0;
+    let placed =
+        |end: Complex| ((end - centre) * scale).conj() + Complex::new(SIZE[0], SIZE[1]) / 2.0;
     html! {
         svg viewBox={ "0 0 " (SIZE[0]) " " (SIZE[1]) } aria-hidden="true" {
             @for (place, [from, to]) in ends.iter().map(|ends| ends.map(placed)).enumerate() {
@@ -114,10 +130,16 @@ fn picture(parts: &Parts, total: Complex) -> Markup {
 }
 
 pub fn draw(names: Names, basis: Basis, outcome: Outcome) -> Markup {
-    let Some(total) = row(names, &names.moment.state, basis, outcome.label).map(|row| row[outcome.branch]) else {
+    let Some(total) =
+        row(names, &names.moment.state, basis, outcome.label).map(|row| row[outcome.branch])
+    else {
         return html! {};
     };
-    let parts = if basis == Basis::Facts { by_pattern(names, outcome) } else { by_last_block(names, basis, outcome) };
+    let parts = if basis == Basis::Facts {
+        by_pattern(names, outcome)
+    } else {
+        by_last_block(names, basis, outcome)
+    };
     let is_mixed_in = parts.is_some();
     let mut parts = parts.unwrap_or_default();
     let rest = total - parts.iter().map(|part| part.1).sum::<Complex>();

@@ -40,8 +40,8 @@ impl Setup<'_> {
                 vec![self.wire_of(qubit)]
             }
             _ if self.query.is_none() => vec![0, self.clock_qubits() as usize - 1],
-            Action::Measure(Target::Register(register)) | Action::Discard(Target::Register(register)) => match register
-            {
+            Action::Measure(Target::Register(register))
+            | Action::Discard(Target::Register(register)) => match register {
                 Register::Clock => vec![CLOCK],
                 Register::Flag => vec![FLAG],
                 Register::Input => vec![INPUT],
@@ -63,10 +63,14 @@ impl Setup<'_> {
                     span { @if is_among(&gate.targets) { (names::gate_symbol(gate)) } @else if is_among(&gate.controls) { "●" } }
                 }
             },
-            Action::Gate(gate) if self.query.is_none() => html! { span { (names::gate_symbol(gate)) } },
+            Action::Gate(gate) if self.query.is_none() => {
+                html! { span { (names::gate_symbol(gate)) } }
+            }
             Action::Measure(_) if self.query.is_none() => html! { span { "measure" } },
             Action::Discard(_) if self.query.is_none() => html! { span { "discard" } },
-            Action::Step { swaps: Some(_), .. } => html! { span { (names::block(action)) small { "by swaps" } } },
+            Action::Step { swaps: Some(_), .. } => {
+                html! { span { (names::block(action)) small { "by swaps" } } }
+            }
             _ => html! { span { (names::block(action)) } },
         }
     }
@@ -74,7 +78,11 @@ impl Setup<'_> {
 
 pub fn draw(setup: &Setup) -> Markup {
     let wires = setup.wires();
-    let button = |after: usize, span: RangeInclusive<usize>, name: String, class: &str, face: Markup| {
+    let button = |after: usize,
+                  span: RangeInclusive<usize>,
+                  name: String,
+                  class: &str,
+                  face: Markup| {
         let place = format!("grid-area:{}/{}/{}", span.start() + 1, after + 2, span.end() + 2);
         html! {
             button type="button" id={ "bench-block-" (after) } class=(class) style=(place) aria-label=(name) title=(name)
@@ -82,7 +90,11 @@ pub fn draw(setup: &Setup) -> Markup {
         }
     };
     let block = |after: usize, Block { action, is_on }: &Block| {
-        let name = format!("{after}: {}{}", names::block(action), if *is_on { "" } else { ", switched off" });
+        let name = format!(
+            "{after}: {}{}",
+            names::block(action),
+            if *is_on { "" } else { ", switched off" }
+        );
         button(after, setup.span(action), name, if *is_on { "" } else { "off" }, setup.face(action))
     };
     html! {

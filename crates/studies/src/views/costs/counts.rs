@@ -17,7 +17,12 @@ pub struct Counts {
 }
 
 /// `show` gets the table so far, as some engines first have their settings chosen.
-pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress, show: &dyn Fn(Figure)) -> Result<Counts> {
+pub fn count(
+    evaluator: &Evaluator,
+    config: &Config,
+    progress: Progress,
+    show: &dyn Fn(Figure),
+) -> Result<Counts> {
     let dataset = evaluator.reviewed(config.asked().side());
     let mut notes = Vec::new();
     let question = Question::or_default(&dataset.graph, config, &mut notes);
@@ -51,8 +56,10 @@ pub fn count(evaluator: &Evaluator, config: &Config, progress: Progress, show: &
         show(table(&rows));
     }
     let encoding = dataset.encoding(progress);
-    let threshold =
-        dataset.threshold(&config.engine_settings(&[ketgraph_settings::EngineSetting::Threshold]), progress);
+    let threshold = dataset.threshold(
+        &config.engine_settings(&[ketgraph_settings::EngineSetting::Threshold]),
+        progress,
+    );
     Ok(Counts {
         rows,
         notes,
@@ -81,5 +88,10 @@ fn table(rows: &[Vec<Cell>]) -> Figure {
     let caption = "At the current settings, which aim at accuracy and not at thrift. An answer is one sample, and usually a known \
             fact. A gate may have many controls. The exact evolution of circuit and two-sided is charged the calls, gates and \
             qubits of qubitisation, at their least.";
-    Figure::new("counts", "One shot of this question", caption, Body::Table(Table::new(&columns, rows.to_vec())))
+    Figure::new(
+        "counts",
+        "One shot of this question",
+        caption,
+        Body::Table(Table::new(&columns, rows.to_vec())),
+    )
 }

@@ -4,12 +4,20 @@ use super::verdict::{self, target};
 use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
 use ketgraph_evaluation::classical::LocalMethod;
-use ketgraph_evaluation::tradeoff::{Classical, Field, Line, Point, SEEDS, Tradeoff, Way, reaches_target};
-use ketgraph_messages::figure::{Axis, Body, Cell, Figure, Mark, Report, Rule, Series, Table, Tone};
+use ketgraph_evaluation::tradeoff::{
+    Classical, Field, Line, Point, SEEDS, Tradeoff, Way, reaches_target,
+};
+use ketgraph_messages::figure::{
+    Axis, Body, Cell, Figure, Mark, Report, Rule, Series, Table, Tone,
+};
 use ketgraph_settings::{Config, Engine, EngineSetting, EngineSettings};
 
 pub(super) fn tone(engine: Engine) -> Tone {
-    Engine::with_costs().into_iter().zip(Tone::ALL).find(|entry| entry.0 == engine).map_or(Tone::Grey, |entry| entry.1)
+    Engine::with_costs()
+        .into_iter()
+        .zip(Tone::ALL)
+        .find(|entry| entry.0 == engine)
+        .map_or(Tone::Grey, |entry| entry.1)
 }
 
 pub fn report(tradeoff: &Tradeoff, config: &Config) -> Report {
@@ -33,7 +41,12 @@ fn chart(tradeoff: &Tradeoff, target: f64) -> Figure {
         Series::new(line.engine.name(), Mark::Line, tone(line.engine), points)
     };
     let classical = |mark, tone, points: &[Classical]| {
-        Some(Series::new(points.first()?.way.name(), mark, tone, points.iter().map(|point| (point.calls, point.test))))
+        Some(Series::new(
+            points.first()?.way.name(),
+            mark,
+            tone,
+            points.iter().map(|point| (point.calls, point.test)),
+        ))
     };
     let rivals = &tradeoff.rivals;
     let mut series: Vec<Series> = tradeoff.lines.iter().map(line).collect();
@@ -88,20 +101,39 @@ fn table(tradeoff: &Tradeoff, target: f64) -> Figure {
         let Point { calls, settings, rounds, set_up, shots, validation, test } =
             line.reaching(target).or(line.points.last())?.clone();
         let spread = format!("{:.3} to {:.3}", test.least, test.greatest);
-        let mut row =
-            vec![line.engine.name().into(), reaches(validation), calls.into(), test.mean.into(), spread.into()];
+        let mut row = vec![
+            line.engine.name().into(),
+            reaches(validation),
+            calls.into(),
+            test.mean.into(),
+            spread.into(),
+        ];
         row.extend([set_up.round(), shots.round(), rounds as f64].map(Cell::from));
         row.push(described(line.engine, &settings).into());
         Some(row)
     };
     let of_rival = |Classical { way, calls, validation, test }| {
-        let mut row = vec![way.name().into(), reaches(validation), calls.round().into(), test.into()];
+        let mut row =
+            vec![way.name().into(), reaches(validation), calls.round().into(), test.into()];
         row.extend(["", "", "", "", &effort(way)].map(Cell::from));
         row
     };
-    let rows =
-        tradeoff.lines.iter().filter_map(of_engine).chain(tradeoff.rivals.nearest(target).into_iter().map(of_rival));
-    let columns = ["method", "reaches it", "calls", "test MRR", "over seeds", "set-up", "shots", "rounds", "settings"];
+    let rows = tradeoff
+        .lines
+        .iter()
+        .filter_map(of_engine)
+        .chain(tradeoff.rivals.nearest(target).into_iter().map(of_rival));
+    let columns = [
+        "method",
+        "reaches it",
+        "calls",
+        "test MRR",
+        "over seeds",
+        "set-up",
+        "shots",
+        "rounds",
+        "settings",
+    ];
     let caption = "The smallest budget, in steps of 1, 2, 5, that reaches the target on validation; or else the method's best. \
         Three counts are optimistic: circuit and two-sided evolve at the best known rate, and swap is amplified as if its \
         runs lost no coherence.";

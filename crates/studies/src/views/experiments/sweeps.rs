@@ -10,7 +10,9 @@ use ketgraph_evaluation::metrics::Metrics;
 use ketgraph_evaluation::{Evaluator, Training};
 use ketgraph_graph::{Side, Split};
 use ketgraph_messages::figure::{Axis, Body, Figure, Mark, Report, Series, Tone};
-use ketgraph_settings::{self as settings, Config, Engine, EngineChoice, Method, ModelKind, ScoreBy, Setting};
+use ketgraph_settings::{
+    self as settings, Config, Engine, EngineChoice, Method, ModelKind, ScoreBy, Setting,
+};
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
@@ -28,22 +30,33 @@ struct Line {
 }
 
 impl Line {
-    fn over(swept: Swept, setting: &'static Setting, values: impl IntoIterator<Item = f64>) -> Self {
+    fn over(
+        swept: Swept,
+        setting: &'static Setting,
+        values: impl IntoIterator<Item = f64>,
+    ) -> Self {
         Self { swept, setting, points: values.into_iter().map(|value| (value, value)).collect() }
     }
 
-    fn validate(&self, evaluator: &Evaluator, config: &Config, value: f64, progress: Progress) -> Result<Metrics> {
+    fn validate(
+        &self,
+        evaluator: &Evaluator,
+        config: &Config,
+        value: f64,
+        progress: Progress,
+    ) -> Result<Metrics> {
         evaluator.held_out(Split::Valid)?;
         let config = config.with(self.setting, value);
         match self.swept {
             Swept::Engine(engine) => {
-                let decision = decide_for_scoring(evaluator, EngineChoice::Named(engine), &config, progress)?;
+                let decision =
+                    decide_for_scoring(evaluator, EngineChoice::Named(engine), &config, progress)?;
                 let shots = (config.scores() == ScoreBy::Shots).then(|| config.shots());
                 evaluator.quick_metrics(&decision, Split::Valid, shots, progress)
             }
-            Swept::Model(kind) => {
-                evaluator.validate(&evaluator.train(hyperparameters(evaluator, kind, &config), progress, &|_| {})?.0)
-            }
+            Swept::Model(kind) => evaluator.validate(
+                &evaluator.train(hyperparameters(evaluator, kind, &config), progress, &|_| {})?.0,
+            ),
         }
     }
 
@@ -52,10 +65,22 @@ impl Line {
             Swept::Engine(engine) => engine.name(),
             Swept::Model(kind) => kind.name(),
         };
-        let of = |value: fn(&Metrics) -> f64| measured.iter().map(move |(place, metrics)| (*place, value(metrics)));
+        let of = |value: fn(&Metrics) -> f64| {
+            measured.iter().map(move |(place, metrics)| (*place, value(metrics)))
+        };
         [
-            Series::new(&format!("{name}: MRR"), Mark::Path, tone, of(|metrics| metrics.mean_reciprocal_rank)),
-            Series::new(&format!("{name}: Hits@10"), Mark::Dashes, tone, of(|metrics| metrics.hits_at(10))),
+            Series::new(
+                &format!("{name}: MRR"),
+                Mark::Path,
+                tone,
+                of(|metrics| metrics.mean_reciprocal_rank),
+            ),
+            Series::new(
+                &format!("{name}: Hits@10"),
+                Mark::Dashes,
+                tone,
+                of(|metrics| metrics.hits_at(10)),
+            ),
         ]
     }
 }
@@ -89,11 +114,20 @@ impl Sweep {
     }
 
     fn figure(&self, measured: &[Vec<(f64, Metrics)>]) -> Figure {
-        let series =
-            self.lines.iter().zip(measured).zip(Tone::ALL).flat_map(|((line, points), tone)| line.series(points, tone));
+        let series = self
+            .lines
+            .iter()
+            .zip(measured)
+            .zip(Tone::ALL)
+            .flat_map(|((line, points), tone)| line.series(points, tone));
         let places = self.lines.iter().flat_map(|line| &line.points).map(|point| point.0);
         let whole_span = places.fold(self.axis.clone(), Axis::including);
-        let body = Body::plot(whole_span, Axis::from_zero("quality").including(1.0), series.collect(), Vec::new());
+        let body = Body::plot(
+            whole_span,
+            Axis::from_zero("quality").including(1.0),
+            series.collect(),
+            Vec::new(),
+        );
         let caption = format!("Objects of the validation split. {}", self.caption);
         Figure::new("sweep", format!("Quality against {}", self.axis.title), caption, body)
     }
@@ -123,7 +157,8 @@ pub fn rank(evaluator: &Evaluator, config: &Config, observer: Observer) -> Resul
     let encoding = encoding(evaluator, observer.progress);
     let model = chosen_model(config);
     let keeping = |rank: usize| Some((rank as f64, encoding.spectrum.threshold_keeping(rank)?));
-    let points = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96].into_iter().filter_map(keeping).collect();
+    let points =
+        [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96].into_iter().filter_map(keeping).collect();
     let usual = if matches!(model, ModelKind::Rescal | ModelKind::Tucker) { 64 } else { 128 };
     let most = config.rank().unwrap_or(usual).max(usual).ilog2() as i32;
     let lines = vec![
@@ -138,7 +173,8 @@ pub fn threshold(evaluator: &Evaluator, config: &Config, observer: Observer) -> 
     let values = &encoding(evaluator, observer.progress).spectrum.values;
     let smallest = values[values.len() - 1];
     let largest = values[0];
-    let thresholds = (0..16).rev().map(|step| smallest + (largest - smallest) * (f64::from(step) + 0.5) / 16.0);
+    let thresholds =
+        (0..16).rev().map(|step| smallest + (largest - smallest) * (f64::from(step) + 0.5) / 16.0);
     let lines = vec![Line::over(chosen_engine(config), &settings::TAU, thresholds)];
     let caption = "Too low a τ keeps the noise; too high a τ loses the patterns.";
     Sweep { axis: Axis::from_zero("threshold τ"), caption, lines }.run(evaluator, config, observer)
@@ -152,17 +188,20 @@ pub fn subsample(evaluator: &Evaluator, config: &Config, observer: Observer) -> 
     )];
     let caption = "As in the paper, p only sets the target 1/p, so it acts by shifting the balance between error and \
         penalty. The Theory page really subsamples.";
-    Sweep { axis: Axis::log("subsample probability p"), caption, lines }.run(evaluator, config, observer)
+    Sweep { axis: Axis::log("subsample probability p"), caption, lines }
+        .run(evaluator, config, observer)
 }
 
 pub fn clock(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
-    let lines = vec![Line::over(Swept::Engine(Engine::Circuit), &settings::CLOCK, (1..=8).map(f64::from))];
+    let lines =
+        vec![Line::over(Swept::Engine(Engine::Circuit), &settings::CLOCK, (1..=8).map(f64::from))];
     let caption = "A short clock blurs the threshold, which need not hurt the ranking.";
     Sweep { axis: Axis::tight("clock qubits"), caption, lines }.run(evaluator, config, observer)
 }
 
 pub fn copies(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
-    let lines = vec![Line::over(Swept::Engine(Engine::Swap), &settings::COPIES, powers(10.0, 2..=9))];
+    let lines =
+        vec![Line::over(Swept::Engine(Engine::Swap), &settings::COPIES, powers(10.0, 2..=9))];
     let caption = "With too few copies the state is replaced by ρ, the same for every subject.";
     Sweep { axis: Axis::log("copies a tick"), caption, lines }.run(evaluator, config, observer)
 }
@@ -170,7 +209,8 @@ pub fn copies(evaluator: &Evaluator, config: &Config, observer: Observer) -> Res
 pub fn shots(evaluator: &Evaluator, config: &Config, observer: Observer) -> Result<Report> {
     let config = &config.with(&settings::SCORES, ScoreBy::Shots.name());
     let lines = vec![Line::over(chosen_engine(config), &settings::SHOTS, powers(10.0, 0..=7))];
-    let caption = "Each subject gets this many shots. Answers that were never seen tie for last place.";
+    let caption =
+        "Each subject gets this many shots. Answers that were never seen tie for last place.";
     Sweep { axis: Axis::log("shots"), caption, lines }.run(evaluator, config, observer)
 }
 
@@ -179,15 +219,24 @@ pub fn learning(evaluator: &Evaluator, config: &Config, observer: Observer) -> R
     let kind = chosen_model(config);
     let mut finished = Vec::new();
     let report = |series: Vec<Series>| {
-        let body = Body::plot(Axis::from_zero("epoch"), Axis::from_zero("MRR").including(1.0), series, Vec::new());
+        let body = Body::plot(
+            Axis::from_zero("epoch"),
+            Axis::from_zero("MRR").including(1.0),
+            series,
+            Vec::new(),
+        );
         let title = format!("Learning curves of {}", kind.name());
         Report::of([Figure::new("sweep", title, "Objects of the validation split.", body)])
     };
     for (rank, tone) in [8, 24, 64].into_iter().zip(Tone::ALL) {
         let curve = |training: &Training| {
-            training::series(training, &format!("rank {rank}"), tone, |_, metrics| Some(metrics?.mean_reciprocal_rank))
+            training::series(training, &format!("rank {rank}"), tone, |_, metrics| {
+                Some(metrics?.mean_reciprocal_rank)
+            })
         };
-        let show = |training: &_| (observer.show)(report([finished.clone(), vec![curve(training)]].concat()));
+        let show = |training: &_| {
+            (observer.show)(report([finished.clone(), vec![curve(training)]].concat()))
+        };
         let hyperparameters = hyperparameters(evaluator, kind, &config.with(&settings::RANK, rank));
         let (_, training) = evaluator.train(hyperparameters, observer.progress, &show)?;
         finished.push(curve(&training));

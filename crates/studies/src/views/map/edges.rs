@@ -32,7 +32,8 @@ pub struct Edges(BTreeMap<([usize; 2], Look), Bundle>);
 pub fn label(graph: &Graph, predicates: &[u32]) -> String {
     let shown = graph.predicates.shown(predicates[0]);
     // In a long path such as /film/film/genre it is the end that tells.
-    let name = if shown.starts_with('/') { shown.rsplit('/').next().unwrap_or(shown) } else { shown };
+    let name =
+        if shown.starts_with('/') { shown.rsplit('/').next().unwrap_or(shown) } else { shown };
     let first = text::shortened(name, LONGEST_LABEL);
     if predicates.len() > 1 { format!("{first} +{}", predicates.len() - 1) } else { first }
 }
@@ -46,12 +47,17 @@ impl Edges {
         }
     }
 
-    /// A lit line takes the place of the plain one, and lit ones come last, so that they are drawn on top.
+    /// A lit line takes the place of the plain one, and lit ones come last, so that they are drawn
+    /// on top.
     pub fn finish(self, graph: &Graph) -> Vec<MapEdge> {
         let is_drawn = |&(ends, look): &([usize; 2], Look)| {
-            ends[0] != ends[1] && (look.is_lit || !self.0.contains_key(&(ends, Look { is_lit: true, ..look })))
+            ends[0] != ends[1]
+                && (look.is_lit || !self.0.contains_key(&(ends, Look { is_lit: true, ..look })))
         };
-        let edge = |(&(ends, Look { is_guess, is_doubted, is_lit }), bundle): (&([usize; 2], Look), &Bundle)| MapEdge {
+        let edge = |(&(ends, Look { is_guess, is_doubted, is_lit }), bundle): (
+            &([usize; 2], Look),
+            &Bundle,
+        )| MapEdge {
             ends,
             arrows: bundle.arrows,
             label: label(graph, &bundle.predicates),
@@ -59,7 +65,8 @@ impl Edges {
             is_doubted,
             is_lit,
         };
-        let mut edges: Vec<MapEdge> = self.0.iter().filter(|entry| is_drawn(entry.0)).map(edge).collect();
+        let mut edges: Vec<MapEdge> =
+            self.0.iter().filter(|entry| is_drawn(entry.0)).map(edge).collect();
         edges.sort_by_key(|edge| edge.is_lit);
         edges
     }

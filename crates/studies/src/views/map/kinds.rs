@@ -1,7 +1,7 @@
 //! The overview: which kinds of thing each predicate joins.
 //!
-//! A thing's kind is its class, where the graph gives one. Otherwise it follows from its roles, such as "is the object
-//! of speaks": roles that are mostly held by the same things make one kind.
+//! A thing's kind is its class, where the graph gives one. Otherwise it follows from its roles,
+//! such as "is the object of speaks": roles that are mostly held by the same things make one kind.
 
 use super::edges::{self, Edges, Look};
 use super::layout;
@@ -37,7 +37,8 @@ fn by_count<K: Ord>(items: impl Iterator<Item = K>) -> Vec<(K, usize)> {
 /// By entity. Of several classes that are common enough to be drawn, the rarest says most.
 fn classes(graph: &Graph, typings: &[Triple]) -> Vec<Option<NodeGroup>> {
     let mut kinds = vec![None; graph.entities.count()];
-    for (class, _) in by_count(typings.iter().map(|fact| fact.object)).into_iter().take(MOST_KINDS) {
+    for (class, _) in by_count(typings.iter().map(|fact| fact.object)).into_iter().take(MOST_KINDS)
+    {
         let members = typings.iter().filter(|fact| fact.object == class);
         members.for_each(|fact| kinds[fact.subject as usize] = Some(NodeGroup::Class(class)));
     }
@@ -45,13 +46,16 @@ fn classes(graph: &Graph, typings: &[Triple]) -> Vec<Option<NodeGroup>> {
 }
 
 fn fill_in_by_roles(kinds: &mut [Option<NodeGroup>], links: &[Triple]) {
-    let held =
-        links.iter().flat_map(|fact| [((fact.predicate, false), fact.subject), ((fact.predicate, true), fact.object)]);
+    let held = links.iter().flat_map(|fact| {
+        [((fact.predicate, false), fact.subject), ((fact.predicate, true), fact.object)]
+    });
     let held = sorted_once(held.collect());
     let mut roles: Vec<_> = held.chunk_by(|left, right| left.0 == right.0).collect();
     roles.sort_by_key(|holders| Reverse(holders.len()));
     for (number, holders) in roles.into_iter().enumerate() {
-        let commonest = by_count(holders.iter().filter_map(|holder| kinds[holder.1 as usize])).into_iter().next();
+        let commonest = by_count(holders.iter().filter_map(|holder| kinds[holder.1 as usize]))
+            .into_iter()
+            .next();
         let shared = commonest.filter(|&(_, count)| count as f64 >= SHARED * holders.len() as f64);
         let kind = shared.map_or(NodeGroup::Roles(number), |entry| entry.0);
         for holder in holders {
@@ -63,7 +67,8 @@ fn fill_in_by_roles(kinds: &mut [Option<NodeGroup>], links: &[Triple]) {
 pub fn map(graph: &Graph) -> Map {
     let typing = graph.typing_predicates();
     let facts = graph.train().iter().filter(|&&fact| !graph.is_description(fact));
-    let (mut typings, mut links): (Vec<Triple>, Vec<Triple>) = facts.partition(|fact| typing.contains(&fact.predicate));
+    let (mut typings, mut links): (Vec<Triple>, Vec<Triple>) =
+        facts.partition(|fact| typing.contains(&fact.predicate));
     // An ontology may have nothing but classes and their schema.
     if links.is_empty() {
         typings.clear();
@@ -73,37 +78,51 @@ pub fn map(graph: &Graph) -> Map {
     fill_in_by_roles(&mut kinds, &links);
     let all_kinds = by_count(kinds.iter().flatten().copied());
     let drawn = &all_kinds[..all_kinds.len().min(MOST_KINDS)];
-    let index_of = |entity: u32| drawn.iter().position(|entry| Some(entry.0) == kinds[entity as usize]);
+    let index_of =
+        |entity: u32| drawn.iter().position(|entry| Some(entry.0) == kinds[entity as usize]);
 
-    let joins = by_count(
-        links.iter().filter_map(|fact| Some(([index_of(fact.subject)?, index_of(fact.object)?], fact.predicate))),
-    );
+    let joins = by_count(links.iter().filter_map(|fact| {
+        Some(([index_of(fact.subject)?, index_of(fact.object)?], fact.predicate))
+    }));
     let pair = |[from, to]: [usize; 2]| [from.min(to), from.max(to)];
     let mut pairs: indexmap::IndexSet<_> =
         joins.iter().map(|((ends, _), _)| pair(*ends)).filter(|ends| ends[0] != ends[1]).collect();
     let is_whole = pairs.len() <= MOST_JOINS && all_kinds.len() <= MOST_KINDS;
     pairs.truncate(MOST_JOINS);
     let mut edges = Edges::default();
-    for &((ends, predicate), _) in joins.iter().filter(|((ends, _), _)| pairs.contains(&pair(*ends))) {
+    for &((ends, predicate), _) in
+        joins.iter().filter(|((ends, _), _)| pairs.contains(&pair(*ends)))
+    {
         edges.add(graph, ends, predicate, Look::PLAIN);
     }
     let edges = edges.finish(graph);
 
     let mut degrees = vec![0; graph.entities.count()];
-    links.iter().flat_map(|fact| [fact.subject, fact.object]).for_each(|entity| degrees[entity as usize] += 1);
+    links
+        .iter()
+        .flat_map(|fact| [fact.subject, fact.object])
+        .for_each(|entity| degrees[entity as usize] += 1);
     let node = |(index, &(kind, count)): (usize, &(NodeGroup, usize))| {
         let mut members: Vec<u32> =
             graph.entities.ids().filter(|&entity| kinds[entity as usize] == Some(kind)).collect();
         members.sort_by_key(|&entity| Reverse(degrees[entity as usize]));
-        let examples: Vec<&str> = members.iter().take(EXAMPLES).map(|&entity| graph.entities.shown(entity)).collect();
+        let examples: Vec<&str> =
+            members.iter().take(EXAMPLES).map(|&entity| graph.entities.shown(entity)).collect();
         let name = match kind {
             NodeGroup::Class(class) => graph.entities.shown(class).into(),
-            NodeGroup::Roles(_) => examples.join(", ") + if count > EXAMPLES { ", …" } else { "" },
+            NodeGroup::Roles(_) => {
+                examples.join(", ") + if count > EXAMPLES { ", …" } else { "" }
+            }
         };
-        let inner: Vec<u32> =
-            joins.iter().filter(|((ends, _), _)| *ends == [index; 2]).map(|((_, predicate), _)| *predicate).collect();
+        let inner: Vec<u32> = joins
+            .iter()
+            .filter(|((ends, _), _)| *ends == [index; 2])
+            .map(|((_, predicate), _)| *predicate)
+            .collect();
         let inner = (!inner.is_empty()).then(|| format!("within: {}", edges::label(graph, &inner)));
-        let lines = [text::shortened(&name, LONGEST_LINE), text::counted(count, "thing")].into_iter().chain(inner);
+        let lines = [text::shortened(&name, LONGEST_LINE), text::counted(count, "thing")]
+            .into_iter()
+            .chain(inner);
         layout::node(members[0], lines.collect(), 0, false)
     };
     let mut nodes: Vec<_> = drawn.iter().enumerate().map(node).collect();
@@ -112,6 +131,8 @@ pub fn map(graph: &Graph) -> Map {
     Map {
         nodes,
         edges,
-        caption: format!("The kinds of thing in this graph, and what joins them.{part} Choose one to see an example."),
+        caption: format!(
+            "The kinds of thing in this graph, and what joins them.{part} Choose one to see an example."
+        ),
     }
 }

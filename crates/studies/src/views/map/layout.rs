@@ -11,7 +11,8 @@ const PADDING: f64 = 10.0;
 const LEAST_RADIUS: f64 = 40.0;
 /// Between the circles of two linked nodes.
 const LINK_LENGTH: f64 = 90.0;
-/// Labels are wide and low. The layout keeps circles apart, and its heights are then multiplied by this.
+/// Labels are wide and low. The layout keeps circles apart, and its heights are then multiplied by
+/// this.
 const FLATTENING: f64 = 0.6;
 const REPULSION: f64 = -500.0;
 /// Holds parts together that no edge joins.
@@ -23,7 +24,10 @@ const GOLDEN_ANGLE: f64 = 2.399_963;
 pub fn node(entity: u32, lines: Vec<String>, more: usize, is_lit: bool) -> MapNode {
     let letters = lines.iter().map(|line| line.chars().count()).max().unwrap_or_default();
     let count = if more > 0 { text::count(more as f64).len() + 1 } else { 0 };
-    let size = [LETTER_WIDTH * (letters + count) as f64 + 2.0 * PADDING, LINE_HEIGHT * lines.len() as f64 + PADDING];
+    let size = [
+        LETTER_WIDTH * (letters + count) as f64 + 2.0 * PADDING,
+        LINE_HEIGHT * lines.len() as f64 + PADDING,
+    ];
     MapNode { entity, lines, more, is_lit, size, place: [0.0; 2] }
 }
 
@@ -32,17 +36,25 @@ pub fn arrange(nodes: &mut [MapNode], edges: &[MapEdge], fixed: &[Option<Place>]
     if nodes.is_empty() {
         return;
     }
-    let fixed: Vec<Option<Place>> = fixed.iter().map(|place| place.map(|[x, y]| [x, y / FLATTENING])).collect();
+    let fixed: Vec<Option<Place>> =
+        fixed.iter().map(|place| place.map(|[x, y]| [x, y / FLATTENING])).collect();
     let start = |index: usize| {
         if let Some([x, y]) = fixed[index] {
             return Node::default().fixed_position(x, y);
         }
         // A new node starts beside a neighbour that is there already.
-        let mut neighbours = edges.iter().filter(|edge| edge.ends.contains(&index)).flat_map(|edge| edge.ends);
-        let [x, y] = on_spiral(neighbours.find_map(|end| fixed[end]).unwrap_or_default(), 1 + index, LEAST_RADIUS);
+        let mut neighbours =
+            edges.iter().filter(|edge| edge.ends.contains(&index)).flat_map(|edge| edge.ends);
+        let [x, y] = on_spiral(
+            neighbours.find_map(|end| fixed[end]).unwrap_or_default(),
+            1 + index,
+            LEAST_RADIUS,
+        );
         Node::default().position(x, y)
     };
-    let radius = |node: &MapNode| (node.size[0].max(node.size[1] / FLATTENING) / 2.0 + PADDING).max(LEAST_RADIUS);
+    let radius = |node: &MapNode| {
+        (node.size[0].max(node.size[1] / FLATTENING) / 2.0 + PADDING).max(LEAST_RADIUS)
+    };
     let radii: Vec<f64> = nodes.iter().map(radius).collect();
     let mut links: Vec<(usize, usize)> = edges.iter().map(|edge| edge.ends.into()).collect();
     links.sort_unstable();
@@ -51,7 +63,8 @@ pub fn arrange(nodes: &mut [MapNode], edges: &[MapEdge], fixed: &[Option<Place>]
     let mut degrees = vec![0.0; nodes.len()];
     links.iter().flat_map(|&(from, to)| [from, to]).for_each(|end| degrees[end] += 1.0);
     let length = |&(from, to): &(usize, usize)| {
-        (LINK_LENGTH + radii[from] + radii[to]).max(LEAST_RADIUS * f64::max(degrees[from], degrees[to]).sqrt())
+        (LINK_LENGTH + radii[from] + radii[to])
+            .max(LEAST_RADIUS * f64::max(degrees[from], degrees[to]).sqrt())
     };
     let lengths: Vec<f64> = links.iter().map(length).collect();
     let mut simulation = SimulationBuilder::default()
@@ -69,17 +82,23 @@ pub fn arrange(nodes: &mut [MapNode], edges: &[MapEdge], fixed: &[Option<Place>]
     separate(nodes, &fixed);
 }
 
-/// Forces leave some overlaps in a crowd. Each such node goes to the nearest free place on a spiral round its own.
+/// Forces leave some overlaps in a crowd. Each such node goes to the nearest free place on a spiral
+/// round its own.
 fn separate(nodes: &mut [MapNode], fixed: &[Option<Place>]) {
-    let (mut settled, free): (Vec<usize>, Vec<usize>) = (0..nodes.len()).partition(|&index| fixed[index].is_some());
+    let (mut settled, free): (Vec<usize>, Vec<usize>) =
+        (0..nodes.len()).partition(|&index| fixed[index].is_some());
     for index in free {
         let MapNode { place: home, size, .. } = nodes[index];
         let covers = |place: Place, other: &MapNode| {
-            (0..2).all(|axis| (place[axis] - other.place[axis]).abs() < (size[axis] + other.size[axis] + PADDING) / 2.0)
+            (0..2).all(|axis| {
+                (place[axis] - other.place[axis]).abs()
+                    < (size[axis] + other.size[axis] + PADDING) / 2.0
+            })
         };
         let mut places = (0..).map(|step| on_spiral(home, step, LINE_HEIGHT).map(f64::round));
-        nodes[index].place =
-            places.find(|&place| !settled.iter().any(|&other| covers(place, &nodes[other]))).unwrap_or(home);
+        nodes[index].place = places
+            .find(|&place| !settled.iter().any(|&other| covers(place, &nodes[other])))
+            .unwrap_or(home);
         settled.push(index);
     }
 }

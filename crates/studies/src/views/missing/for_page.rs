@@ -20,7 +20,10 @@ pub fn missing(listing: &Listing) -> FactList {
 
 pub fn statements(checked: &Checked, claims: &Claims) -> FactList {
     let verdict = judged::of_statements(checked);
-    FactList { notes: claims.notes(), ..list(&checked.graph, &checked.decision, &checked.facts, verdict) }
+    FactList {
+        notes: claims.notes(),
+        ..list(&checked.graph, &checked.decision, &checked.facts, verdict)
+    }
 }
 
 pub fn mistakes(checked: &Checked) -> FactList {

@@ -16,11 +16,16 @@ pub fn verdict(listing: &Listing) -> String {
 
 /// Where the scope is two entities.
 fn known_links(Listing { graph, scope, .. }: &Listing) -> Option<String> {
-    let (&[subject], &[object]) = (scope.subjects.as_deref()?, scope.objects.as_deref()?) else { return None };
+    let (&[subject], &[object]) = (scope.subjects.as_deref()?, scope.objects.as_deref()?) else {
+        return None;
+    };
     let between = |from, to| graph.known_about(from).iter().filter(move |fact| fact.object == to);
-    let backward = between(object, subject).filter(|fact| subject != object && !graph.is_symmetric(fact.predicate));
-    let links: Vec<String> =
-        between(subject, object).chain(backward).map(|&fact| graph.names_of(fact).join(" ")).collect();
+    let backward = between(object, subject)
+        .filter(|fact| subject != object && !graph.is_symmetric(fact.predicate));
+    let links: Vec<String> = between(subject, object)
+        .chain(backward)
+        .map(|&fact| graph.names_of(fact).join(" "))
+        .collect();
     Some(if links.is_empty() {
         "No known fact links the two. ".into()
     } else {
@@ -64,8 +69,12 @@ fn completeness(chances: &Chances, has_likely_guess: bool) -> String {
     if all_are(Basis::Stated) {
         format!("You say that {share} of the true facts are missing: {facts}.")
     } else if all_are(Basis::Assumed) {
-        format!("No pattern of this graph is sure enough to tell how much is missing, so the chances assume {share}.")
-    } else if chances.missing_share() >= HARDLY_ANY && chances.expected_missing() >= HARDLY_ANY_FACTS {
+        format!(
+            "No pattern of this graph is sure enough to tell how much is missing, so the chances assume {share}."
+        )
+    } else if chances.missing_share() >= HARDLY_ANY
+        && chances.expected_missing() >= HARDLY_ANY_FACTS
+    {
         format!("About {share} of this graph seems to be missing: {facts}.")
     } else if has_likely_guess {
         "This graph looks nearly complete.".into()

@@ -33,20 +33,32 @@ impl Columns {
         }
         let order = sorted_once(first_predicate.into_iter().zip(0u32..).collect());
         let mut columns = vec![0; order.len()];
-        order.into_iter().enumerate().for_each(|(column, (_, entity))| columns[entity as usize] = column);
+        order
+            .into_iter()
+            .enumerate()
+            .for_each(|(column, (_, entity))| columns[entity as usize] = column);
         Self(columns)
     }
 }
 
 /// The `most` largest that have a row, with the `kept` one first and then by size.
-fn strongest(amplitudes: &[(Pair, f64)], rows: &[u32], most: usize, kept: Option<Pair>) -> Vec<(Pair, f64)> {
-    let floor = FAINTEST * amplitudes.iter().fold(0.0, |largest: f64, entry| largest.max(entry.1.abs()));
+fn strongest(
+    amplitudes: &[(Pair, f64)],
+    rows: &[u32],
+    most: usize,
+    kept: Option<Pair>,
+) -> Vec<(Pair, f64)> {
+    let floor =
+        FAINTEST * amplitudes.iter().fold(0.0, |largest: f64, entry| largest.max(entry.1.abs()));
     let is_kept = |entry: &&(Pair, f64)| Some(entry.0) == kept;
     let visible: Vec<_> = amplitudes
         .iter()
-        .filter(|entry| rows.contains(&entry.0.predicate) && (entry.1.abs() >= floor || is_kept(entry)))
+        .filter(|entry| {
+            rows.contains(&entry.0.predicate) && (entry.1.abs() >= floor || is_kept(entry))
+        })
         .collect();
-    let sizes: Vec<f64> = visible.iter().map(|entry| if is_kept(entry) { 2.0 } else { entry.1 }).collect();
+    let sizes: Vec<f64> =
+        visible.iter().map(|entry| if is_kept(entry) { 2.0 } else { entry.1 }).collect();
     largest(&sizes, most).into_iter().map(|place| *visible[place]).collect()
 }
 
@@ -56,8 +68,9 @@ pub fn of(run: &Run) -> Registers {
     let known = graph.known_about(query.subject);
     let own = query.engine.runner.loaded(query.row);
     let has_reciprocals = own.is_some();
-    let before =
-        own.unwrap_or_else(|| known.iter().map(|fact| (fact.pair(), (known.len() as f64).sqrt().recip())).collect());
+    let before = own.unwrap_or_else(|| {
+        known.iter().map(|fact| (fact.pair(), (known.len() as f64).sqrt().recip())).collect()
+    });
     let (after, is_mixed) = signed_amplitudes(run);
 
     let mut energies = vec![1e-9; graph.predicates.count()];
@@ -66,7 +79,8 @@ pub fn of(run: &Run) -> Registers {
         .chain(&after)
         .for_each(|(pair, amplitude)| energies[pair.predicate as usize] += amplitude * amplitude);
     energies[run.predicate as usize] = f64::MAX;
-    let mut rows: Vec<u32> = largest(&energies, MOST_ROWS).into_iter().map(|predicate| predicate as u32).collect();
+    let mut rows: Vec<u32> =
+        largest(&energies, MOST_ROWS).into_iter().map(|predicate| predicate as u32).collect();
     rows.sort_unstable();
     let row_of = |predicate: u32| rows.partition_point(|&other| other < predicate);
 
@@ -95,26 +109,36 @@ pub fn of(run: &Run) -> Registers {
     ];
     Registers {
         grid: Grid {
-            rows: rows.iter().map(|&predicate| (predicate, graph.predicates.shown(predicate).into())).collect(),
+            rows: rows
+                .iter()
+                .map(|&predicate| (predicate, graph.predicates.shown(predicate).into()))
+                .collect(),
             asked_row: row_of(run.predicate),
             columns: graph.entities.count(),
         },
         tree: tree(&leaves, Qubits::of(graph)),
         before: leaves.iter().map(placed).collect(),
         after: cells.iter().map(placed).collect(),
-        notes: [before_notes, after_notes].map(|notes| notes.into_iter().flatten().collect::<Vec<String>>().join(" ")),
+        notes: [before_notes, after_notes]
+            .map(|notes| notes.into_iter().flatten().collect::<Vec<String>>().join(" ")),
     }
 }
 
-/// The root of each outcome's probability, with its sign. Also whether the state is mixed, and so has no signs of its
-/// own: then they are those of the branch in which the clock returns to 0.
+/// The root of each outcome's probability, with its sign. Also whether the state is mixed, and so
+/// has no signs of its own: then they are those of the branch in which the clock returns to 0.
 fn signed_amplitudes(run: &Run) -> (Vec<(Pair, f64)>, bool) {
     let query = run.query;
     let runner = &run.query.engine.runner;
     let is_mixed = runner.phase_estimation().is_some();
     let by_first_filter = || {
         let amplitudes = run.filter.columns.times(&run.filter.row_weights());
-        run.filter.pairs.iter().zip(amplitudes).filter(|entry| entry.1 < 0.0).map(|entry| *entry.0).collect()
+        run.filter
+            .pairs
+            .iter()
+            .zip(amplitudes)
+            .filter(|entry| entry.1 < 0.0)
+            .map(|entry| *entry.0)
+            .collect()
     };
     let negative: Vec<Pair> = match &query.run.negative {
         Some(negative) => negative.clone(),
@@ -123,7 +147,13 @@ fn signed_amplitudes(run: &Run) -> (Vec<(Pair, f64)>, bool) {
     };
     let sign = |pair| if negative.binary_search(&pair).is_ok() { -1.0 } else { 1.0 };
     (
-        query.run.outcomes.0.iter().map(|&(pair, probability)| (pair, sign(pair) * probability.sqrt())).collect(),
+        query
+            .run
+            .outcomes
+            .0
+            .iter()
+            .map(|&(pair, probability)| (pair, sign(pair) * probability.sqrt()))
+            .collect(),
         is_mixed,
     )
 }
@@ -137,8 +167,13 @@ fn tree(leaves: &[(Pair, f64)], qubits: Qubits) -> Vec<Branch> {
         // The qubits that are still undecided where the leaves part.
         let height = u64::BITS - (address(first) ^ address(end - 1)).leading_zeros();
         let amplitude = leaves[first..end].iter().map(|leaf| leaf.1 * leaf.1).sum::<f64>().sqrt();
-        if let Some(middle) = (first..end).find(|&place| height > 0 && address(place) >> (height - 1) & 1 == 1) {
-            pending.extend([(Some(branches.len()), middle, end), (Some(branches.len()), first, middle)]);
+        if let Some(middle) =
+            (first..end).find(|&place| height > 0 && address(place) >> (height - 1) & 1 == 1)
+        {
+            pending.extend([
+                (Some(branches.len()), middle, end),
+                (Some(branches.len()), first, middle),
+            ]);
         }
         let depth = 1.0 - f64::from(height) / f64::from(qubits.input_qubits().max(1));
         branches.push(Branch { parent, depth, leaves: [first, end], amplitude });

@@ -12,10 +12,19 @@ const FIRST_SHOTS: u64 = 400;
 pub fn of(run: &Run) -> ShotTally {
     let query = run.query;
     let shots = &run.query.shots;
-    let truth = run.ranked.iter().map(|entry| entry.0).find(|&pair| query.status(pair) == Status::HeldOut);
-    let is_shown = |&(place, pair): &(usize, Pair)| place < MOST_ANSWERS || [run.guess, truth].contains(&Some(pair));
-    let answers: Vec<Pair> =
-        run.ranked.iter().map(|entry| entry.0).enumerate().filter(is_shown).map(|entry| entry.1).collect();
+    let truth =
+        run.ranked.iter().map(|entry| entry.0).find(|&pair| query.status(pair) == Status::HeldOut);
+    let is_shown = |&(place, pair): &(usize, Pair)| {
+        place < MOST_ANSWERS || [run.guess, truth].contains(&Some(pair))
+    };
+    let answers: Vec<Pair> = run
+        .ranked
+        .iter()
+        .map(|entry| entry.0)
+        .enumerate()
+        .filter(is_shown)
+        .map(|entry| entry.1)
+        .collect();
     let hits: Vec<u64> = answers.iter().map(|&pair| shots.hits(pair)).collect();
     let kept = shots.kept(query.predicate);
     let mut counts = vec![0; ShotTally::FIRST_ANSWER];

@@ -14,18 +14,27 @@ pub fn of(run: &Run) -> Conclusion {
     let name = |entity: u32| text::shortened(graph.entities.shown(entity), LONGEST_NAME);
     let subject = name(query.subject);
     let Some(guess) = run.guess else {
-        let explanation =
-            format!("The filter gave no new answer any amplitude: no subject like {subject} has one to lend.");
+        let explanation = format!(
+            "The filter gave no new answer any amplitude: no subject like {subject} has one to lend."
+        );
         return Conclusion { guess: None, truth: Truth::Unknown, explanation };
     };
-    let held_out =
-        |split| run_of(graph.facts(split), (query.subject, run.predicate), |fact| (fact.subject, fact.predicate));
+    let held_out = |split| {
+        run_of(graph.facts(split), (query.subject, run.predicate), |fact| {
+            (fact.subject, fact.predicate)
+        })
+    };
     let truths = held_out(Split::Test).iter().chain(held_out(Split::Valid)).map(|fact| fact.pair());
     let truths: Vec<Pair> = truths.filter(|&pair| query.status(pair) == Status::HeldOut).collect();
-    let best_truth =
-        run.ranked.iter().map(|entry| entry.0).find(|pair| truths.contains(pair)).or(truths.first().copied());
+    let best_truth = run
+        .ranked
+        .iter()
+        .map(|entry| entry.0)
+        .find(|pair| truths.contains(pair))
+        .or(truths.first().copied());
 
-    let lenders: Vec<String> = run.lenders(guess).into_iter().take(NAMED_LENDERS).map(name).collect();
+    let lenders: Vec<String> =
+        run.lenders(guess).into_iter().take(NAMED_LENDERS).map(name).collect();
     let reason = match &lenders[..] {
         _ if !run.filter_is_all => format!("Its reason: {}", query.reason(guess).sentence),
         [] => "No similar subject is known to have it; choose it among the answers to see its reasons.".into(),
@@ -38,10 +47,17 @@ pub fn of(run: &Run) -> Conclusion {
         }
     };
     let (truth, mut explanation) = match best_truth {
-        Some(truth) if truth == guess => (Truth::Right, format!("We had hidden this fact. {reason}")),
+        Some(truth) if truth == guess => {
+            (Truth::Right, format!("We had hidden this fact. {reason}"))
+        }
         Some(truth) => (
             Truth::Wrong,
-            format!("The hidden answer is {}, {}. {}", name(truth.object), why_missed(run, truth), reason),
+            format!(
+                "The hidden answer is {}, {}. {}",
+                name(truth.object),
+                why_missed(run, truth),
+                reason
+            ),
         ),
         None => (Truth::Unknown, format!("The data does not say whether this is true. {reason}")),
     };
@@ -50,7 +66,11 @@ pub fn of(run: &Run) -> Conclusion {
     }
     let fact = query.fact(guess);
     let predicate = text::shortened(graph.predicates.shown(fact.predicate), LONGEST_NAME);
-    Conclusion { guess: Some([name(fact.subject), predicate, name(fact.object)]), truth, explanation }
+    Conclusion {
+        guess: Some([name(fact.subject), predicate, name(fact.object)]),
+        truth,
+        explanation,
+    }
 }
 
 fn why_missed(run: &Run, truth: Pair) -> &'static str {

@@ -28,13 +28,24 @@ pub fn report(context: &StageContext) -> Report {
         Vec::new()
     };
     let runs = |rounds: u64| (2 * rounds + 1) as f64 / amplify::boosted(useful, rounds);
-    let over_rounds =
-        |value: &dyn Fn(u64) -> f64| (0..=last).map(|rounds| (rounds as f64, value(rounds))).collect::<Vec<_>>();
+    let over_rounds = |value: &dyn Fn(u64) -> f64| {
+        (0..=last).map(|rounds| (rounds as f64, value(rounds))).collect::<Vec<_>>()
+    };
     let plot = |axis, series| {
-        Body::plot(Axis::from_zero("rounds"), axis, series, vec![Rule::at_x(query.rounds.min(last) as f64, "now")])
+        Body::plot(
+            Axis::from_zero("rounds"),
+            axis,
+            series,
+            vec![Rule::at_x(query.rounds.min(last) as f64, "now")],
+        )
     };
     let probabilities = vec![
-        Series::new("sin²((2k + 1)θ)", Mark::Line, Tone::Grey, over_rounds(&|rounds| amplify::boosted(useful, rounds))),
+        Series::new(
+            "sin²((2k + 1)θ)",
+            Mark::Line,
+            Tone::Grey,
+            over_rounds(&|rounds| amplify::boosted(useful, rounds)),
+        ),
         Series::new("gate by gate", Mark::Dots, Tone::Blue, (0..).map(f64::from).zip(simulated)),
     ];
     let figures = [
@@ -51,7 +62,12 @@ pub fn report(context: &StageContext) -> Report {
             plot(
                 Axis::log("for one useful answer"),
                 vec![
-                    Series::new("runs of the circuit", Mark::Path, Tone::Orange, over_rounds(&runs)),
+                    Series::new(
+                        "runs of the circuit",
+                        Mark::Path,
+                        Tone::Orange,
+                        over_rounds(&runs),
+                    ),
                     Series::new(
                         "shots",
                         Mark::Path,
@@ -70,8 +86,18 @@ pub fn report(context: &StageContext) -> Report {
             amplify::boosted(useful, query.rounds),
             text::percent,
         ),
-        Statistic::new("best_rounds", "Rounds to the peak", amplify::best_rounds(useful) as f64, text::count),
-        Statistic::new("shots_kept", "Shots kept", query.shots.kept(query.predicate) as f64, text::count),
+        Statistic::new(
+            "best_rounds",
+            "Rounds to the peak",
+            amplify::best_rounds(useful) as f64,
+            text::count,
+        ),
+        Statistic::new(
+            "shots_kept",
+            "Shots kept",
+            query.shots.kept(query.predicate) as f64,
+            text::count,
+        ),
     ];
     Report { statistics, ..Report::of(figures) }
 }

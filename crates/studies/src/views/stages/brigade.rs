@@ -28,8 +28,10 @@ pub fn report(context: &StageContext, config: &Config) -> Report {
     let tree = &context.encoding.tree;
     let top = context.encoding.subtree(context.row);
     let asked = (config.router_error(), config.seed());
-    let fidelities =
-        context.query.dataset.cached(|last: &Fidelities| last.asked == asked, || Fidelities::measure(asked, context));
+    let fidelities = context
+        .query
+        .dataset
+        .cached(|last: &Fidelities| last.asked == asked, || Fidelities::measure(asked, context));
     let mut report = if top.height > 0 { load(context, top) } else { Report::default() };
     report.figures.extend([fidelities.chart(), sizes(&tree.level_sizes())]);
     let [brigade, look_up] = fidelities.by_size[MOST_NOISY_LEVELS - 1];
@@ -45,7 +47,8 @@ fn load(context: &StageContext, top: Node) -> Report {
     let qubits = top.height.min(MOST_LOADED_QUBITS) as usize;
     let moments = loading::moments(qubits);
     let mut loading = Loading::new(tree, top, qubits);
-    // The sequence ends with the last angles in the word, or else the picture would rest on an empty memory.
+    // The sequence ends with the last angles in the word, or else the picture would rest on an
+    // empty memory.
     let last = moments.len() - 2;
     let shown = context.config.frame_up_to(last as u64) as usize;
     for &moment in &moments[..=shown] {
@@ -59,14 +62,19 @@ fn load(context: &StageContext, top: Node) -> Report {
     let wanted = tree.amplitudes_after(top, qubits as u32);
     let overlap = |(ones, amplitude): (Vec<usize>, f64)| {
         let address = loading.port.read(&ones).0 as u128;
-        let node = wanted
-            .iter()
-            .find(|entry| entry.0.prefix % (1 << qubits) == address && ones.iter().all(|&qubit| qubit < qubits));
+        let node = wanted.iter().find(|entry| {
+            entry.0.prefix % (1 << qubits) == address && ones.iter().all(|&qubit| qubit < qubits)
+        });
         node.map_or(0.0, |entry| entry.1 * amplitude)
     };
     let overlap: f64 = loading.state.branches().into_iter().map(overlap).sum();
     let statistics = vec![
-        Statistic::new("cells", "Cells of the last fetch", f64::from(1 << (qubits - 1)), text::count),
+        Statistic::new(
+            "cells",
+            "Cells of the last fetch",
+            f64::from(1 << (qubits - 1)),
+            text::count,
+        ),
         Statistic::new(
             "simulated_qubits",
             "Qubits simulated",
@@ -80,32 +88,37 @@ fn load(context: &StageContext, top: Node) -> Report {
             text::number,
         ),
     ];
-    let notes = Vec::from_iter(
-        (top.height > MOST_LOADED_QUBITS)
-            .then(|| format!("The brigade loads the first {qubits} of the row's {} qubits.", top.height)),
-    );
-    Report { statistics, notes, frames: Some(("Moves made".into(), last as u64)), ..Report::of([picture]) }
+    let notes = Vec::from_iter((top.height > MOST_LOADED_QUBITS).then(|| {
+        format!("The brigade loads the first {qubits} of the row's {} qubits.", top.height)
+    }));
+    Report {
+        statistics,
+        notes,
+        frames: Some(("Moves made".into(), last as u64)),
+        ..Report::of([picture])
+    }
 }
 
 impl Fidelities {
     fn measure(asked @ (error, seed): (f64, u64), context: &StageContext) -> Self {
         let mut random = seeded(seed);
-        let of_size = |levels: usize| {
-            (context.progress)("Fetching with errors", f64::from(1 << levels) / f64::from(2 << MOST_NOISY_LEVELS));
-            let port = Port { address_qubits: levels, word_qubits: 1 };
-            let cells: Vec<u32> = (0..1 << levels).map(|_| random.random_range(0..2)).collect();
-            [Brigade { port, levels }.fetch(&cells), look_up::fetch(port, &cells)].map(|fetch| {
-                let estimate = ketgraph_evaluation::metrics::Estimate::of(fidelity::trials(
-                    port,
-                    &cells,
-                    &fetch,
-                    error,
-                    TRIALS,
-                    &mut random,
-                ));
-                (estimate.mean, estimate.standard_error)
-            })
-        };
+        let of_size =
+            |levels: usize| {
+                (context.progress)(
+                    "Fetching with errors",
+                    f64::from(1 << levels) / f64::from(2 << MOST_NOISY_LEVELS),
+                );
+                let port = Port { address_qubits: levels, word_qubits: 1 };
+                let cells: Vec<u32> = (0..1 << levels).map(|_| random.random_range(0..2)).collect();
+                [Brigade { port, levels }.fetch(&cells), look_up::fetch(port, &cells)].map(
+                    |fetch| {
+                        let estimate = ketgraph_evaluation::metrics::Estimate::of(
+                            fidelity::trials(port, &cells, &fetch, error, TRIALS, &mut random),
+                        );
+                        (estimate.mean, estimate.standard_error)
+                    },
+                )
+            };
         Self { asked, by_size: (1..=MOST_NOISY_LEVELS).map(of_size).collect() }
     }
 
@@ -115,7 +128,9 @@ impl Fidelities {
                 name,
                 Mark::Path,
                 tone,
-                (1..).zip(&self.by_size).map(|(levels, both)| (f64::from(1 << levels), both[memory].0)),
+                (1..)
+                    .zip(&self.by_size)
+                    .map(|(levels, both)| (f64::from(1 << levels), both[memory].0)),
             )
         };
         let caption = format!(
@@ -124,12 +139,18 @@ impl Fidelities {
             text::number(self.asked.0),
             self.by_size.iter().flatten().map(|entry| entry.1).fold(0.0, f64::max)
         );
-        let series = vec![line("bucket brigade", Tone::Blue, 0), line("look-up circuit", Tone::Orange, 1)];
+        let series =
+            vec![line("bucket brigade", Tone::Blue, 0), line("look-up circuit", Tone::Orange, 1)];
         Figure::new(
             "fidelity",
             "Fidelity as the memory grows",
             caption,
-            Body::plot(Axis::log("cells"), Axis::from_zero("fidelity").including(1.0), series, Vec::new()),
+            Body::plot(
+                Axis::log("cells"),
+                Axis::from_zero("fidelity").including(1.0),
+                series,
+                Vec::new(),
+            ),
         )
     }
 }
@@ -138,8 +159,9 @@ fn sizes(nodes: &[f64]) -> Figure {
     let every_address: Vec<f64> = (0..nodes.len()).map(|level| 2f64.powi(level as i32)).collect();
     let [whole, _] = loading::sizes(&every_address);
     let [pruned, look_up] = loading::sizes(nodes);
-    let row =
-        |(name, size): (&str, Size)| vec![name.into(), size.qubits.into(), size.toffolis.into(), size.depth.into()];
+    let row = |(name, size): (&str, Size)| {
+        vec![name.into(), size.qubits.into(), size.toffolis.into(), size.depth.into()]
+    };
     let rows = [
         ("bucket brigade, every address", whole),
         ("bucket brigade, only where there are facts", pruned),

@@ -21,7 +21,12 @@ pub struct StageContext<'a> {
 }
 
 impl<'a> StageContext<'a> {
-    pub fn new(query: &'a Query, question: Question, config: &'a Config, progress: Progress<'a>) -> Result<Self> {
+    pub fn new(
+        query: &'a Query,
+        question: Question,
+        config: &'a Config,
+        progress: Progress<'a>,
+    ) -> Result<Self> {
         let encoding = query.dataset.encoding(progress);
         Ok(Self {
             row: encoding
@@ -30,7 +35,9 @@ impl<'a> StageContext<'a> {
                 .ok_or_else(|| Query::without_facts(&query.graph, question))?,
             predicate: question.predicate.unwrap_or_default(),
             threshold: query.engine.settings.threshold.unwrap_or_else(|| {
-                query.dataset.threshold(&config.engine_settings(&[EngineSetting::Threshold]), progress)
+                query
+                    .dataset
+                    .threshold(&config.engine_settings(&[EngineSetting::Threshold]), progress)
             }),
             config,
             query,
@@ -41,7 +48,11 @@ impl<'a> StageContext<'a> {
 
     /// The singular vectors through which the engine sees the subject.
     pub fn basis(&self) -> Arc<dyn Basis> {
-        self.query.engine.runner.gains(self.query.row).map_or(self.encoding.spectrum.clone(), |(basis, _)| basis)
+        self.query
+            .engine
+            .runner
+            .gains(self.query.row)
+            .map_or(self.encoding.spectrum.clone(), |(basis, _)| basis)
     }
 
     /// Which of so many singular vectors is chosen, from 0.

@@ -26,17 +26,19 @@ const BARS: usize = 10;
 /// None unless the run is small, and stays one state vector until its end.
 fn drawable(query: &Query, rounds: u64) -> Option<Compiled> {
     let gates = query.engine.runner.resources(query.row)?.gates * (2 * rounds + 1) as f64;
-    let program =
-        (gates <= MOST_GATES as f64 && query.qubits() <= MOST_QUBITS).then(|| query.program(rounds).ok())??;
-    let before_measuring = program
-        .instructions
-        .iter()
-        .skip_while(|instruction| !matches!(instruction, Instruction::PostSelect(_) | Instruction::Reset(_)));
-    let is_pure = !before_measuring.into_iter().any(|instruction| matches!(instruction, Instruction::Gates(_)));
+    let program = (gates <= MOST_GATES as f64 && query.qubits() <= MOST_QUBITS)
+        .then(|| query.program(rounds).ok())??;
+    let before_measuring = program.instructions.iter().skip_while(|instruction| {
+        !matches!(instruction, Instruction::PostSelect(_) | Instruction::Reset(_))
+    });
+    let is_pure = !before_measuring
+        .into_iter()
+        .any(|instruction| matches!(instruction, Instruction::Gates(_)));
     Compiled::of(program).ok().filter(|circuit| is_pure && circuit.0.gate_count() <= MOST_GATES)
 }
 
-/// A run that is too large gives way to the smallest circuit on its graph, or else to that on the tiny graph.
+/// A run that is too large gives way to the smallest circuit on its graph, or else to that on the
+/// tiny graph.
 pub fn report(
     evaluator: &Evaluator,
     query: &Query,
@@ -47,8 +49,9 @@ pub fn report(
     if let Some(circuit) = drawable(query, query.wanted_rounds) {
         return Ok(pictures(query, &circuit, config));
     }
-    let smallest =
-        |config: &Config| config.with_engine(EngineChoice::Named(Engine::Qsvt)).with(&ketgraph_settings::DEGREE, 2);
+    let smallest = |config: &Config| {
+        config.with_engine(EngineChoice::Named(Engine::Qsvt)).with(&ketgraph_settings::DEGREE, 2)
+    };
     let with_note = |report: Report, instead: &str| {
         let note = format!(
             "Only a pure state of up to {MOST_QUBITS} qubits and {} gates is drawn. This is {instead}.",
@@ -57,7 +60,9 @@ pub fn report(
         Report { notes: vec![note], ..report }
     };
     let own = Query::new(evaluator, question, &smallest(config), Effort::AskedPredicate, progress);
-    if let Some((query, circuit)) = own.ok().and_then(|query| drawable(&query, 0).map(|circuit| (query, circuit))) {
+    if let Some((query, circuit)) =
+        own.ok().and_then(|query| drawable(&query, 0).map(|circuit| (query, circuit)))
+    {
         return Ok(with_note(
             pictures(&query, &circuit, config),
             "qsvt at degree 2, without rounds, in place of the chosen run",
@@ -66,8 +71,13 @@ pub fn report(
     let graph = builtin_graph("tiny")?;
     let defaults = smallest(&Config::from(&Settings::default()));
     let question = Question::or_default(&graph, &defaults, &mut Vec::new());
-    let query =
-        Query::new(&Evaluator::new(graph, Default::default()), question, &defaults, Effort::AskedPredicate, progress)?;
+    let query = Query::new(
+        &Evaluator::new(graph, Default::default()),
+        question,
+        &defaults,
+        Effort::AskedPredicate,
+        progress,
+    )?;
     Ok(with_note(
         pictures(&query, &Compiled::of(query.program(0)?)?, config),
         "qsvt at degree 2 on the Tiny graph, in place of yours",
@@ -81,18 +91,21 @@ fn pictures(query: &Query, circuit: &Compiled, config: &Config) -> Report {
     let mut state = StateVector::new(program.qubits());
     state.run(&gates[..cursor]);
     // A phase gate is drawn and exported as Rz, which turns both values half as far.
-    let turned: f64 =
-        gates[..cursor].iter().map(|gate| if let Gate::Phase { factor, .. } = gate { factor.arg() } else { 0.0 }).sum();
-    let amplitudes: Vec<Complex> =
-        (0..state.size()).map(|index| state.amplitude(index) * Complex::cis(-turned / 2.0)).collect();
+    let turned: f64 = gates[..cursor]
+        .iter()
+        .map(|gate| if let Gate::Phase { factor, .. } = gate { factor.arg() } else { 0.0 })
+        .sum();
+    let amplitudes: Vec<Complex> = (0..state.size())
+        .map(|index| state.amplitude(index) * Complex::cis(-turned / 2.0))
+        .collect();
     let outcomes = Outcomes { query, program };
     let mut figures = vec![wiring(program, &gates, cursor)];
     figures.extend((program.qubits() <= MOST_DIAL_QUBITS).then(|| outcomes.dials(&amplitudes)));
     figures.push(outcomes.bars(&amplitudes));
     let is_found = |index: usize| {
-        outcomes
-            .passing(index)
-            .is_some_and(|pair| Some(pair.predicate) == query.predicate && query.status(pair) == Status::HeldOut)
+        outcomes.passing(index).is_some_and(|pair| {
+            Some(pair.predicate) == query.predicate && query.status(pair) == Status::HeldOut
+        })
     };
     let found = (0..amplitudes.len())
         .filter(|&index| is_found(index))
@@ -101,9 +114,18 @@ fn pictures(query: &Query, circuit: &Compiled, config: &Config) -> Report {
         Statistic::new("qubits", "Qubits", program.qubits().into(), text::count),
         Statistic::new("cnots", "CNOTs", circuit.cnots() as f64, text::count),
         Statistic::new("gates", "All gates", gates.len() as f64, text::count),
-        Statistic::new("held_out_probability", "Shots that show a held-out fact", found, text::percent),
+        Statistic::new(
+            "held_out_probability",
+            "Shots that show a held-out fact",
+            found,
+            text::percent,
+        ),
     ];
-    Report { statistics, frames: Some(("Gates applied".into(), gates.len() as u64)), ..Report::of(figures) }
+    Report {
+        statistics,
+        frames: Some(("Gates applied".into(), gates.len() as u64)),
+        ..Report::of(figures)
+    }
 }
 
 fn wiring(program: &Program, gates: &[Gate], cursor: usize) -> Figure {
@@ -123,9 +145,18 @@ fn wiring(program: &Program, gates: &[Gate], cursor: usize) -> Figure {
         };
         let target = target as usize;
         let control = as_cnot(gate).map(|[control, _]| control as usize);
-        let angle = angle.map(|angle| format!(" by {}°", text::number(angle.to_degrees()))).unwrap_or_default();
-        let what = control.map_or(format!("{name}{angle} on"), |control| format!("CNOT from {} to", wires[control]));
-        DrawnGate { name: name.into(), tip: format!("Gate {number}: {what} {}", wires[target]), target, control }
+        let angle = angle
+            .map(|angle| format!(" by {}°", text::number(angle.to_degrees())))
+            .unwrap_or_default();
+        let what = control.map_or(format!("{name}{angle} on"), |control| {
+            format!("CNOT from {} to", wires[control])
+        });
+        DrawnGate {
+            name: name.into(),
+            tip: format!("Gate {number}: {what} {}", wires[target]),
+            target,
+            control,
+        }
     };
     let gates = (1..).zip(gates).map(drawn).collect();
     let caption = "The red line is the cursor; move it with the slider. These are the gates of the OpenQASM 2 export, for a device on which any two qubits can meet.";
@@ -143,9 +174,10 @@ impl Outcomes<'_> {
     fn passing(&self, index: usize) -> Option<Pair> {
         let fails = |instruction: &Instruction| matches!(instruction, Instruction::PostSelect(qubits) if qubits.clone().any(|qubit| index >> qubit & 1 == 1));
         let graph = &self.query.graph;
-        let pair = self.program.input_registers().triple_at((index >> self.program.input) as u128).pair();
-        let has_labels =
-            graph.entities.ids().contains(&pair.object) && graph.predicates.ids().contains(&pair.predicate);
+        let pair =
+            self.program.input_registers().triple_at((index >> self.program.input) as u128).pair();
+        let has_labels = graph.entities.ids().contains(&pair.object)
+            && graph.predicates.ids().contains(&pair.predicate);
         (has_labels && !self.program.instructions.iter().any(fails)).then_some(pair)
     }
 
@@ -156,7 +188,8 @@ impl Outcomes<'_> {
         let dial = |(index, amplitude): (usize, &Complex)| {
             let pair = self.passing(index);
             let (length, phase) = amplitude.to_polar();
-            let meaning = pair.map_or("a failed shot".into(), |pair| self.query.graph.pair_name(pair));
+            let meaning =
+                pair.map_or("a failed shot".into(), |pair| self.query.graph.pair_name(pair));
             let (length, phase) = if length < 1e-9 { (0.0, 0.0) } else { (length, phase) };
             Node {
                 x: ((index % across) as f64 + 0.5) / across as f64,
@@ -171,14 +204,21 @@ impl Outcomes<'_> {
                 hand: Some((length.sqrt(), phase)),
             }
         };
-        let legend = status_legend().into_iter().chain([("failed shot".into(), Tone::Purple)]).collect();
+        let legend =
+            status_legend().into_iter().chain([("failed shot".into(), Tone::Purple)]).collect();
         let nodes = amplitudes.iter().enumerate().map(dial).collect();
         let caption = "A dial for each basis state, row by row; qubit 0 is the least significant. A hand shows the phase, and its length is the root of the amplitude's, so that small ones show.";
         Figure::new(
             "state",
             "The state at the cursor",
             caption,
-            Body::Diagram(Diagram { nodes, links: Vec::new(), legend, height: 37.0 * rows as f64, boxed: false }),
+            Body::Diagram(Diagram {
+                nodes,
+                links: Vec::new(),
+                legend,
+                height: 37.0 * rows as f64,
+                boxed: false,
+            }),
         )
     }
 
@@ -186,11 +226,17 @@ impl Outcomes<'_> {
         let mut by_pair = std::collections::BTreeMap::<Pair, f64>::new();
         let mut failed = 0.0;
         for (index, amplitude) in amplitudes.iter().enumerate() {
-            *self.passing(index).map_or(&mut failed, |pair| by_pair.entry(pair).or_default()) += amplitude.norm_sqr();
+            *self.passing(index).map_or(&mut failed, |pair| by_pair.entry(pair).or_default()) +=
+                amplitude.norm_sqr();
         }
-        let likeliest = largest_first(by_pair).into_iter().take(BARS).filter(|entry| entry.1 > 1e-12);
+        let likeliest =
+            largest_first(by_pair).into_iter().take(BARS).filter(|entry| entry.1 > 1e-12);
         let bars = likeliest.map(|(pair, probability)| {
-            Bar::new(self.query.graph.pair_name(pair), probability, Tone::of(self.query.status(pair)))
+            Bar::new(
+                self.query.graph.pair_name(pair),
+                probability,
+                Tone::of(self.query.status(pair)),
+            )
         });
         let caption = format!(
             "For “{}”. A further {} of the shots would fail.",
@@ -201,7 +247,10 @@ impl Outcomes<'_> {
             "measured",
             "If it were measured now",
             caption,
-            Body::Bars(Bars { legend: status_legend(), ..Bars::new(Axis::from_zero("probability"), bars) }),
+            Body::Bars(Bars {
+                legend: status_legend(),
+                ..Bars::new(Axis::from_zero("probability"), bars)
+            }),
         )
     }
 }

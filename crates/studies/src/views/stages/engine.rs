@@ -13,7 +13,8 @@ pub fn report(query: &Query, progress: Progress) -> Report {
     let own = query.engine.runner.particulars(query.row, progress);
     let mut report = own.as_ref().map(particulars::report).unwrap_or_default();
     let keys = own.as_ref().map(particulars::statistic_keys).unwrap_or_default();
-    let wanted = statistics(query).into_iter().filter(|statistic| keys.contains(&statistic.key.as_str()));
+    let wanted =
+        statistics(query).into_iter().filter(|statistic| keys.contains(&statistic.key.as_str()));
     report.statistics.splice(0..0, wanted);
     report.figures.push(answers(query));
     report
@@ -21,17 +22,27 @@ pub fn report(query: &Query, progress: Progress) -> Report {
 
 /// All that a stage may pick from.
 fn statistics(query: &Query) -> Vec<Statistic> {
-    let unknown =
-        query.ranked().into_iter().map(|entry| query.status(entry.0)).filter(|&status| status != Status::Known);
-    let place = (1..).zip(unknown).find(|entry| entry.1 == Status::HeldOut).map(|entry| f64::from(entry.0));
+    let unknown = query
+        .ranked()
+        .into_iter()
+        .map(|entry| query.status(entry.0))
+        .filter(|&status| status != Status::Known);
+    let place =
+        (1..).zip(unknown).find(|entry| entry.1 == Status::HeldOut).map(|entry| f64::from(entry.0));
     let used = query.engine.engine.settings_used(&query.engine.settings).into_iter();
     let mut statistics = query.statistics();
-    statistics
-        .extend(place.map(|place| Statistic::new("held_out_rank", "Rank of the held-out truth", place, text::count)));
-    statistics.push(Statistic::new("accepted", "Trials accepted", query.shots.flag_zero as f64, text::count));
-    statistics.extend(
-        used.filter_map(|(key, value)| Some(Statistic::new(key, settings::named(key)?.label, value, text::number))),
-    );
+    statistics.extend(place.map(|place| {
+        Statistic::new("held_out_rank", "Rank of the held-out truth", place, text::count)
+    }));
+    statistics.push(Statistic::new(
+        "accepted",
+        "Trials accepted",
+        query.shots.flag_zero as f64,
+        text::count,
+    ));
+    statistics.extend(used.filter_map(|(key, value)| {
+        Some(Statistic::new(key, settings::named(key)?.label, value, text::number))
+    }));
     statistics
 }
 
@@ -48,6 +59,14 @@ fn answers(query: &Query) -> Figure {
     };
     let ideal = ideal.given(predicate);
     bars.marker = Some("ideal projection".into());
-    bars.bars.iter_mut().zip(&ranked).for_each(|(bar, entry)| bar.marker = Some(ideal.probability(entry.0)));
-    Figure::new("against-ideal", "Its answers", "Beside those of the paper's projection at τ.", Body::Bars(bars))
+    bars.bars
+        .iter_mut()
+        .zip(&ranked)
+        .for_each(|(bar, entry)| bar.marker = Some(ideal.probability(entry.0)));
+    Figure::new(
+        "against-ideal",
+        "Its answers",
+        "Beside those of the paper's projection at τ.",
+        Body::Bars(bars),
+    )
 }

@@ -4,7 +4,9 @@ use crate::question::Query;
 use crate::views::answer_figures;
 use ketgraph_algorithm::quantum::{Shots, amplify};
 use ketgraph_base::text;
-use ketgraph_messages::figure::{Axis, Bar, Bars, Body, Figure, Mark, Report, Series, Statistic, Tone};
+use ketgraph_messages::figure::{
+    Axis, Bar, Bars, Body, Figure, Mark, Report, Series, Statistic, Tone,
+};
 use ketgraph_settings::Config;
 
 const FOLLOWED: usize = 3;
@@ -23,17 +25,21 @@ pub fn report(query: &Query, config: &Config) -> Report {
     let kept = now.kept(query.predicate);
     let leaders = query.ranked().into_iter().take(FOLLOWED).zip(Tone::ALL);
     let series = leaders.flat_map(|((pair, probability), tone)| {
-        let shares = tallies
-            .iter()
-            .map(|tally| (tally.total as f64, tally.hits(pair) as f64 / tally.kept(query.predicate) as f64));
+        let shares = tallies.iter().map(|tally| {
+            (tally.total as f64, tally.hits(pair) as f64 / tally.kept(query.predicate) as f64)
+        });
         let exact = [1.0, query.shots.total.max(1) as f64].map(|shots| (shots, probability));
         [
             Series::new("", Mark::Dashes, tone, exact),
             Series::new(query.graph.entities.shown(pair.object), Mark::Path, tone, shares),
         ]
     });
-    let arriving =
-        Body::plot(Axis::log("shots"), Axis::from_zero("share of the useful shots"), series.collect(), Vec::new());
+    let arriving = Body::plot(
+        Axis::log("shots"),
+        Axis::from_zero("share of the useful shots"),
+        series.collect(),
+        Vec::new(),
+    );
     let funnel = [
         ("all shots", now.total, Tone::Grey),
         ("flag 0", now.flag_zero, Tone::Sky),
@@ -41,8 +47,9 @@ pub fn report(query: &Query, config: &Config) -> Report {
     ];
     let funnel = Bars::new(
         Axis::from_zero("shots"),
-        funnel
-            .map(|(name, shots, tone)| Bar::new(format!("{name}: {}", text::count(shots as f64)), shots as f64, tone)),
+        funnel.map(|(name, shots, tone)| {
+            Bar::new(format!("{name}: {}", text::count(shots as f64)), shots as f64, tone)
+        }),
     );
     let figures = [
         Figure::new(

@@ -1,10 +1,13 @@
-//! What a device's errors do to the answers: exactly on a small circuit, and as an estimate on a large one.
+//! What a device's errors do to the answers: exactly on a small circuit, and as an estimate on a
+//! large one.
 
 use crate::question::Query;
 use crate::views::answer_figures::pair_bars;
 use ketgraph_algorithm::quantum::program::{Compiled, Errors};
 use ketgraph_algorithm::quantum::{Run, amplify};
-use ketgraph_algorithm::theory::ranking_noise::{CNOTS_PER_GATE, FAILING_FACTOR, Lead, failing_error};
+use ketgraph_algorithm::theory::ranking_noise::{
+    CNOTS_PER_GATE, FAILING_FACTOR, Lead, failing_error,
+};
 use ketgraph_base::choice::Choice;
 use ketgraph_base::progress::Progress;
 use ketgraph_base::text;
@@ -28,8 +31,9 @@ impl Race {
     fn of(query: &Query) -> Option<Self> {
         let is_new = |pair: &Pair| query.status(*pair) != Status::Known;
         let best = query.ranked().into_iter().map(|entry| entry.0).find(is_new)?;
-        let is_behind =
-            |pair: &Pair| query.run.outcomes.probability(*pair) < 0.999 * query.run.outcomes.probability(best);
+        let is_behind = |pair: &Pair| {
+            query.run.outcomes.probability(*pair) < 0.999 * query.run.outcomes.probability(best)
+        };
         let pairs = query.graph.entities.ids().map(|object| Pair { object, ..best });
         Some(Self { best, behind: pairs.filter(is_behind).filter(is_new).collect() })
     }
@@ -50,14 +54,24 @@ pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
         };
     };
     let gates = (shot.gates + shot.evolution_gates) * (2 * rounds + 1) as f64;
-    let circuit = (gates <= MOST_COMPILED_GATES).then(|| query.program(rounds).and_then(Compiled::of).ok()).flatten();
+    let circuit = (gates <= MOST_COMPILED_GATES)
+        .then(|| query.program(rounds).and_then(Compiled::of).ok())
+        .flatten();
     let cnots = circuit.as_ref().map_or(CNOTS_PER_GATE * gates, |circuit| circuit.cnots() as f64);
-    let count =
-        Statistic::new("cnots", if circuit.is_some() { "CNOTs" } else { "CNOTs, estimated" }, cnots, text::number);
+    let count = Statistic::new(
+        "cnots",
+        if circuit.is_some() { "CNOTs" } else { "CNOTs, estimated" },
+        cnots,
+        text::number,
+    );
     let measured =
-        circuit.as_ref().map_or(query.encoding().registers.input_qubits() + 1, |circuit| circuit.0.measured_qubits());
+        circuit.as_ref().map_or(query.encoding().registers.input_qubits() + 1, |circuit| {
+            circuit.0.measured_qubits()
+        });
     let exact = circuit.filter(|circuit| circuit.noisy_work() <= MOST_NOISY_WORK);
-    let run_at = exact.as_ref().map(|circuit| |gate: f64| query.noisy_run(circuit, Errors { gate, ..errors }));
+    let run_at = exact
+        .as_ref()
+        .map(|circuit| |gate: f64| query.noisy_run(circuit, Errors { gate, ..errors }));
     let perfect = exact.as_ref().map_or_else(
         || amplify::amplified(&query.run, query.predicate, rounds),
         |circuit| query.noisy_run(circuit, Errors::default()),
@@ -67,10 +81,13 @@ pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
     let estimate = |gate: f64| lead.after(Errors { gate, ..errors }, cnots, measured);
     let estimated_limit = failing_error(lead, &estimate);
     let limit = run_at.as_ref().map(|run_at| failing_error(lead, &|gate| race.lead(&run_at(gate))));
-    let with_perfect_gates = run_at.as_ref().map_or(estimate(0.0), |run_at| race.lead(&run_at(0.0)));
-    let fails_by_readout = with_perfect_gates.shots_needed() >= FAILING_FACTOR * lead.shots_needed();
+    let with_perfect_gates =
+        run_at.as_ref().map_or(estimate(0.0), |run_at| race.lead(&run_at(0.0)));
+    let fails_by_readout =
+        with_perfect_gates.shots_needed() >= FAILING_FACTOR * lead.shots_needed();
     let highest = (6.0 * limit.flatten().or(estimated_limit).unwrap_or(1.0 / cnots)).min(1.0);
-    let rates: Vec<f64> = (-12..=0).map(|step| highest * 10f64.powf(f64::from(step) / 4.0)).collect();
+    let rates: Vec<f64> =
+        (-12..=0).map(|step| highest * 10f64.powf(f64::from(step) / 4.0)).collect();
     let on_chart = |point: &(f64, f64)| point.1 <= FAILING_FACTOR.powi(2) * lead.shots_needed();
     let mut needed = vec![Series::new(
         "estimate",
@@ -90,15 +107,23 @@ pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
             Tone::Blue,
             runs.iter().map(|(rate, run)| (*rate, race.lead(run).shots_needed())).filter(on_chart),
         ));
-        figures.extend([sinking(query, &runs, errors), answers(query, race.best.predicate, &chosen, &perfect)]);
+        figures.extend([
+            sinking(query, &runs, errors),
+            answers(query, race.best.predicate, &chosen, &perfect),
+        ]);
         now = race.lead(&chosen);
     }
     figures.push(shots_needed(needed, lead, errors, exact.is_some()));
-    let shots_label = if exact.is_some() { "Shots to see the lead" } else { "Shots to see the lead, estimated" };
+    let shots_label =
+        if exact.is_some() { "Shots to see the lead" } else { "Shots to see the lead, estimated" };
     let optional = [
         ("shots_needed", shots_label, Some(now.shots_needed())),
         ("failing_error", "Failing gate error", limit.flatten()),
-        ("failing_error_estimate", "Failing gate error, estimated", estimated_limit.filter(|_| !fails_by_readout)),
+        (
+            "failing_error_estimate",
+            "Failing gate error, estimated",
+            estimated_limit.filter(|_| !fails_by_readout),
+        ),
     ];
     let statistics = optional.into_iter().filter_map(|(key, label, value)| {
         Some(Statistic::new(key, label, value.filter(|value| value.is_finite())?, text::number))
@@ -108,7 +133,11 @@ pub fn report(query: &Query, config: &Config, progress: Progress) -> Report {
     } else {
         verdict(limit.unwrap_or(estimated_limit), exact.is_some())
     };
-    Report { verdict, statistics: [count].into_iter().chain(statistics).collect(), ..Report::of(figures) }
+    Report {
+        verdict,
+        statistics: [count].into_iter().chain(statistics).collect(),
+        ..Report::of(figures)
+    }
 }
 
 fn verdict(failing: Option<f64>, is_exact: bool) -> Option<String> {
@@ -131,7 +160,11 @@ fn verdict(failing: Option<f64>, is_exact: bool) -> Option<String> {
 /// The chosen error, or else the machines'.
 fn marks(errors: Errors) -> Vec<Rule> {
     let machine = |machine: Machine| Rule::at_x(machine.errors().gate, machine.name());
-    if errors.gate > 0.0 { vec![Rule::at_x(errors.gate, "now")] } else { vec![machine(Machine::Boston)] }
+    if errors.gate > 0.0 {
+        vec![Rule::at_x(errors.gate, "now")]
+    } else {
+        vec![machine(Machine::Boston)]
+    }
 }
 
 fn sinking(query: &Query, runs: &[(f64, Run)], errors: Errors) -> Figure {
@@ -142,13 +175,23 @@ fn sinking(query: &Query, runs: &[(f64, Run)], errors: Errors) -> Figure {
         let new = run.outcomes.with_predicate(asked).iter().filter(|entry| is_new(entry.0));
         run.outcomes.probability(pair) / new.map(|entry| entry.1).sum::<f64>()
     };
-    let likeliest =
-        ketgraph_algorithm::spectrum::largest_first(runs[0].1.outcomes.given(asked).0).into_iter().map(|entry| entry.0);
+    let likeliest = ketgraph_algorithm::spectrum::largest_first(runs[0].1.outcomes.given(asked).0)
+        .into_iter()
+        .map(|entry| entry.0);
     let line = |pair: Pair| {
-        let tone =
-            if query.status(pair) == Status::HeldOut { Tone::Orange } else { tones.next().unwrap_or(Tone::Grey) };
-        let name = format!("{} ({})", query.graph.entities.shown(pair.object), query.status(pair).label());
-        Series::new(&name, Mark::Path, tone, runs.iter().map(|(rate, run)| (*rate, share(run, pair))))
+        let tone = if query.status(pair) == Status::HeldOut {
+            Tone::Orange
+        } else {
+            tones.next().unwrap_or(Tone::Grey)
+        };
+        let name =
+            format!("{} ({})", query.graph.entities.shown(pair.object), query.status(pair).label());
+        Series::new(
+            &name,
+            Mark::Path,
+            tone,
+            runs.iter().map(|(rate, run)| (*rate, share(run, pair))),
+        )
     };
     let series = likeliest.filter(|&pair| is_new(pair)).take(SHOWN_ANSWERS).map(line).collect();
     let caption = "From the exact density matrix, at the chosen readout error. In the end every answer is as likely as any other.";
@@ -173,7 +216,10 @@ fn answers(query: &Query, asked: u32, noisy: &Run, perfect: &Run) -> Figure {
     let mut bars = pair_bars(query, Axis::from_zero("probability"), ranked.iter().copied());
     let perfect = perfect.outcomes.given(asked);
     bars.marker = Some("without errors".into());
-    bars.bars.iter_mut().zip(&ranked).for_each(|(bar, entry)| bar.marker = Some(perfect.probability(entry.0)));
+    bars.bars
+        .iter_mut()
+        .zip(&ranked)
+        .for_each(|(bar, entry)| bar.marker = Some(perfect.probability(entry.0)));
     Figure::new(
         "noisy-answers",
         "The answers with these errors",
@@ -184,10 +230,18 @@ fn answers(query: &Query, asked: u32, noisy: &Run, perfect: &Run) -> Figure {
 
 fn shots_needed(series: Vec<Series>, perfect: Lead, errors: Errors, is_exact: bool) -> Figure {
     let limit = Some(FAILING_FACTOR * perfect.shots_needed()).filter(|shots| shots.is_finite());
-    let rules =
-        marks(errors).into_iter().filter(|_| is_exact).chain(limit.map(|shots| Rule::at_y(shots, "failed"))).collect();
+    let rules = marks(errors)
+        .into_iter()
+        .filter(|_| is_exact)
+        .chain(limit.map(|shots| Rule::at_y(shots, "failed")))
+        .collect();
     let caption = "Until the best new answer leads the next by two standard deviations. The ranking counts as failed at 100 times \
         the shots of a perfect machine. The estimate lets any one error make the whole outcome random.";
     let title = if is_exact { "Shots to see the lead" } else { "Shots to see the lead, estimated" };
-    Figure::new("shots-needed", title, caption, Body::plot(Axis::log("gate error"), Axis::log("shots"), series, rules))
+    Figure::new(
+        "shots-needed",
+        title,
+        caption,
+        Body::plot(Axis::log("gate error"), Axis::log("shots"), series, rules),
+    )
 }

@@ -3,10 +3,13 @@
 use crate::views::soft_filters::{self, points};
 use ketgraph_algorithm::engines::blend::{Branch, ObjectClass};
 use ketgraph_algorithm::engines::workings::{
-    Branches, Particulars, RitzWeight, SketchedSpectrum, SmoothPolynomial, SmoothPolynomials, StepApproximation,
+    Branches, Particulars, RitzWeight, SketchedSpectrum, SmoothPolynomial, SmoothPolynomials,
+    StepApproximation,
 };
 use ketgraph_base::text;
-use ketgraph_messages::figure::{Axis, Bar, Bars, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
+use ketgraph_messages::figure::{
+    Axis, Bar, Bars, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone,
+};
 
 pub fn report(particulars: &Particulars) -> Report {
     match particulars {
@@ -31,17 +34,26 @@ pub fn statistic_keys(particulars: &Particulars) -> &'static [&'static str] {
             "predicate-steepness",
             "exclusion",
         ],
-        Particulars::Qsvt(_) => &["success_probability", "distance_from_ideal", "qubits", "qram_calls"],
-        Particulars::Smooth { .. } => {
-            &["success_probability", "qubits", "qram_calls", "held_out_rank", "knee", "predicate-knee", "weighting"]
+        Particulars::Qsvt(_) => {
+            &["success_probability", "distance_from_ideal", "qubits", "qram_calls"]
         }
+        Particulars::Smooth { .. } => &[
+            "success_probability",
+            "qubits",
+            "qram_calls",
+            "held_out_rank",
+            "knee",
+            "predicate-knee",
+            "weighting",
+        ],
         Particulars::Blend(_) => &["success_probability", "qubits", "qram_calls", "held_out_rank"],
         Particulars::Sampled(_) => &["distance_from_ideal", "accepted"],
     }
 }
 
 fn polynomial(step: &StepApproximation) -> Figure {
-    let name = if step.at_ritz_values { "this subject's Ritz values" } else { "this graph's values" };
+    let name =
+        if step.at_ritz_values { "this subject's Ritz values" } else { "this graph's values" };
     let body = Body::plot(
         Axis::from_zero("singular value σ"),
         Axis::from_zero("gain"),
@@ -61,17 +73,26 @@ fn polynomial(step: &StepApproximation) -> Figure {
 fn smooth(polynomials: &SmoothPolynomials, subject: &[RitzWeight]) -> Report {
     let statistics = vec![
         Statistic::new("degree", "Degree, for entities", polynomials.entities.degree, text::count),
-        Statistic::new("predicate_degree", "Degree, for predicates", polynomials.predicates.degree, text::count),
+        Statistic::new(
+            "predicate_degree",
+            "Degree, for predicates",
+            polynomials.predicates.degree,
+            text::count,
+        ),
     ];
-    let figures = [soft_filters::of_polynomials(polynomials), first_filter(polynomials.entities, subject)];
+    let figures =
+        [soft_filters::of_polynomials(polynomials), first_filter(polynomials.entities, subject)];
     Report { statistics, ..Report::of(figures) }
 }
 
 fn first_filter(filter: SmoothPolynomial, subject: &[RitzWeight]) -> Figure {
     let visible = subject.iter().filter(|weight| weight.probability > 1e-9);
-    let before: Vec<(f64, f64)> = visible.map(|weight| (weight.value, weight.probability)).collect();
-    let after: Vec<(f64, f64)> =
-        before.iter().map(|&(sigma, weight)| (sigma, weight * filter.gain(sigma).powi(2))).collect();
+    let before: Vec<(f64, f64)> =
+        visible.map(|weight| (weight.value, weight.probability)).collect();
+    let after: Vec<(f64, f64)> = before
+        .iter()
+        .map(|&(sigma, weight)| (sigma, weight * filter.gain(sigma).powi(2)))
+        .collect();
     let caption = format!(
         "Where the subject's facts lie over the spectrum, by Ritz values that stand in for the singular values. The first \
          filter lets {} of the probability through.",
@@ -82,13 +103,17 @@ fn first_filter(filter: SmoothPolynomial, subject: &[RitzWeight]) -> Figure {
         Series::new("after", Mark::Dots, Tone::Blue, after),
     ];
     let rules = vec![Rule::at_x(filter.knee, "knee")];
-    let body = Body::plot(Axis::log("singular value σ"), Axis::from_zero("probability"), series, rules);
+    let body =
+        Body::plot(Axis::log("singular value σ"), Axis::from_zero("probability"), series, rules);
     Figure::new("first-filter", "The subject in the first filter", caption, body)
 }
 
 fn blend(Branches { shares, weights, fitted_facts }: &Branches) -> Report {
     let share = |(branch, &share): (Branch, &f64)| Bar::signed(branch.name(), share);
-    let shares = Bars::new(Axis::from_zero("share of the final state"), Branch::ALL.into_iter().zip(shares).map(share));
+    let shares = Bars::new(
+        Axis::from_zero("share of the final state"),
+        Branch::ALL.into_iter().zip(shares).map(share),
+    );
     let weight = |branch: Branch| Bar::signed(branch.name(), weights.of(branch).into());
     let gain = |class: ObjectClass| Bar::signed(class.name(), weights.gain(class).into());
     let figures = [
@@ -108,10 +133,18 @@ fn blend(Branches { shares, weights, fitted_facts }: &Branches) -> Report {
             "gains",
             "What the last look-up lets through",
             "By what the graph already says of an object and this predicate. A known answer gets 0.",
-            Body::Bars(Bars::new(Axis::from_zero("share of the amplitude").including(1.0), ObjectClass::ALL.map(gain))),
+            Body::Bars(Bars::new(
+                Axis::from_zero("share of the amplitude").including(1.0),
+                ObjectClass::ALL.map(gain),
+            )),
         ),
     ];
-    let fitted = Statistic::new("fitted_facts", "Facts that it was fitted on", *fitted_facts as f64, text::count);
+    let fitted = Statistic::new(
+        "fitted_facts",
+        "Facts that it was fitted on",
+        *fitted_facts as f64,
+        text::count,
+    );
     Report { statistics: vec![fitted], ..Report::of(figures) }
 }
 
@@ -124,11 +157,15 @@ fn sketch(spectrum: &SketchedSpectrum) -> Report {
         series("of the sketch", Mark::Dots, Tone::Red, &spectrum.of_sketch),
     ];
     let rules = vec![Rule::at_y(spectrum.threshold, "τ")];
-    let body = Body::plot(Axis::tight("index i"), Axis::from_zero("singular value σ"), lines, rules);
+    let body =
+        Body::plot(Axis::tight("index i"), Axis::from_zero("singular value σ"), lines, rules);
     let caption = "A small sample mistakes its own noise for patterns.";
     let statistics = vec![
         Statistic::new("reads", "Memory reads", spectrum.memory_reads, text::count),
         Statistic::new("facts", "Facts in the graph", spectrum.facts, text::count),
     ];
-    Report { statistics, ..Report::of([Figure::new("sketch", "The sketch's singular values", caption, body)]) }
+    Report {
+        statistics,
+        ..Report::of([Figure::new("sketch", "The sketch's singular values", caption, body)])
+    }
 }

@@ -4,7 +4,9 @@ use super::StageContext;
 use crate::views::answer_figures;
 use ketgraph_algorithm::quantum::{PhaseEstimation, swap};
 use ketgraph_base::text;
-use ketgraph_messages::figure::{Body, Diagram, Figure, Mark, Node, Report, Series, Statistic, Tone};
+use ketgraph_messages::figure::{
+    Body, Diagram, Figure, Mark, Node, Report, Series, Statistic, Tone,
+};
 
 const MOST_DIALS: usize = 16;
 const DIALS_A_ROW: usize = 8;
@@ -12,7 +14,8 @@ const DIALS_A_ROW: usize = 8;
 pub fn report(context: &StageContext) -> Report {
     let query = context.query;
     let basis = context.basis();
-    let Some(estimation @ PhaseEstimation { clock, .. }) = query.engine.runner.phase_estimation() else {
+    let Some(estimation @ PhaseEstimation { clock, .. }) = query.engine.runner.phase_estimation()
+    else {
         return Report::default();
     };
     let eigenvalues: Vec<f64> =
@@ -24,8 +27,13 @@ pub fn report(context: &StageContext) -> Report {
     let mut peaks = answer_figures::clock(query);
     if let Some(Figure { body: Body::Plot(plot), title, caption, .. }) = &mut peaks {
         let weighty = eigenvalues.iter().zip(&overlaps).filter(|(_, beta)| beta.abs() > 0.03);
-        let truths = weighty.map(|(&lambda, beta)| (clock.position(lambda) % clock.readings(), beta * beta));
-        let name = if basis.is_stand_in() { "Ritz value, at height β²" } else { "true eigenvalue, at height β²" };
+        let truths =
+            weighty.map(|(&lambda, beta)| (clock.position(lambda) % clock.readings(), beta * beta));
+        let name = if basis.is_stand_in() {
+            "Ritz value, at height β²"
+        } else {
+            "true eigenvalue, at height β²"
+        };
         plot.series.push(Series::new(name, Mark::Dots, Tone::Red, truths));
         *title = "Peaks after the Fourier transform".into();
         caption.push_str(" An eigenvalue between two readings spreads over both, and beyond.");
@@ -34,7 +42,12 @@ pub fn report(context: &StageContext) -> Report {
     let statistics = vec![
         Statistic::new("lambda", "Eigenvalue λ", eigenvalue, text::number),
         Statistic::new("position", "Its place on the clock", position, text::number),
-        Statistic::new("resolution", "One reading, Λ / K", clock.range / clock.readings(), text::number),
+        Statistic::new(
+            "resolution",
+            "One reading, Λ / K",
+            clock.range / clock.readings(),
+            text::number,
+        ),
     ];
     Report {
         statistics,
@@ -51,11 +64,21 @@ fn dials(estimation: PhaseEstimation, component: usize, eigenvalue: f64, wound: 
     let rows = count.div_ceil(DIALS_A_ROW);
     let dial = |value: usize| {
         let hand = tick.powu((value & ((1 << wound) - 1)) as u32);
-        let tip =
-            format!("Clock value {value}: phase {:.0}°, length {}", hand.arg().to_degrees(), text::number(hand.norm()));
+        let tip = format!(
+            "Clock value {value}: phase {:.0}°, length {}",
+            hand.arg().to_degrees(),
+            text::number(hand.norm())
+        );
         let [x, y] = [(value % across, across), (value / across, rows)]
             .map(|(place, count)| (place as f64 + 0.5) / count as f64);
-        Node { x, y: y - 0.05, label: value.to_string(), tip, tone: Tone::Blue, hand: Some(hand.to_polar()) }
+        Node {
+            x,
+            y: y - 0.05,
+            label: value.to_string(),
+            tip,
+            tone: Tone::Blue,
+            hand: Some(hand.to_polar()),
+        }
     };
     let caption = format!(
         "One dial for each of the first {count} clock values k. A tick turns singular vector {} by {:.0}°, \

@@ -16,10 +16,14 @@ const MOST_CLOCK_QUBITS: u32 = 9;
 pub fn report(context: &StageContext) -> Report {
     let query = context.query;
     let Some(estimation) = query.engine.runner.phase_estimation() else { return Report::default() };
-    let figures = answer_figures::clock(query).map(|clock| Figure { title: "The comparator's split".into(), ..clock });
+    let figures = answer_figures::clock(query)
+        .map(|clock| Figure { title: "The comparator's split".into(), ..clock });
     let figures = figures
         .into_iter()
-        .chain((estimation.clock.qubits <= Clock::MOST_AVERAGED_QUBITS).then(|| filter(context, estimation)))
+        .chain(
+            (estimation.clock.qubits <= Clock::MOST_AVERAGED_QUBITS)
+                .then(|| filter(context, estimation)),
+        )
         .chain(populations(context))
         .chain(leftover_clock(context, estimation));
     Report {
@@ -73,24 +77,41 @@ fn filter(context: &StageContext, estimation: PhaseEstimation) -> Figure {
     Figure::new("filter", "The filter that you really get", caption, body)
 }
 
-/// The diagonal of the input register's density matrix in ρ's eigenbasis, which a mixed state has too.
+/// The diagonal of the input register's density matrix in ρ's eigenbasis, which a mixed state has
+/// too.
 fn populations(context: &StageContext) -> Option<Figure> {
     let runner = &context.query.engine.runner;
     let basis = context.basis();
     let overlaps = context.encoding.overlaps_in(&*basis, context.row);
     let passed = || {
-        Some(runner.gains(context.row)?.1.iter().zip(&overlaps).map(|(passing, beta)| passing * beta * beta).collect())
+        Some(
+            runner
+                .gains(context.row)?
+                .1
+                .iter()
+                .zip(&overlaps)
+                .map(|(passing, beta)| passing * beta * beta)
+                .collect(),
+        )
     };
     let after: Vec<f64> = runner.blurred_populations(context.row).or_else(passed)?;
     let kept = basis.values().partition_point(|&sigma| sigma >= context.threshold);
     let indices = || (1..=MOST_VECTORS).map(|index| index as f64);
     let series = vec![
         Series::new("after", Mark::Columns, Tone::Blue, indices().zip(after)),
-        Series::new("before, β²", Mark::Dots, Tone::Ink, indices().zip(overlaps.iter().map(|beta| beta * beta))),
+        Series::new(
+            "before, β²",
+            Mark::Dots,
+            Tone::Ink,
+            indices().zip(overlaps.iter().map(|beta| beta * beta)),
+        ),
     ];
     let edge = Rule::at_x(kept.min(MOST_VECTORS) as f64 + 0.5, "τ");
-    let vectors =
-        if basis.is_stand_in() { "Ritz vectors, which stand in for singular vectors" } else { "singular vectors" };
+    let vectors = if basis.is_stand_in() {
+        "Ritz vectors, which stand in for singular vectors"
+    } else {
+        "singular vectors"
+    };
     let caption = format!(
         "The state's weight on the first {vectors}. Ideally each column left of τ reaches its dot, and the rest are empty."
     );
@@ -102,19 +123,29 @@ fn populations(context: &StageContext) -> Option<Figure> {
     ))
 }
 
-fn leftover_clock(context: &StageContext, PhaseEstimation { clock, cutoff, .. }: PhaseEstimation) -> Option<Figure> {
+fn leftover_clock(
+    context: &StageContext,
+    PhaseEstimation { clock, cutoff, .. }: PhaseEstimation,
+) -> Option<Figure> {
     let encoding = &*context.encoding;
     let qubits = clock.qubits + 1 + encoding.registers.input_qubits();
-    if !encoding.spectrum.complete || qubits > MOST_STATE_QUBITS || clock.qubits > MOST_CLOCK_QUBITS {
+    if !encoding.spectrum.complete || qubits > MOST_STATE_QUBITS || clock.qubits > MOST_CLOCK_QUBITS
+    {
         return None;
     }
     let estimation = PhaseEstimation { clock, cutoff, copies_per_tick: None };
-    let state =
-        Simulation::projected(PaperCircuit::compact(encoding, context.row, estimation), context.progress).0.state;
+    let state = Simulation::projected(
+        PaperCircuit::compact(encoding, context.row, estimation),
+        context.progress,
+    )
+    .0
+    .state;
     let weights = state.low_register_probabilities(clock.qubits);
     let success = Some(weights.iter().sum::<f64>()).filter(|&success| success > 1e-13)?;
-    let points =
-        (0..).map(f64::from).zip(weights.iter().map(|weight| weight / success)).filter(|point| point.1 > 1e-14);
+    let points = (0..)
+        .map(f64::from)
+        .zip(weights.iter().map(|weight| weight / success))
+        .filter(|point| point.1 > 1e-14);
     let caption = format!(
         "Even with perfect evolution, the clock returns to 0 with probability {}. The rest stays entangled \
          with the input, which is left slightly mixed.",

@@ -5,7 +5,9 @@ use ketgraph_algorithm::quantum::qram::{self, QramTree};
 use ketgraph_algorithm::spectrum::largest_first;
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::text;
-use ketgraph_messages::figure::{Axis, Bar, Bars, Body, Diagram, Figure, Link, Node, Report, Statistic, Tone};
+use ketgraph_messages::figure::{
+    Axis, Bar, Bars, Body, Diagram, Figure, Link, Node, Report, Statistic, Tone,
+};
 use ketgraph_sim::qubits_for;
 
 const MOST_TYPED: usize = 16;
@@ -14,12 +16,20 @@ const SHOWN_LAYERS: u32 = 3;
 fn typed_tree(typed: &str) -> Result<QramTree> {
     let words = typed.split([' ', ',', ';', '(', ')', '[', ']']).filter(|word| !word.is_empty());
     let number = |word: &str| {
-        word.replace('−', "-").parse().ok().filter(|value: &f64| *value == 0.0 || (1e-3..=1e3).contains(&value.abs()))
+        word.replace('−', "-")
+            .parse()
+            .ok()
+            .filter(|value: &f64| *value == 0.0 || (1e-3..=1e3).contains(&value.abs()))
     };
     let numbers = words.take(MOST_TYPED + 1).map(number).collect::<Option<Vec<f64>>>();
-    let numbers = numbers.filter(|numbers| numbers.len() <= MOST_TYPED && numbers.iter().any(|&value| value != 0.0));
+    let numbers = numbers
+        .filter(|numbers| numbers.len() <= MOST_TYPED && numbers.iter().any(|&value| value != 0.0));
     let numbers = numbers.ok_or_else(|| {
-        Error::bad_setting("vector", "up to 16 numbers, each 0 or from 0.001 to 1,000 in size, and not all 0", typed)
+        Error::bad_setting(
+            "vector",
+            "up to 16 numbers, each 0 or from 0.001 to 1,000 in size, and not all 0",
+            typed,
+        )
     })?;
     Ok(QramTree::new(qubits_for(numbers.len()).max(1), (0..).zip(numbers)))
 }
@@ -28,12 +38,15 @@ pub fn report(context: &StageContext) -> Result<Report> {
     let query = context.query;
     let encoding = &*context.encoding;
     let typed = context.config.vector().as_deref().map(typed_tree).transpose()?;
-    let (tree, top) =
-        typed.as_ref().map_or((&encoding.tree, encoding.subtree(context.row)), |tree| (tree, tree.root()));
+    let (tree, top) = typed
+        .as_ref()
+        .map_or((&encoding.tree, encoding.subtree(context.row)), |tree| (tree, tree.root()));
     let layers = context.config.frame_up_to(top.height.into()) as u32;
     let reached = tree.amplitudes_after(top, layers);
     let name = |node: qram::Node| match node.height {
-        0 if typed.is_none() => query.graph.pair_name(encoding.registers.triple_at(node.prefix).pair()),
+        0 if typed.is_none() => {
+            query.graph.pair_name(encoding.registers.triple_at(node.prefix).pair())
+        }
         _ => ket(node, top),
     };
     let mut shown = largest_first(reached.iter().copied());
@@ -49,18 +62,26 @@ pub fn report(context: &StageContext) -> Result<Report> {
         Axis::from_zero("amplitude").including(1.0),
         shown.into_iter().map(|(node, amplitude)| Bar::signed(name(node), amplitude)),
     );
-    let negatives = tree.amplitudes_after(top, top.height).iter().filter(|leaf| leaf.1 < 0.0).count();
+    let negatives =
+        tree.amplitudes_after(top, top.height).iter().filter(|leaf| leaf.1 < 0.0).count();
     let mut statistics = vec![
         Statistic::new("layers", "Layers of rotations", top.height.into(), text::count),
         Statistic::new("squared_norm", "Sum at the root", tree.weight(top), text::number),
         Statistic::new("negative_entries", "Negative entries", negatives as f64, text::count),
     ];
-    statistics.extend(
-        (top.height > 0).then(|| Statistic::new("root_angle", "First angle, degrees", angle(tree, top), text::number)),
-    );
-    let figures =
-        vec![diagram(tree, top, layers), Figure::new("spreading", "The amplitudes spread", caption, Body::Bars(bars))];
-    Ok(Report { figures, statistics, frames: Some(("Layers applied".into(), top.height.into())), ..Report::default() })
+    statistics.extend((top.height > 0).then(|| {
+        Statistic::new("root_angle", "First angle, degrees", angle(tree, top), text::number)
+    }));
+    let figures = vec![
+        diagram(tree, top, layers),
+        Figure::new("spreading", "The amplitudes spread", caption, Body::Bars(bars)),
+    ];
+    Ok(Report {
+        figures,
+        statistics,
+        frames: Some(("Layers applied".into(), top.height.into())),
+        ..Report::default()
+    })
 }
 
 /// Qubits that no rotation has reached are still 0.
@@ -105,7 +126,8 @@ fn diagram(tree: &QramTree, top: qram::Node, applied: u32) -> Figure {
             } else {
                 String::new()
             };
-            let label = format!("{}{}", text::number(weight), if level.len() <= 4 { &turn } else { "" });
+            let label =
+                format!("{}{}", text::number(weight), if level.len() <= 4 { &turn } else { "" });
             if !nodes.is_empty() {
                 links.push(Link {
                     from: (nodes.len() - 1) / 2,
@@ -126,10 +148,15 @@ fn diagram(tree: &QramTree, top: qram::Node, applied: u32) -> Figure {
                 hand: None,
             });
         }
-        level = level.into_iter().filter(|node| node.height > 0).flat_map(|node| tree.children(node)).collect();
+        level = level
+            .into_iter()
+            .filter(|node| node.height > 0)
+            .flat_map(|node| tree.children(node))
+            .collect();
     }
-    let legend = [("reached", Tone::Blue), ("negative sign", Tone::Orange), ("not reached", Tone::Grey)]
-        .map(|(name, tone)| (name.into(), tone));
+    let legend =
+        [("reached", Tone::Blue), ("negative sign", Tone::Orange), ("not reached", Tone::Grey)]
+            .map(|(name, tone)| (name.into(), tone));
     let part = if depth < top.height {
         format!(" Shown are layers {} to {} of {}.", skipped + 1, skipped + depth, top.height)
     } else {

@@ -16,7 +16,11 @@ const BARS: usize = 10;
 pub fn block(encoding: &Encoding, columns: &[usize]) -> DMatrix<f64> {
     let mut factor = DMatrix::zeros(encoding.unfolding.subjects.len(), columns.len());
     for (place, &column) in columns.iter().enumerate() {
-        encoding.unfolding.transposed.row(column).for_each(|(row, value)| factor[(row, place)] = value);
+        encoding
+            .unfolding
+            .transposed
+            .row(column)
+            .for_each(|(row, value)| factor[(row, place)] = value);
     }
     factor.tr_mul(&factor) / encoding.norm_squared
 }
@@ -52,14 +56,18 @@ pub fn report(context: &StageContext) -> Report {
     let bars = |vector: &[f64], name: &dyn Fn(usize) -> String| {
         Body::Bars(Bars::new(
             Axis::from_zero("entry"),
-            largest(vector, BARS).into_iter().map(|place| Bar::signed(name(place), sign * vector[place])),
+            largest(vector, BARS)
+                .into_iter()
+                .map(|place| Bar::signed(name(place), sign * vector[place])),
         ))
     };
     let figures = [
         Figure::new(
             "rho",
             "The partial trace ρ",
-            format!("An entry counts the subjects that have both pairs, divided by the number of facts.{part}"),
+            format!(
+                "An entry counts the subjects that have both pairs, divided by the number of facts.{part}"
+            ),
             Body::Heatmap(map),
         ),
         answer_figures::spectrum(encoding, context.threshold),
@@ -77,7 +85,12 @@ pub fn report(context: &StageContext) -> Report {
         ),
     ];
     let statistics = vec![
-        Statistic::new("sigma", "Its singular value σ", encoding.spectrum.values[index], text::number),
+        Statistic::new(
+            "sigma",
+            "Its singular value σ",
+            encoding.spectrum.values[index],
+            text::number,
+        ),
         Statistic::new("lambda", "Its eigenvalue λ", encoding.eigenvalues()[index], text::number),
         Statistic::new(
             "overlap",

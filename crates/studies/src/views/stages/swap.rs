@@ -3,7 +3,9 @@
 use super::{StageContext, rho};
 use ketgraph_algorithm::spectrum::largest;
 use ketgraph_base::text;
-use ketgraph_messages::figure::{Axis, Bar, Bars, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone};
+use ketgraph_messages::figure::{
+    Axis, Bar, Bars, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone,
+};
 use ketgraph_settings::SwapScheme;
 use ketgraph_sim::density::{Channel, Matrix, evolution, evolved, purity};
 use nalgebra::DMatrix;
@@ -13,7 +15,8 @@ const STATES: usize = 4;
 const TIME: f64 = 6.0;
 const MOST_DOUBLINGS: u32 = 20;
 
-/// One of `swaps` steps toward e^(−iρ TIME). The weighted swap evolves N times more slowly, so its steps are longer.
+/// One of `swaps` steps toward e^(−iρ TIME). The weighted swap evolves N times more slowly, so its
+/// steps are longer.
 fn step(rho: &DMatrix<f64>, weighted: bool, swaps: f64) -> Channel {
     if weighted {
         Channel::weighted_swap(rho, TIME * rho.nrows() as f64 / swaps)
@@ -34,19 +37,24 @@ pub fn report(context: &StageContext) -> Report {
     };
     let block = rho::block(encoding, &columns);
     let rho = &block / block.trace();
-    let start = Matrix::from_fn(columns.len(), columns.len(), |row, column| f64::from(row + column == 0).into());
+    let start = Matrix::from_fn(columns.len(), columns.len(), |row, column| {
+        f64::from(row + column == 0).into()
+    });
     let swaps = context.config.swaps();
     let weighted = context.query.engine.settings.scheme == SwapScheme::Weighted;
     let done = context.config.frame_up_to(swaps);
     let channel = step(&rho, weighted, swaps as f64);
-    let states: Vec<Matrix> = std::iter::successors(Some(start.clone()), |state| Some(channel.apply(state)))
-        .take(done as usize + 1)
-        .collect();
+    let states: Vec<Matrix> =
+        std::iter::successors(Some(start.clone()), |state| Some(channel.apply(state)))
+            .take(done as usize + 1)
+            .collect();
     let exact = |swap: f64| evolved(&start, &evolution(&rho, TIME * swap / swaps as f64));
     let state = &states[done as usize];
     let wanted = exact(done as f64);
 
-    let smooth = (0..=80).map(|point| f64::from(point) / 80.0 * swaps as f64).map(|swap| (swap, exact(swap)[0].re));
+    let smooth = (0..=80)
+        .map(|point| f64::from(point) / 80.0 * swaps as f64)
+        .map(|swap| (swap, exact(swap)[0].re));
     let paths = vec![
         Series::new("exact evolution", Mark::Line, Tone::Grey, smooth),
         Series::new(
@@ -62,7 +70,10 @@ pub fn report(context: &StageContext) -> Report {
     };
     let bars = Bars {
         marker: Some("exact evolution".into()),
-        ..Bars::new(Axis::from_zero("probability").including(1.0), columns.iter().enumerate().map(bar))
+        ..Bars::new(
+            Axis::from_zero("probability").including(1.0),
+            columns.iter().enumerate().map(bar),
+        )
     };
     let mut figures = vec![
         Figure::new(
@@ -96,17 +107,20 @@ pub fn report(context: &StageContext) -> Report {
 
 fn against_copies(rho: &DMatrix<f64>, start: &Matrix, swaps: f64) -> [Figure; 2] {
     let exact = evolved(start, &evolution(rho, TIME));
-    let schemes = [("plain (Lemma A8)", Tone::Blue, false), ("weighted (Lemma A9)", Tone::Orange, true)].map(
-        |(name, tone, weighted)| {
-            let end = |doublings: u32| {
-                (
-                    f64::from(1 << doublings),
-                    step(rho, weighted, f64::from(1 << doublings)).doubled(doublings).apply(start),
-                )
-            };
-            (name, tone, (0..=MOST_DOUBLINGS).step_by(2).map(end).collect::<Vec<_>>())
-        },
-    );
+    let schemes =
+        [("plain (Lemma A8)", Tone::Blue, false), ("weighted (Lemma A9)", Tone::Orange, true)].map(
+            |(name, tone, weighted)| {
+                let end = |doublings: u32| {
+                    (
+                        f64::from(1 << doublings),
+                        step(rho, weighted, f64::from(1 << doublings))
+                            .doubled(doublings)
+                            .apply(start),
+                    )
+                };
+                (name, tone, (0..=MOST_DOUBLINGS).step_by(2).map(end).collect::<Vec<_>>())
+            },
+        );
     let figure = |id, title: &str, caption: &str, axis, value: &dyn Fn(&Matrix) -> f64| {
         let series = schemes.iter().map(|(name, tone, ends)| {
             Series::new(
@@ -120,7 +134,12 @@ fn against_copies(rho: &DMatrix<f64>, start: &Matrix, swaps: f64) -> [Figure; 2]
             id,
             title,
             caption,
-            Body::plot(Axis::log("copies"), Axis::log(axis), series.collect(), vec![Rule::at_x(swaps, "now")]),
+            Body::plot(
+                Axis::log("copies"),
+                Axis::log(axis),
+                series.collect(),
+                vec![Rule::at_x(swaps, "now")],
+            ),
         )
     };
     [

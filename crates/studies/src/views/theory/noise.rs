@@ -21,7 +21,8 @@ impl NoiseNorms {
     pub fn of(seen: Entries, sizes: [usize; 3], rank: usize, probability: f64) -> Option<Self> {
         let noise: Vec<_> = seen.iter().map(|&(fact, value)| (fact, value - 1.0)).collect();
         let values = (probability < 1.0).then(|| OrthogonalSvd::of(&noise, sizes, rank).values)?;
-        let spectral_at_most = *Spectrum::of(&Unfolding::new(&noise).matrix, 1, SILENT).values.first()?;
+        let spectral_at_most =
+            *Spectrum::of(&Unfolding::new(&noise).matrix, 1, SILENT).values.first()?;
         Some(Self {
             probability,
             spectral: values.first()?.abs(),
@@ -33,7 +34,9 @@ impl NoiseNorms {
 
 pub fn figure(norms: &[NoiseNorms], bounds: &Bounds) -> Figure {
     let series = |name, mark, tone, value: &dyn Fn(&NoiseNorms) -> f64| {
-        let covered = norms.iter().filter(|norms| mark == Mark::Path || norms.probability >= LEAST_PROBABILITY);
+        let covered = norms
+            .iter()
+            .filter(|norms| mark == Mark::Path || norms.probability >= LEAST_PROBABILITY);
         Series::new(
             name,
             mark,
@@ -45,11 +48,20 @@ pub fn figure(norms: &[NoiseNorms], bounds: &Bounds) -> Figure {
         series("spectral norm, found", Mark::Path, Tone::Blue, &|norms| norms.spectral),
         series("spectral norm, at most", Mark::Path, Tone::Sky, &|norms| norms.spectral_at_most),
         series("norm of r components", Mark::Path, Tone::Orange, &|norms| norms.low_rank),
-        series("Lemma A6", Mark::Dashes, Tone::Blue, &|norms| bounds.noise_norm(1.0, norms.probability)),
-        series("Lemma A7", Mark::Dashes, Tone::Orange, &|norms| bounds.noise_norm(bounds.rank, norms.probability)),
+        series("Lemma A6", Mark::Dashes, Tone::Blue, &|norms| {
+            bounds.noise_norm(1.0, norms.probability)
+        }),
+        series("Lemma A7", Mark::Dashes, Tone::Orange, &|norms| {
+            bounds.noise_norm(bounds.rank, norms.probability)
+        }),
     ];
     let caption = "The noise is the rescaled subsample less the whole tensor. Its spectral norm lies between the largest value found and \
         that of its unfolded matrix. The dashed lines are the lemmas' bounds.";
-    let body = Body::plot(Axis::from_zero("subsample probability p"), Axis::log("norm"), lines, Vec::new());
+    let body = Body::plot(
+        Axis::from_zero("subsample probability p"),
+        Axis::log("norm"),
+        lines,
+        Vec::new(),
+    );
     Figure::new("noise-norm", "The noise against its bounds", caption, body)
 }

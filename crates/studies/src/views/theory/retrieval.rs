@@ -45,9 +45,11 @@ impl Questions {
     fn retrieved(&self, scores: impl Fn(u32, u32) -> Vec<f64>) -> f64 {
         let succeeds = |&&(subject, predicate): &&(u32, u32)| {
             let mut scores = scores(subject, predicate);
-            let truths = run_of(&self.facts, (subject, predicate), |fact| (fact.subject, fact.predicate));
-            let taken_out =
-                truths.iter().map(|fact| std::mem::replace(&mut scores[fact.object as usize], f64::NEG_INFINITY));
+            let truths =
+                run_of(&self.facts, (subject, predicate), |fact| (fact.subject, fact.predicate));
+            let taken_out = truths.iter().map(|fact| {
+                std::mem::replace(&mut scores[fact.object as usize], f64::NEG_INFINITY)
+            });
             let mut rank = Rank::of(taken_out.fold(f64::MIN, f64::max), Noise::PROBABILITY);
             for &score in &scores {
                 rank.meet(score, 1);
@@ -58,12 +60,16 @@ impl Questions {
     }
 
     pub fn retrieved_by_tensor(&self, svd: &OrthogonalSvd, rank: usize) -> f64 {
-        self.retrieved(|subject, predicate| svd.scores_of_first(rank, Side::Object, subject, predicate))
+        self.retrieved(|subject, predicate| {
+            svd.scores_of_first(rank, Side::Object, subject, predicate)
+        })
     }
 
     pub fn retrieved_by_matrix(&self, seen: &Unfolding, spectrum: &Spectrum, rank: usize) -> f64 {
-        let left: Vec<&[f64]> = (0..rank.min(spectrum.values.len())).map(|index| spectrum.left_vector(index)).collect();
-        let right: Vec<Vec<f64>> = left.iter().map(|left| seen.matrix.transposed_times(left)).collect();
+        let left: Vec<&[f64]> =
+            (0..rank.min(spectrum.values.len())).map(|index| spectrum.left_vector(index)).collect();
+        let right: Vec<Vec<f64>> =
+            left.iter().map(|left| seen.matrix.transposed_times(left)).collect();
         self.retrieved(|subject, predicate| {
             let mut scores = vec![0.0; self.entities];
             let Some(row) = seen.row_of(subject) else { return scores };
@@ -78,18 +84,30 @@ impl Questions {
 
 fn plot(samples: &[Sampled], axis: &str, value: fn(Reconstruction) -> f64) -> Body {
     let series = |name, tone, of: fn(&Sampled) -> Reconstruction| {
-        Series::new(name, Mark::Path, tone, samples.iter().map(|sample| (sample.probability, value(of(sample)))))
+        Series::new(
+            name,
+            Mark::Path,
+            tone,
+            samples.iter().map(|sample| (sample.probability, value(of(sample)))),
+        )
     };
     let lines = vec![
         series("truncated at r", Tone::Blue, |sample| sample.truncated),
         series("matrix SVD at r", Tone::Green, |sample| sample.circuit),
     ];
-    Body::plot(Axis::from_zero("subsample probability p"), Axis::from_zero(axis).including(1.0), lines, Vec::new())
+    Body::plot(
+        Axis::from_zero("subsample probability p"),
+        Axis::from_zero(axis).including(1.0),
+        lines,
+        Vec::new(),
+    )
 }
 
 pub fn figures(samples: &[Sampled]) -> [Figure; 2] {
-    let least =
-        samples.iter().map(|sample| sample.truncated.error.min(sample.circuit.error)).fold(f64::INFINITY, f64::min);
+    let least = samples
+        .iter()
+        .map(|sample| sample.truncated.error.min(sample.circuit.error))
+        .fold(f64::INFINITY, f64::min);
     let silent = if least >= 0.5 {
         format!(" The least error here is {}, so it says nothing.", text::number(least))
     } else {

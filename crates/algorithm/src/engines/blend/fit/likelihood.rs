@@ -6,7 +6,8 @@ use crate::engines::blend::branch::{BRANCHES, OBJECT_CLASSES, Weights};
 use crate::engines::blend::evidence::Evidence;
 use std::array::from_fn;
 
-/// For all predicates together, and then for each: the weights' coordinates, and the logarithms of the gains.
+/// For all predicates together, and then for each: the weights' coordinates, and the logarithms of
+/// the gains.
 pub const PARAMETERS: usize = BRANCHES + OBJECT_CLASSES;
 /// Added to a probability, so that a fact that no branch reaches does not steer the fit.
 pub const FLOOR: f32 = 1e-4;
@@ -49,7 +50,11 @@ pub fn shot(evidence: &Evidence, weights: &Weights) -> Shot {
     let probability = hit * hit / total;
     let factor = -2.0 / (probability + FLOOR);
     let slope = |parameter: usize| match parameter.checked_sub(BRANCHES) {
-        None => (hit * weights.gains[own] * evidence.at_answer[parameter] - probability * image[parameter]) / total,
+        None => {
+            (hit * weights.gains[own] * evidence.at_answer[parameter]
+                - probability * image[parameter])
+                / total
+        }
         Some(class) => probability * (f32::from(class == own) - parts[class] / total),
     };
     Shot {
@@ -75,8 +80,10 @@ impl<'a> Likelihood<'a> {
         let (shared, differences) = parameters.split_at(PARAMETERS);
         let of_predicate = |(predicate, difference): (usize, &[f64])| {
             let own = |parameter: usize| shared[parameter] + difference[parameter];
-            let branches = self.units.to_weights[predicate] * Vector::from_fn(|branch, _| own(branch));
-            let gain = |class| own(BRANCHES + class).clamp(-MOST_LOG_GAIN, MOST_LOG_GAIN).exp() as f32;
+            let branches =
+                self.units.to_weights[predicate] * Vector::from_fn(|branch, _| own(branch));
+            let gain =
+                |class| own(BRANCHES + class).clamp(-MOST_LOG_GAIN, MOST_LOG_GAIN).exp() as f32;
             Weights { branches: from_fn(|branch| branches[branch] as f32), gains: from_fn(gain) }
         };
         differences.chunks(PARAMETERS).enumerate().map(of_predicate).collect()
@@ -93,15 +100,22 @@ impl<'a> Likelihood<'a> {
 
     /// With its slope by each parameter.
     pub fn loss(&self, parameters: &[f64]) -> (f64, Vec<f64>) {
-        let mut loss: f64 =
-            parameters.iter().enumerate().map(|(place, value)| self.penalty(place) * value * value).sum();
-        let mut slopes: Vec<f64> =
-            parameters.iter().enumerate().map(|(place, value)| 2.0 * self.penalty(place) * value).collect();
+        let mut loss: f64 = parameters
+            .iter()
+            .enumerate()
+            .map(|(place, value)| self.penalty(place) * value * value)
+            .sum();
+        let mut slopes: Vec<f64> = parameters
+            .iter()
+            .enumerate()
+            .map(|(place, value)| 2.0 * self.penalty(place) * value)
+            .collect();
         // The likelihood ignores the weights' length, so a penalty holds it at 1.
         let stiffness = self.evidence.len() as f64 / 4.0;
         let stretch = parameters[..BRANCHES].iter().map(|value| value * value).sum::<f64>() - 1.0;
         loss += stiffness * stretch * stretch;
-        (0..BRANCHES).for_each(|branch| slopes[branch] += 4.0 * stiffness * stretch * parameters[branch]);
+        (0..BRANCHES)
+            .for_each(|branch| slopes[branch] += 4.0 * stiffness * stretch * parameters[branch]);
 
         let weights = self.weights(parameters);
         let mut by_predicate = vec![[0.0; PARAMETERS]; weights.len()];
@@ -109,10 +123,14 @@ impl<'a> Likelihood<'a> {
             let predicate = evidence.fact.predicate as usize;
             let shot = shot(evidence, &weights[predicate]);
             loss += shot.loss;
-            by_predicate[predicate].iter_mut().zip(shot.slopes).for_each(|(sum, slope)| *sum += f64::from(slope));
+            by_predicate[predicate]
+                .iter_mut()
+                .zip(shot.slopes)
+                .for_each(|(sum, slope)| *sum += f64::from(slope));
         }
         for (predicate, mut own) in by_predicate.into_iter().enumerate() {
-            let by_coordinate = self.units.to_weights[predicate].tr_mul(&Vector::from_column_slice(&own[..BRANCHES]));
+            let by_coordinate = self.units.to_weights[predicate]
+                .tr_mul(&Vector::from_column_slice(&own[..BRANCHES]));
             own[..BRANCHES].copy_from_slice(by_coordinate.as_slice());
             for (parameter, slope) in own.into_iter().enumerate() {
                 slopes[parameter] += slope;

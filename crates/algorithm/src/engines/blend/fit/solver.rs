@@ -37,7 +37,11 @@ impl Problem<'_> {
 
     fn at(&self, place: &[f64]) -> Result<Ref<'_, Point>, Error> {
         if self.last.borrow().place != place {
-            let left = self.evaluations_left.get().checked_sub(1).ok_or_else(|| Error::msg("out of evaluations"))?;
+            let left = self
+                .evaluations_left
+                .get()
+                .checked_sub(1)
+                .ok_or_else(|| Error::msg("out of evaluations"))?;
             self.evaluations_left.set(left);
             let (value, slopes) = (self.function)(&self.stepped(place));
             let point = Point { place: place.to_vec(), value, slopes: self.stepped(&slopes) };
@@ -69,7 +73,12 @@ impl Gradient for &Problem<'_> {
 }
 
 /// The best point that was seen. `curvatures` are rough second derivatives along each axis.
-pub fn minimise(function: Function, start: Vec<f64>, curvatures: &[f64], iterations: u64) -> Vec<f64> {
+pub fn minimise(
+    function: Function,
+    start: Vec<f64>,
+    curvatures: &[f64],
+    iterations: u64,
+) -> Vec<f64> {
     let steps: Vec<f64> = curvatures.iter().map(|curvature| curvature.sqrt().recip()).collect();
     let start: Vec<f64> = start.iter().zip(&steps).map(|(value, step)| value / step).collect();
     let problem = Problem {
@@ -77,12 +86,17 @@ pub fn minimise(function: Function, start: Vec<f64>, curvatures: &[f64], iterati
         steps,
         evaluations_left: Cell::new(MOST_EVALUATIONS_A_STEP * iterations),
         last: RefCell::default(),
-        best: RefCell::new(Point { place: start.clone(), value: f64::INFINITY, slopes: Vec::new() }),
+        best: RefCell::new(Point {
+            place: start.clone(),
+            value: f64::INFINITY,
+            slopes: Vec::new(),
+        }),
     };
     let run = || -> Result<(), Error> {
         let line_search = BacktrackingLineSearch::new(ArmijoCondition::new(1e-4)?).rho(0.4)?;
         let solver = LBFGS::new(line_search, REMEMBERED_STEPS).with_tolerance_cost(1e-3)?;
-        let executor = Executor::new(&problem, solver).configure(|state| state.param(start).max_iters(iterations));
+        let executor = Executor::new(&problem, solver)
+            .configure(|state| state.param(start).max_iters(iterations));
         executor.run().map(drop)
     };
     // A solver that gives up has still left its best point.

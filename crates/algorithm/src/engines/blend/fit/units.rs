@@ -1,7 +1,8 @@
 //! The coordinates of the fit.
 //!
-//! Branches differ in length by orders of magnitude, and from one predicate to the next, and some are nearly parallel. In
-//! these coordinates they are about orthonormal, so one penalty suits them all and the solver needs few steps.
+//! Branches differ in length by orders of magnitude, and from one predicate to the next, and some
+//! are nearly parallel. In these coordinates they are about orthonormal, so one penalty suits them
+//! all and the solver needs few steps.
 
 use crate::engines::blend::branch::{BRANCHES, Branch, Weights};
 use crate::engines::blend::evidence::Evidence;
@@ -22,9 +23,12 @@ pub struct Units {
     start: Vector,
 }
 
-/// The branches' products over all answers, divided by the question's own size so that no hub outweighs the rest.
+/// The branches' products over all answers, divided by the question's own size so that no hub
+/// outweighs the rest.
 fn products(evidence: &Evidence) -> Matrix {
-    let of_rivals = |row: usize, column: usize| evidence.rivals.iter().map(|rivals| rivals[row][column]).sum::<f32>();
+    let of_rivals = |row: usize, column: usize| {
+        evidence.rivals.iter().map(|rivals| rivals[row][column]).sum::<f32>()
+    };
     let products = Matrix::from_fn(|row, column| {
         f64::from(of_rivals(row, column) + evidence.at_answer[row] * evidence.at_answer[column])
     });
@@ -51,10 +55,17 @@ impl Units {
         // Halfway between the predicate's own lengths and the overall ones did best on validation.
         let scaling = |(sum, count): (&Matrix, f64)| {
             let own = (sum.diagonal() + overall * LENGTH_PRIOR) / (count + LENGTH_PRIOR);
-            Matrix::from_diagonal(&own.zip_map(&overall, |own, overall| reciprocal_root((own * overall).sqrt())))
+            Matrix::from_diagonal(
+                &own.zip_map(&overall, |own, overall| reciprocal_root((own * overall).sqrt())),
+            )
         };
         let scalings: Vec<Matrix> = sums.iter().zip(counts).map(scaling).collect();
-        let mean = sums.iter().zip(&scalings).map(|(sum, scaling)| scaling * sum * scaling).sum::<Matrix>() / questions;
+        let mean = sums
+            .iter()
+            .zip(&scalings)
+            .map(|(sum, scaling)| scaling * sum * scaling)
+            .sum::<Matrix>()
+            / questions;
         let normalising = Matrix::from_diagonal(&mean.diagonal().map(reciprocal_root));
         let correlations = normalising * mean * normalising + Matrix::identity() * RIDGE;
         let root = (correlations / (1.0 + RIDGE)).cholesky()?.l().transpose();
@@ -62,7 +73,10 @@ impl Units {
 
         let usual = Vector::from(Weights::usual().branches.map(f64::from));
         let start = (root * usual.component_mul(&overall.map(f64::sqrt))).try_normalize(TINY)?;
-        Some(Self { to_weights: scalings.into_iter().map(|scaling| scaling * whitening).collect(), start })
+        Some(Self {
+            to_weights: scalings.into_iter().map(|scaling| scaling * whitening).collect(),
+            start,
+        })
     }
 
     /// About the usual weights.

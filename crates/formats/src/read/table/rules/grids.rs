@@ -21,7 +21,8 @@ fn is_zero_or_one(cell: &str) -> bool {
 
 /// The cells from this column on, if all of them could be a matrix's.
 fn entries<'a>(profile: &Profile<'a>, first: usize) -> Option<Vec<&'a str>> {
-    let cells: Vec<&str> = profile.columns.get(first..)?.iter().flat_map(|column| column.cells.clone()).collect();
+    let cells: Vec<&str> =
+        profile.columns.get(first..)?.iter().flat_map(|column| column.cells.clone()).collect();
     let is_entry = |cell: &&str| cell.is_empty() || values::entry(cell).is_some();
     (profile.rows.len() >= 2 && cells.iter().all(is_entry)).then_some(cells)
 }
@@ -37,14 +38,16 @@ pub fn labelled_matrix(profile: &Profile) -> Option<Judgement> {
     let top = &profile.names[1..];
     let is_square = runs_down_the_side(top, side);
     let has_blank_corner = side.name.is_empty();
-    let is_binary = entries.iter().all(|cell| is_zero_or_one(cell) || values::number(cell).is_none());
+    let is_binary =
+        entries.iter().all(|cell| is_zero_or_one(cell) || values::number(cell).is_none());
     let is_wide = top.len() > 2;
     if side.repeats() > 0 {
         None
     } else if is_square || has_blank_corner && is_binary && is_wide {
         Some(Judgement::Inferred(Shape::Matrix))
     } else {
-        (is_wide && (is_binary || is_sparse(&entries))).then(|| Judgement::Open(vec![Shape::Matrix, Shape::Things(0)]))
+        (is_wide && (is_binary || is_sparse(&entries)))
+            .then(|| Judgement::Open(vec![Shape::Matrix, Shape::Things(0)]))
     }
 }
 
@@ -54,8 +57,8 @@ pub fn bare_matrix(profile: &Profile) -> Option<Judgement> {
     let is_square = profile.rows.len() == profile.width();
     let is_binary = entries.iter().all(|cell| is_zero_or_one(cell));
     let is_wide = profile.width() >= LEAST_BARE_WIDTH;
-    let has_zero_diagonal =
-        is_square && profile.columns.iter().enumerate().all(|(place, column)| is_zero(column.cells[place]));
+    let has_zero_diagonal = is_square
+        && profile.columns.iter().enumerate().all(|(place, column)| is_zero(column.cells[place]));
     if !is_full || profile.width() < 3 {
         None
     } else if is_binary && (is_square || is_wide)
@@ -73,10 +76,13 @@ pub fn packed_lists(profile: &Profile) -> Option<Judgement> {
     let [heads, lists] = &profile.columns[..] else { return None };
     let lists_heads = |cell: &str| {
         cell.contains(',')
-            && cell.split(',').all(|item| heads.count(item.trim()) > 0 || values::is_whole_number(item.trim()))
+            && cell
+                .split(',')
+                .all(|item| heads.count(item.trim()) > 0 || values::is_whole_number(item.trim()))
     };
     let with_several = lists.cells.iter().filter(|cell| lists_heads(cell)).count();
-    (3 * with_several > lists.filled && heads.repeats() == 0).then(|| super::question(profile, &[Shape::Lists]))
+    (3 * with_several > lists.filled && heads.repeats() == 0)
+        .then(|| super::question(profile, &[Shape::Lists]))
 }
 
 /// Rows of many lengths, each about another thing, whose further cells are all of one kind.
@@ -86,9 +92,11 @@ pub fn adjacency_lists(profile: &Profile) -> Option<Judgement> {
     if profile.has_header() || lengths.len() < LEAST_LIST_LENGTHS || heads.repeats() > 0 {
         return None;
     }
-    let later: HashSet<&str> = profile.rows.iter().flat_map(|row| row.iter().skip(2).copied()).collect();
+    let later: HashSet<&str> =
+        profile.rows.iter().flat_map(|row| row.iter().skip(2).copied()).collect();
     let are_codes = profile.rows.iter().flatten().all(|cell| values::is_code(cell));
-    let are_heads = profile.columns[1].most(|cell| heads.count(cell) > 0 || heads.count(&format!("{cell}:")) > 0);
+    let are_heads = profile.columns[1]
+        .most(|cell| heads.count(cell) > 0 || heads.count(&format!("{cell}:")) > 0);
     let is_like_the_rest = profile.columns[1].most(|cell| later.contains(cell));
     if are_heads || are_codes && (is_like_the_rest || profile.columns[1].variety() > 0.5) {
         Some(Judgement::Inferred(Shape::Lists))

@@ -28,9 +28,12 @@ struct Drawing<'a> {
 pub fn figure(loading: &Loading, (qubit, moment): (usize, Moment)) -> Figure {
     let brigade = Brigade { port: loading.port, levels: qubit };
     let path = |(ones, amplitude): (Vec<usize>, f64)| {
-        // Each address bit is still in its register, or has become the router that the bits before it lead to.
-        let goes_right = |node, level| ones.contains(&level) || ones.contains(&brigade.router(node));
-        let leaf = (0..qubit).fold(1, |node, level| 2 * node + usize::from(goes_right(node, level)));
+        // Each address bit is still in its register, or has become the router that the bits before
+        // it lead to.
+        let goes_right =
+            |node, level| ones.contains(&level) || ones.contains(&brigade.router(node));
+        let leaf =
+            (0..qubit).fold(1, |node, level| 2 * node + usize::from(goes_right(node, level)));
         Path {
             address: leaf - (1 << qubit),
             probability: amplitude * amplitude,
@@ -60,7 +63,9 @@ pub fn figure(loading: &Loading, (qubit, moment): (usize, Moment)) -> Figure {
     let doing = match moment {
         Moment::Routed(levels) => format!("address bit {levels} of {qubit} has set its routers"),
         Moment::Fetched => "every angle is in the word, each in its own branch".into(),
-        Moment::Turned => "the angles have turned it, and the word and the routers are cleared".into(),
+        Moment::Turned => {
+            "the angles have turned it, and the word and the routers are cleared".into()
+        }
     };
     let caption = format!(
         "The qubits loaded so far are the address, a superposition of {} of the {}. Drawn are the ways to {}.",
@@ -68,7 +73,12 @@ pub fn figure(loading: &Loading, (qubit, moment): (usize, Moment)) -> Figure {
         text::counted(1 << qubit, "cell"),
         if addresses.len() > MOST_PATHS { format!("{MOST_PATHS} of them") } else { "those".into() }
     );
-    Figure::new("routers", format!("Qubit {}: {doing}", qubit + 1), caption, Body::Diagram(drawing.diagram))
+    Figure::new(
+        "routers",
+        format!("Qubit {}: {doing}", qubit + 1),
+        caption,
+        Body::Diagram(drawing.diagram),
+    )
 }
 
 impl Drawing<'_> {
@@ -76,13 +86,14 @@ impl Drawing<'_> {
     fn add(&mut self, level: usize, prefix: usize) -> Option<usize> {
         let levels = self.brigade.levels;
         let passes = |address: usize| address >> (levels - level) == prefix;
-        let [first, end] =
-            [prefix, prefix + 1].map(|bound| self.shown.partition_point(|address| address >> (levels - level) < bound));
+        let [first, end] = [prefix, prefix + 1]
+            .map(|bound| self.shown.partition_point(|address| address >> (levels - level) < bound));
         if first == end {
             return None;
         }
         let paths: Vec<&Path> = self.all.iter().filter(|path| passes(path.address)).collect();
-        let (label, tip, tone) = if level == levels { self.cell(&paths) } else { self.router(level, prefix, &paths) };
+        let (label, tip, tone) =
+            if level == levels { self.cell(&paths) } else { self.router(level, prefix, &paths) };
         let x = (first + end) as f64 / 2.0 / self.shown.len() as f64;
         let y = 0.05 + 0.86 * level as f64 / levels.max(1) as f64;
         let from = self.diagram.nodes.len();
@@ -107,7 +118,10 @@ impl Drawing<'_> {
         };
         let qubit = self.brigade.router((1 << level) + prefix);
         let [left, right] = [false, true].map(|side| {
-            paths.iter().filter(|path| path.ones.contains(&qubit) == side).fold(0.0, |sum, path| sum + path.probability)
+            paths
+                .iter()
+                .filter(|path| path.ones.contains(&qubit) == side)
+                .fold(0.0, |sum, path| sum + path.probability)
         });
         let tone = match (left > 0.0, right > 0.0) {
             (true, true) => Tone::Purple,
@@ -116,7 +130,11 @@ impl Drawing<'_> {
             _ => Tone::Grey,
         };
         let state = if is_set {
-            format!("left in {} of the state, right in {}", text::percent(left), text::percent(right))
+            format!(
+                "left in {} of the state, right in {}",
+                text::percent(left),
+                text::percent(right)
+            )
         } else {
             "not set".into()
         };
@@ -127,9 +145,11 @@ impl Drawing<'_> {
         let share = text::percent(paths.iter().map(|path| path.probability).sum());
         let tip = format!("Cell {}, asked for in {share} of the state", paths[0].address);
         match self.moment {
-            Moment::Fetched => {
-                (format!("{:.0}°", (f64::from(paths[0].word) * ANGLE_STEP).to_degrees()), tip, Tone::Green)
-            }
+            Moment::Fetched => (
+                format!("{:.0}°", (f64::from(paths[0].word) * ANGLE_STEP).to_degrees()),
+                tip,
+                Tone::Green,
+            ),
             _ => (String::new(), tip, Tone::Grey),
         }
     }
