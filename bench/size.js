@@ -155,5 +155,5 @@ export async function growth(/** @type {Bench} */ bench) {
   compared("a further `blend` question", (run) => `${time(run.blend.typical)}, ${memory(run.blend.memory)}`);
   compared("the first `circuit` question", (run) => time(run.circuit.first));
   compared("a further one", (run) => `${time(run.circuit.typical)}, ${memory(run.circuit.memory)}`);
-  compared("searching its 123,182 entities", (run) => time(run.searching));
+  compared("searching its 123,182 entities by label in the picker", (run) => time(run.searching));
 }
