@@ -14,20 +14,20 @@ const QUBITS = 20;
 const REPEATS = 7;
 
 /** @returns {{ milliseconds: number, values: number[] }} */
-function peer(/** @type {string} */ name, /** @type {object} */ job) {
+export function peer(/** @type {string} */ name, /** @type {object} */ job) {
   const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1", QULACS_NUM_THREADS: "1" };
   return JSON.parse(execFileSync("python", [inProject("bench/peers.py"), name], { input: JSON.stringify(job), env, stdio: "pipe" }).toString());
 }
 
-/** The median time of a kernel in a worker, on Kinship unless `paths` name the files of a graph. */
-async function kernel(/** @type {Bench} */ bench, /** @type {object} */ request, repeats = REPEATS, /** @type {string[]} */ paths = []) {
+/** The median time of a kernel in a worker, on a built-in graph unless `paths` name the files of a graph. */
+export async function kernel(/** @type {Bench} */ bench, /** @type {object} */ request, repeats = REPEATS, /** @type {string[]} */ paths = [], data = "kinship") {
   const files = paths.map((path) => ({ name: basename(path), base64: readFileSync(path, "base64") }));
-  const requests = Array(repeats).fill({ request, graph: { data: "kinship" } });
-  const replies = (await converse(bench.page, "kernels", requests, files.length ? files : undefined)).map(({ reply }) => reply);
-  return { milliseconds: median(replies.map((reply) => reply.milliseconds)), values: replies[0].values };
+  const requests = Array(repeats).fill({ request, graph: { data } });
+  const replies = await converse(bench.page, "kernels", requests, files.length ? files : undefined);
+  return { milliseconds: median(replies.map(({ reply }) => reply.milliseconds)), values: replies[0].reply.values, memory: replies[0].memory };
 }
 
-const against = (/** @type {string} */ name, /** @type {{ milliseconds: number }} */ theirs, /** @type {number} */ own) =>
+export const against = (/** @type {string} */ name, /** @type {{ milliseconds: number }} */ theirs, /** @type {number} */ own) =>
   `${name} ${time(theirs.milliseconds)} (${times(theirs.milliseconds / own)})`;
 
 export async function gates(/** @type {Bench} */ bench) {

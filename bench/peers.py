@@ -139,6 +139,43 @@ def oracle(job: Job) -> Measurement:
     return median(seconds(ask) for _ in range(REPEATS)), [answers[0]["success_probability"]]
 
 
+def shots(job: Job) -> Measurement:
+    """One swap with 3 clock qubits, by a module with `one_swap(state, on, copy, angle, rng)` and `oracle.Graph(path)`."""
+    sys.path.insert(0, str(Path(job["reference"]).parent))
+    module = runpy.run_path(job["reference"])
+    graph = module["oracle"].Graph(job["train"])
+    state = np.outer(np.ones(8) / np.sqrt(8), graph.state("person0")).astype(complex)
+    copy = graph.rows[1] / np.linalg.norm(graph.rows[1])
+    swap = partial(module["one_swap"], state, np.arange(8) % 2 == 1, copy, 5e-4, np.random.default_rng(1))
+    return median(seconds(swap) for _ in range(1000)), []
+
+
+def qulacs_swap(job: Job) -> Measurement:
+    """One partial swap of two whole registers, as cos Δ − i sin Δ · S. Loading and measuring the copy are not timed."""
+    from qulacs import QuantumCircuit, QuantumState, gate
+
+    clock = job["clock"]
+    size = job["input"]
+    state = QuantumState(clock + 2 * size)
+    state.set_Haar_random_state(1)
+    swapped = state.copy()
+    exchange = QuantumCircuit(clock + 2 * size)
+    for qubit in range(clock, clock + size):
+        exchange.add_gate(gate.SWAP(qubit, qubit + size))
+    # Each part gets its factor where the clock's bit is set. Elsewhere the state stays as it is.
+    staying = gate.DenseMatrix(0, np.diag([1, math.cos(5e-4)]))
+    swapping = gate.DenseMatrix(0, np.diag([0, -1j * math.sin(5e-4)]))
+
+    def swap() -> None:
+        swapped.load(state)
+        exchange.update_quantum_state(swapped)
+        swapping.update_quantum_state(swapped)
+        staying.update_quantum_state(state)
+        state.add_state(swapped)
+
+    return median(seconds(swap) for _ in range(1000)), []
+
+
 def scipy(job: Job) -> Measurement:
     from scipy.sparse import csr_array
     from scipy.sparse.linalg import svds
@@ -199,7 +236,7 @@ def smooth(job: Job) -> Measurement:
     return seconds(lambda: reference["score"](graph, "test", job["facts"], *job["knees"])) / (2 * job["facts"]), []
 
 
-PEERS = {peer.__name__.replace("_", "-"): peer for peer in (qulacs, aer, qulacs_kinship, oracle, scipy, pykeen, smooth, blend)}
+PEERS = {peer.__name__.replace("_", "-"): peer for peer in (qulacs, aer, qulacs_kinship, qulacs_swap, oracle, shots, scipy, pykeen, smooth, blend)}
 
 if __name__ == "__main__":
     taken, found = PEERS[sys.argv[1]](json.load(sys.stdin))

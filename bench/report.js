@@ -13,6 +13,7 @@ import { fileURLToPath } from "node:url";
  * @property {string} [wn18rr] The folder of WN18RR.
  * @property {string} [smooth] A SciPy implementation of the smooth engine.
  * @property {string} [blend] The same of the blend engine.
+ * @property {string} [shots] A NumPy implementation of a performed swap.
  * @property {string} [oracle] A NumPy implementation of the swap engine's closed form.
  * @property {(work: string, own: string, against: string, target: string, met: boolean | null) => void} row
  */

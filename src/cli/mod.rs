@@ -14,7 +14,7 @@ use ketgraph_base::text;
 use ketgraph_graph::reading::{Findings, Fix};
 use ketgraph_settings::{self as settings, Adjustments, Export, Settings};
 use progress::ProgressLine;
-use std::io::Write;
+use std::io::{IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -31,7 +31,7 @@ pub fn main() -> ExitCode {
         drop(writeln!(std::io::stderr(), "{}", text::printable(remark)));
     }
     match outcome.map(|printed| {
-        std::io::stdout().write_all(printed.as_bytes()).and_then(|()| std::io::stdout().flush())
+        std::io::stdout().write_all(&printed).and_then(|()| std::io::stdout().flush())
     }) {
         Ok(Ok(())) => ExitCode::SUCCESS,
         // A reader such as `head` has seen enough.
@@ -69,10 +69,17 @@ fn command(verb: &str, flags: &ArgMatches) -> Result<Command> {
     Ok(if is_of_the_bench { Command::Export(Export::Bench) } else { command })
 }
 
-fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<String> {
+fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<Vec<u8>> {
     let line = ProgressLine::new();
     let progress = &|doing: &str, fraction| line.update(doing, fraction);
     let command = command(verb, flags)?;
+    if matches!(command, Command::Export(what) if what.is_arrays())
+        && std::io::stdout().is_terminal()
+    {
+        return Err(Error::Unavailable(
+            "These arrays are no text. Send them to a file, as with > arrays.npz".into(),
+        ));
+    }
     let call = Call {
         command,
         given: flags::given(flags)?,

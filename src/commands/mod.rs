@@ -10,8 +10,9 @@ mod output;
 mod query;
 mod unread;
 
-pub use command::{Command, Verb};
-pub use implied::NARROWING;
+pub use command::Command;
+#[cfg(feature = "cli")]
+pub use {command::Verb, implied::NARROWING};
 
 use crate::Graph;
 use crate::library::settings_in_effect;
@@ -46,7 +47,7 @@ impl Call {
         graph: &mut Graph,
         findings: &mut Findings,
         progress: Progress,
-    ) -> Result<String> {
+    ) -> Result<Vec<u8>> {
         let json = self.as_json;
         let config = &Config::from(settings);
         // Only once the work is done is it known which flags it never read.
@@ -54,7 +55,7 @@ impl Call {
             let unread = unread::warnings(self.command, &self.given, config, findings);
             findings.warnings.extend(unread.into_iter().chain(notes));
         };
-        Ok(match self.command {
+        let printed = match self.command {
             Command::Inspect => {
                 warn(Vec::new());
                 inspect::print(graph.analysis.graph(), findings, self.with_triples, json)
@@ -95,10 +96,11 @@ impl Call {
             }
             Command::Export(what) => {
                 let format = if json { TableFormat::Json } else { TableFormat::Csv };
-                let file = graph.analysis.export(what, format, config, progress)?;
+                let file = graph.analysis.file(what, format, config, progress)?;
                 warn(Vec::new());
-                file
+                return Ok(file);
             }
-        })
+        };
+        Ok(printed.into_bytes())
     }
 }

@@ -60,11 +60,21 @@ pub fn report(report: &Report, as_json: bool) -> String {
         Cell::Text(text) => Value::from(text),
         Cell::Number(number) => number.into(),
     };
-    let figure = |figure: &Figure| {
-        let Table { columns, rows } = figure.table();
+    let table = |Table { columns, rows }| {
         let rows: Vec<Vec<Value>> =
             rows.into_iter().map(|row| row.into_iter().map(value).collect()).collect();
-        (figure.id.clone(), json!({ "title": figure.title, "columns": columns, "rows": rows }))
+        json!({ "columns": columns, "rows": rows })
+    };
+    let figure = |figure: &Figure| {
+        let mut printed = table(figure.table());
+        printed["title"] = figure.title.as_str().into();
+        if let Some(made_by) = figure.made_by {
+            printed["made_by"] = made_by.label().into();
+        }
+        if let Some(whole) = &figure.whole_data {
+            printed["whole"] = table(whole.clone());
+        }
+        (figure.id.clone(), printed)
     };
     let statistics: Map<_, _> = report
         .statistics

@@ -102,6 +102,9 @@ fn to_json(query: &Query, selection: &Selection, warnings: &mut Vec<String>) -> 
         let mut answer = outcome((pair, probability));
         answer["shots"] = query.shots.hits(pair).into();
         answer["status"] = query.status(pair).name().into();
+        if let Some(error) = query.standard_error(pair) {
+            answer["standard_error"] = error.into();
+        }
         if let Some(objection) = query.objection(pair) {
             answer["set_aside"] = objection.reason().into();
         }
@@ -155,8 +158,10 @@ fn for_people(query: &Query, selection: &Selection) -> String {
     let heading =
         heading.into_iter().chain(engine.fit.as_ref().map(|fit| ("Fit", fit_in_words(fit))));
     let used = engine.engine.settings_used(&engine.settings).into_iter();
-    let used =
-        used.filter_map(|(key, value)| Some((settings::named(key)?.label, text::number(value))));
+    // The number of runs is among the statistics.
+    let used = used
+        .filter(|entry| entry.0 != settings::RUNS.key)
+        .filter_map(|(key, value)| Some((settings::named(key)?.label, text::number(value))));
     let row = |(pair, probability): (Pair, f64)| {
         let kind =
             if query.objection(pair).is_some() { "set aside" } else { query.status(pair).label() };
@@ -166,9 +171,13 @@ fn for_people(query: &Query, selection: &Selection) -> String {
             .into_iter()
             .map(Into::into)
             .chain([probability.into(), (query.shots.hits(pair) as f64).into()])
+            .chain(query.standard_error(pair).map(Into::into))
             .collect()
     };
-    let columns = ["predicate", query.asked.name(), "kind", "probability", "shots"];
+    let mut columns = vec!["predicate", query.asked.name(), "kind", "probability", "shots"];
+    columns.extend(
+        query.performed.as_ref().and_then(|sums| sums.success_error()).map(|_| "standard error"),
+    );
     let answers =
         Table::new(&columns, selection.answers(query, PRINTED_ANSWERS).into_iter().map(row));
     let numbers =

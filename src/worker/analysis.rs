@@ -20,11 +20,8 @@ use ketgraph_studies::question::Claims;
 use ketgraph_studies::views::missing::{self, for_page};
 use ketgraph_studies::views::{Observer, map};
 
-/// Less than this is done before other workers could have opened the graph.
-const LEAST_SHARED_WORK: f64 = 1.5 * ketgraph_evaluation::tasks::TASK_WORK;
-
 pub fn serve() {
-    let pool = Pool::sharing_from(LEAST_SHARED_WORK);
+    let pool = Pool::default();
     let mut session = Session::new({
         let pool = pool.clone();
         move || Means { executor: Box::new(pool.for_new_graph()), ..Means::default() }
@@ -47,11 +44,11 @@ fn respond(
     let progress = &|doing: &str, fraction| port.progress(doing, fraction);
     let response = match request {
         AnalysisRequest::Export(what, format, settings) => {
-            return session.with_patient_lab(port, |analysis| {
-                let file = analysis.export(what, format, &(&settings).into(), progress)?;
+            return session.with_patient_analysis(port, |analysis| {
+                let file = analysis.file(what, format, &(&settings).into(), progress)?;
                 let is_n_triples = matches!(what, Export::Accepted | Export::Completed)
                     && is_n_triples(analysis.source(), format);
-                Ok((AnalysisResponse::File { is_n_triples }, Some(file.into_bytes())))
+                Ok((AnalysisResponse::File { is_n_triples }, Some(file)))
             });
         }
         AnalysisRequest::Study(study, settings) => {
@@ -70,22 +67,22 @@ fn respond(
                 | Study::Costs
                 | Study::Frontier
                 | Study::FirstLook
-                | Study::Experiment(_) => session.with_patient_lab(port, work)?,
-                _ => session.with_lab(port, work)?,
+                | Study::Experiment(_) => session.with_patient_analysis(port, work)?,
+                _ => session.with_analysis(port, work)?,
             })
         }
         AnalysisRequest::CircuitsThatFit(settings) => {
-            AnalysisResponse::Offers(session.with_patient_lab(port, |analysis| {
+            AnalysisResponse::Offers(session.with_patient_analysis(port, |analysis| {
                 analysis.circuits_that_fit(&(&settings).into())
             })?)
         }
         AnalysisRequest::MissingFacts(settings, first) => {
-            AnalysisResponse::FactList(session.with_lab(port, |analysis| {
+            AnalysisResponse::FactList(session.with_analysis(port, |analysis| {
                 missing_facts(analysis, &(&settings).into(), first, port)
             })?)
         }
         AnalysisRequest::Check(settings, readings) => {
-            AnalysisResponse::FactList(session.with_lab(port, |analysis| {
+            AnalysisResponse::FactList(session.with_analysis(port, |analysis| {
                 let claims = Claims::of(analysis.graph(), &readings);
                 Ok(for_page::statements(
                     &analysis.check(&(&settings).into(), &claims.facts, progress)?,
@@ -94,22 +91,23 @@ fn respond(
             })?)
         }
         AnalysisRequest::Mistakes(settings) => AnalysisResponse::FactList(for_page::mistakes(
-            &session.with_lab(port, |analysis| analysis.mistakes(&(&settings).into(), progress))?,
+            &session
+                .with_analysis(port, |analysis| analysis.mistakes(&(&settings).into(), progress))?,
         )),
         AnalysisRequest::Map(request) => {
-            AnalysisResponse::Map(session.with_lab(port, |analysis| {
+            AnalysisResponse::Map(session.with_analysis(port, |analysis| {
                 Ok(map::of(&analysis.evaluator.reviewed(Side::Object).graph, &request))
             })?)
         }
         AnalysisRequest::Finish(work) => {
             let work: SlowWork = from_opaque(&work)?;
-            let result = session.with_patient_lab(port, |analysis| {
+            let result = session.with_patient_analysis(port, |analysis| {
                 analysis.evaluator.finish(work.clone(), progress)
             })?;
             AnalysisResponse::Opaque(to_opaque(&(work, result))?)
         }
         AnalysisRequest::Task(task) => {
-            AnalysisResponse::Opaque(session.with_patient_lab(port, |analysis| {
+            AnalysisResponse::Opaque(session.with_patient_analysis(port, |analysis| {
                 Pool::perform(&task, &analysis.evaluator.datasets)
             })?)
         }

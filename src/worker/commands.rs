@@ -46,13 +46,14 @@ impl Commands {
         };
         let opened = self.opened.insert(opened);
         let progress = |doing: &str, fraction| port.progress(doing, fraction);
-        call.respond(
+        let printed = call.respond(
             &settings,
             &statements,
             &mut opened.graph,
             &mut opened.findings.clone(),
             &progress,
-        )
+        )?;
+        Ok(String::from_utf8_lossy(&printed).into_owned())
     }
 }
 

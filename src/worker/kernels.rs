@@ -1,6 +1,7 @@
 //! A worker that runs single kernels: for the benchmarks, and to test the SIMD code as WASM. It is
 //! no part of the site.
 
+use ketgraph_algorithm::quantum::performed::Unwatched;
 use super::port::{self, Port, now};
 use super::session::graph;
 use ketgraph_algorithm::spectrum::{Spectrum, Unfolding};
@@ -9,7 +10,7 @@ use ketgraph_base::progress::SILENT;
 use ketgraph_base::random::sample;
 use ketgraph_evaluation::Evaluator;
 use ketgraph_evaluation::classical::{self, Hyperparameters};
-use ketgraph_graph::Split;
+use ketgraph_graph::{Side, Split};
 use ketgraph_settings::{Config, ModelKind, Settings};
 use ketgraph_sim::{Gate, Operation, Pattern, StateVector};
 use ketgraph_studies::question::decide;
@@ -30,7 +31,10 @@ enum Kernel {
     Score(usize, Settings),
     /// Prepares `blend` and fits its weights, in this worker alone. Gives the number of facts that
     /// it was fitted on.
-    Fit(Settings),
+Fit(Settings),
+/// One run with every swap performed. Gives its swaps, the milliseconds that were foretold, and
+/// the mean number of facts in a copy.
+Swaps(Settings),
 }
 
 #[derive(Serialize)]
@@ -61,6 +65,15 @@ fn gate((name, target, controls, angle): &(String, u32, Vec<u32>, f64)) -> Resul
 fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
     let start = now();
     (work(), now() - start)
+}
+
+fn swaps(port: &Port, config: &Config) -> Result<(Vec<f64>, f64)> {
+let evaluator = Evaluator::new(graph(port)?, Default::default());
+let engine = decide(&evaluator, config, SILENT)?.prepare(&evaluator.reviewed(Side::Object), Side::Object, SILENT)?;
+let swaps = engine.runner.as_performed().ok_or_else(|| Error::Unavailable("This kernel needs runs.".into()))?;
+let (sums, milliseconds) = timed(|| swaps.perform(0, None, 0..1, &mut Unwatched));
+let effort = swaps.effort();
+Ok((vec![sums.swaps as f64, 1000.0 * effort.seconds(), effort.facts_of_a_copy], milliseconds))
 }
 
 fn run(kernel: &Kernel, port: &Port) -> Result<Timed> {
@@ -113,7 +126,8 @@ fn run(kernel: &Kernel, port: &Port) -> Result<Timed> {
             let (evaluation, milliseconds) = timed(|| score(*count));
             (vec![evaluation?.metrics().both.mean_reciprocal_rank], milliseconds)
         }
-        Kernel::Fit(settings) => {
+Kernel::Swaps(settings) => swaps(port, &Config::from(settings))?,
+Kernel::Fit(settings) => {
             let evaluator = Evaluator::new(graph(port)?, Default::default());
             evaluator.wait();
             let (decision, milliseconds) =

@@ -32,7 +32,7 @@ impl Session {
     }
 
     /// Runs `work` on the request's graph, and tells the page what it postponed.
-    pub fn with_lab<T>(
+    pub fn with_analysis<T>(
         &mut self,
         port: &Port,
         work: impl FnOnce(&mut Analysis) -> Result<T>,
@@ -70,12 +70,12 @@ impl Session {
     }
 
     /// The same for a request that waits until settings are chosen on validation.
-    pub fn with_patient_lab<T>(
+    pub fn with_patient_analysis<T>(
         &mut self,
         port: &Port,
         work: impl FnOnce(&mut Analysis) -> Result<T>,
     ) -> Result<T> {
-        self.with_lab(port, |analysis| {
+        self.with_analysis(port, |analysis| {
             analysis.evaluator.wait();
             work(analysis)
         })

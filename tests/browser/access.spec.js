@@ -10,6 +10,7 @@ const PAGES = [
   ["data=cafe&engine=smooth", press("Add a fact")],
   ["data=cafe&object=waffle", press("Share")],
   ["page=steps&data=cafe&stage=qram"],
+  ["page=steps&data=cafe&stage=step-3"],
   ["page=missing&data=nations&engine=smooth&plausible=yes"],
   ["page=missing&data=world", (page) => page.locator(".fact-words").first().click()],
   ["page=missing&data=cafe&only-subject=tea", press("More filters")],

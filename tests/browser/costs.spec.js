@@ -41,7 +41,7 @@ test("the tiny circuit is drawn gate by gate, and sinks under a machine's errors
   await page.getByRole("button", { name: "Use the tiny circuit" }).click();
   await page.locator("#knob-frame").fill("0");
   await expect(page.locator("[data-figure=state] [data-tip^='|000000⟩']")).toHaveAttribute("data-tip", /length 1,/);
-  await page.getByRole("button", { name: "Noise" }).click();
+  await page.getByLabel("Other stages").selectOption("noise");
   await page.locator("#knob-machine").selectOption("torino");
   await settled(page);
   const { readings } = study("tiny noise --engine qsvt --degree 2 --machine torino");

@@ -49,10 +49,28 @@ for (const data of ["kinship", "an upload"]) {
     await visit(page, "data=kinship");
     if (data === "an upload") await upload(page, file("own.tsv", "a\tp\tx\na\tp\ty\nb\tp\tx\nc\tq\ta\n"));
     await go(page, "Step through");
-    for (const figure of ["neighbourhood", "tree", "rho", "swapping", "dials", "filter", "funnel", "spectrum", "polynomial", "first-filter", "branches", "sketch", "amplified", "circuit"]) {
+    const shows = async (figure) => {
       await expect(page.locator(`[data-figure=${figure}] svg`)).toBeVisible();
+      await expect(page.locator(`[data-figure=${figure}] .made-by`)).toBeVisible();
       await expect(page.locator(".stage-text math[display=block]")).toBeVisible();
-      await page.getByRole("button", { name: "Next", exact: true }).click();
+    };
+    for (const [step, look, figure] of [
+      ["1 Copy", "The graph as a matrix", "neighbourhood"],
+      ["1 Copy", "ρ and its patterns", "rho"],
+      ["2 Load", "A vector of your own", "tree"],
+      ["3 Evolve", "How many copies?", "swap-quality"],
+      ["4 Fourier", "A finer clock", "dials"],
+      ["6 Flag", "The filter it makes", "filter"],
+      ["10 Select", "Thousands of shots", "funnel"],
+    ]) {
+      await page.getByRole("button", { name: step }).click();
+      await page.getByRole("button", { name: look }).click();
+      await shows(figure);
+    }
+    const others = { "two-sided": "spectrum", qsvt: "polynomial", smooth: "first-filter", blend: "branches", sampled: "sketch", amplify: "amplified", device: "circuit" };
+    for (const [stage, figure] of Object.entries(others)) {
+      await page.getByLabel("Other stages").selectOption(stage);
+      await shows(figure);
     }
   });
 }
@@ -61,7 +79,7 @@ test("Play moves through the frames and on to the next stage", async ({ page }) 
   await visit(page, "page=steps&data=cafe&stage=qram");
   await page.getByRole("button", { name: "Play" }).click();
   await expect(page.locator("[data-figure=spreading]")).toContainText("After 1 of 4 layers");
-  await expect(page.locator("[aria-current=step]")).toContainText("Density");
+  await expect(page.locator("[aria-current=step]")).toContainText("Evolve");
   await page.getByRole("button", { name: "Pause" }).click();
 });
 

@@ -128,7 +128,7 @@ test("a long score is shared by the pool, holds up no other page, and can be can
   const ranking = page.locator(".activity", { hasText: "Ranking the held-out facts" });
   await expect(ranking).toBeVisible();
   await go(page, "Step through");
-  await expect(page.locator("[data-figure=neighbourhood] svg")).toBeVisible();
+  await expect(page.locator("[data-figure=shot-chances] svg")).toBeVisible();
   await ranking.getByRole("button", { name: "Cancel" }).click();
   await go(page, "Evaluate");
   await expect(page.getByRole("alert").first()).toHaveText("Cancelled.");

@@ -92,7 +92,7 @@ fn a_file_opens_and_each_error_has_its_variant() {
         graph.ask(&Question::objects(subject, "likes"), &settings).err().unwrap()
     };
     assert!(
-        matches!(refusal("Anne", Settings::new()), Error::UnknownLabel { nearest: Some(label), .. } if label == "Ann")
+        matches!(refusal("an", Settings::new()), Error::UnknownLabel { nearest: Some(label), .. } if label == "Ann")
     );
     assert!(matches!(refusal("tea", Settings::new()), Error::WithoutFacts(_)));
     assert!(

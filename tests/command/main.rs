@@ -9,6 +9,7 @@ mod own_graph;
 mod owner;
 mod reading;
 mod released;
+mod runs;
 mod saved_again;
 mod tools;
 mod walls;

@@ -23,7 +23,8 @@ fn a_completed_graph_keeps_its_links_without_direction() {
 
 #[test]
 fn a_label_that_looks_like_a_formula_comes_back_whole_from_every_table() {
-    let facts = "=1+1\tp\tx\n=1+1\tp\ty\nb\tp\tx\nb\tp\ty\nb\tp\tz\nc\tp\tz\nc\tp\tx\nd\tp\ty\n=1+1\tp\tw\n";
+    let facts =
+        "a\tp\tx\na\tp\ty\nb\tp\tx\nb\tp\ty\nb\tp\tz\nc\tp\tz\nc\tp\tx\n=1+1\tp\ty\na\tp\tw\n";
     let folder = Folder::with(&[("f.tsv", facts)]);
     for what in ["new-facts", "mistakes", "answers --subject =1+1 --predicate p"] {
         let table = folder.text(&format!("export f.tsv --engine ideal --tau 2 --what {what}"));

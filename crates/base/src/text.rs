@@ -76,6 +76,18 @@ pub fn chance(fraction: f64) -> String {
     if fraction < 0.005 { "under 1%".into() } else { format!("{:.0}%", 100.0 * fraction) }
 }
 
+/// Of an estimate: "under a second", "about 4 seconds", "about 20 minutes".
+pub fn rough_time(seconds: f64) -> String {
+    let about =
+        |amount: f64, unit| format!("about {}", counted(to_digits(amount, 1) as usize, unit));
+    match seconds {
+        ..0.95 => "under a second".into(),
+        ..55.0 => about(seconds, "second"),
+        ..3300.0 => about((seconds / 60.0).max(1.0), "minute"),
+        _ => about((seconds / 3600.0).max(1.0), "hour"),
+    }
+}
+
 pub fn bytes(amount: f64) -> String {
     const UNITS: [&str; 7] = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
     let step = (amount.max(1.0).log2() / 10.0) as usize;

@@ -5,6 +5,7 @@
 //! | `classical` | what the circuits are compared with, and the rules of plausibility |
 //! | `tasks` | shares of work, which the command runs on every core and the page on a pool of workers |
 //! | `background`, `evaluator` | slow results that are kept or postponed; one graph with the means to run tasks on it |
+//! | `runs` | many runs with every swap performed |
 //! | `tuning` | choices and fits on validation |
 //! | `scoring` | a method's ranks and metrics on held-out facts |
 //! | `missing` | the owner's lists, with their chances |
@@ -19,6 +20,7 @@ mod finishing;
 pub mod metrics;
 pub mod missing;
 mod review;
+pub mod runs;
 mod scoring;
 pub mod tasks;
 pub mod tradeoff;

@@ -4,6 +4,7 @@
 mod builtin_graphs;
 pub mod in_link;
 pub mod n_triples;
+pub mod npz;
 mod project;
 pub mod read;
 mod write;

@@ -1,7 +1,7 @@
 //! Results, cut down to what the page shows.
 
 use crate::figure::run_picture::RunPicture;
-use crate::figure::{Figure, Statistic};
+use crate::figure::{Figure, Offer, Statistic};
 use ketgraph_graph::{Side, Status};
 use ketgraph_settings::Engine;
 use serde::{Deserialize, Serialize};
@@ -19,6 +19,10 @@ pub struct Answer {
     /// None if the run was refused.
     pub picture: Option<RunPicture>,
     pub notes: Vec<String>,
+    /// To perform the swaps, in place of their closed form.
+    pub runs_on_offer: Vec<Offer>,
+    /// Whether only runs can answer with swaps.
+    pub needs_runs: bool,
     /// Where a hard threshold does not suit the graph.
     pub better_engine: Option<Engine>,
     /// σ₁, for an engine with a threshold.

@@ -22,3 +22,12 @@ impl<'a> GraphFile<'a> {
 pub fn identity(data: &str) -> &str {
     GraphFile::of(data).map_or(data, |file| file.fingerprint)
 }
+
+/// As people know it.
+pub fn shown(data: &str) -> String {
+    match GraphFile::of(data) {
+        Some(file) => file.name.into(),
+        None if data.starts_with("link:") => "a graph in a link".into(),
+        None => data.into(),
+    }
+}

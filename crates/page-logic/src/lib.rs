@@ -17,6 +17,7 @@ pub mod graph_work;
 mod json;
 pub mod label_search;
 pub mod link;
+pub mod playing;
 pub mod progress;
 pub mod provenance;
 pub mod requests;

@@ -10,11 +10,12 @@ use ketgraph_graph::{Action, Edit, Side, builtin, items, needs_no_file};
 use ketgraph_settings::{self as settings, Asked, Page, Setting, Settings, ViewSettings};
 
 /// Locking all still lets the reader move about and look.
-static FOR_LOOKING: [&Setting; 12] = [
+static FOR_LOOKING: [&Setting; 13] = [
     &settings::PAGE,
     &settings::TASK,
     &settings::STAGE,
     &settings::FRAME,
+    &settings::SHOT,
     &settings::LESSON,
     &settings::KNOWN,
     &settings::OPEN,

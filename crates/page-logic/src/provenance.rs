@@ -34,3 +34,11 @@ pub fn file_name_ending(scored: &Settings) -> String {
     }
     ending
 }
+
+/// For a saved picture: the graph's name and every setting that was chosen for its computation.
+pub fn settings_line(graph_name: &str, chosen: &Settings) -> String {
+    let shown = chosen.only(&[settings::VIEW, settings::READ_OPTIONS].concat());
+    let computing = chosen.pairs().filter(|pair| shown.pairs().all(|other| other.0 != pair.0));
+    let pairs: String = computing.map(|(key, value)| format!(", {key} {value}")).collect();
+    format!("Ketgraph: {graph_name}{pairs}")
+}

@@ -1,7 +1,7 @@
 //! The named values that settings and commands choose among. Engines and methods have files of
 //! their own.
 
-use super::Engine;
+use super::{Engine, PaperStep};
 use ketgraph_base::choice::{Choice, choice};
 use ketgraph_graph::Side;
 use serde::{Deserialize, Serialize};
@@ -59,7 +59,7 @@ choice! {
 }
 
 choice! {
-    /// A stage of the paper's algorithm.
+    /// A closer look at one of the paper's steps, beside the shot that is followed through them.
     PaperStage {
         Graph = "graph",
         Qram = "qram",
@@ -71,6 +71,19 @@ choice! {
     }
 }
 
+impl PaperStage {
+    pub fn step(self) -> PaperStep {
+        match self {
+            Self::Graph | Self::Rho => PaperStep::Copy,
+            Self::Qram => PaperStep::Load,
+            Self::Swap => PaperStep::Evolve,
+            Self::Phase => PaperStep::Fourier,
+            Self::Projection => PaperStep::Flag,
+            Self::Measurement => PaperStep::Select,
+        }
+    }
+}
+
 choice! {
     /// A stage about real machines.
     HardwareStage { Device = "device", Noise = "noise", Brigade = "brigade" }
@@ -79,6 +92,7 @@ choice! {
 /// A stop of Step through.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Stage {
+    Step(PaperStep),
     Paper(PaperStage),
     Engine(Engine),
     Amplify,
@@ -92,9 +106,10 @@ impl Choice for Stage {
             .filter(|engine| engine.about().stage.is_some())
             .map(Self::Engine);
         let hardware = HardwareStage::all().into_iter().map(Self::Hardware);
-        PaperStage::all()
+        PaperStep::all()
             .into_iter()
-            .map(Self::Paper)
+            .map(Self::Step)
+            .chain(PaperStage::all().into_iter().map(Self::Paper))
             .chain(engines)
             .chain([Self::Amplify])
             .chain(hardware)
@@ -103,6 +118,7 @@ impl Choice for Stage {
 
     fn name(self) -> &'static str {
         match self {
+            Self::Step(step) => step.name(),
             Self::Paper(stage) => stage.name(),
             Self::Engine(engine) => engine.name(),
             Self::Amplify => "amplify",
@@ -192,6 +208,15 @@ choice! {
         Embeddings = "embeddings",
         Circuit = "circuit",
         Bench = "bench",
+        State = "state",
+        Svd = "svd",
+    }
+}
+
+impl Export {
+    /// Whether it is NumPy's `.npz`, and no text.
+    pub fn is_arrays(self) -> bool {
+        matches!(self, Self::State | Self::Svd)
     }
 }
 

@@ -90,6 +90,11 @@ impl Config {
         Self { settings: self.settings.clone().for_guessing(), ..self.clone() }
     }
 
+    /// Whether it was given, and is not at its default. This does not read it.
+    pub fn has(&self, setting: &Setting) -> bool {
+        self.settings.chosen(setting).is_some()
+    }
+
     /// Neither an engine nor a clock was asked for, so `ideal` may stand in where the default
     /// engine does not fit.
     pub fn engine_is_default(&self) -> bool {

@@ -11,6 +11,7 @@ choice! {
         Copies = "copies",
         Scheme = "scheme",
         Range = "range",
+Runs = "runs",
         Passes = "passes",
         Knee = "knee",
         Steepness = "steepness",
@@ -35,6 +36,8 @@ pub struct EngineSettings {
     pub scheme: SwapScheme,
     /// Λ.
     pub clock_range: Option<f64>,
+    /// None for the closed form of the swaps.
+    pub runs: Option<u64>,
     pub passes: u32,
     /// a.
     pub knee: Option<f64>,
@@ -69,6 +72,7 @@ impl EngineSettings {
             EngineSetting::Clock => Some(self.clock_qubits.into()),
             EngineSetting::Copies => Some(self.copies_per_tick as f64),
             EngineSetting::Range => self.clock_range,
+            EngineSetting::Runs => self.runs.map(|runs| runs as f64),
             EngineSetting::Passes => Some(self.passes.into()),
             EngineSetting::Knee => self.knee,
             EngineSetting::Steepness => self.steepness,

@@ -65,11 +65,11 @@ engines! {
     Swap => About {
         name: "swap",
         title: "As the paper has it",
-        summary: "The whole algorithm, evolving by partial swaps with a finite number of copies of ρ: by default Lemma A8's plain swaps. Their effect is worked out in closed form.",
+        summary: "The whole algorithm, evolving by partial swaps with a finite number of copies of ρ: by default Lemma A8's plain swaps. Their effect is worked out in closed form, unless runs perform them one by one.",
         origin: Origin::Paper,
         is_reversible: false,
         stage: None,
-        settings: &[Threshold, Clock, Copies, Scheme, Range],
+        settings: &[Threshold, Clock, Copies, Scheme, Range, Runs],
         is_trained: false,
         // A clock must run for a time κ², and swaps need the square of that in copies.
         growth_in_kappa: Some(4),

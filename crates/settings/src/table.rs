@@ -120,6 +120,10 @@ group! {
         RANGE = "range", "Clock range Λ", ValueKind::Real(1e-9..=1e3), "",
         "The clock's full scale. By default 1.25 times ρ's largest eigenvalue, which a real machine would not know: \
          it knows only that eigenvalues are at most 1.";
+    runs: Option<u64>,
+        RUNS = "runs", "Runs", ValueKind::Whole(1.0..=1e5), "",
+        "Perform every swap, in so many runs, and answer from their mean. By default the closed form answers. With \
+         runs, the clock and the copies that are not set are chosen so that a run is quick.";
     passes: u32,
         PASSES = "passes", "Passes", ValueKind::Choice(|| vec!["2", "3"]), "3",
         "Two filter (predicate, object) and then the object. The third adds reciprocal facts and filters the \
@@ -234,6 +238,9 @@ group! {
     frame: Option<u64>,
         FRAME = "frame", "Frame", ValueKind::Whole(0.0..=LARGEST_WHOLE), "",
         "How far into a stage the pictures are. By default, its end.";
+    shot: u64,
+        SHOT = "shot", "Shot", ValueKind::Whole(1.0..=1e9), "1",
+        "The one to follow. Each has its own random copies and its own measurements.";
     vector: Option<String>,
         VECTOR = "vector", "Your vector", ValueKind::Text, "",
         "Up to 16 signed numbers, such as 3 -1 0 2, in place of the subject's row.";
@@ -425,7 +432,7 @@ group! {
         TASK = "task", "Task", ValueKind::Choice(OwnersTask::names), "missing",
         "The list that the page of missing facts shows.";
     stage: Stage,
-        STAGE = "stage", "Stage", ValueKind::Choice(Stage::names), "graph",
+        STAGE = "stage", "Stage", ValueKind::Choice(Stage::names), "step-1",
         "The stage of the run to show.";
     lesson: Option<String>,
         LESSON = "lesson", "Lesson", ValueKind::Text, "",

@@ -2,7 +2,7 @@
 
 use crate::ui::state::{ReportState, app};
 use crate::ui::widgets::{
-    Bench, button, control_strip, export_button, hero, panel, question, setting,
+    Bench, button, control_strip, export_button, hero, panel, question, setting, state_button,
 };
 use ketgraph_base::choice::Choice;
 use ketgraph_page_logic::bench::Operation;
@@ -59,7 +59,7 @@ pub fn page() -> AnyView {
             {panel(Panel::Pictures, bench.view(state))}
             {panel(Panel::Settings, control_strip(controls.into_any()))}
             <div hidden=is_bare>{question()}</div>
-            <div class="actions">{export_button("Save as OpenQASM 3", Export::Bench, TableFormat::Csv)}</div>
+            <div class="actions">{export_button("Save as OpenQASM 3", Export::Bench, TableFormat::Csv)}<span hidden=is_bare>{state_button()}</span></div>
         </div>
     }
     .into_any()

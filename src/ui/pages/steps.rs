@@ -1,29 +1,45 @@
-//! The run, one stage at a time.
+//! One shot through the paper's ten steps, and the other stages.
 
 use crate::ui::browser::prefers_reduced_motion;
 use crate::ui::state::{App, History, ReportState, app, typeset};
 use crate::ui::widgets::{
-    Work, alert, blocks, button, circuit_export, circuit_map, control_strip, controls_of, hero,
-    panel, question_beside, report, setting, tiny_circuit_button,
+    Work, alert, blocks, button, circuit_export, control, control_strip, controls_of,
+    export_button, hero, panel, question_beside, report, setting, statistics, step_map, step_of,
+    tiny_circuit_button,
 };
 use ketgraph_base::choice::Choice;
+use ketgraph_page_logic::playing::Playing;
 use ketgraph_settings::{
-    self as settings, HardwareStage, Panel, PaperStage, Setting, Stage, Study,
+    self as settings, Export, HardwareStage, Panel, PaperStage, PaperStep, Setting, Stage, Study,
+    TableFormat,
 };
 use leptos::prelude::*;
 use std::time::Duration;
 
 const BEAT: Duration = Duration::from_millis(200);
-/// Beats for which a stage's frames run, and for which its last one then rests.
-const BEATS_MOVING: u64 = 25;
-const BEATS_RESTING: u64 = 20;
 
-fn controls(stage: Stage) -> Vec<AnyView> {
+/// A shot's clock and copies have defaults of their own, which its report tells.
+fn shot_controls(pictures: ReportState) -> Vec<AnyView> {
+    let in_use = |setting: &'static Setting| {
+        let value = move || {
+            let report = pictures.report.read();
+            Some(report.statistics.iter().find(|statistic| statistic.key == setting.key)?.value)
+        };
+        control(
+            setting,
+            Memo::new(move |last: Option<&Option<f64>>| value().or(last.copied().flatten())).into(),
+        )
+    };
+    vec![in_use(&settings::CLOCK), in_use(&settings::COPIES), setting(&settings::TAU)]
+}
+
+fn controls(stage: Stage, pictures: ReportState) -> Vec<AnyView> {
     use settings::{
         CLOCK, COMPONENT, COPIES, DEGREE, ENGINE, GATE_ERROR, MACHINE, RANGE, READOUT_ERROR,
         ROUNDS, ROUTER_ERROR, SCHEME, SEED, SHOTS, SWAPS, TAU, VECTOR,
     };
     let own: &[&'static Setting] = match stage {
+        Stage::Step(_) => return shot_controls(pictures),
         Stage::Paper(PaperStage::Graph) => &[&TAU, &ENGINE],
         Stage::Paper(PaperStage::Qram) => &[&VECTOR],
         Stage::Paper(PaperStage::Rho) => &[&COMPONENT, &TAU],
@@ -59,11 +75,21 @@ fn go(app: App, stage: Stage, frame: Option<u64>) {
     });
 }
 
-/// The stage that many places on, going round.
-fn beside(stage: Stage, places: isize) -> Stage {
-    let all = Stage::all();
-    let place = all.iter().position(|&other| other == stage).unwrap_or_default() as isize;
-    all[(place + places).rem_euclid(all.len() as isize) as usize]
+/// The step that many places on, if there is one.
+fn beside(stage: Stage, places: isize) -> Option<Stage> {
+    let place = step_of(stage).map_or(Some(0), |step| (step as usize).checked_add_signed(places));
+    PaperStep::all().get(place?).copied().map(Stage::Step)
+}
+
+fn saving(app: App) -> AnyView {
+let bench = move || app.link.address(&[(&settings::PAGE, settings::Page::Bench.name())]);
+view! {
+        {circuit_export()}
+        <div class="actions">
+            {export_button("Singular vectors (.npz)", Export::Svd, TableFormat::Csv)}
+            <a href=bench>"Save a state on the bench"</a>
+        </div>
+    }.into_any()
 }
 
 pub fn page() -> AnyView {
@@ -77,8 +103,14 @@ pub fn page() -> AnyView {
         Memo::new(move |_| app.link.view.read().stage.name().into()),
         None,
     );
-    // Some while playing: the beats since the stage began.
-    let beat = RwSignal::new(None::<u64>);
+    let beat = RwSignal::new(None::<Playing>);
+    let is_following = Memo::new(move |_| matches!(stage.get(), Stage::Step(_)));
+    // All ten steps have the same controls, which keep their focus from one to the next.
+    let controlled =
+        Memo::new(
+            move |_| if is_following.get() { Stage::Step(PaperStep::Copy) } else { stage.get() },
+        );
+    let values = Signal::derive(move || pictures.report.read().statistics.clone());
     play(app, pictures, stage, beat);
     let choose = move |stage: Stage| {
         beat.set(None);
@@ -88,34 +120,63 @@ pub fn page() -> AnyView {
         <section class="stage-text" aria-label="This stage">
             {alert(move || text.get()?.err(), false)}
             {move || Some(blocks(text.get()?.ok()?.blocks, pictures, Work::unrecorded()))}
+            {move || is_following.get().then(|| statistics(values))}
         </section>
     };
     let is_about_gates = Memo::new(move |_| {
         matches!(stage.get(), Stage::Hardware(HardwareStage::Device | HardwareStage::Noise))
     });
+    let toggle = move |_| {
+        if beat.get_untracked().is_some() {
+            return beat.set(None);
+        }
+        let first = untrack(|| step_of(stage.get()))
+            .filter(|&step| step != PaperStep::Select)
+            .unwrap_or(PaperStep::Copy);
+        let frame = untrack(|| app.link.settings.read().frame())
+            .filter(|_| stage.get_untracked() == Stage::Step(first));
+        go(app, Stage::Step(first), Some(frame.unwrap_or(0)));
+        beat.set(Some(Playing::at(frame.unwrap_or(0))));
+    };
+    let turn = move |label: &'static str, places: isize| {
+        let press = move |_| {
+            if let Some(next) = beside(stage.get_untracked(), places) {
+                choose(next);
+            }
+        };
+        view! { <button type="button" aria-disabled=move || beside(stage.get(), places).is_none().to_string() on:click=press>{label}</button> }
+    };
+    let next_shot = move || {
+        app.link.change(History::NewStep, |settings| {
+            settings.set(&settings::SHOT, &(settings.shot() + 1).to_string())
+        });
+    };
+    let can_shoot = Memo::new(move |_| is_following.get() && !app.link.is_locked(&settings::SHOT));
     let map = view! {
-        {circuit_map(choose)}
+        {step_map(choose)}
         <div class="actions">
-            <button type="button" class="primary" on:click=move |_| beat.update(|beat| *beat = beat.is_none().then_some(0))>
-                {move || if beat.read().is_some() { "Pause" } else { "Play" }}
-            </button>
-            {button("", "Back", move || choose(beside(stage.get_untracked(), -1)))}
-            {button("", "Next", move || choose(beside(stage.get_untracked(), 1)))}
+            <button type="button" class="primary" on:click=toggle>{move || if beat.read().is_some() { "Pause" } else { "Play" }}</button>
+            {turn("Back", -1)}
+            {turn("Next", 1)}
+            <span hidden=move || !can_shoot.get()>
+                {button("", "Another shot", next_shot)}
+                <span class="help">{move || format!(" Shot {}", app.link.settings.read().shot())}</span>
+            </span>
             {move || is_about_gates.get().then(|| tiny_circuit_button(app, "Use the tiny circuit"))}
         </div>
-        {circuit_export()}
     };
     view! {
-        <div class="staged">
+        <div class="staged" class:following=is_following>
             <div class="guide">
                 {hero(include_str!("../../../www/text/steps-hero.html"))}
                 {panel(Panel::Map, map.into_any())}
                 {panel(Panel::Text, explanation.into_any())}
+                <div class="after-text">{panel(Panel::Map, saving(app))}</div>
             </div>
             <div class="shown">
                 {question_beside(pictures)}
                 <div class="simulation">
-                    {panel(Panel::Settings, control_strip((move || controls(stage.get())).into_any()))}
+                    {panel(Panel::Settings, control_strip((move || { let stage = controlled.get(); untrack(|| controls(stage, pictures)) }).into_any()))}
                     {panel(Panel::Pictures, report(pictures))}
                 </div>
             </div>
@@ -124,26 +185,25 @@ pub fn page() -> AnyView {
     .into_any()
 }
 
-/// Plays the paper's stages, and waits for the worker. With reduced motion it shows only each
-/// stage's end.
-fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Option<u64>>) {
-    let still = prefers_reduced_motion();
+/// Plays the ten steps, and waits for the worker. With reduced motion it shows only each step's end.
+fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Option<Playing>>) {
+    let is_still = prefers_reduced_motion();
     let advance = move || {
-        let now = beat.get().filter(|_| !app.workers.pictures.is_busy())?;
-        let stage = stage.get();
-        let last = pictures.report.read().frames.as_ref().map(|frames| frames.1).filter(|_| !still);
-        if now < BEATS_MOVING + BEATS_RESTING {
-            go(
-                app,
-                stage,
-                last.filter(|_| now < BEATS_MOVING).map(|last| (last + 1) * now / BEATS_MOVING),
-            );
-            beat.set(Some(now + 1));
-        } else {
-            let next = Some(beside(stage, 1))
-                .filter(|&next| matches!([stage, next], [Stage::Paper(_), Stage::Paper(_)]));
-            beat.set(next.map(|_| 0));
-            go(app, next?, (!still).then_some(0));
+        let playing = beat.get().filter(|_| !app.workers.pictures.is_busy())?;
+        let last = pictures.report.read().frames.as_ref().map_or(0, |frames| frames.1);
+        let step = step_of(stage.get())?;
+        match playing.after_a_beat(step, last, is_still) {
+            Some(next) => {
+                beat.set(Some(next));
+                go(app, stage.get(), Some(next.frame));
+            }
+            None => {
+                let next = beside(stage.get(), 1);
+                // In the last step the frame counts shots, and has no beginning to play from.
+                let goes_on = next.is_some_and(|next| next != Stage::Step(PaperStep::Select));
+                beat.set(goes_on.then(|| Playing::at(0)));
+                go(app, next?, goes_on.then_some(0));
+            }
         }
         Some(())
     };

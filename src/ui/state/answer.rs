@@ -65,7 +65,7 @@ impl AnswerState {
                 let with_chances = !is_preview && untrack(|| graph.is_users_own());
                 let request = AnswerRequest::Ask { settings: settings.clone(), with_chances };
                 let ticket = requests.write().ask(settings.clone());
-                graph.workers.provide_for(settings.engine());
+                graph.workers.provide_for(&settings);
                 graph.workers.request(graph.workers.answers, KIND, request, move |outcome| {
                     match outcome {
                         Ok((AnswerResponse::Answer(answer), _)) => {

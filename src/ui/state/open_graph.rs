@@ -55,7 +55,7 @@ impl OpenGraph {
             if graph.is_available.get() && (is_changed || graph.overview.read_untracked().is_none())
             {
                 graph.failure.set(None);
-                workers.provide_for(link.in_effect.read_untracked().engine());
+                workers.provide_for(&link.in_effect.read_untracked());
                 workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| {
                     match outcome {
                         Ok((AnswerResponse::Overview(overview), _)) => {

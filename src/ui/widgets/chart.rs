@@ -1,39 +1,36 @@
 //! A figure with its title, caption and tools, drawn at the width that it is given.
 
+use super::chart_export::Saving;
 use super::frame::Frame;
 use super::layout::menu;
 use super::table::table;
 use super::{button, chart_export};
-use crate::ui::state::{ReportState, app};
+use crate::ui::state::{App, ReportState, app};
 use ketgraph_messages::figure::{Body, Figure};
 use ketgraph_page_logic::draw::draw;
-use ketgraph_page_logic::provenance;
+use ketgraph_page_logic::{graph_name, provenance};
 use ketgraph_settings as settings;
 use leptos::prelude::*;
 
 pub fn chart(figure: impl Fn() -> Option<Figure> + Send + Sync + 'static) -> AnyView {
-    chart_with(figure, Signal::default())
+    chart_with(figure, None)
 }
 
 /// Scores stay while the settings move on, so their saved files name the settings that they came
 /// from.
 pub fn chart_of(state: ReportState, id: String) -> AnyView {
-    let scored = move || state.settings().filter(|_| !state.is_live);
-    let name_ending = Signal::derive(move || {
-        scored().as_ref().map(provenance::file_name_ending).unwrap_or_default()
-    });
-    chart_with(move || state.figure(&id), name_ending)
+    chart_with(move || state.figure(&id), Some(state))
 }
 
 fn chart_with(
     figure: impl Fn() -> Option<Figure> + Send + Sync + 'static,
-    name_ending: Signal<String>,
+    report: Option<ReportState>,
 ) -> AnyView {
     let app = app();
     let locked = Memo::new(move |_| app.link.is_locked(&settings::TAU));
     let figure = Memo::new(move |_| figure().map(|figure| with_dragging(figure, !locked.get())));
     let present = Memo::new(move |_| figure.read().is_some());
-    (move || present.get().then(|| framed(figure, name_ending))).into_any()
+    (move || present.get().then(|| framed(figure, report))).into_any()
 }
 
 fn with_dragging(mut figure: Figure, allowed: bool) -> Figure {
@@ -46,7 +43,30 @@ fn with_dragging(mut figure: Figure, allowed: bool) -> Figure {
     figure
 }
 
-fn framed(figure: Memo<Option<Figure>>, name_ending: Signal<String>) -> AnyView {
+/// By the settings that the figure came from, which may not be those chosen since.
+fn saving(app: App, figure: &Figure, report: Option<ReportState>, width: f64) -> Saving {
+    let of_report = report.and_then(ReportState::settings);
+    let scored = of_report.as_ref().filter(|_| report.is_some_and(|report| !report.is_live));
+    let ending = scored.map(provenance::file_name_ending).unwrap_or_default();
+    let mut settings = app.answer.settings_as_shown();
+    if let Some(of_report) = &of_report {
+        settings = settings.only(&[settings::QUESTION, settings::ADJUSTMENTS].concat());
+        settings.overlay(of_report);
+    }
+    let graph_name = graph_name::shown(&app.link.view.read().data);
+    Saving {
+        stem: format!("{}{ending}", figure.id),
+        settings_line: provenance::settings_line(&graph_name, &settings),
+        width,
+    }
+}
+
+fn framed(figure: Memo<Option<Figure>>, report: Option<ReportState>) -> AnyView {
+    let app = app();
+    let made_by = move || {
+        let label = figure.read().as_ref()?.made_by?.label();
+        Some(view! { <span class="made-by" title="Where the numbers come from">{label}</span> })
+    };
     let text = move |part: fn(&Figure) -> &String| {
         move || figure.read().as_ref().map(part).cloned().unwrap_or_default()
     };
@@ -58,11 +78,10 @@ fn framed(figure: Memo<Option<Figure>>, name_ending: Signal<String>) -> AnyView 
     let show_table = RwSignal::new(false);
     let frame =
         Frame::new(move || figure.with(|_| ()), move |width| draw(figure.read().as_ref()?, width));
-    let tool = move |label: &'static str, save: fn(&Figure, &str, f64) -> Option<()>| {
+    let tool = move |label: &'static str, save: fn(&Figure, &Saving) -> Option<()>| {
         button("quiet", label, move || {
             if let Some(figure) = &*figure.read_untracked() {
-                let stem = format!("{}{}", figure.id, name_ending.get_untracked());
-                save(figure, &stem, frame.width.get_untracked());
+                save(figure, &untrack(|| saving(app, figure, report, frame.width.get())));
             }
         })
     };
@@ -87,6 +106,7 @@ fn framed(figure: Memo<Option<Figure>>, name_ending: Signal<String>) -> AnyView 
         <figure data-figure=text(|figure| &figure.id) class:wide=is_wide>
             <div class="heading">
                 <p class="title">{text(|figure| &figure.title)}</p>
+                {made_by}
                 {menu("Table and downloads", tools.into_any())}
             </div>
             {move || (!is_table.get()).then(|| frame.view(Signal::stored("Chart: the arrow keys read its values")))}

@@ -3,29 +3,40 @@
 use crate::ui::browser::text_blob;
 use crate::ui::scripts::download;
 use ketgraph_messages::figure::{Figure, Tone};
-use ketgraph_page_logic::draw::{draw, escape};
+use ketgraph_page_logic::draw::standalone_svg;
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 
 const PIXELS_PER_POINT: u32 = 3;
 
-pub fn save_csv(figure: &Figure, stem: &str, _width: f64) -> Option<()> {
-    download(&format!("{stem}.csv"), &text_blob(&figure.table().csv(), "text/csv")?);
+/// What a figure's file needs besides the figure.
+pub struct Saving {
+    /// The file's name, without its ending.
+    pub stem: String,
+    pub settings_line: String,
+    pub width: f64,
+}
+
+pub fn save_csv(figure: &Figure, saving: &Saving) -> Option<()> {
+    download(&format!("{}.csv", saving.stem), &text_blob(&figure.whole_table().csv(), "text/csv")?);
     Some(())
 }
 
-pub fn save_svg(figure: &Figure, stem: &str, width: f64) -> Option<()> {
-    download(&format!("{stem}.svg"), &text_blob(&standalone_svg(figure, width)?, "image/svg+xml")?);
+pub fn save_svg(figure: &Figure, saving: &Saving) -> Option<()> {
+    download(
+        &format!("{}.svg", saving.stem),
+        &text_blob(&styled_svg(figure, saving)?, "image/svg+xml")?,
+    );
     Some(())
 }
 
-pub fn save_png(figure: &Figure, stem: &str, width: f64) -> Option<()> {
+pub fn save_png(figure: &Figure, saving: &Saving) -> Option<()> {
     let image = HtmlImageElement::new().ok()?;
-    let name = format!("{stem}.png");
+    let name = format!("{}.png", saving.stem);
     image.set_src(&format!(
         "data:image/svg+xml,{}",
-        js_sys::encode_uri_component(&standalone_svg(figure, width)?)
+        js_sys::encode_uri_component(&styled_svg(figure, saving)?)
     ));
     leptos::task::spawn_local(async move {
         if wasm_bindgen_futures::JsFuture::from(image.decode()).await.is_ok() {
@@ -56,7 +67,7 @@ fn save_image(image: &HtmlImageElement, name: String) -> Option<()> {
 
 /// With the chart's style sheet inside and the current colours written out, as drawing programs
 /// know no variables.
-fn standalone_svg(figure: &Figure, width: f64) -> Option<String> {
+fn styled_svg(figure: &Figure, saving: &Saving) -> Option<String> {
     let palette = window().get_computed_style(&document().document_element()?).ok()??;
     let mut style = include_str!("../../../www/style/chart.css").to_owned();
     for name in Tone::ALL
@@ -69,11 +80,5 @@ fn standalone_svg(figure: &Figure, width: f64) -> Option<String> {
             palette.get_property_value(&format!("--{name}")).ok()?.trim(),
         );
     }
-    let svg = draw(figure, width)?.svg();
-    let (opening, shapes) = svg.split_once('>')?;
-    let title = escape(&figure.title);
-    let style = escape(&style);
-    Some(format!(
-        "{opening}><title>{title}</title><style>{style}</style><rect class=\"paper\" width=\"100%\" height=\"100%\"/>{shapes}"
-    ))
+    standalone_svg(figure, &saving.settings_line, &style, saving.width)
 }

@@ -31,7 +31,11 @@ pub fn setting(setting: &'static Setting) -> AnyView {
 /// A setting of the link. `automatic` is the value in use while the box is empty.
 pub fn control(setting: &'static Setting, automatic: Signal<Option<f64>>) -> AnyView {
     let app = app();
-    let unset = if matches!(setting.kind, ValueKind::Text) { "" } else { "automatic" };
+    let unset = if matches!(setting.kind, ValueKind::Text) || *setting == ketgraph_settings::RUNS {
+        ""
+    } else {
+        "automatic"
+    };
     let placeholder =
         Signal::derive(move || automatic.get().map_or(unset.into(), ketgraph_base::text::number));
     let store = move |(changed, history)| {
@@ -69,7 +73,13 @@ fn bound(
     let app = app();
     let id = format!("knob-{}", setting.key);
     let help_id = format!("help-{}", setting.key);
-    let value = Memo::new(move |_| settings.read().text(setting).to_owned());
+    let value = Memo::new(move |_| {
+        let settings = settings.read();
+        // Runs have defaults of their own.
+        let is_default = settings.chosen(setting).is_none() && !setting.default.is_empty();
+        let in_use = automatic.get().filter(|_| is_default);
+        in_use.map_or_else(|| settings.text(setting).to_owned(), |value| value.to_string())
+    });
     let problem = RwSignal::new(None::<String>);
     Effect::watch(move || value.track(), move |(), _, _| problem.set(None), false);
     let enter = move |typed: String, history: History| {

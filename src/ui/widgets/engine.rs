@@ -1,8 +1,11 @@
 //! The choice of engine, and its settings.
 
+use super::report::offers;
 use super::setting;
 use crate::ui::state::{App, History, app};
 use ketgraph_base::choice::Choice;
+use ketgraph_messages::Answer;
+use ketgraph_messages::figure::Offer;
 use ketgraph_settings::{self as settings, Engine, EngineChoice, Origin, Setting};
 use leptos::prelude::*;
 
@@ -46,6 +49,13 @@ fn settings_of(app: App, engine: Engine) -> Vec<&'static Setting> {
 /// The controls of the settings that have a bearing on this engine.
 pub fn controls_of(engine: Engine) -> Vec<AnyView> {
     settings_of(app(), engine).into_iter().map(setting).collect()
+}
+
+/// Where runs are `needed`, they are offered beside the refusal, and otherwise among the settings.
+pub fn runs_on_offer(app: App, needed: bool) -> Vec<Offer> {
+    let offered =
+        |answer: &Answer| (answer.needs_runs == needed).then(|| answer.runs_on_offer.clone());
+    app.answer.with(|answer, _| offered(answer)).flatten().unwrap_or_default()
 }
 
 pub fn engine_settings() -> AnyView {
@@ -92,6 +102,7 @@ pub fn engine_settings() -> AnyView {
             </select>
             <p class="help">{summary}" "{move || app.answer.with(|answer, _| answer.engine.fit_note.clone())}</p>
         </fieldset>
+        {offers(move || runs_on_offer(app, false))}
         {move || if let EngineChoice::Named(engine) = choice.get() { controls_of(engine) } else { Vec::new() }}
     }
     .into_any()

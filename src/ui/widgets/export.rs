@@ -14,6 +14,7 @@ fn file_name(what: Export, format: TableFormat, settings: &Settings, is_n_triple
         _ if is_n_triples => "nt",
         Export::Project => "ketgraph.json",
         Export::Circuit | Export::Bench => "qasm",
+        Export::State | Export::Svd => "npz",
         _ => format.name(),
     };
     let is_scored = matches!(what, Export::Ranks | Export::Embeddings);
@@ -63,6 +64,19 @@ pub fn export_button(label: &'static str, what: Export, format: TableFormat) -> 
     let press =
         move || save(app, (what, format), untrack(|| app.answer.settings_as_shown()), problem);
     view! { {button("", label, press)} {alert(move || problem.get(), false)} }.into_any()
+}
+
+/// The state that the bench shows: with exact evolution, or that of one run where a block has swaps.
+pub fn state_button() -> AnyView {
+    let app = app();
+    let problem = refusal(app);
+    let press = move || {
+        let mut settings = untrack(|| app.answer.settings_as_shown());
+        settings.overlay(&Settings::from_pairs([("engine", "circuit"), ("runs", "1")]).0);
+        save(app, (Export::State, TableFormat::Csv), settings, problem);
+    };
+    view! { {button("", "Save this state (.npz)", press)} {alert(move || problem.get(), false)} }
+        .into_any()
 }
 
 /// It saves what belongs to the scores that are shown, whatever has been chosen since.

@@ -1,6 +1,8 @@
 //! The graph and the question: (subject, predicate, ?) or (?, predicate, object).
 
+use super::engine::runs_on_offer;
 use super::picker::question_picker;
+use super::report::offers;
 use super::{alert, background_failure, button, messages};
 use crate::ui::state::{App, ReportState, app};
 use ketgraph_base::choice::Choice;
@@ -115,6 +117,7 @@ fn question_with(examples: AnyView, pictures: Option<ReportState>) -> AnyView {
             {alert(move || app.graph.failure.get().map(|failure| failure.message()), true)}
             {background_failure()}
             {messages("notes", notes)}
+            {pictures.is_none().then(|| offers(move || runs_on_offer(app, true)))}
             {better_engine}
         </section>
     }

@@ -1,9 +1,9 @@
 //! The numbers, notes and figures of a study.
 
 use super::chart::chart_of;
-use super::{alert, messages};
+use super::{alert, button, messages};
 use crate::ui::state::{History, ReportState, app};
-use ketgraph_messages::figure::Statistic;
+use ketgraph_messages::figure::{Offer, Statistic};
 use ketgraph_settings as settings;
 use leptos::prelude::*;
 
@@ -17,6 +17,28 @@ pub fn statistics(statistics: Signal<Vec<Statistic>>) -> AnyView {
         }
     };
     view! { <dl class="statistics">{move || statistics.get().into_iter().map(item).collect_view()}</dl> }.into_any()
+}
+
+/// Without those that would change a locked setting.
+pub fn offers(offers: impl Fn() -> Vec<Offer> + Send + Sync + 'static) -> AnyView {
+    let link = app().link;
+    let is_free = move |offer: &Offer| {
+        offer
+            .changes
+            .pairs()
+            .filter_map(|pair| settings::named(pair.0))
+            .all(|setting| !link.is_locked(setting))
+    };
+    let free = Memo::new(move |_| Vec::from_iter(offers().into_iter().filter(is_free)));
+    let take = move |Offer { label, changes }| {
+        button("", label, move || {
+            link.change(History::NewStep, |settings| {
+                settings.overlay(&changes);
+                Ok(())
+            })
+        })
+    };
+    view! { <div class="actions offers">{move || free.get().into_iter().map(take).collect_view()}</div> }.into_any()
 }
 
 pub fn report(state: ReportState) -> AnyView {
@@ -37,6 +59,7 @@ pub fn part_of_report(state: ReportState, wanted: Vec<String>) -> AnyView {
             {move || state.report.read().verdict.clone().map(|verdict| view! { <p class="finding">{verdict}</p> })}
             {messages("notes", move || state.report.read().notes.clone())}
             {frames(state)}
+            {offers(move || state.report.read().offers.clone())}
             <div class="pair">{move || ids.get().into_iter().map(|id| chart_of(state, id)).collect_view()}</div>
             {statistics(Signal::derive(move || state.report.read().statistics.clone()))}
         </div>

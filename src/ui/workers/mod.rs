@@ -16,7 +16,7 @@ use ketgraph_graph::Verdict;
 use ketgraph_messages::{
     AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName,
 };
-use ketgraph_settings::{EngineChoice, Origin};
+use ketgraph_settings::{EngineChoice, Origin, Settings};
 use leptos::prelude::*;
 use pool::Pool;
 use serde::Serialize;
@@ -67,11 +67,12 @@ impl Workers {
     }
 
     /// To be called before the answer worker is asked: the first one holds only the paper's
-    /// engines.
-    pub fn provide_for(self, choice: EngineChoice) {
+    /// engines, and has no pool for runs.
+    pub fn provide_for(self, settings: &Settings) {
+        let choice = settings.engine();
         let is_papers =
             matches!(choice, EngineChoice::Named(engine) if engine.about().origin == Origin::Paper);
-        if !is_papers {
+        if !is_papers || settings.runs().is_some() {
             self.answers.switch_to("answers");
         }
     }

@@ -35,6 +35,7 @@ pub use prepared::PreparedEngine;
 pub use runner::{Costs, Offer, Runner, Scores, Wanted};
 pub use simulator::{Simulator, Validation, Work};
 pub use simulators::{Simulators, state_bytes};
+pub use swap::PerformedSwaps;
 pub use workings::{Caveat, Workings};
 
 use ketgraph_settings::{Engine, EngineSettings, Origin, SwapScheme};

@@ -33,8 +33,8 @@ impl Dataset {
     ) -> Result<Arc<PreparedEngine>> {
         let simulator = self.simulator(engine);
         let settings = simulator.complete(self, given, progress);
-        // Only a classical engine draws at random before the shots.
-        let draws = engine.about().origin == Origin::Classical;
+        // Only these draw at random before the shots.
+        let draws = engine.about().origin == Origin::Classical || settings.runs.is_some();
         let serves = |last: &PreparedEngine| {
             last.engine == engine
                 && engine.settings_used(&last.settings) == engine.settings_used(&settings)

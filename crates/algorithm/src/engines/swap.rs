@@ -1,24 +1,31 @@
 //! The `swap` engine: the paper's whole algorithm, evolving by partial swaps with copies of ρ.
 
+mod performed;
 mod weighted;
+
+pub use performed::PerformedSwaps;
 
 use super::circuit::short_clocks;
 use super::{
-    Costs, Dataset, EngineSettings, GraphSize, Runner, Simulator, SwapScheme, Workings,
+    Costs, Dataset, EngineSettings, GraphSize, Runner, Simulator, SwapScheme, Work, Workings,
     channel_size, limits,
 };
 use crate::engines::Caveat;
 use crate::quantum::paper::PaperCircuit;
+use crate::quantum::performed::{RunEffort, SwapCircuit};
 use crate::quantum::program::{self, Program};
 use crate::quantum::resources::Resources;
 use crate::quantum::swap::Channel;
 use crate::quantum::{Encoding, PhaseEstimation, Registers, Run};
 use crate::spectrum::Basis;
-use ketgraph_base::error::Result;
+use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::{Progress, SILENT};
 use ketgraph_settings::rounded;
 use std::f64::consts::FRAC_PI_2;
 use std::sync::Arc;
+
+/// About as many as take a second.
+const MULTIPLICATIONS_A_SECOND: f64 = 2e9;
 
 pub struct Swap;
 
@@ -30,10 +37,31 @@ impl Simulator for Swap {
     }
 
     fn check_size(&self, size: &GraphSize, settings: &EngineSettings) -> Result<()> {
-        limits::check_clock(settings, |settings| {
+        if let Some(runs) = settings.runs {
+            return performed::check_size(size, settings, runs);
+        }
+        let checked = limits::check_clock(settings, |settings| {
             let more = channel_size::excess(size, settings)?;
             Some(limits::needs("swap", self.qubits(size.registers, settings), &more))
-        })
+        });
+        match checked {
+            Err(Error::TooLarge { needs, instead }) if size.rank.is_none() => {
+                let instead = format!(
+                    "{instead} Or set runs, which perform the swaps on a graph of any size."
+                );
+                Err(Error::TooLarge { needs, instead })
+            }
+            other => other,
+        }
+    }
+
+    fn work(&self, dataset: &Dataset, settings: &EngineSettings) -> Work {
+        let Some(runs) = settings.runs else {
+            return Work::of_run(6.0 * dataset.graph.train().len() as f64);
+        };
+        let clock = dataset.phase_estimation(settings, SILENT).clock;
+        let effort = RunEffort::new(&dataset.encoding(SILENT), clock, settings.copies_per_tick);
+        Work::of_run(runs as f64 * effort.seconds() * MULTIPLICATIONS_A_SECOND)
     }
 
     /// The copies that keep a run coherent grow with the clock, and with the square of its tick.
@@ -72,6 +100,10 @@ impl Simulator for Swap {
         }
         let qubits = self
             .qubits(encoding.registers, &EngineSettings { scheme: SwapScheme::Plain, ..*settings });
+        if let Some(runs) = settings.runs {
+            let circuit = SwapCircuit::new(encoding, estimation);
+            return Ok(Box::new(PerformedSwaps { circuit, runs, seed: settings.seed, qubits }));
+        }
         let channel = Channel::new(
             encoding.eigenvalues(),
             estimation.clock,
@@ -127,22 +159,32 @@ impl Runner for Swaps {
     }
 }
 
+fn resources(circuit: PaperCircuit) -> Resources {
+    let copies = circuit.copies();
+    Resources {
+        qram_calls: 1.0 + copies,
+        copies,
+        gates: circuit.gate_count(),
+        ..Resources::default()
+    }
+}
+
+fn program(circuit: PaperCircuit, qubits: u32) -> Result<Program> {
+    program::check_size(circuit.gate_count(), qubits, Program::SHORTER_CLOCK)?;
+    Ok(Program::of_paper(circuit))
+}
+
+fn too_few_copies(angle: f64) -> Option<Caveat> {
+    (angle >= FRAC_PI_2).then_some(Caveat::TooFewCopies)
+}
+
 impl Costs for Swaps {
     fn resources(&self, row: usize) -> Option<Resources> {
-        let circuit = self.circuit(row);
-        let copies = circuit.copies();
-        Some(Resources {
-            qram_calls: 1.0 + copies,
-            copies,
-            gates: circuit.gate_count(),
-            ..Resources::default()
-        })
+        Some(resources(self.circuit(row)))
     }
 
     fn program(&self, row: usize) -> Option<Result<Program>> {
-        let circuit = self.circuit(row);
-        let fits = program::check_size(circuit.gate_count(), self.qubits, Program::SHORTER_CLOCK);
-        Some(fits.map(|()| Program::of_paper(circuit)))
+        Some(program(self.circuit(row), self.qubits))
     }
 }
 
@@ -156,10 +198,7 @@ impl Workings for Swaps {
     }
 
     fn caveats(&self) -> Vec<Caveat> {
-        let mut caveats = Vec::new();
-        if self.angle() >= FRAC_PI_2 {
-            caveats.push(Caveat::TooFewCopies);
-        }
+        let mut caveats = Vec::from_iter(too_few_copies(self.angle()));
         if self.stands_in {
             caveats.push(weighted::TOO_LARGE);
         }

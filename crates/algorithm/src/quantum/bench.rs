@@ -5,6 +5,7 @@
 
 mod gates;
 mod input;
+mod one_run;
 mod state;
 mod swaps;
 #[cfg(test)]
@@ -16,6 +17,7 @@ pub use ketgraph_settings::blocks::{
     Action, Block, GateKind, MOST_BLOCKS, MOST_DEGREES, MOST_SWAPS, PlainGate, Register, Step,
     Target,
 };
+pub use one_run::OneRun;
 pub use state::{NOISE, State, apply_gate};
 
 use super::{Encoding, PhaseEstimation, Run};

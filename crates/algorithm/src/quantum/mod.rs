@@ -15,6 +15,7 @@ pub mod memory;
 pub mod on_state_vector;
 mod outcomes;
 pub mod paper;
+pub mod performed;
 pub mod program;
 pub mod projection;
 pub mod qram;

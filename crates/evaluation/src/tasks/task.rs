@@ -7,12 +7,14 @@ use super::scorers::EngineScorer;
 use crate::Decision;
 use crate::classical::Plausibility;
 use crate::datasets::{Datasets, Variant};
-use ketgraph_algorithm::engines::{Dataset, Evidence, PreparedEngine};
+use ketgraph_algorithm::engines::{Dataset, Evidence, PerformedSwaps, PreparedEngine};
 use ketgraph_algorithm::parallel;
+use ketgraph_algorithm::quantum::performed::{RunSums, Unwatched};
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_graph::{Side, Triple};
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 use std::sync::Arc;
 
 /// Multiplications in a task: about a second.
@@ -46,6 +48,12 @@ pub enum TaskKind {
     Judge(Judging),
     /// For a fit, from these sorted facts.
     Evidence(Vec<Triple>),
+    /// Runs of `swap` with every swap performed.
+    Perform {
+        row: usize,
+        predicate: Option<u32>,
+        numbers: Range<u64>,
+    },
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -54,6 +62,7 @@ pub struct Output {
     pub guesses: Guesses,
     pub evidence: Vec<Evidence>,
     pub judgements: Vec<Judgement>,
+    pub runs: RunSums,
 }
 
 impl Output {
@@ -63,6 +72,7 @@ impl Output {
             + size_of_val(&self.guesses.kept[..])
             + size_of_val(&self.evidence[..])
             + size_of_val(&self.judgements[..])
+            + self.runs.size()
     }
 }
 
@@ -185,6 +195,15 @@ impl Ready<'_> {
             TaskKind::Judge(judging) => {
                 let sieve = Sieve { graph: &whole.graph, rules };
                 Output { judgements: judging.perform(seen, engine, sieve), ..Output::default() }
+            }
+            TaskKind::Perform { row, predicate, numbers } => {
+                let perform = |swaps: &PerformedSwaps| {
+                    swaps.perform(*row, *predicate, numbers.clone(), &mut Unwatched)
+                };
+                Output {
+                    runs: engine.runner.as_performed().map(perform).unwrap_or_default(),
+                    ..Output::default()
+                }
             }
             TaskKind::Evidence(facts) => {
                 let evidence =

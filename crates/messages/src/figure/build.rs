@@ -1,10 +1,27 @@
 //! Short ways to fill charts in.
 
-use super::{Axis, Bar, Bars, Body, Figure, Mark, Plot, Report, Rule, Series, Statistic, Tone};
+use super::{
+    Axis, Bar, Bars, Body, Figure, MadeBy, Mark, Plot, Report, Rule, Series, Statistic, Table, Tone,
+};
 
 impl Figure {
     pub fn new(id: &str, title: impl Into<String>, caption: impl Into<String>, body: Body) -> Self {
-        Self { id: id.into(), title: title.into(), caption: caption.into(), body }
+        Self {
+            id: id.into(),
+            title: title.into(),
+            caption: caption.into(),
+            body,
+            made_by: None,
+            whole_data: None,
+        }
+    }
+
+    pub fn made_by(self, made_by: MadeBy) -> Self {
+        Self { made_by: Some(made_by), ..self }
+    }
+
+    pub fn with_whole_data(self, table: Table) -> Self {
+        Self { whole_data: Some(table), ..self }
     }
 }
 

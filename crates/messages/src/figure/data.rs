@@ -11,6 +11,31 @@ pub struct Figure {
     /// What to see in it; also its text alternative.
     pub caption: String,
     pub body: Body,
+    pub made_by: Option<MadeBy>,
+    /// Where the picture shows only a part of its numbers: all of them.
+    pub whole_data: Option<Table>,
+}
+
+/// Where a picture's numbers come from.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum MadeBy {
+    Gates,
+    PerformedSwaps,
+    /// A formula for what the circuit would give.
+    ClosedForm,
+    /// Ordinary arithmetic on the facts, with no circuit.
+    Classical,
+}
+
+impl MadeBy {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Gates => "gates",
+            Self::PerformedSwaps => "performed swaps",
+            Self::ClosedForm => "closed form",
+            Self::Classical => "classical",
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,6 +43,7 @@ pub enum Body {
     Plot(Plot),
     Bars(Bars),
     Heatmap(Heatmap),
+    Arrows(Arrows),
     Diagram(Diagram),
     Circuit(Circuit),
     Table(Table),
@@ -143,6 +169,30 @@ pub struct Heatmap {
     pub values: Vec<f64>,
     /// The order in which the rows are drawn, and the columns. Its table keeps the order above.
     pub drawn_order: [Vec<usize>; 2],
+}
+
+/// Amplitudes in a grid, each as an arrow on a dial.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Arrows {
+    pub rows: Vec<String>,
+    pub column_title: String,
+    pub columns: Vec<(String, Tone)>,
+    pub legend: Vec<(String, Tone)>,
+    /// Row by row, the real and the imaginary part of each.
+    pub parts: Vec<f64>,
+    /// The length that reaches the rim of a dial.
+    pub full_length: f64,
+}
+
+impl Arrows {
+    /// Each one's row, its column, its length and its phase in radians.
+    pub fn cells(&self) -> impl Iterator<Item = (usize, usize, f64, f64)> {
+        let width = self.columns.len().max(1);
+        let amplitudes = self.parts.as_chunks().0.iter().enumerate();
+        amplitudes.map(move |(place, &[real, imaginary])| {
+            (place / width, place % width, real.hypot(imaginary), imaginary.atan2(real))
+        })
+    }
 }
 
 /// Nodes and links, placed in the unit square.

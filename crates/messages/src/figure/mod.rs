@@ -10,4 +10,4 @@ mod tabulate;
 
 pub use data::*;
 pub use ketgraph_base::table::{Cell, Table, csv};
-pub use report::{Report, Statistic};
+pub use report::{Offer, Report, Statistic};

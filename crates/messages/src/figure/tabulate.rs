@@ -3,6 +3,12 @@
 use super::{Body, Cell, Figure, Table};
 
 impl Figure {
+    /// What is saved.
+    pub fn whole_table(&self) -> Table {
+        self.whole_data.clone().unwrap_or_else(|| self.table())
+    }
+
+    /// What is drawn.
     pub fn table(&self) -> Table {
         match &self.body {
             Body::Table(table) => table.clone(),
@@ -37,6 +43,14 @@ impl Figure {
                     })
                     .collect(),
             },
+            Body::Arrows(arrows) => Table::new(
+                &["name", &arrows.column_title, "length", "phase in degrees"],
+                arrows.cells().map(|(row, column, length, phase)| {
+                    let names = [&arrows.rows[row], &arrows.columns[column].0]
+                        .map(|name| Cell::from(name.as_str()));
+                    names.into_iter().chain([length.into(), phase.to_degrees().into()]).collect()
+                }),
+            ),
             Body::Circuit(circuit) => Table::new(
                 &["gate"],
                 circuit.gates.iter().map(|gate| vec![gate.tip.as_str().into()]),

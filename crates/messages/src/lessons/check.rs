@@ -1,5 +1,8 @@
 //! What a task asks for: conditions on a study's readings, or on its settings.
 
+use crate::figure::{Report, Statistic};
+use ketgraph_base::text;
+use ketgraph_settings::{self as settings, Settings};
 use serde::{Deserialize, Serialize};
 
 /// All must hold.
@@ -29,66 +32,51 @@ impl Check {
     }
 }
 
-pub use judging::Finding;
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    pub passes: bool,
+    /// The numbers that were looked at.
+    pub shown: String,
+}
 
-mod judging {
-    use super::{Check, Condition};
-    use crate::figure::{Report, Statistic};
-    use ketgraph_base::text;
-    use ketgraph_settings::{self as settings, Settings};
-
-    #[derive(Clone, Debug, PartialEq)]
-    pub struct Finding {
-        pub passes: bool,
-        /// The numbers that were looked at.
-        pub shown: String,
+impl Condition {
+    pub fn number(&self, report: &Report, settings: &Settings) -> Option<Statistic> {
+        let of_setting = || {
+            let setting = settings::named(&self.key)?;
+            let value = settings.text(setting).parse().ok()?;
+            Some(Statistic {
+                key: self.key.clone(),
+                label: setting.label.into(),
+                value,
+                shown: text::number(value),
+            })
+        };
+        report
+            .statistics
+            .iter()
+            .find(|statistic| statistic.key == self.key)
+            .cloned()
+            .or_else(of_setting)
     }
+}
 
-    impl Condition {
-        pub fn number(&self, report: &Report, settings: &Settings) -> Option<Statistic> {
-            let of_setting = || {
-                let setting = settings::named(&self.key)?;
-                let value = settings.text(setting).parse().ok()?;
-                Some(Statistic {
-                    key: self.key.clone(),
-                    label: setting.label.into(),
-                    value,
-                    shown: text::number(value),
-                })
+impl Check {
+    /// `settings` are those that the report was made with.
+    pub fn apply(&self, report: &Report, settings: &Settings) -> Finding {
+        let mut passes = true;
+        let mut sentences = Vec::new();
+        for condition in &self.0 {
+            let number = condition.number(report, settings);
+            let holds = |value| {
+                if condition.is_below { value < condition.limit } else { value > condition.limit }
             };
-            report
-                .statistics
-                .iter()
-                .find(|statistic| statistic.key == self.key)
-                .cloned()
-                .or_else(of_setting)
+            passes &= number.as_ref().is_some_and(|number| holds(number.value));
+            let absent = || "These settings give no number to check.".into();
+            sentences.push(
+                number.map_or_else(absent, |number| format!("{}: {}.", number.label, number.shown)),
+            );
         }
-    }
-
-    impl Check {
-        /// `settings` are those that the report was made with.
-        pub fn apply(&self, report: &Report, settings: &Settings) -> Finding {
-            let mut passes = true;
-            let mut sentences = Vec::new();
-            for condition in &self.0 {
-                let number = condition.number(report, settings);
-                let holds = |value| {
-                    if condition.is_below {
-                        value < condition.limit
-                    } else {
-                        value > condition.limit
-                    }
-                };
-                passes &= number.as_ref().is_some_and(|number| holds(number.value));
-                let absent = || "These settings give no number to check.".into();
-                sentences.push(
-                    number.map_or_else(absent, |number| {
-                        format!("{}: {}.", number.label, number.shown)
-                    }),
-                );
-            }
-            sentences.dedup();
-            Finding { passes, shown: sentences.join(" ") }
-        }
+        sentences.dedup();
+        Finding { passes, shown: sentences.join(" ") }
     }
 }

@@ -46,6 +46,11 @@ pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
     let right = left + cell_width * columns as f64;
     let floor = top + cell_height * rows as f64;
 
+    // Only shares are short enough to be written in a cell.
+    let has_numbers = cell_width >= 30.0
+        && cell_height >= 20.0
+        && largest < 1.0
+        && map.values.iter().all(|&value| value >= 0.01);
     canvas.rectangle("well", [left, top], [right, floor]);
     for (index, &value) in
         map.values.iter().enumerate().filter(|(_, value)| value.abs() > 0.004 * largest)
@@ -64,6 +69,14 @@ pub fn draw(canvas: &mut Canvas, map: &Heatmap) {
                     [x + cell_width - 0.6, y + cell_height - 0.6],
                     value.abs() / largest,
                 );
+                if has_numbers {
+                    let class = if value.abs() > 0.7 * largest { "middle paper" } else { "middle" };
+                    canvas.text(
+                        class,
+                        [x + cell_width / 2.0, y + cell_height / 2.0],
+                        &format!("{value:.2}"),
+                    );
+                }
             },
         );
     }

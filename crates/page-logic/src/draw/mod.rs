@@ -3,6 +3,7 @@
 //! Colours are classes, and every mark that has a value carries it in `data-tip` for hover and
 //! focus.
 
+mod arrows;
 mod bars;
 mod canvas;
 mod circuit;
@@ -11,11 +12,13 @@ mod heatmap;
 mod plot;
 pub mod run;
 mod scale;
+mod standalone;
 #[cfg(test)]
 mod tests;
 
 pub use canvas::escape;
 pub use scale::Scale;
+pub use standalone::standalone_svg;
 
 use canvas::{Canvas, Px};
 use ketgraph_messages::figure::{Body, Figure};
@@ -66,6 +69,7 @@ pub fn draw(figure: &Figure, width: f64) -> Option<Drawing> {
         Body::Plot(plot) => drag_scale = plot::draw(&mut canvas, plot).map(DragScale::Upward),
         Body::Bars(bars) => bars::draw(&mut canvas, bars),
         Body::Heatmap(map) => heatmap::draw(&mut canvas, map),
+        Body::Arrows(arrows) => arrows::draw(&mut canvas, arrows),
         Body::Diagram(diagram) => diagram::draw(&mut canvas, diagram),
         Body::Circuit(circuit) => circuit::draw(&mut canvas, circuit),
         Body::Table(_) => return None,

@@ -1,29 +1,25 @@
 //! One open graph: the requests that it answers, their dispatch, and the results that are kept
 //! between them.
 
+mod files;
 pub mod opaque;
 pub mod pool;
 #[cfg(test)]
 mod tests;
 
-use crate::exports::saved::Saved;
-use crate::exports::{self, tables};
 use crate::question::{Effort, Query, Question};
 use crate::views::{self, Observer, costs};
-use ketgraph_base::error::{Error, Result};
+use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_evaluation::missing::{Checked, Listing};
 use ketgraph_evaluation::tradeoff::{Field, Tradeoff};
 use ketgraph_evaluation::{Evaluation, Evaluator, Means, Review, Variant};
-use ketgraph_formats::Project;
 use ketgraph_graph::{Graph, Side, Split, Triple, Verdict};
 use ketgraph_messages::figure::Report;
 use ketgraph_settings::{
-    self as settings, Adjustments, Config, EngineSetting, EngineSettings, Export, Method, Sample,
-    Settings, Study, TableFormat,
+    self as settings, Adjustments, Config, EngineSetting, EngineSettings, Sample, Settings, Study,
 };
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// All that a tradeoff depends on.
@@ -249,76 +245,4 @@ impl Analysis {
             costs::report(&counts, Some(tradeoff), config)
         })
     }
-
-    pub fn circuits_that_fit(&self, config: &Config) -> Result<Vec<(String, Settings)>> {
-        Ok(exports::offers(&self.evaluator, Question::named(self.graph(), config)?, config))
-    }
-
-    pub fn export(
-        &mut self,
-        what: Export,
-        format: TableFormat,
-        config: &Config,
-        progress: Progress,
-    ) -> Result<String> {
-        let observer = Observer::of_progress(progress);
-        let untrained = || {
-            Error::Unavailable(
-                "Only a trained model has embeddings. Choose one as the method, such as tensor-svd.".into(),
-            )
-        };
-        Ok(match what {
-            Export::Answers => {
-                tables::answers(&self.query(config, progress)?, config.plausible(), format)
-            }
-            Export::NewFacts => tables::new_facts(&self.evaluator, config, format, progress)?,
-            Export::Missing => {
-                tables::missing(&self.missing(&config.for_guessing(), progress)?, format)
-            }
-            Export::Mistakes => {
-                tables::mistakes(&self.mistakes(&config.for_guessing(), progress)?, format)
-            }
-            Export::Accepted | Export::Completed => Saved {
-                graph: self.source(),
-                undirected: &self.undirected,
-                verdicts: &self.verdicts,
-                with_graph: what == Export::Completed,
-            }
-            .text(format),
-            Export::Spectrum => tables::spectrum(
-                &self.evaluator.datasets.get(Variant::AsLoaded, Side::Object).encoding(progress),
-                format,
-            ),
-            Export::Splits => tables::splits(self.graph(), format),
-            Export::Project => serde_json::to_string(&Project::new(
-                self.source(),
-                saved_settings(config.written()),
-                &self.verdicts,
-            ))
-            .map_err(|error| Error::Unavailable(error.to_string()))?,
-            Export::Circuit => exports::qasm(&self.query(config, progress)?, config)?,
-            Export::Bench => {
-                let setup = views::bench::Setup::new(&self.evaluator, config, progress)?;
-                exports::bench_qasm(&setup.bench()?, setup.query.as_ref())?
-            }
-            Export::Ranks => tables::ranks(&*self.evaluate(config, observer)?, format),
-            Export::Embeddings if !matches!(config.method(), Method::Model(_)) => {
-                return Err(untrained());
-            }
-            Export::Embeddings => {
-                let evaluation = self.evaluate(config, observer)?;
-                tables::embeddings(
-                    &evaluation.graph,
-                    &evaluation.trained.as_ref().ok_or_else(untrained)?.0.factors(),
-                    format,
-                )
-            }
-        })
-    }
-}
-
-/// The graph is saved with its edits made.
-fn saved_settings(settings: &Settings) -> BTreeMap<String, String> {
-    let kept = settings.pairs().filter(|pair| pair.0 != ketgraph_settings::EDITS.key);
-    kept.map(|(key, value)| (key.into(), value.into())).collect()
 }

@@ -8,7 +8,7 @@ use super::opaque::{from_opaque, to_opaque};
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::{Progress, SILENT};
 use ketgraph_evaluation::Datasets;
-use ketgraph_evaluation::tasks::{Batch, Executor, Output, Task, Threads};
+use ketgraph_evaluation::tasks::{Batch, Executor, Output, TASK_WORK, Task, Threads};
 use ketgraph_messages::{Opaque, PoolOrder};
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -17,6 +17,9 @@ use std::rc::Rc;
 
 /// Bytes of outputs that are kept from one request to the next.
 const MOST_KEPT: usize = 20_000_000;
+
+/// Less than this is done before other workers could have opened the graph.
+const LEAST_SHARED_WORK: f64 = 1.5 * TASK_WORK;
 
 #[derive(Default)]
 struct State {
@@ -33,6 +36,12 @@ pub struct Pool {
 
 fn digest(task: &str) -> u64 {
     BuildHasherDefault::<DefaultHasher>::default().hash_one(task)
+}
+
+impl Default for Pool {
+    fn default() -> Self {
+        Self::sharing_from(LEAST_SHARED_WORK)
+    }
 }
 
 impl Pool {

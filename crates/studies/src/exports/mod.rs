@@ -1,5 +1,6 @@
 //! Files to take away.
 
+pub mod arrays;
 mod bench;
 mod circuit;
 mod fitting;

@@ -38,8 +38,12 @@ impl Query {
             return Some(Ok(bench.outcomes(bench.subject.as_ref()?, end, has_labels)));
         }
         let copies_per_tick = bench.swaps_of_whole_circuit()?;
-        let settings =
-            EngineSettings { copies_per_tick, scheme: SwapScheme::Plain, ..self.engine.settings };
+        let settings = EngineSettings {
+            copies_per_tick,
+            runs: None,
+            scheme: SwapScheme::Plain,
+            ..self.engine.settings
+        };
         Some(
             self.dataset
                 .prepare(Engine::Swap, &settings, progress)
@@ -83,6 +87,12 @@ impl Query {
         if self.wanted_rounds > 0 || has_errors || config.scheme() != SwapScheme::Plain {
             return Err(Error::Unavailable(
                 "Blocks run without rounds, device errors or the weighted swap.".into(),
+            ));
+        }
+        if self.performed.is_some() {
+            return Err(Error::Unavailable(
+                "Blocks answer without runs. To save one run's state, use export --what state."
+                    .into(),
             ));
         }
         let bench = self.bench(&config.circuit()?)?;

@@ -8,6 +8,7 @@ mod note;
 mod notes;
 mod query;
 mod rounds;
+pub mod runs;
 mod statements;
 mod statistics;
 mod with_errors;

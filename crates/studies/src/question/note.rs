@@ -2,7 +2,7 @@
 
 use ketgraph_algorithm::engines::Caveat;
 use ketgraph_base::choice::Choice;
-use ketgraph_base::text::{counted, excerpt, number, percent};
+use ketgraph_base::text::{counted, excerpt, number, percent, to_digits};
 use ketgraph_settings::Engine;
 use std::fmt;
 
@@ -39,6 +39,12 @@ pub enum Note {
         largest_eigenvalue: f64,
     },
     SuccessIsEstimate,
+    ManyExchanges {
+        a_run: f64,
+    },
+    FewExchanges {
+        seen: u64,
+    },
     /// The share of the energy that the largest values hold.
     NotOfLowRank {
         values: usize,
@@ -120,6 +126,18 @@ impl fmt::Display for Note {
                 out,
                 "The clock's range is not above the largest eigenvalue, {}, which wraps round and reads as a small one.",
                 number(*largest_eigenvalue)
+            ),
+            Self::ManyExchanges { a_run } => write!(
+                out,
+                "With so few copies a run has about {} exchanges. After one, it goes on about the wrong subject. More copies \
+                 make them rarer, and take longer.",
+                number(to_digits(*a_run, 2))
+            ),
+            Self::FewExchanges { seen } => write!(
+                out,
+                "These runs had {}. An exchange is rare and changes everything, so with this few runs the result can be \
+                 further from the closed form than their spread suggests.",
+                counted(*seen as usize, "exchange")
             ),
             Self::SuccessIsEstimate => write!(
                 out,

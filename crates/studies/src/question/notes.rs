@@ -19,6 +19,7 @@ impl Query {
         if config.rounds() == Rounds::Enough {
             notes.extend(self.cost_of_rounds());
         }
+        notes.extend(self.note_on_runs());
         notes.extend(self.why_empty());
         notes.extend(self.clock_warning());
         notes.extend(self.engine.runner.caveats().into_iter().map(Note::Caveat));

@@ -1,7 +1,9 @@
 //! Running a question.
 
 use super::Question;
+use super::runs::with_quick_defaults;
 use ketgraph_algorithm::engines::{Dataset, PreparedEngine};
+use ketgraph_algorithm::quantum::performed::RunSums;
 use ketgraph_algorithm::quantum::{Encoding, Outcomes, Run, Shots, amplify, projection};
 use ketgraph_algorithm::spectrum::largest_first;
 use ketgraph_base::choice::Choice;
@@ -10,6 +12,7 @@ use ketgraph_base::progress::{Progress, SILENT};
 use ketgraph_base::text;
 use ketgraph_evaluation::classical::{Objection, Plausibility};
 use ketgraph_evaluation::missing::{Reason, reasons};
+use ketgraph_evaluation::runs::Runs;
 use ketgraph_evaluation::{Decision, Evaluator, Variant, tasks};
 use ketgraph_graph::{Graph, Pair, Side, Status, Triple};
 use ketgraph_settings::{Config, Engine, EngineChoice, Rounds};
@@ -42,6 +45,8 @@ pub struct Query {
     pub row: usize,
     pub predicate: Option<u32>,
     pub run: Run,
+    /// Where that is the mean of runs with every swap performed.
+    pub performed: Option<RunSums>,
     pub shots: Shots,
     pub seed: u64,
     /// Of amplitude amplification. They change the shots, and not the answers' probabilities.
@@ -65,8 +70,12 @@ pub struct Query {
 pub fn decide(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Decision> {
     let decide =
         |choice| evaluator.decide(Variant::AsLoaded, choice, &config.settings_of(choice), progress);
-    let decision = decide(config.engine())?;
+    let mut decision = decide(config.engine())?;
     let dataset = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
+    if decision.engine == Engine::Swap && decision.settings.runs.is_some() {
+        decision.settings = with_quick_defaults(dataset, decision.settings, config, progress);
+        return Ok(decision);
+    }
     if config.engine_is_default()
         && dataset.simulator(decision.engine).check(dataset, &decision.settings, progress).is_err()
     {
@@ -91,7 +100,16 @@ impl Query {
         let row = engine.row_of(subject).ok_or_else(|| Self::without_facts(&graph, question))?;
         let too_many =
             graph.entities.count().saturating_mul(graph.predicates.count()) > MOST_OUTCOMES;
+        let perform = |swaps| {
+            let count = decision.settings.runs.unwrap_or(1);
+            let runs = Runs { decision: &decision, swaps, side: asked, row, predicate, count };
+            evaluator.perform(runs, progress)
+        };
+        let performed = engine.runner.as_performed().map(perform).transpose()?;
         let run = match effort {
+            _ if let Some(sums) = &performed => {
+                sums.mean(&dataset.encoding(progress).unfolding.pairs)
+            }
             Effort::Numbers if engine.engine.has_clock() => engine.runner.run_quickly(row),
             Effort::EveryPredicate if !too_many => engine.runner.run(row, None, progress),
             _ => engine.runner.run(row, predicate, progress),
@@ -120,6 +138,7 @@ impl Query {
             row,
             predicate,
             run,
+            performed,
             seed,
             rounds: 0,
             wanted_rounds: 0,

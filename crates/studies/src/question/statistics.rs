@@ -83,6 +83,7 @@ impl Query {
         ];
         all.into_iter()
             .filter_map(|(key, label, value, show)| Some(Statistic::new(key, label, value?, show)))
+            .chain(self.statistics_of_runs())
             .collect()
     }
 }

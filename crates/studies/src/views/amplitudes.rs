@@ -9,8 +9,8 @@ use ketgraph_messages::figure::{Axis, Body, Figure};
 
 /// A register with no more basis states than this is shown whole.
 const ALL_BARS: usize = 16;
-/// Otherwise: this many of the known pairs, and as many of the others.
-const BARS_OF_EACH_KIND: usize = 7;
+/// Otherwise: this many of the question's answers, as many other known pairs, and as many others.
+const BARS_OF_EACH_KIND: usize = 5;
 
 /// The pairs worth showing, with their probability after the projection, largest first.
 fn shown_pairs(query: &Query) -> Vec<(Pair, f64)> {
@@ -31,7 +31,13 @@ fn shown_pairs(query: &Query) -> Vec<(Pair, f64)> {
     let others = largest_first(query.run.outcomes.0.iter().copied())
         .into_iter()
         .filter(|entry| query.status(entry.0) != Status::Known);
-    largest_first(known.into_iter().take(BARS_OF_EACH_KIND).chain(others.take(BARS_OF_EACH_KIND)))
+    let mut shown = largest_first(query.selected().iter().copied());
+    shown.truncate(BARS_OF_EACH_KIND);
+    for kind in [known, others.collect()] {
+        let further: Vec<_> = kind.into_iter().filter(|entry| !shown.contains(entry)).collect();
+        shown.extend(further.into_iter().take(BARS_OF_EACH_KIND));
+    }
+    largest_first(shown)
 }
 
 pub fn figures(query: &Query) -> Vec<Figure> {
@@ -69,7 +75,7 @@ pub fn figures(query: &Query) -> Vec<Figure> {
     figures.extend((reached > 0).then(|| {
         let asked = if query.run.unlisted > 0.0 { " with the asked predicate" } else { "" };
         let part = if reached > pairs.len() {
-            " Shown are the largest of the known pairs and of the others."
+            " Shown are the largest of the answers, of the known pairs and of the others."
         } else {
             ""
         };
@@ -79,7 +85,7 @@ pub fn figures(query: &Query) -> Vec<Figure> {
             format!("Amplitude now lies on {}{asked}.{part}", text::counted(reached, "pair")),
             Body::Bars(pair_bars(
                 query,
-                axis("amplitude, as √probability"),
+                axis("√probability, which has no phase"),
                 pairs.iter().map(|&(pair, p)| (pair, p.sqrt())),
             )),
         )

@@ -1,14 +1,15 @@
 //! A question's result, cut down to what the page shows.
 
 use super::{amplitudes, answer_figures, run_picture, soft_filters};
+use crate::question::runs::run_offers;
 use crate::question::{Effort, Query, Question, decide};
-use ketgraph_base::error::Result;
+use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::Progress;
 use ketgraph_evaluation::missing::{Chances, Guess, StatedShares};
 use ketgraph_evaluation::{Decision, Evaluator, Source, Variant};
 use ketgraph_graph::{Pair, Side, Split, Status, run_of};
 use ketgraph_messages::{Answer, Candidate, EngineInUse};
-use ketgraph_settings::{Config, Engine};
+use ketgraph_settings::{Config, Engine, EngineChoice};
 
 /// Of each status.
 const MOST_CANDIDATES: usize = 50;
@@ -31,7 +32,17 @@ pub fn of(
         Some(answer_figures::spectrum(&dataset.encoding(progress), decision.settings.threshold?))
     };
     let filters = query.as_ref().ok().and_then(|query| query.engine.runner.soft_filters());
+    let needs_runs = config.engine() == EngineChoice::Named(Engine::Swap)
+        && !dataset.encoding(progress).spectrum.complete;
+    let offers_runs =
+        (needs_runs || decision.engine == Engine::Swap) && decision.settings.runs.is_none();
     let mut answer = Answer {
+        needs_runs,
+        runs_on_offer: if offers_runs {
+            run_offers(&dataset, decision.settings, progress)
+        } else {
+            Vec::new()
+        },
         entity: question.entity,
         predicate: question.predicate.unwrap_or_default(),
         asked: question.asked,
@@ -51,6 +62,7 @@ pub fn of(
     };
     let query = match query {
         Ok(query) => query,
+        Err(Error::Pending) => return Err(Error::Pending),
         Err(refusal) => {
             answer.notes.push(refusal.to_string());
             return Ok(answer);
@@ -71,6 +83,9 @@ pub fn of(
             .into_iter()
             .chain(answer_figures::shots(&query, &query.shots)),
     );
+    for figure in &mut answer.figures {
+        figure.made_by.get_or_insert(query.made_by());
+    }
     answer.better_engine = query.threshold_warning().map(|_| Engine::Smooth);
     answer.notes.extend(query.notes_in_words());
     answer.notes.extend(trial.and_then(|trial| trial.warning));

@@ -5,7 +5,9 @@ use ketgraph_algorithm::quantum::{Encoding, PhaseEstimation, Shots};
 use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
 use ketgraph_graph::{Pair, Status};
-use ketgraph_messages::figure::{Axis, Bar, Bars, Body, Figure, Mark, Rule, Series, Tone};
+use ketgraph_messages::figure::{
+    Axis, Bar, Bars, Body, Figure, MadeBy, Mark, Rule, Series, Table, Tone,
+};
 
 const MOST_COLUMNS: usize = 256;
 
@@ -50,6 +52,14 @@ pub fn spectrum(encoding: &Encoding, threshold: f64) -> Figure {
             }],
         ),
     )
+    .made_by(MadeBy::Classical)
+    .with_whole_data(whole_table(["index i", "singular value σ"], 1, values, |index| if index < kept { "kept" } else { "projected away" }))
+}
+
+/// With the columns that a plot's own table has.
+fn whole_table<'a>(axes: [&str; 2], first: usize, values: &[f64], series_of: impl Fn(usize) -> &'a str) -> Table {
+let row = |(place, &value): (usize, &f64)| vec![series_of(place).into(), ((first + place) as f64).into(), value.into()];
+Table::new(&["series", axes[0], axes[1]], values.iter().enumerate().map(row))
 }
 
 pub fn status_legend() -> Vec<(String, Tone)> {
@@ -65,7 +75,7 @@ pub fn pair_bars(query: &Query, axis: Axis, pairs: impl IntoIterator<Item = (Pai
 
 pub fn clock(query: &Query) -> Option<Figure> {
     let PhaseEstimation { clock, cutoff, .. } = query.engine.runner.phase_estimation()?;
-    let readings = &query.run.clock_readings;
+    let readings = Some(&query.run.clock_readings).filter(|readings| !readings.is_empty())?;
     let step = clock.size().div_ceil(MOST_COLUMNS);
     let columns = |name, tone, span: std::ops::Range<usize>| {
         let sums = readings[span.clone()].chunks(step).map(|chunk| chunk.iter().sum());
@@ -94,7 +104,7 @@ pub fn clock(query: &Query) -> Option<Figure> {
             ],
             vec![Rule::at_x(cutoff as f64 - 0.5, "threshold")],
         ),
-    ))
+    ).with_whole_data(whole_table(["clock reading y", "probability"], 0, readings, |reading| if reading < cutoff { "flag 1: lost" } else { "flag 0: kept" })))
 }
 
 pub fn shots(query: &Query, shots: &Shots) -> Option<Figure> {

@@ -18,6 +18,7 @@ use crate::question::{Effort, Query, Question};
 use ketgraph_algorithm::quantum::bench::{Action, Bench, Block, State};
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
+use ketgraph_base::text;
 use ketgraph_evaluation::Evaluator;
 use ketgraph_messages::figure::Report;
 use ketgraph_settings::{Config, Engine, EngineChoice, PLAUSIBLE, ROUNDS};
@@ -126,14 +127,42 @@ fn results(
     progress: Progress,
 ) -> Result<maud::Markup> {
     let shown = setup.blocks[..setup.after].iter().filter(|block| block.is_on).count();
-    let (moment, end) = run(bench, shown);
+    let (mut moment, end) = run(bench, shown);
+    let one_run = || bench.one_run(shown, setup.config.seed(), setup.config.shot() - 1);
+    let mut is_one_run = false;
+    if moment.is_none()
+        && let Some(one_run) = one_run()
+    {
+        match one_run {
+            Ok(run) => {
+                is_one_run = true;
+                report.notes.push(format!(
+"The mixture of all runs is too large to hold, so the state shown is that of one run. Its {} were \
+                     performed one by one, with {}.",
+text::counted(run.swaps as usize, "swap"),
+text::counted(run.exchanges as usize, "exchange")
+));
+                let done = &bench.actions[..shown];
+                moment = Some(Moment {
+                    state: run.state,
+                    cause: done.last().map(|last| (last, run.before)),
+                    done,
+                });
+            }
+            Err(problem) => report.notes.push(problem.to_string()),
+        }
+    }
     let query = setup.query.as_ref();
     let own_run =
         query.and_then(|query| query.run_of(bench, end.as_ref().ok(), progress)).transpose()?;
     let compared = query.zip(own_run.as_ref());
     match &end {
         Ok(end) => report.statistics.extend(readings::of_state(bench, end)),
-        Err(problem) if own_run.is_some() => {
+Err(_) if is_one_run => report.notes.push(match own_run {
+Some(_) => "The guesses come from the closed form of the whole circuit.".into(),
+None => "Guesses need that mixture. They are shown if the whole circuit has the same swaps in both directions.".into(),
+}),
+Err(problem) if own_run.is_some() => {
             report.notes.push(format!(
                 "{problem} The guesses come from the closed form of the whole circuit."
             ));

@@ -14,6 +14,7 @@ mod observer;
 pub mod overview;
 mod run_picture;
 pub mod scores;
+mod shot;
 mod soft_filters;
 mod stages;
 pub mod summary;

@@ -1,5 +1,7 @@
 //! One method's scores, and the figures that show them.
 
+use ketgraph_settings::Engine;
+use ketgraph_settings::TAU;
 use super::{Observer, training};
 use ketgraph_base::choice::Choice;
 use ketgraph_base::error::Result;
@@ -150,13 +152,23 @@ pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
     figures.push(by_predicate(evaluation));
     let SideMetrics { object: objects, both } = evaluation.metrics();
     let pairs = evaluation.pair_metrics();
-    let statistics = vec![
-        Statistic::new("object_mrr", "MRR, objects", objects.mean_reciprocal_rank, text::number),
+let mut statistics = vec![
+Statistic::new("object_mrr", "MRR, objects", objects.mean_reciprocal_rank, text::number),
         Statistic::new("object_hits_10", "Hits@10, objects", objects.hits_at(10), text::percent),
         Statistic::new("both_mrr", "MRR, both sides", both.mean_reciprocal_rank, text::number),
         Statistic::new("pair_hits_10", "Hits@10, pairs", pairs.hits_at(10), text::percent),
     ];
-    Report { statistics, notes: evaluation.all_notes(), ..Report::of(figures) }
+statistics.extend(kept_values(evaluator, evaluation));
+Report { statistics, notes: evaluation.all_notes(), ..Report::of(figures) }
+}
+
+/// Only the exact projection keeps a whole number of them.
+fn kept_values(evaluator: &Evaluator, evaluation: &Evaluation) -> Option<Statistic> {
+let is_ideal = evaluation.method == Engine::Ideal.name();
+let &(_, threshold) = evaluation.settings.iter().find(|used| is_ideal && used.0 == TAU.key)?;
+let dataset = evaluator.datasets.get(evaluator.datasets.for_scoring(), Side::Object);
+let kept = dataset.encoding(SILENT).spectrum.kept(threshold);
+Some(Statistic::new("kept_values", "Singular values kept", kept as f64, text::count))
 }
 
 /// A tensor SVD's values beside those of the matrix SVD, which the circuit computes.

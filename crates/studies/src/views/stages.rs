@@ -11,7 +11,8 @@ mod noise;
 mod particulars;
 mod phase;
 mod projection;
-mod qram;
+pub(super) mod qram;
+mod quality;
 mod rho;
 mod swap;
 
@@ -22,7 +23,7 @@ use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_evaluation::Evaluator;
 use ketgraph_graph::Side;
-use ketgraph_messages::figure::Report;
+use ketgraph_messages::figure::{MadeBy, Report};
 use ketgraph_settings::{
     Config, Engine, EngineChoice, HardwareStage, Origin, PaperStage, SCHEME, Stage, SwapScheme, TAU,
 };
@@ -36,6 +37,7 @@ pub fn report(
     let dataset = evaluator.reviewed(config.asked().side());
     let mut notes = Vec::new();
     let config = match stage {
+        Stage::Step(step) => return super::shot::report(step, evaluator, config, progress),
         Stage::Paper(PaperStage::Graph | PaperStage::Measurement) => config.clone(),
         Stage::Hardware(HardwareStage::Device | HardwareStage::Noise) => {
             with_gates(evaluator, config, &mut notes, progress)?
@@ -60,6 +62,7 @@ pub fn report(
     let query = Query::new(evaluator, question, &config, Effort::AskedPredicate, progress)?;
     let context = || StageContext::new(&query, question, &config, progress);
     let mut report = match stage {
+        Stage::Step(_) => Report::default(),
         Stage::Paper(PaperStage::Graph) => graph::report(&context()?),
         Stage::Paper(PaperStage::Qram) => qram::report(&context()?)?,
         Stage::Paper(PaperStage::Rho) => rho::report(&context()?),
@@ -75,6 +78,15 @@ pub fn report(
         Stage::Hardware(HardwareStage::Noise) => noise::report(&query, &config, progress),
         Stage::Hardware(HardwareStage::Brigade) => brigade::report(&context()?, &config),
     };
+    let made_by = match stage {
+        Stage::Paper(PaperStage::Graph | PaperStage::Rho) => MadeBy::Classical,
+        Stage::Paper(PaperStage::Qram) | Stage::Hardware(_) => MadeBy::Gates,
+        Stage::Amplify => MadeBy::ClosedForm,
+        _ => query.made_by(),
+    };
+    for figure in &mut report.figures {
+        figure.made_by.get_or_insert(made_by);
+    }
     // A device's pictures come from gates, whatever the engine's own run has to say.
     let own_notes = query.notes_in_words().filter(|_| !matches!(stage, Stage::Hardware(_)));
     report.notes.extend(notes.into_iter().chain(own_notes));

@@ -5,11 +5,16 @@ use crate::ui::state::{ReportState, app, typeset};
 use crate::ui::widgets::{Work, alert, blocks, button, report};
 use ketgraph_base::choice::Choice;
 use ketgraph_page_logic::draw::run::Part;
-use ketgraph_settings::{self as settings, Page, PaperStage, Stage, Study};
+use ketgraph_settings::{self as settings, Page, PaperStage, PaperStep, Stage, Study};
 use leptos::prelude::*;
 
 pub fn part_of(stage: Stage) -> Part {
     match stage {
+        Stage::Step(PaperStep::Copy) => Part::Neighbourhood,
+        Stage::Step(PaperStep::Load) => Part::Load,
+        Stage::Step(PaperStep::Uncompute) => Part::After,
+        Stage::Step(PaperStep::Measure | PaperStep::Select) => Part::Shots,
+        Stage::Step(_) => Part::Patterns,
         Stage::Paper(PaperStage::Graph) => Part::Neighbourhood,
         Stage::Paper(PaperStage::Qram) => Part::Load,
         Stage::Paper(PaperStage::Rho | PaperStage::Swap | PaperStage::Phase) | Stage::Engine(_) => {

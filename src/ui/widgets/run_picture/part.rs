@@ -6,7 +6,7 @@ use crate::ui::widgets::frame::Frame;
 use crate::ui::widgets::terms::with_terms;
 use ketgraph_messages::figure::run_picture::Cut;
 use ketgraph_page_logic::draw::run::{Moment, Part, draw};
-use ketgraph_settings as settings;
+use ketgraph_settings::{self as settings, PaperStep};
 use leptos::prelude::*;
 use web_sys::Element;
 
@@ -27,6 +27,25 @@ fn heading(part: Part) -> [&'static str; 2] {
         }
         Part::Shots => ["Measure, many times", "A [shot] shows one cell."],
     }
+}
+
+/// Under the names that Step through gives them.
+fn steps_of(part: Part) -> String {
+    let steps: &[PaperStep] = match part {
+        Part::Neighbourhood => &[PaperStep::Copy],
+        Part::Load => &[PaperStep::Load],
+        Part::Patterns => &[
+            PaperStep::Evolve,
+            PaperStep::Fourier,
+            PaperStep::Rescale,
+            PaperStep::Flag,
+            PaperStep::Keep,
+        ],
+        Part::After => &[PaperStep::Uncompute],
+        Part::Shots => &[PaperStep::Measure, PaperStep::Select],
+    };
+    Vec::from_iter(steps.iter().map(|step| format!("{}\u{a0}{}", step.number(), step.title())))
+        .join(" · ")
 }
 
 pub fn view(scene: Scene, part: Part) -> AnyView {
@@ -93,9 +112,10 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
                         aria-expanded=move || is_opened().to_string()
                         on:click=move |_| opened_stage::toggle(scene, part)
                     >
-                        <b>{part as usize + 1}</b>{title}
+                        {title}
                     </button>
                 </h2>
+                <p class="steps-of-part">{steps_of(part)}</p>
                 <p class="help">{hint}{drag_hint}</p>
             </div>
             <div

@@ -6,6 +6,7 @@
 
 use super::state::State;
 use crate::quantum::Encoding;
+use crate::quantum::performed::JointState;
 use ketgraph_settings::Basis;
 use ketgraph_sim::Complex;
 use nalgebra::DMatrix;
@@ -78,6 +79,46 @@ impl Input {
             _ => f64::from(index == label),
         };
         (0..self.size).map(entry).collect()
+    }
+
+    /// Where a column of the unfolding is among the inputs of [`Self::on_facts`].
+    pub fn place_of(&self, column: usize) -> usize {
+        match self.held_in {
+            Basis::Facts => self.addresses[column],
+            Basis::Patterns => column,
+        }
+    }
+
+    /// The address of each input of [`Self::on_facts`].
+    pub fn fact_addresses(&self) -> Vec<usize> {
+        match self.held_in {
+            Basis::Facts => (0..self.size).collect(),
+            Basis::Patterns => self.addresses.clone(),
+        }
+    }
+
+    /// With an input for each fact that can have amplitude once the row is loaded. None for a mixture.
+    pub fn on_facts(&self, state: &State) -> Option<JointState> {
+        state.amplitudes()?;
+        let on_facts = match self.held_in {
+            Basis::Facts => state.clone(),
+            Basis::Patterns => {
+                let vector = |&address: &usize| self.vector(Basis::Facts, address);
+                state.along(&Vec::from_iter(self.addresses.iter().map(vector)))
+            }
+        };
+        Some(JointState { branches: state.branches, amplitudes: on_facts.amplitudes()?.to_vec() })
+    }
+
+    /// The way back from [`Self::on_facts`]. Swaps never lead out of the patterns' span.
+    pub fn held(&self, state: JointState) -> State {
+        let state = State::pure(state.branches, state.amplitudes);
+        if self.held_in == Basis::Facts {
+            return state;
+        }
+        let unloaded = vec![0.0; self.addresses.len()];
+        let patterns = self.patterns.column_iter().map(|column| column.as_slice().to_vec());
+        state.along(&Vec::from_iter([unloaded].into_iter().chain(patterns)))
     }
 
     /// By label.

@@ -61,6 +61,15 @@ impl State {
         Self { branches, inputs, entries, is_density: false }
     }
 
+    pub fn pure(branches: usize, amplitudes: Vec<Complex>) -> Self {
+        Self {
+            branches,
+            inputs: amplitudes.len() / branches,
+            entries: amplitudes,
+            is_density: false,
+        }
+    }
+
     pub fn size(&self) -> usize {
         self.branches * self.inputs
     }

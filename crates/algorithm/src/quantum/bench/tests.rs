@@ -239,3 +239,28 @@ fn mistakes_are_named() {
         assert!(problem.to_string().contains(cause), "{blocks}: {problem}");
     }
 }
+
+#[test]
+fn one_run_with_many_copies_is_near_the_exact_evolution_in_either_basis() {
+    let graph = ketgraph_graph::testing::random_graph(4, 6, 2, 20);
+    let registers = crate::quantum::Registers::of(&graph);
+    let encoding =
+        Arc::new(Encoding::new(graph.train(), registers, 33, ketgraph_base::progress::SILENT));
+    let clock = crate::quantum::Clock::for_graph(&encoding, 2, None);
+    for (before, basis) in [("load,spread", Basis::Patterns), ("load,x.3,spread", Basis::Facts)] {
+        let bench = |copies_per_tick| {
+            let estimation = PhaseEstimation { clock, cutoff: 1, copies_per_tick };
+            let blocks = Block::circuit(Some(&format!("{before},evolve")), false).unwrap();
+            Bench::on_graph(Subject { encoding: encoding.clone(), row: 0, estimation }, &blocks)
+                .unwrap()
+        };
+        let exact = bench(None).end().unwrap();
+        let swapping = bench(Some(1_000_000));
+        assert_eq!(swapping.input.held_in, basis);
+        let run = swapping.one_run(swapping.actions.len(), 1, 0).unwrap().unwrap();
+        assert_eq!((run.swaps, run.exchanges), (3_000_000, 0));
+        let pairs = run.state.amplitudes().unwrap().iter().zip(exact.amplitudes().unwrap());
+        let overlap: Complex = pairs.map(|(own, exact)| own * exact.conj()).sum();
+        assert!((overlap - 1.0).norm() < 0.02, "{overlap}");
+    }
+}

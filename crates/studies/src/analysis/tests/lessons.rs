@@ -21,7 +21,7 @@ fn lessons() -> Vec<(String, Lesson)> {
     read("lessons/index.txt").lines().filter_map(of_line).flatten().collect()
 }
 
-fn lab_for(lesson: &Lesson) -> Analysis {
+fn analysis_for(lesson: &Lesson) -> Analysis {
     let data = lesson.settings.text(&settings::DATA);
     analysis_of(builtin_graph(data).or_else(|_| ketgraph_formats::in_link::read(data)).unwrap())
 }
@@ -51,7 +51,7 @@ fn ends_of(setting: &Setting, analysis: &Analysis, start: &Report) -> Vec<String
 fn no_task_passes_at_the_start_or_at_an_end_of_a_control_and_its_solution_passes() {
     let mut faults = Vec::new();
     for (name, lesson) in lessons() {
-        let mut analysis = lab_for(&lesson);
+        let mut analysis = analysis_for(&lesson);
         let study = lesson.study.unwrap();
         let start = analysis.report(study, &(&lesson.settings).into()).unwrap();
         assert!(

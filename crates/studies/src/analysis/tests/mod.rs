@@ -8,14 +8,17 @@ mod missing;
 mod owner;
 mod pool;
 mod run_picture;
+mod shot;
 mod studies;
 
 use super::*;
 use ketgraph_base::choice::Choice;
+use ketgraph_base::error::Error;
 use ketgraph_base::progress::SILENT;
 use ketgraph_formats::builtin_graph;
 use ketgraph_graph::testing::{assert_close, graph_of, random_graph};
 use ketgraph_messages::Answer;
+use ketgraph_settings::{Export, TableFormat};
 
 fn analysis_of(graph: Graph) -> Analysis {
     let analysis = Analysis::new(graph, Default::default());

@@ -4,6 +4,7 @@ use super::{Setup, names};
 use ketgraph_algorithm::quantum::bench::{Action, Block, Register, Step, Target};
 use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
+use ketgraph_settings::PaperStep;
 use ketgraph_settings::blocks::Control;
 use maud::{Markup, html};
 use std::ops::RangeInclusive;
@@ -68,8 +69,9 @@ impl Setup<'_> {
             }
             Action::Measure(_) if self.query.is_none() => html! { span { "measure" } },
             Action::Discard(_) if self.query.is_none() => html! { span { "discard" } },
-            Action::Step { swaps: Some(_), .. } => {
-                html! { span { (names::block(action)) small { "by swaps" } } }
+            Action::Step { step, swaps } if self.query.is_some() => {
+                let number = PaperStep::of_block(*step).number();
+                html! { span { (names::block(action)) small { "step " (number) @if swaps.is_some() { ", by swaps" } } } }
             }
             _ => html! { span { (names::block(action)) } },
         }

@@ -5,7 +5,7 @@ use crate::views::answer_figures;
 use ketgraph_algorithm::quantum::{PhaseEstimation, swap};
 use ketgraph_base::text;
 use ketgraph_messages::figure::{
-    Body, Diagram, Figure, Mark, Node, Report, Series, Statistic, Tone,
+    Body, Diagram, Figure, MadeBy, Mark, Node, Report, Series, Statistic, Table, Tone,
 };
 
 const MOST_DIALS: usize = 16;
@@ -62,8 +62,9 @@ fn dials(estimation: PhaseEstimation, component: usize, eigenvalue: f64, wound: 
     let count = estimation.clock.size().min(MOST_DIALS);
     let across = count.min(DIALS_A_ROW);
     let rows = count.div_ceil(DIALS_A_ROW);
+    let hand_at = |value: usize| tick.powu((value & ((1 << wound) - 1)) as u32);
     let dial = |value: usize| {
-        let hand = tick.powu((value & ((1 << wound) - 1)) as u32);
+        let hand = hand_at(value);
         let tip = format!(
             "Clock value {value}: phase {:.0}°, length {}",
             hand.arg().to_degrees(),
@@ -93,5 +94,15 @@ fn dials(estimation: PhaseEstimation, component: usize, eigenvalue: f64, wound: 
         height: 80.0 * rows as f64,
         boxed: false,
     };
+    let row = |value: usize| {
+        let hand = hand_at(value);
+        vec![(value as f64).into(), hand.norm().into(), hand.arg().to_degrees().into()]
+    };
+    let whole = Table::new(
+        &["clock value", "length", "phase in degrees"],
+        (0..estimation.clock.size()).map(row),
+    );
     Figure::new("dials", "Phases wind on the clock", caption, Body::Diagram(diagram))
+        .made_by(MadeBy::ClosedForm)
+        .with_whole_data(whole)
 }

@@ -6,7 +6,7 @@ use ketgraph_algorithm::quantum::on_state_vector::Simulation;
 use ketgraph_algorithm::quantum::paper::PaperCircuit;
 use ketgraph_algorithm::quantum::{Clock, PhaseEstimation};
 use ketgraph_base::text;
-use ketgraph_messages::figure::{Axis, Body, Figure, Mark, Report, Rule, Series, Tone};
+use ketgraph_messages::figure::{Axis, Body, Figure, MadeBy, Mark, Report, Rule, Series, Tone};
 
 const MOST_VECTORS: usize = 40;
 /// The clock is drawn from a second, gate-by-gate run only while that is quick.
@@ -75,6 +75,7 @@ fn filter(context: &StageContext, estimation: PhaseEstimation) -> Figure {
         vec![Rule::at_x(threshold, "τ")],
     );
     Figure::new("filter", "The filter that you really get", caption, body)
+        .made_by(MadeBy::ClosedForm)
 }
 
 /// The diagonal of the input register's density matrix in ρ's eigenbasis, which a mixed state has
@@ -115,12 +116,15 @@ fn populations(context: &StageContext) -> Option<Figure> {
     let caption = format!(
         "The state's weight on the first {vectors}. Ideally each column left of τ reaches its dot, and the rest are empty."
     );
-    Some(Figure::new(
-        "populations",
-        "What is left in the input register",
-        caption,
-        Body::plot(Axis::tight("index i"), Axis::from_zero("probability"), series, vec![edge]),
-    ))
+    Some(
+        Figure::new(
+            "populations",
+            "What is left in the input register",
+            caption,
+            Body::plot(Axis::tight("index i"), Axis::from_zero("probability"), series, vec![edge]),
+        )
+        .made_by(MadeBy::ClosedForm),
+    )
 }
 
 fn leftover_clock(
@@ -152,10 +156,18 @@ fn leftover_clock(
         text::percent(weights[0] / success)
     );
     let series = vec![Series::new("", Mark::Dots, Tone::Blue, points)];
-    Some(Figure::new(
-        "leftover",
-        "What is left in the clock",
-        caption,
-        Body::plot(Axis::from_zero("clock value"), Axis::log("probability"), series, Vec::new()),
-    ))
+    Some(
+        Figure::new(
+            "leftover",
+            "What is left in the clock",
+            caption,
+            Body::plot(
+                Axis::from_zero("clock value"),
+                Axis::log("probability"),
+                series,
+                Vec::new(),
+            ),
+        )
+        .made_by(MadeBy::Gates),
+    )
 }

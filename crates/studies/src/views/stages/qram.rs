@@ -1,13 +1,16 @@
 //! The tree of squared norms, and the amplitudes after each layer of its rotations.
 
 use super::StageContext;
+use ketgraph_algorithm::quantum::Encoding;
 use ketgraph_algorithm::quantum::qram::{self, QramTree};
 use ketgraph_algorithm::spectrum::largest_first;
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::text;
+use ketgraph_graph::Graph;
 use ketgraph_messages::figure::{
-    Axis, Bar, Bars, Body, Diagram, Figure, Link, Node, Report, Statistic, Tone,
+    Axis, Bar, Bars, Body, Diagram, Figure, Link, Node, Report, Statistic, Table, Tone,
 };
+use ketgraph_settings::Config;
 use ketgraph_sim::qubits_for;
 
 const MOST_TYPED: usize = 16;
@@ -35,18 +38,24 @@ fn typed_tree(typed: &str) -> Result<QramTree> {
 }
 
 pub fn report(context: &StageContext) -> Result<Report> {
-    let query = context.query;
-    let encoding = &*context.encoding;
     let typed = context.config.vector().as_deref().map(typed_tree).transpose()?;
-    let (tree, top) = typed
-        .as_ref()
-        .map_or((&encoding.tree, encoding.subtree(context.row)), |tree| (tree, tree.root()));
-    let layers = context.config.frame_up_to(top.height.into()) as u32;
+    Ok(loading(&context.query.graph, &context.encoding, context.row, typed, context.config))
+}
+
+/// Of the subject's row, unless a vector was `typed`.
+pub fn loading(
+    graph: &Graph,
+    encoding: &Encoding,
+    row: usize,
+    typed: Option<QramTree>,
+    config: &Config,
+) -> Report {
+    let (tree, top) =
+        typed.as_ref().map_or((&encoding.tree, encoding.subtree(row)), |tree| (tree, tree.root()));
+    let layers = config.frame_up_to(top.height.into()) as u32;
     let reached = tree.amplitudes_after(top, layers);
     let name = |node: qram::Node| match node.height {
-        0 if typed.is_none() => {
-            query.graph.pair_name(encoding.registers.triple_at(node.prefix).pair())
-        }
+        0 if typed.is_none() => graph.pair_name(encoding.registers.triple_at(node.prefix).pair()),
         _ => ket(node, top),
     };
     let mut shown = largest_first(reached.iter().copied());
@@ -74,14 +83,20 @@ pub fn report(context: &StageContext) -> Result<Report> {
     }));
     let figures = vec![
         diagram(tree, top, layers),
-        Figure::new("spreading", "The amplitudes spread", caption, Body::Bars(bars)),
+        Figure::new("spreading", "The amplitudes spread", caption, Body::Bars(bars))
+            .with_whole_data(Table::new(
+                &["name", "amplitude"],
+                reached
+                    .iter()
+                    .map(|&(node, amplitude)| vec![name(node).as_str().into(), amplitude.into()]),
+            )),
     ];
-    Ok(Report {
+    Report {
         figures,
         statistics,
         frames: Some(("Layers applied".into(), top.height.into())),
         ..Report::default()
-    })
+    }
 }
 
 /// Qubits that no rotation has reached are still 0.

@@ -6,7 +6,7 @@ use ketgraph_algorithm::quantum::Encoding;
 use ketgraph_algorithm::spectrum::largest;
 use ketgraph_base::text;
 use ketgraph_graph::sorted_once;
-use ketgraph_messages::figure::{Axis, Bar, Bars, Body, Figure, Heatmap, Report, Statistic};
+use ketgraph_messages::figure::{Axis, Bar, Bars, Body, Figure, Heatmap, Report, Statistic, Table};
 use nalgebra::DMatrix;
 
 const MOST_COLUMNS: usize = 24;
@@ -61,6 +61,12 @@ pub fn report(context: &StageContext) -> Report {
                 .map(|place| Bar::signed(name(place), sign * vector[place])),
         ))
     };
+    let whole = |vector: &[f64], name: &dyn Fn(usize) -> String| {
+        let row = |(place, entry): (usize, &f64)| {
+            vec![name(place).as_str().into(), (sign * entry).into()]
+        };
+        Table::new(&["name", "entry"], vector.iter().enumerate().map(row))
+    };
     let figures = [
         Figure::new(
             "rho",
@@ -76,13 +82,15 @@ pub fn report(context: &StageContext) -> Report {
             format!("Who makes up pattern {}", index + 1),
             "The largest entries of the left singular vector u.",
             bars(left, &|row| context.subject_name(row)),
-        ),
+        )
+        .with_whole_data(whole(left, &|row| context.subject_name(row))),
         Figure::new(
             "pairs",
             "What they have in common",
             "The largest entries of the right singular vector v, an eigenvector of ρ.",
             bars(&right, &|column| context.column_name(column)),
-        ),
+        )
+        .with_whole_data(whole(&right, &|column| context.column_name(column))),
     ];
     let statistics = vec![
         Statistic::new(

@@ -1,10 +1,10 @@
 //! Partial swaps, one at a time, on a corner of ρ that is small enough to follow.
 
-use super::{StageContext, rho};
+use super::{StageContext, quality, rho};
 use ketgraph_algorithm::spectrum::largest;
 use ketgraph_base::text;
 use ketgraph_messages::figure::{
-    Axis, Bar, Bars, Body, Figure, Mark, Report, Rule, Series, Statistic, Tone,
+    Axis, Bar, Bars, Body, Figure, MadeBy, Mark, Report, Rule, Series, Statistic, Tone,
 };
 use ketgraph_settings::SwapScheme;
 use ketgraph_sim::density::{Channel, Matrix, evolution, evolved, purity};
@@ -41,7 +41,7 @@ pub fn report(context: &StageContext) -> Report {
         f64::from(row + column == 0).into()
     });
     let swaps = context.config.swaps();
-    let weighted = context.query.engine.settings.scheme == SwapScheme::Weighted;
+    let weighted = context.config.scheme() == SwapScheme::Weighted;
     let done = context.config.frame_up_to(swaps);
     let channel = step(&rho, weighted, swaps as f64);
     let states: Vec<Matrix> =
@@ -97,7 +97,13 @@ pub fn report(context: &StageContext) -> Report {
             Body::Bars(bars),
         ),
     ];
-    figures.extend(against_copies(&rho, &start, swaps as f64));
+    for figure in &mut figures {
+        figure.made_by = Some(MadeBy::PerformedSwaps);
+    }
+    let [mut errors, purities] = against_copies(&rho, &start, swaps as f64);
+    mark_bound(&mut errors);
+    let in_closed_form = [errors, purities].into_iter().chain(quality::figure(context));
+    figures.extend(in_closed_form.map(|figure| figure.made_by(MadeBy::ClosedForm)));
     let statistics = vec![
         Statistic::new("swap_error", "Error", (state - wanted).norm(), text::number),
         Statistic::new("purity", "Purity", purity(state), text::number),
@@ -158,4 +164,22 @@ fn against_copies(rho: &DMatrix<f64>, start: &Matrix, swaps: f64) -> [Figure; 2]
             &|state| 1.0 - purity(state),
         ),
     ]
+}
+
+/// Go and others (arXiv:2412.02134) show that M plain swaps are within 4t²/M of the evolution, in
+/// normalised diamond distance. That bounds the trace distance of any two results, and √2 times it
+/// bounds their Frobenius distance.
+fn mark_bound(errors: &mut Figure) {
+    let Body::Plot(plot) = &mut errors.body else { return };
+    let copies_for_no_bound = 4.0 * TIME * TIME;
+    let bound = |copies: f64| (copies, std::f64::consts::SQRT_2 * copies_for_no_bound / copies);
+    let ends = [copies_for_no_bound, f64::from(1 << MOST_DOUBLINGS)];
+    plot.series.push(Series::new(
+        "bound for plain swaps",
+        Mark::Dashes,
+        Tone::Grey,
+        ends.map(bound),
+    ));
+    errors.caption += " Go and others proved that 4t²/ε copies are enough for an error ε in diamond distance, which is \
+        the worst case over all states. The dashes are that ε times √2, which bounds the distance here.";
 }
