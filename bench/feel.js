@@ -16,7 +16,6 @@ export async function opened(/** @type {Bench} */ bench, link = "data=kinship") 
   await idle(page);
   // For some seconds Chromium is still loading the new window's own interface, on the same cores.
   await page.waitForTimeout(4000);
-  await page.locator("[data-playing=true]").waitFor({ state: "detached" });
   return page;
 }
 
@@ -50,12 +49,12 @@ export async function firstAnswer(/** @type {Bench} */ bench) {
     const bodies = /** @type {Promise<Buffer>[]} */ ([]);
     page.context().on("response", (response) => bodies.push(response.body()));
     await page.goto(bench.url, { waitUntil: "commit" });
-    waits.push(Number(await (await page.waitForFunction(() => document.querySelector(".part svg") && performance.now())).jsonValue()));
+    waits.push(Number(await (await page.waitForFunction(() => document.querySelector(".marks > div") && performance.now())).jsonValue()));
     await idle(page);
     sizes.push((await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0));
     await page.close();
   }
-  bench.row("the front page's picture is up, from localhost", time(median(waits)), "", "1.5 s", median(waits) < 1500);
+  bench.row("the front page's picture is up, from localhost", time(median(waits)), "", "1 s", median(waits) < 1000);
   bench.row("download until then, gzipped, with fonts", `${Math.round(median(sizes) / 1000)} kB`, "", "1.1 MB", median(sizes) <= 1_100_000);
 }
 

@@ -1,4 +1,4 @@
-// The front page's picture: playing, dragging τ and editing a fact. Also how soon the other pages show a result.
+// The story's changes of beat; dragging τ and editing a fact on Ask. Also how soon the other pages show a result.
 
 import { follow, opened } from "./feel.js";
 import { freshPage, median, time } from "./report.js";
@@ -6,16 +6,25 @@ import { freshPage, median, time } from "./report.js";
 /** @typedef {import("./report.js").Bench} Bench */
 /** @typedef {import("@playwright/test").Locator} Locator */
 
-export async function playing(/** @type {Bench} */ bench) {
+const WORKBENCH = "data=world&subject=El+Salvador&predicate=speaks";
+
+/** Counting the costs goes on in the workers meanwhile. */
+export async function story(/** @type {Bench} */ bench) {
   const page = await opened(bench, "");
-  await page.getByRole("button", { name: "Play again" }).click();
-  const gaps = await page.evaluate(async () => {
-    const stamps = /** @type {number[]} */ ([]);
-    while (document.querySelector("[data-playing=true]")) stamps.push(await new Promise(requestAnimationFrame));
-    return stamps.slice(1).map((stamp, frame) => stamp - stamps[frame]);
+  const changes = await page.evaluate(async () => {
+    const all = /** @type {number[][]} */ ([]);
+    for (let beat = 1; beat < 11; beat++) {
+      const stamps = /** @type {number[]} */ ([await new Promise(requestAnimationFrame)]);
+      /** @type {HTMLElement} */ (document.querySelector(".story-turns .primary")).click();
+      while (stamps[stamps.length - 1] - stamps[0] < 800) stamps.push(await new Promise(requestAnimationFrame));
+      all.push(stamps.slice(1).map((stamp, frame) => stamp - stamps[frame]));
+      await new Promise((resolve) => setTimeout(resolve, 1500));
+    }
+    return all;
   });
-  const rate = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
-  bench.row("playing the picture: frames a second", rate.toFixed(0), `longest frame: ${time(Math.max(...gaps))}`, "60", Math.round(rate) >= 60);
+  const rates = changes.map((gaps) => (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap));
+  const worst = `slowest change: ${Math.min(...rates).toFixed(0)}; longest frame: ${time(Math.max(...changes.flat()))}`;
+  bench.row("a change of beat in the story: frames a second", median(rates).toFixed(0), worst, "60", Math.round(median(rates)) >= 60);
   await page.close();
 }
 
@@ -54,7 +63,7 @@ function drag(/** @type {Locator} */ picture, /** @type {string} */ handle, /** 
 
 export async function dragging(/** @type {Bench} */ bench) {
   const places = [
-    { name: "in the picture, on World", link: "", frame: '[data-part="3"]', handle: ".on-handle", step: [1, 0] },
+    { name: "in the picture, on World", link: WORKBENCH, frame: '[data-part="3"]', handle: ".on-handle", step: [1, 0] },
     { name: "on Kinship's spectrum", link: "data=kinship", frame: "[data-figure=spectrum]", handle: "text.rule", step: [0, 1] },
   ];
   for (const { name, link, frame, handle, step } of places) {
@@ -71,7 +80,7 @@ export async function dragging(/** @type {Bench} */ bench) {
 }
 
 export async function editing(/** @type {Bench} */ bench) {
-  const page = await opened(bench, "");
+  const page = await opened(bench, WORKBENCH);
   const waits = /** @type {number[]} */ ([]);
   for (const language of ["French", "English", "Arabic", "Russian", "Dutch", "German", "Swahili"]) {
     await page.waitForTimeout(250);

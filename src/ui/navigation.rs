@@ -14,7 +14,7 @@ struct Purpose {
 }
 
 static PURPOSES: [Purpose; 4] = [
-    Purpose { title: "Watch", pages: &[Page::Ask, Page::Steps] },
+    Purpose { title: "Watch", pages: &[Page::Story, Page::Ask, Page::Steps] },
     Purpose { title: "Learn", pages: &[Page::Lessons, Page::Bench, Page::Teach] },
     Purpose { title: "My graph", pages: &[Page::Missing, Page::Data] },
     Purpose { title: "The evidence", pages: &[Page::Evaluate, Page::Costs, Page::Theory] },

@@ -17,7 +17,7 @@ pub fn shell() -> impl IntoView {
     pages::keep_results(app);
     let page = Memo::new(move |_| {
         let can_open = app.graph.is_available.get() || !app.graphs.restored.get();
-        match link.view.read().page {
+        match link.view.read().shown_page() {
             _ if !can_open => Page::Data,
             Page::Teach if scripts::is_package() => Page::Lessons,
             page => page,
@@ -29,11 +29,11 @@ pub fn shell() -> impl IntoView {
         false,
     );
     Effect::new(move || match page.get() {
-        Page::Ask => document().set_title("Ketgraph"),
+        Page::Story => document().set_title("Ketgraph"),
         other => document().set_title(&format!("{} · Ketgraph", pages::title(other))),
     });
     let is_bare = move || {
-        !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Ask
+        !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Story
     };
     let content = move || {
         let page = page.get();
@@ -59,7 +59,7 @@ pub fn shell() -> impl IntoView {
             {workers.analysis_services().map(|service| activity(move || service.activity(), move || service.cancel()))}
             {activity(move || reader.activity.get(), move || reader.cancel())}
         </div>
-        <footer hidden=is_bare inner_html=include_str!("../../www/text/footer.html")></footer>
+        <footer hidden=move || is_bare() || page.get() == Page::Story inner_html=include_str!("../../www/text/footer.html")></footer>
     }
 }
 

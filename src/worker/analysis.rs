@@ -54,7 +54,7 @@ fn respond(
         AnalysisRequest::Study(study, settings) => {
             let show = |report| {
                 port.show(AnalysisResponse::Report(report));
-                if study == Study::FirstLook {
+                if matches!(study, Study::FirstLook | Study::Headline) {
                     port.flush();
                 }
             };
@@ -67,6 +67,7 @@ fn respond(
                 | Study::Costs
                 | Study::Frontier
                 | Study::FirstLook
+                | Study::Headline
                 | Study::Experiment(_) => session.with_patient_analysis(port, work)?,
                 _ => session.with_analysis(port, work)?,
             })

@@ -1,9 +1,9 @@
 //! A worker that runs single kernels: for the benchmarks, and to test the SIMD code as WASM. It is
 //! no part of the site.
 
-use ketgraph_algorithm::quantum::performed::Unwatched;
 use super::port::{self, Port, now};
 use super::session::graph;
+use ketgraph_algorithm::quantum::performed::Unwatched;
 use ketgraph_algorithm::spectrum::{Spectrum, Unfolding};
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::SILENT;
@@ -31,10 +31,10 @@ enum Kernel {
     Score(usize, Settings),
     /// Prepares `blend` and fits its weights, in this worker alone. Gives the number of facts that
     /// it was fitted on.
-Fit(Settings),
-/// One run with every swap performed. Gives its swaps, the milliseconds that were foretold, and
-/// the mean number of facts in a copy.
-Swaps(Settings),
+    Fit(Settings),
+    /// One run with every swap performed. Gives its swaps, the milliseconds that were foretold, and
+    /// the mean number of facts in a copy.
+    Swaps(Settings),
 }
 
 #[derive(Serialize)]
@@ -68,12 +68,19 @@ fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
 }
 
 fn swaps(port: &Port, config: &Config) -> Result<(Vec<f64>, f64)> {
-let evaluator = Evaluator::new(graph(port)?, Default::default());
-let engine = decide(&evaluator, config, SILENT)?.prepare(&evaluator.reviewed(Side::Object), Side::Object, SILENT)?;
-let swaps = engine.runner.as_performed().ok_or_else(|| Error::Unavailable("This kernel needs runs.".into()))?;
-let (sums, milliseconds) = timed(|| swaps.perform(0, None, 0..1, &mut Unwatched));
-let effort = swaps.effort();
-Ok((vec![sums.swaps as f64, 1000.0 * effort.seconds(), effort.facts_of_a_copy], milliseconds))
+    let evaluator = Evaluator::new(graph(port)?, Default::default());
+    let engine = decide(&evaluator, config, SILENT)?.prepare(
+        &evaluator.reviewed(Side::Object),
+        Side::Object,
+        SILENT,
+    )?;
+    let swaps = engine
+        .runner
+        .as_performed()
+        .ok_or_else(|| Error::Unavailable("This kernel needs runs.".into()))?;
+    let (sums, milliseconds) = timed(|| swaps.perform(0, None, 0..1, &mut Unwatched));
+    let effort = swaps.effort();
+    Ok((vec![sums.swaps as f64, 1000.0 * effort.seconds(), effort.facts_of_a_copy], milliseconds))
 }
 
 fn run(kernel: &Kernel, port: &Port) -> Result<Timed> {
@@ -126,8 +133,8 @@ fn run(kernel: &Kernel, port: &Port) -> Result<Timed> {
             let (evaluation, milliseconds) = timed(|| score(*count));
             (vec![evaluation?.metrics().both.mean_reciprocal_rank], milliseconds)
         }
-Kernel::Swaps(settings) => swaps(port, &Config::from(settings))?,
-Kernel::Fit(settings) => {
+        Kernel::Swaps(settings) => swaps(port, &Config::from(settings))?,
+        Kernel::Fit(settings) => {
             let evaluator = Evaluator::new(graph(port)?, Default::default());
             evaluator.wait();
             let (decision, milliseconds) =

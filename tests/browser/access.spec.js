@@ -3,8 +3,9 @@ import { choose, expect, file, reading, settled, test, visit } from "./helpers.j
 
 const press = (name) => (page) => page.getByRole("button", { name }).click();
 const PAGES = [
-  ["", press("Skip to the answer")],
-  ["data=world&subject=Haiti&predicate=speaks", press("Take the tour")],
+  ["beat=6&page=story"],
+  ["", press("Next")],
+  ["data=world&subject=Haiti&predicate=speaks"],
   ["data=world&open=qram"],
   ["data=cafe&present=yes"],
   ["data=cafe&engine=smooth", press("Add a fact")],

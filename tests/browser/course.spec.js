@@ -187,6 +187,7 @@ test("an older tab erases no graded mark, and the verdict stands only under the 
   await expect(other.locator(".prediction")).toContainText("This does not count");
 
   await page.locator(".masthead a").first().click();
+  await expect(page.locator(".story")).toBeVisible();
   await go(page, "Lessons");
   await expect(page.getByText("These lessons are graded")).toBeVisible();
   await press(page, "Erase progress");

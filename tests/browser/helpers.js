@@ -52,7 +52,7 @@ export async function visit(page, fragment = "data=kinship") {
 }
 
 const SECTIONS = {
-  Watch: ["Ask", "Step through"],
+  Watch: ["The idea", "Ask", "Step through"],
   Learn: ["Lessons", "Bench", "For teachers"],
   "My graph": ["Missing facts", "Your data"],
   "The evidence": ["Evaluate", "Costs", "Theory"],

@@ -3,6 +3,7 @@
 import { expect, link, press, settled, test, visit } from "./helpers.js";
 
 const STARTS = [
+  "",
   "data=world",
   "data=cafe&page=steps",
   "data=cafe&page=bench",
@@ -56,7 +57,7 @@ for (const [place, start] of STARTS.entries()) {
       if (random() < 0.3) await answered(page.keyboard.press(["a", "r", "u", "Escape", "ArrowDown"][Math.floor(random() * 5)]));
       expect(errors, page.url()).toEqual([]);
     }
-    await page.evaluate(() => (location.hash = "data=cafe&subject=cocoa&predicate=needs&engine=ideal&known=hide"));
+    await page.evaluate(() => (location.hash = "data=cafe&subject=cocoa&predicate=needs&engine=ideal"));
     await expect(page.locator("tr[data-probability]").first()).toContainText("cup");
     expect(errors).toEqual([]);
   });

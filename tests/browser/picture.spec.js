@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { engine, enter, expect, file, go, reading, settled, test, upload, visit } from "./helpers.js";
 
 const SALVADOR = { subject: "El Salvador", predicate: "speaks" };
+const WORKBENCH = new URLSearchParams({ data: "world", ...SALVADOR });
 const part = (page, number) => page.locator(`[data-part="${number}"]`);
 const mark = (page, number, fact) => part(page, number).locator(`[data-tip^="${fact}:"]`);
 const button = (page, name) => page.getByRole("button", { name });
@@ -46,9 +47,10 @@ test.describe("with reduced motion", () => {
     });
   }
 
-  test("the bare address opens on World, whole in the first screen; any other link means Kinship", async ({ page }) => {
-    await page.goto("./");
+  test("the picture is whole in the first screen, with how often the engine is right; a link without a graph means Kinship", async ({ page }) => {
+    await page.goto(`./#${WORKBENCH}`);
     await expect(page.locator(".outcome")).toContainText(/El Salvador speaks Spanish.*True.*Panama/);
+    await expect(page.locator(".hit-rate")).toContainText(/swap puts the right answer first \d+ times in 100. Guessing the commonest/);
     await expect(engine(page)).toBeHidden();
     await settled(page);
     const { y, height } = await page.locator(".parts").boundingBox();
@@ -82,7 +84,7 @@ test.describe("with reduced motion", () => {
       await page.mouse.up();
       await settled(page);
     };
-    await visit(page, "");
+    await visit(page, WORKBENCH);
     await drag();
     const tau = Number(new URLSearchParams(page.url().split("#")[1]).get("tau"));
     expect(tau).toBeGreaterThan(4);
@@ -101,7 +103,7 @@ test.describe("with reduced motion", () => {
     };
     const hidden = "hide*El Salvador*pays in*United States dollar";
     const restored = "add*El Salvador*is in*Americas";
-    await visit(page, "");
+    await visit(page, WORKBENCH);
     await mark(page, 2, "pays in United States dollar").click();
     await button(page, "Hide this fact").click();
     await agrees(hidden);
@@ -120,7 +122,7 @@ test.describe("with reduced motion", () => {
   });
 
   test("the keyboard alone hides a fact", async ({ page }) => {
-    await visit(page, "");
+    await visit(page, WORKBENCH);
     await part(page, 2).locator(".picture").focus();
     for (const key of ["ArrowRight", "Enter", "Tab", "Enter"]) await page.keyboard.press(key, { delay: 50 });
     await expect(part(page, 2).locator("[data-status]")).toHaveCount(2);
@@ -143,43 +145,18 @@ test.describe("with reduced motion", () => {
     await stranger.close();
   });
 
-  test("a part opens its stage in place, the tour has eight cards, and the presenter view follows the arrows", async ({ page }) => {
-    await visit(page, "");
+  test("a part opens its stage in place", async ({ page }) => {
+    await visit(page, WORKBENCH);
     await button(page, "Load them into qubits").click();
     await expect(page.locator(".parts [data-figure=tree]")).toBeVisible();
     await button(page, "Back to the whole picture").click();
-    await button(page, "Take the tour").click();
-    for (let card = 1; card <= 8; card++) {
-      await expect(page.locator(".tour")).toContainText(`${card} of 8`);
-      for (const term of await page.locator(".tour dfn").all()) {
-        await term.focus();
-        await expect(term.getByRole("tooltip")).toBeVisible();
-      }
-      await page.locator(".tour .primary").press("Enter");
-    }
-    await button(page, "Present").click();
-    await expect(page.locator(".masthead")).toBeHidden();
-    await page.keyboard.press("ArrowRight");
-    await page.keyboard.press("ArrowRight");
-    await expect(page.locator(".part:visible")).toHaveAttribute("data-part", "2");
-    await page.keyboard.press("Escape");
     await expect(page.locator(".part:visible")).toHaveCount(5);
   });
 });
 
-test("it plays once, gives the answer at the end, and can be scrubbed", async ({ page }) => {
-  await page.goto("./");
-  await expect(page.locator(".run")).toHaveAttribute("data-playing", "true");
-  await expect(page.locator(".outcome")).toContainText("speaks Spanish");
-  await expect(page.locator(".run")).toHaveAttribute("data-playing", "false");
-  await page.getByLabel("Moment of the run").fill("9");
-  await expect(part(page, 5).locator(".falling circle").first()).toBeAttached();
-  await expect(part(page, 1)).not.toContainText("Spanish");
-});
-
 test("Evaluate opens on a result, and a dropped graph can be opened without scrolling", async ({ page }) => {
   await visit(page, "page=evaluate&data=world");
-  await expect(page.locator("figure").first()).toBeVisible();
+  await expect(page.locator(".finding").first()).toContainText("Guessing the commonest answer");
   await page.setViewportSize({ width: 390, height: 700 });
   await visit(page, "page=data&data=cafe");
   await page.locator("input[type=file]").setInputFiles("public/data/world/train.tsv");

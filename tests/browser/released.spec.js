@@ -14,6 +14,10 @@ for (const release of ["f1fcac5", "ed9805e", "6c38576"]) {
       if (link.includes(storedName)) {
         await page.goto("./worker_loader.js");
         await storeGraph(page, release, storedName);
+        // That release's project file has verdicts, which its page stored beside the graph.
+        if (release === "6c38576") {
+          await page.evaluate(([key, verdicts]) => localStorage.setItem(key, verdicts), [`ketgraph verdicts 1 ${storedName.split(":")[2]}`, recorded(release, "verdicts.json")]);
+        }
       }
       await visit(page, link);
       await expect.poll(() => observe(page)).toMatchObject({

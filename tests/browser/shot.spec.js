@@ -64,7 +64,7 @@ test("too few copies bring an exchange, and a slow shot is not begun", async ({ 
 });
 
 test("thirty shots in a hurry end on the last one, which a reload gives again", async ({ page }) => {
-  await visit(page, "page=steps&data=cafe&stage=step-10&frame=5");
+  await visit(page, "page=steps&data=cafe&stage=step-10&frame=5&shot=1");
   for (let shot = 0; shot < 30; shot++) await press(page, "Another shot");
   await expect(told(page)).toContainText("Shot 31 ");
   const before = await told(page).innerText();

@@ -124,7 +124,7 @@ test("verdicts that cannot be read are kept, and that is said", async ({ page })
   await visit(page, "page=missing&data=cafe");
   await page.locator(".accept").first().click();
   await reviewed(page, 1);
-  await expect(page.locator("main")).toContainText("cannot read");
+  await expect(page.locator("main")).toContainText("Some stored work on this graph cannot be read");
   expect(await page.evaluate(() => localStorage.getItem("ketgraph verdicts 1 cafe"))).toBe("[{half");
 });
 

@@ -8,6 +8,7 @@ mod map;
 mod overview;
 mod pool_order;
 mod requests;
+pub mod story;
 
 pub use answer::*;
 pub use fact_list::*;

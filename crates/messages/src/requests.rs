@@ -45,10 +45,11 @@ impl<R> Envelope<R> {
     }
 }
 
-/// For the answer worker, which holds only what the front page needs.
+/// For the answer worker, which holds only what the Ask page needs.
 #[derive(Clone, Serialize, Deserialize)]
 pub enum AnswerRequest {
     Open,
+    Story,
     Ask { settings: Settings, with_chances: bool },
 }
 
@@ -56,6 +57,7 @@ pub enum AnswerRequest {
 pub enum AnswerResponse {
     Overview(Box<Overview>),
     Answer(Box<Answer>),
+    Story(Box<crate::story::Story>),
 }
 
 /// For the reader. The files travel as blobs, and the graph comes back packed as one.

@@ -106,10 +106,13 @@ impl Arrival {
         store: &Store,
         is_link_waiting: bool,
     ) -> Result<()> {
-        if let Source::Project { settings: saved, .. } = &self.source {
+        let is_linked = identity(settings.text(&settings::DATA)) == identity(&self.data);
+        if let Source::Project { settings: saved, .. } = &self.source
+            && !(is_linked && is_link_waiting)
+        {
             return link::enter_project(settings, saved.clone(), &self.data, store);
         }
-        if identity(settings.text(&settings::DATA)) != identity(&self.data) {
+        if !is_linked {
             return link::enter_file(settings, &self.data, store);
         }
         if settings.page() == Page::Data {

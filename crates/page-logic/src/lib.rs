@@ -23,6 +23,7 @@ pub mod provenance;
 pub mod requests;
 pub mod roles;
 pub mod store;
+pub mod story;
 #[cfg(test)]
 mod tests;
 pub mod verdicts;

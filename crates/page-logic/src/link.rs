@@ -10,12 +10,13 @@ use ketgraph_graph::{Action, Edit, Side, builtin, items, needs_no_file};
 use ketgraph_settings::{self as settings, Asked, Page, Setting, Settings, ViewSettings};
 
 /// Locking all still lets the reader move about and look.
-static FOR_LOOKING: [&Setting; 13] = [
+static FOR_LOOKING: [&Setting; 14] = [
     &settings::PAGE,
     &settings::TASK,
     &settings::STAGE,
     &settings::FRAME,
     &settings::SHOT,
+    &settings::BEAT,
     &settings::LESSON,
     &settings::KNOWN,
     &settings::OPEN,
@@ -65,7 +66,7 @@ pub fn read(fragment: &str, store: &Store) -> (Settings, Vec<String>) {
     let mut notices: Vec<String> = ignored.collect();
     if settings == Settings::default() && notices.is_empty() {
         notices.extend(
-            enter_graph(&mut settings, FRONT_GRAPH, store).err().map(|problem| problem.to_string()),
+            enter_front_page(&mut settings, store).err().map(|problem| problem.to_string()),
         );
     }
     if settings.asked() == Asked::Predicate {
@@ -88,10 +89,15 @@ pub fn fragment(settings: &Settings) -> String {
     format!("#{}", Document::text(settings).unwrap_or_else(default_graph))
 }
 
+fn enter_front_page(settings: &mut Settings, store: &Store) -> Result<()> {
+    enter_graph(settings, FRONT_GRAPH, store)?;
+    settings.set(&settings::PAGE, Page::Story.name())
+}
+
 /// The front page. A student who was sent to graded lessons stays in them.
 pub fn home(settings: &Settings, store: &Store) -> String {
     let mut home = settings.only(&[&settings::GRADED]);
-    if home == Settings::default() || enter_graph(&mut home, FRONT_GRAPH, store).is_err() {
+    if home == Settings::default() || enter_front_page(&mut home, store).is_err() {
         return "#".into();
     }
     fragment(&home)
@@ -217,7 +223,7 @@ pub fn enter_project(
 ) -> Result<()> {
     *settings = saved;
     settings.overlay(&graph_work::choices(store, data));
-    if settings.page() == Page::Data {
+    if matches!(settings.page(), Page::Data | Page::Story) {
         show_own_graph(settings)?;
     }
     settings.set(&settings::DATA, data)

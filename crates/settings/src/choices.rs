@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 choice! {
     Page {
+        Story = "story",
         Ask = "ask",
         Missing = "missing",
         Steps = "steps",
@@ -153,6 +154,10 @@ pub enum Study {
     Frontier,
     /// The frontier of a few circuits, quickly.
     FirstLook,
+    /// What that comes to, in a few numbers.
+    Headline,
+    /// How often the chosen engine is right, in a sentence.
+    HitRate,
     Why,
     Bench,
     Stage(Stage),
@@ -170,6 +175,8 @@ impl Choice for Study {
             Self::Costs,
             Self::Frontier,
             Self::FirstLook,
+            Self::Headline,
+            Self::HitRate,
             Self::Why,
             Self::Bench,
         ];
@@ -186,6 +193,8 @@ impl Choice for Study {
             Self::Costs => "costs",
             Self::Frontier => "frontier",
             Self::FirstLook => "first-look",
+            Self::Headline => "headline",
+            Self::HitRate => "hit-rate",
             Self::Why => "why",
             Self::Bench => "bench",
             Self::Stage(stage) => stage.name(),

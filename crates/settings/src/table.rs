@@ -238,9 +238,9 @@ group! {
     frame: Option<u64>,
         FRAME = "frame", "Frame", ValueKind::Whole(0.0..=LARGEST_WHOLE), "",
         "How far into a stage the pictures are. By default, its end.";
-    shot: u64,
-        SHOT = "shot", "Shot", ValueKind::Whole(1.0..=1e9), "1",
-        "The one to follow. Each has its own random copies and its own measurements.";
+    shot: Option<u64>,
+        SHOT = "shot", "Shot", ValueKind::Whole(1.0..=1e9), "",
+        "The one to follow. Each has its own random copies and measurements. By default, the first that passes the flag.";
     vector: Option<String>,
         VECTOR = "vector", "Your vector", ValueKind::Text, "",
         "Up to 16 signed numbers, such as 3 -1 0 2, in place of the subject's row.";
@@ -434,6 +434,9 @@ group! {
     stage: Stage,
         STAGE = "stage", "Stage", ValueKind::Choice(Stage::names), "step-1",
         "The stage of the run to show.";
+    beat: usize,
+        BEAT = "beat", "Beat", ValueKind::Whole(1.0..=99.0), "1",
+        "How far into the story the reader is.";
     lesson: Option<String>,
         LESSON = "lesson", "Lesson", ValueKind::Text, "",
         "The name of a lesson's file.";
@@ -448,10 +451,10 @@ group! {
         "Settings that the reader cannot change, with commas between; or all.";
     opened_stage: Option<Stage>,
         OPEN = "open", "Opened stage", ValueKind::Choice(Stage::names), "",
-        "The stage that is opened in the front page's picture.";
+        "The stage that is opened in the picture on Ask.";
     presenting: bool,
         PRESENT = "present", "Presenter view", ValueKind::Choice(bool::names), "no",
-        "Whether the front page shows its tour alone, in large type.";
+        "Whether the story is shown alone, in large type.";
     known: KnownFacts,
         KNOWN = "known", "Known facts", ValueKind::Choice(KnownFacts::names), "show",
         "Whether answers include known facts.";

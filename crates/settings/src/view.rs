@@ -9,6 +9,8 @@ pub struct ViewSettings {
     pub page: Page,
     pub task: OwnersTask,
     pub stage: Stage,
+    /// Counted from 1.
+    pub beat: usize,
     pub lesson: Option<String>,
     pub is_graded: bool,
     /// Empty for all.
@@ -21,6 +23,12 @@ pub struct ViewSettings {
 }
 
 impl ViewSettings {
+    /// The presenter view of Ask is the story.
+    pub fn shown_page(&self) -> Page {
+        let is_presented = self.presenting && self.page == Page::Ask && self.shows(Panel::Picture);
+        if is_presented { Page::Story } else { self.page }
+    }
+
     pub fn shows(&self, panel: Panel) -> bool {
         self.panels.is_empty() || self.panels.contains(&panel)
     }

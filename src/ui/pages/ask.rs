@@ -1,10 +1,10 @@
-//! The front page: a question, the picture of its run, its answers, and the charts that show where
+//! The workbench: a question, the picture of its run, its answers, and the charts that show where
 //! they came from.
 
 use crate::ui::state::app;
 use crate::ui::widgets::{
-    answers, chart, engine_settings, hero, margin, panel, prose, question_with_examples,
-    run_picture, shot_settings, statistics, why,
+    answers, chart, engine_settings, hero, margin, panel, question_with_examples, run_picture,
+    shot_settings, statistics, why,
 };
 use ketgraph_base::choice::Choice;
 use ketgraph_settings::Panel;
@@ -13,26 +13,21 @@ use leptos::prelude::*;
 pub fn page() -> AnyView {
     let app = app();
     let figure = move |id: &'static str| chart(move || app.answer.figure(id));
-    let section = |name, text, figures: AnyView| {
-        panel(name, view! { <section>{prose(text)} {figures}</section> }.into_any())
-    };
     let amplitudes =
         view! { <div class="pair">{figure("before")} {figure("after")}</div> }.into_any();
     let has_picture = Memo::new(move |_| app.link.shows(Panel::Picture));
-    let is_presenting = move || app.link.view.read().presenting && has_picture.get();
     view! {
-        <div class="ask" class:stale=app.answer.is_stale class:presenting=is_presenting>
+        <div class="ask" class:stale=app.answer.is_stale>
             {hero(include_str!("../../../www/text/ask-hero.html"))}
             {question_with_examples()}
             {panel(Panel::Picture, (move || has_picture.get().then(|| untrack(run_picture))).into_any())}
-            <div class="below" hidden=is_presenting>
+            <div class="below">
                 {workings()}
                 <div class="pair">{panel(Panel::Answers, answers())} {panel(Panel::Spectrum, figure("spectrum"))}</div>
                 {why()}
                 <div class="rest">
-                    {section(Panel::Amplitudes, include_str!("../../../www/text/ask-projection.html"), amplitudes)}
-                    {section(Panel::Clock, include_str!("../../../www/text/ask-clock.html"), figure("clock"))}
-                    {section(Panel::Shots, include_str!("../../../www/text/ask-shots.html"), figure("shots"))}
+                    {panel(Panel::Amplitudes, amplitudes)}
+                    <div class="pair">{panel(Panel::Clock, figure("clock"))} {panel(Panel::Shots, figure("shots"))}</div>
                 </div>
             </div>
         </div>

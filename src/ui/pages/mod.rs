@@ -9,6 +9,7 @@ mod lesson_editor;
 mod lessons;
 mod missing;
 mod steps;
+mod story;
 mod teach;
 mod theory;
 
@@ -19,6 +20,7 @@ use leptos::prelude::AnyView;
 
 pub fn title(page: Page) -> &'static str {
     match page {
+        Page::Story => "The idea",
         Page::Ask => "Ask",
         Page::Missing => "Missing facts",
         Page::Steps => "Step through",
@@ -34,6 +36,7 @@ pub fn title(page: Page) -> &'static str {
 
 pub fn view(page: Page) -> AnyView {
     match page {
+        Page::Story => story::page(),
         Page::Ask => ask::page(),
         Page::Missing => missing::page(),
         Page::Steps => steps::page(),

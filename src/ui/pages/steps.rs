@@ -18,13 +18,16 @@ use std::time::Duration;
 
 const BEAT: Duration = Duration::from_millis(200);
 
+/// The value that the report was made with.
+fn statistic(pictures: ReportState, setting: &Setting) -> Option<f64> {
+    let report = pictures.report.read();
+    Some(report.statistics.iter().find(|statistic| statistic.key == setting.key)?.value)
+}
+
 /// A shot's clock and copies have defaults of their own, which its report tells.
 fn shot_controls(pictures: ReportState) -> Vec<AnyView> {
     let in_use = |setting: &'static Setting| {
-        let value = move || {
-            let report = pictures.report.read();
-            Some(report.statistics.iter().find(|statistic| statistic.key == setting.key)?.value)
-        };
+        let value = move || statistic(pictures, setting);
         control(
             setting,
             Memo::new(move |last: Option<&Option<f64>>| value().or(last.copied().flatten())).into(),
@@ -82,14 +85,15 @@ fn beside(stage: Stage, places: isize) -> Option<Stage> {
 }
 
 fn saving(app: App) -> AnyView {
-let bench = move || app.link.address(&[(&settings::PAGE, settings::Page::Bench.name())]);
-view! {
+    let bench = move || app.link.address(&[(&settings::PAGE, settings::Page::Bench.name())]);
+    view! {
         {circuit_export()}
         <div class="actions">
             {export_button("Singular vectors (.npz)", Export::Svd, TableFormat::Csv)}
             <a href=bench>"Save a state on the bench"</a>
         </div>
-    }.into_any()
+    }
+    .into_any()
 }
 
 pub fn page() -> AnyView {
@@ -147,8 +151,10 @@ pub fn page() -> AnyView {
         view! { <button type="button" aria-disabled=move || beside(stage.get(), places).is_none().to_string() on:click=press>{label}</button> }
     };
     let next_shot = move || {
+        let followed =
+            untrack(|| statistic(pictures, &settings::SHOT)).map_or(1, |number| number as u64);
         app.link.change(History::NewStep, |settings| {
-            settings.set(&settings::SHOT, &(settings.shot() + 1).to_string())
+            settings.set(&settings::SHOT, &(settings.shot().unwrap_or(followed) + 1).to_string())
         });
     };
     let can_shoot = Memo::new(move |_| is_following.get() && !app.link.is_locked(&settings::SHOT));
@@ -160,7 +166,6 @@ pub fn page() -> AnyView {
             {turn("Next", 1)}
             <span hidden=move || !can_shoot.get()>
                 {button("", "Another shot", next_shot)}
-                <span class="help">{move || format!(" Shot {}", app.link.settings.read().shot())}</span>
             </span>
             {move || is_about_gates.get().then(|| tiny_circuit_button(app, "Use the tiny circuit"))}
         </div>
@@ -185,7 +190,8 @@ pub fn page() -> AnyView {
     .into_any()
 }
 
-/// Plays the ten steps, and waits for the worker. With reduced motion it shows only each step's end.
+/// Plays the ten steps, and waits for the worker. With reduced motion it shows only each step's
+/// end.
 fn play(app: App, pictures: ReportState, stage: Memo<Stage>, beat: RwSignal<Option<Playing>>) {
     let is_still = prefers_reduced_motion();
     let advance = move || {

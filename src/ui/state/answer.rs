@@ -12,7 +12,7 @@ use ketgraph_messages::figure::run_picture::Patterns;
 use ketgraph_messages::{Answer, AnswerRequest, AnswerResponse, EngineInUse, Overview};
 use ketgraph_page_logic::link::{ends, is_same_question};
 use ketgraph_page_logic::requests::Requests;
-use ketgraph_settings::{self as settings, Engine, EngineChoice, Setting, Settings};
+use ketgraph_settings::{self as settings, Engine, EngineChoice, Page, Setting, Settings};
 use leptos::prelude::*;
 
 const KIND: &str = "ask";
@@ -55,7 +55,10 @@ impl AnswerState {
         });
         // Beside a list the answer only fills in the settings, so it takes no core and no memory
         // from that.
-        let waits = Memo::new(move |_| list.is_unfinished());
+        // The story has a run of its own.
+        let waits = Memo::new(move |_| {
+            list.is_unfinished() || graph.link.view.read().shown_page() == Page::Story
+        });
         Effect::new(move || {
             let (settings, is_preview) = wanted.get();
             if waits.get() {

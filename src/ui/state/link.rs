@@ -2,10 +2,11 @@
 
 use crate::ui::link as address_bar;
 use crate::ui::stored::Stored;
+use ketgraph_base::choice::Choice;
 use ketgraph_base::error::Result;
 use ketgraph_messages::GraphName;
 use ketgraph_page_logic::{graph_work, link};
-use ketgraph_settings::{self as settings, Panel, Setting, Settings, ViewSettings};
+use ketgraph_settings::{self as settings, Page, Panel, Setting, Settings, ViewSettings};
 use leptos::prelude::*;
 
 /// How a change enters the browser's history.
@@ -166,7 +167,15 @@ impl LinkState {
         self.address_from(self.outside_lesson.get(), values)
     }
 
-    /// The same, for a link that must keep the defaults of this page on another.
+    /// Of a page, without some settings that belong to this one.
+    pub fn address_leaving(self, page: Page, left: &[&Setting]) -> Option<String> {
+        let mut settings = self.outside_lesson.get();
+        settings.clear_all(left);
+        self.address_from(settings, &[(&settings::PAGE, page.name())])
+    }
+
+    /// The same as [`Self::address`], for a link that must keep the defaults of this page on
+    /// another.
     pub fn address_as_in_effect(self, values: &[(&Setting, &str)]) -> Option<String> {
         self.address_from(self.in_effect.get(), values)
     }

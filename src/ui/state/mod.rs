@@ -12,6 +12,7 @@ mod report;
 mod review;
 mod staleness;
 mod statements;
+mod story;
 mod texts;
 mod upload;
 
@@ -19,6 +20,7 @@ pub use course::{Entry, GRADED_LINE};
 pub use drafts::read_lesson;
 pub use link::{History, LinkState};
 pub use report::ReportState;
+pub use story::StoryState;
 pub use texts::{fetch_markdown, typeset, vet};
 
 use super::graph_store::GraphStore;

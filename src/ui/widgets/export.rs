@@ -66,7 +66,8 @@ pub fn export_button(label: &'static str, what: Export, format: TableFormat) -> 
     view! { {button("", label, press)} {alert(move || problem.get(), false)} }.into_any()
 }
 
-/// The state that the bench shows: with exact evolution, or that of one run where a block has swaps.
+/// The state that the bench shows: with exact evolution, or that of one run where a block has
+/// swaps.
 pub fn state_button() -> AnyView {
     let app = app();
     let problem = refusal(app);

@@ -1,6 +1,7 @@
 //! The graph and the question: (subject, predicate, ?) or (?, predicate, object).
 
 use super::engine::runs_on_offer;
+use super::hit_rate::hit_rate;
 use super::picker::question_picker;
 use super::report::offers;
 use super::{alert, background_failure, button, messages};
@@ -9,7 +10,7 @@ use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
 use ketgraph_graph::{BUILTINS, Side, builtin};
 use ketgraph_page_logic::graph_name::GraphFile;
-use ketgraph_settings::{self as settings, Page, Panel};
+use ketgraph_settings::{self as settings, Panel};
 use leptos::prelude::*;
 
 pub fn question() -> AnyView {
@@ -48,22 +49,14 @@ pub fn question_with_examples() -> AnyView {
     });
     let row = move || {
         let buttons = examples.get()?.iter().map(example).collect_view();
-        let scores = move || {
-            let page = (&settings::PAGE, Page::Evaluate.name());
-            let engine = app.link.text(&settings::ENGINE);
-            app.link
-                .address(&[page, (&settings::METHOD, &engine)])
-                .or_else(|| app.link.address(&[page]))
-        };
         Some(view! {
             <div class="examples">
                 <span class="help">"Picked examples:"</span>
                 {buttons}
-                <a class="help" href=scores>"How it does on all hidden facts"</a>
             </div>
         })
     };
-    question_with(row.into_any(), None)
+    question_with(view! { {hit_rate()} {row} }.into_any(), None)
 }
 
 fn question_with(examples: AnyView, pictures: Option<ReportState>) -> AnyView {

@@ -1,4 +1,4 @@
-//! An engine's first filter as one subject meets it: what the front page's picture is drawn from.
+//! An engine's first filter as one subject meets it: what the Ask page's picture is drawn from.
 
 use crate::quantum::Encoding;
 use crate::spectrum::{Basis, SparseMatrix};

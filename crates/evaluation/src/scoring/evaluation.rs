@@ -99,6 +99,11 @@ impl Evaluation {
         Metrics::of(self.baseline.iter().map(|ranks| ranks.map(|side| side.object)))
     }
 
+    /// Of counting, for their objects.
+    pub fn baseline_for_objects(&self) -> Metrics {
+        Metrics::of(self.baseline.iter().map(|[object, _]| [object.object]))
+    }
+
     /// The paper's own figures for this model and graph.
     pub fn printed(&self) -> Option<String> {
         super::paper::printed(&self.graph, self.trained.as_ref()?.1.hyperparameters.kind)

@@ -1,4 +1,4 @@
-//! The front page's picture of a whole run, as data. It has five parts, and a verdict.
+//! The picture of a whole run on Ask, as data. It has five parts, and a verdict.
 
 use ketgraph_graph::Status;
 use serde::{Deserialize, Serialize};
@@ -113,8 +113,6 @@ pub struct ShotTally {
     /// In the bins [`Self::LOST_AT_FLAG`], [`Self::LOST_AT_PREDICATE`], [`Self::OTHER_ANSWERS`],
     /// and then the answers.
     pub counts: Vec<f64>,
-    /// The bins of the first shots, in order.
-    pub first: Vec<u8>,
 }
 
 impl ShotTally {

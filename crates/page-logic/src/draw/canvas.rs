@@ -127,14 +127,6 @@ impl Canvas {
         self.group(&[("data-tip", tip)], draw);
     }
 
-    pub fn faded(&mut self, opacity: f64, draw: impl FnOnce(&mut Self)) {
-        if opacity < 1.0 {
-            self.group(&[("opacity", &format!("{opacity:.2}"))], draw)
-        } else {
-            draw(self)
-        }
-    }
-
     pub fn rounded_rectangle(&mut self, class: &str, from: [f64; 2], to: [f64; 2]) {
         let [x, y, width, height] = [from[0], from[1], to[0] - from[0], to[1] - from[1]].map(Px);
         self.add(format_args!(

@@ -1,4 +1,4 @@
-//! The five parts of the picture of a run, each at any moment of its own animation.
+//! The five parts of the picture of a run.
 
 mod neighbourhood;
 mod patterns;
@@ -24,32 +24,16 @@ impl Part {
         [Self::Neighbourhood, Self::Load, Self::Patterns, Self::After, Self::Shots];
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub struct Moment {
-    /// From 0 to 1.
-    pub progress: f64,
-    /// Whether the last shot has fallen, so that the answer is known.
-    pub is_over: bool,
-    /// Whether there is room for the parts that stand beside the others to be tall.
-    pub is_tall: bool,
-}
-
-impl Moment {
-    /// From 0 to 1 while the progress goes from `from` to `to`.
-    fn between(self, from: f64, to: f64) -> f64 {
-        ((self.progress - from) / (to - from)).clamp(0.0, 1.0)
-    }
-}
-
-pub fn draw(picture: &RunPicture, part: Part, moment: Moment, width: f64) -> Drawing {
+/// `is_tall` says whether there is room for the parts that stand beside the others to be tall.
+pub fn draw(picture: &RunPicture, part: Part, is_tall: bool, width: f64) -> Drawing {
     let mut canvas = Canvas::new(width.max(220.0));
     let mut drag_scale: Option<DragScale> = None;
     let description = match part {
-        Part::Neighbourhood => neighbourhood::draw(&mut canvas, &picture.neighbourhood, moment),
-        Part::Load => register::draw_before(&mut canvas, picture, moment),
-        Part::Patterns => patterns::draw(&mut canvas, &picture.patterns, moment, &mut drag_scale),
-        Part::After => register::draw_after(&mut canvas, picture, moment),
-        Part::Shots => shots::draw(&mut canvas, picture, moment),
+        Part::Neighbourhood => neighbourhood::draw(&mut canvas, &picture.neighbourhood, is_tall),
+        Part::Load => register::draw_before(&mut canvas, picture),
+        Part::Patterns => patterns::draw(&mut canvas, &picture.patterns, &mut drag_scale),
+        Part::After => register::draw_after(&mut canvas, picture),
+        Part::Shots => shots::draw(&mut canvas, picture, is_tall),
     };
     Drawing {
         size: [canvas.width, canvas.bottom],

@@ -171,6 +171,10 @@ impl Analysis {
             Study::Costs => self.costs(config, observer),
             Study::Frontier => self.frontier(Field::AllEngines, config, observer),
             Study::FirstLook => self.frontier(Field::FirstLook, config, observer),
+            Study::Headline => self.by_tradeoff(Field::FirstLook, config, observer, &|tradeoff| {
+                costs::headline(tradeoff, config)
+            }),
+            Study::HitRate => views::scores::hit_rate(evaluator, config, progress),
             Study::Why => views::why(evaluator, config, progress),
             Study::Bench => views::bench::report(evaluator, config, progress),
             Study::Stage(stage) => views::stage(stage, evaluator, config, progress),

@@ -1,9 +1,8 @@
 //! A state and the singular vectors, as NumPy arrays.
 
 use crate::question::{Query, Question, decide};
-use ketgraph_algorithm::quantum::Encoding;
-use ketgraph_algorithm::quantum::PhaseEstimation;
 use ketgraph_algorithm::quantum::bench::{Action, Bench, Block, State, Subject};
+use ketgraph_algorithm::quantum::{Encoding, PhaseEstimation};
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::Progress;
 use ketgraph_base::text;
@@ -99,7 +98,8 @@ fn end_of(bench: &Bench, config: &Config) -> Result<State> {
     if !bench.actions.iter().any(has_swaps) {
         return bench.end();
     }
-    let one_run = || bench.one_run(bench.actions.len(), config.seed(), config.shot() - 1);
+    let one_run =
+        || bench.one_run(bench.actions.len(), config.seed(), config.shot().unwrap_or(1) - 1);
     match config.runs() {
         Some(1) => Ok(one_run().ok_or_else(|| mixture(""))??.state),
         _ => Err(mixture(

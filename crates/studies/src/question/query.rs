@@ -36,7 +36,7 @@ pub enum Effort {
 pub struct Query {
     pub dataset: Arc<Dataset>,
     /// The right way round.
-    loaded: Arc<Dataset>,
+    pub loaded: Arc<Dataset>,
     pub graph: Arc<Graph>,
     pub asked: Side,
     pub engine: Arc<PreparedEngine>,

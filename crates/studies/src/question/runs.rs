@@ -1,6 +1,7 @@
 //! A question whose swaps are really performed.
 
-use super::{Query, note::Note};
+use super::Query;
+use super::note::Note;
 use ketgraph_algorithm::engines::{Caveat, Dataset, GraphSize, state_bytes};
 use ketgraph_algorithm::quantum::performed::RunEffort;
 use ketgraph_base::choice::Choice;

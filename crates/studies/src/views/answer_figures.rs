@@ -53,13 +53,22 @@ pub fn spectrum(encoding: &Encoding, threshold: f64) -> Figure {
         ),
     )
     .made_by(MadeBy::Classical)
-    .with_whole_data(whole_table(["index i", "singular value σ"], 1, values, |index| if index < kept { "kept" } else { "projected away" }))
+    .with_whole_data(whole_table(["index i", "singular value σ"], 1, values, |index| {
+        if index < kept { "kept" } else { "projected away" }
+    }))
 }
 
 /// With the columns that a plot's own table has.
-fn whole_table<'a>(axes: [&str; 2], first: usize, values: &[f64], series_of: impl Fn(usize) -> &'a str) -> Table {
-let row = |(place, &value): (usize, &f64)| vec![series_of(place).into(), ((first + place) as f64).into(), value.into()];
-Table::new(&["series", axes[0], axes[1]], values.iter().enumerate().map(row))
+fn whole_table<'a>(
+    axes: [&str; 2],
+    first: usize,
+    values: &[f64],
+    series_of: impl Fn(usize) -> &'a str,
+) -> Table {
+    let row = |(place, &value): (usize, &f64)| {
+        vec![series_of(place).into(), ((first + place) as f64).into(), value.into()]
+    };
+    Table::new(&["series", axes[0], axes[1]], values.iter().enumerate().map(row))
 }
 
 pub fn status_legend() -> Vec<(String, Tone)> {

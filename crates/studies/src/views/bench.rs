@@ -128,7 +128,8 @@ fn results(
 ) -> Result<maud::Markup> {
     let shown = setup.blocks[..setup.after].iter().filter(|block| block.is_on).count();
     let (mut moment, end) = run(bench, shown);
-    let one_run = || bench.one_run(shown, setup.config.seed(), setup.config.shot() - 1);
+    let one_run =
+        || bench.one_run(shown, setup.config.seed(), setup.config.shot().unwrap_or(1) - 1);
     let mut is_one_run = false;
     if moment.is_none()
         && let Some(one_run) = one_run()

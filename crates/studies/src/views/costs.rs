@@ -8,6 +8,7 @@ mod verdict;
 
 pub use counts::{Counts, count};
 pub use frontier::report as frontier;
+pub use verdict::headline;
 
 use ketgraph_evaluation::tradeoff::Tradeoff;
 use ketgraph_messages::figure::Report;

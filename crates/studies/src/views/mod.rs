@@ -17,6 +17,7 @@ pub mod scores;
 mod shot;
 mod soft_filters;
 mod stages;
+pub mod story;
 pub mod summary;
 mod theory;
 mod training;

@@ -1,4 +1,4 @@
-//! The front page's picture of a whole run. A file for each part.
+//! The picture of a whole run on Ask. A file for each part.
 
 mod neighbourhood;
 mod patterns;

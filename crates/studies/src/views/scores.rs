@@ -1,8 +1,7 @@
 //! One method's scores, and the figures that show them.
 
-use ketgraph_settings::Engine;
-use ketgraph_settings::TAU;
 use super::{Observer, training};
+use crate::question::decide;
 use ketgraph_base::choice::Choice;
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::{Progress, SILENT};
@@ -10,9 +9,11 @@ use ketgraph_base::text;
 use ketgraph_evaluation::classical::Hyperparameters;
 use ketgraph_evaluation::metrics::Metrics;
 use ketgraph_evaluation::{Decision, Evaluation, Evaluator, PredicateScores, Scoring, SideMetrics};
-use ketgraph_graph::Side;
+use ketgraph_graph::{Side, Split};
 use ketgraph_messages::figure::{Axis, Body, Figure, Mark, Report, Series, Statistic, Table, Tone};
-use ketgraph_settings::{Config, EngineChoice, Method, ModelKind, ScoreBy};
+use ketgraph_settings::{
+    Config, Engine, EngineChoice, FACTS, Method, ModelKind, SPLIT, ScoreBy, TAU,
+};
 
 pub fn hyperparameters(evaluator: &Evaluator, kind: ModelKind, config: &Config) -> Hyperparameters {
     let graph = evaluator.datasets.graph(evaluator.datasets.for_scoring());
@@ -152,23 +153,51 @@ pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
     figures.push(by_predicate(evaluation));
     let SideMetrics { object: objects, both } = evaluation.metrics();
     let pairs = evaluation.pair_metrics();
-let mut statistics = vec![
-Statistic::new("object_mrr", "MRR, objects", objects.mean_reciprocal_rank, text::number),
+    let mut statistics = vec![
+        Statistic::new("object_mrr", "MRR, objects", objects.mean_reciprocal_rank, text::number),
         Statistic::new("object_hits_10", "Hits@10, objects", objects.hits_at(10), text::percent),
         Statistic::new("both_mrr", "MRR, both sides", both.mean_reciprocal_rank, text::number),
         Statistic::new("pair_hits_10", "Hits@10, pairs", pairs.hits_at(10), text::percent),
     ];
-statistics.extend(kept_values(evaluator, evaluation));
-Report { statistics, notes: evaluation.all_notes(), ..Report::of(figures) }
+    statistics.extend(kept_values(evaluator, evaluation));
+    Report {
+        verdict: Some(in_plain_words(evaluation)),
+        statistics,
+        notes: evaluation.all_notes(),
+        ..Report::of(figures)
+    }
+}
+
+fn in_plain_words(evaluation: &Evaluation) -> String {
+    let times = |metrics: Metrics| format!("{:.0}", 100.0 * metrics.hits_at(1));
+    format!(
+        "Of {}, {} puts the right answer first {} times in 100. Guessing the commonest answer does so {} times.",
+        text::counted(evaluation.facts.len(), "hidden fact"),
+        evaluation.method,
+        times(evaluation.metrics().object),
+        times(evaluation.baseline_for_objects())
+    )
+}
+
+/// Of the engine that answers questions, on a sample that is quick to score.
+pub fn hit_rate(evaluator: &Evaluator, config: &Config, progress: Progress) -> Result<Report> {
+    const FACTS_TRIED: usize = 200;
+    let decision = decide(evaluator, config, progress)?;
+    let has_test_facts =
+        !evaluator.datasets.graph(evaluator.datasets.for_scoring()).facts(Split::Test).is_empty();
+    let split = if has_test_facts { Split::Test } else { Split::Valid };
+    let scoring = Scoring::from(&config.with(&SPLIT, split.name()).with(&FACTS, FACTS_TRIED));
+    let evaluation = evaluator.score_engine(&decision, &scoring, progress)?;
+    Ok(Report { verdict: Some(in_plain_words(&evaluation)), ..Report::default() })
 }
 
 /// Only the exact projection keeps a whole number of them.
 fn kept_values(evaluator: &Evaluator, evaluation: &Evaluation) -> Option<Statistic> {
-let is_ideal = evaluation.method == Engine::Ideal.name();
-let &(_, threshold) = evaluation.settings.iter().find(|used| is_ideal && used.0 == TAU.key)?;
-let dataset = evaluator.datasets.get(evaluator.datasets.for_scoring(), Side::Object);
-let kept = dataset.encoding(SILENT).spectrum.kept(threshold);
-Some(Statistic::new("kept_values", "Singular values kept", kept as f64, text::count))
+    let is_ideal = evaluation.method == Engine::Ideal.name();
+    let &(_, threshold) = evaluation.settings.iter().find(|used| is_ideal && used.0 == TAU.key)?;
+    let dataset = evaluator.datasets.get(evaluator.datasets.for_scoring(), Side::Object);
+    let kept = dataset.encoding(SILENT).spectrum.kept(threshold);
+    Some(Statistic::new("kept_values", "Singular values kept", kept as f64, text::count))
 }
 
 /// A tensor SVD's values beside those of the matrix SVD, which the circuit computes.

@@ -13,7 +13,6 @@ use crate::question::{Query, Question, decide};
 use ketgraph_algorithm::engines::PerformedSwaps;
 use ketgraph_algorithm::quantum::Encoding;
 use ketgraph_algorithm::quantum::paper::Direction;
-use ketgraph_algorithm::quantum::performed::RunName;
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::Progress;
 use ketgraph_base::text;
@@ -21,7 +20,9 @@ use ketgraph_evaluation::runs::Runs;
 use ketgraph_evaluation::{Decision, Evaluator};
 use ketgraph_graph::{Graph, Pair, Side};
 use ketgraph_messages::figure::{MadeBy, Offer, Report, Statistic};
-use ketgraph_settings::{CLOCK, COPIES, Config, Engine, EngineChoice, PaperStep, RUNS, SCHEME};
+use ketgraph_settings::{
+    CLOCK, COPIES, Config, Engine, EngineChoice, EngineSettings, PaperStep, RUNS, SCHEME, SHOT,
+};
 use trace::{Trace, TraceInputs};
 
 /// A longer shot is not begun, and a quick one is offered.
@@ -110,12 +111,17 @@ pub fn report(
     }
 
     let predicate = question.predicate.unwrap_or_default();
-    let name = RunName { row, seed: config.seed(), number: config.shot() - 1 };
-    let inputs = TraceInputs { name, predicate, settings: engine.settings };
-    let trace = dataset.try_cached(
+
+    let inputs = TraceInputs {
+        row,
+        shot: config.shot(),
+        predicate,
+        settings: EngineSettings { seed: config.seed(), ..engine.settings },
+    };
+    let trace = dataset.cached(
         |kept: &Trace| kept.inputs == inputs,
         || Trace::of(&dataset, swaps, inputs, progress),
-    )?;
+    );
     let threshold = dataset.threshold(&engine.settings, progress);
     let shot = Shot {
         graph: &dataset.graph,
@@ -146,6 +152,7 @@ pub fn report(
         figure.made_by.get_or_insert(MadeBy::PerformedSwaps);
     }
     report.statistics.extend([
+        Statistic::new(SHOT.key, "Shot followed", trace.number as f64, text::count),
         Statistic::new(CLOCK.key, "Clock qubits", engine.settings.clock_qubits.into(), text::count),
         Statistic::new(
             COPIES.key,

@@ -13,7 +13,7 @@ pub fn in_words(names: [&str; 3]) -> AnyView {
     view! { <span class="fact-words"><b>{subject}</b>" "<span>{predicate}</span>" "<b>{object}</b></span> }.into_any()
 }
 
-/// Of the front page, with the fact's question and the fact as the opened answer.
+/// Of the Ask page, with the fact's question and the fact as the opened answer.
 pub fn address_of_run(app: App, overview: &Overview, ids: [u32; 3]) -> Option<String> {
     let [subject, predicate, object] = overview.labels_of(ids);
     app.link.address_as_in_effect(&[

@@ -38,7 +38,6 @@ pub fn toggle(scene: Scene, part: Part) {
         Part::After => Stage::Paper(PaperStage::Projection),
         Part::Shots => Stage::Paper(PaperStage::Measurement),
     };
-    scene.playback.finish();
     scene.app.link.set(&[(&settings::OPEN, stage.name())]);
 }
 

@@ -5,15 +5,13 @@ use crate::ui::browser::matches_media;
 use crate::ui::widgets::frame::Frame;
 use crate::ui::widgets::terms::with_terms;
 use ketgraph_messages::figure::run_picture::Cut;
-use ketgraph_page_logic::draw::run::{Moment, Part, draw};
+use ketgraph_page_logic::draw::run::{Part, draw};
 use ketgraph_settings::{self as settings, PaperStep};
 use leptos::prelude::*;
 use web_sys::Element;
 
 /// As in `run.css`: from this width the parts stand side by side.
 const SIDE_BY_SIDE: &str = "(min-width: 64rem)";
-/// In the presenter view a part is drawn this wide, and then enlarged.
-const PRESENTED_WIDTH: f64 = 520.0;
 
 fn heading(part: Part) -> [&'static str; 2] {
     match part {
@@ -50,19 +48,14 @@ fn steps_of(part: Part) -> String {
 
 pub fn view(scene: Scene, part: Part) -> AnyView {
     let app = scene.app;
-    let playback = scene.playback;
-    let progress = Memo::new(move |_| (playback.progress(part), playback.is_over()));
-    let is_enlarged =
-        Memo::new(move |_| app.link.view.read().presenting && scene.alone().is_some());
     let can_drag = Memo::new(move |_| !app.link.is_locked(&settings::TAU));
-    let track =
-        move || _ = (app.answer.current.track(), progress.get(), is_enlarged.get(), can_drag.get());
+    let track = move || {
+        app.answer.current.track();
+        can_drag.track();
+    };
     let frame = Frame::new(track, move |width| {
-        let (progress, is_over) = progress.get();
-        let is_tall = !is_enlarged.get() && matches_media(SIDE_BY_SIDE);
-        let moment = Moment { progress: progress.unwrap_or(1.0), is_over, is_tall };
-        let width = if is_enlarged.get() { width.min(PRESENTED_WIDTH) } else { width };
-        let mut drawing = scene.with_picture(|picture| draw(picture, part, moment, width))?;
+        let is_tall = matches_media(SIDE_BY_SIDE);
+        let mut drawing = scene.with_picture(|picture| draw(picture, part, is_tall, width))?;
         drawing.drag_scale = drawing.drag_scale.filter(|_| can_drag.get());
         Some(drawing)
     });
@@ -85,7 +78,7 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
         part == Part::Patterns && can_drag.get() && has_threshold() == Some(true)
     });
     let drag_hint = move || offers_drag.get().then(|| with_terms(" Drag the cut, [τ]."));
-    let current = move || if scene.tour.is_on() { scene.tour.part() } else { playback.part() };
+
     let [title, hint] = heading(part);
     let can_edit = Memo::new(move |_| !app.link.is_locked(&settings::EDITS));
     let hint = move || (part != Part::Neighbourhood || can_edit.get()).then(|| with_terms(hint));
@@ -100,9 +93,7 @@ pub fn view(scene: Scene, part: Part) -> AnyView {
         <div
             class="part"
             data-part=part as usize + 1
-            class:waiting=move || progress.get().0.is_none()
-            class:current=move || current() == Some(part)
-            hidden=move || scene.alone().is_some_and(|alone| alone != part)
+            hidden=move || scene.opened.get().is_some_and(|opened| opened != part)
         >
             <div class="part-heading">
                 <h2>

@@ -1,40 +1,13 @@
-//! The line above the picture: what is happening while it plays, and then what was guessed and why.
+//! The line above the picture: what was guessed and why.
 
 use super::Scene;
-use crate::ui::widgets::button;
 use ketgraph_graph::Side;
-use ketgraph_messages::figure::run_picture::{Conclusion, RunPicture, Truth};
-use ketgraph_page_logic::draw::run::Part;
+use ketgraph_messages::figure::run_picture::{Conclusion, Truth};
 use leptos::prelude::*;
 
-fn narration(picture: &RunPicture, part: Part) -> String {
-    let subject = &picture.neighbourhood.subject;
-    match part {
-        Part::Neighbourhood => {
-            format!("This is what is known about {subject}. The dashed link is missing.")
-        }
-        Part::Load => "Its facts are loaded into qubits: a cell for every possible fact.".into(),
-        Part::Patterns => {
-            "They are split into the graph’s patterns, and the weak ones are filtered out.".into()
-        }
-        Part::After => "What is left spreads into cells that were empty.".into(),
-        Part::Shots => {
-            "Each measurement shows one cell, or is lost. One new answer pulls ahead.".into()
-        }
-    }
-}
-
 pub fn view(scene: Scene) -> AnyView {
-    let part = Memo::new(move |_| scene.playback.part());
     let verdict = Memo::new(move |_| scene.with_picture(|picture| picture.verdict.clone()));
-    let content = move || match part.get() {
-        Some(part) => view! {
-            <p class="guess">{scene.with_picture(|picture| narration(picture, part))}</p>
-            {button("quiet", "Skip to the answer", move || scene.playback.finish())}
-        }
-        .into_any(),
-        None => verdict.get().map(|verdict| sentence(scene, verdict)).into_any(),
-    };
+    let content = move || verdict.get().map(|verdict| sentence(scene, verdict));
     view! { <div class="outcome" role="status">{content}</div> }.into_any()
 }
 

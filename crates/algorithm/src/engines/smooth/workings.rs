@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 const RITZ_VALUES: usize = 48;
-/// For the front page, which must not wait.
+/// For the Ask page, which must not wait.
 const FEW_RITZ_VECTORS: usize = 16;
 
 impl Filters {

@@ -97,7 +97,8 @@ impl Input {
         }
     }
 
-    /// With an input for each fact that can have amplitude once the row is loaded. None for a mixture.
+    /// With an input for each fact that can have amplitude once the row is loaded. None for a
+    /// mixture.
     pub fn on_facts(&self, state: &State) -> Option<JointState> {
         state.amplitudes()?;
         let on_facts = match self.held_in {

@@ -1,5 +1,5 @@
-//! The bench's blocks as one run with every swap performed. Its state stays pure, so it fits where a
-//! density matrix does not.
+//! The bench's blocks as one run with every swap performed. Its state stays pure, so it fits where
+//! a density matrix does not.
 
 use super::{Action, Bench, State, Step, Subject};
 use crate::quantum::paper::Direction;

@@ -22,7 +22,8 @@ fn parts(amplitudes: &[Complex]) -> Vec<f64> {
     amplitudes.iter().flat_map(|amplitude| [amplitude.re, amplitude.im]).collect()
 }
 
-/// The gates on clock, input, copy and a spare qubit. Gives the state beside each value of the copy.
+/// The gates on clock, input, copy and a spare qubit. Gives the state beside each value of the
+/// copy.
 fn by_gates(state: &JointState, copy: &[f64], swap: ControlledSwap) -> Vec<Vec<Complex>> {
     let times = |entry: f64| state.amplitudes.iter().map(move |amplitude| amplitude * entry);
     let mut whole: Vec<Complex> = copy.iter().flat_map(|&entry| times(entry)).collect();

@@ -1,6 +1,6 @@
 //! Part 1, in three columns: the subject, what it is linked to, and the similar subjects.
 
-use super::{Moment, fact_mark, key};
+use super::{fact_mark, key};
 use crate::draw::canvas::{Canvas, fitted, wrapped};
 use ketgraph_base::choice::Choice;
 use ketgraph_graph::Status;
@@ -18,14 +18,13 @@ struct NodePlaces {
     heights: Vec<f64>,
 }
 
-pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, moment: Moment) -> String {
+pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, is_tall: bool) -> String {
     let boxes = near.facts.len() + 1;
     let width = canvas.width;
-    let height =
-        if moment.is_tall { 470.0f64 } else { 190.0 }.max(boxes as f64 * (BOX_HEIGHT + 6.0));
+    let height = if is_tall { 470.0f64 } else { 190.0 }.max(boxes as f64 * (BOX_HEIGHT + 6.0));
     let spread = |place: usize, count: usize| TOP + height * (place as f64 + 0.5) / count as f64;
     let layout = NodePlaces {
-        subject: [0.19 * width, TOP + height * if moment.is_tall { 0.5 } else { 0.2 }],
+        subject: [0.19 * width, TOP + height * if is_tall { 0.5 } else { 0.2 }],
         left: 0.29 * width,
         right: 0.66 * width,
         heights: (0..boxes).map(|place| spread((place + 1) % boxes, boxes)).collect(),
@@ -38,76 +37,59 @@ pub fn draw(canvas: &mut Canvas, near: &Neighbourhood, moment: Moment) -> String
     );
     for (place, similar) in near.similar.iter().enumerate() {
         let node = [0.79 * width, spread(place, near.similar.len())];
-        canvas.faded(moment.between(0.35, 0.7), |canvas| {
-            let mut holds = Vec::new();
-            for &(target, ids) in &similar.links {
-                let fact = target.map_or(near.guess.as_ref(), |target| near.facts.get(target));
-                let Some(fact) = fact.filter(|_| target.is_some() || moment.is_over) else {
-                    continue;
-                };
-                let end = [layout.right, layout.heights[target.unwrap_or(boxes - 1)]];
-                let own = key(fact.ids);
-                let tip = format!("{} {} {}: known", similar.name, fact.predicate, fact.object);
-                let attributes = [
-                    ("data-tip", &*tip),
-                    ("data-is", &key(ids)),
-                    ("data-holds", &own),
-                    ("data-status", Status::Known.name()),
-                ];
-                canvas.group(&attributes, |canvas| {
-                    canvas.curve(
-                        if target.is_some() { "grey thin" } else { "blue" },
-                        end,
-                        node,
-                        false,
-                    );
-                    canvas.curve("hit-line", end, node, false);
-                });
-                holds.extend([own, key(ids)]);
-            }
-            canvas.group(
-                &[
-                    ("data-tip", &similar.name),
-                    ("data-is", &format!("similar{place}")),
-                    ("data-holds", &holds.join(" ")),
-                ],
-                |canvas| {
-                    canvas.circle("soft ringed", node, 6.5);
-                    name(canvas, "haloed", [node[0] - 4.0, node[1]], &similar.name, 0.24 * width);
-                },
-            );
-        });
+        let mut holds = Vec::new();
+        for &(target, ids) in &similar.links {
+            let fact = target.map_or(near.guess.as_ref(), |target| near.facts.get(target));
+            let Some(fact) = fact else {
+                continue;
+            };
+            let end = [layout.right, layout.heights[target.unwrap_or(boxes - 1)]];
+            let own = key(fact.ids);
+            let tip = format!("{} {} {}: known", similar.name, fact.predicate, fact.object);
+            let attributes = [
+                ("data-tip", &*tip),
+                ("data-is", &key(ids)),
+                ("data-holds", &own),
+                ("data-status", Status::Known.name()),
+            ];
+            canvas.group(&attributes, |canvas| {
+                canvas.curve(if target.is_some() { "grey thin" } else { "blue" }, end, node, false);
+                canvas.curve("hit-line", end, node, false);
+            });
+            holds.extend([own, key(ids)]);
+        }
+        canvas.group(
+            &[
+                ("data-tip", &similar.name),
+                ("data-is", &format!("similar{place}")),
+                ("data-holds", &holds.join(" ")),
+            ],
+            |canvas| {
+                canvas.circle("soft ringed", node, 6.5);
+                name(canvas, "haloed", [node[0] - 4.0, node[1]], &similar.name, 0.24 * width);
+            },
+        );
     }
     for (fact, &y) in near.facts.iter().zip(&layout.heights) {
         let (class, note) =
             if fact.status == Status::Known { ("soft", "") } else { ("grey dotted", " (hidden)") };
-        canvas.faded(moment.between(0.0, 0.35), |canvas| {
-            fact_mark(canvas, fact, None, |canvas| {
-                link(
-                    canvas,
-                    &layout,
-                    y,
-                    class,
-                    [&format!("{}{note}", fact.predicate), &fact.object],
-                )
-            });
+        fact_mark(canvas, fact, None, |canvas| {
+            link(canvas, &layout, y, class, [&format!("{}{note}", fact.predicate), &fact.object])
         });
     }
     let y = layout.heights[boxes - 1];
-    canvas.faded(moment.between(0.7, 1.0), |canvas| {
-        match near.guess.as_ref().filter(|_| moment.is_over) {
-            Some(guess) => fact_mark(canvas, guess, None, |canvas| {
-                link(
-                    canvas,
-                    &layout,
-                    y,
-                    "blue dashed guess",
-                    [&format!("{} (guessed)", near.predicate), &guess.object],
-                )
-            }),
-            None => link(canvas, &layout, y, "blue dashed", [&near.predicate, "?"]),
-        }
-    });
+    match near.guess.as_ref() {
+        Some(guess) => fact_mark(canvas, guess, None, |canvas| {
+            link(
+                canvas,
+                &layout,
+                y,
+                "blue dashed guess",
+                [&format!("{} (guessed)", near.predicate), &guess.object],
+            )
+        }),
+        None => link(canvas, &layout, y, "blue dashed", [&near.predicate, "?"]),
+    }
     canvas.circle("ink ringed", layout.subject, 10.0);
     name(
         canvas,

@@ -1,6 +1,6 @@
 //! Part 3: a stem for each pattern, at its strength; behind them the clock's readings; and the cut.
 
-use super::{Moment, key};
+use super::key;
 use crate::draw::canvas::{Canvas, fitted, text_width};
 use crate::draw::{DragScale, Scale};
 use ketgraph_base::text;
@@ -10,12 +10,7 @@ use ketgraph_messages::figure::run_picture::{Cut, Pattern, Patterns};
 const TOP: f64 = 34.0;
 const FLOOR: f64 = 122.0;
 
-pub fn draw(
-    canvas: &mut Canvas,
-    data: &Patterns,
-    moment: Moment,
-    drag_scale: &mut Option<DragScale>,
-) -> String {
+pub fn draw(canvas: &mut Canvas, data: &Patterns, drag_scale: &mut Option<DragScale>) -> String {
     let x =
         Scale::new(&Axis::default(), &mut [0.0, data.end].into_iter(), [6.0, canvas.width - 6.0]);
     let tallest = data
@@ -26,21 +21,19 @@ pub fn draw(
         .fold(1e-9, f64::max);
     let y = |amplitude: f64| FLOOR - (FLOOR - TOP) * amplitude / tallest;
     let (Cut::Threshold(at) | Cut::Knee(at)) = data.cut;
-    let cutting = moment.between(0.7, 0.95);
+
     let edge = x.pixel(at);
 
-    canvas.faded(cutting, |canvas| canvas.rectangle("band", [0.0, 16.0], [edge, FLOOR]));
+    canvas.rectangle("band", [0.0, 16.0], [edge, FLOOR]);
     canvas.group(&[("class", "clock")], |canvas| {
         for &[sigma, amplitude] in data.clock.iter().filter(|reading| reading[0] <= data.end) {
             let centre = x.pixel(sigma);
-            let top = y(amplitude * moment.between(0.35, 0.65));
+            let top = y(amplitude);
             canvas.rectangle("purple", [centre - 2.2, top], [centre + 2.2, FLOOR]);
         }
     });
     canvas.line("axis", &[[0.0, FLOOR], [canvas.width, FLOOR]]);
-    let head = |pattern: &Pattern| {
-        [x.pixel(pattern.sigma), y(pattern.amplitude * moment.between(0.0, 0.3))]
-    };
+    let head = |pattern: &Pattern| [x.pixel(pattern.sigma), y(pattern.amplitude)];
     for (place, pattern) in data.patterns.iter().enumerate().rev() {
         let holds: Vec<String> = pattern.holds.iter().map(|&ids| key(ids)).collect();
         let name = if pattern.name.is_empty() { "A pattern" } else { &pattern.name };
@@ -60,41 +53,38 @@ pub fn draw(
             ],
             |canvas| {
                 let [x, top] = head(pattern);
-                let tone = if pattern.gain < 0.5 && cutting > 0.5 { "grey" } else { "blue" };
+                let tone = if pattern.gain < 0.5 { "grey" } else { "blue" };
                 canvas.line(&format!("{tone} thin"), &[[x, FLOOR], [x, top]]);
                 canvas.circle(tone, [x, top], if pattern.name.is_empty() { 2.0 } else { 4.0 });
             },
         );
     }
-    canvas.faded(moment.between(0.2, 0.35), |canvas| names(canvas, data, edge, head));
-    canvas.faded(cutting, |canvas| {
-        let (label, left, right) = match data.cut {
-            Cut::Threshold(_) => ("τ", "weak: cut off", "strong: kept"),
-            Cut::Knee(_) => ("knee", "weak: damped", "strong: kept"),
-        };
-        let label = format!(
-            "{}{label} = {}",
-            if matches!(data.cut, Cut::Threshold(_)) { "↔ " } else { "" },
-            text::number(at)
-        );
-        let half = text_width(&label) / 2.0 + 6.0;
-        let middle = edge.clamp(half, canvas.width - half);
-        canvas.group(&[("class", "cut"), ("data-value", &at.to_string())], |canvas| {
-            canvas.line("red", &[[edge, 14.0], [edge, FLOOR]]);
-            canvas.rectangle("hit", [edge - 6.0, 0.0], [edge + 6.0, FLOOR]);
-            canvas.rectangle("hit", [middle - half, -8.0], [middle + half, 30.0]);
-            canvas.rounded_rectangle("handle", [middle - half, 0.0], [middle + half, 16.0]);
-            canvas.text("middle on-handle", [middle, 8.0], &label);
-        });
-        for (class, start, words) in [
-            ("end soft small", middle - half - 5.0, left),
-            ("soft small", middle + half + 5.0, right),
-        ] {
-            if (70.0..canvas.width - 70.0).contains(&start) {
-                canvas.text(class, [start, 8.0], words);
-            }
-        }
+    names(canvas, data, edge, head);
+    let (label, left, right) = match data.cut {
+        Cut::Threshold(_) => ("τ", "weak: cut off", "strong: kept"),
+        Cut::Knee(_) => ("knee", "weak: damped", "strong: kept"),
+    };
+    let label = format!(
+        "{}{label} = {}",
+        if matches!(data.cut, Cut::Threshold(_)) { "↔ " } else { "" },
+        text::number(at)
+    );
+    let half = text_width(&label) / 2.0 + 6.0;
+    let middle = edge.clamp(half, canvas.width - half);
+    canvas.group(&[("class", "cut"), ("data-value", &at.to_string())], |canvas| {
+        canvas.line("red", &[[edge, 14.0], [edge, FLOOR]]);
+        canvas.rectangle("hit", [edge - 6.0, 0.0], [edge + 6.0, FLOOR]);
+        canvas.rectangle("hit", [middle - half, -8.0], [middle + half, 30.0]);
+        canvas.rounded_rectangle("handle", [middle - half, 0.0], [middle + half, 16.0]);
+        canvas.text("middle on-handle", [middle, 8.0], &label);
     });
+    for (class, start, words) in
+        [("end soft small", middle - half - 5.0, left), ("soft small", middle + half + 5.0, right)]
+    {
+        if (70.0..canvas.width - 70.0).contains(&start) {
+            canvas.text(class, [start, 8.0], words);
+        }
+    }
     canvas.text("end soft small", [canvas.width, FLOOR + 10.0], "stronger →");
     if !data.clock.is_empty() {
         canvas.group(&[("class", "clock")], |canvas| {

@@ -1,7 +1,7 @@
 //! Parts 2 and 4: the input register as a grid of predicates by objects, and the tree that loads
 //! it.
 
-use super::{Moment, key, with_fact_attributes};
+use super::{key, with_fact_attributes};
 use crate::draw::canvas::{Canvas, fitted, text_width};
 use ketgraph_base::text;
 use ketgraph_graph::Status;
@@ -72,18 +72,11 @@ impl RegisterPlaces {
         canvas.bottom = self.edges[grid.rows.len()];
     }
 
-    /// `shown` is the value that a cell has at this moment. The first are drawn last, and so lie on
-    /// top.
-    fn draw_cells(
-        &self,
-        canvas: &mut Canvas,
-        cells: &[&Amplitude],
-        largest: f64,
-        shown: impl Fn(&Amplitude) -> f64,
-    ) {
+    /// The first are drawn last, and so lie on top.
+    fn draw_cells(&self, canvas: &mut Canvas, cells: &[&Amplitude], largest: f64) {
         for cell in cells.iter().rev() {
             let [x, _] = self.centre(cell);
-            let value = shown(cell);
+            let value = cell.value;
             let [from, to] = [
                 [x - self.half_width(), self.edges[cell.row]],
                 [x + self.half_width(), self.edges[cell.row + 1] - 1.0],
@@ -143,24 +136,22 @@ fn largest_size(cells: &[Amplitude]) -> f64 {
     cells.iter().map(|cell| cell.value.abs()).fold(f64::MIN_POSITIVE, f64::max)
 }
 
-pub fn draw_before(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
+pub fn draw_before(canvas: &mut Canvas, picture: &RunPicture) -> String {
     let layout = RegisterPlaces::new(&picture.grid, TREE_HEIGHT + 10.0, canvas.width);
     let cells = Vec::from_iter(&picture.before);
     layout.draw_rows(canvas, &picture.grid);
     canvas.text("soft small", [0.0, 8.0], "memory (qRAM)");
-    draw_tree(canvas, picture, &layout, moment);
-    let filled = moment.between(0.75, 1.0);
-    layout.draw_cells(canvas, &cells, largest_size(&picture.before), |cell| filled * cell.value);
-    canvas.faded(filled, |canvas| {
-        _ = layout.draw_names(canvas, &cells[..cells.len().min(12)], |_| "")
-    });
+    draw_tree(canvas, picture, &layout);
+
+    layout.draw_cells(canvas, &cells, largest_size(&picture.before));
+    layout.draw_names(canvas, &cells[..cells.len().min(12)], |_| "");
     format!(
         "The register before the filter: {} have amplitude.",
         text::counted(cells.len(), "cell")
     )
 }
 
-fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &RegisterPlaces, moment: Moment) {
+fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &RegisterPlaces) {
     let leaves = &picture.before;
     let tree = &picture.tree;
     // The leaves are in the order of their addresses. Where their cells are too, each stands above
@@ -183,43 +174,30 @@ fn draw_tree(canvas: &mut Canvas, picture: &RunPicture, layout: &RegisterPlaces,
         })
         .collect();
     for (branch, &end) in tree.iter().zip(&ends) {
-        let (start, from) =
-            branch.parent.map_or(([end[0], 0.0], 0.0), |parent| (ends[parent], tree[parent].depth));
+        let start = branch.parent.map_or([end[0], 0.0], |parent| ends[parent]);
         let below = &leaves[branch.leaves[0]..branch.leaves[1]];
         let holds: Vec<String> = below.iter().map(|leaf| key(leaf.fact.ids)).collect();
         let style = format!("stroke-width:{:.1}", 0.6 + 3.4 * branch.amplitude);
-        let reached = moment.between(0.6 * from, 0.6 * branch.depth + 0.05);
+
         let attributes = [("data-holds", &*holds.join(" ")), ("style", &style)];
-        if reached < 1.0 {
-            canvas.single(&attributes, |canvas| canvas.curve("unreached", start, end, true));
-        }
-        canvas.faded(reached, |canvas| {
-            canvas.single(&attributes, |canvas| canvas.curve("blue", start, end, true))
-        });
+        canvas.single(&attributes, |canvas| canvas.curve("blue", start, end, true));
         if let [leaf] = below
             && leaves.len() <= MOST_STEMS
         {
-            canvas.faded(moment.between(0.6, 0.8), |canvas| {
-                canvas.single(&attributes[..1], |canvas| {
-                    canvas.curve("blue stem", end, layout.centre(leaf), true)
-                });
+            canvas.single(&attributes[..1], |canvas| {
+                canvas.curve("blue stem", end, layout.centre(leaf), true)
             });
         }
     }
 }
 
-pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
+pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture) -> String {
     let layout = RegisterPlaces::new(&picture.grid, 2.0, canvas.width);
     let cells = Vec::from_iter(&picture.after);
     layout.draw_rows(canvas, &picture.grid);
-    let change = moment.between(0.0, 0.7);
+
     let largest = largest_size(&picture.after);
-    let before = |cell: &Amplitude| {
-        picture.before.iter().find(|old| old.fact.ids == cell.fact.ids).map_or(0.0, |old| old.value)
-    };
-    layout.draw_cells(canvas, &cells, largest, |cell| {
-        change * cell.value + (1.0 - change) * before(cell)
-    });
+    layout.draw_cells(canvas, &cells, largest);
 
     let is_new = |cell: &Amplitude| cell.fact.status != Status::Known;
     let is_guess = |cell: &Amplitude| {
@@ -229,19 +207,17 @@ pub fn draw_after(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> 
         cells.iter().copied().filter(|cell| !is_guess(cell) && cell.value > 0.3 * largest).take(8);
     let named: Vec<&Amplitude> =
         cells.iter().copied().filter(|cell| is_guess(cell)).chain(strong).collect();
-    canvas.faded(moment.between(0.6, 1.0), |canvas| {
-        let written =
-            layout.draw_names(canvas, &named, |cell| if is_new(cell) { "strong" } else { "" });
-        for cell in written.into_iter().filter(|cell| is_new(cell)) {
-            let x = layout.centre(cell)[0];
-            let half = layout.half_width() + 1.0;
-            canvas.rectangle(
-                "new",
-                [x - half, layout.edges[cell.row] - 0.5],
-                [x + half, layout.edges[cell.row + 1] - 0.5],
-            );
-        }
-    });
+    let written =
+        layout.draw_names(canvas, &named, |cell| if is_new(cell) { "strong" } else { "" });
+    for cell in written.into_iter().filter(|cell| is_new(cell)) {
+        let x = layout.centre(cell)[0];
+        let half = layout.half_width() + 1.0;
+        canvas.rectangle(
+            "new",
+            [x - half, layout.edges[cell.row] - 0.5],
+            [x + half, layout.edges[cell.row + 1] - 0.5],
+        );
+    }
     canvas.bottom += 1.0;
     let legend = [
         ("positive", Mark::Columns, Tone::Blue),

@@ -1,7 +1,7 @@
 //! Part 5: shots fall down a chute. Two gates turn some aside, and the rest pile up on their
 //! answers.
 
-use super::{Moment, fact_mark};
+use super::fact_mark;
 use crate::draw::canvas::{Canvas, fitted, text_width};
 use ketgraph_base::text;
 use ketgraph_graph::Status;
@@ -9,31 +9,12 @@ use ketgraph_messages::figure::run_picture::{RunPicture, ShotTally};
 
 const CHUTE: f64 = 9.0;
 const LEFT: f64 = 26.0;
-/// Shots in the air at once, while they fall one by one.
-const IN_FLIGHT: f64 = 4.0;
 
-/// How many shots have started: slowly at first, then ever faster.
-fn started(tally: &ShotTally, moment: Moment) -> f64 {
-    let time = moment.between(0.0, 0.92);
-    let first = tally.first.len() as f64 + IN_FLIGHT;
-    first.min(22.0) * time + (first - 22.0).max(0.0) * time.powi(7)
-}
-
-pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String {
+pub fn draw(canvas: &mut Canvas, picture: &RunPicture, is_tall: bool) -> String {
     let tally = &picture.shots;
-    let started = started(tally, moment);
-    let is_complete = moment.progress > 0.92;
-    let mut counts = tally.counts.clone();
-    if !is_complete {
-        counts.fill(0.0);
-        tally
-            .first
-            .iter()
-            .take((started - IN_FLIGHT + 1.0) as usize)
-            .for_each(|&bin| counts[usize::from(bin)] += 1.0);
-    }
+    let counts = &tally.counts;
     let total: f64 = counts.iter().sum();
-    let (gate_step, answer_step) = if moment.is_tall {
+    let (gate_step, answer_step) = if is_tall {
         (58.0, (290.0 / (tally.answers.len() + 1) as f64).min(48.0))
     } else {
         (38.0, 33.0)
@@ -89,11 +70,11 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
     canvas.text("soft small", [LEFT, answers_top - 11.0], "the rest, on a larger scale:");
     let most = counts[ShotTally::OTHER_ANSWERS..].iter().copied().fold(4.0, f64::max);
     for (bin, answer) in (ShotTally::FIRST_ANSWER..).zip(&tally.answers) {
-        let is_guess = moment.is_over && picture.neighbourhood.guess.as_ref() == Some(answer);
+        let is_guess = picture.neighbourhood.guess.as_ref() == Some(answer);
         let (note, classes) = match answer.status {
             Status::Known => (" (known)", ["soft", "soft"]),
             _ if is_guess => (" ← the guess", ["blue", "strong"]),
-            Status::HeldOut if moment.is_over => (" (hidden answer)", ["blue pale", ""]),
+            Status::HeldOut => (" (hidden answer)", ["blue pale", ""]),
             _ => ("", ["blue pale", ""]),
         };
         let name = format!(
@@ -105,21 +86,6 @@ pub fn draw(canvas: &mut Canvas, picture: &RunPicture, moment: Moment) -> String
         });
     }
     bar(canvas, ShotTally::OTHER_ANSWERS, "all others together", ["grey", "soft"], most);
-    canvas.group(&[("class", "falling")], |canvas| {
-        for (shot, &bin) in tally.first.iter().enumerate().filter(|_| !is_complete) {
-            let flown = (started - shot as f64) / IN_FLIGHT;
-            let y = height(bin.into());
-            if (0.0..1.0).contains(&flown) {
-                let tone =
-                    if usize::from(bin) < ShotTally::OTHER_ANSWERS { "soft" } else { "blue" };
-                let place = [
-                    CHUTE + (LEFT - CHUTE) * ((flown - 0.75) * 4.0).max(0.0),
-                    6.0 + (y - 6.0) * (flown / 0.75).min(1.0).powi(2),
-                ];
-                canvas.circle(&format!("{tone} ringed"), place, 5.5);
-            }
-        }
-    });
     canvas.bottom = bottom + 10.0;
     let kept: f64 = counts[ShotTally::OTHER_ANSWERS..].iter().sum();
     format!("Of {} shots, {} show an answer.", text::count(total), text::count(kept))

@@ -9,6 +9,7 @@ mod owner;
 mod pool;
 mod run_picture;
 mod shot;
+mod story;
 mod studies;
 
 use super::*;

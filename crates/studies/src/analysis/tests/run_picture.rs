@@ -1,9 +1,7 @@
 use super::*;
 use ketgraph_messages::figure::run_picture::{Amplitude, RunPicture, Truth};
-use ketgraph_page_logic::draw::run::{Moment, Part, draw};
+use ketgraph_page_logic::draw::run::{Part, draw};
 use ketgraph_settings::Engine;
-
-const END: Moment = Moment { progress: 1.0, is_over: true, is_tall: true };
 
 fn picture(analysis: &Analysis, link: &str) -> RunPicture {
     analysis.answer(link).picture.unwrap()
@@ -36,7 +34,7 @@ fn the_picture_of_a_two_by_two_graph_is_as_worked_by_hand() {
     );
     assert_eq!(picture.neighbourhood.similar[0].name, "a");
 
-    let drawing = draw(&picture, Part::Patterns, END, 412.0);
+    let drawing = draw(&picture, Part::Patterns, true, 412.0);
     assert_close(
         &[drawing.drag_scale.unwrap().value([206.0, 0.0])],
         &[picture.patterns.end / 2.0],
@@ -58,7 +56,7 @@ fn the_examples_are_right_but_for_the_last() {
 }
 
 #[test]
-fn every_engine_has_a_picture_at_every_moment_on_any_small_graph() {
+fn every_engine_has_a_picture_on_any_small_graph() {
     for seed in 0..12 {
         let analysis = analysis_of(random_graph(
             seed,
@@ -76,10 +74,8 @@ fn every_engine_has_a_picture_at_every_moment_on_any_small_graph() {
                 if extra.contains("shots=0") { 0.0 } else { 50.0 }
             );
             assert!(picture.after.iter().map(|cell| cell.value.powi(2)).sum::<f64>() < 1.0 + 1e-9);
-            for (part, progress) in
-                Part::ALL.into_iter().flat_map(|part| [(part, 0.0), (part, 0.5), (part, 1.0)])
-            {
-                let svg = draw(&picture, part, Moment { progress, ..END }, 300.0).svg();
+            for part in Part::ALL {
+                let svg = draw(&picture, part, seed % 2 == 0, 300.0).svg();
                 assert!(
                     !svg.contains("NaN") && !svg.contains("inf"),
                     "{part:?} of {}, seed {seed}",
@@ -88,4 +84,51 @@ fn every_engine_has_a_picture_at_every_moment_on_any_small_graph() {
             }
         }
     }
+}
+
+#[test]
+fn the_sentence_says_only_what_the_picture_shows() {
+    let world = analysis("world");
+    let said = |link| picture(&world, link).verdict.explanation;
+    let paraguay = said("subject=Paraguay&predicate=is in");
+    assert!(
+        paraguay.contains("Paraguay shares no fact with") && !paraguay.contains("resembles"),
+        "{paraguay}"
+    );
+    assert!(paraguay.contains("Americas came up in more of these shots"), "{paraguay}");
+    let turned = said("ask=subject&object=Spanish&predicate=speaks");
+    assert!(turned.contains("such as “") && !turned.contains("have it"), "{turned}");
+
+    let borders_itself = |subject: &&str| {
+        let guess = picture(&world, &format!("subject={subject}&predicate=borders")).verdict.guess;
+        guess.is_some_and(|[subject, _, object]| subject == object)
+    };
+    let subject = ["India", "China", "Brazil", "Germany", "Russia", "Niger"]
+        .into_iter()
+        .find(borders_itself)
+        .unwrap();
+    let remark =
+        picture(&world, &format!("subject={subject}&predicate=borders")).verdict.explanation;
+    assert!(remark.contains("knows no such rule. Its first plausible answer is"), "{remark}");
+}
+
+#[test]
+fn the_hit_rate_is_that_of_the_scores_beside_counting() {
+    let mut world = analysis("world");
+    let said = world.report(Study::HitRate, &Config::of("engine=ideal")).unwrap().verdict.unwrap();
+    assert_eq!(
+        Some(&said),
+        world.report(Study::Score, &Config::of("method=ideal")).unwrap().verdict.as_ref()
+    );
+    let scored = |method: &str| {
+        world.evaluate(&Config::of(method), Observer::of_progress(SILENT)).unwrap().metrics().object
+    };
+    let [own, counting] =
+        ["method=ideal", "method=counts"].map(|method| 100.0 * scored(method).hits_at(1));
+    assert!(
+        said.contains(&format!(
+            "first {own:.0} times in 100. Guessing the commonest answer does so {counting:.0} times"
+        )),
+        "{said}"
+    );
 }

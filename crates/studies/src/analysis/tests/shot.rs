@@ -44,7 +44,8 @@ fn every_frame_of_every_step_is_drawn_on_any_graph_and_says_where_it_came_from()
     assert!(fates[0] > 3 && fates[1] > 3, "{fates:?}");
 }
 
-/// The eigenvalues of this graph are 3/4 and 1/4, so with a range of 2 a tick turns by 135° and 45°.
+/// The eigenvalues of this graph are 3/4 and 1/4, so with a range of 2 a tick turns by 135° and
+/// 45°.
 #[test]
 fn the_swaps_wind_each_pattern_as_worked_by_hand() {
     let mut analysis =

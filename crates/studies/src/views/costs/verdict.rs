@@ -4,7 +4,7 @@ use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
 use ketgraph_evaluation::classical::LocalMethod;
 use ketgraph_evaluation::tradeoff::{Classical, Field, Point, Tradeoff, Way};
-use ketgraph_messages::figure::Statistic;
+use ketgraph_messages::figure::{Report, Statistic};
 use ketgraph_settings::{Config, Engine, Origin};
 
 /// Of the exact projection's MRR.
@@ -99,4 +99,21 @@ pub fn verdict(tradeoff: &Tradeoff, target: f64) -> String {
         text::number(point.calls),
         point.test.mean
     )
+}
+
+/// The calls that one question takes at the same quality: classically, by the cheapest circuit and
+/// by the paper's own.
+pub fn headline(tradeoff: &Tradeoff, config: &Config) -> Report {
+    let target = target(tradeoff, config);
+    let papers = tradeoff
+        .lines
+        .iter()
+        .find(|line| line.engine == Engine::Swap)
+        .and_then(|line| line.reaching(target));
+    let mut statistics = statistics(tradeoff, target);
+    statistics.push(Statistic::new("facts", "Known facts", tradeoff.rivals.facts, text::count));
+    statistics.extend(papers.map(|point| {
+        Statistic::new("papers_calls", "Calls of the paper's circuit", point.calls, text::number)
+    }));
+    Report { verdict: Some(verdict(tradeoff, target)), statistics, ..Report::default() }
 }

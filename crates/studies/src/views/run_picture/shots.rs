@@ -1,13 +1,10 @@
 //! Part 5: where the shots end up.
 
 use super::Run;
-use ketgraph_base::random::seeded;
 use ketgraph_graph::{Pair, Status};
 use ketgraph_messages::figure::run_picture::ShotTally;
-use rand::Rng;
 
 const MOST_ANSWERS: usize = 5;
-const FIRST_SHOTS: u64 = 400;
 
 pub fn of(run: &Run) -> ShotTally {
     let query = run.query;
@@ -33,21 +30,7 @@ pub fn of(run: &Run) -> ShotTally {
     counts[ShotTally::OTHER_ANSWERS] = kept - hits.iter().sum::<u64>();
     counts.extend(hits);
 
-    // Shots are independent, so given their tally every order is as likely as any other.
-    let mut left = counts.clone();
-    let mut random = seeded(query.seed);
-    let draw = |taken: u64| {
-        let mut place = random.random_range(0..shots.total - taken);
-        let mut bin = 0;
-        while place >= left[bin] {
-            place -= left[bin];
-            bin += 1;
-        }
-        left[bin] -= 1;
-        bin as u8
-    };
     ShotTally {
-        first: (0..FIRST_SHOTS.min(shots.total)).map(draw).collect(),
         answers: answers.into_iter().map(|pair| run.fact(pair)).collect(),
         counts: counts.into_iter().map(|count| count as f64).collect(),
     }

@@ -2,16 +2,19 @@
 
 use super::Run;
 use ketgraph_base::text;
-use ketgraph_graph::{Pair, Split, Status, run_of};
+use ketgraph_evaluation::tasks;
+use ketgraph_graph::{Pair, Split, Status, Triple, run_of};
 use ketgraph_messages::figure::run_picture::{Conclusion, Truth};
 
 const NAMED_LENDERS: usize = 3;
 const LONGEST_NAME: usize = 48;
+/// With more, working out the rules would hold the answer up.
+const MOST_FACTS_FOR_RULES: usize = 50_000;
 
 pub fn of(run: &Run) -> Conclusion {
     let query = run.query;
     let graph = &run.query.graph;
-    let name = |entity: u32| text::shortened(graph.entities.shown(entity), LONGEST_NAME);
+    let name = |entity: u32| name(run, entity);
     let subject = name(query.subject);
     let Some(guess) = run.guess else {
         let explanation = format!(
@@ -33,18 +36,10 @@ pub fn of(run: &Run) -> Conclusion {
         .find(|pair| truths.contains(pair))
         .or(truths.first().copied());
 
-    let lenders: Vec<String> =
-        run.lenders(guess).into_iter().take(NAMED_LENDERS).map(name).collect();
-    let reason = match &lenders[..] {
-        _ if !run.filter_is_all => format!("Its reason: {}", query.reason(guess).sentence),
-        [] => "No similar subject is known to have it; choose it among the answers to see its reasons.".into(),
-        [only] => format!("The guess comes from {only}, which resembles {subject} and is known to have it."),
-        [most @ .., last] => {
-            format!(
-                "The guess comes from {} and {last}, which resemble {subject} and are known to have it.",
-                most.join(", ")
-            )
-        }
+    let reason = if run.filter_is_all {
+        lent_by(run, guess)
+    } else {
+        format!("Its reason: {}", query.reason(guess).sentence)
     };
     let (truth, mut explanation) = match best_truth {
         Some(truth) if truth == guess => {
@@ -61,8 +56,8 @@ pub fn of(run: &Run) -> Conclusion {
         ),
         None => (Truth::Unknown, format!("The data does not say whether this is true. {reason}")),
     };
-    if query.shots.hits(guess) == 0 {
-        explanation += " No shot showed it: it is the best by exact probability.";
+    for remark in [against_the_shots(run, guess), broken_rule(run, guess)].into_iter().flatten() {
+        explanation += &format!(" {remark}");
     }
     let fact = query.fact(guess);
     let predicate = text::shortened(graph.predicates.shown(fact.predicate), LONGEST_NAME);
@@ -83,4 +78,91 @@ fn why_missed(run: &Run, truth: Pair) -> &'static str {
     } else {
         "which gets less from the subjects like it"
     }
+}
+
+fn name(run: &Run, entity: u32) -> String {
+    text::shortened(run.query.graph.entities.shown(entity), LONGEST_NAME)
+}
+
+fn listed(run: &Run, entities: &[u32]) -> String {
+    let names: Vec<String> =
+        entities.iter().take(NAMED_LENDERS).map(|&entity| name(run, entity)).collect();
+    match &names[..] {
+        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+/// A lender is said to resemble the subject only if the two share a fact.
+fn lent_by(run: &Run, guess: Pair) -> String {
+    let query = run.query;
+    let graph = &query.graph;
+    let lenders = run.lenders(guess);
+    let own = graph.known_about(query.subject);
+    let shares_a_fact = |&lender: &u32| {
+        own.iter().any(|fact| {
+            graph.known_about(lender).binary_search(&Triple::new(lender, fact.pair())).is_ok()
+        })
+    };
+    let alike: Vec<u32> =
+        lenders.iter().take(NAMED_LENDERS).copied().filter(shares_a_fact).collect();
+    let Some(&first) = alike.first().or(lenders.first()) else {
+        return "No subject that is known to have this answer lends to it. Choose it among the answers to see its reasons.".into();
+    };
+    let example = Triple::new(first, guess).facing(query.asked);
+    let predicate = text::shortened(graph.predicates.shown(example.predicate), LONGEST_NAME);
+    let example =
+        format!("“{} {predicate} {}”", name(run, example.subject), name(run, example.object));
+    let subject = name(run, query.subject);
+    if alike.is_empty() {
+        return format!(
+            "The guess comes from facts such as {example}. But {subject} shares no fact with {}: the few patterns that are kept lump them together.",
+            listed(run, &lenders)
+        );
+    }
+    format!(
+        "The guess comes from facts such as {example}, as {subject} resembles {}.",
+        listed(run, &alike)
+    )
+}
+
+/// Where the shots that are drawn do not show why it is the guess.
+fn against_the_shots(run: &Run, guess: Pair) -> Option<String> {
+    let query = run.query;
+    let hits = query.shots.hits(guess);
+    if hits == 0 {
+        return Some("No shot showed this guess: it is the best by exact probability.".into());
+    }
+    let is_rival =
+        |pair: &Pair| query.status(*pair) != Status::Known && query.objection(*pair).is_none();
+    let rivals = run.ranked.iter().map(|entry| entry.0).filter(is_rival);
+    let commonest = rivals
+        .max_by_key(|&pair| query.shots.hits(pair))
+        .filter(|&pair| query.shots.hits(pair) > hits)?;
+    Some(format!(
+        "The guess goes by exact probability. By chance, {} came up in more of these shots.",
+        name(run, commonest.object)
+    ))
+}
+
+fn broken_rule(run: &Run, guess: Pair) -> Option<String> {
+    let query = run.query;
+    if query.graph.train().len() > MOST_FACTS_FOR_RULES || query.status(guess) != Status::Guess {
+        return None;
+    }
+    let rules = tasks::plausibility(&query.loaded);
+    let objection = rules.objection(query.fact(guess))?;
+    let is_plausible = |pair: &Pair| {
+        query.status(*pair) != Status::Known
+            && query.objection(*pair).is_none()
+            && rules.objection(query.fact(*pair)).is_none()
+    };
+    let instead = match run.ranked.iter().map(|entry| entry.0).find(is_plausible) {
+        Some(pair) => format!("Its first plausible answer is {}.", name(run, pair.object)),
+        None => "It has no plausible answer.".into(),
+    };
+    Some(format!(
+        "The guess is not plausible: {}. The algorithm knows no such rule. {instead}",
+        objection.reason()
+    ))
 }

@@ -124,9 +124,13 @@ pub fn keep(shot: &Shot) -> Report {
                 "The flag read 1, so this shot is lost. Its chance of a 0 was {chance}. Take another shot."
             ));
         }
-        let verdict = format!(
+        let mut verdict = format!(
             "The flag read 0, which had a chance of {chance}. All that was flagged is gone, and the rest has grown to fill its place."
         );
+        let lost = shot.trace.number as usize - 1;
+        if shot.trace.inputs.shot.is_none() && lost > 0 {
+            verdict += &format!(" We lost {} here before this one.", text::counted(lost, "shot"));
+        }
         pictures(shot, Step::Keep, Columns::Flagged, verdict)
     };
     let report = before_and_after(

@@ -35,7 +35,7 @@ impl Shot<'_> {
 pub fn after_loss(shot: &Shot) -> Report {
     Report {
         verdict: Some("This shot was lost in step 7, when its flag read 1. A machine would start again from the beginning.".into()),
-        offers: vec![Offer::new("Follow the next shot", &[(&SHOT, (shot.config.shot() + 1).to_string())])],
+        offers: vec![Offer::new("Follow the next shot", &[(&SHOT, (shot.trace.number + 1).to_string())])],
         ..Report::default()
     }
 }
@@ -138,7 +138,7 @@ pub fn measure(shot: &Shot) -> Report {
 
 /// What step 10 does with it.
 pub fn selection(shot: &Shot) -> String {
-    let number = shot.config.shot();
+    let number = shot.trace.number;
     let Some(pair) = shot.trace.run.shot.map(|column| shot.pair(column)) else {
         return format!("Shot {number} was lost at the flag, so it gave no fact.");
     };

@@ -7,7 +7,6 @@ use ketgraph_algorithm::quantum::performed::{
 };
 use ketgraph_algorithm::quantum::{Encoding, Run};
 use ketgraph_algorithm::spectrum::largest_first;
-use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_evaluation::runs::RunProgress;
 use ketgraph_settings::{Engine, EngineSettings};
@@ -18,6 +17,9 @@ const FIRST_STOPS: [u64; 10] = [1, 2, 3, 4, 5, 6, 10, 30, 100, 1000];
 const LATER_STOPS: u64 = 21;
 /// In each evolution. Further ones are only counted.
 const MOST_EXCHANGES_SHOWN: u64 = 4;
+/// Spent on looking for a shot that passes the flag.
+const SECONDS_OF_TRYING: f64 = 4.0;
+const MOST_TRIES: f64 = 12.0;
 const KNOWN_FACTS_SHOWN: usize = 1;
 const ANSWERS_SHOWN: usize = 3;
 /// Of the strong patterns, and of the weak ones.
@@ -25,7 +27,9 @@ const PATTERNS_SHOWN: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct TraceInputs {
-    pub name: RunName,
+    pub row: usize,
+    /// Counted from 1. None for the first that passes the flag.
+    pub shot: Option<u64>,
     pub predicate: u32,
     pub settings: EngineSettings,
 }
@@ -52,6 +56,8 @@ pub struct Expected {
 
 pub struct Trace {
     pub inputs: TraceInputs,
+    /// Counted from 1.
+    pub number: u64,
     pub run: PerformedRun,
     pub expected: Option<Expected>,
     pub shown_columns: Vec<usize>,
@@ -66,9 +72,9 @@ impl Trace {
         swaps: &PerformedSwaps,
         inputs: TraceInputs,
         progress: Progress,
-    ) -> Result<Self> {
+    ) -> Self {
         let encoding = &*swaps.circuit.encoding;
-        let row = inputs.name.row;
+        let row = inputs.row;
         let expected = expected(dataset, inputs, progress);
         let overlaps = encoding.overlaps(row);
         let kept = encoding.spectrum.kept(dataset.threshold(&inputs.settings, progress));
@@ -90,18 +96,36 @@ impl Trace {
             )
         };
         let shown_columns = shown_columns(encoding, inputs, expected.as_ref());
-        let mut recorder = Recorder {
-            circuit: &swaps.circuit,
-            columns: &shown_columns,
-            patterns: shown_patterns.iter().map(signed).collect(),
-            snapshots: Vec::new(),
-            exchanges: 0,
-            exchanges_before: 0,
-            progress: RunProgress::new(swaps, progress),
-        };
-        let run = swaps.circuit.perform(inputs.name, &mut recorder);
-        let snapshots = recorder.snapshots;
-        Ok(Self { inputs, run, expected, shown_columns, shown_patterns, snapshots })
+        let patterns: Vec<Vec<f64>> = shown_patterns.iter().map(signed).collect();
+        let tries = (SECONDS_OF_TRYING / swaps.effort().seconds()).clamp(1.0, MOST_TRIES) as u64;
+        let mut number = inputs.shot.unwrap_or(1);
+        loop {
+            let mut recorder = Recorder {
+                circuit: &swaps.circuit,
+                columns: &shown_columns,
+                patterns: &patterns,
+                snapshots: Vec::new(),
+                exchanges: 0,
+                exchanges_before: 0,
+                progress: RunProgress::new(swaps, progress),
+            };
+            let run = swaps
+                .circuit
+                .perform(RunName { row, seed: swaps.seed, number: number - 1 }, &mut recorder);
+            if run.shot.is_some() || inputs.shot.is_some() || number == tries {
+                let snapshots = recorder.snapshots;
+                return Self {
+                    inputs,
+                    number,
+                    run,
+                    expected,
+                    shown_columns,
+                    shown_patterns,
+                    snapshots,
+                };
+            }
+            number += 1;
+        }
     }
 
     /// The last one, if the run never got so far.
@@ -133,7 +157,7 @@ fn expected(dataset: &Dataset, inputs: TraceInputs, progress: Progress) -> Optio
     let settings = EngineSettings { runs: None, ..inputs.settings };
     let prepare = |engine| dataset.prepare(engine, &settings, progress).ok();
     let engine = prepare(Engine::Swap).or_else(|| prepare(Engine::Circuit))?;
-    let run = engine.runner.run(inputs.name.row, None, progress);
+    let run = engine.runner.run(inputs.row, None, progress);
     Some(Expected { run, has_perfect_evolution: engine.engine == Engine::Circuit })
 }
 
@@ -145,8 +169,7 @@ fn shown_columns(
 ) -> Vec<usize> {
     let unfolding = &encoding.unfolding;
     let asked = unfolding.columns_of(inputs.predicate);
-    let mut known: Vec<usize> =
-        unfolding.matrix.row(inputs.name.row).map(|entry| entry.0).collect();
+    let mut known: Vec<usize> = unfolding.matrix.row(inputs.row).map(|entry| entry.0).collect();
     let probability = |column: usize| {
         expected.map_or(0.0, |expected| expected.run.outcomes.probability(unfolding.pairs[column]))
     };
@@ -160,7 +183,7 @@ fn shown_columns(
 struct Recorder<'a> {
     circuit: &'a SwapCircuit,
     columns: &'a [usize],
-    patterns: Vec<Vec<f64>>,
+    patterns: &'a [Vec<f64>],
     snapshots: Vec<Snapshot>,
     exchanges: u64,
     /// Those of the first evolution, once it is over.
