@@ -46,7 +46,7 @@ test("the tiny circuit is drawn gate by gate, and sinks under a machine's errors
   await settled(page);
   const { readings } = study("tiny noise --engine qsvt --degree 2 --machine torino");
   expect(await reading(page, "shots_needed")).toBeCloseTo(readings.shots_needed, 6);
-  await page.getByRole("button", { name: "Bucket brigade" }).click();
+  await page.getByLabel("Other stages").selectOption("brigade");
   await expect(page.locator("[data-figure=routers] .title")).toContainText("every angle is in the word");
   expect(await reading(page, "loading_error")).toBeLessThan(1e-8);
 });

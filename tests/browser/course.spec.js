@@ -29,6 +29,10 @@ test("for a grade only first attempts count, the solution comes last, and the nu
     await page.locator(".bench-palette").getByRole("button", { name: block }).click();
     await settled(page);
   }
+  const [, real, imaginary] = /amplitude (\S+) \+ ([\d.]+)i/.exec(await page.locator(".task").innerText());
+  await page.getByLabel("degrees").fill(((Math.atan2(imaginary, real.replace("−", "-")) * 180) / Math.PI).toFixed(0));
+  await page.getByLabel("degrees").press("Enter");
+  await settled(page);
   await submit(".task");
   await expect(page.locator(".solution")).toHaveCount(0);
   const question = await page.locator(".worked-out .prose").innerText();
@@ -101,7 +105,7 @@ for (const edition of ["", "ketgraph.html"]) {
     const record = () => page.evaluate(() => JSON.parse(localStorage.record).cmi.core);
     await expect(course.locator(".lesson-list a")).toHaveText(["Loading by qRAM", title]);
     await course.getByRole("link", { name: "Loading by qRAM" }).click();
-    for (const [key, value, score] of [["vector", "1 0 -2 2", "50"], ["tau", "1", "100"]]) {
+    for (const [key, value, score] of [["vector", "1 0 -1.73 0", "50"], ["tau", "1", "100"]]) {
       await course.locator(".prediction input").first().check();
       await course.locator(`#knob-${key}`).fill(value);
       await course.locator(`#knob-${key}`).press("Enter");

@@ -87,7 +87,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
 
     await user.go(site.url + LESSON);
     await user.click(".prediction input");
-    await user.enter("#knob-vector", "1 0 -2 2");
+    await user.enter("#knob-vector", "1 0 -1.73 0");
     await user.sees(".task .verdict", /^Done\./);
     site.files["lessons/qram.md"] = readFileSync("dist/lessons/qram.md", "utf8").replace("Loading by qRAM", "An edited lesson");
     await user.click(".onward a");
@@ -186,7 +186,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     await user.reload();
     await user.sees("article h1", /Loading by qRAM/);
     await user.sees(".prediction .verdict", /Right/);
-    await user.enter("#knob-vector", "1 0 -2 2");
+    await user.enter("#knob-vector", "1 0 -1.73 0");
     const finished = { lesson_status: "incomplete", lesson_location: "qram", score: { raw: String(Math.floor(100 / lessons)) } };
     await user.until(async () => expect(await record()).toEqual(finished));
     // The record is the platform's: on a shared computer the next student must not find it.

@@ -29,7 +29,7 @@ test("the single file works under a policy that allows no data: scripts, as Canv
   await go(page, "Lessons");
   await page.getByRole("link", { name: "Loading by qRAM" }).click();
   await page.locator(".prediction input").first().check();
-  await enter(page, "vector", "1 0 -2 2");
+  await enter(page, "vector", "1 0 -1.73 0");
   await expect(page.locator(".task .verdict")).toContainText("Done.");
 });
 

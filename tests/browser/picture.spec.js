@@ -50,7 +50,7 @@ test.describe("with reduced motion", () => {
   test("the picture is whole in the first screen, with how often the engine is right; a link without a graph means Kinship", async ({ page }) => {
     await page.goto(`./#${WORKBENCH}`);
     await expect(page.locator(".outcome")).toContainText(/El Salvador speaks Spanish.*True.*Panama/);
-    await expect(page.locator(".hit-rate")).toContainText(/swap puts the right answer first \d+ times in 100. Guessing the commonest/);
+    await expect(page.locator(".hit-rate")).toContainText(/“swap” is right \d+ times in 100. Always guessing the commonest/);
     await expect(engine(page)).toBeHidden();
     await settled(page);
     const { y, height } = await page.locator(".parts").boundingBox();

@@ -70,6 +70,9 @@ test.describe(() => {
     const session = await page.context().newCDPSession(page);
     await session.send("Input.synthesizeScrollGesture", { x: 200, y: 500, yDistance: -220, gestureSourceType: "touch" });
     await atBeat(page, 2);
+    for (const [type, x] of [["touchStart", 300], ["touchMove", 200], ["touchMove", 100]]) await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: 300 }] });
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await atBeat(page, 3);
     expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   });
 });

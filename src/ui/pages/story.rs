@@ -144,7 +144,7 @@ pub fn page() -> AnyView {
     view! {
         <div class="story" class:presenting=move || app.link.view.read().presenting data-beat=move || beat.get().number() node_ref=scroller on:scroll=scrolled>
             <div class="story-stage">
-                {picture::view(state, position, said)}
+                {picture::view(state, position, said, move |places| turn(app, places))}
                 <div class="story-words">
                     <div aria-live="polite" aria-atomic="true">
                         <h1>{move || said.read().title.clone()}</h1>

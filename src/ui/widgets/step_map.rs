@@ -51,7 +51,7 @@ pub fn step_map(choose: impl Fn(Stage) + Copy + Send + Sync + 'static) -> AnyVie
             .into_iter()
             .filter(|&own| step.get().is_some() && step_of(own) == step.get())
             .collect();
-        (all.len() > 1).then(|| all.into_iter().map(look).collect_view())
+        all.into_iter().map(look).collect_view()
     };
     let option = move |own: Stage| view! { <option value=own.name() prop:selected=move || stage.get() == own>{title(own)}</option> };
     let group = move |label: &'static str, is_hardware: bool| {

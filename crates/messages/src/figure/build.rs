@@ -57,6 +57,7 @@ impl Series {
             name: name.into(),
             mark,
             tone,
+            is_guide: false,
             coordinates: finite.flat_map(|(x, y)| [x, y]).collect(),
         }
     }

@@ -113,6 +113,8 @@ pub struct Series {
     pub name: String,
     pub mark: Mark,
     pub tone: Tone,
+    /// A guide is drawn beside the data, and is no part of its table.
+    pub is_guide: bool,
     /// x and y in turn: one flat list crosses to the page much faster than a list of pairs.
     pub(super) coordinates: Vec<f64>,
 }

@@ -14,7 +14,7 @@ impl Figure {
             Body::Table(table) => table.clone(),
             Body::Plot(plot) => Table::new(
                 &["series", &plot.x.title, &plot.y.title],
-                plot.series.iter().flat_map(|series| {
+                plot.series.iter().filter(|series| !series.is_guide).flat_map(|series| {
                     series
                         .points()
                         .iter()

@@ -4,7 +4,7 @@ use super::canvas::{Canvas, fitted, text_width, wrapped};
 use ketgraph_base::text;
 use ketgraph_messages::figure::{Arrows, Mark};
 
-const LARGEST_CELL: f64 = 52.0;
+const LARGEST_CELL: f64 = 60.0;
 /// A row has room for a label of two lines.
 const LEAST_ROW: f64 = 32.0;
 const LINE: f64 = 14.0;

@@ -67,7 +67,10 @@ pub fn room(scene: Scene) -> [Mark; 3] {
     };
     let marks = [
         across("qubits", 34.0 * scale, 56.0).saying("●".repeat(qubits)),
-        Mark { lead: format!("the room in {}", text::counted(qubits, "qubit")), ..count },
+        Mark {
+            lead: format!("the room in {}, one for each dot", text::counted(qubits, "qubit")),
+            ..count
+        },
         across("value", places.height - 12.0 * scale, 18.0).saying(each),
     ];
     marks.map(|mark| mark.shown_if(scene.beat == Beat::Hope))
@@ -82,7 +85,7 @@ pub fn bars(scene: Scene) -> Vec<Mark> {
         ("An ordinary computer, looking only at similar countries", costs.classical, "green"),
         ("An ordinary computer, reading every fact", costs.whole_graph, "green"),
         ("The cheapest quantum circuit that we know", costs.cheapest_circuit, "blue"),
-        ("The circuit of Ma and Tresp", costs.papers_circuit, "blue"),
+        ("The circuit that you saw, by Ma and Tresp", costs.papers_circuit, "blue"),
     ];
     let most = methods.iter().filter_map(|method| method.1).fold(10.0, f64::max);
     let is_shown = scene.beat == Beat::Verdict;
@@ -108,6 +111,8 @@ pub fn bars(scene: Scene) -> Vec<Mark> {
         places.width,
         18.0,
     );
-    marks.push(note.saying("A bar's length shows the digits of its number.").shown_if(is_shown));
+    marks.push(
+        note.saying("Not to scale: each further digit adds the same length.").shown_if(is_shown),
+    );
     marks
 }

@@ -1,7 +1,7 @@
 //! The asked row as amplitudes, before and after the circuit, and then as shots.
 
 use super::mark::Mark;
-use super::{Beat, SHOT_COUNTS, Scene, hits, table};
+use super::{Beat, SHOT_COUNTS, Scene, hits, is_answer, table};
 use ketgraph_base::text;
 
 const DIGIT_HEIGHT: f64 = 15.0;
@@ -41,12 +41,11 @@ pub fn cell(scene: Scene, row: usize, column: usize) -> Mark {
     let height = bar_height(scene, column);
     let is_new = column == story.hidden_column && scene.beat != Beat::Qubits;
     let class = if is_new { "new" } else { table::colour_of_column(story, column) };
-    Mark::around(
-        class,
-        [places.column_middle(column), places.floor() - height / 2.0],
-        0.7 * places.column_width(),
-        height,
-    )
+    let middle = [places.column_middle(column), places.floor() - height / 2.0];
+    let bar = Mark::around(class, middle, 0.7 * places.column_width(), height);
+    // Only a shot that shows a language answers the question.
+    let is_beside_the_point = scene.beat == Beat::Shots && !is_answer(story, column);
+    if is_beside_the_point { bar.faded(0.35) } else { bar }
 }
 
 pub fn subject(scene: Scene, row: usize) -> Mark {
@@ -97,11 +96,7 @@ pub fn numbers(scene: Scene) -> Vec<Mark> {
     let tally =
         format!("{}, {} lost", text::counted(shots(scene), "shot"), text::count(lost as f64));
     let beside = [places.column_middle(4), (places.table_top() + places.floor()) / 2.0];
-    let lead = if last_shot.is_some() {
-        "the last shot's digits are marked"
-    } else {
-        "the last shot was lost"
-    };
+    let lead = if last_shot.is_some() { "the last one is marked" } else { "the last one was lost" };
     let tally =
         Mark::from("heading stressed", beside, places.width - beside[0], 40.0).saying(tally);
     marks.push(Mark { lead: lead.into(), ..tally.shown_if(scene.beat == Beat::Shots) });

@@ -6,6 +6,8 @@ use ketgraph_messages::story::{Story, StoryPattern};
 
 const COLOURS: [&str; 3] = ["blue", "green", "purple"];
 const HEADING_ANGLE: f64 = -0.96;
+/// Of the words on each side of the threshold.
+const SIDE_WIDTH: f64 = 50.0;
 const EMPTY_CELL: f64 = 4.0;
 /// The strongest pattern turns this often while it is watched, and the others in proportion to σ².
 const MOST_TURNS: f64 = 3.2;
@@ -14,10 +16,12 @@ fn colour_of_pattern(index: usize) -> &'static str {
     COLOURS.get(index).copied().unwrap_or("grey")
 }
 
-/// That of the strong pattern which gives it most.
+/// That of the strong pattern which has the most of its weight in this column.
 pub fn colour_of_column(story: &Story, column: usize) -> &'static str {
     let given = |index: &usize| {
-        story.patterns[*index].parts.iter().skip(column).step_by(story.columns.len()).sum::<f64>()
+        let pattern = &story.patterns[*index];
+        let parts = pattern.parts.iter().skip(column).step_by(story.columns.len());
+        parts.map(|part| (part / pattern.strength).powi(2)).sum::<f64>()
     };
     let main =
         (0..strong_patterns(story)).max_by(|left, right| given(left).total_cmp(&given(right)));
@@ -152,5 +156,14 @@ pub fn patterns(scene: Scene) -> Vec<Mark> {
     let cut =
         Mark::around("cut", [left + length(run.threshold), (top + y) / 2.0], 2.0, y - top + 6.0);
     marks.push(cut.shown_if(is_turning));
+    let sides = [("dropped", "name small", -SIDE_WIDTH - 5.0), ("kept", "small", 5.0)];
+    for (word, class, offset) in sides {
+        let start = [left + length(run.threshold) + offset * scale, y - 6.0 * scale];
+        let has_room = start[0] > left + length(story.patterns[story.patterns.len() - 1].strength);
+        let side = Mark::from(class, start, SIDE_WIDTH * scale, 16.0).saying(word);
+        marks.push(
+            side.shown_if(is_turning && has_room && start[0] + SIDE_WIDTH * scale <= places.width),
+        );
+    }
     marks
 }

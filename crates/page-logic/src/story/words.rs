@@ -35,7 +35,7 @@ fn of_run(story: &Story) -> Vec<(&'static str, String)> {
     vec![
         ("subject", subject.clone()),
         ("strong", opening_a_sentence(strong_patterns(story))),
-        ("qubits", opening_a_sentence(answer.bits.len())),
+        ("qubits", text::counted(answer.bits.len(), "qubit")),
         ("guess", format!("{subject} {} {}", answer.predicate, answer.object)),
         ("shots", text::count(story.shots.len() as f64)),
         ("answers", answers.to_string()),

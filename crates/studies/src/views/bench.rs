@@ -24,6 +24,12 @@ use ketgraph_messages::figure::Report;
 use ketgraph_settings::{Config, Engine, EngineChoice, PLAUSIBLE, ROUNDS};
 use maud::html;
 
+/// On a larger graph, the corner of a density matrix that can be drawn says nothing.
+const MOST_FACTS_FOR_A_MIXTURE: usize = 500;
+const FROM_CLOSED_FORM: &str = "The guesses come from the closed form of the whole circuit.";
+const NO_GUESSES: &str = "Guesses need that mixture. They are shown if the whole circuit has the \
+    same swaps in both directions.";
+
 /// What stands on the bench, whether or not it can run.
 pub struct Setup<'a> {
     config: &'a Config,
@@ -128,30 +134,28 @@ fn results(
 ) -> Result<maud::Markup> {
     let shown = setup.blocks[..setup.after].iter().filter(|block| block.is_on).count();
     let (mut moment, end) = run(bench, shown);
-    let one_run =
-        || bench.one_run(shown, setup.config.seed(), setup.config.shot().unwrap_or(1) - 1);
+    let is_large = setup
+        .query
+        .as_ref()
+        .is_some_and(|query| query.graph.train().len() > MOST_FACTS_FOR_A_MIXTURE);
+    let number = setup.config.shot().unwrap_or(1) - 1;
+    let one_run = || bench.one_run(shown, setup.config.seed(), number);
     let mut is_one_run = false;
-    if moment.is_none()
-        && let Some(one_run) = one_run()
-    {
-        match one_run {
-            Ok(run) => {
-                is_one_run = true;
-                report.notes.push(format!(
-"The mixture of all runs is too large to hold, so the state shown is that of one run. Its {} were \
-                     performed one by one, with {}.",
-text::counted(run.swaps as usize, "swap"),
-text::counted(run.exchanges as usize, "exchange")
-));
-                let done = &bench.actions[..shown];
-                moment = Some(Moment {
-                    state: run.state,
-                    cause: done.last().map(|last| (last, run.before)),
-                    done,
-                });
-            }
-            Err(problem) => report.notes.push(problem.to_string()),
+    match (moment.is_none() || is_large).then(one_run).flatten() {
+        Some(Ok(run)) => {
+            is_one_run = true;
+            report.notes.push(format!(
+                "The mixture of all runs is too large to draw, so the state shown is that of one \
+                 run. Its {} were performed one by one, with {}.",
+                text::counted(run.swaps as usize, "swap"),
+                text::counted(run.exchanges as usize, "exchange")
+            ));
+            let done = &bench.actions[..shown];
+            let cause = done.last().map(|last| (last, run.before));
+            moment = Some(Moment { state: run.state, cause, done });
         }
+        Some(Err(problem)) if moment.is_none() => report.notes.push(problem.to_string()),
+        Some(Err(_)) | None => {}
     }
     let query = setup.query.as_ref();
     let own_run =
@@ -159,14 +163,10 @@ text::counted(run.exchanges as usize, "exchange")
     let compared = query.zip(own_run.as_ref());
     match &end {
         Ok(end) => report.statistics.extend(readings::of_state(bench, end)),
-Err(_) if is_one_run => report.notes.push(match own_run {
-Some(_) => "The guesses come from the closed form of the whole circuit.".into(),
-None => "Guesses need that mixture. They are shown if the whole circuit has the same swaps in both directions.".into(),
-}),
-Err(problem) if own_run.is_some() => {
-            report.notes.push(format!(
-                "{problem} The guesses come from the closed form of the whole circuit."
-            ));
+        Err(_) if is_one_run && own_run.is_some() => report.notes.push(FROM_CLOSED_FORM.into()),
+        Err(_) if is_one_run => report.notes.push(NO_GUESSES.into()),
+        Err(problem) if own_run.is_some() => {
+            report.notes.push(format!("{problem} {FROM_CLOSED_FORM}"))
         }
         Err(problem) => report.notes.push(problem.to_string()),
     }

@@ -171,7 +171,7 @@ pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
 fn in_plain_words(evaluation: &Evaluation) -> String {
     let times = |metrics: Metrics| format!("{:.0}", 100.0 * metrics.hits_at(1));
     format!(
-        "Of {}, {} puts the right answer first {} times in 100. Guessing the commonest answer does so {} times.",
+        "Tried on {}, the method “{}” is right {} times in 100. Always guessing the commonest answer is right {} times.",
         text::counted(evaluation.facts.len(), "hidden fact"),
         evaluation.method,
         times(evaluation.metrics().object),

@@ -6,7 +6,10 @@ use ketgraph_page_logic::draw::escape;
 use ketgraph_page_logic::story::{Mark, Scene, Words};
 use leptos::html::Div;
 use leptos::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, PointerEvent};
+
+/// In pixels.
+const LEAST_SWIPE: i32 = 40;
 
 fn change(element: &Element, before: Option<&Mark>, mark: &Mark) {
     element.set_class_name(&mark.class);
@@ -26,7 +29,13 @@ fn change(element: &Element, before: Option<&Mark>, mark: &Mark) {
     }
 }
 
-pub fn view(state: StoryState, position: RwSignal<Option<usize>>, said: Memo<Words>) -> AnyView {
+/// A sideways swipe calls `turn` with 1 or −1.
+pub fn view(
+    state: StoryState,
+    position: RwSignal<Option<usize>>,
+    said: Memo<Words>,
+    turn: impl Fn(isize) + 'static,
+) -> AnyView {
     let frame = NodeRef::<Div>::new();
     let resized = Trigger::new();
     let resizing = window_event_listener(leptos::ev::resize, move |_| resized.notify());
@@ -64,8 +73,18 @@ pub fn view(state: StoryState, position: RwSignal<Option<usize>>, said: Memo<Wor
         }
         Some(marks)
     });
+    let touched_at = StoredValue::new(None);
+    let touch = move |event: PointerEvent| {
+        touched_at.set_value((event.pointer_type() == "touch").then(|| event.client_x()))
+    };
+    let release = move |event: PointerEvent| {
+        let leftward = touched_at.get_value().map_or(0, |start| start - event.client_x());
+        if leftward.abs() >= LEAST_SWIPE {
+            turn(leftward.signum() as isize);
+        }
+    };
     view! {
-        <div class="story-picture" role="img" aria-label=move || format!("A picture: {}", said.read().title)>
+        <div class="story-picture" on:pointerdown=touch on:pointerup=release role="img" aria-label=move || format!("A picture: {}", said.read().title)>
             <div class="marks" aria-hidden="true" node_ref=frame></div>
         </div>
     }

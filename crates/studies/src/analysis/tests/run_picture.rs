@@ -127,7 +127,7 @@ fn the_hit_rate_is_that_of_the_scores_beside_counting() {
         ["method=ideal", "method=counts"].map(|method| 100.0 * scored(method).hits_at(1));
     assert!(
         said.contains(&format!(
-            "first {own:.0} times in 100. Guessing the commonest answer does so {counting:.0} times"
+            "right {own:.0} times in 100. Always guessing the commonest answer is right {counting:.0} times"
         )),
         "{said}"
     );

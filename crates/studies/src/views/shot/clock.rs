@@ -1,6 +1,7 @@
 //! Steps 4 to 7: reading the clock, and the flag.
 
 use super::Shot;
+use super::evolving::spoiled;
 use super::grids::{Columns, Grid};
 use super::trace::Snapshot;
 use ketgraph_algorithm::quantum::paper::Step;
@@ -52,6 +53,7 @@ fn histogram(shot: &Shot, snapshot: &Snapshot, columns: Columns) -> Figure {
 fn pictures(shot: &Shot, block: Step, columns: Columns, verdict: String) -> Report {
     let snapshot = shot.trace.after(block);
     let patterns = Grid { shot, snapshot, columns }.patterns();
+    let verdict = verdict + &spoiled(snapshot.exchanges);
     Report { verdict: Some(verdict), ..Report::of([patterns, histogram(shot, snapshot, columns)]) }
 }
 
@@ -66,7 +68,7 @@ fn before_and_after(
 }
 
 pub fn fourier(shot: &Shot) -> Report {
-    let before = "The speeds are only in the arrows' directions. Every value of the clock is about equally likely, unless an exchange has struck.";
+    let before = "The speeds are only in the arrows' directions. Without an exchange, every value of the clock is about equally likely.";
     let after = "The Fourier transform has gathered each pattern near the reading that matches its speed. Strong patterns stand to the right.";
     let report = before_and_after(
         shot,
@@ -77,7 +79,7 @@ pub fn fourier(shot: &Shot) -> Report {
     let largest = shot.encoding().eigenvalues()[0];
     let statistics = vec![
         Statistic::new("clock_range", "The clock's range Λ", clock.range, text::number),
-        Statistic::new("lambda", "Largest eigenvalue λ₁", largest, text::number),
+        Statistic::new("lambda", "The graph's largest eigenvalue λ₁", largest, text::number),
         Statistic::new("position", "Its reading, K λ₁ / Λ", clock.position(largest), text::number),
     ];
     Report { statistics, ..report }
@@ -100,7 +102,7 @@ pub fn flag(shot: &Shot) -> Report {
     let cutoff = shot.swaps.circuit.estimation.cutoff;
     let before = "The flag, which the paper calls R, is one more qubit. It is still 0 everywhere.";
     let after = format!(
-        "A comparator has set the flag to 1 wherever the reading is below {cutoff}, which is where σ² is below τ²."
+        "A comparator has set the flag to 1 wherever the reading is below {cutoff}. That is the first whole reading at which σ² reaches τ²."
     );
     let report = before_and_after(
         shot,
@@ -129,7 +131,10 @@ pub fn keep(shot: &Shot) -> Report {
         );
         let lost = shot.trace.number as usize - 1;
         if shot.trace.inputs.shot.is_none() && lost > 0 {
-            verdict += &format!(" We lost {} here before this one.", text::counted(lost, "shot"));
+            verdict += &format!(
+                " We passed over {}, lost here or spoiled by an exchange.",
+                text::counted(lost, "earlier shot")
+            );
         }
         pictures(shot, Step::Keep, Columns::Flagged, verdict)
     };
@@ -149,7 +154,7 @@ pub fn keep(shot: &Shot) -> Report {
         text::percent,
     )];
     statistics.extend(shot.trace.expected.as_ref().map(|expected| {
-        let label = format!("By {}", expected.name());
+        let label = format!("Mean with this clock, by {}", expected.name());
         Statistic::new("expected_success", &label, expected.run.success_probability, text::percent)
     }));
     Report { statistics, ..report }

@@ -1,7 +1,7 @@
 //! Steps 3 and 8: the swaps, forward and backward.
 
 use super::Shot;
-use super::grids::{Columns, Grid};
+use super::grids::{Columns, Grid, LEAST_LENGTH};
 use super::trace::Snapshot;
 use ketgraph_algorithm::quantum::paper::{Direction, Step};
 use ketgraph_algorithm::quantum::performed::{Event, SwapEvent};
@@ -12,7 +12,16 @@ use ketgraph_settings::FRAME;
 /// Up to here a swap is told as a single event.
 const TOLD_SINGLY: u64 = 6;
 
-fn of_swap(shot: &Shot, swap: SwapEvent) -> String {
+/// A sentence to add, which is empty if there has been no exchange.
+pub fn spoiled(exchanges: u64) -> String {
+    if exchanges == 0 {
+        return String::new();
+    }
+    let exchanges = text::counted(exchanges as usize, "exchange");
+    format!(" This shot is spoiled: after {exchanges}, it is about another subject.")
+}
+
+fn of_swap(shot: &Shot, swap: SwapEvent, snapshot: &Snapshot) -> String {
     let all = shot.swaps.circuit.swaps_of_one_evolution();
     let place =
         format!("Swap {} of {}", text::count(swap.swaps_done as f64), text::count(all as f64));
@@ -20,18 +29,22 @@ fn of_swap(shot: &Shot, swap: SwapEvent) -> String {
     let bit = swap.swap.bit;
     if swap.is_exchange {
         return format!(
-            "{place} is an exchange! The input register now holds the row of {copy}, so the shot goes on about the wrong subject. This \
-             is the error of too few copies."
+            "{place} is an exchange! The input register now holds the row of {copy}, so the shot goes on about the wrong subject, and only the clock values that took part are left. This is the error of too few copies."
         );
     }
+    let is_single = swap.swaps_done <= TOLD_SINGLY && swap.swaps_done < all;
+    let has_nudged = snapshot.nudge.iter().any(|amplitude| amplitude.norm() >= LEAST_LENGTH);
     match swap.direction {
-        _ if swap.swaps_done <= TOLD_SINGLY && swap.swaps_done < all => format!(
+        _ if is_single && !has_nudged => format!(
+            "{place}. The copy is {copy}. It shares no fact with the state, so nothing changes."
+        ),
+        _ if is_single => format!(
             "{place}. The copy is {copy}. Where bit {bit} of the clock is 1, the state is nudged along the {} of {copy}.",
             text::counted(shot.facts_of(swap.copy), "fact")
         ),
         Direction::Forward if swap.swaps_done == all => {
             format!(
-                "{place}. Beside clock value k, each pattern has now turned for k ticks. The stronger it is, the faster it winds."
+                "{place}. Beside clock value k, each pattern has now turned for k ticks. The stronger it is, the further it turns clockwise in a tick, as its row says."
             )
         }
         Direction::Forward => format!(
@@ -45,11 +58,12 @@ fn of_swap(shot: &Shot, swap: SwapEvent) -> String {
 
 fn narration(shot: &Shot, snapshot: &Snapshot) -> String {
     match snapshot.event {
-        Event::Swap(swap) => of_swap(shot, swap),
+        Event::Swap(swap) => of_swap(shot, swap, snapshot),
         Event::After(Step::Load) => "The row is loaded, and the clock is 0. The row is a sum of the graph's patterns.".into(),
         Event::After(Step::Spread) => format!("Hadamard gates have spread the clock over its {} values. Nothing has turned yet.", shot.readings()),
         Event::After(Step::Keep) => "The patterns that passed stand at different readings. Until the clock forgets, they cannot add up.".into(),
         Event::After(Step::Unfourier) => "The Fourier transform is undone, so the arrows wind along the clock again.".into(),
+        Event::After(_) if snapshot.exchanges > 0 => format!("The clock is back at 0 with probability {}.", text::percent(snapshot.branch_weights[0])),
         Event::After(_) => format!(
             "The clock is back at 0 with probability {}. There the kept patterns add up, and give amplitude to facts that were not known.",
             text::percent(snapshot.branch_weights[0])
@@ -77,11 +91,8 @@ pub fn report(shot: &Shot, direction: Direction) -> Report {
     }
 
     let mut verdict = narration(shot, snapshot);
-    if snapshot.exchanges > 0 && !swap.is_some_and(|swap| swap.is_exchange) {
-        verdict += &format!(
-            " This shot has had {}, so it has lost its subject.",
-            text::counted(snapshot.exchanges as usize, "exchange")
-        );
+    if !swap.is_some_and(|swap| swap.is_exchange) {
+        verdict += &spoiled(snapshot.exchanges);
     }
     let first_exchange =
         frames.iter().position(|snapshot| swap_of(snapshot).is_some_and(|swap| swap.is_exchange));
@@ -97,8 +108,14 @@ pub fn report(shot: &Shot, direction: Direction) -> Report {
     let mut statistics = vec![
         Statistic::new("swaps_performed", "Swaps performed", swaps_done as f64, text::count),
         Statistic::new("exchanges", "Exchanges so far", snapshot.exchanges as f64, text::count),
+        Statistic::new(
+            "expected_exchanges",
+            "Expected in a shot, at most",
+            shot.swaps.effort().exchanges(),
+            text::number,
+        ),
         Statistic::new("tick", "A tick, Δt", circuit.estimation.clock.tick(), text::number),
-        Statistic::new("swap_angle", "A swap's angle, Δt / M", circuit.angle(), text::number),
+        Statistic::new("swap_angle", "A swap's angle, θ = Δt / M", circuit.angle(), text::number),
     ];
     statistics.extend((direction == Direction::Backward).then(|| {
         Statistic::new(

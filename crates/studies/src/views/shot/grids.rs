@@ -9,7 +9,7 @@ use ketgraph_messages::figure::{Arrows, Body, Figure, Table, Tone};
 use ketgraph_sim::Complex;
 
 const MOST_COLUMNS: usize = 16;
-const LEAST_LENGTH: f64 = 1e-12;
+pub const LEAST_LENGTH: f64 = 1e-12;
 
 /// What the clock's value means at that moment.
 #[derive(Clone, Copy, PartialEq)]
@@ -134,10 +134,16 @@ impl Grid<'_> {
         let name = |&index: &usize| {
             let value = shot.encoding().spectrum.values[index];
             let kind = if value >= shot.threshold { "strong" } else { "weak" };
-            format!("{kind}: σ = {}", text::number(text::to_digits(value, 3)))
+            let name = format!("{kind}: σ = {}", text::number(text::to_digits(value, 3)));
+            if self.columns != Columns::Ticks {
+                return name;
+            }
+            let turn =
+                shot.encoding().eigenvalues()[index] * shot.swaps.circuit.estimation.clock.tick();
+            format!("{name}, {:.0}° a tick", turn.to_degrees())
         };
         let rows = shot.trace.shown_patterns.iter().map(name).collect();
-        let about = "The state's amplitude βᵢ on a few of the graph's patterns, beside each value of the clock. The shot never \
+        let about = "The state's amplitude βᵢ on a few of the patterns that this row is made of, beside each value of the clock. The shot never \
             lists patterns: they are worked out only for this picture.";
         self.figure(
             "shot-patterns",

@@ -1,6 +1,7 @@
 //! Steps 9 and 10 for the shot that is followed.
 
 use super::Shot;
+use super::evolving::spoiled;
 use crate::views::answer_figures::status_legend;
 use ketgraph_algorithm::spectrum::largest_first;
 use ketgraph_base::text;
@@ -115,8 +116,9 @@ pub fn measure(shot: &Shot) -> Report {
     let probability = run.weights[column] / run.success_probability;
     Report {
         verdict: Some(format!(
-            "The qubits read {predicate_bits} {object_bits}. That is the fact {}.",
-            shot.fact_in_words(pair)
+            "The qubits read {predicate_bits} {object_bits}. That is the fact {}.{}",
+            shot.fact_in_words(pair),
+            spoiled(run.exchanges)
         )),
         statistics: vec![
             Statistic::new(

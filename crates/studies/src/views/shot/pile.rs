@@ -17,6 +17,9 @@ const MOST_SHOTS: f64 = 20_000.0;
 const GROWTH: u64 = 4;
 const LEAST_BARS: usize = 6;
 const MOST_BARS: usize = 14;
+const MOST_PREDICATES: usize = 8;
+/// A longer wait is offered in which so many shots should be kept.
+const KEPT_AFTER_WAITING: f64 = 3.0;
 
 fn most(shot: &Shot) -> u64 {
     (MOST_SECONDS / shot.swaps.effort().seconds()).min(MOST_SHOTS) as u64
@@ -69,9 +72,14 @@ pub fn report(shot: &Shot, sums: &RunSums) -> Report {
         fate("kept", kept.len(), expected_kept, Tone::Blue),
     ];
     let title = format!("The fates of {}", text::counted(sums.shots.len(), "shot"));
-    let caption = "Each is a whole run, with its own copies and every swap performed.";
+    let mut caption = "Each is a whole run, with its own copies and every swap performed. Here a lost one is run to its end too.".to_owned();
+    let shots_for_one_kept = expected_kept.filter(|&kept| kept > 0.0).map(|kept| total / kept);
+    if let Some(shots) = shots_for_one_kept {
+        caption +=
+            &format!(" About one shot in {} is kept.", text::count(text::to_digits(shots, 2)));
+    }
     let fates =
-        figure(shot, "shot-fates", &title, caption, Bars::new(Axis::from_zero("shots"), fates));
+        figure(shot, "shot-fates", &title, &caption, Bars::new(Axis::from_zero("shots"), fates));
 
     let hits = |pair: Pair| kept.iter().filter(|&&other| other == pair).count() as f64;
     let ranked = largest_first(
@@ -99,21 +107,57 @@ pub fn report(shot: &Shot, sums: &RunSums) -> Report {
             Statistic::new("swaps_performed", "Swaps performed", sums.swaps as f64, text::count),
             Statistic::new("exchanges", "Exchanges", sums.exchanges as f64, text::count),
         ],
-        offers: offers(shot, sums),
-        ..Report::of([fates, pile])
+        offers: offers(shot, sums, shots_for_one_kept.filter(|_| kept.is_empty())),
+        ..Report::of([fates, by_predicate(shot, &measured, total), pile])
     }
 }
 
-fn offers(shot: &Shot, sums: &RunSums) -> Vec<Offer> {
+/// Every shot that passed the flag is in this one, so it fills long before the answers do.
+fn by_predicate(shot: &Shot, measured: &[Pair], total: f64) -> Figure {
+    let hits =
+        |predicate| measured.iter().filter(|pair| pair.predicate == predicate).count() as f64;
+    let expected_hits = |predicate: u32| {
+        let run = &shot.trace.expected.as_ref()?.run;
+        let own = run.outcomes.0.iter().filter(|outcome| outcome.0.predicate == predicate);
+        Some(total * run.success_probability * own.map(|outcome| outcome.1).sum::<f64>())
+    };
+    let others = shot.graph.predicates.ids().filter(|&predicate| predicate != shot.predicate);
+    let others = largest_first(
+        others.map(|other| (other, hits(other) + expected_hits(other).unwrap_or(0.0))),
+    );
+    let shown = [shot.predicate].into_iter().chain(others.into_iter().map(|entry| entry.0));
+    let bar = |predicate: u32| {
+        let tone = if predicate == shot.predicate { Tone::Blue } else { Tone::Sky };
+        Bar {
+            marker: expected_hits(predicate),
+            ..Bar::new(shot.graph.predicates.shown(predicate), hits(predicate), tone)
+        }
+    };
+    let bars = Bars::new(Axis::from_zero("shots"), shown.take(MOST_PREDICATES).map(bar));
+    let caption = "The asked predicate comes first. The circuit does not know which one that is.";
+    figure(shot, "shot-predicates", "The shots by their predicate", caption, bars)
+}
+
+/// `shots_for_one_kept` is given while none has been kept.
+fn offers(shot: &Shot, sums: &RunSums, shots_for_one_kept: Option<f64>) -> Vec<Offer> {
     let mut offers = Vec::new();
     let now = sums.shots.len() as u64;
     let more = (GROWTH * now).min(most(shot));
+    let enough =
+        shots_for_one_kept.map(|shots| text::to_digits(KEPT_AFTER_WAITING * shots, 1) as u64);
+    let enough = enough.filter(|&enough| enough > more && enough <= most(shot));
+    let time = |count: u64| text::rough_time((count - now) as f64 * shot.swaps.effort().seconds());
     if more > now {
-        let time = text::rough_time((more - now) as f64 * shot.swaps.effort().seconds());
-        offers.push(Offer::new(
-            format!("Go on to {} shots ({time})", text::count(more as f64)),
-            &[(&FRAME, more.to_string())],
-        ));
+        let label = format!("Go on to {} shots ({})", text::count(more as f64), time(more));
+        offers.push(Offer::new(label, &[(&FRAME, more.to_string())]));
+    }
+    if let Some(enough) = enough {
+        let label = format!(
+            "Take {}, so that some are kept ({})",
+            text::count(enough as f64),
+            time(enough)
+        );
+        offers.push(Offer::new(label, &[(&FRAME, enough.to_string())]));
     }
     let is_kept = |column: &Option<usize>| {
         column.is_some_and(|column| shot.pair(column).predicate == shot.predicate)

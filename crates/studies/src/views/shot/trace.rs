@@ -9,6 +9,7 @@ use ketgraph_algorithm::quantum::{Encoding, Run};
 use ketgraph_algorithm::spectrum::largest_first;
 use ketgraph_base::progress::Progress;
 use ketgraph_evaluation::runs::RunProgress;
+use ketgraph_graph::sorted_once;
 use ketgraph_settings::{Engine, EngineSettings};
 use ketgraph_sim::Complex;
 
@@ -17,7 +18,7 @@ const FIRST_STOPS: [u64; 10] = [1, 2, 3, 4, 5, 6, 10, 30, 100, 1000];
 const LATER_STOPS: u64 = 21;
 /// In each evolution. Further ones are only counted.
 const MOST_EXCHANGES_SHOWN: u64 = 4;
-/// Spent on looking for a shot that passes the flag.
+/// Spent on looking for a shot that passes the flag, and has no exchange.
 const SECONDS_OF_TRYING: f64 = 4.0;
 const MOST_TRIES: f64 = 12.0;
 const KNOWN_FACTS_SHOWN: usize = 1;
@@ -28,7 +29,7 @@ const PATTERNS_SHOWN: usize = 2;
 #[derive(Clone, Copy, PartialEq)]
 pub struct TraceInputs {
     pub row: usize,
-    /// Counted from 1. None for the first that passes the flag.
+    /// Counted from 1. None for the first that passes the flag and has no exchange.
     pub shot: Option<u64>,
     pub predicate: u32,
     pub settings: EngineSettings,
@@ -86,9 +87,11 @@ impl Trace {
                 .take(PATTERNS_SHOWN)
                 .map(|entry| entry.0)
         };
-        let mut shown_patterns: Vec<usize> =
-            weightiest(0..kept).chain(weightiest(kept..overlaps.len())).collect();
-        shown_patterns.sort_unstable();
+        // The weakest that is kept shows what a short clock does near the threshold.
+        let borderline = (0..kept).rfind(|&index| overlaps[index].abs() > 1e-9);
+        let shown_patterns = sorted_once(
+            weightiest(0..kept).chain(borderline).chain(weightiest(kept..overlaps.len())).collect(),
+        );
         // A pattern's sign is free, and is chosen so that its arrows start at 0°.
         let signed = |&index: &usize| {
             Vec::from_iter(
@@ -112,7 +115,8 @@ impl Trace {
             let run = swaps
                 .circuit
                 .perform(RunName { row, seed: swaps.seed, number: number - 1 }, &mut recorder);
-            if run.shot.is_some() || inputs.shot.is_some() || number == tries {
+            let is_clean = run.shot.is_some() && run.exchanges == 0;
+            if is_clean || inputs.shot.is_some() || number == tries {
                 let snapshots = recorder.snapshots;
                 return Self {
                     inputs,

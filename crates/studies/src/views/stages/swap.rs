@@ -174,12 +174,9 @@ fn mark_bound(errors: &mut Figure) {
     let copies_for_no_bound = 4.0 * TIME * TIME;
     let bound = |copies: f64| (copies, std::f64::consts::SQRT_2 * copies_for_no_bound / copies);
     let ends = [copies_for_no_bound, f64::from(1 << MOST_DOUBLINGS)];
-    plot.series.push(Series::new(
-        "bound for plain swaps",
-        Mark::Dashes,
-        Tone::Grey,
-        ends.map(bound),
-    ));
+    let mut line = Series::new("bound for plain swaps", Mark::Dashes, Tone::Grey, ends.map(bound));
+    line.is_guide = true;
+    plot.series.push(line);
     errors.caption += " Go and others proved that 4t²/ε copies are enough for an error ε in diamond distance, which is \
         the worst case over all states. The dashes are that ε times √2, which bounds the distance here.";
 }
