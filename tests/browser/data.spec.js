@@ -101,8 +101,8 @@ test("dropped and pasted text stays text, also where storage is blocked", async 
 test("pasted text outlasts a look at another page", async ({ page }) => {
   await visit(page, "page=data&data=cafe");
   await page.getByLabel("Paste facts").fill("tea, goes with, cake");
-  await go(page, "Ask");
-  await expect(page.locator(".answers")).toBeVisible();
+  await go(page, "Lessons");
+  await expect(page.locator(".lesson-list")).toBeVisible();
   await page.goBack();
   await expect(page.getByLabel("Paste facts")).toHaveValue("tea, goes with, cake");
 });

@@ -43,8 +43,8 @@ test("the button follows the method, and scores outlast a look at another page",
   await page.getByRole("button", { name: "Score qsvt" }).click();
   await expect(page.locator("[data-figure=scores]")).toContainText("qsvt on the test split");
   const score = await reading(page, "object_mrr");
-  await go(page, "Ask");
-  await expect(page.locator(".answers")).toBeVisible();
+  await go(page, "Lessons");
+  await expect(page.locator(".lesson-list")).toBeVisible();
   await page.goBack();
   expect(await reading(page, "object_mrr")).toBe(score);
 });

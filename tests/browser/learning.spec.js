@@ -3,9 +3,14 @@ import { downloaded, enter, expect, file, go, reading, settled, test, upload, vi
 
 const lessons = [...readFileSync("www/lessons/index.txt", "utf8").matchAll(/^(.+?): (.+)$/gm)];
 
+function firstVariant(markdown) {
+  const [names, cells] = (/^```vary\n(.*)\n(.*)/m.exec(markdown) ?? ["", "", ""]).slice(1).map((line) => line.split(/\s*,\s*/));
+  return markdown.replaceAll(/\{\{(.+?)\}\}/g, (_, name) => cells[names.indexOf(name)]);
+}
+
 for (const [, name, title] of lessons) {
   test(`the lesson “${title}” can be completed`, async ({ page }) => {
-    const markdown = readFileSync(`www/lessons/${name}.md`, "utf8");
+    const markdown = firstVariant(readFileSync(`www/lessons/${name}.md`, "utf8"));
     await visit(page, "page=lessons&data=cafe");
     await page.getByRole("link", { name: title }).click();
     const task = (place) => page.locator(".task .verdict").nth(place);
