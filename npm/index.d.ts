@@ -21,7 +21,16 @@ export interface Answers extends Result {
 
 export interface Facts extends Result {
   engine: string;
-  facts: { subject: string; predicate: string; object: string; status: string; chance: number | null; reason: string }[];
+  facts: {
+    subject: string;
+    predicate: string;
+    object: string;
+    status: string;
+    /** A cautious estimate, which lies within `chance_range`. */
+    chance: number | null;
+    chance_range: [number, number] | null;
+    reason: string;
+  }[];
 }
 
 export interface Metrics {

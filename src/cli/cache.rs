@@ -1,10 +1,9 @@
 //! The slow choices for a large graph, kept on disk so that its fit is paid for once.
 //!
-//! The file only saves time. One that is missing, damaged or from another build is passed over, and
+//! The file only saves time. One that is missing, damaged, or from another build or graph is passed over, and
 //! the same result is worked out again.
 
 use ketgraph_evaluation::{Evaluator, Variant};
-use ketgraph_graph::Graph;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 use std::{env, fs};
@@ -26,13 +25,6 @@ fn folder() -> Option<PathBuf> {
     }
 }
 
-fn file_name(graph: &Graph) -> String {
-    let mut hasher = DefaultHasher::new();
-    graph.packed().hash(&mut hasher);
-    graph.predicates.ids().for_each(|predicate| graph.is_symmetric(predicate).hash(&mut hasher));
-    format!("{:016x}.fit", hasher.finish())
-}
-
 fn checksum(bytes: &[u8]) -> [u8; 8] {
     let mut hasher = DefaultHasher::new();
     (env!("KETGRAPH_BUILD"), bytes).hash(&mut hasher);
@@ -44,7 +36,7 @@ impl Cache {
     pub fn open(evaluator: &Evaluator) -> Option<Self> {
         let graph = Some(evaluator.datasets.graph(Variant::AsLoaded))
             .filter(|graph| graph.train().len() >= LEAST_FACTS)?;
-        let path = folder()?.join(file_name(graph));
+        let path = folder()?.join(format!("{:016x}.fit", graph.digest()));
         let stored = fs::read(&path).unwrap_or_default();
         let body = stored
             .split_first_chunk()

@@ -4,7 +4,9 @@ use super::output;
 use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
 use ketgraph_evaluation::Decision;
-use ketgraph_evaluation::missing::{Alternative, Chances, Checked, Guess, Listed, Listing, Reason};
+use ketgraph_evaluation::missing::{
+    Alternative, Chances, Checked, Guess, Listed, Listing, Range, Reason,
+};
 use ketgraph_graph::{Graph, Status};
 use ketgraph_messages::figure::Table;
 use ketgraph_studies::question::Claims;
@@ -27,10 +29,18 @@ pub fn missing(listing: &Listing, warnings: &[String], as_json: bool) -> String 
         return list.for_people(true);
     }
     let mut printed = list.to_json(warnings);
-    printed["missing_share"] = chances.as_ref().map(Chances::missing_share).into();
+    printed["missing_share"] =
+        chances.as_ref().map(|chances| chances.missing_share().cautious).into();
+    printed["missing_share_range"] =
+        chances.as_ref().map(|chances| ends(chances.missing_share())).into();
+    printed["true_range"] = listing.true_facts().map(ends).into();
     printed["predicates"] =
         chances.as_ref().map(|chances| predicates_json(graph, chances)).unwrap_or_default().into();
     format!("{printed}\n")
+}
+
+fn ends(range: Range) -> Value {
+    json!([range.low, range.high])
 }
 
 pub fn statements(
@@ -83,7 +93,7 @@ impl<'a> List<'a> {
         let row = |listed: &Listed| {
             let is_known = self.graph.status(listed.guess.fact) == Status::Known;
             let chance =
-                listed.chance.map_or(if is_known { "known" } else { "–" }.into(), text::chance);
+                listed.range.map_or(if is_known { "known" } else { "–" }.into(), chance_in_words);
             let names = self.graph.names_of(listed.guess.fact).map(String::from);
             let cells = with_chances.then_some(chance).into_iter().chain(names);
             cells.chain([judged::explanation(self.graph, listed)]).map(Into::into).collect()
@@ -96,6 +106,13 @@ impl<'a> List<'a> {
             format!("{}\n", output::table(&table))
         };
         format!("{}\n\n{table}{}\n", text::printable(&self.verdict), provenance(self.decision))
+    }
+}
+
+fn chance_in_words(range: Range) -> String {
+    match text::high_end(range.cautious, range.high) {
+        Some(high) => format!("{} to {}", text::chance(range.cautious), text::chance(high)),
+        None => text::chance(range.cautious),
     }
 }
 
@@ -118,7 +135,9 @@ fn guess_json(graph: &Graph, Guess { fact, strength }: Guess, reason: &Reason) -
 
 fn listed_json(graph: &Graph, listed: &Listed) -> Value {
     let mut printed = guess_json(graph, listed.guess, &listed.reason);
-    printed["chance"] = listed.chance.into();
+    printed["chance"] = listed.chance().into();
+    printed["chance_range"] = listed.range.map(ends).into();
+    printed["worth_judging"] = listed.is_telling.into();
     if let Some(judgement) = &listed.judgement {
         let alternative =
             |Alternative { guess, reason }: &Alternative| guess_json(graph, *guess, reason);
@@ -135,8 +154,10 @@ fn predicates_json(graph: &Graph, chances: &Chances) -> Vec<Value> {
         json!({
             "predicate": graph.predicates.whole(predicate),
             "known": own.known,
-            "expected_missing": own.expected_missing(),
-            "missing_share": own.missing_share,
+            "expected_missing": own.missing_facts().cautious,
+            "missing_share": own.share.cautious,
+            "missing_share_range": ends(own.share),
+            "blanks": own.blanks.lacking,
             "basis": basis_name(own.basis),
         })
     };

@@ -37,8 +37,11 @@ pub struct MissingFacts(pub(crate) Listing);
 pub struct MissingFact {
     /// The guess.
     pub fact: Fact,
-    /// The estimated chance that it is true. None on a graph that is too small to tell.
+    /// A cautious estimate of the chance that it is true. None on a graph that is too small to tell.
     pub chance: Option<f64>,
+    /// What the chance could be at most. It is far higher where the graph cannot tell how much it
+    /// lacks.
+    pub highest_chance: Option<f64>,
     /// What in the graph speaks most for it, as a sentence.
     pub reason: String,
 }
@@ -60,7 +63,8 @@ impl MissingFacts {
     pub fn facts(&self) -> Vec<MissingFact> {
         let labelled = |listed: &Listed| MissingFact {
             fact: Fact::labelled(&self.0.graph, listed.guess.fact),
-            chance: listed.chance,
+            chance: listed.chance(),
+            highest_chance: listed.range.map(|range| range.high),
             reason: listed.reason.sentence.clone(),
         };
         self.0.facts.iter().map(labelled).collect()

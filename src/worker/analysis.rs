@@ -102,10 +102,10 @@ fn respond(
         }
         AnalysisRequest::Finish(work) => {
             let work: SlowWork = from_opaque(&work)?;
-            let result = session.with_patient_analysis(port, |analysis| {
-                analysis.evaluator.finish(work.clone(), progress)
+            let finished = session.with_patient_analysis(port, |analysis| {
+                analysis.evaluator.finish(work, progress)
             })?;
-            AnalysisResponse::Opaque(to_opaque(&(work, result))?)
+            AnalysisResponse::Opaque(to_opaque(&finished)?)
         }
         AnalysisRequest::Task(task) => {
             AnalysisResponse::Opaque(session.with_patient_analysis(port, |analysis| {

@@ -1,3 +1,4 @@
+import { seeded } from "../../bench/circuits.js";
 import { familyTree, generated } from "../../bench/graphs.js";
 import { choose, engine, enter, expect, file, go, reading, settled, showSettings, test, upload, visit } from "./helpers.js";
 
@@ -35,6 +36,7 @@ test("links removed from a family tree come first with true reasons, and the fit
   for (const reason of reasons) {
     const cited = reason.match(/(Man|Woman)\d+ [a-z]+ (Man|Woman)\d+/g);
     expect(kept).toEqual(expect.arrayContaining(cited));
+    if (reason.includes("several signs")) continue;
     const [held, cases] = /held in ([\d,]+) of ([\d,]+)/.exec(reason).slice(1).map(Number);
     expect(held / cases, reason).toBeGreaterThan(0.4);
   }
@@ -143,4 +145,26 @@ test("the page says when an engine does no better than counting", async ({ page 
   await visit(page, "page=evaluate&data=nations&tau=1000");
   await page.getByRole("button", { name: "Score ideal" }).click();
   await expect(page.locator(".report .notes").first()).toContainText("ideal does no better than counting");
+});
+
+test("where chances are only a range, judging ten chosen guesses narrows it", async ({ page }) => {
+  const random = seeded(5);
+  const popular = () => Math.floor(300 ** random());
+  const lines = Array.from({ length: 1500 }, () => `e${popular()},p${Math.floor(3 * random())},e${popular()}`);
+  await visit(page, "data=cafe");
+  await upload(page, file("noise.csv", [...new Set(lines)].join("\n")));
+  await expect(page.locator(".verdict")).toContainText("At most");
+  await settled(page);
+  const highEnd = async () => Number(/(\d+)% of this graph/.exec(await page.locator(".verdict").innerText())[1]);
+  const before = await highEnd();
+  await expect(page.locator(".chance small").first()).toContainText("to");
+
+  await page.getByRole("button", { name: "Judge them" }).click();
+  await expect(facts(page)).toHaveCount(10);
+  await page.locator("tr[data-chosen] .fact button").first().focus();
+  for (let press = 0; press < 10; press++) await page.keyboard.press("r");
+  await settled(page);
+  await expect(page.locator(".invitation")).toBeHidden();
+  await expect(page.locator(".verdict")).toContainText("Going by your verdicts");
+  expect(await highEnd()).toBeLessThan(before);
 });

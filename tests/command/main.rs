@@ -1,5 +1,6 @@
 //! The `ketgraph` command, run as a user would from an empty folder.
 
+mod chances;
 mod eval;
 mod files;
 mod library;

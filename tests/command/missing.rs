@@ -3,7 +3,7 @@
 use super::Folder;
 use serde_json::Value;
 
-fn listed(file: &str, flags: &str) -> Value {
+pub fn listed(file: &str, flags: &str) -> Value {
     let text = std::fs::read_to_string(format!(
         "{}/tests/files/answers/{file}",
         env!("CARGO_MANIFEST_DIR")
@@ -12,7 +12,7 @@ fn listed(file: &str, flags: &str) -> Value {
     Folder::with(&[(file, &text)]).json(format!("missing {file} {flags}").trim_end())
 }
 
-fn facts(list: &Value) -> &[Value] {
+pub fn facts(list: &Value) -> &[Value] {
     list["facts"].as_array().unwrap()
 }
 

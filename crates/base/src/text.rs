@@ -21,6 +21,7 @@ pub fn counted(amount: usize, noun: &str) -> String {
     let noun = match noun.strip_suffix('y') {
         _ if amount == 1 => noun.to_owned(),
         Some(stem) => format!("{stem}ies"),
+        None if noun.ends_with("ss") => format!("{noun}es"),
         None => format!("{noun}s"),
     };
     format!("{} {noun}", count(amount as f64))
@@ -74,6 +75,12 @@ pub fn percent(fraction: f64) -> String {
 /// In whole per cent, which is all that an estimate of it can tell.
 pub fn chance(fraction: f64) -> String {
     if fraction < 0.005 { "under 1%".into() } else { format!("{:.0}%", 100.0 * fraction) }
+}
+
+/// The high end of a chance's range, if it is far enough from the chance to be worth saying.
+pub fn high_end(chance: f64, highest: f64) -> Option<f64> {
+    const WORTH_SAYING: f64 = 0.15;
+    (highest - chance >= WORTH_SAYING).then_some(highest)
 }
 
 /// Of an estimate: "under a second", "about 4 seconds", "about 20 minutes".

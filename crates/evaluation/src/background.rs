@@ -3,13 +3,15 @@
 //! A worker that meets such work goes on without it and lists it as postponed. The page has another
 //! worker do it, and asks again with the finished result. The command simply waits.
 
+use super::chances::Trial;
 use super::datasets::Variant;
-use super::tasks::tally::Trial;
 use super::{Decision, EngineChoice};
 use ketgraph_base::choice::Choice;
+use ketgraph_graph::Graph;
 use ketgraph_settings::{Engine, EngineSettings};
 use serde::{Deserialize, Serialize};
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
+use std::sync::Arc;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum SlowWork {
@@ -23,10 +25,20 @@ pub enum SlowResult {
     Trial(Trial),
 }
 
-#[derive(Default)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Finished {
+    /// The digest of the graph that it was done on.
+    graph: u64,
+    work: SlowWork,
+    pub(super) result: SlowResult,
+}
+
 pub struct Background {
+    graph: Arc<Graph>,
+    /// It takes a pass over the graph, so it waits until there is a result.
+    digest: OnceCell<u64>,
     pub postponed: RefCell<Vec<SlowWork>>,
-    finished: RefCell<Vec<(SlowWork, SlowResult)>>,
+    finished: RefCell<Vec<Finished>>,
 }
 
 /// Whether they differ only in settings that have no bearing on this choice.
@@ -61,26 +73,38 @@ impl SlowWork {
 }
 
 impl Background {
-    pub fn results(&self) -> Vec<(SlowWork, SlowResult)> {
+    pub(super) fn new(graph: Arc<Graph>) -> Self {
+        Self {
+            graph,
+            digest: OnceCell::new(),
+            postponed: RefCell::default(),
+            finished: RefCell::default(),
+        }
+    }
+
+    fn digest(&self) -> u64 {
+        *self.digest.get_or_init(|| self.graph.digest())
+    }
+
+    pub fn results(&self) -> Vec<Finished> {
         self.finished.borrow().clone()
     }
 
-    /// Takes in what was finished elsewhere, or earlier.
-    pub fn learn(&self, finished: Vec<(SlowWork, SlowResult)>) {
-        let new: Vec<_> =
-            finished.into_iter().filter(|(work, _)| self.result_of(work).is_none()).collect();
-        self.finished.borrow_mut().extend(new);
+    /// Takes in what was finished elsewhere, or earlier, if that was on this graph.
+    pub fn learn(&self, mut finished: Vec<Finished>) {
+        finished.retain(|done| done.graph == self.digest() && self.result_of(&done.work).is_none());
+        self.finished.borrow_mut().extend(finished);
     }
 
-    pub(super) fn keep(&self, work: SlowWork, result: SlowResult) {
-        self.finished.borrow_mut().push((work, result));
+    pub(super) fn keep(&self, work: SlowWork, result: SlowResult) -> Finished {
+        let finished = Finished { graph: self.digest(), work, result };
+        self.finished.borrow_mut().push(finished.clone());
+        finished
     }
 
     pub(super) fn result_of(&self, work: &SlowWork) -> Option<SlowResult> {
         let finished = self.finished.borrow();
-        finished
-            .iter()
-            .find(|(done, result)| work.is_served_by(done, result))
-            .map(|finished| finished.1.clone())
+        let done = finished.iter().find(|done| work.is_served_by(&done.work, &done.result))?;
+        Some(done.result.clone())
     }
 }

@@ -2,7 +2,7 @@
 
 use ketgraph_algorithm::engines::{Dataset, Simulator, Simulators};
 use ketgraph_base::text;
-use ketgraph_graph::{FOLDS, Graph, Side, Split, Triple, sorted_once};
+use ketgraph_graph::{FOLDS, Graph, Loss, Side, Split, Triple, sorted_once};
 use ketgraph_settings::Engine;
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, OnceLock};
@@ -20,6 +20,18 @@ pub enum Variant {
 pub struct Fold {
     pub dataset: Arc<Dataset>,
     pub hidden: Vec<Triple>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct FoldName {
+    pub loss: Loss,
+    pub number: usize,
+}
+
+/// The last fold that hid facts in lumps.
+struct WithoutLumps {
+    name: FoldName,
+    dataset: Arc<Dataset>,
 }
 
 /// The last graph that was made from a dataset by adding facts.
@@ -113,11 +125,24 @@ impl Datasets {
         whole.cached(|last: &Forgetting| last.facts == facts, build).dataset.clone()
     }
 
-    pub fn fold(&self, variant: Variant, fold: usize) -> &Fold {
-        self.folds[variant as usize][fold].get_or_init(|| {
-            let (graph, hidden) = self.graph(variant).without_fold(fold);
+    /// One whose facts are hidden singly. These are kept, as both the fit and the trial use them.
+    pub fn fold(&self, variant: Variant, number: usize) -> &Fold {
+        self.folds[variant as usize][number].get_or_init(|| {
+            let (graph, hidden) = self.graph(variant).without_fold(Loss::Single, number);
             Fold { dataset: self.loaded.with_graph(graph), hidden }
         })
+    }
+
+    pub fn without_fold(&self, variant: Variant, name: FoldName) -> Arc<Dataset> {
+        if name.loss == Loss::Single {
+            return self.fold(variant, name.number).dataset.clone();
+        }
+        let whole = self.get(variant, Side::Object);
+        let build = || {
+            let graph = whole.graph.without_fold(name.loss, name.number).0;
+            WithoutLumps { name, dataset: whole.with_graph(graph) }
+        };
+        whole.cached(|last: &WithoutLumps| last.name == name, build).dataset.clone()
     }
 
     pub fn graph(&self, variant: Variant) -> &Arc<Graph> {

@@ -1,7 +1,7 @@
 //! One graph with the means to run engines on it, and the choices that have been made on its
 //! validation split.
 
-use super::background::{Background, SlowResult, SlowWork};
+use super::background::{Background, Finished, SlowResult, SlowWork};
 use super::datasets::{Datasets, Variant};
 use super::tasks::ranking::Ranks;
 use super::tasks::{Batch, Executor, Task, TaskKind, Threads, shares};
@@ -13,7 +13,7 @@ use ketgraph_graph::{Graph, Side, Triple, run_of, sorted_once};
 use std::cell::Cell;
 use std::sync::Arc;
 
-type Finish = fn(&Evaluator, SlowWork, Progress) -> Result<SlowResult>;
+type Finish = fn(&Evaluator, SlowWork, Progress) -> Result<Finished>;
 
 /// What a program has to compute with.
 pub struct Means {
@@ -82,9 +82,10 @@ pub(super) fn in_order_of(facts: &[Triple], side: Side, ranks: &[Ranks]) -> Vec<
 
 impl Evaluator {
     pub fn new(graph: Graph, means: Means) -> Self {
+        let datasets = Datasets::new(graph, means.simulators);
         Self {
-            datasets: Datasets::new(graph, means.simulators),
-            background: Background::default(),
+            background: Background::new(datasets.graph(Variant::AsLoaded).clone()),
+            datasets,
             review: Review::default(),
             executor: means.executor,
             finish: Cell::new(None),
@@ -106,7 +107,7 @@ impl Evaluator {
             self.background.postponed.borrow_mut().push(work);
             return Ok(None);
         };
-        finish(self, work, progress).map(Some)
+        Ok(Some(finish(self, work, progress)?.result))
     }
 
     /// The graph that questions are asked of: as loaded, with the guesses that its owner has

@@ -1,6 +1,6 @@
 //! Doing the slow work that [`super::background`] keeps track of.
 
-use super::background::{SlowResult, SlowWork};
+use super::background::{Finished, SlowResult, SlowWork};
 use super::evaluator::Evaluator;
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
@@ -11,7 +11,7 @@ impl Evaluator {
         self.finish.set(Some(Self::finish));
     }
 
-    pub fn finish(&self, work: SlowWork, progress: Progress) -> Result<SlowResult> {
+    pub fn finish(&self, work: SlowWork, progress: Progress) -> Result<Finished> {
         let result = match &work {
             SlowWork::Tuning { variant, choice, given } => {
                 SlowResult::Tuning(self.tune(*variant, *choice, given, progress)?)
@@ -20,7 +20,6 @@ impl Evaluator {
                 SlowResult::Trial(self.run_trial(decision, *plausible, progress)?)
             }
         };
-        self.background.keep(work, result.clone());
-        Ok(result)
+        Ok(self.background.keep(work, result))
     }
 }

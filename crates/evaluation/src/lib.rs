@@ -3,15 +3,17 @@
 //! | part | job |
 //! | --- | --- |
 //! | `classical` | what the circuits are compared with, and the rules of plausibility |
+//! | `chances` | from a guess's strength to the chance that it is true |
 //! | `tasks` | shares of work, which the command runs on every core and the page on a pool of workers |
 //! | `background`, `evaluator` | slow results that are kept or postponed; one graph with the means to run tasks on it |
 //! | `runs` | many runs with every swap performed |
 //! | `tuning` | choices and fits on validation |
 //! | `scoring` | a method's ranks and metrics on held-out facts |
-//! | `missing` | the owner's lists, with their chances |
+//! | `missing` | the owner's lists, and the trial that measures their chances |
 //! | `tradeoff` | quality against cost |
 
 mod background;
+pub mod chances;
 pub mod classical;
 mod datasets;
 mod decision;

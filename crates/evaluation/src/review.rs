@@ -5,12 +5,12 @@
 
 use foldhash::HashMap;
 use ketgraph_base::choice::Choice;
-use ketgraph_graph::{Graph, Status, Triple, Verdict, sorted_once};
+use ketgraph_graph::{Graph, Status, Triple, TwoWay, Verdict, sorted_once};
 use ketgraph_settings::Engine;
 
 #[derive(Clone, Debug, Default)]
 pub struct Review {
-    /// Both are sorted, and have a link without direction both ways.
+    /// Both are sorted, and have each link that goes both ways in both directions.
     pub accepted: Vec<Triple>,
     pub rejected: Vec<Triple>,
     /// The last on each link, in the order in which they were given.
@@ -20,6 +20,10 @@ pub struct Review {
 impl Review {
     /// A verdict on a known fact, or with a label that the graph lacks, has no effect.
     pub fn of(graph: &Graph, verdicts: &[Verdict]) -> Self {
+        if verdicts.is_empty() {
+            return Self::default();
+        }
+        let two_way = TwoWay::of(graph);
         let numbered = |verdict: &Verdict| {
             Some((graph.fact_with(verdict.fact.each_ref().map(String::as_str))?, verdict.clone()))
         };
@@ -29,13 +33,14 @@ impl Review {
             .filter(|(fact, _)| graph.status(*fact) != Status::Known);
         let verdicts: Vec<(usize, (Triple, Verdict))> = verdicts.enumerate().collect();
         let last: HashMap<Triple, usize> =
-            verdicts.iter().map(|(place, (fact, _))| (graph.as_link(*fact), *place)).collect();
-        let latest =
-            verdicts.into_iter().filter(|(place, (fact, _))| last[&graph.as_link(*fact)] == *place);
+            verdicts.iter().map(|(place, (fact, _))| (two_way.as_link(*fact), *place)).collect();
+        let latest = verdicts
+            .into_iter()
+            .filter(|(place, (fact, _))| last[&two_way.as_link(*fact)] == *place);
         let verdicts: Vec<(Triple, Verdict)> = latest.map(|entry| entry.1).collect();
         let facts = |accepted: bool| {
             let given = verdicts.iter().filter(|(_, verdict)| verdict.accepted == accepted);
-            sorted_once(given.flat_map(|(fact, _)| graph.directions(*fact)).collect())
+            sorted_once(given.flat_map(|(fact, _)| two_way.directions(*fact)).collect())
         };
         Self { accepted: facts(true), rejected: facts(false), verdicts }
     }

@@ -1,5 +1,6 @@
 //! The project file: a graph, its splits, the settings and the verdicts, as versioned JSON.
 
+use ketgraph_graph::family::Life;
 use ketgraph_graph::{Graph, Labels, Split, Verdict};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -23,12 +24,15 @@ pub struct Project {
     /// From version 3 on. The facts above do not have the accepted ones.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub verdicts: Vec<Verdict>,
+    /// From version 4 on. By label.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub lives: BTreeMap<String, Life>,
 }
 
 impl Project {
     pub const FORMAT: &'static str = "ketgraph-project";
     /// A change of meaning needs a new number and a migration from every older one.
-    pub const NEWEST_VERSION: u32 = 3;
+    pub const NEWEST_VERSION: u32 = 4;
 
     pub fn new(graph: &Graph, settings: BTreeMap<String, String>, verdicts: &[Verdict]) -> Self {
         let list = |labels: &Labels| labels.ids().map(|id| labels.whole(id).into()).collect();
@@ -43,17 +47,23 @@ impl Project {
             [&graph.entities, &graph.predicates].map(|labels| {
                 labels.names().map(|(label, name)| (label.into(), name.into())).collect()
             });
+        let lives: BTreeMap<String, Life> =
+            graph.lives().map(|(label, life)| (label.into(), life)).collect();
         // The oldest version that can hold it, so that as many releases as possible can open it.
-        let version =
-            match (verdicts.is_empty(), entity_names.is_empty() && predicate_names.is_empty()) {
-                (true, true) => 1,
-                (true, false) => 2,
-                (false, _) => 3,
-            };
+        let version = if !lives.is_empty() {
+            4
+        } else if !verdicts.is_empty() {
+            3
+        } else if !entity_names.is_empty() || !predicate_names.is_empty() {
+            2
+        } else {
+            1
+        };
         Self {
             format: Self::FORMAT.into(),
             version,
             verdicts: verdicts.to_vec(),
+            lives,
             entity_names,
             predicate_names,
             settings,

@@ -4,6 +4,7 @@ use super::numbering::natural_order;
 use super::{Graph, Labels, Split, Triple, sorted_once};
 use foldhash::HashMap;
 use ketgraph_base::error::{Error, Result};
+use std::collections::BTreeMap;
 
 #[derive(Default)]
 struct Numbering(HashMap<Box<str>, u32>);
@@ -73,6 +74,9 @@ impl GraphBuilder {
         let splits =
             self.splits.map(|facts| sorted_once(facts.into_iter().map(renumbered).collect()));
         let duplicates = added - splits.iter().map(Vec::len).sum::<usize>();
-        Ok((Graph { entities, predicates, splits, symmetric: Vec::new() }, duplicates))
+        Ok((
+            Graph { entities, predicates, splits, symmetric: Vec::new(), lives: BTreeMap::new() },
+            duplicates,
+        ))
     }
 }

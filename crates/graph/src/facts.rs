@@ -1,9 +1,11 @@
 //! Facts by label numbers, and the graph that holds them.
 
+use super::family::Life;
 use super::{Labels, Side, Status};
 use ketgraph_base::choice::Choice;
 use ketgraph_base::error::{Error, Result};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// One fact, by label numbers. Subjects and objects share the entity list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -83,6 +85,8 @@ pub struct Graph {
     /// The predicates without direction, sorted. Each of their facts is there both ways, in one
     /// split.
     pub(super) symmetric: Vec<u32>,
+    /// By entity, where a family tree gave dates.
+    pub(super) lives: BTreeMap<u32, Life>,
 }
 
 impl Graph {
@@ -106,6 +110,7 @@ impl Graph {
             predicates: self.predicates.clone(),
             splits,
             symmetric: self.symmetric.clone(),
+            lives: self.lives.clone(),
         }
     }
 

@@ -65,6 +65,58 @@ pub fn groups(seed: u64) -> Graph {
     builder.finish().unwrap().0
 }
 
+/// Random facts whose ends follow Zipf's law. Popularity is their only pattern.
+pub fn popular_noise(seed: u64, draws: usize) -> Graph {
+    let mut random = seeded(seed);
+    let mut builder = GraphBuilder::default();
+    let entities = draws as f64 / 5.0;
+    for _ in 0..draws {
+        let subject = entities.powf(random.random()) as u32;
+        let object = entities.powf(random.random()) as u32;
+        let predicate = format!("p{}", random.random_range(0..5));
+        if subject != object {
+            builder.add(Split::Train, [&format!("e{subject}"), &predicate, &format!("e{object}")]);
+        }
+    }
+    builder.finish().unwrap().0
+}
+
+/// People at firms in cities, under rules that all have real exceptions.
+pub fn workplaces(seed: u64) -> Graph {
+    const PEOPLE: u32 = 400;
+    const FIRMS: u32 = 40;
+    const CITIES: u32 = 10;
+    const SKILLS: u32 = 30;
+    let mut random = seeded(seed);
+    let mut builder = GraphBuilder::default();
+    for person in 0..PEOPLE {
+        let name = format!("person {person}");
+        let mut add =
+            |predicate, object: String| builder.add(Split::Train, [&name, predicate, &object]);
+        let firm = person % FIRMS;
+        add("works at", format!("firm {firm}"));
+        let city =
+            if random.random_bool(0.7) { firm % CITIES } else { random.random_range(0..CITIES) };
+        add("lives in", format!("city {city}"));
+        for _ in 0..2 {
+            add("knows how to", format!("skill {}", (firm + random.random_range(0..5)) % SKILLS));
+            let colleague = firm + FIRMS * random.random_range(0..PEOPLE / FIRMS);
+            let other =
+                if random.random_bool(0.6) { colleague } else { random.random_range(0..PEOPLE) };
+            if other != person {
+                add("follows", format!("person {other}"));
+            }
+        }
+    }
+    for firm in 0..FIRMS {
+        builder.add(
+            Split::Train,
+            [&format!("firm {firm}"), "is based in", &format!("city {}", firm % CITIES)],
+        );
+    }
+    builder.finish().unwrap().0
+}
+
 /// A new graph of only these facts, as if the others had never been in its file.
 pub fn keeping(graph: &Graph, facts: impl IntoIterator<Item = Triple>) -> Graph {
     let mut builder = GraphBuilder::default();

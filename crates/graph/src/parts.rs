@@ -20,6 +20,7 @@ impl Graph {
         }
         let symmetric = self.symmetric.iter().map(|&predicate| self.predicates.whole(predicate));
         part.symmetric = symmetric.filter_map(|label| part.predicates.id_of(label)).collect();
+        part.add_lives(self.lives());
         Some(part)
     }
 

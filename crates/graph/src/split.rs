@@ -1,14 +1,21 @@
 //! Holding facts out for validation and testing.
 
-use super::{Graph, Triple};
+use super::{Graph, Split, Triple, sorted_once};
 use ketgraph_base::random::seeded;
 use ketgraph_base::text;
 use rand::seq::SliceRandom;
 
+/// How the subject of a hidden fact must stay in training.
+#[derive(Clone, Copy, PartialEq)]
+enum Stays {
+    AsSubject,
+    AtEitherEnd,
+}
+
 impl Graph {
     /// Pools all facts and hides up to `share` of them. Every entity and predicate stays in
-    /// training, and so does a fact of every subject, or its questions could not be asked. The text
-    /// says so if fewer could be hidden.
+    /// training. So does a fact of every subject, or most engines could not be asked about it,
+    /// unless that leaves nothing to hide, as in a chain. The text says so if fewer could be hidden.
     pub fn with_holdout(self, share: f64, seed: u64) -> (Self, Option<String>) {
         self.holding_out(share, seed, false)
     }
@@ -19,6 +26,31 @@ impl Graph {
     }
 
     fn holding_out(self, share: f64, seed: u64, joins_mirrors: bool) -> (Self, Option<String>) {
+        let wanted = (share * self.all_facts().len() as f64).round() as usize;
+        let mut splits = self.dealt(wanted, seed, joins_mirrors, Stays::AsSubject);
+        if splits[Split::Test as usize].is_empty() {
+            splits = self.dealt(wanted, seed, joins_mirrors, Stays::AtEitherEnd);
+        }
+        let hidden = splits[Split::Valid as usize].len() + splits[Split::Test as usize].len();
+        let shortfall = match hidden {
+            _ if share == 0.0 => None,
+            0 => Some("No fact could be held out with every entity kept in training. Questions still work.".into()),
+            _ if hidden < wanted.max(10) => Some(format!(
+                "Only {} could be held out with every entity kept in training, so scores will be rough.",
+                text::counted(hidden, "fact")
+            )),
+            _ => None,
+        };
+        (Self { splits, ..self }, shortfall)
+    }
+
+    fn dealt(
+        &self,
+        wanted: usize,
+        seed: u64,
+        joins_mirrors: bool,
+        stays: Stays,
+    ) -> [Vec<Triple>; 3] {
         let sorted = self.all_facts();
         let mirror_of = |fact: Triple| {
             let is_joined = joins_mirrors || self.is_symmetric(fact.predicate);
@@ -36,7 +68,6 @@ impl Graph {
             as_predicate[fact.predicate as usize] += 1;
             as_object[fact.object as usize] += 1;
         }
-        let wanted = (share * facts.len() as f64).round() as usize;
         let mut hidden = 0;
         let mut splits = [Vec::new(), Vec::new(), Vec::new()];
         let leaders = facts
@@ -51,7 +82,11 @@ impl Graph {
                 Some(_) => as_subject[object] > 1,
                 None => as_subject[object] + as_object[object] > 1,
             };
-            let spare = as_subject[subject] > 1
+            let stays_as_object = stays == Stays::AtEitherEnd
+                && subject != object
+                && mirror_of(fact).is_none()
+                && as_object[subject] > 0;
+            let spare = (as_subject[subject] > 1 || stays_as_object)
                 && as_predicate[predicate] as usize > group().count()
                 && object_stays;
             if hidden >= wanted || !spare {
@@ -67,17 +102,7 @@ impl Graph {
             }
             groups_hidden += 1;
         }
-        splits.iter_mut().for_each(|facts| facts.sort_unstable());
-        let shortfall = match hidden {
-            _ if share == 0.0 => None,
-            0 => Some("No fact could be held out with every entity kept in training. Questions still work.".into()),
-            _ if hidden < wanted.max(10) => Some(format!(
-                "Only {} could be held out with every entity kept in training, so scores will be rough.",
-                text::counted(hidden, "fact")
-            )),
-            _ => None,
-        };
-        (Self { splits, ..self }, shortfall)
+        splits.map(sorted_once)
     }
 }
 
@@ -109,9 +134,11 @@ mod tests {
     }
 
     #[test]
-    fn a_chain_has_nothing_to_spare_and_says_so() {
-        let (graph, shortfall) = graph_of("a p b, b p c, c p d").with_holdout(0.5, 1);
-        assert_eq!(graph.train().len(), 3);
+    fn a_chain_spares_its_middle_and_a_star_says_that_it_has_nothing_to_spare() {
+        let chain = graph_of("a p b, b p c, c p d").with_holdout(0.5, 1).0;
+        assert_eq!(chain.facts(Split::Test), [crate::testing::fact(&chain, "b p c")]);
+        let (star, shortfall) = graph_of("a p b, a p c, a p d").with_holdout(0.5, 1);
+        assert_eq!(star.train().len(), 3);
         assert!(shortfall.unwrap().starts_with("No fact could be held out"));
     }
 }

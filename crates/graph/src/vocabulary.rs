@@ -46,6 +46,12 @@ pub fn is_literal(label: &str) -> bool {
     label.strip_prefix('"').is_some_and(|rest| rest.contains('"'))
 }
 
+/// Outside RDF a name may have quotation marks of its own. So a literal is known by its language or
+/// datatype, or by a predicate that is an IRI or has a prefix.
+fn is_value(predicate: &str, object: &str) -> bool {
+    is_literal(object) && (!object.ends_with('"') || predicate.contains(':'))
+}
+
 fn is_schema_term(label: &str) -> bool {
     let is_skos_text = |name: &str| {
         name.ends_with("Label") || name.ends_with("Note") || ["note", "definition"].contains(&name)
@@ -62,7 +68,7 @@ impl Graph {
     /// owl:Class" does.
     pub fn is_description(&self, fact: Triple) -> bool {
         let [_, predicate, object] = self.labels_of(fact);
-        is_literal(object) || is_schema_term(object) || is_schema_term(predicate)
+        is_value(predicate, object) || is_schema_term(object) || is_schema_term(predicate)
     }
 
     /// Those that have no other facts than descriptions, sorted.

@@ -1,5 +1,6 @@
 //! Missing facts, checked statements or suspected mistakes, as the page shows them.
 
+use ketgraph_base::text;
 use ketgraph_graph::Status;
 use ketgraph_settings::Engine;
 use serde::{Deserialize, Serialize};
@@ -34,7 +35,11 @@ pub struct ListedFact {
     pub strength: f64,
     pub status: Status,
     pub is_set_aside: bool,
+    /// The cautious end of its range, and the other.
     pub chance: Option<f64>,
+    pub highest_chance: Option<f64>,
+    /// Whether the owner is invited to judge it, to narrow the ranges.
+    pub is_telling: bool,
     pub reason: String,
     /// The known facts that the reason cites.
     pub because: Vec<[u32; 3]>,
@@ -45,7 +50,22 @@ pub struct ListedFact {
 impl ListedFact {
     pub fn is_long_shot(&self) -> bool {
         const LEAST_CHANCE: f64 = 0.1;
-        self.chance.is_some_and(|chance| chance < LEAST_CHANCE)
+        self.highest_chance.is_some_and(|chance| chance < LEAST_CHANCE)
+    }
+
+    /// The high end of its range, where that is worth saying.
+    pub fn chance_at_most(&self) -> Option<f64> {
+        text::high_end(self.chance?, self.highest_chance?)
+    }
+}
+
+impl PredicateShare {
+    /// "12", or "up to 40".
+    pub fn missing_in_words(&self) -> String {
+        match self.most_missing.filter(|&most| most >= 0.5) {
+            Some(most) => format!("up to {}", text::count(most)),
+            None => text::count(self.expected_missing),
+        }
     }
 }
 
@@ -53,6 +73,8 @@ impl ListedFact {
 pub struct PredicateShare {
     pub predicate: u32,
     pub expected_missing: f64,
+    /// Where only a bound is known.
+    pub most_missing: Option<f64>,
     pub missing_share: f64,
     /// Where the share comes from, in words.
     pub basis: String,

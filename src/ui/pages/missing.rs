@@ -7,6 +7,7 @@ mod predicates;
 mod reviewed;
 mod row_focus;
 mod rows;
+mod settling;
 mod statements;
 mod toolbar;
 
@@ -90,6 +91,7 @@ fn results(app: App) -> AnyView {
         {background_failure()}
         {messages("notes", move || found.read().as_ref().map(|found| found.notes.clone()).unwrap_or_default())}
         <p class="verdict" role="status">{move || found.read().as_ref().map(|found| found.verdict.clone())}</p>
+        {settling::view()}
         {rows::view()}
         <div class="heading">
             <p class="help search-state">{move || state_of_search(app)}</p>

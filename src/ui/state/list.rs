@@ -25,6 +25,10 @@ pub struct ListState {
     /// Those of the list that have no verdict. A guess leaves at once, before the list has been
     /// worked out again.
     pub facts: Memo<Vec<ListedFact>>,
+    /// The same, before `is_settling` narrows them.
+    unjudged: Memo<Vec<ListedFact>>,
+    /// Whether only the guesses that the owner is invited to judge are shown, while any are left.
+    pub is_settling: RwSignal<bool>,
     /// From the last search of this graph, so that they stay while the search is narrowed.
     pub shares: RwSignal<Vec<PredicateShare>>,
     /// Whether `found` is from before the last change.
@@ -52,8 +56,16 @@ impl ListState {
         let link = graph.link;
         let task = Memo::new(move |_| link.view.read().task);
         let found = RwSignal::new(None::<FactList>);
-        let facts = Memo::new(move |_| {
+        let unjudged = Memo::new(move |_| {
             without_verdict(graph, review, task.get(), found).unwrap_or_default()
+        });
+        let is_settling = RwSignal::new(false);
+        let facts = Memo::new(move |_| {
+            let mut facts = unjudged.get();
+            if is_settling.get() && facts.iter().any(|fact| fact.is_telling) {
+                facts.retain(|fact| fact.is_telling);
+            }
+            facts
         });
         let ids = Memo::new(move |_| facts.read().iter().map(|fact| fact.ids).collect::<Vec<_>>());
         let placed = RwSignal::new(None::<Cursor>);
@@ -64,6 +76,8 @@ impl ListState {
             task,
             found,
             facts,
+            unjudged,
+            is_settling,
             shares: RwSignal::default(),
             is_stale: RwSignal::new(false),
             problem: RwSignal::new(None),
@@ -113,6 +127,16 @@ impl ListState {
         self.placed.set(None);
         self.judged.set_value(Vec::new());
         self.found.set(None);
+        self.is_settling.set(false);
+    }
+
+    pub fn telling_left(self) -> usize {
+        self.unjudged.read().iter().filter(|fact| fact.is_telling).count()
+    }
+
+    pub fn switch_settling(self) {
+        self.is_settling.update(|is_settling| *is_settling = !*is_settling);
+        self.choose(Some(0));
     }
 
     /// Whether its page is open, and it is still being worked out.
@@ -235,7 +259,7 @@ impl ListState {
         let Judged { place, fact } = self.judged.read_value().iter().rfind(is_undone)?.clone();
         let ids = fact.ids;
         if self.task.get_untracked() == OwnersTask::Missing {
-            let mut facts = self.facts.get_untracked();
+            let mut facts = self.unjudged.get_untracked();
             facts.retain(|other| other.ids != ids);
             facts.insert(place.min(facts.len()), fact);
             self.found.write().as_mut()?.facts = facts;

@@ -115,15 +115,17 @@ fn row(app: App, candidate: &Candidate, overview: &Overview, style: Style) -> An
             <td><span class="badge">{status.label()}</span></td>
             <td class="number">{text::number(probability)}</td>
             <td class="number">{text::count(shots as f64)}</td>
-            {style.with_chances.then(|| chance_cell(candidate.chance))}
+            {style.with_chances.then(|| chance_cell(candidate.chance, None))}
         </tr>
     }
     .into_any()
 }
 
-pub fn chance_cell(chance: Option<f64>) -> AnyView {
+pub fn chance_cell(chance: Option<f64>, at_most: Option<f64>) -> AnyView {
     let shown = chance.map_or("–".into(), text::chance);
-    view! { <td class="number chance" data-chance=chance.map(|chance| chance.to_string())>{shown}</td> }.into_any()
+    let high_end =
+        at_most.map(|high| view! { <small>{format!(" to {}", text::chance(high))}</small> });
+    view! { <td class="number chance" data-chance=chance.map(|chance| chance.to_string())>{shown}{high_end}</td> }.into_any()
 }
 
 pub fn plausibility_switch() -> AnyView {

@@ -42,10 +42,9 @@ pub fn among_known_values(graph: &Graph, encoding: &Encoding) -> Threshold {
     let enough =
         guessing().find(|&(rank, _)| eigenvalues[..rank].iter().sum::<f64>() >= ENERGY_SHARE);
     let choice = enough.or_else(|| guessing().next_back()).or_else(|| choices().next());
-    Threshold {
-        value: choice.map_or(spectrum.values[0].floor() + 1.0, |choice| choice.1),
-        validated: false,
-    }
+    // Where all the values that were found are equal, as in a chain, no τ lies between two of them.
+    let below_all = || rounded(spectrum.values[0] / 2.0);
+    Threshold { value: choice.map_or_else(below_all, |choice| choice.1), validated: false }
 }
 
 /// The summed reciprocal rank of validation objects when 1, 2, 3, … values are kept. None without

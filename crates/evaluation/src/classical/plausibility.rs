@@ -3,14 +3,17 @@
 //! Real data has a few mistakes, so a rule may have a few exceptions. No rule applies to a training
 //! fact itself.
 
+mod casting;
 mod counts;
 mod cycles;
 mod disjoint;
 mod kinds;
 mod links;
+mod lives;
 #[cfg(test)]
 mod tests;
 
+use super::Role;
 use ketgraph_graph::{Graph, Triple};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -33,6 +36,9 @@ pub enum Objection {
     OtherLink,
     Kind,
     Cycle,
+    Dates,
+    ValueAsSubject,
+    Role,
     /// By the graph's owner, and not by a rule.
     Rejected,
 }
@@ -49,6 +55,9 @@ impl Objection {
             Self::OtherLink => "the two are linked in a way that never goes with this one",
             Self::Kind => "it would join two kinds that never go together",
             Self::Cycle => "it would close a circle, which this predicate never does",
+            Self::Dates => "their years of birth and death rule it out",
+            Self::ValueAsSubject => "a number or a date is no subject",
+            Self::Role => "nothing of that kind ever has this role",
             Self::Rejected => "you rejected it",
         }
     }
@@ -63,6 +72,7 @@ pub struct Plausibility {
     links: links::Links,
     kinds: kinds::Kinds,
     cycles: cycles::Cycles,
+    casting: casting::Casting,
 }
 
 impl Plausibility {
@@ -82,6 +92,7 @@ impl Plausibility {
             links: links::Links::of(&graph),
             kinds: kinds::Kinds::of(&graph),
             cycles: cycles::Cycles::of(&by_predicate),
+            casting: casting::Casting::of(&graph),
             graph,
         }
     }
@@ -96,8 +107,26 @@ impl Plausibility {
             .or_else(|| self.counts.objection(fact))
             .or_else(|| self.links.forbids(fact).then_some(Objection::OtherLink))
             .or_else(|| self.kinds.forbids(fact).then_some(Objection::Kind))
-            .or_else(|| self.cycles.forbids(graph, fact).then_some(Objection::Cycle));
+            .or_else(|| self.cycles.forbids(graph, fact).then_some(Objection::Cycle))
+            .or_else(|| lives::forbid(graph, fact).then_some(Objection::Dates))
+            .or_else(|| self.objection_to_question(fact.subject, fact.predicate))
+            .or_else(|| {
+                self.casting
+                    .forbids(fact.object, Role::ObjectOf(fact.predicate))
+                    .then_some(Objection::Role)
+            });
         objection.filter(|_| graph.train().binary_search(&fact).is_err())
+    }
+
+    /// One that holds against every new object of this subject and predicate.
+    pub fn objection_to_question(&self, subject: u32, predicate: u32) -> Option<Objection> {
+        if self.casting.is_value_as_subject(subject, predicate) {
+            Some(Objection::ValueAsSubject)
+        } else if self.casting.forbids(subject, Role::SubjectOf(predicate)) {
+            Some(Objection::Role)
+        } else {
+            self.counts.objection_to_subject(subject, predicate)
+        }
     }
 
     /// Whether its subjects usually have at most one object, or two.

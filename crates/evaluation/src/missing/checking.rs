@@ -5,11 +5,11 @@
 //! other.
 
 use super::listing::{Listed, Request};
+use crate::chances::{Range, Rating};
 use crate::classical::Objection;
-use crate::tasks::guessing::LEAST_ANSWERS;
 use crate::tasks::judging::{Judgement, Judging};
 use crate::tasks::reason::Reason;
-use crate::tasks::{Batch, SUBJECTS_AT_ONCE, TASK_WORK, TaskKind};
+use crate::tasks::{Batch, SUBJECTS_AT_ONCE, TASK_WORK, TaskKind, contexts};
 use crate::{Decision, Evaluator};
 use foldhash::HashMap;
 use ketgraph_base::error::Result;
@@ -37,17 +37,26 @@ pub struct Checked {
 
 /// What a round of judging is for.
 #[derive(Clone, Copy)]
-pub(super) struct Round {
+pub(super) struct Round<'a> {
+    pub rating: Option<&'a Arc<Rating>>,
     pub with_reasons: bool,
     pub doing: &'static str,
 }
 
 impl Listed {
-    pub(super) fn judged(judgement: Judgement, chance: Option<f64>) -> Self {
-        let unreached =
-            || Reason { sentence: "Nothing in the graph leads to it.".into(), facts: Vec::new() };
+    pub(super) fn judged(mut judgement: Judgement, range: Option<Range>) -> Self {
+        if let Some(range) = range {
+            judgement.reason = judgement.reason.map(|reason| reason.beside(range));
+        }
+        let unreached = || Reason::without_rule("Nothing in the graph leads to it.");
         let reason = judgement.reason.clone().unwrap_or_else(unreached);
-        Self { guess: judgement.guess, chance, reason, judgement: Some(judgement) }
+        Self {
+            guess: judgement.guess,
+            range,
+            reason,
+            is_telling: false,
+            judgement: Some(judgement),
+        }
     }
 }
 
@@ -86,27 +95,26 @@ impl Evaluator {
         let trial = self.trial(&decision, request.plausible, progress)?;
         let chances = self.chances(&decision, trial.as_ref(), &request.stated);
         let graph = self.reviewed(Side::Object).graph.clone();
+        let contexts = contexts(&self.reviewed(Side::Object));
         let listed = |mut judgement: Judgement| {
             let fact = judgement.guess.fact;
             if self.review.rejects(fact) {
                 judgement.objection = Some(Objection::Rejected);
             }
-            // The trial counted only guesses that could be listed, so it says nothing of others.
-            let is_listable =
-                judgement.guess.strength > 0.0 && judgement.rank <= LEAST_ANSWERS as f64;
             let chances = chances
                 .as_ref()
                 .filter(|_| graph.status(fact) != Status::Known && judgement.objection.is_none());
-            let chance =
-                chances.map(|chances| if is_listable { chances.of(judgement.guess) } else { 0.0 });
-            Listed::judged(judgement, chance)
+            let range =
+                chances.map(|chances| chances.range(&contexts, judgement.guess, judgement.chance));
+            Listed::judged(judgement, range)
         };
-        let round = Round { with_reasons: true, doing: "Checking the statements" };
+        let rating = chances.as_ref().map(|chances| &chances.rating);
+        let round = Round { rating, with_reasons: true, doing: "Checking the statements" };
         let mut facts: Vec<Listed> =
             self.judge(request, statements, round, progress)?.into_iter().map(listed).collect();
         let is_known = |listed: &Listed| graph.status(listed.guess.fact) == Status::Known;
         facts.sort_by_cached_key(|listed| {
-            (is_known(listed), Reverse(listed.chance.map(f64::to_bits)), listed.guess.order())
+            (is_known(listed), Reverse(listed.chance().map(f64::to_bits)), listed.guess.order())
         });
         Ok(Checked { graph, decision, judged: facts.len(), of: facts.len(), facts })
     }
@@ -129,12 +137,14 @@ impl Evaluator {
             hidden: sorted_once(facts.iter().flat_map(|&fact| graph.directions(fact)).collect()),
             facts,
             with_reasons: round.with_reasons,
+            rating: None,
         };
         let mut groups: Vec<Judging> =
             groups_apart(&known, group_count).into_iter().map(leaving_out).collect();
         groups.extend((!new.is_empty()).then(|| Judging {
             facts: new,
             hidden: Vec::new(),
+            rating: round.rating.cloned(),
             with_reasons: round.with_reasons,
         }));
 

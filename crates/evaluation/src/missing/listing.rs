@@ -1,12 +1,13 @@
 //! The list itself: the search, in the order of the chances, with a reason for each guess.
 
-use super::chances::{Chances, Outcome, StatedShares};
 use super::search::{Found, Search};
-use crate::tasks::guessing::{Guess, Guesses};
+use super::settling::mark_telling;
+use crate::chances::{Basis, Chances, Contexts, Guess, Range, StatedShares, Trial};
+use crate::tasks::contexts;
+use crate::tasks::guessing::Rated;
 use crate::tasks::judging::Judgement;
 use crate::tasks::reason::{Reason, reasons};
 use crate::tasks::scope::Scope;
-use crate::tasks::tally::Trial;
 use crate::{Decision, EngineChoice, Evaluator, Variant};
 use foldhash::HashMap;
 use ketgraph_base::error::Result;
@@ -19,6 +20,10 @@ use std::sync::{Arc, Mutex, PoisonError};
 const FIRST_LOOK_WORK: f64 = 2.5e9;
 /// Its guesses each take a reason, and nobody should wait for many.
 const FIRST_LOOK_FACTS: usize = 20;
+/// A search keeps this many guesses for each that is wanted, as some will prove to have no reason.
+const SPARES: usize = 2;
+/// Where no pattern is sure and no guess can reach this chance, a list would be of no use.
+const USEFUL_CHANCE: f64 = 0.1;
 
 pub struct Request {
     pub decision: Decision,
@@ -33,10 +38,19 @@ pub struct Request {
 
 pub struct Listed {
     pub guess: Guess,
-    pub chance: Option<f64>,
+    /// Of its chance.
+    pub range: Option<Range>,
     pub reason: Reason,
+    /// Whether the owner is invited to judge it, to narrow the ranges.
+    pub is_telling: bool,
     /// Of a fact that was asked about by itself, and not found by a search.
     pub judgement: Option<Judgement>,
+}
+
+impl Listed {
+    pub fn chance(&self) -> Option<f64> {
+        self.range.map(|range| range.cautious)
+    }
 }
 
 pub struct Listing {
@@ -51,6 +65,34 @@ pub struct Listing {
     pub trial: Option<Trial>,
     /// None then too, and on a graph too small for a trial.
     pub chances: Option<Chances>,
+    /// Whether there are no facts because all would be long shots.
+    pub lacks_pattern: bool,
+}
+
+impl Listing {
+    /// How many of the facts are true. None without chances.
+    pub fn true_facts(&self) -> Option<Range> {
+        /// Standard deviations of the count, and facts more, that each end of its range allows for.
+        const DEVIATIONS: f64 = 2.0;
+        const SLACK: f64 = 1.0;
+        self.chances.as_ref()?;
+        let chances = |end: fn(Range) -> f64| {
+            self.facts.iter().filter_map(move |listed| listed.range.map(end))
+        };
+        let sum = |end| chances(end).sum::<f64>();
+        let margin = |end| {
+            SLACK
+                + DEVIATIONS
+                    * chances(end).map(|chance| chance * (1.0 - chance)).sum::<f64>().sqrt()
+        };
+        Some(Range {
+            low: (sum(|range| range.low) - margin(|range| range.low)).max(0.0).floor(),
+            cautious: sum(|range| range.cautious),
+            high: (sum(|range| range.high) + margin(|range| range.high))
+                .min(self.facts.len() as f64)
+                .round(),
+        })
+    }
 }
 
 /// The reasons that have been worked out for one engine. A list changes little from one wave of its
@@ -58,6 +100,40 @@ pub struct Listing {
 struct KnownReasons {
     decision: Decision,
     reasons: Mutex<HashMap<Triple, Reason>>,
+}
+
+#[derive(Clone, Copy)]
+struct List<'a> {
+    decision: &'a Decision,
+    chances: Option<&'a Chances>,
+    plausible: bool,
+    most_facts: usize,
+}
+
+/// Rival answers cannot all be at the high ends of their ranges, so those share the room too.
+fn fit_high_ends(facts: &mut [Listed], contexts: &Contexts) {
+    let question = |listed: &Listed| (listed.guess.fact.subject, listed.guess.fact.predicate);
+    let mut sums = HashMap::<_, f64>::default();
+    for listed in facts.iter() {
+        *sums.entry(question(listed)).or_default() += listed.range.map_or(0.0, |range| range.high);
+    }
+    for listed in facts {
+        let (subject, predicate) = question(listed);
+        let scale = (contexts.room(subject, predicate) / sums[&(subject, predicate)]).min(1.0);
+        if let Some(range) = &mut listed.range {
+            range.high = (scale * range.high).max(range.cautious);
+        }
+    }
+}
+
+fn lacks_pattern(chances: &Chances, facts: &[Listed]) -> bool {
+    let is_long_shot =
+        |listed: &Listed| listed.range.is_some_and(|range| range.high < USEFUL_CHANCE);
+    let is_estimated = chances.predicates.iter().all(|predicate| predicate.basis != Basis::Stated);
+    chances.coverage.part == 0.0
+        && is_estimated
+        && !facts.is_empty()
+        && facts.iter().all(is_long_shot)
 }
 
 impl Evaluator {
@@ -68,13 +144,14 @@ impl Evaluator {
         trial: Option<&Trial>,
         stated: &StatedShares,
     ) -> Option<Chances> {
-        let outcome = |(fact, verdict): &(Triple, Verdict)| Outcome {
-            guess: Guess { fact: *fact, strength: verdict.strength },
-            is_true: verdict.accepted,
+        let trial = trial?;
+        let with_truth = |(fact, verdict): &(Triple, Verdict)| {
+            (Guess { fact: *fact, strength: verdict.strength }, verdict.accepted)
         };
-        let outcomes: Vec<Outcome> =
-            self.review.on_guesses_of(decision.engine).map(outcome).collect();
-        Chances::new(self.datasets.graph(Variant::AsLoaded), trial?, stated, &outcomes)
+        let judged: Vec<(Guess, bool)> =
+            self.review.on_guesses_of(decision.engine).map(with_truth).collect();
+        let loaded = self.datasets.get(Variant::AsLoaded, Side::Object);
+        Chances::new(&loaded.graph, &contexts(loaded), trial, stated, &judged)
     }
 
     /// `show` gets the list after the subjects that come first, and if the search stops short.
@@ -100,32 +177,39 @@ impl Evaluator {
             most_work = FIRST_LOOK_WORK;
         }
         let chances = self.chances(&decision, trial.as_ref(), &request.stated);
-        let floors = |guesses: &mut Guesses| match &chances {
-            Some(chances) => chances.keep_likeliest(guesses, most_facts),
-            None => guesses.keep_strongest(most_facts, graph),
-        };
         let listing = |found: Found| -> Result<Listing> {
-            let reasons = self.reasons_for(&decision, &found.guesses.kept, progress)?;
-            let chance = |guess| chances.as_ref().map(|chances| chances.of(guess));
-            let listed =
-                |(&guess, reason)| Listed { guess, chance: chance(guess), reason, judgement: None };
+            let list = List {
+                decision: &decision,
+                chances: chances.as_ref(),
+                plausible: request.plausible,
+                most_facts,
+            };
+            let mut facts = self.with_reasons(list, &found.guesses.kept, progress)?;
+            let lacks_pattern = request.plausible
+                && !request.scope.names_entities()
+                && chances.as_ref().is_some_and(|chances| lacks_pattern(chances, &facts));
+            if lacks_pattern {
+                facts.clear();
+            }
+            mark_telling(&mut facts, chances.as_ref().map_or(0, |chances| chances.verdicts));
             Ok(Listing {
                 graph: graph.clone(),
                 decision: decision.clone(),
-                facts: found.guesses.kept.iter().zip(reasons).map(listed).collect(),
+                facts,
                 found,
                 scope: request.scope.clone(),
                 trial: trial.clone(),
                 chances: chances.clone(),
+                lacks_pattern,
             })
         };
         let search = Search {
             plausible: request.plausible,
             scope: &request.scope,
             first: &request.first,
-            most_facts,
+            most_facts: SPARES * most_facts,
             most_work,
-            floors: &floors,
+            rating: chances.as_ref().map(|chances| &chances.rating),
             doing: "Searching for missing facts",
         };
         let so_far = RefCell::new(None);
@@ -148,10 +232,40 @@ impl Evaluator {
         }
     }
 
+    /// Among plausible guesses, one whose rule never held is left out.
+    fn with_reasons(
+        &self,
+        list: List,
+        mut guesses: &[Rated],
+        progress: Progress,
+    ) -> Result<Vec<Listed>> {
+        let dataset = self.reviewed(Side::Object);
+        let mut facts = Vec::new();
+        while facts.len() < list.most_facts && !guesses.is_empty() {
+            let (next, rest) = guesses.split_at(guesses.len().min(list.most_facts - facts.len()));
+            guesses = rest;
+            for (&Rated { guess, chance }, reason) in
+                next.iter().zip(self.reasons_for(list.decision, next, progress)?)
+            {
+                if list.plausible && reason.never_held() {
+                    continue;
+                }
+                let range = list
+                    .chances
+                    .zip(chance)
+                    .map(|(chances, chance)| chances.range(&contexts(&dataset), guess, chance));
+                let reason = if let Some(range) = range { reason.beside(range) } else { reason };
+                facts.push(Listed { guess, range, reason, is_telling: false, judgement: None });
+            }
+        }
+        fit_high_ends(&mut facts, &contexts(&dataset));
+        Ok(facts)
+    }
+
     fn reasons_for(
         &self,
         decision: &Decision,
-        guesses: &[Guess],
+        guesses: &[Rated],
         progress: Progress,
     ) -> Result<Vec<Reason>> {
         let dataset = &*self.reviewed(Side::Object);
@@ -162,7 +276,7 @@ impl Evaluator {
         let mut known = known.reasons.lock().unwrap_or_else(PoisonError::into_inner);
         let new: Vec<Triple> = guesses
             .iter()
-            .map(|guess| guess.fact)
+            .map(|rated| rated.guess.fact)
             .filter(|fact| !known.contains_key(fact))
             .collect();
         if !new.is_empty() {
@@ -177,7 +291,7 @@ impl Evaluator {
         }
         Ok(guesses
             .iter()
-            .map(|guess| known.get(&guess.fact).cloned().unwrap_or_default())
+            .map(|rated| known.get(&rated.guess.fact).cloned().unwrap_or_default())
             .collect())
     }
 }

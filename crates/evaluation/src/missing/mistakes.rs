@@ -116,14 +116,16 @@ impl Evaluator {
             facts.extend(for_comparison(&graph, &all));
         }
 
-        let round = Round { with_reasons: false, doing: "Leaving out each fact in turn" };
+        let round =
+            Round { rating: None, with_reasons: false, doing: "Leaving out each fact in turn" };
         let mut judgements = self.judge(request, &facts, round, progress)?;
         let usual = Usual::of(&graph, &judgements);
         judgements.retain(|judgement| in_scope(judgement.guess.fact));
         // A fact may have looked weak only because its reason was left out with it.
         let suspects = usual.least_supported(judgements, SECOND_LOOK * request.most_facts);
         let suspects: Vec<Triple> = suspects.iter().map(|judgement| judgement.guess.fact).collect();
-        let round = Round { with_reasons: true, doing: "Looking again at the weakest" };
+        let round =
+            Round { rating: None, with_reasons: true, doing: "Looking again at the weakest" };
         let weakest = usual
             .least_supported(self.judge(request, &suspects, round, progress)?, request.most_facts);
         let facts = weakest.into_iter().map(|judgement| Listed::judged(judgement, None)).collect();

@@ -1,18 +1,23 @@
 //! Asking about one entity after another, in a seeded random order.
 
-use crate::tasks::guessing::{Guesses, Guessing, Keep};
+use crate::chances::Rating;
+use crate::tasks::guessing::{Guesses, Guessing, Keep, Selection};
 use crate::tasks::scope::Scope;
-use crate::tasks::{Batch, SUBJECTS_AT_ONCE, TASK_WORK, Task, TaskKind};
+use crate::tasks::{Batch, SUBJECTS_AT_ONCE, TASK_WORK, Task, TaskKind, two_way};
 use crate::{Decision, Evaluator, Variant};
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_base::random::seeded;
-use ketgraph_graph::sorted_once;
+use ketgraph_graph::{Side, sorted_once};
 use rand::seq::SliceRandom;
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 /// Tasks between two looks at the list so far. It starts low, so that the first facts come at once.
 const MOST_TASKS_IN_A_WAVE: usize = 16;
+/// One subject's long shots may take one of this many parts of a list, or else this many places.
+const PARTS_OF_A_LIST: usize = 40;
+const LEAST_OF_A_SUBJECT: usize = 5;
 const LEAST_ENTITIES: usize = 4 * SUBJECTS_AT_ONCE;
 
 #[derive(Clone, Copy)]
@@ -21,13 +26,11 @@ pub struct Search<'a> {
     pub scope: &'a Scope,
     /// Subjects that are asked about before all others, in a wave of their own.
     pub first: &'a [u32],
-    /// For each predicate.
     pub most_facts: usize,
     /// Multiplications, after which the search ends with the subjects that it has seen.
     pub most_work: f64,
-    /// From the guesses so far, the strength below which each predicate's are of no further use. It
-    /// may drop some.
-    pub floors: &'a dyn Fn(&mut Guesses) -> Vec<f64>,
+    /// Without one, guesses go by their strength.
+    pub rating: Option<&'a Arc<Rating>>,
     pub doing: &'static str,
 }
 
@@ -70,6 +73,7 @@ impl Evaluator {
         Task {
             plausible,
             accepted: self.review.accepted.clone(),
+            rejected: self.review.rejected.clone(),
             ..Task::new(decision, Variant::AsLoaded, kind)
         }
     }
@@ -83,7 +87,7 @@ impl Evaluator {
         show: &dyn Fn(&Found),
     ) -> Result<Found> {
         let work = self.search_work(decision, progress)?;
-        let graph = self.datasets.graph(Variant::AsLoaded);
+        let two_way = two_way(&self.reviewed(Side::Object));
         let mut entities = self.in_search_order(usize::MAX);
         entities.retain(|&entity| search.scope.has_subject(entity));
         let mut found = Found { subjects: entities.len(), ..Found::default() };
@@ -99,19 +103,24 @@ impl Evaluator {
         entities.truncate(((search.most_work / work) as usize).max(LEAST_ENTITIES));
         let in_a_task = subjects_in_a_task(work, entities.len());
 
-        let mut floors = Vec::new();
+        let fair_share = (2 * search.most_facts).div_ceil(found.subjects.max(1));
+        let mut selection = Selection {
+            rating: search.rating.cloned(),
+            most: search.most_facts,
+            most_of_a_subject: LEAST_OF_A_SUBJECT
+                .max(search.most_facts / PARTS_OF_A_LIST)
+                .max(fair_share),
+            to_beat: None,
+            scope: search.scope.clone(),
+        };
         // The first wave is small, so that its facts come at once.
         let mut in_a_wave = in_a_task.min(SUBJECTS_AT_ONCE).max(first.len());
         while found.searched < entities.len() {
             let wave = &entities[found.searched..entities.len().min(found.searched + in_a_wave)];
             let task = |subjects: &[u32]| {
-                let keep = Keep::Strongest { most: search.most_facts, floors: Vec::clone(&floors) };
-                let scope = Some(search.scope.clone());
                 let guessing = Guessing {
                     subjects: subjects.to_vec(),
-                    keep,
-                    scope,
-                    rejected: self.review.rejected.clone(),
+                    keep: Keep::Likeliest(selection.clone()),
                 };
                 self.task_on_reviewed(decision, search.plausible, TaskKind::Guess(guessing))
             };
@@ -123,8 +132,8 @@ impl Evaluator {
                 found.guesses.add(output.guesses);
             }
             found.searched += wave.len();
-            found.guesses.keep_of_each_predicate(search.most_facts, graph);
-            floors = (search.floors)(&mut found.guesses);
+            found.guesses.keep_likeliest(search.most_facts, &two_way);
+            selection.to_beat = found.guesses.kept.get(search.most_facts - 1).copied();
             show(&found);
             in_a_wave = (2 * in_a_wave).clamp(4 * in_a_task, MOST_TASKS_IN_A_WAVE * in_a_task);
         }

@@ -6,14 +6,15 @@
 //! entities.
 
 use crate::background::{SlowResult, SlowWork};
+use crate::chances::{Recall, Tally, Trial};
+use crate::datasets::FoldName;
 use crate::tasks::guessing::{Guessing, Keep};
-use crate::tasks::tally::{Tally, Trial};
-use crate::tasks::{Batch, Task, TaskKind, plausibility, shares};
+use crate::tasks::{Batch, Task, TaskKind, contexts, shares};
 use crate::{Decision, Evaluator, Sample, Scoring, Source, Variant};
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_base::random::sample;
-use ketgraph_graph::{FOLDS, Side, Split, Triple};
+use ketgraph_graph::{FOLDS, Folds, Graph, Loss, Side, Split, Triple};
 
 /// Folds are hidden in turn until this many facts have been, and this many for each predicate.
 const ENOUGH_HIDDEN: usize = 1400;
@@ -22,10 +23,54 @@ const ENOUGH_FOR_A_PREDICATE: usize = 30;
 /// predicate.
 const ENOUGH_SEARCHED: usize = 12_000;
 const SEARCHED_FOR_A_PREDICATE: usize = 200;
-/// Multiplications for each of the two parts.
+/// Multiplications for each part.
 const MOST_WORK: f64 = 1e11;
 const COMPARISON_WORK: f64 = 7.5e9;
 const LEAST_COMPARED: usize = 10;
+/// Each way of hiding facts, and then the counting of the guesses.
+const PARTS: usize = Loss::ALL.len() + 1;
+
+/// What all parts of one trial share.
+struct Setup<'a> {
+    decision: &'a Decision,
+    plausible: bool,
+    /// Multiplications to search one subject.
+    subject_work: f64,
+    progress: Progress<'a>,
+}
+
+impl Setup<'_> {
+    fn task(&self, fold: FoldName, subjects: Vec<u32>, keep: Keep) -> Task {
+        let kind = TaskKind::Guess(Guessing { subjects, keep });
+        Task {
+            fold: Some(fold),
+            plausible: self.plausible,
+            ..Task::new(self.decision, Variant::AsLoaded, kind)
+        }
+    }
+
+    fn question_work(&self) -> f64 {
+        self.subject_work / 2.0
+    }
+}
+
+fn batch(tasks: Vec<Task>, work: f64, part: usize) -> Batch<'static> {
+    let span = [part, part + 1].map(|done| done as f64 / PARTS as f64);
+    Batch { tasks, work, doing: "Hiding known facts and guessing them", span }
+}
+
+/// There is at least one fold.
+fn hidden_by_fold(graph: &Graph, folds: &Folds, affordable: usize) -> Vec<Vec<Triple>> {
+    let enough = ENOUGH_HIDDEN.max(ENOUGH_FOR_A_PREDICATE * graph.predicates.count());
+    let mut wanted = enough.min(affordable).max(1);
+    let mut hidden = Vec::new();
+    while wanted > 0 && hidden.len() < FOLDS {
+        let facts = sample(&folds.facts(hidden.len()), wanted);
+        wanted -= facts.len();
+        hidden.push(facts);
+    }
+    hidden
+}
 
 impl Evaluator {
     /// None while it is postponed, or the settings are only a first guess.
@@ -49,55 +94,79 @@ impl Evaluator {
         plausible: bool,
         progress: Progress,
     ) -> Result<Trial> {
-        let graph = self.datasets.graph(Variant::AsLoaded);
-        let subject_work = self.search_work(decision, progress)?;
-        let question_work = subject_work / 2.0;
-        let folds = self.hidden_by_fold((MOST_WORK / question_work) as usize);
-        let hidden: usize = folds.iter().map(Vec::len).sum();
+        let dataset = self.datasets.get(Variant::AsLoaded, Side::Object);
+        let graph = &dataset.graph;
+        let setup = Setup {
+            decision,
+            plausible,
+            subject_work: self.search_work(decision, progress)?,
+            progress,
+        };
+        let mut recalls = Vec::new();
+        for (part, loss) in Loss::ALL.into_iter().enumerate() {
+            recalls.push(self.recall(&setup, loss, part)?);
+        }
         let facts = ENOUGH_SEARCHED.max(SEARCHED_FOR_A_PREDICATE * graph.predicates.count());
         let enough = graph.entities.count() as f64 * facts as f64 / graph.train().len() as f64;
-        let entities = self.in_search_order(enough.min(MOST_WORK / subject_work) as usize);
+        let entities = self.in_search_order(enough.min(MOST_WORK / setup.subject_work) as usize);
+        let folds = ((recalls[0].share_hidden * FOLDS as f64).round() as usize).max(1);
+        Ok(Trial {
+            recalls,
+            guesses: self.count_guesses(&setup, &entities, folds)?,
+            share_searched: entities.len() as f64 / graph.entities.count() as f64,
+            blanks: contexts(dataset).blanks(),
+            warning: self.against_counting(decision, progress)?,
+        })
+    }
 
-        let task = |fold, subjects, keep| {
-            let kind = TaskKind::Guess(Guessing::of_any_fact(subjects, keep));
-            Task { fold: Some(fold), plausible, ..Task::new(decision, Variant::AsLoaded, kind) }
-        };
+    fn recall(&self, setup: &Setup, loss: Loss, part: usize) -> Result<Recall> {
+        let dataset = self.datasets.get(Variant::AsLoaded, Side::Object);
+        let graph = &dataset.graph;
+        let folds = Folds::of(graph, loss);
+        let by_fold = hidden_by_fold(graph, &folds, (MOST_WORK / setup.question_work()) as usize);
+        let mut hidden = vec![0; graph.predicates.count()];
         let mut tasks = Vec::new();
-        for (fold, facts) in folds.iter().enumerate() {
-            for share in shares(facts, |_| question_work) {
-                tasks.push(task(
-                    fold,
-                    share.iter().map(|fact| fact.subject).collect(),
+        for (number, facts) in by_fold.iter().enumerate() {
+            for fact in facts {
+                hidden[fact.predicate as usize] += 1;
+            }
+            for share in shares(facts, |_| setup.question_work()) {
+                let subjects = share.iter().map(|fact| fact.subject).collect();
+                tasks.push(setup.task(
+                    FoldName { loss, number },
+                    subjects,
                     Keep::Only(share.to_vec()),
                 ));
             }
         }
-        let recalling = tasks.len();
-        for (fold, own) in entities.chunks(entities.len().div_ceil(folds.len())).enumerate() {
-            let in_a_task = super::search::subjects_in_a_task(subject_work, own.len());
-            tasks.extend(
-                own.chunks(in_a_task).map(|subjects| task(fold, subjects.to_vec(), Keep::Counts)),
-            );
+        let all_hidden = hidden.iter().sum::<usize>().max(1) as f64;
+        let batch = batch(tasks, setup.question_work() * all_hidden, part);
+        let contexts = contexts(dataset);
+        let mut recalled = Tally::default();
+        for output in self.executor.run(&self.datasets, batch, setup.progress)? {
+            for guess in output.guesses.kept.into_iter().map(|rated| rated.guess) {
+                recalled.count(contexts.of_hidden(guess.fact, &folds), guess.strength);
+            }
         }
-        let work = question_work * hidden as f64 + subject_work * entities.len() as f64;
-        let batch =
-            Batch { tasks, work, doing: "Hiding known facts and guessing them", span: [0.0, 1.0] };
-        let outputs = self.executor.run(&self.datasets, batch, progress)?;
-        let [recalled, guesses] = <[_; 2]>::from(outputs.split_at(recalling))
-            .map(|outputs| Tally::sum(outputs.iter().map(|output| &output.guesses.tally)));
-        let rules =
-            plausible.then(|| plausibility(self.datasets.get(Variant::AsLoaded, Side::Object)));
-        let fills_gaps =
-            |predicate| rules.as_ref().is_some_and(|rules| rules.limits_objects(predicate));
-        Ok(Trial {
-            recalled,
-            hidden,
-            guesses,
-            share_hidden: hidden as f64 / graph.train().len() as f64,
-            share_searched: entities.len() as f64 / graph.entities.count() as f64,
-            fills_gaps: graph.predicates.ids().map(fills_gaps).collect(),
-            warning: self.against_counting(decision, progress)?,
-        })
+        Ok(Recall { loss, hidden, share_hidden: all_hidden / graph.train().len() as f64, recalled })
+    }
+
+    fn count_guesses(&self, setup: &Setup, entities: &[u32], folds: usize) -> Result<Tally> {
+        let mut tasks = Vec::new();
+        for (number, own) in entities.chunks(entities.len().div_ceil(folds)).enumerate() {
+            let fold = FoldName { loss: Loss::Single, number };
+            for subjects in
+                own.chunks(super::search::subjects_in_a_task(setup.subject_work, own.len()))
+            {
+                tasks.push(setup.task(fold, subjects.to_vec(), Keep::Counts));
+            }
+        }
+        let batch = batch(tasks, setup.subject_work * entities.len() as f64, PARTS - 1);
+        let mut guesses = Tally::default();
+        for output in self.executor.run(&self.datasets, batch, setup.progress)? {
+            guesses.add(&output.guesses.tally);
+        }
+        Ok(guesses)
     }
 
     /// Says so if the engine does no better than counting. One that is fitted has counting among
@@ -120,19 +189,5 @@ impl Evaluator {
         Ok(self
             .score_engine_on(decision, &scoring, facts, &[], progress)?
             .no_better_than_counting())
-    }
-
-    /// There is at least one fold.
-    fn hidden_by_fold(&self, affordable: usize) -> Vec<Vec<Triple>> {
-        let predicates = self.datasets.graph(Variant::AsLoaded).predicates.count();
-        let mut wanted =
-            ENOUGH_HIDDEN.max(ENOUGH_FOR_A_PREDICATE * predicates).min(affordable).max(1);
-        let mut folds = Vec::new();
-        while wanted > 0 && folds.len() < FOLDS {
-            let hidden = sample(&self.datasets.fold(Variant::AsLoaded, folds.len()).hidden, wanted);
-            wanted -= hidden.len();
-            folds.push(hidden);
-        }
-        folds
     }
 }

@@ -1,45 +1,57 @@
 //! One share of a search: an engine's guesses about some subjects, sifted.
 
 use super::scope::Scope;
-use super::tally::Tally;
-use crate::classical::{Objection, Plausibility};
-use foldhash::HashSet;
+use super::sieve::{LEAST_ANSWERS, Sieve};
+use crate::chances::{Guess, Rating, Tally};
+use crate::classical::Objection;
+use foldhash::{HashMap, HashSet};
 use ketgraph_algorithm::engines::{PreparedEngine, Scores, Wanted};
-use ketgraph_graph::{Graph, Triple, run_of, sorted_once};
+use ketgraph_graph::{Graph, Triple, TwoWay, run_of, sorted_once};
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
-/// A guess below this strength is rounding noise.
-pub const WEAKEST_GUESS: f64 = 1e-6;
 /// A floor lies this far below the weakest guess that is kept, so that equally strong ones still
 /// compete.
-pub const JUST_BELOW: f64 = 1.0 - 1e-6;
-/// Of one question's new answers, at least this many of the strongest are looked at.
-pub const LEAST_ANSWERS: usize = 100;
+const JUST_BELOW: f64 = 1.0 - 1e-6;
 /// In a search of so few subjects, every predicate is tried.
 const FEW_SUBJECTS: usize = 16;
+/// A guess with this chance is likely to be true.
+pub const LIKELY: f64 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Guess {
-    pub fact: Triple,
-    /// The size of its entry in the filtered tensor.
-    pub strength: f64,
+pub struct Rated {
+    pub guess: Guess,
+    /// None where no chances have been measured.
+    pub chance: Option<f64>,
 }
 
-impl Guess {
-    /// Strongest first. Those that are equal but for rounding come in the order of their facts.
+impl Rated {
+    /// Likeliest first, and of equally likely ones the strongest.
     pub fn order(&self) -> impl Ord + use<> {
-        (Reverse((self.strength as f32).to_bits()), self.fact)
+        (Reverse(self.chance.map(f64::to_bits)), self.guess.order())
     }
+}
+
+/// Which guesses make the list.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Selection {
+    /// Without one, guesses go by their strength.
+    pub rating: Option<Arc<Rating>>,
+    pub most: usize,
+    /// Of the guesses about one subject that are not likely.
+    pub most_of_a_subject: usize,
+    /// The last of the list so far, once that is full.
+    pub to_beat: Option<Rated>,
+    pub scope: Scope,
 }
 
 /// Which guesses are given back.
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Keep {
-    /// The `most` strongest of each predicate, and none below that predicate's floor.
-    Strongest { most: usize, floors: Vec<f64> },
-    /// None, but these sorted facts are counted if they are guessed.
+    Likeliest(Selection),
+    /// These sorted facts, if they are guessed.
     Only(Vec<Triple>),
     /// None, but all are counted.
     Counts,
@@ -49,22 +61,11 @@ pub enum Keep {
 pub struct Guessing {
     pub subjects: Vec<u32>,
     pub keep: Keep,
-    /// Without one, any fact may be guessed.
-    pub scope: Option<Scope>,
-    /// Sorted.
-    pub rejected: Vec<Triple>,
-}
-
-/// What decides whether a guess is new and plausible.
-#[derive(Clone, Copy)]
-pub struct Sieve<'a> {
-    pub graph: &'a Graph,
-    pub rules: Option<&'a Plausibility>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Guesses {
-    pub kept: Vec<Guess>,
+    pub kept: Vec<Rated>,
     pub tally: Tally,
     /// How many were set aside for each reason.
     pub set_aside: BTreeMap<Objection, usize>,
@@ -78,117 +79,146 @@ impl Guesses {
         }
     }
 
-    /// Keeps the strongest of all, in order, and gives each predicate's floor.
-    pub fn keep_strongest(&mut self, most: usize, graph: &Graph) -> Vec<f64> {
-        self.kept.sort_unstable_by_key(Guess::order);
+    /// Puts them in order. Of a link that goes both ways, the likelier direction is kept.
+    pub fn keep_likeliest(&mut self, most: usize, two_way: &TwoWay) {
+        self.kept.sort_unstable_by_key(Rated::order);
+        let mut links = HashSet::default();
+        self.kept.retain(|rated| links.insert(two_way.as_link(rated.guess.fact)));
         self.kept.truncate(most);
-        let weakest = self.kept.get(most - 1).map_or(0.0, |last| last.strength * JUST_BELOW);
-        vec![weakest; graph.predicates.count()]
     }
 
-    /// Of a link without direction, the stronger direction is kept.
-    pub fn keep_of_each_predicate(&mut self, most: usize, graph: &Graph) {
-        self.kept.sort_unstable_by_key(|guess| (guess.fact.predicate, guess.order()));
-        let mut links = HashSet::default();
-        self.kept.retain(|guess| {
-            !graph.is_symmetric(guess.fact.predicate) || links.insert(graph.as_link(guess.fact))
+    /// One subject's long shots must not fill the list.
+    fn thin_out(&mut self, most_of_a_subject: usize) {
+        self.kept.sort_unstable_by_key(Rated::order);
+        let mut listed = HashMap::<u32, usize>::default();
+        self.kept.retain(|rated| {
+            let count = listed.entry(rated.guess.fact.subject).or_default();
+            *count += 1;
+            *count <= most_of_a_subject || rated.chance.is_none_or(|chance| chance >= LIKELY)
         });
-        let runs = self.kept.chunk_by(|left, right| left.fact.predicate == right.fact.predicate);
-        self.kept = runs.flat_map(|run| run.iter().copied().take(most)).collect();
+    }
+
+    fn note(&mut self, objection: Objection) {
+        *self.set_aside.entry(objection).or_default() += 1;
+    }
+}
+
+impl Selection {
+    /// No weaker guess with this predicate can make the list.
+    fn floor(&self, predicate: u32) -> f64 {
+        let Some(last) = self.to_beat else { return 0.0 };
+        let floor = match self.rating.as_ref().zip(last.chance) {
+            Some((rating, chance)) => rating.strength_below(predicate, chance),
+            None => last.guess.strength,
+        };
+        JUST_BELOW * floor
+    }
+
+    fn offer(&self, question: (u32, u32), strengths: &Scores, sieve: Sieve, guesses: &mut Guesses) {
+        let floor = self.floor(question.1);
+        let is_wanted =
+            |guess: Guess| guess.strength > floor && self.scope.holds(sieve.graph, guess.fact);
+        let wanted =
+            sieve.strongest_new(question, strengths, self.most.max(LEAST_ANSWERS), is_wanted);
+        if wanted.is_empty() {
+            return;
+        }
+        let chances = self.rating.as_ref().map(|rating| sieve.chances(rating, question, strengths));
+        for guess in wanted {
+            let rated = Rated {
+                guess,
+                chance: chances.as_ref().map(|chances| chances.of(guess.fact.object)),
+            };
+            match sieve.objection(guess.fact) {
+                Some(objection) => guesses.note(objection),
+                None if self.to_beat.is_none_or(|last| rated.order() < last.order()) => {
+                    guesses.kept.push(rated)
+                }
+                None => {}
+            }
+        }
     }
 }
 
 impl Guessing {
-    pub fn of_any_fact(subjects: Vec<u32>, keep: Keep) -> Self {
-        Self { subjects, keep, scope: None, rejected: Vec::new() }
-    }
-
     /// `seen` is the engine's graph.
     pub fn perform(
         &self,
         seen: &Graph,
         engine: &PreparedEngine,
-        Sieve { graph, rules }: Sieve,
+        sieve: Sieve,
+        two_way: &TwoWay,
     ) -> Guesses {
-        let question = |fact: &Triple| (fact.subject, fact.predicate);
-        let is_known = |fact: Triple| graph.train().binary_search(&fact).is_ok();
-        let scope = self.scope.as_ref();
+        let graph = sieve.graph;
+        let scope =
+            if let Keep::Likeliest(selection) = &self.keep { Some(&selection.scope) } else { None };
+        let predicates = scope
+            .map_or_else(|| graph.predicates.ids().collect(), |scope| scope.predicates.clone());
+        let against_question =
+            |subject, predicate| sieve.rules?.objection_to_question(subject, predicate);
+        let is_asked = |subject, predicate| match &self.keep {
+            Keep::Only(facts) => {
+                !run_of(facts, (subject, predicate), |fact| (fact.subject, fact.predicate))
+                    .is_empty()
+            }
+            Keep::Likeliest(_) | Keep::Counts => true,
+        };
         let wanted = Wanted {
-            predicates: &scope
-                .map_or_else(|| graph.predicates.ids().collect(), |scope| scope.predicates.clone()),
+            predicates: &predicates,
             is_exhaustive: scope
                 .and_then(|scope| scope.subjects.as_ref())
                 .is_some_and(|subjects| subjects.len() <= FEW_SUBJECTS),
-            question: &|subject, predicate| match &self.keep {
-                Keep::Only(facts) => !run_of(facts, (subject, predicate), question).is_empty(),
-                Keep::Strongest { .. } | Keep::Counts => true,
+            question: &|subject, predicate| {
+                is_asked(subject, predicate) && against_question(subject, predicate).is_none()
             },
             fact: &|fact| {
-                self.may_list(graph, fact)
-                    && !is_known(fact)
-                    && rules.is_none_or(|rules| rules.allows(fact))
+                scope.is_none_or(|scope| scope.holds(graph, fact))
+                    && sieve.rejected.binary_search(&fact).is_err()
+                    && graph.train().binary_search(&fact).is_err()
+                    && sieve.objection(fact).is_none()
             },
         };
-        let subjects = sorted_once(self.subjects.clone());
-        let rows: Vec<usize> =
-            subjects.into_iter().filter_map(|subject| engine.row_of(subject)).collect();
+
+        // A subject costs a pass over the whole graph, which one with no room for any fact is spared.
         let mut guesses = Guesses::default();
+        let mut rows = Vec::new();
+        for subject in sorted_once(self.subjects.clone()) {
+            let objections: Option<Vec<Objection>> =
+                predicates.iter().map(|&predicate| against_question(subject, predicate)).collect();
+            match objections.map(|objections| objections.into_iter().min()) {
+                None => rows.extend(engine.row_of(subject)),
+                Some(Some(objection)) => guesses.note(objection),
+                Some(None) => {}
+            }
+        }
         engine.runner.guess(seen, &rows, &wanted, &mut |subject, predicate, strengths| {
-            for (object, strength) in self.strongest_new(graph, subject, predicate, strengths) {
-                let fact = Triple { subject, predicate, object };
-                if matches!(&self.keep, Keep::Only(facts) if facts.binary_search(&fact).is_err()) {
-                    continue;
-                }
-                match rules.and_then(|rules| rules.objection(fact)) {
-                    Some(objection) => *guesses.set_aside.entry(objection).or_default() += 1,
-                    None => guesses.kept.push(Guess { fact, strength }),
-                }
-            }
+            self.offer((subject, predicate), &strengths, sieve, &mut guesses);
         });
-        match self.keep {
-            Keep::Strongest { most, .. } => guesses.keep_of_each_predicate(most, graph),
-            Keep::Only(_) | Keep::Counts => {
-                guesses
-                    .kept
-                    .drain(..)
-                    .for_each(|guess| guesses.tally.count(guess.fact.predicate, guess.strength));
-                guesses.kept.shrink_to_fit();
-            }
+        if let Keep::Likeliest(selection) = &self.keep {
+            guesses.thin_out(selection.most_of_a_subject);
+            guesses.keep_likeliest(selection.most, two_way);
+            guesses.kept.shrink_to_fit();
         }
         guesses
     }
 
-    fn may_list(&self, graph: &Graph, fact: Triple) -> bool {
-        self.scope.as_ref().is_none_or(|scope| scope.holds(graph, fact))
-            && self.rejected.binary_search(&fact).is_err()
-    }
-
-    fn strongest_new(
-        &self,
-        graph: &Graph,
-        subject: u32,
-        predicate: u32,
-        mut strengths: Scores,
-    ) -> Scores {
-        let (most, floor) = match &self.keep {
-            Keep::Strongest { most, floors } => {
-                (*most, floors.get(predicate as usize).copied().unwrap_or(0.0))
+    fn offer(&self, question: (u32, u32), strengths: &Scores, sieve: Sieve, guesses: &mut Guesses) {
+        match &self.keep {
+            Keep::Likeliest(selection) => selection.offer(question, strengths, sieve, guesses),
+            Keep::Only(facts) => {
+                let mut hidden = sieve.strongest_new(question, strengths, LEAST_ANSWERS, |_| true);
+                hidden.retain(|guess| {
+                    facts.binary_search(&guess.fact).is_ok()
+                        && sieve.objection(guess.fact).is_none()
+                });
+                guesses.kept.extend(hidden.into_iter().map(|guess| Rated { guess, chance: None }));
             }
-            Keep::Only(_) | Keep::Counts => (0, 0.0),
-        };
-        let known = graph.known_answers(subject, predicate);
-        let is_wanted =
-            |fact: Triple| known.binary_search(&fact).is_err() && self.may_list(graph, fact);
-        strengths.retain(|&(object, strength)| {
-            strength > floor.max(WEAKEST_GUESS) && is_wanted(Triple { subject, predicate, object })
-        });
-        let most = most.max(LEAST_ANSWERS);
-        if strengths.len() > most {
-            strengths.select_nth_unstable_by_key(most, |&(object, strength)| {
-                (Reverse((strength as f32).to_bits()), object)
-            });
-            strengths.truncate(most);
+            Keep::Counts => {
+                let Some(contexts) = sieve.contexts else { return };
+                for guess in sieve.contenders(question, strengths) {
+                    guesses.tally.count(contexts.of_guess(guess.fact), guess.strength);
+                }
+            }
         }
-        strengths
     }
 }

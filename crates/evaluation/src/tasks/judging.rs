@@ -1,14 +1,16 @@
 //! One share of a check: how given facts fare among the other answers to their questions.
 
-use super::guessing::{Guess, Sieve, WEAKEST_GUESS};
 use super::ranking::score_of;
 use super::reason::{Reason, reasons};
+use super::sieve::{Sieve, WEAKEST_GUESS};
+use crate::chances::{Guess, Rating};
 use crate::classical::Objection;
 use ketgraph_algorithm::engines::{Dataset, PreparedEngine, Scores, Wanted};
 use ketgraph_algorithm::rank::{Noise, Rank};
 use ketgraph_algorithm::spectrum::largest_first;
 use ketgraph_graph::{Side, Triple, run_of, sorted_once};
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 /// An alternative is looked for among this many of the strongest answers.
 const MOST_RIVALS: usize = 20;
@@ -19,6 +21,7 @@ pub struct Judging {
     pub facts: Vec<Triple>,
     pub hidden: Vec<Triple>,
     pub with_reasons: bool,
+    pub rating: Option<Arc<Rating>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,6 +30,8 @@ pub struct Judgement {
     /// Among the objects that are no other known answer.
     pub rank: f64,
     pub objection: Option<Objection>,
+    /// As the list of missing facts would give it, and 0 without a rating.
+    pub chance: f64,
     /// None if nothing leads to the fact, or no reasons were wanted.
     pub reason: Option<Reason>,
     pub alternative: Option<Alternative>,
@@ -62,9 +67,13 @@ impl Judging {
             &wanted,
             &mut |subject, predicate, mut strengths| {
                 strengths.retain(|entry| entry.1 > WEAKEST_GUESS);
+                let question = (subject, predicate);
+                let chances =
+                    self.rating.as_ref().map(|rating| sieve.chances(rating, question, &strengths));
                 for &fact in asked(subject, predicate) {
+                    let chance = chances.as_ref().map_or(0.0, |chances| chances.of(fact.object));
                     judgements[self.facts.partition_point(|&other| other < fact)] =
-                        judge(fact, &strengths, sieve);
+                        Judgement { chance, ..judge(fact, &strengths, sieve) };
                 }
             },
         );
@@ -75,7 +84,7 @@ impl Judging {
     }
 }
 
-fn judge(fact: Triple, strengths: &Scores, Sieve { graph, rules }: Sieve) -> Judgement {
+fn judge(fact: Triple, strengths: &Scores, Sieve { graph, rules, .. }: Sieve) -> Judgement {
     let strength = score_of(strengths, fact.object);
     let known = graph.known_answers(fact.subject, fact.predicate);
     let is_rival = |&(object, _): &(u32, f64)| {
@@ -100,6 +109,7 @@ fn judge(fact: Triple, strengths: &Scores, Sieve { graph, rules }: Sieve) -> Jud
         guess: Guess { fact, strength },
         rank: rank.value(),
         objection: rules.and_then(|rules| rules.objection(fact)),
+        chance: 0.0,
         reason: None,
         alternative: alternative.map(|guess| Alternative { guess, reason: Reason::default() }),
     }

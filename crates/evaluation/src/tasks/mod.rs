@@ -7,7 +7,7 @@ pub mod ranking;
 pub mod reason;
 pub mod scope;
 pub mod scorers;
-pub mod tally;
+pub mod sieve;
 mod task;
 
 pub use task::*;

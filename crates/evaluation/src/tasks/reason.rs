@@ -5,6 +5,7 @@ mod cases;
 #[cfg(test)]
 mod tests;
 
+use crate::chances::Range;
 use cases::{Cases, Facts};
 use ketgraph_algorithm::engines::{Dataset, PreparedEngine, Support};
 use ketgraph_base::text;
@@ -12,12 +13,46 @@ use ketgraph_graph::{Graph, Pair, Side, Triple};
 use serde::{Deserialize, Serialize};
 
 const LONGEST_NAME: usize = 48;
+/// By how much a chance may differ from the share of cases in which its rule held, without a word.
+const FAR_APART: f64 = 0.3;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reason {
+    /// The known facts that speak for the guess, in words.
+    claim: String,
+    /// Of the claim's rule, if it has one.
+    cases: Option<Cases>,
     pub sentence: String,
     /// As they were written.
     pub facts: Vec<Triple>,
+}
+
+impl Reason {
+    pub fn without_rule(sentence: &str) -> Self {
+        Self { sentence: sentence.into(), ..Self::default() }
+    }
+
+    pub fn never_held(&self) -> bool {
+        self.cases.is_some_and(|cases| cases.held == 0)
+    }
+
+    /// A chance rests on all that speaks for a guess and on how much is missing, and the count of
+    /// cases on one rule alone. Where the two are far apart, the sentence says why.
+    pub fn beside(mut self, chance: Range) -> Self {
+        let Some(cases) = self.cases else { return self };
+        let rate = cases.held as f64 / cases.all.max(1) as f64;
+        if chance.cautious > FAR_APART + rate && chance.cautious > 2.0 * rate {
+            self.sentence = format!(
+                "{}. That is the largest of several signs, which are far surer together.",
+                self.claim
+            );
+        } else if chance.high < rate - FAR_APART && 2.0 * chance.high < rate {
+            self.sentence.push_str(
+                " But on the whole evidence, this is more likely an exception than a gap.",
+            );
+        }
+        self
+    }
 }
 
 /// `guesses` are as the `dataset` of that side has them, and `loaded` is the graph the right way
@@ -43,10 +78,7 @@ pub fn reasons(
         Some(Support::Common) => writer.common(turned(guess)),
         Some(Support::Resemblance) => writer.resemblance(turned(guess)),
         Some(Support::Itself) => writer.itself(turned(guess)),
-        None => Reason {
-            sentence: "With these settings the run cannot be split into parts.".into(),
-            facts: Vec::new(),
-        },
+        None => Reason::without_rule("With these settings the run cannot be split into parts."),
     };
     guesses.iter().zip(parts.iter().map(|parts| parts.headline())).map(reason).collect()
 }
@@ -114,6 +146,8 @@ impl Writer<'_> {
                 text::counted(cases.all, "case")
             ),
             facts: facts.into_iter().map(|fact| self.graph.as_written(fact)).collect(),
+            cases: Some(cases),
+            claim,
         }
     }
 

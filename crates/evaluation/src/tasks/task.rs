@@ -1,18 +1,20 @@
 //! Shares of an engine's work that any thread or worker can do alone.
 
-use super::guessing::{Guesses, Guessing, Keep, Sieve};
+use super::guessing::{Guesses, Guessing, Keep};
 use super::judging::{Judgement, Judging};
 use super::ranking::{Filter, Ranks};
 use super::scorers::EngineScorer;
+use super::sieve::Sieve;
 use crate::Decision;
+use crate::chances::Contexts;
 use crate::classical::Plausibility;
-use crate::datasets::{Datasets, Variant};
+use crate::datasets::{Datasets, FoldName, Variant};
 use ketgraph_algorithm::engines::{Dataset, Evidence, PerformedSwaps, PreparedEngine};
 use ketgraph_algorithm::parallel;
 use ketgraph_algorithm::quantum::performed::{RunSums, Unwatched};
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
-use ketgraph_graph::{Side, Triple};
+use ketgraph_graph::{Side, Triple, TwoWay};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use std::sync::Arc;
@@ -27,9 +29,11 @@ pub struct Task {
     pub variant: Variant,
     pub side: Side,
     /// Which fold of the training facts is hidden, if any. Then objects are asked for.
-    pub fold: Option<usize>,
+    pub fold: Option<FoldName>,
     /// Sorted facts that join the graph as loaded.
     pub accepted: Vec<Triple>,
+    /// Sorted guesses that are not to be made again.
+    pub rejected: Vec<Triple>,
     pub decision: Decision,
     /// Whether implausible answers are set aside.
     pub plausible: bool,
@@ -117,6 +121,27 @@ pub fn plausibility(dataset: &Dataset) -> Arc<Plausibility> {
     dataset.cached(|_| true, || Plausibility::of(dataset.graph.clone()))
 }
 
+pub fn contexts(dataset: &Dataset) -> Arc<Contexts> {
+    dataset.cached(|_| true, || Contexts::of(dataset.graph.clone()))
+}
+
+pub fn two_way(dataset: &Dataset) -> Arc<TwoWay> {
+    dataset.cached(|_| true, || TwoWay::of(&dataset.graph))
+}
+
+impl TaskKind {
+    fn needs_contexts(&self) -> bool {
+        match self {
+            Self::Guess(Guessing { keep: Keep::Counts, .. }) => true,
+            Self::Guess(Guessing { keep: Keep::Likeliest(selection), .. }) => {
+                selection.rating.is_some()
+            }
+            Self::Judge(judging) => judging.rating.is_some(),
+            _ => false,
+        }
+    }
+}
+
 impl Task {
     /// For objects, on all training facts, with nothing set aside.
     pub fn new(decision: &Decision, variant: Variant, kind: TaskKind) -> Self {
@@ -126,6 +151,7 @@ impl Task {
             side: Side::Object,
             fold: None,
             accepted: Vec::new(),
+            rejected: Vec::new(),
             decision,
             plausible: false,
             kind,
@@ -138,7 +164,7 @@ impl Task {
             Variant::Resplit => datasets.get(self.variant, self.side).clone(),
         };
         let seen = match (self.fold, &self.kind) {
-            (Some(fold), _) => datasets.fold(self.variant, fold).dataset.clone(),
+            (Some(fold), _) => datasets.without_fold(self.variant, fold),
             (None, TaskKind::Judge(judging)) => {
                 Datasets::forgetting(whole.clone(), &judging.hidden)
             }
@@ -152,6 +178,8 @@ impl Task {
         Ok(Ready {
             task: self,
             rules: self.plausible.then(|| plausibility(&sifting)),
+            contexts: self.kind.needs_contexts().then(|| contexts(&whole)),
+            two_way: two_way(&whole),
             engine: self.decision.prepare(&seen, self.side, progress)?,
             whole,
             seen,
@@ -169,6 +197,8 @@ struct Ready<'a> {
     /// The one of those two that says which guesses are new and plausible.
     sifting: Arc<Dataset>,
     rules: Option<Arc<Plausibility>>,
+    contexts: Option<Arc<Contexts>>,
+    two_way: Arc<TwoWay>,
     engine: Arc<PreparedEngine>,
 }
 
@@ -176,6 +206,12 @@ impl Ready<'_> {
     fn perform(&self) -> Output {
         let Self { task, whole, seen, engine, .. } = self;
         let rules = self.rules.as_deref();
+        let sieve = |graph| Sieve {
+            graph,
+            rules,
+            contexts: self.contexts.as_deref(),
+            rejected: &task.rejected,
+        };
         match &task.kind {
             TaskKind::Rank { facts, paired, shots } => {
                 let scorer =
@@ -186,14 +222,14 @@ impl Ready<'_> {
                 }
             }
             TaskKind::Guess(guessing) => {
-                let sieve = Sieve { graph: &self.sifting.graph, rules };
+                let sieve = sieve(&self.sifting.graph);
                 Output {
-                    guesses: guessing.perform(&seen.graph, engine, sieve),
+                    guesses: guessing.perform(&seen.graph, engine, sieve, &self.two_way),
                     ..Output::default()
                 }
             }
             TaskKind::Judge(judging) => {
-                let sieve = Sieve { graph: &whole.graph, rules };
+                let sieve = sieve(&whole.graph);
                 Output { judgements: judging.perform(seen, engine, sieve), ..Output::default() }
             }
             TaskKind::Perform { row, predicate, numbers } => {

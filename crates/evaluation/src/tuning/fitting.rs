@@ -1,7 +1,7 @@
 //! Fitting an engine's weights on facts that it has not seen: the validation split, and then folds
 //! of training.
 
-use crate::datasets::Variant;
+use crate::datasets::{FoldName, Variant};
 use crate::decision::Decision;
 use crate::evaluator::Evaluator;
 use crate::tasks::{Batch, Task, TaskKind, shares};
@@ -9,7 +9,7 @@ use ketgraph_algorithm::engines::Fit;
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_base::random::sample;
-use ketgraph_graph::{FOLDS, Split, Triple, sorted_once};
+use ketgraph_graph::{FOLDS, Loss, Split, Triple, sorted_once};
 
 /// With fewer training facts the usual weights are the safer ones.
 pub const LEAST_FACTS_TO_FIT: usize = 100;
@@ -47,7 +47,7 @@ impl Evaluator {
             }
             let hidden = sample(&self.datasets.fold(variant, fold).hidden, enough - facts);
             facts += hidden.len();
-            sources.push((Some(fold), hidden));
+            sources.push((Some(FoldName { loss: Loss::Single, number: fold }), hidden));
         }
 
         let mut tasks = Vec::new();

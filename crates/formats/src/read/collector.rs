@@ -8,6 +8,7 @@ use super::table::carried::Carried;
 use ketgraph_base::choice::Choice;
 use ketgraph_base::progress::Progress;
 use ketgraph_base::text;
+use ketgraph_graph::family::Life;
 use ketgraph_graph::reading::{BadRows, FileLayout, Findings, ReadOption, ReadOptions};
 use ketgraph_graph::{GraphBuilder, Split};
 use std::borrow::Cow;
@@ -37,6 +38,8 @@ pub struct Gathered {
     pub builder: GraphBuilder,
     pub names: Names,
     pub directions: Directions,
+    /// By label.
+    pub lives: foldhash::HashMap<String, Life>,
     /// The labels of entities and of predicates, where the facts have only their numbers.
     pub numberings: [foldhash::HashMap<u64, String>; 2],
     pub carried: Carried,

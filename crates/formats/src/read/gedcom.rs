@@ -1,14 +1,15 @@
 //! GEDCOM, the format of family trees: who is married to whom, and who is whose parent.
 
+mod dates;
+
 use super::collector::Collector;
 use super::delimited;
 use super::names::Of;
 use super::problem::ReadResult;
 use indexmap::{IndexMap, IndexSet};
 use ketgraph_base::text;
+use ketgraph_graph::family::{Life, PARENT, SPOUSE};
 
-const SPOUSE: &str = "spouse of";
-const PARENT: &str = "parent of";
 /// What GEDCOM 7 writes for a person who is not known.
 const NOBODY: &str = "VOID";
 
@@ -50,7 +51,9 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     delimited::check_line_count(text)?;
     let mut families = IndexMap::<&str, Family>::new();
     let mut people = IndexSet::<&str>::new();
+    let mut lives = IndexMap::<&str, Life>::new();
     let mut record = Record::Other;
+    let mut event = "";
     for (number, line) in (1..).zip(text.lines().map(str::trim)).filter(|line| !line.1.is_empty()) {
         let Some((level, tag, value)) = parts(line) else {
             collector.bad_row(|| {
@@ -58,6 +61,9 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
             })?;
             continue;
         };
+        if level <= 1 {
+            event = tag;
+        }
         // A family lists its members, and each member lists its families. Either is enough.
         match (level, record, tag, pointer(value)) {
             (0, ..) => {
@@ -72,6 +78,15 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
                 let words: Vec<&str> =
                     value.split(['/', ' ']).filter(|word| !word.is_empty()).collect();
                 collector.names().add(Of::Entities, person, &words.join(" "));
+            }
+            (1, Record::Person(person), "SEX", _) => {
+                lives.entry(person).or_default().is_woman = value == "F";
+            }
+            (2, Record::Person(person), "DATE", _) if event == "BIRT" => {
+                lives.entry(person).or_default().born = dates::years(value);
+            }
+            (2, Record::Person(person), "DATE", _) if event == "DEAT" => {
+                lives.entry(person).or_default().died = dates::years(value);
             }
             (1, Record::Person(person), "FAMS", Some(family))
             | (1, Record::Family(family), "HUSB" | "WIFE", Some(person)) => {
@@ -96,7 +111,10 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         }
     }
     collector.if_empty = "nobody in it has a spouse or a parent";
-    collector.warn("only its spouses and parents are read, and no dates, places or notes.");
+    collector.gathered.lives.extend(lives.into_iter().map(|(person, life)| (person.into(), life)));
+    collector.warn(
+        "only its spouses and parents are read as facts. Years of birth and death serve to rule out guesses.",
+    );
     let alone = people.difference(&linked).count();
     if alone > 0 {
         collector.warn(&format!(

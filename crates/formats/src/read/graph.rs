@@ -66,6 +66,7 @@ pub fn read_graph(
             .push(format!("Counted once: {}.", text::counted(repeated, "duplicate fact")));
     }
     gathered.names.give_to(&mut graph, findings);
+    graph.add_lives(gathered.lives.iter().map(|(label, &life)| (label.as_str(), life)));
     gathered.directions.report(&graph, findings);
     Ok(graph)
 }

@@ -7,7 +7,7 @@ use ketgraph_base::choice::Choice;
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_evaluation::classical::{Factors, Slot};
-use ketgraph_evaluation::missing::{Checked, Guess, Guesses, Listed, Listing, Scope, Search};
+use ketgraph_evaluation::missing::{Checked, Guess, Listed, Listing, Scope, Search};
 use ketgraph_evaluation::{Evaluation, Evaluator};
 use ketgraph_formats::{
     ANSWER_COLUMNS, FACT_COLUMNS, GUESS_COLUMNS, MISTAKE_COLUMNS, NEW_FACT_COLUMNS, RANK_COLUMNS,
@@ -59,14 +59,13 @@ pub fn new_facts(
     progress: Progress,
 ) -> Result<String> {
     let graph = &evaluator.reviewed(Side::Object).graph;
-    let floors = |guesses: &mut Guesses| guesses.keep_strongest(MOST_NEW_FACTS, graph);
     let search = Search {
         plausible: config.plausible(),
         scope: &Scope::of(&config.into(), graph)?,
         first: &[],
         most_facts: MOST_NEW_FACTS,
         most_work: f64::INFINITY,
-        floors: &floors,
+        rating: None,
         doing: "Asking about every subject",
     };
     let found =
@@ -74,7 +73,7 @@ pub fn new_facts(
     let row = |Guess { fact, strength }| {
         fact_row(graph, fact, [strength.into(), graph.status(fact).name().into()])
     };
-    let rows = found.guesses.kept.into_iter().map(row);
+    let rows = found.guesses.kept.into_iter().map(|rated| row(rated.guess));
     Ok(write(format, &[&FACT_COLUMNS[..], &NEW_FACT_COLUMNS].concat(), rows))
 }
 
@@ -90,7 +89,7 @@ pub fn missing(Listing { graph, facts, .. }: &Listing, format: TableFormat) -> S
     let row = |listed: &Listed| {
         let more = [
             listed.guess.strength.into(),
-            listed.chance.into(),
+            listed.chance().into(),
             listed.reason.sentence.as_str().into(),
         ];
         named_row(graph, listed.guess.fact, more)

@@ -8,7 +8,7 @@ use std::fmt;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Note {
-    IdealStandsIn,
+    StandsIn(Engine),
     NotAmplified(Engine),
     CostOfRounds {
         rounds: u64,
@@ -56,10 +56,11 @@ pub enum Note {
 impl fmt::Display for Note {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::IdealStandsIn => {
+            Self::StandsIn(engine) => {
                 write!(
                     out,
-                    "This graph is too large for the swap engine, so the ideal engine answers."
+                    "This graph is too large for the swap engine, so the {} engine answers.",
+                    engine.name()
                 )
             }
             Self::NotAmplified(engine) => {

@@ -14,7 +14,7 @@ impl Query {
         let is_as_chosen = [EngineChoice::Named(engine), EngineChoice::Auto, EngineChoice::Best]
             .contains(&config.engine());
         let mut notes = Vec::new();
-        notes.extend((!is_as_chosen).then_some(Note::IdealStandsIn));
+        notes.extend((!is_as_chosen).then_some(Note::StandsIn(engine)));
         notes.extend((self.rounds != self.wanted_rounds).then_some(Note::NotAmplified(engine)));
         if config.rounds() == Rounds::Enough {
             notes.extend(self.cost_of_rounds());

@@ -10,9 +10,11 @@ use ketgraph_base::choice::Choice;
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::{Progress, SILENT};
 use ketgraph_base::text;
+use ketgraph_evaluation::chances::Rating;
 use ketgraph_evaluation::classical::{Objection, Plausibility};
 use ketgraph_evaluation::missing::{Reason, reasons};
 use ketgraph_evaluation::runs::Runs;
+use ketgraph_evaluation::tasks::sieve::{AnswerChances, LEAST_ANSWERS, Sieve};
 use ketgraph_evaluation::{Decision, Evaluator, Variant, tasks};
 use ketgraph_graph::{Graph, Pair, Side, Status, Triple};
 use ketgraph_settings::{Config, Engine, EngineChoice, Rounds};
@@ -76,10 +78,15 @@ pub fn decide(evaluator: &Evaluator, config: &Config, progress: Progress) -> Res
         decision.settings = with_quick_defaults(dataset, decision.settings, config, progress);
         return Ok(decision);
     }
-    if config.engine_is_default()
-        && dataset.simulator(decision.engine).check(dataset, &decision.settings, progress).is_err()
-    {
-        return decide(EngineChoice::Named(Engine::Ideal));
+    let can_run = |decision: &Decision| {
+        dataset.simulator(decision.engine).check(dataset, &decision.settings, progress).is_ok()
+    };
+    if config.engine_is_default() && !can_run(&decision) {
+        decision = decide(EngineChoice::Named(Engine::Ideal))?;
+        // Where a great many singular values are equal, `ideal` cannot find all that it must keep.
+        if !config.has(&ketgraph_settings::TAU) && !can_run(&decision) {
+            return decide(EngineChoice::Named(Engine::Circuit));
+        }
     }
     Ok(decision)
 }
@@ -261,5 +268,24 @@ impl Query {
     /// The size of an outcome's entry in the filtered tensor, which compares across questions.
     pub fn strength(&self, pair: Pair) -> f64 {
         self.engine.runner.strength(&self.graph, self.row, &self.run, pair)
+    }
+
+    /// Of its objects under this predicate, as the list of missing facts would give them.
+    pub fn chances(&self, rating: &Rating, predicate: u32) -> AnswerChances {
+        // Each strength takes a little work, and only the strongest answers can have a chance.
+        const MOST_ANSWERS: usize = 3 * LEAST_ANSWERS;
+        let outcomes = self.run.outcomes.with_predicate(predicate).iter().copied();
+        let likeliest =
+            largest_first(outcomes.filter(|entry| self.status(entry.0) != Status::Known));
+        let likeliest = likeliest.into_iter().take(MOST_ANSWERS);
+        let strengths = likeliest.map(|(pair, _)| (pair.object, self.strength(pair))).collect();
+        let contexts = tasks::contexts(&self.loaded);
+        let sieve = Sieve {
+            graph: &self.graph,
+            rules: self.rules.as_deref(),
+            contexts: Some(&contexts),
+            rejected: &self.rejected,
+        };
+        sieve.chances(rating, (self.subject, predicate), &strengths)
     }
 }

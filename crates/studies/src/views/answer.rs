@@ -5,7 +5,7 @@ use crate::question::runs::run_offers;
 use crate::question::{Effort, Query, Question, decide};
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::Progress;
-use ketgraph_evaluation::missing::{Chances, Guess, StatedShares};
+use ketgraph_evaluation::missing::{Chances, StatedShares};
 use ketgraph_evaluation::{Decision, Evaluator, Source, Variant};
 use ketgraph_graph::{Pair, Side, Split, Status, run_of};
 use ketgraph_messages::{Answer, Candidate, EngineInUse};
@@ -120,17 +120,16 @@ fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progress)
 
 /// The best of each kind, and the held-out truths however low they rank.
 fn candidates(query: &Query, predicate: u32, chances: Option<&Chances>) -> Vec<Candidate> {
+    let chances = chances.map(|chances| query.chances(&chances.rating, predicate));
     let candidate = |pair: Pair, probability, places| {
         let status = query.status(pair);
         let objection = query.objection(pair);
-        let chances = chances.filter(|_| status != Status::Known && objection.is_none());
+        let chances = chances.as_ref().filter(|_| status != Status::Known && objection.is_none());
         Candidate {
             entity: pair.object,
             shots: query.shots.hits(pair),
             objection: objection.map(|objection| objection.reason().into()),
-            chance: chances.map(|chances| {
-                chances.of(Guess { fact: query.fact(pair), strength: query.strength(pair) })
-            }),
+            chance: chances.map(|chances| chances.of(pair.object)),
             probability,
             status,
             places,

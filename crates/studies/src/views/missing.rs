@@ -1,5 +1,6 @@
 //! The lists that the owner of a graph works with, and what they say of it.
 
+mod completeness;
 pub mod for_page;
 pub mod judged;
 mod verdict;
@@ -38,14 +39,16 @@ pub fn basis_name(basis: Basis) -> &'static str {
         Basis::Stated => "as you set it",
         Basis::OwnFacts => "from its own facts",
         Basis::OtherPredicates => "from the other predicates",
+        Basis::Blanks => "from its blanks",
         Basis::Assumed => "assumed",
+        Basis::Verdicts => "from your verdicts",
     }
 }
 
 /// Those that lack most come first.
 pub fn predicates_by_need(chances: &Chances) -> Vec<u32> {
     let expected: Vec<f64> =
-        chances.predicates.iter().map(|predicate| predicate.expected_missing()).collect();
+        chances.predicates.iter().map(|predicate| predicate.missing_facts().cautious).collect();
     ketgraph_algorithm::spectrum::descending(&expected)
         .into_iter()
         .map(|predicate| predicate as u32)
@@ -66,7 +69,7 @@ pub fn report(listing: &Listing) -> Report {
         let more = [
             graph.status(listed.guess.fact).name().into(),
             listed.guess.strength.into(),
-            listed.chance.into(),
+            listed.chance().into(),
             listed.reason.sentence.as_str().into(),
         ];
         graph.names_of(listed.guess.fact).into_iter().map(Cell::from).chain(more).collect()
@@ -85,7 +88,7 @@ pub fn report(listing: &Listing) -> Report {
         statistics.push(Statistic::new(
             "missing_share",
             "Missing, of all true facts",
-            chances.missing_share(),
+            chances.missing_share().cautious,
             text::percent,
         ));
     }
@@ -107,12 +110,20 @@ fn shares(graph: &Graph, chances: &Chances) -> Figure {
         vec![
             graph.predicates.shown(predicate).into(),
             (own.known as f64).into(),
-            own.expected_missing().round().into(),
-            ((1000.0 * own.missing_share).round() / 1000.0).into(),
+            own.missing_facts().cautious.round().into(),
+            ((1000.0 * own.share.cautious).round() / 1000.0).into(),
             basis_name(own.basis).into(),
+            own.missing_facts().high.round().into(),
         ]
     };
-    let columns = ["predicate", "known facts", "missing, about", "missing share", "estimated"];
+    let columns = [
+        "predicate",
+        "known facts",
+        "missing, about",
+        "missing share",
+        "estimated",
+        "missing, at most",
+    ];
     let table = Table::new(&columns, predicates_by_need(chances).into_iter().map(row));
     Figure::new(
         "shares",

@@ -45,8 +45,13 @@ fn card(app: App, fact: &ListedFact, overview: &Overview) -> AnyView {
     };
     let buttons =
         app.list.can_judge(fact).then(|| [verdict("Accept", true), verdict("Reject", false)]);
-    let chance =
-        fact.chance.map(|chance| format!("Chance that it is true: {}.", text::chance(chance)));
+    let chance = fact.chance.map(text::chance).map(|chance| match fact.chance_at_most() {
+        Some(high) => format!(
+            "Chance that it is true: {chance}, or up to {} if much is missing.",
+            text::chance(high)
+        ),
+        None => format!("Chance that it is true: {chance}."),
+    });
     // The run has a known fact in its graph, so it would show nothing of the one that left it out.
     let run = (fact.status != Status::Known)
         .then(|| view! { <a href=address_of_run(app, overview, fact.ids)>"Watch its run"</a> });

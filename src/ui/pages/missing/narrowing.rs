@@ -4,7 +4,7 @@ use crate::ui::state::{App, app};
 use crate::ui::widgets::{Picker, control, picker};
 use ketgraph_base::text;
 use ketgraph_graph::Labels;
-use ketgraph_messages::Overview;
+use ketgraph_messages::{Overview, PredicateShare};
 use ketgraph_page_logic::roles::{Role, named_by, roles};
 use ketgraph_settings::{self as settings, OwnersTask, Setting};
 use leptos::prelude::*;
@@ -17,7 +17,7 @@ const LONGEST_CHIP: usize = 24;
 struct Chip {
     label: String,
     name: String,
-    expected_missing: Option<f64>,
+    missing: Option<String>,
     is_chosen: bool,
 }
 
@@ -48,7 +48,7 @@ fn chips(app: App, task: OwnersTask) -> Option<Vec<Chip>> {
         Chip {
             label: overview.predicates.whole(predicate).into(),
             name: text::shortened(overview.predicates.shown(predicate), LONGEST_CHIP),
-            expected_missing: share.map(|share| share.expected_missing),
+            missing: share.map(PredicateShare::missing_in_words),
             is_chosen: chosen.contains(&predicate),
         }
     };
@@ -59,9 +59,8 @@ pub fn view(task: OwnersTask) -> AnyView {
     let app = app();
     let link = app.link;
     let chips = Memo::new(move |_| chips(app, task).unwrap_or_default());
-    let chip = move |Chip { label, name, expected_missing, is_chosen }| {
-        let count = expected_missing
-            .map(|count| view! { " "<small>{text::count(count)}" missing"</small> });
+    let chip = move |Chip { label, name, missing, is_chosen }| {
+        let count = missing.map(|count| view! { " "<small>{count}" missing"</small> });
         let press = move |_| {
             if is_chosen {
                 link.clear(&settings::ONLY_PREDICATE)

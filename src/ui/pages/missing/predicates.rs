@@ -4,7 +4,6 @@
 use crate::ui::state::{App, History, app};
 use ketgraph_base::choice::Choice;
 use ketgraph_base::error::Result;
-use ketgraph_base::text;
 use ketgraph_messages::{Overview, PredicateShare};
 use ketgraph_page_logic::roles::{self, Role};
 use ketgraph_settings::{self as settings, MOST_MISSING_SHARE, Settings};
@@ -148,7 +147,7 @@ fn row(
                 />
             </td>
             <td class="number">
-                {share.map(|share| text::count(share.expected_missing))}
+                {share.map(PredicateShare::missing_in_words)}
                 <small>{share.map(|share| share.basis.clone())}</small>
             </td>
             <td class="number">

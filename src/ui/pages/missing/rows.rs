@@ -146,7 +146,8 @@ fn row(
     let buttons = move || {
         can_judge.get().then(|| [verdict("✓", "Accept", true), verdict("✗", "Reject", false)])
     };
-    let chance = move || chance_cell(fact.read().as_ref().and_then(|fact| fact.chance));
+    let chance =
+        move || fact.read().as_ref().map(|fact| chance_cell(fact.chance, fact.chance_at_most()));
     let task = list.task.get_untracked();
     let cells = (task != OwnersTask::Mistakes)
         .then(|| view! { {chance} <td class="number verdicts">{buttons}</td> });

@@ -3,6 +3,7 @@
 use super::branch::Branch;
 use super::likeness::{Accuracy, apart, side_by_side};
 use super::paths::Path;
+use super::predicates::factor_in;
 use super::routes::Routes;
 use super::tables::Tables;
 use crate::engines::smooth::LANES;
@@ -57,7 +58,7 @@ impl Tables {
     /// Of the smooth branch.
     pub fn before_last_filter(&self, question: Question) -> Vec<f32> {
         let mut amplitudes = self.zeros();
-        for (predicate, &factor) in (0..).zip(&question.routes.smooth) {
+        for &(predicate, factor) in &question.routes.smooth {
             self.add_filtered(question.subject, predicate, factor, &mut amplitudes);
         }
         amplitudes
@@ -69,7 +70,7 @@ impl Tables {
         if !routes.related.is_empty() {
             for step in self.steps.from(subject.entity) {
                 amplitudes[step.object as usize] +=
-                    routes.related[step.predicate as usize] * step.weight;
+                    factor_in(&routes.related, step.predicate) * step.weight;
             }
         }
         self.add_filtered(

@@ -71,8 +71,9 @@ impl Route {
 fn routes_of(tables: &Tables, entity: u32, routes: &Routes) -> Vec<Route> {
     let tensor = tables.tensor();
     let row_length = tensor.row_weights[entity as usize].sqrt();
-    let mixture =
-        |factors: &[f32]| (0..).zip(factors.iter().map(|&factor| f64::from(factor))).collect();
+    let mixture = |factors: &[(u32, f32)]| {
+        factors.iter().map(|&(predicate, factor)| (predicate.into(), factor.into())).collect()
+    };
     let single = |address: u32, branch| vec![(address.into(), routes.weights.of(branch).into())];
     let paths = routes.paths.iter().map(|path| {
         (

@@ -4,6 +4,7 @@ use super::amplitudes::{Question, Subject};
 use super::blended::Blended;
 use super::branch::{Branch, Weights};
 use super::likeness::Accuracy;
+use super::predicates::factor_in;
 use super::routes::Routes;
 use super::tables::Tables;
 use crate::engines::smooth::LANES;
@@ -106,15 +107,20 @@ fn walks(tables: &Tables, routes: &Routes, answer: Triple) -> Terms {
 }
 
 fn lent(tables: &Tables, routes: &Routes, answer: &Answer) -> Terms {
+    // Every fact is looked at, so this look-up must be quick.
+    let mut smooth = vec![0.0; tables.relatives.len()];
+    for &(predicate, factor) in &routes.smooth {
+        smooth[predicate as usize] = factor;
+    }
     let share = |fact: Triple| {
-        let factor = |mixture: &[f32]| mixture.get(fact.predicate as usize).copied().unwrap_or(0.0);
         let similar = answer.subject.similar[fact.subject as usize];
-        let mut share = similar * factor(&routes.smooth) * answer.like_object[fact.object as usize];
+        let mut share =
+            similar * smooth[fact.predicate as usize] * answer.like_object[fact.object as usize];
         if fact.pair() == answer.fact.pair() {
             share += similar * routes.weights.of(Branch::LikeSubjects);
         }
         if (fact.subject, fact.object) == (answer.fact.subject, answer.fact.object) {
-            share += factor(&routes.related);
+            share += factor_in(&routes.related, fact.predicate);
         }
         f64::from(share)
     };

@@ -10,8 +10,13 @@ const MOST_RELATED: usize = 300;
 /// The regression's ridge, as a share of the filter's knee.
 const RIDGE: f64 = 1.0 / 3.0;
 
-/// Predicates, each with a factor.
+/// Predicates in order, each with a factor.
 pub type Mixture = Vec<(u32, f32)>;
+
+pub fn factor_in(mixture: &Mixture, predicate: u32) -> f32 {
+    let place = mixture.binary_search_by_key(&predicate, |entry| entry.0);
+    place.map_or(0.0, |place| mixture[place].1)
+}
 
 /// Of one predicate.
 pub struct Relatives {
@@ -47,7 +52,9 @@ pub fn relatives(tensor: &Tensor, related: &[usize], knee: f64) -> Vec<Relatives
         let mixture = |factor: &dyn Fn(usize) -> f64| {
             let factors =
                 related.iter().enumerate().map(|(row, &other)| (other as u32, factor(row) as f32));
-            factors.filter(|entry| entry.1 != 0.0).collect()
+            let mut mixture: Mixture = factors.filter(|entry| entry.1 != 0.0).collect();
+            mixture.sort_unstable_by_key(|entry| entry.0);
+            mixture
         };
         // Leaving a predicate out of its own regression rescales its column of the filter.
         let rescaling = (1.0 - ridge[(place, place)]).max(1e-12);

@@ -1,6 +1,7 @@
 //! From the predicate of a known fact to the predicates that it lends amplitude to.
 
 use super::branch::Branch;
+use super::predicates::factor_in;
 use super::routes::Routes;
 
 /// About what the last filter leaves of an amplitude on its own object.
@@ -34,18 +35,16 @@ impl ReversedRoutes {
         };
         for routes in all_routes {
             let predicate = routes.predicate;
-            for known in 0..sides {
-                let factor = |mixture: &[f32]| mixture.get(known).copied().unwrap_or(0.0);
-                let target = |factor: f32| (factor > FAINT).then_some(Target { predicate, factor });
-                let like_subjects = if known == predicate as usize {
-                    routes.weights.of(Branch::LikeSubjects)
-                } else {
-                    0.0
-                };
-                reversed.own[known].extend(target(factor(&routes.related)));
-                reversed.filtered[known]
-                    .extend(target(like_subjects + USUAL_GAIN * factor(&routes.smooth)));
+            let target = |factor: f32| (factor > FAINT).then_some(Target { predicate, factor });
+            for &(known, factor) in &routes.related {
+                reversed.own[known as usize].extend(target(factor));
             }
+            for &(known, factor) in routes.smooth.iter().filter(|entry| entry.0 != predicate) {
+                reversed.filtered[known as usize].extend(target(USUAL_GAIN * factor));
+            }
+            let by_itself = routes.weights.of(Branch::LikeSubjects)
+                + USUAL_GAIN * factor_in(&routes.smooth, predicate);
+            reversed.filtered[predicate as usize].extend(target(by_itself));
             for path in routes.paths.iter().filter(|path| path.factor > FAINT) {
                 reversed.paths[path.first as usize]
                     .push((path.second, Target { predicate, factor: path.factor }));

@@ -2,16 +2,17 @@
 
 use super::branch::{BRANCHES, Branch, Weights};
 use super::paths::Path;
+use super::predicates::Mixture;
 use super::tables::Tables;
 
 /// A list is empty where its weight is 0.
 pub struct Routes {
     pub predicate: u32,
     pub weights: Weights,
-    /// By predicate: the factors that mix the subject's own row into one predicate, and those for
-    /// its filtered row.
-    pub related: Vec<f32>,
-    pub smooth: Vec<f32>,
+    /// The factors that mix the subject's own row into one predicate, and those for its filtered
+    /// row.
+    pub related: Mixture,
+    pub smooth: Mixture,
     pub paths: Vec<Path>,
     /// By object.
     pub common: Vec<(u32, f32)>,
@@ -21,14 +22,8 @@ impl Routes {
     pub fn new(tables: &Tables, predicate: u32, weights: Weights) -> Self {
         let relatives = &tables.relatives[predicate as usize];
         let weighted = |mixture: &[(u32, f32)], weight: f32| {
-            let mut factors = Vec::new();
-            if weight != 0.0 {
-                factors.resize(tables.relatives.len(), 0.0);
-                for &(other, factor) in mixture {
-                    factors[other as usize] = weight * factor;
-                }
-            }
-            factors
+            let taken = mixture.iter().filter(|_| weight != 0.0);
+            taken.map(|&(other, factor)| (other, weight * factor)).collect()
         };
         Self {
             predicate,

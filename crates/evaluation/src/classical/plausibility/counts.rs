@@ -61,22 +61,18 @@ impl Counts {
         (1..=2).contains(&self.0[predicate as usize].objects.most)
     }
 
+    pub fn objection_to_subject(&self, subject: u32, predicate: u32) -> Option<Objection> {
+        let objects = &self.0[predicate as usize].objects;
+        let objection =
+            if objects.most == 1 { Objection::SecondObject } else { Objection::TooManyObjects };
+        objects.full.contains(&subject).then_some(objection)
+    }
+
     pub fn objection(&self, fact: Triple) -> Option<Objection> {
-        let Limits { objects, subjects } = &self.0[fact.predicate as usize];
-        if objects.full.contains(&fact.subject) {
-            Some(if objects.most == 1 {
-                Objection::SecondObject
-            } else {
-                Objection::TooManyObjects
-            })
-        } else if subjects.full.contains(&fact.object) {
-            Some(if subjects.most == 1 {
-                Objection::SecondSubject
-            } else {
-                Objection::TooManySubjects
-            })
-        } else {
-            None
-        }
+        let subjects = &self.0[fact.predicate as usize].subjects;
+        let objection =
+            if subjects.most == 1 { Objection::SecondSubject } else { Objection::TooManySubjects };
+        let to_object = subjects.full.contains(&fact.object).then_some(objection);
+        self.objection_to_subject(fact.subject, fact.predicate).or(to_object)
     }
 }

@@ -3,6 +3,7 @@
 
 use foldhash::HashMap;
 use ketgraph_graph::{Graph, Pair, Triple, run_of, sorted_once};
+use serde::{Deserialize, Serialize};
 use std::sync::{Mutex, PoisonError};
 
 /// Past this many walks, the subjects so far stand in for all.
@@ -11,7 +12,7 @@ const MOST_WALKS: usize = 300_000;
 /// alike.
 const MOST_SHARED: usize = 12;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Cases {
     pub held: usize,
     pub all: usize,

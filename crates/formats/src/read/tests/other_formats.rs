@@ -117,7 +117,7 @@ fn a_version_1_project_opens_and_a_later_one_is_refused() {
     let (graph, findings) = read_with("saved", saved.as_bytes(), "");
     assert_eq!(Split::ALL.map(|split| graph.as_ref().unwrap().facts(split).len()), [3, 1, 1]);
     assert_eq!(settings::Settings::saved_in(&findings).unwrap().text(&settings::SUBJECT), "tea");
-    assert_refuses(saved.replace("\"version\": 1", "\"version\": 4"), &["version 4"]);
+    assert_refuses(saved.replace("\"version\": 1", "\"version\": 99"), &["version 99"]);
     assert_refuses(saved.replace("[3, 0, 1]", "[9, 0, 1]"), &["damaged"]);
 }
 

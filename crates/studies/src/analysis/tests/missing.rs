@@ -19,7 +19,7 @@ fn promised_and_true(whole: &Graph, part: Graph) -> (f64, usize) {
         .iter()
         .filter(|listed| holds(whole, analysis.graph().labels_of(listed.guess.fact)))
         .count();
-    (facts.iter().map(|listed| listed.chance.unwrap()).sum(), are_true)
+    (facts.iter().map(|listed| listed.chance().unwrap()).sum(), are_true)
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn a_complete_graph_says_so_unless_its_owner_knows_better() {
         .filter(|&&fact| analysis.graph().labels_of(fact)[1] != "has wife")
         .count() as f64
         / 4.0;
-    assert_close(&[stated.chances.unwrap().expected_missing()], &[expected], 1e-9);
+    assert_close(&[stated.chances.unwrap().missing_facts().cautious], &[expected], 1e-9);
 }
 
 #[test]
@@ -239,11 +239,13 @@ fn any_small_graph_gets_a_list_or_a_reason_for_none() {
         );
         for listed in listing.facts {
             assert!(
-                listed.chance.is_none_or(|chance| (0.0..1.0).contains(&chance))
+                listed.chance().is_none_or(|chance| (0.0..1.0).contains(&chance))
                     && listed.guess.strength.is_finite()
             );
             assert!(
-                listed.reason.sentence.contains("that held in"),
+                ["that held in", "several signs"]
+                    .iter()
+                    .any(|words| listed.reason.sentence.contains(words)),
                 "seed {seed}: {}",
                 listed.reason.sentence
             );

@@ -1,5 +1,6 @@
 mod answers;
 mod background;
+mod battery;
 mod bench;
 mod exports;
 mod hardware;

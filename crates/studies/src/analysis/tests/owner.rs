@@ -23,7 +23,7 @@ fn verdict(analysis: &Analysis, listed: &Listed, accepted: bool) -> Verdict {
     Verdict {
         fact: analysis.graph().labels_of(listed.guess.fact).map(String::from),
         accepted,
-        chance: listed.chance,
+        chance: listed.chance(),
         reason: listed.reason.sentence.clone(),
         engine: "blend".into(),
         strength: listed.guess.strength,
@@ -128,7 +128,7 @@ fn true_verdicts_mend_chances_that_rest_on_a_wrong_share() {
         let error = |analysis: &Analysis, listed: &[Listed]| {
             listed
                 .iter()
-                .map(|listed| listed.chance.unwrap() - f64::from(is_true(analysis, listed)))
+                .map(|listed| listed.chance().unwrap() - f64::from(is_true(analysis, listed)))
                 .sum::<f64>()
                 .abs()
         };
@@ -211,7 +211,9 @@ fn a_known_statement_is_judged_as_on_a_graph_that_never_had_it() {
     let without = keeping(&whole, whole.train().iter().copied().filter(|&other| other != fact));
     let left_out = judged(whole);
     assert!(left_out.guess.strength > 0.0);
-    assert_eq!(left_out, judged(without));
+    let never_had = judged(without);
+    assert_eq!((left_out.guess, left_out.rank), (never_had.guess, never_had.rank));
+    assert_eq!((left_out.objection, left_out.reason), (never_had.objection, never_had.reason));
 }
 
 #[test]

@@ -58,7 +58,7 @@ fn mistakes_and_checks_equal_the_threads() {
                 checked
                     .facts
                     .iter()
-                    .map(|listed| (listed.guess.fact, listed.guess.strength, listed.chance)),
+                    .map(|listed| (listed.guess.fact, listed.guess.strength, listed.chance())),
             )
         }))
     };

@@ -2,14 +2,14 @@
 
 use super::{basis_name, judged, notes, predicates_by_need, verdict};
 use crate::question::Claims;
-use ketgraph_evaluation::missing::{Chances, Checked, Listed, Listing};
+use ketgraph_evaluation::missing::{Basis, Chances, Checked, Listed, Listing};
 use ketgraph_evaluation::{Decision, Source};
 use ketgraph_graph::Graph;
 use ketgraph_messages::{Extent, FactList, ListedFact, PredicateShare};
 
 pub fn missing(listing: &Listing) -> FactList {
     FactList {
-        missing_share: listing.chances.as_ref().map(Chances::missing_share),
+        missing_share: listing.chances.as_ref().map(|chances| chances.missing_share().cautious),
         predicates: listing.chances.as_ref().map(shares).unwrap_or_default(),
         extent: Some(Extent { searched: listing.found.searched, of: listing.found.subjects }),
         is_final: listing.trial.is_some() && listing.found.searched == listing.found.subjects,
@@ -52,7 +52,9 @@ fn fact(graph: &Graph, listed: &Listed) -> ListedFact {
         strength: listed.guess.strength,
         status: graph.status(listed.guess.fact),
         is_set_aside: judged::is_set_aside(graph, listed),
-        chance: listed.chance,
+        chance: listed.chance(),
+        highest_chance: listed.range.map(|range| range.high),
+        is_telling: listed.is_telling,
         reason: judged::explanation(graph, listed),
         because: reason.facts.iter().map(|fact| fact.ids()).collect(),
         alternative: alternative.map(|alternative| alternative.guess.fact.ids()),
@@ -64,8 +66,9 @@ fn shares(chances: &Chances) -> Vec<PredicateShare> {
         let own = &chances.predicates[predicate as usize];
         PredicateShare {
             predicate,
-            expected_missing: own.expected_missing(),
-            missing_share: own.missing_share,
+            expected_missing: own.missing_facts().cautious,
+            most_missing: (own.basis == Basis::Assumed).then(|| own.missing_facts().high),
+            missing_share: own.share.cautious,
             basis: basis_name(own.basis).into(),
         }
     };

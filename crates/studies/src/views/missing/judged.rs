@@ -1,10 +1,9 @@
 //! Checked statements and suspected mistakes, in words.
 
-use super::verdict::LIKELY;
 use ketgraph_base::text;
 use ketgraph_evaluation::Source;
 use ketgraph_evaluation::classical::Objection;
-use ketgraph_evaluation::missing::{Alternative, Checked, Listed};
+use ketgraph_evaluation::missing::{Alternative, Checked, LIKELY, Listed};
 use ketgraph_graph::{Graph, Status, Triple};
 
 const LONGEST_NAME: usize = 48;
@@ -17,7 +16,7 @@ pub fn alternative(listed: &Listed) -> Option<&Alternative> {
         .as_ref()?
         .alternative
         .as_ref()
-        .filter(|_| listed.chance.is_none_or(|chance| chance < LIKELY))
+        .filter(|_| listed.chance().is_none_or(|chance| chance < LIKELY))
 }
 
 /// For a fact that was found by a search, this is just its reason.
@@ -74,7 +73,7 @@ pub fn of_statements(checked: &Checked) -> String {
     if checked.facts.is_empty() {
         return "No statement could be checked.".into();
     }
-    let kind = |listed: &Listed| match listed.chance {
+    let kind = |listed: &Listed| match listed.chance() {
         _ if checked.graph.status(listed.guess.fact) == Status::Known => "already known",
         _ if is_set_aside(&checked.graph, listed) => "set aside",
         Some(LIKELY..) => "likely",

@@ -1,13 +1,12 @@
 //! What a list of missing facts comes to, in a sentence or two.
 
+use super::completeness;
 use ketgraph_base::text;
 use ketgraph_evaluation::classical::Objection;
-use ketgraph_evaluation::missing::{Basis, Chances, Listing};
+use ketgraph_evaluation::missing::{LIKELY, Listing, Range};
 
-/// With less than this share missing, or this many facts, a graph is called complete, or nearly so.
-const HARDLY_ANY: f64 = 0.02;
-const HARDLY_ANY_FACTS: f64 = 3.0;
-pub(super) const LIKELY: f64 = 0.5;
+/// A count that may be higher by this part of the list is given by its range first.
+const WIDE: f64 = 0.35;
 const LONGEST_LIST: usize = 300;
 
 pub fn verdict(listing: &Listing) -> String {
@@ -38,59 +37,60 @@ fn of_guesses(listing: &Listing) -> String {
         return "These are first guesses. Better ones follow, with their chances.".into();
     }
     if listing.facts.is_empty() {
-        return why_empty(listing);
+        let chances = listing.chances.as_ref().filter(|_| !listing.scope.names_entities());
+        let blanks = chances.and_then(|chances| completeness::blanks(&listing.graph, chances));
+        return [why_empty(listing)].into_iter().chain(blanks).collect::<Vec<_>>().join(" ");
     }
-    let Some(chances) = &listing.chances else {
+    let Some((chances, true_facts)) = listing.chances.as_ref().zip(listing.true_facts()) else {
         return "This graph has too few facts to measure chances, so the guesses are in order of strength.".into();
     };
-    let each = || listing.facts.iter().filter_map(|listed| listed.chance);
-    let expected = match each().sum::<f64>().round() {
-        0.0 => "probably none is true".into(),
-        1.0 => "about one should be true".into(),
-        sum => format!("about {} should be true", text::count(sum)),
-    };
-    let guesses = match listing.facts.len() {
-        1 => format!(
-            "Its one guess is {} to be true.",
-            if each().sum::<f64>() >= LIKELY { "likely" } else { "unlikely" }
-        ),
-        count => format!("Of the first {} guesses, {expected}.", text::count(count as f64)),
-    };
+    let guesses = how_many_are_true(listing.facts.len(), true_facts);
     if listing.scope.names_entities() {
         return guesses;
     }
-    format!("{} {guesses}", completeness(chances, each().any(|chance| chance >= LIKELY)))
+    let has_likely_guess = listing.facts.iter().any(|listed| listed.chance() >= Some(LIKELY));
+    format!("{} {guesses}", completeness::of_graph(&listing.graph, chances, has_likely_guess))
 }
 
-fn completeness(chances: &Chances, has_likely_guess: bool) -> String {
-    let share = format!("{:.0}%", 100.0 * chances.missing_share());
-    let facts = text::counted(chances.expected_missing().round() as usize, "fact");
-    let all_are = |basis| chances.predicates.iter().all(|predicate| predicate.basis == basis);
-    if all_are(Basis::Stated) {
-        format!("You say that {share} of the true facts are missing: {facts}.")
-    } else if all_are(Basis::Assumed) {
-        format!(
-            "No pattern of this graph is sure enough to tell how much is missing, so the chances assume {share}."
-        )
-    } else if chances.missing_share() >= HARDLY_ANY
-        && chances.expected_missing() >= HARDLY_ANY_FACTS
-    {
-        format!("About {share} of this graph seems to be missing: {facts}.")
-    } else if has_likely_guess {
-        "This graph looks nearly complete.".into()
-    } else {
-        "This graph looks complete: where its patterns are sure, no fact is lacking.".into()
+fn how_many_are_true(listed: usize, Range { low, cautious, high }: Range) -> String {
+    if listed == 1 {
+        let degree = if cautious >= LIKELY { "likely" } else { "unlikely" };
+        return format!("Its one guess is {degree} to be true.");
     }
+    let ends = if low == 0.0 {
+        format!("at most {}", text::count(high))
+    } else {
+        format!("between {} and {}", text::count(low), text::count(high))
+    };
+    let expected = if high - cautious > WIDE * listed as f64 {
+        let is_open = low == 0.0 && high >= listed as f64;
+        let claim = if is_open {
+            "any number may be true".into()
+        } else {
+            format!("{ends} should be true")
+        };
+        format!("{claim}. The chances take the cautious view, of about {}", text::count(cautious))
+    } else if cautious < 0.5 {
+        format!("probably none is true, and {ends}")
+    } else {
+        format!("about {} should be true ({ends})", text::count(cautious))
+    };
+    format!("Of the first {} guesses, {expected}.", text::count(listed as f64))
 }
 
 fn why_empty(listing: &Listing) -> String {
+    if listing.lacks_pattern {
+        return "There is no guess worth listing, because this graph has too little pattern: hidden facts are rarely found \
+                again. It would help to have more facts about each thing, and one spelling for each thing and predicate."
+            .into();
+    }
     let set_aside = &listing.found.guesses.set_aside;
     let is_narrowed = listing.scope.names_entities();
     match set_aside.iter().max_by_key(|entry| entry.1) {
         Some((Objection::SecondObject | Objection::SecondSubject, _)) if !is_narrowed => {
-            "There is no guess, because every one was set aside as implausible. Here a thing has only one link of each kind, \
-             as in a tree, and the guesses would give it a second."
-                .into()
+            "There is no guess, because every one was set aside as implausible. Things here already have as many links of each kind as is usual, \
+             as in a tree."
+.into()
         }
         Some((objection, _)) => format!(
             "There is no guess, because every one was set aside as implausible. The commonest cause: {}.",
