@@ -144,7 +144,7 @@ def shots(job: Job) -> Measurement:
     sys.path.insert(0, str(Path(job["reference"]).parent))
     module = runpy.run_path(job["reference"])
     graph = module["oracle"].Graph(job["train"])
-    state = np.outer(np.ones(8) / np.sqrt(8), graph.state("person0")).astype(complex)
+    state: Any = np.outer(np.ones(8) / np.sqrt(8), graph.state("person0")).astype(complex)
     copy = graph.rows[1] / np.linalg.norm(graph.rows[1])
     swap = partial(module["one_swap"], state, np.arange(8) % 2 == 1, copy, 5e-4, np.random.default_rng(1))
     return median(seconds(swap) for _ in range(1000)), []
@@ -236,7 +236,8 @@ def smooth(job: Job) -> Measurement:
     return seconds(lambda: reference["score"](graph, "test", job["facts"], *job["knees"])) / (2 * job["facts"]), []
 
 
-PEERS = {peer.__name__.replace("_", "-"): peer for peer in (qulacs, aer, qulacs_kinship, qulacs_swap, oracle, shots, scipy, pykeen, smooth, blend)}
+MEASURED = (qulacs, aer, qulacs_kinship, qulacs_swap, oracle, shots, scipy, pykeen, smooth, blend)
+PEERS = {peer.__name__.replace("_", "-"): peer for peer in MEASURED}
 
 if __name__ == "__main__":
     taken, found = PEERS[sys.argv[1]](json.load(sys.stdin))

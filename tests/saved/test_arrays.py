@@ -6,7 +6,13 @@ import subprocess
 import numpy as np
 import pytest
 
-FACTS = [("Ann", "likes", "tea"), ("Ann", "likes", "jam"), ("Bø", "likes", "jam"), ("Bø", "makes", "蛋糕"), ("Cy", "likes", "tea")]
+FACTS = [
+    ("Ann", "likes", "tea"),
+    ("Ann", "likes", "jam"),
+    ("Bø", "likes", "jam"),
+    ("Bø", "makes", "蛋糕"),
+    ("Cy", "likes", "tea"),
+]
 QUESTION = ["--subject", "Ann", "--clock", "2", "--range", "1", "--tau", "1.3"]
 
 

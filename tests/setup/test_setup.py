@@ -12,7 +12,9 @@ from pathlib import Path
 
 import pytest
 
-PLAIN_TOOLS = "bash cat cp curl cut find grep gzip head ln mkdir mktemp mv perl rm sed sh sha256sum shasum tail tar touch tr uname"
+PLAIN_TOOLS = (
+    "bash cat cp curl cut find grep gzip head ln mkdir mktemp mv perl rm sed sh sha256sum shasum tail tar touch tr uname"
+)
 TRUNK = "trunk-rs/trunk/releases/download/v0.21.14/trunk-{}.tar.gz"
 BINDGEN = "wasm-bindgen/wasm-bindgen/releases/download/0.2.130/wasm-bindgen-0.2.130-{}.tar.gz"
 
