@@ -44,7 +44,7 @@ function inOneFile() {
   // A module is named after its address, and Firefox stalls on stack traces that hold megabytes of it. Bytes have no name.
   let filled = head.replace(/module_or_path: ('[^']+')/, "module_or_path: fetch($1).then((file) => file.arrayBuffer())");
   const script = paths.find((path) => /^app-.*\.js$/.test(path)) ?? "";
-  // That worker only shortens the site's first download.
+  // That worker only shortens the download before the site's first answer.
   for (const path of paths.filter((path) => !path.startsWith("first_answers") && path !== script)) {
     const mention = new RegExp(`(?<=["'])(\\./)?${path.replaceAll(".", "\\.")}(?=["'])`, "g");
     if (mention.test(head)) filled = filled.replace(mention, () => dataUrl(path));

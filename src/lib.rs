@@ -24,4 +24,6 @@ pub use cli::main as run_command;
 pub use ui::start as start_page;
 #[cfg(feature = "workers")]
 #[doc(hidden)]
-pub use worker::{serve_analysis, serve_answers, serve_first_answers, serve_kernels, serve_reader};
+pub use worker::{
+    serve_analysis, serve_answers, serve_first_answers, serve_kernels, serve_reader, serve_story,
+};

@@ -8,7 +8,7 @@ use ketgraph_evaluation::Means;
 use ketgraph_evaluation::tasks::Threads;
 use ketgraph_messages::{AnswerRequest, AnswerResponse};
 use ketgraph_studies::analysis::pool::Pool;
-use ketgraph_studies::views::{answer, overview, story};
+use ketgraph_studies::views::{answer, overview};
 
 pub fn serve() {
     let pool = Pool::default();
@@ -25,7 +25,7 @@ pub fn serve() {
     });
 }
 
-/// For the first download, which has no room for the engines that are not from the paper, nor for
+/// For the first answer, whose download has no room for the engines that are not from the paper, nor for
 /// the pool.
 pub fn serve_first() {
     let means = || Means { simulators: Simulators::OF_THE_PAPER, executor: Box::new(Threads) };
@@ -36,7 +36,6 @@ pub fn serve_first() {
 fn respond(request: AnswerRequest, port: &Port, session: &mut Session) -> Result<AnswerResponse> {
     let progress = |doing: &str, fraction| port.progress(doing, fraction);
     match request {
-        AnswerRequest::Story => Ok(AnswerResponse::Story(Box::new(story::run()?))),
         AnswerRequest::Open => session.with_analysis(port, |analysis| {
             Ok(AnswerResponse::Overview(Box::new(overview::of(analysis.graph()))))
         }),

@@ -115,9 +115,9 @@ test("an archive is read as its folder, with names for its ids", async ({ page }
   await page.waitForURL(/data=file/);
   await go(page, "Ask");
   await enter(page, "subject", "washer");
+  await page.waitForURL(/subject=Q3/);
   await page.reload();
   await expect(page.locator(".outcome")).toContainText("washer fits nut");
-  expect(page.url()).toContain("subject=Q3");
 });
 
 test("a chosen folder is read by its layout", async ({ page }) => {

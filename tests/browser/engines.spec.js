@@ -138,7 +138,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     const page = readdirSync("dist").find((name) => /^app-.*wasm$/.test(name));
     await user.go((await serve({ files: { [page]: null } })).url);
     await user.sees("#loading", /could not be loaded/);
-    await user.go((await serve({ files: { "first_answers_bg.wasm": null } })).url);
+    await user.go((await serve({ files: { "story_bg.wasm": null } })).url);
     await user.sees("main", /The worker could not be loaded/);
   });
 

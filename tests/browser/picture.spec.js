@@ -156,7 +156,7 @@ test.describe("with reduced motion", () => {
 
 test("Evaluate opens on a result, and a dropped graph can be opened without scrolling", async ({ page }) => {
   await visit(page, "page=evaluate&data=world");
-  await expect(page.locator(".finding").first()).toContainText("Guessing the commonest answer");
+  await expect(page.locator(".finding").first()).toContainText("Always guessing the commonest answer");
   await page.setViewportSize({ width: 390, height: 700 });
   await visit(page, "page=data&data=cafe");
   await page.locator("input[type=file]").setInputFiles("public/data/world/train.tsv");

@@ -20,7 +20,7 @@ test("a link to a trained model says why counting is shown, and an engine's link
   await visit(page, "page=evaluate&data=cafe&method=distmult");
   await expect(page.locator("main")).toContainText("Scoring distmult takes a while");
   await visit(page, "data=world&engine=smooth");
-  await expect(page.getByRole("link", { name: "How it does on all hidden facts" })).toHaveAttribute("href", /method=smooth/);
+  await expect(page.getByRole("link", { name: "All scores" })).toHaveAttribute("href", /method=smooth/);
 });
 
 test("an automatic target stands on its slider", async ({ page }) => {

@@ -68,6 +68,7 @@ test("thirty shots in a hurry end on the last one, which a reload gives again", 
   for (let shot = 0; shot < 30; shot++) await press(page, "Another shot");
   await expect(told(page)).toContainText("Shot 31 ");
   const before = await told(page).innerText();
+  await page.waitForURL(/shot=31/);
   await page.reload();
   await expect(told(page)).toHaveText(before);
 });

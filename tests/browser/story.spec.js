@@ -17,7 +17,8 @@ for (const [width, height] of [[1366, 768], [390, 844]]) {
       if (beat === 8) await expect(page.locator("h1")).toHaveText("The guess: El Salvador speaks Spanish");
       if (beat === 10) await expect(page.locator(".story-words")).toContainText(/Not yet[^]*times as many reads/);
       for (const part of [".story-picture", ".story-words", ".story-turns"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
-      expect((await page.locator(".story-picture").boundingBox()).height).toBeGreaterThan(0.4 * height);
+      // The last beat gives its room to the three doors.
+      if (beat < BEATS) expect((await page.locator(".story-picture").boundingBox()).height).toBeGreaterThan(0.4 * height);
       expect(await page.locator("main input").count()).toBeLessThanOrEqual(1);
       if (beat < BEATS) await press(page, "Next");
     }
@@ -68,10 +69,13 @@ test.describe(() => {
   test("on a phone a swipe turns the beat, and reduced motion moves nothing", async ({ page }) => {
     await visit(page, "");
     const session = await page.context().newCDPSession(page);
-    await session.send("Input.synthesizeScrollGesture", { x: 200, y: 500, yDistance: -220, gestureSourceType: "touch" });
+    const swipe = async (points) => {
+      for (const [place, [x, y]] of points.entries()) await session.send("Input.dispatchTouchEvent", { type: place ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
+      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    await swipe([[200, 500], [200, 400], [200, 280]]);
     await atBeat(page, 2);
-    for (const [type, x] of [["touchStart", 300], ["touchMove", 200], ["touchMove", 100]]) await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: 300 }] });
-    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await swipe([[300, 300], [200, 300], [100, 300]]);
     await atBeat(page, 3);
     expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   });

@@ -49,7 +49,6 @@ impl<R> Envelope<R> {
 #[derive(Clone, Serialize, Deserialize)]
 pub enum AnswerRequest {
     Open,
-    Story,
     Ask { settings: Settings, with_chances: bool },
 }
 
@@ -57,7 +56,6 @@ pub enum AnswerRequest {
 pub enum AnswerResponse {
     Overview(Box<Overview>),
     Answer(Box<Answer>),
-    Story(Box<crate::story::Story>),
 }
 
 /// For the reader. The files travel as blobs, and the graph comes back packed as one.

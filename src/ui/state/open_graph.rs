@@ -6,7 +6,7 @@ use crate::ui::graph_store::GraphStore;
 use crate::ui::workers::{Failure, Workers};
 use ketgraph_graph::{builtin, needs_no_file};
 use ketgraph_messages::{AnswerRequest, AnswerResponse, GraphName, Overview};
-use ketgraph_settings::Settings;
+use ketgraph_settings::{Page, Settings};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ pub struct OpenGraph {
     pub is_available: Memo<bool>,
     /// Why the answer on the page is not for the current settings.
     pub failure: RwSignal<Option<Failure>>,
-    retries: Trigger,
+    pub(super) retries: Trigger,
 }
 
 impl OpenGraph {
@@ -36,6 +36,11 @@ impl OpenGraph {
             failure: RwSignal::new(None),
             retries: Trigger::new(),
         };
+        // The story's first picture needs no graph, and should not wait for the answer worker.
+        let is_wanted = Memo::new(move |before: Option<&bool>| {
+            let view = link.view.read();
+            before == Some(&true) || view.shown_page() != Page::Story || view.beat > 1
+        });
         Effect::new(move |previous: Option<(GraphName, Settings)>| {
             let name = link.graph.get();
             let labelling = link.labelling.get();
@@ -52,8 +57,8 @@ impl OpenGraph {
             if is_changed {
                 workers.background.restore(name.clone());
             }
-            if graph.is_available.get() && (is_changed || graph.overview.read_untracked().is_none())
-            {
+            let is_due = is_changed || graph.overview.read_untracked().is_none();
+            if is_wanted.get() && graph.is_available.get() && is_due {
                 graph.failure.set(None);
                 workers.provide_for(&link.in_effect.read_untracked());
                 workers.request(workers.answers, "open", AnswerRequest::Open, move |outcome| {

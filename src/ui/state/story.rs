@@ -3,9 +3,7 @@
 use super::App;
 use crate::ui::workers::Reply;
 use ketgraph_messages::story::Story;
-use ketgraph_messages::{
-    AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName,
-};
+use ketgraph_messages::{AnalysisRequest, AnalysisResponse, Envelope, GraphName};
 use ketgraph_page_logic::story::{Beat, Costs};
 use ketgraph_settings::{Settings, Study};
 use leptos::prelude::*;
@@ -33,12 +31,13 @@ impl StoryState {
         let is_counting = Memo::new(move |before: Option<&bool>| {
             before == Some(&true) || state.beat.get() >= COUNTING_BEGINS
         });
-        // Opening a graph ends the workers, so these requests wait for that.
         Effect::new(move || {
-            if app.graph.is_ready() && state.story.read_untracked().is_none() {
+            app.graph.retries.track();
+            if state.story.read_untracked().is_none() {
                 state.run(app);
             }
         });
+        // Opening a graph ends the workers that count, so the counting waits for that.
         Effect::new(move || {
             if is_counting.get()
                 && app.graph.is_ready()
@@ -53,11 +52,11 @@ impl StoryState {
 
     fn run(self, app: App) {
         self.problem.set(None);
-        app.workers.request(app.workers.answers, "story", AnswerRequest::Story, move |outcome| {
-            match outcome {
-                Ok((AnswerResponse::Story(story), _)) => _ = self.story.try_set(Some(*story)),
-                other => _ = self.problem.try_set(other.err().map(|failure| failure.message())),
-            }
+        let request = Envelope::about(GraphName::default(), ());
+        app.workers.storyteller.send("story", &request, &[], move |reply| match reply {
+            Reply::Result(story, _) => _ = self.story.try_set(Some(story)),
+            Reply::Failed(failure) => _ = self.problem.try_set(Some(failure.message())),
+            _ => {}
         });
     }
 

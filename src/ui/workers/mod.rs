@@ -13,6 +13,7 @@ use super::browser::is_one_file;
 use super::graph_store::GraphStore;
 use background::Background;
 use ketgraph_graph::Verdict;
+use ketgraph_messages::story::Story;
 use ketgraph_messages::{
     AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName,
 };
@@ -36,6 +37,7 @@ pub struct Workers {
     pub search: AnalysisService,
     /// For lessons and the stages' texts.
     pub typesetter: Client<AnalysisResponse>,
+    pub storyteller: Client<Story>,
     pub background: Background,
     /// They go with every request.
     pub verdicts: Memo<Vec<Verdict>>,
@@ -57,6 +59,7 @@ impl Workers {
             pictures: Service::new("analysis", pool),
             scoring: Service::new("analysis", pool),
             typesetter: Client::new("analysis"),
+            storyteller: Client::new("story"),
             background: Background::new(search),
             search,
             verdicts,
@@ -85,6 +88,7 @@ impl Workers {
         self.answers.is_busy()
             || self.analysis_services().iter().any(|service| service.is_busy())
             || self.typesetter.is_busy()
+            || self.storyteller.is_busy()
     }
 
     /// Of all but the answer worker, in bytes.

@@ -69,7 +69,9 @@ pub fn of(
         }
     };
     // The trial asks for objects, and an engine's strengths for subjects are on another scale.
-    let has_trial = with_chances && question.asked == Side::Object;
+    // With performed runs it would take many times as long as the answer.
+    let has_trial =
+        with_chances && question.asked == Side::Object && decision.settings.runs.is_none();
     let trial =
         if has_trial { evaluator.trial(&decision, config.plausible(), progress)? } else { None };
     let stated = StatedShares::of(config, &query.graph).unwrap_or_default();

@@ -31,6 +31,11 @@ impl RowFocus {
         focus
     }
 
+    /// The window hears of a key only after its row may have left.
+    pub fn note_key(self) {
+        self.input.set_value(Some(Input::Keys));
+    }
+
     /// By the event's path, since its row may have left by now.
     fn is_in_list(self, event: &Event) -> bool {
         self.list.get_untracked().is_some_and(|list| event.composed_path().includes(&list, 0))

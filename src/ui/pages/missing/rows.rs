@@ -72,7 +72,10 @@ pub fn view() -> AnyView {
             tabindex="-1"
             node_ref=focus.list
             data-stale=move || list.is_stale.get().to_string()
-            on:keydown=move |event| press(app, event)
+            on:keydown=move |event| {
+                focus.note_key();
+                press(app, event);
+            }
         >
             <table aria-label="Facts" hidden=move || list.facts.read().is_empty()>
                 {caption}

@@ -100,7 +100,10 @@ impl Trace {
         };
         let shown_columns = shown_columns(encoding, inputs, expected.as_ref());
         let patterns: Vec<Vec<f64>> = shown_patterns.iter().map(signed).collect();
-        let tries = (SECONDS_OF_TRYING / swaps.effort().seconds()).clamp(1.0, MOST_TRIES) as u64;
+        let effort = swaps.effort();
+        // Where exchanges are the rule, a clean shot would be a rare one and would mislead.
+        let most_tries = if effort.exchanges() < 1.0 { MOST_TRIES } else { 1.0 };
+        let tries = (SECONDS_OF_TRYING / effort.seconds()).clamp(1.0, most_tries) as u64;
         let mut number = inputs.shot.unwrap_or(1);
         loop {
             let mut recorder = Recorder {

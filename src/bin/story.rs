@@ -1,0 +1,3 @@
+fn main() {
+    ketgraph::serve_story();
+}
