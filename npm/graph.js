@@ -82,6 +82,8 @@ export async function openWith(start, source, opening = {}, options = {}) {
     warnings: findings?.warnings ?? [],
     query: (settings, options) => run("query", settings, options),
     missing: (settings, options) => run("missing", settings, options),
+    duplicates: (settings, options) => run("duplicates", settings, options),
+    rules: (settings, options) => run("rules", settings, options),
     eval: (settings, options) => run("eval", settings, options),
     async check(statements, settings, options = {}) {
       if (Array.isArray(statements)) return run("check", settings, options, [{ labels: statements, warnings: [] }]);

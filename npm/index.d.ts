@@ -33,6 +33,15 @@ export interface Facts extends Result {
   }[];
 }
 
+export interface Duplicates extends Result {
+  /** `a` is the variant, and `b` the label to keep. */
+  pairs: { a: string; b: string; kind: "entity" | "predicate"; inverse: boolean; confident: boolean; reason: string }[];
+}
+
+export interface Rules extends Result {
+  rules: { rule: string; held: number; cases: number; exceptions: number; guesses: Facts["facts"] }[];
+}
+
 export interface Metrics {
   mrr: number;
   mr: number;
@@ -51,6 +60,8 @@ export interface Graph {
   query(settings: Settings, options?: Options): Promise<Answers>;
   missing(settings?: Settings, options?: Options): Promise<Facts>;
   check(statements: File | [string, string, string][], settings?: Settings, options?: Options): Promise<Facts>;
+  duplicates(settings?: Settings, options?: Options): Promise<Duplicates>;
+  rules(settings?: Settings, options?: Options): Promise<Rules>;
   eval(settings?: Settings, options?: Options): Promise<Scores>;
   /** Gives its memory back. Calls that are not finished are rejected. */
   close(): void;

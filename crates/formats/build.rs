@@ -33,7 +33,7 @@ fn pack(name: &str, folder: &Path) -> Result<(), Box<dyn Error>> {
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={DATA}");
     let folder = env::var("OUT_DIR")?;
-    ["world", "kinship", "cafe", "tiny", "umls", "nations"]
+    ["world", "kinship", "cafe", "tiny", "umls", "nations", "messy"]
         .iter()
         .try_for_each(|name| pack(name, Path::new(&folder)))
 }

@@ -18,8 +18,11 @@ pub fn load(
     progress: Progress,
 ) -> Result<Graph> {
     let graph = match path.to_str() {
-        // Scripts from before `world` was built in may have a file of that name.
-        Some(name) if builtin(name).is_some() && !(name == "world" && path.exists()) => {
+        // Scripts from before these two were built in may have a file of that name.
+        Some(name)
+            if builtin(name).is_some()
+                && !(["world", "messy"].contains(&name) && path.exists()) =>
+        {
             builtin_graph(name)?
         }
         Some("-") => {

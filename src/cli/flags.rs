@@ -30,7 +30,7 @@ fn switch(name: &'static str, help: &'static str) -> Arg {
 }
 
 fn subcommand(verb: Verb, about: &'static str, groups: &[&[&Setting]]) -> Command {
-    let data = "world, kinship, umls, nations, cafe, tiny or blocks; a file (- for standard input); or a folder or archive of files";
+    let data = "world, kinship, umls, nations, cafe, tiny, messy or blocks; a file (- for standard input); or a folder or archive of files";
     let reading = [settings::READ_OPTIONS, settings::SHAPE_OPTIONS, settings::ADJUSTMENTS].concat();
     Command::new(verb.name())
         .about(about)
@@ -116,6 +116,8 @@ pub fn interface() -> Command {
                 .arg(statements),
         )
         .subcommand(searching(Verb::Mistakes, "List the known facts that the rest of the graph supports least", &[&settings::TOP]))
+        .subcommand(subcommand(Verb::Duplicates, "List the things and predicates that probably mean the same", &[&[&settings::TOP]]))
+        .subcommand(searching(Verb::Rules, "List the rules behind the guesses, each with its record", settings::GUESSES))
         .subcommand(subcommand(Verb::Eval, "Score an engine, counting or a classical model on held-out facts", &scoring))
         .subcommand(
             subcommand(Verb::Study, "Print the tables behind one of the page's experiments", &everything).arg(study),

@@ -11,6 +11,8 @@ choice! {
         Missing = "missing",
         Check = "check",
         Mistakes = "mistakes",
+        Duplicates = "duplicates",
+        Rules = "rules",
         Eval = "eval",
         Study = "study",
         Export = "export",
@@ -24,6 +26,8 @@ pub enum Command {
     Missing,
     Check,
     Mistakes,
+    Duplicates,
+    Rules,
     Eval,
     Study(Study),
     Export(Export),
@@ -45,6 +49,8 @@ impl Command {
             Verb::Missing => Self::Missing,
             Verb::Check => Self::Check,
             Verb::Mistakes => Self::Mistakes,
+            Verb::Duplicates => Self::Duplicates,
+            Verb::Rules => Self::Rules,
             Verb::Eval => Self::Eval,
             Verb::Study => Self::Study(named("STUDY", what)?),
             Verb::Export => Self::Export(named("what", what)?),
@@ -57,6 +63,7 @@ impl Command {
             self,
             Self::Missing
                 | Self::Mistakes
+                | Self::Rules
                 | Self::Study(Study::Missing)
                 | Self::Export(Export::Missing | Export::NewFacts | Export::Mistakes)
         )
@@ -69,6 +76,7 @@ impl Command {
             Self::Missing
                 | Self::Check
                 | Self::Mistakes
+                | Self::Rules
                 | Self::Export(Export::Missing | Export::Mistakes)
         )
     }

@@ -133,7 +133,7 @@ fn guess_json(graph: &Graph, Guess { fact, strength }: Guess, reason: &Reason) -
     })
 }
 
-fn listed_json(graph: &Graph, listed: &Listed) -> Value {
+pub fn listed_json(graph: &Graph, listed: &Listed) -> Value {
     let mut printed = guess_json(graph, listed.guess, &listed.reason);
     printed["chance"] = listed.chance().into();
     printed["chance_range"] = listed.range.map(ends).into();

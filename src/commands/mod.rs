@@ -8,6 +8,7 @@ mod inspect;
 mod lists;
 mod output;
 mod query;
+mod tidying;
 mod unread;
 
 pub use command::Command;
@@ -82,6 +83,16 @@ impl Call {
                 let mistakes = graph.analysis.mistakes(config, progress)?;
                 warn(Vec::new());
                 lists::mistakes(&mistakes, &findings.warnings, json)
+            }
+            Command::Duplicates => {
+                let most = config.top().unwrap_or(usize::MAX);
+                warn(Vec::new());
+                tidying::duplicates(&graph.analysis, most, &findings.warnings, json)
+            }
+            Command::Rules => {
+                let listing = graph.analysis.guesses_for_rules(config, progress)?;
+                warn(Vec::new());
+                tidying::rules(&listing, &findings.warnings, json)
             }
             Command::Eval => {
                 let score = graph.evaluate(config, progress)?;

@@ -9,7 +9,7 @@ use ketgraph_evaluation::Means;
 use ketgraph_formats::builtin_graph;
 use ketgraph_formats::read::shaped;
 use ketgraph_graph::reading::Findings;
-use ketgraph_graph::{GraphBuilder, Split};
+use ketgraph_graph::{GraphBuilder, Split, changes};
 use ketgraph_settings::{self as table, Adjustments, Config};
 use ketgraph_studies::analysis::Analysis;
 use std::path::Path;
@@ -35,7 +35,7 @@ pub fn settings_in_effect(given: &table::Settings, findings: &Findings) -> Inner
 }
 
 impl Graph {
-    /// One of `world`, `kinship`, `umls`, `nations`, `cafe`, `tiny` and `blocks`.
+    /// One of `world`, `kinship`, `umls`, `nations`, `cafe`, `tiny`, `messy` and `blocks`.
     pub fn built_in(name: &str) -> Result<Self, Error> {
         Self::opened(&Settings::new(), |_, _| builtin_graph(name))
     }
@@ -89,8 +89,9 @@ impl Graph {
         adjustments: &Adjustments,
         findings: &Findings,
     ) -> Inner<Self> {
-        let mut analysis = Analysis::adjusted(graph, adjustments, Means::default())?;
-        analysis.review(&findings.saved_verdicts);
+        let changes = changes::altering(&findings.saved_steps);
+        let mut analysis = Analysis::changed(graph, &changes, adjustments, Means::default())?;
+        analysis.review(&findings.saved_verdicts, &findings.saved_steps);
         analysis.evaluator.wait();
         Ok(Self { analysis, settings: table::Settings::default(), warnings: Vec::new() })
     }

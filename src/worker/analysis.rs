@@ -95,6 +95,9 @@ fn respond(
             &session
                 .with_analysis(port, |analysis| analysis.mistakes(&(&settings).into(), progress))?,
         )),
+        AnalysisRequest::Sheet(request) => AnalysisResponse::Sheet(
+            session.with_analysis(port, |analysis| analysis.sheet(&request, progress))?,
+        ),
         AnalysisRequest::Map(request) => {
             AnalysisResponse::Map(session.with_analysis(port, |analysis| {
                 Ok(map::of(&analysis.evaluator.reviewed(Side::Object).graph, &request))

@@ -6,6 +6,7 @@
 use js_sys::{Array, ArrayBuffer, Date, Uint8Array, WebAssembly};
 use ketgraph_base::error::{Error, Result};
 use ketgraph_graph::Verdict;
+use ketgraph_graph::changes::Step;
 use ketgraph_messages::{Envelope, GraphName, Message, Opaque, PoolOrder, ProgressUpdate};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -20,6 +21,7 @@ pub struct Port {
     pub attachments: Vec<Attachment>,
     pub graph: GraphName,
     pub verdicts: Vec<Verdict>,
+    pub steps: Vec<Step>,
     pub finished: Vec<Opaque>,
     pub task_outputs: Vec<Opaque>,
     /// To be set by a request that stops with [`Error::Pending`].
@@ -62,7 +64,7 @@ where
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let parts = Array::from(&event.data());
         let attachments = Array::from(&parts.get(1)).iter().map(Attachment).collect();
-        let Envelope { request, graph, verdicts, finished, task_outputs } =
+        let Envelope { request, graph, verdicts, steps, finished, task_outputs } =
             match serde_wasm_bindgen::from_value(parts.get(0)) {
                 Ok(envelope) => envelope,
                 Err(error) => return post::<()>(&Message::Refused(error.to_string()), None),
@@ -74,6 +76,7 @@ where
             attachments,
             graph,
             verdicts,
+            steps,
             finished,
             task_outputs,
             order,

@@ -9,7 +9,7 @@ use ketgraph_messages::{GraphName, Message};
 use ketgraph_studies::analysis::Analysis;
 use ketgraph_studies::analysis::opaque::{from_opaque, to_opaque};
 
-/// Before its adjustments.
+/// Before its changes and adjustments.
 pub fn graph(port: &Port) -> Result<Graph> {
     match port.attachments.first() {
         Some(packed) => Graph::unpacked(&packed.read()?),
@@ -43,15 +43,16 @@ impl Session {
             Some(open) => open,
             None => (
                 port.graph.clone(),
-                Analysis::adjusted(
+                Analysis::changed(
                     graph(port)?,
+                    &port.graph.changes,
                     &(&port.graph.adjustments).into(),
                     (self.means)(),
                 )?,
             ),
         };
         let analysis = &mut self.open.insert(open).1;
-        analysis.review(&port.verdicts);
+        analysis.review(&port.verdicts, &port.steps);
         let finished =
             port.finished.iter().map(|finished| from_opaque(finished)).collect::<Result<_>>()?;
         analysis.evaluator.background.learn(finished);

@@ -109,12 +109,12 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     const clickOn = async (selector) => user.clickAt(...(await user.on(selector, middleOf)));
     await clickOn("tr[data-strength] .fact-words");
     for (let press = 0; press < 30; press++) await user.pressKey(press % 3 ? "a" : "r");
-    await user.sees(".tasks", /Reviewed \(30\)/);
+    await user.sees(".tasks", /History \(30\)/);
     for (let click = 0; click < 30; click++) {
       // A second click in the same place within half a second would be a double click.
       await clickOn(`tr[data-strength] ${click % 2 ? ".accept" : ".reject"}`);
     }
-    await user.sees(".tasks", /Reviewed \(60\)/);
+    await user.sees(".tasks", /History \(60\)/);
   });
 
   inEngine("the single file runs from a disk, and reads a file and pasted text", async (user, serve, folder) => {

@@ -120,6 +120,7 @@ export async function upload(page, files) {
   await page.getByRole("button", { name: "Open this graph" }).click();
   await expect(page.locator(".preview")).toHaveCount(0);
   await settled(page);
+  await page.evaluate(() => document.querySelector(".workspace .workings")?.setAttribute("open", ""));
 }
 
 /** Goes from a newly opened graph's missing facts to Ask, with the paper's engine. */

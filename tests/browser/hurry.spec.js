@@ -9,6 +9,8 @@ const STARTS = [
   "data=cafe&page=bench",
   "data=world&page=missing",
   "data=cafe&page=missing&task=mistakes",
+  "data=messy&page=missing&task=duplicates",
+  "data=cafe&page=missing&task=facts",
   "data=cafe&page=data",
   "data=cafe&page=evaluate",
   "data=cafe&page=costs",

@@ -7,7 +7,7 @@ const FACTS = familyTree(8).filter((_, place) => place % 5 !== 0);
 const TEXT = FACTS.map((fact) => `${fact.join("\t")}\n`).join("");
 
 const rows = (page) => page.locator("tr[data-strength] .fact-words");
-const reviewed = (page, count) => expect(page.getByRole("link", { name: `Reviewed (${count})` })).toBeVisible();
+const reviewed = (page, count) => expect(page.getByRole("link", { name: `History (${count})` })).toBeVisible();
 const listed = (page) => expect(page.locator(".chance[data-chance]").first()).toBeVisible();
 const entries = (page) => page.locator(".stored-graphs li");
 
@@ -48,7 +48,7 @@ test("fifty guesses are reviewed at speed in two tabs, and the saved graph holds
   }
   for (const tab of [page, other]) {
     await reviewed(tab, 50);
-    expect(await savedFacts(tab, "The whole graph with them")).toEqual([...FACTS.map((fact) => fact.join(" ")), ...accepted].sort());
+    expect(await savedFacts(tab, "The whole graph")).toEqual([...FACTS.map((fact) => fact.join(" ")), ...accepted].sort());
   }
 });
 
@@ -84,7 +84,7 @@ test("a project is a copy that shares the verdicts, overrules none unasked, and 
   await press(page, "Yes, forget");
   await expect(entries(page)).toHaveCount(1);
   await go(page, "Missing facts");
-  await page.getByRole("link", { name: "Reviewed (1)" }).click();
+  await page.getByRole("link", { name: "History (1)" }).click();
   await expect(page.locator("[data-accepted=false] .fact-words")).toHaveText([fact]);
 });
 

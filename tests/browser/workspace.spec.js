@@ -37,11 +37,11 @@ test("a Turtle file is narrowed, reviewed, reloaded and saved with exactly the a
   await press(page, `Reject ${third}`);
 
   await page.reload();
-  await expect(page.getByRole("link", { name: "Reviewed (3)" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "History (3)" })).toBeVisible();
   await expect(page.locator(".chance[data-chance]").first()).toBeVisible();
   await settled(page);
   expect((await facts(page).allInnerTexts()).filter((fact) => [first, second, third].includes(fact))).toEqual([]);
-  const whole = await save(page, "The whole graph with them");
+  const whole = await save(page, "The whole graph");
   expect(whole.name).toBe("completed.nt");
   expect(inRdflib(whole.buffer, "nt")).toEqual([...inRdflib(turtle, "turtle"), first, second].sort());
 
@@ -50,7 +50,7 @@ test("a Turtle file is narrowed, reviewed, reloaded and saved with exactly the a
   await press(page, "Forget");
   await press(page, "Yes, forget");
   await upload(page, project);
-  await page.getByRole("link", { name: "Reviewed (3)" }).click();
+  await page.getByRole("link", { name: "History (3)" }).click();
   await expect(page.locator(".graph-choice")).toContainText(`${kept.length.toLocaleString("en")} known facts`);
   await expect(page.locator("[data-accepted=true] .fact-words")).toHaveText([second, first]);
 });
@@ -75,6 +75,7 @@ test("verdicts stored in their first format are facts for a question, but not in
 
 test("statements are checked, mistakes are found, and two things are asked about", async ({ page }) => {
   await visit(page, "page=missing&data=world&edits=add*Peru*borders*Norway");
+  await page.getByRole("link", { name: "Check", exact: true }).click();
   await page.getByRole("link", { name: "Check statements" }).click();
   await page.getByLabel("Statements to check").fill("Peru, borders, Chile\nPeru, speaks, Finnish\nAtlantis, borders, Peru");
   await press(page, "Check");

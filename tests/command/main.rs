@@ -1,6 +1,7 @@
 //! The `ketgraph` command, run as a user would from an empty folder.
 
 mod chances;
+mod cleaning;
 mod eval;
 mod files;
 mod library;

@@ -37,6 +37,8 @@ pub struct Background {
     graph: Arc<Graph>,
     /// It takes a pass over the graph, so it waits until there is a result.
     digest: OnceCell<u64>,
+    /// The digest of a graph that differs by a few facts, whose fits and trials serve this one too.
+    near_twin: Option<u64>,
     pub postponed: RefCell<Vec<SlowWork>>,
     finished: RefCell<Vec<Finished>>,
 }
@@ -77,13 +79,22 @@ impl Background {
         Self {
             graph,
             digest: OnceCell::new(),
+            near_twin: None,
             postponed: RefCell::default(),
             finished: RefCell::default(),
         }
     }
 
-    fn digest(&self) -> u64 {
-        *self.digest.get_or_init(|| self.graph.digest())
+    /// It must have the same predicates.
+    pub fn share_with(&mut self, near_twin: &Graph) {
+        self.near_twin = Some(near_twin.digest());
+    }
+
+    /// The twin's own split has other facts held out, so a fit on that would flatter a score.
+    fn digest(&self, work: &SlowWork) -> u64 {
+        let is_resplit = matches!(work, SlowWork::Tuning { variant: Variant::Resplit, .. });
+        let own = || *self.digest.get_or_init(|| self.graph.digest());
+        self.near_twin.filter(|_| !is_resplit).unwrap_or_else(own)
     }
 
     pub fn results(&self) -> Vec<Finished> {
@@ -92,12 +103,14 @@ impl Background {
 
     /// Takes in what was finished elsewhere, or earlier, if that was on this graph.
     pub fn learn(&self, mut finished: Vec<Finished>) {
-        finished.retain(|done| done.graph == self.digest() && self.result_of(&done.work).is_none());
+        finished.retain(|done| {
+            done.graph == self.digest(&done.work) && self.result_of(&done.work).is_none()
+        });
         self.finished.borrow_mut().extend(finished);
     }
 
     pub(super) fn keep(&self, work: SlowWork, result: SlowResult) -> Finished {
-        let finished = Finished { graph: self.digest(), work, result };
+        let finished = Finished { graph: self.digest(&work), work, result };
         self.finished.borrow_mut().push(finished.clone());
         finished
     }

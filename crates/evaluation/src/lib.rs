@@ -10,6 +10,7 @@
 //! | `tuning` | choices and fits on validation |
 //! | `scoring` | a method's ranks and metrics on held-out facts |
 //! | `missing` | the owner's lists, and the trial that measures their chances |
+//! | `gain` | the score before and after the owner's changes |
 //! | `tradeoff` | quality against cost |
 
 mod background;
@@ -19,6 +20,7 @@ mod datasets;
 mod decision;
 mod evaluator;
 mod finishing;
+pub mod gain;
 pub mod metrics;
 pub mod missing;
 mod review;

@@ -25,7 +25,10 @@ impl Review {
         }
         let two_way = TwoWay::of(graph);
         let numbered = |verdict: &Verdict| {
-            Some((graph.fact_with(verdict.fact.each_ref().map(String::as_str))?, verdict.clone()))
+            Some((
+                graph.fact_once_called(verdict.fact.each_ref().map(String::as_str))?,
+                verdict.clone(),
+            ))
         };
         let verdicts = verdicts
             .iter()

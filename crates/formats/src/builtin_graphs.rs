@@ -21,11 +21,12 @@ pub fn builtin_graph(name: &str) -> Result<Graph> {
         "tiny" => packed!("tiny"),
         "umls" => packed!("umls"),
         "nations" => packed!("nations"),
+        "messy" => packed!("messy"),
         "blocks" => return blocks(),
         _ => {
             return Err(Error::bad_setting(
                 "data",
-                "world, kinship, cafe, tiny, umls, nations or blocks",
+                "world, kinship, cafe, tiny, umls, nations, messy or blocks",
                 name,
             ));
         }

@@ -1,5 +1,6 @@
-//! The project file: a graph, its splits, the settings and the verdicts, as versioned JSON.
+//! The project file: a graph, its splits, the settings, the verdicts and the changes, as versioned JSON.
 
+use ketgraph_graph::changes::Step;
 use ketgraph_graph::family::Life;
 use ketgraph_graph::{Graph, Labels, Split, Verdict};
 use serde::{Deserialize, Serialize};
@@ -27,6 +28,9 @@ pub struct Project {
     /// From version 4 on. By label.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub lives: BTreeMap<String, Life>,
+    /// From version 4 on. The facts above are those from before them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub changes: Vec<Step>,
 }
 
 impl Project {
@@ -34,7 +38,12 @@ impl Project {
     /// A change of meaning needs a new number and a migration from every older one.
     pub const NEWEST_VERSION: u32 = 4;
 
-    pub fn new(graph: &Graph, settings: BTreeMap<String, String>, verdicts: &[Verdict]) -> Self {
+    pub fn new(
+        graph: &Graph,
+        settings: BTreeMap<String, String>,
+        verdicts: &[Verdict],
+        changes: &[Step],
+    ) -> Self {
         let list = |labels: &Labels| labels.ids().map(|id| labels.whole(id).into()).collect();
         let [train, valid, test] = Split::ALL.map(|split| {
             graph
@@ -50,7 +59,7 @@ impl Project {
         let lives: BTreeMap<String, Life> =
             graph.lives().map(|(label, life)| (label.into(), life)).collect();
         // The oldest version that can hold it, so that as many releases as possible can open it.
-        let version = if !lives.is_empty() {
+        let version = if !lives.is_empty() || !changes.is_empty() {
             4
         } else if !verdicts.is_empty() {
             3
@@ -64,6 +73,7 @@ impl Project {
             version,
             verdicts: verdicts.to_vec(),
             lives,
+            changes: changes.to_vec(),
             entity_names,
             predicate_names,
             settings,

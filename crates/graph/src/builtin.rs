@@ -8,7 +8,10 @@ pub struct Builtin {
     pub examples: &'static [[&'static str; 2]],
 }
 
-pub const BUILTINS: [Builtin; 7] = [
+/// The graph to practise cleaning on.
+pub const MESSY: &str = "messy";
+
+pub const BUILTINS: [Builtin; 8] = [
     Builtin {
         name: "world",
         title: "World",
@@ -50,6 +53,12 @@ pub const BUILTINS: [Builtin; 7] = [
         name: "nations",
         title: "Nations",
         description: "Political and economic relations among 14 countries.",
+        examples: &[],
+    },
+    Builtin {
+        name: MESSY,
+        title: "Messy",
+        description: "Writers and their books, written by a language model with stray spellings and mistakes to clean.",
         examples: &[],
     },
     Builtin {

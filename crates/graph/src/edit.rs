@@ -38,6 +38,12 @@ impl Edit {
 }
 
 impl super::Graph {
+    fn has_deleted(&self, Edit { labels: [subject, predicate, object], .. }: &Edit) -> bool {
+        self.entities.is_deleted(subject)
+            || self.predicates.is_deleted(predicate)
+            || self.entities.is_deleted(object)
+    }
+
     fn fact_of(
         &self,
         Edit { labels: [subject, predicate, object], .. }: &Edit,
@@ -53,6 +59,9 @@ impl super::Graph {
     /// way round, or both.
     pub fn with_edits_as_written(mut self, edits: &[Edit], undirected: &[u32]) -> Result<Self> {
         for edit in edits {
+            if self.has_deleted(edit) {
+                continue;
+            }
             let [subject, predicate, object] = edit.labels.clone();
             let mirror = Edit { action: edit.action, labels: [object, predicate, subject] };
             let is_written =
@@ -70,6 +79,9 @@ impl super::Graph {
     pub fn with_edits(mut self, edits: &[Edit]) -> Result<Self> {
         use super::{Split, Triple};
         for edit in edits {
+            if self.has_deleted(edit) {
+                continue;
+            }
             let fact = self.fact_of(edit)?;
             let directions: Vec<Triple> = self.directions(fact).collect();
             let target = match edit.action {

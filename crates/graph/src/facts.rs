@@ -16,7 +16,7 @@ pub struct Triple {
 }
 
 /// What a measurement of the input register shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Pair {
     pub predicate: u32,
     pub object: u32,

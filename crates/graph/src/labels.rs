@@ -24,6 +24,18 @@ pub struct Labels {
     /// What is shown where the files gave ids their names. A label without one keeps its short
     /// form.
     pub(super) named: Option<TextList>,
+    /// Sorted. Settings and verdicts may still use them.
+    pub(super) former: Vec<Former>,
+}
+
+/// A label that the owner's changes have taken away.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Former {
+    pub label: String,
+    /// None if it is deleted.
+    pub id: Option<u32>,
+    /// Whether it is a predicate that has become its inverse.
+    pub is_turned: bool,
 }
 
 impl Labels {
@@ -47,11 +59,21 @@ impl Labels {
         self.short.as_ref().unwrap_or(&self.whole).get(id)
     }
 
-    /// By whole label, or else by its short form, or else by its name.
+    pub(super) fn former(&self, label: &str) -> Option<&Former> {
+        let place = self.former.binary_search_by(|former| former.label.as_str().cmp(label));
+        self.former.get(place.ok()?)
+    }
+
+    pub fn is_deleted(&self, label: &str) -> bool {
+        self.former(label).is_some_and(|former| former.id.is_none())
+    }
+
+    /// By whole label, or else by its short form, its name, or a label that it once had.
     pub fn find(&self, label: &str) -> Option<u32> {
         [Self::whole, Self::short, Self::shown]
             .into_iter()
             .find_map(|form| self.ids().find(|&id| form(self, id) == label))
+            .or_else(|| self.former(label)?.id)
     }
 
     /// For a hint: the first label whose name or id starts with `typed`, ignoring case, or else

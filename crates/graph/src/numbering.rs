@@ -1,6 +1,6 @@
 //! Puts labels in order, and gives IRIs their short forms and ids their names.
 
-use super::labels::{Labels, TextList};
+use super::labels::{Former, Labels, TextList};
 use foldhash::{HashMap, HashMapExt};
 use std::cmp::Ordering;
 
@@ -20,7 +20,7 @@ impl Labels {
     pub fn new(sorted: &[&str]) -> Self {
         let short =
             sorted.iter().any(|label| local_name(label, 1) != *label).then(|| short_names(sorted));
-        Self { whole: TextList::of(sorted.iter().copied()), short, named: None }
+        Self { whole: TextList::of(sorted.iter().copied()), short, named: None, former: Vec::new() }
     }
 
     /// Of a whole label. Unlike [`Self::find`], it does not look at every one.
@@ -37,7 +37,21 @@ impl Labels {
         None
     }
 
-    /// For many look-ups: every label that [`Self::find`] knows.
+    /// Of a whole label, or of one that the owner has changed since.
+    pub fn id_now(&self, whole: &str) -> Option<u32> {
+        self.id_of(whole).or_else(|| self.former(whole)?.id)
+    }
+
+    /// Takes over the former labels of a graph that this is a part of.
+    pub(super) fn remember(&mut self, all: &Self) {
+        let renumbered = |former: &Former| Former {
+            id: former.id.and_then(|id| self.id_of(all.whole(id))),
+            ..former.clone()
+        };
+        self.former = all.former.iter().map(renumbered).collect();
+    }
+
+    /// For many look-ups: every current label that [`Self::find`] knows.
     pub fn index(&self) -> HashMap<&str, u32> {
         // A later entry takes the place of an earlier one.
         let forms = [Self::shown, Self::short, Self::whole];

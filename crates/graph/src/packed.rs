@@ -54,7 +54,7 @@ impl Graph {
             || Error::Unavailable("The stored graph is damaged. Load its file again.".into());
         let (([entities, predicates], splits), [entity_names, predicate_names], lives) =
             parts.ok_or_else(damaged)?;
-        let labels = |(whole, short), named| Labels { whole, short, named };
+        let labels = |(whole, short), named| Labels { whole, short, named, former: Vec::new() };
         let entities = labels(entities, entity_names);
         Ok(Self {
             entities,

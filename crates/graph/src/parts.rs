@@ -17,6 +17,7 @@ impl Graph {
         {
             let names: foldhash::HashMap<&str, &str> = all.names().collect();
             labels.name_with(|label| names.get(label).copied());
+            labels.remember(all);
         }
         let symmetric = self.symmetric.iter().map(|&predicate| self.predicates.whole(predicate));
         part.symmetric = symmetric.filter_map(|label| part.predicates.id_of(label)).collect();

@@ -34,6 +34,7 @@ pub struct Term {
 impl Term {
     pub const TYPE: Self = Self { namespace: RDF, name: "type" };
     pub const SUBCLASS_OF: Self = Self { namespace: RDFS, name: "subClassOf" };
+    pub const SAME_AS: Self = Self { namespace: OWL, name: "sameAs" };
     pub const DISJOINT_WITH: Self = Self { namespace: OWL, name: "disjointWith" };
 
     pub fn among(self, labels: &Labels) -> Option<u32> {

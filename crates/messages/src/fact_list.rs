@@ -1,5 +1,6 @@
 //! Missing facts, checked statements or suspected mistakes, as the page shows them.
 
+use crate::sheet::Offer;
 use ketgraph_base::text;
 use ketgraph_graph::Status;
 use ketgraph_settings::Engine;
@@ -45,6 +46,8 @@ pub struct ListedFact {
     pub because: Vec<[u32; 3]>,
     /// A likelier fact. Then the reason is for that one.
     pub alternative: Option<[u32; 3]>,
+    /// The ways to mend a suspected mistake.
+    pub offers: Vec<Offer>,
 }
 
 impl ListedFact {

@@ -8,6 +8,7 @@ mod map;
 mod overview;
 mod pool_order;
 mod requests;
+pub mod sheet;
 pub mod story;
 
 pub use answer::*;

@@ -4,7 +4,9 @@
 use super::{Answer, FactList, Map, MapRequest, Opaque, Overview, PoolOrder, Preview};
 use crate::figure::Report;
 use crate::lessons::{Lesson, Vetting};
+use crate::sheet::{Sheet, SheetRequest};
 use ketgraph_graph::Verdict;
+use ketgraph_graph::changes::{Change, Step};
 use ketgraph_graph::reading::Statements;
 use ketgraph_settings::{Export, Settings, Study, TableFormat};
 use serde::{Deserialize, Serialize};
@@ -16,6 +18,8 @@ pub struct GraphName {
     pub data: String,
     /// Only those of the group `ADJUSTMENTS`.
     pub adjustments: Settings,
+    /// Those of the owner's that alter the graph.
+    pub changes: Vec<Change>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -25,6 +29,8 @@ pub struct Envelope<R> {
     pub graph: GraphName,
     #[serde(default)]
     pub verdicts: Vec<Verdict>,
+    #[serde(default)]
+    pub steps: Vec<Step>,
     /// The results of work that was postponed.
     #[serde(default)]
     pub finished: Vec<Opaque>,
@@ -39,6 +45,7 @@ impl<R> Envelope<R> {
             request,
             graph,
             verdicts: Vec::new(),
+            steps: Vec::new(),
             finished: Vec::new(),
             task_outputs: Vec::new(),
         }
@@ -84,6 +91,7 @@ pub enum AnalysisRequest {
     MissingFacts(Settings, Vec<u32>),
     Check(Settings, Vec<Statements>),
     Mistakes(Settings),
+    Sheet(SheetRequest),
     Map(MapRequest),
     Export(Export, TableFormat, Settings),
     /// For a circuit that is too long to export.
@@ -117,6 +125,7 @@ pub struct CommandRequest {
 pub enum AnalysisResponse {
     Report(Report),
     FactList(FactList),
+    Sheet(Sheet),
     Map(Map),
     /// It travels as a blob.
     File {

@@ -1,5 +1,6 @@
 //! A file that is being opened, and how it meets the work that is stored.
 
+use super::changes::Changes;
 use super::graph_entry::{self, GraphEntry};
 use super::graph_name::{GraphFile, identity};
 use super::graph_work::{self, Amount, Precedence, Work};
@@ -27,6 +28,7 @@ pub enum Source {
     Project {
         settings: Settings,
         verdicts: Verdicts,
+        changes: Changes,
     },
 }
 
@@ -62,9 +64,12 @@ impl Question {
 
 impl Arrival {
     fn own_work(&self) -> Work {
-        let Source::Project { settings, verdicts } = &self.source else { return Work::default() };
+        let Source::Project { settings, verdicts, changes } = &self.source else {
+            return Work::default();
+        };
         Work {
             verdicts: verdicts.clone(),
+            changes: changes.clone(),
             choices: settings.only(&graph_work::kept_settings(&self.data)),
         }
     }

@@ -1,5 +1,6 @@
-//! All that the owner has done on one graph: the verdicts, and the choices of how to see it.
+//! All that the owner has done on one graph: the verdicts, the changes, and the choices of how to see it.
 
+use super::changes::{self, Changes};
 use super::graph_name::{GraphFile, identity};
 use super::store::{Document, Store};
 use super::verdicts::{self, Verdicts};
@@ -77,15 +78,17 @@ pub enum Precedence {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Amount {
     pub verdicts: usize,
+    pub changes: usize,
     pub choices: usize,
 }
 
 impl Amount {
     /// Such as "12 verdicts and 1 setting". Empty for none.
     pub fn in_words(self) -> String {
-        let counts = [(self.verdicts, "verdict"), (self.choices, "setting")]
-            .into_iter()
-            .filter(|entry| entry.0 > 0);
+        let counts =
+            [(self.verdicts, "verdict"), (self.changes, "change"), (self.choices, "setting")]
+                .into_iter()
+                .filter(|entry| entry.0 > 0);
         counts.map(|(count, noun)| text::counted(count, noun)).collect::<Vec<_>>().join(" and ")
     }
 }
@@ -93,27 +96,38 @@ impl Amount {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Work {
     pub verdicts: Verdicts,
+    pub changes: Changes,
     pub choices: Settings,
 }
 
 impl Work {
     pub fn of(store: &Store, data: &str) -> Self {
-        Self { verdicts: Verdicts::of(store, data), choices: choices(store, data) }
+        Self {
+            verdicts: Verdicts::of(store, data),
+            changes: Changes::of(store, data),
+            choices: choices(store, data),
+        }
     }
 
     pub fn is_unreadable(store: &Store, data: &str) -> bool {
         store.is_unreadable::<Verdicts>(&verdicts::key(data))
+            || store.is_unreadable::<Changes>(&changes::key(data))
             || store.is_unreadable::<Settings>(&choices_key(data))
     }
 
     pub fn forget(store: &mut Store, data: &str) {
         store.clear::<Verdicts>(&verdicts::key(data));
+        store.clear::<Changes>(&changes::key(data));
         store.clear::<Settings>(&choices_key(data));
         keep_file_direction(store, data, None);
     }
 
     pub fn amount(&self) -> Amount {
-        Amount { verdicts: self.verdicts.0.len(), choices: self.choices.pairs().count() }
+        Amount {
+            verdicts: self.verdicts.0.len(),
+            changes: self.changes.0.len(),
+            choices: self.choices.pairs().count(),
+        }
     }
 
     /// How much of it the other contradicts.
@@ -125,6 +139,12 @@ impl Work {
             |own: &(&str, &str)| other.choices.pairs().any(|its| its.0 == own.0 && its.1 != own.1);
         Amount {
             verdicts: self.verdicts.0.iter().filter(is_contradicted).count(),
+            // One history that goes on from the other contradicts nothing.
+            changes: if other.changes.beyond(&self.changes) > 0 {
+                self.changes.beyond(&other.changes)
+            } else {
+                0
+            },
             choices: self.choices.pairs().filter(is_other).count(),
         }
     }
@@ -133,7 +153,8 @@ impl Work {
     /// other would be refused.
     pub fn about(mut self, predicates: &[String]) -> Self {
         let has = |label: &str| predicates.iter().any(|predicate| predicate == label);
-        self.verdicts.0.retain(|verdict| has(&verdict.fact[1]));
+        // A change may have given a predicate the name that a verdict has.
+        self.verdicts.0.retain(|verdict| has(&verdict.fact[1]) || !self.changes.0.is_empty());
         let labels_that_stay = |setting: &Setting| match self.choices.labels(setting) {
             LabelList(word)
                 if *setting == settings::SYMMETRIC
@@ -153,7 +174,7 @@ impl Work {
             (settings::MISSING_SHARE.key, self.choices.text(&settings::MISSING_SHARE).into()),
         ];
         let choices = Settings::from_pairs(roles.chain(shares).filter(|pair| !pair.1.is_empty())).0;
-        Self { verdicts: self.verdicts, choices }
+        Self { choices, ..self }
     }
 
     /// Adds it to the work that is stored for a graph.
@@ -167,6 +188,11 @@ impl Work {
                 {
                     stored.replace(&verdict.fact.clone(), Some(verdict));
                 }
+            }
+        });
+        store.change(&changes::key(data), |stored: &mut Changes| {
+            if self.changes.beyond(stored) > 0 && (overrules || stored.beyond(&self.changes) == 0) {
+                *stored = self.changes;
             }
         });
         store.change(&choices_key(data), |stored: &mut Settings| {

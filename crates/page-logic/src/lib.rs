@@ -6,6 +6,7 @@
 
 pub mod arrival;
 pub mod bench;
+pub mod changes;
 pub mod column_roles;
 pub mod course;
 pub mod cursor;
@@ -21,7 +22,9 @@ pub mod playing;
 pub mod progress;
 pub mod provenance;
 pub mod requests;
+pub mod reviewer;
 pub mod roles;
+pub mod sheet;
 pub mod store;
 pub mod story;
 #[cfg(test)]

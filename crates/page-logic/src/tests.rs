@@ -1,4 +1,5 @@
 mod bench;
+mod history;
 mod lessons;
 mod list;
 mod two_tabs;

@@ -4,11 +4,10 @@ use super::graph_name::identity;
 use super::json;
 use super::store::{Document, Store};
 use ketgraph_graph::Verdict;
+use ketgraph_graph::changes::Fact;
 
 /// The number is the format's version.
 pub const PREFIX: &str = "ketgraph verdicts 1 ";
-
-type Fact = [String; 3];
 
 /// Oldest first, and at most one on each fact. Stored as a JSON list.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -43,56 +42,5 @@ impl Verdicts {
         self.0.retain(|other| other.fact != *fact);
         self.0.extend(verdict);
         before
-    }
-}
-
-struct Step {
-    key: String,
-    fact: Fact,
-    before: Option<Verdict>,
-    after: Option<Verdict>,
-}
-
-/// Gives verdicts in one tab, and can undo them.
-#[derive(Default)]
-pub struct Reviewer {
-    steps: Vec<Step>,
-}
-
-impl Reviewer {
-    pub fn give(&mut self, store: &mut Store, data: &str, verdict: Verdict) {
-        self.step(store, data, verdict.fact.clone(), Some(verdict));
-    }
-
-    pub fn take_back(&mut self, store: &mut Store, data: &str, fact: &Fact) {
-        self.step(store, data, fact.clone(), None);
-    }
-
-    fn step(&mut self, store: &mut Store, data: &str, fact: Fact, after: Option<Verdict>) {
-        let key = key(data);
-        let before =
-            store.change(&key, |verdicts: &mut Verdicts| verdicts.replace(&fact, after.clone()));
-        self.steps.push(Step { key, fact, before, after });
-    }
-
-    pub fn has_steps_on(&self, data: &str) -> bool {
-        let key = key(data);
-        self.steps.iter().any(|step| step.key == key)
-    }
-
-    /// Undoes this tab's last step that no other tab has overruled. With none left, as after a
-    /// reload, it takes back the newest verdict. Gives the fact.
-    pub fn undo(&mut self, store: &mut Store, data: &str) -> Option<Fact> {
-        let key = key(data);
-        store.change(&key, |verdicts: &mut Verdicts| {
-            while let Some(last) = self.steps.iter().rposition(|step| step.key == key) {
-                let step = self.steps.remove(last);
-                if verdicts.on(&step.fact) == step.after.as_ref() {
-                    verdicts.replace(&step.fact, step.before);
-                    return Some(step.fact);
-                }
-            }
-            verdicts.0.pop().map(|verdict| verdict.fact)
-        })
     }
 }

@@ -24,7 +24,15 @@ choice! {
 
 choice! {
     /// A list on the page of missing facts.
-    OwnersTask { Missing = "missing", Check = "check", Mistakes = "mistakes", Reviewed = "reviewed" }
+    OwnersTask {
+        Duplicates = "duplicates",
+        Facts = "facts",
+        Missing = "missing",
+        Rules = "rules",
+        Mistakes = "mistakes",
+        Check = "check",
+        Reviewed = "reviewed",
+    }
 }
 
 choice! {
@@ -210,6 +218,7 @@ choice! {
         Mistakes = "mistakes",
         Accepted = "accepted",
         Completed = "completed",
+        Log = "log",
         Spectrum = "spectrum",
         Splits = "splits",
         Project = "project",

@@ -58,7 +58,11 @@ impl LabelList {
         let id =
             |label: &String| index.get(label.as_str()).map_or_else(|| look_up(label), |&id| Ok(id));
         Ok(sorted_once(
-            self.singly(|item| index.contains_key(item)).iter().map(id).collect::<Result<_>>()?,
+            self.singly(|item| index.contains_key(item))
+                .iter()
+                .filter(|label| !labels.is_deleted(label))
+                .map(id)
+                .collect::<Result<_>>()?,
         ))
     }
 }

@@ -2,13 +2,16 @@
 
 mod chosen;
 mod fact;
+mod form;
+mod history;
 mod narrowing;
 mod predicates;
-mod reviewed;
 mod row_focus;
 mod rows;
 mod settling;
+mod sheet;
 mod statements;
+mod tidying;
 mod toolbar;
 
 use crate::ui::state::{App, History, app};
@@ -33,7 +36,10 @@ pub fn page() -> AnyView {
                 view! { {narrowing::view(task)} {results(app)} }.into_any()
             }
             OwnersTask::Check => view! { {statements::view()} {results(app)} }.into_any(),
-            OwnersTask::Reviewed => reviewed::view(),
+            OwnersTask::Duplicates => tidying::duplicates(),
+            OwnersTask::Facts => tidying::facts(),
+            OwnersTask::Rules => tidying::rules(),
+            OwnersTask::Reviewed => history::view(),
         })
     };
     let problem = move || {
@@ -58,14 +64,17 @@ pub fn page() -> AnyView {
             {alert(problem, true)}
             {move || problem().map(|_| reset_button(app))}
             <div class="desk">
-                <section class="missing" aria-label="List">{task}</section>
+                <section class="missing" aria-label="List">{toolbar::lists_of_stage()} {task}</section>
                 <div class="beside">{chosen::view()} {map()}</div>
             </div>
-            <div class="with-margin">
-                {predicates::view()}
-                {margin(controls.into_any())}
-                {prose(include_str!("../../../www/text/missing-trust.html"))}
-            </div>
+            <details class="workings">
+                <summary>"Predicates, settings, and how far to trust the guesses"</summary>
+                <div class="with-margin">
+                    {predicates::view()}
+                    {margin(controls.into_any())}
+                    {prose(include_str!("../../../www/text/missing-trust.html"))}
+                </div>
+            </details>
         </div>
     }
     .into_any()

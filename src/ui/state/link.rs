@@ -4,7 +4,9 @@ use crate::ui::link as address_bar;
 use crate::ui::stored::Stored;
 use ketgraph_base::choice::Choice;
 use ketgraph_base::error::Result;
+use ketgraph_graph::changes::{Step, altering};
 use ketgraph_messages::GraphName;
+use ketgraph_page_logic::changes::Changes;
 use ketgraph_page_logic::{graph_work, link};
 use ketgraph_settings::{self as settings, Page, Panel, Setting, Settings, ViewSettings};
 use leptos::prelude::*;
@@ -27,10 +29,14 @@ pub struct LinkState {
     pub outside_lesson: Memo<Settings>,
     /// The open graph's name in links.
     pub data: Memo<String>,
-    /// The same with its adjustments.
+    /// A lesson sees no verdicts and no changes, so that its numbers are as its text says.
+    pub shows_work: Memo<bool>,
+    /// The owner's changes to the open graph.
+    pub steps: Memo<Vec<Step>>,
+    /// Its name with its adjustments and changes.
     pub graph: Memo<GraphName>,
     /// The part of that which decides what labels the graph has, and so what their numbers mean.
-    pub labelling: Memo<Settings>,
+    pub labelling: Memo<GraphName>,
     pub notices: RwSignal<Vec<String>>,
     /// Whether the settings came from an address or a lesson, and not from a control.
     pub came_unasked: RwSignal<bool>,
@@ -39,24 +45,35 @@ pub struct LinkState {
 impl LinkState {
     pub fn follow(stored: Stored) -> Self {
         let settings = RwSignal::new(Settings::default());
+        let view = Memo::new(move |_| ViewSettings::from(&*settings.read()));
+        let data = Memo::new(move |_| view.read().data.clone());
+        let shows_work =
+            Memo::new(move |_| !matches!(view.read().page, Page::Lessons | Page::Teach));
+        let steps = Memo::new(move |_| {
+            if shows_work.get() {
+                stored.read(|store| Changes::of(store, &data.read())).0
+            } else {
+                Vec::new()
+            }
+        });
         let state = Self {
             stored,
             settings,
+            view,
+            data,
+            shows_work,
+            steps,
             in_effect: Memo::new(move |_| link::in_effect(settings.get())),
-            view: Memo::new(move |_| ViewSettings::from(&*settings.read())),
             outside_lesson: Memo::new(move |before| link::outside_lesson(settings.get(), before)),
-            data: Memo::new(move |_| ViewSettings::from(&*settings.read()).data),
             graph: Memo::new(move |_| GraphName {
                 data: settings.read().text(&settings::DATA).into(),
                 adjustments: settings.read().only(settings::ADJUSTMENTS),
+                changes: altering(&steps.read()),
             }),
-            labelling: Memo::new(move |_| {
-                let settings = settings.read();
-                Settings::from_pairs(
-                    [&settings::DATA, &settings::IGNORE]
-                        .map(|setting| (setting.key, settings.text(setting))),
-                )
-                .0
+            labelling: Memo::new(move |_| GraphName {
+                data: data.get(),
+                adjustments: settings.read().only(&[&settings::IGNORE]),
+                changes: altering(&steps.read()),
             }),
             notices: RwSignal::default(),
             came_unasked: RwSignal::new(true),

@@ -5,10 +5,13 @@ use super::open_graph::OpenGraph;
 use super::review::Review;
 use super::statements::StatementsState;
 use ketgraph_base::choice::Choice;
+use ketgraph_graph::changes::Change;
 use ketgraph_graph::{Status, Verdict};
 use ketgraph_messages::{AnalysisRequest, AnalysisResponse, FactList, ListedFact, PredicateShare};
 use ketgraph_page_logic::cursor::{Cursor, Ids};
 use ketgraph_page_logic::requests::Requests;
+use ketgraph_page_logic::reviewer::Undone;
+use ketgraph_page_logic::sheet::is_settled;
 use ketgraph_settings::{self as settings, OwnersTask, Page, Settings};
 use leptos::prelude::*;
 use std::cell::Cell;
@@ -42,6 +45,8 @@ pub struct ListState {
     pub chosen: Memo<Option<ListedFact>>,
     /// Since the list was begun, oldest first.
     judged: StoredValue<Vec<Judged>>,
+    /// The place to choose when the list is back, after a change to the graph.
+    place_to_resume: StoredValue<Option<usize>>,
 }
 
 /// A row as it stood when it got its verdict.
@@ -90,11 +95,17 @@ impl ListState {
                 facts.read().get(place).cloned()
             }),
             judged: StoredValue::default(),
+            place_to_resume: StoredValue::default(),
         };
         let list_of =
             Memo::new(move |_| (link.graph.get(), task.get(), link.only(&[settings::SCOPE])));
         // Tracking would not do: a memo that nothing reads never runs.
         Effect::watch(move || list_of.get(), move |_, _, _| state.clear(), false);
+        Effect::watch(
+            move || task.get(),
+            move |_, _, _| state.place_to_resume.set_value(None),
+            false,
+        );
         Effect::watch(move || link.graph.get(), move |_, _, _| state.shares.set(Vec::new()), false);
 
         let wanted = Memo::new(move |_| {
@@ -156,7 +167,10 @@ impl ListState {
                 Some(AnalysisRequest::Check(settings, readings))
             }
             OwnersTask::Mistakes => Some(AnalysisRequest::Mistakes(settings)),
-            OwnersTask::Reviewed => None,
+            OwnersTask::Duplicates
+            | OwnersTask::Facts
+            | OwnersTask::Rules
+            | OwnersTask::Reviewed => None,
         }
     }
 
@@ -204,7 +218,20 @@ impl ListState {
         }
         self.placed.set(cursor);
         self.is_stale.set(false);
+        let last_place = found.facts.len().checked_sub(1);
         self.found.set(Some(found));
+        if let Some(last_place) = last_place
+            && let Some(place) = self.place_to_resume.write_value().take()
+        {
+            self.choose(Some(place.min(last_place)));
+        }
+    }
+
+    /// Mends the chosen mistake, and chooses the next.
+    pub fn mend(self, change: Change) {
+        let place = self.cursor.get_untracked().map(Cursor::place);
+        self.place_to_resume.set_value(place.filter(|_| change.alters_graph()));
+        self.review.make(change);
     }
 
     pub fn choose(self, place: Option<usize>) {
@@ -252,7 +279,7 @@ impl ListState {
 
     /// The row comes back to its place at once, and is chosen.
     pub fn undo(self) -> Option<()> {
-        let labels = self.review.undo()?;
+        let Undone::Verdict(labels) = self.review.undo()? else { return None };
         let overview = self.graph.overview.read_untracked();
         let overview = overview.as_ref()?;
         let is_undone = |judged: &&Judged| overview.labels_of(judged.fact.ids) == labels;
@@ -279,11 +306,13 @@ fn without_verdict(
     let found = found.read();
     let overview = graph.overview.read();
     let verdicts = review.verdicts.read();
+    let steps = graph.link.steps.read();
     let overview = overview.as_ref()?;
     let judged: HashSet<[&str; 3]> =
         verdicts.iter().map(|verdict| verdict.fact.each_ref().map(String::as_str)).collect();
-    let stays = |fact: &&ListedFact| {
-        task != OwnersTask::Missing || !judged.contains(&overview.labels_of(fact.ids))
+    let stays = |fact: &&ListedFact| match task {
+        OwnersTask::Missing => !judged.contains(&overview.labels_of(fact.ids)),
+        _ => !is_settled(&fact.offers, steps.iter().filter(|step| !step.change.alters_graph())),
     };
     Some(found.as_ref()?.facts.iter().filter(stays).cloned().collect())
 }

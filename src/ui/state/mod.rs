@@ -10,6 +10,7 @@ mod memory;
 mod open_graph;
 mod report;
 mod review;
+mod sheet;
 mod staleness;
 mod statements;
 mod story;
@@ -20,6 +21,7 @@ pub use course::{Entry, GRADED_LINE};
 pub use drafts::read_lesson;
 pub use link::{History, LinkState};
 pub use report::ReportState;
+pub use sheet::SheetState;
 pub use story::StoryState;
 pub use texts::{fetch_markdown, typeset, vet};
 
@@ -64,7 +66,7 @@ impl App {
         let link = LinkState::follow(stored);
         let graphs = GraphStore::restore(stored);
         let review = Review::restore(link, stored);
-        let workers = Workers::new(link.graph, graphs, review.verdicts);
+        let workers = Workers::new(link.graph, graphs, review.verdicts, link.steps);
         let graph = OpenGraph::keep_open(link, graphs, workers);
         let statements = StatementsState::new(link);
         let list = ListState::keep_fresh(graph, review, statements);

@@ -6,7 +6,7 @@ use crate::ui::graph_store::GraphStore;
 use crate::ui::workers::{Failure, Workers};
 use ketgraph_graph::{builtin, needs_no_file};
 use ketgraph_messages::{AnswerRequest, AnswerResponse, GraphName, Overview};
-use ketgraph_settings::{Page, Settings};
+use ketgraph_settings::Page;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -41,21 +41,13 @@ impl OpenGraph {
             let view = link.view.read();
             before == Some(&true) || view.shown_page() != Page::Story || view.beat > 1
         });
-        Effect::new(move |previous: Option<(GraphName, Settings)>| {
+        Effect::new(move |previous: Option<[GraphName; 2]>| {
             let name = link.graph.get();
             let labelling = link.labelling.get();
             graph.retries.track();
-            let is_changed = previous.as_ref().is_none_or(|previous| previous.0 != name);
-            // An edit keeps the workers, and the page as it is until the new overview sets
-            // everything asking again.
-            if previous.is_none_or(|previous| previous.1 != labelling) {
-                workers.close_graph();
-                graph.overview.set(None);
-            } else if is_changed {
-                workers.background.reset();
-            }
+            let is_changed = previous.as_ref().is_none_or(|previous| previous[0] != name);
             if is_changed {
-                workers.background.restore(name.clone());
+                graph.leave(previous, &name, &labelling);
             }
             let is_due = is_changed || graph.overview.read_untracked().is_none();
             if is_wanted.get() && graph.is_available.get() && is_due {
@@ -70,9 +62,31 @@ impl OpenGraph {
                     }
                 });
             }
-            (name, labelling)
+            [name, labelling]
         });
         graph
+    }
+
+    /// Drops what does not hold for the graph that is to be opened.
+    fn leave(self, previous: Option<[GraphName; 2]>, name: &GraphName, labelling: &GraphName) {
+        let background = self.workers.background;
+        let [old_name, old_labelling] = previous.unwrap_or_default();
+        let is_alike = |old: &GraphName, new: &GraphName| {
+            old.data == new.data && old.adjustments == new.adjustments
+        };
+        // An edit keeps the page as it is, until the new overview sets everything asking again.
+        if old_labelling != *labelling {
+            self.overview.set(None);
+        }
+        if is_alike(&old_name, name) {
+            return background.follow_change(name.clone());
+        }
+        if is_alike(&old_labelling, labelling) {
+            background.reset()
+        } else {
+            self.workers.close_graph()
+        }
+        background.restore(name.clone());
     }
 
     /// Whether requests about the graph can be made. An effect that reads this runs again when a
@@ -81,6 +95,7 @@ impl OpenGraph {
     pub fn is_ready(self) -> bool {
         self.retries.track();
         self.workers.verdicts.track();
+        self.workers.steps.track();
         self.workers.background.finished.track();
         self.overview.read().is_some() && self.memory.waiting.read().is_none()
     }

@@ -11,6 +11,7 @@ use crate::ui::stored::Stored;
 use crate::ui::workers::{Client, Reply};
 use ketgraph_messages::{Envelope, GraphName, Preview, ReadRequest, ReadResponse};
 use ketgraph_page_logic::arrival::{Arrival, Question, Source};
+use ketgraph_page_logic::changes::Changes;
 use ketgraph_page_logic::drafts::is_lesson;
 use ketgraph_page_logic::graph_name::GraphFile;
 use ketgraph_page_logic::verdicts::Verdicts;
@@ -150,9 +151,11 @@ impl Upload {
         let name = training.unwrap_or(&files.first()?.0).split('/').next()?;
         let data = GraphFile { name, fingerprint: &fingerprint }.data();
         let source = match Settings::saved_in(&findings) {
-            Some(settings) => {
-                Source::Project { settings, verdicts: Verdicts(findings.saved_verdicts) }
-            }
+            Some(settings) => Source::Project {
+                settings,
+                verdicts: Verdicts(findings.saved_verdicts),
+                changes: Changes(findings.saved_steps),
+            },
             None => Source::Facts { symmetric: findings.symmetric },
         };
         Some(Arrival { data, predicates, facts: summary.facts, source })

@@ -13,6 +13,7 @@ fn file_name(what: Export, format: TableFormat, settings: &Settings, is_n_triple
     let ending = match what {
         _ if is_n_triples => "nt",
         Export::Project => "ketgraph.json",
+        Export::Log => "txt",
         Export::Circuit | Export::Bench => "qasm",
         Export::State | Export::Svd => "npz",
         _ => format.name(),

@@ -186,6 +186,8 @@ pub fn graph_choice() -> AnyView {
         });
         let edits = Some(app.edits.all().len()).filter(|&count| count > 0);
         let edits = edits.map(|count| format!(" With {}.", text::counted(count, "edit")));
+        let changes = Some(app.link.graph.read().changes.len()).filter(|&count| count > 0);
+        let changes = changes.map(|count| format!(" With {}.", text::counted(count, "change")));
         let accepted = Some(app.review.accepted()).filter(|&count| count > 0);
         let accepted =
             accepted.map(|count| format!(" With {}.", text::counted(count, "accepted fact")));
@@ -193,7 +195,7 @@ pub fn graph_choice() -> AnyView {
             .then(|| " Some predicates are left out.".into());
         format!(
             "{about} {}",
-            [counts, edits, accepted, ignored].into_iter().flatten().collect::<String>()
+            [counts, changes, edits, accepted, ignored].into_iter().flatten().collect::<String>()
         )
     };
     view! {

@@ -89,8 +89,8 @@ fn form() -> AnyView {
             {copyable("Embed code", Signal::derive(frame))}
             {names_box(&settings::PANELS, panels, "all")}
             {names_box(&settings::LOCK, lock, "none")}
-            <p class="help" hidden=move || app.review.verdicts.read().is_empty()>
-                "Your verdicts on guesses are not in the link. The project file has them."
+            <p class="help" hidden=move || app.review.history_length() == 0>
+                "Your verdicts and your changes to the graph are not in the link. The project file has them."
             </p>
             <p class="message" hidden=move || app.drafts.text(&app.link.text(&settings::LESSON)).is_none()>
                 "A link cannot carry your own lesson, which only this browser has. Save it as Markdown for another teacher to import, or put it in a package for students."

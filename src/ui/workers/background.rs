@@ -65,6 +65,13 @@ impl Background {
         self.failure.set(None);
     }
 
+    /// The results stay, as a worker can tell which of them still hold.
+    pub fn follow_change(self, name: GraphName) {
+        self.service.abandon(KIND);
+        self.queue.set_value(Queue { name, ..Queue::default() });
+        self.failure.set(None);
+    }
+
     /// Takes in what was stored for this graph, which has just been opened.
     pub fn restore(self, name: GraphName) {
         self.queue.write_value().name = name.clone();

@@ -13,6 +13,7 @@ use super::browser::is_one_file;
 use super::graph_store::GraphStore;
 use background::Background;
 use ketgraph_graph::Verdict;
+use ketgraph_graph::changes::Step;
 use ketgraph_messages::story::Story;
 use ketgraph_messages::{
     AnalysisRequest, AnalysisResponse, AnswerRequest, AnswerResponse, Envelope, GraphName,
@@ -41,6 +42,7 @@ pub struct Workers {
     pub background: Background,
     /// They go with every request.
     pub verdicts: Memo<Vec<Verdict>>,
+    pub steps: Memo<Vec<Step>>,
     pool: Pool,
     open_graph: Memo<GraphName>,
     graphs: GraphStore,
@@ -51,6 +53,7 @@ impl Workers {
         open_graph: Memo<GraphName>,
         graphs: GraphStore,
         verdicts: Memo<Vec<Verdict>>,
+        steps: Memo<Vec<Step>>,
     ) -> Self {
         let pool = Pool::new();
         let search = Service::new("analysis", pool);
@@ -63,6 +66,7 @@ impl Workers {
             background: Background::new(search),
             search,
             verdicts,
+            steps,
             pool,
             open_graph,
             graphs,
@@ -122,6 +126,7 @@ impl Workers {
         let envelope = Envelope {
             finished,
             verdicts: self.verdicts.get_untracked(),
+            steps: self.steps.get_untracked(),
             ..Envelope::about(name.clone(), request)
         };
         service.send(kind, envelope, graph.clone(), move |reply| match reply {

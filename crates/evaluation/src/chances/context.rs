@@ -3,8 +3,7 @@
 //! Equally strong guesses are not equally likely. If links go missing by whole pairs, only guesses
 //! between unlinked things are true, and if by blank cells, only those that fill one.
 
-use crate::classical::{Role, Roles};
-use ketgraph_graph::{Folds, Graph, Triple, run_of, sorted_once};
+use ketgraph_graph::{Folds, Graph, Role, Roles, Triple, run_of, sorted_once};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 

@@ -14,7 +14,6 @@ mod model;
 mod optimiser;
 pub mod orthogonal;
 mod plausibility;
-mod roles;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -28,5 +27,4 @@ pub use ketgraph_settings::{ModelKind, TrainingSettings};
 pub use local::{LocalMethod, Neighbourhoods};
 pub use model::{Factors, Model};
 pub use plausibility::{Objection, Plausibility};
-pub use roles::{Role, Roles};
 pub use train::{Checkpoint, train};

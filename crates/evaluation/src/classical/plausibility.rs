@@ -13,8 +13,7 @@ mod lives;
 #[cfg(test)]
 mod tests;
 
-use super::Role;
-use ketgraph_graph::{Graph, Triple};
+use ketgraph_graph::{Graph, Role, Triple};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 

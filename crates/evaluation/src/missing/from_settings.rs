@@ -38,8 +38,13 @@ impl Scope {
 impl StatedShares {
     pub fn of(config: &Config, graph: &Graph) -> Result<Self> {
         let numbered = |(label, share): &(String, f64)| Ok((graph.predicate(label)?, *share));
-        let by_predicate =
-            config.predicate_shares().0.iter().map(numbered).collect::<Result<_>>()?;
+        let by_predicate = config
+            .predicate_shares()
+            .0
+            .iter()
+            .filter(|entry| !graph.predicates.is_deleted(&entry.0))
+            .map(numbered)
+            .collect::<Result<_>>()?;
         Ok(Self { overall: config.missing_share(), by_predicate })
     }
 }

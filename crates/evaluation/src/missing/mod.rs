@@ -5,12 +5,14 @@ mod checking;
 mod from_settings;
 mod listing;
 mod mistakes;
+mod rules;
 mod search;
 mod settling;
 mod trial;
 
 pub use checking::Checked;
 pub use listing::{Listed, Listing, Request};
+pub use rules::ListedRule;
 pub use search::Search;
 
 pub use super::chances::{Basis, Chances, Guess, Range, StatedShares};

@@ -2,14 +2,17 @@
 //! its rule held.
 
 mod cases;
+mod rule;
 #[cfg(test)]
 mod tests;
 
 use crate::chances::Range;
-use cases::{Cases, Facts};
+pub(crate) use cases::{Cases, Facts};
 use ketgraph_algorithm::engines::{Dataset, PreparedEngine, Support};
 use ketgraph_base::text;
 use ketgraph_graph::{Graph, Pair, Side, Triple};
+use rule::Members;
+pub(crate) use rule::Rule;
 use serde::{Deserialize, Serialize};
 
 const LONGEST_NAME: usize = 48;
@@ -21,7 +24,9 @@ pub struct Reason {
     /// The known facts that speak for the guess, in words.
     claim: String,
     /// Of the claim's rule, if it has one.
-    cases: Option<Cases>,
+    pub(crate) cases: Option<Cases>,
+    /// None where the claim is about this guess alone, or only says that its answer is common.
+    pub(crate) rule: Option<Rule>,
     pub sentence: String,
     /// As they were written.
     pub facts: Vec<Triple>,
@@ -94,7 +99,7 @@ struct Likeness {
     clause: String,
     facts: Vec<Triple>,
     /// All that are alike in this way.
-    members: Vec<u32>,
+    members: Members,
 }
 
 impl Writer<'_> {
@@ -147,6 +152,7 @@ impl Writer<'_> {
             ),
             facts: facts.into_iter().map(|fact| self.graph.as_written(fact)).collect(),
             cases: Some(cases),
+            rule: None,
             claim,
         }
     }
@@ -157,11 +163,13 @@ impl Writer<'_> {
             ..=1 => String::new(),
             walks => format!(" (one of {} such paths)", text::count(walks as f64)),
         };
-        self.reason(
-            format!("{}, and {}{others}", self.fact(first), self.fact(second)),
-            cases,
-            [first, second],
-        )
+        let claim = format!("{}, and {}{others}", self.fact(first), self.fact(second));
+        let rule = Rule::Walk {
+            first: first.predicate,
+            second: second.predicate,
+            predicate: guess.predicate,
+        };
+        Reason { rule: Some(rule), ..self.reason(claim, cases, [first, second]) }
     }
 
     fn common(&self, guess: Triple) -> Reason {
@@ -197,11 +205,21 @@ impl Writer<'_> {
         let subjects = self.likeness(guess, lender.subject);
         let objects = self.likeness(self.facts.mirror(guess), lender.object);
         let claim = format!("{}{}{}", self.fact(lender), subjects.clause, objects.clause);
-        let mut cases = self.facts.between(&subjects.members, guess.predicate, &objects.members);
+        let cited = [lender].into_iter().chain(subjects.facts).chain(objects.facts);
+        let cases = self.facts.between(
+            &subjects.members.all(self.facts),
+            guess.predicate,
+            &objects.members.all(self.facts),
+        );
         if cases.all == 1 {
-            cases = self.facts.of_object(guess.pair());
+            return self.reason(claim, self.facts.of_object(guess.pair()), cited);
         }
-        self.reason(claim, cases, [lender].into_iter().chain(subjects.facts).chain(objects.facts))
+        let rule = Rule::Groups {
+            subjects: subjects.members,
+            predicate: guess.predicate,
+            objects: objects.members,
+        };
+        Reason { rule: Some(rule), ..self.reason(claim, cases, cited) }
     }
 
     fn link(&self, guess: Triple, known: Triple) -> Reason {
@@ -214,11 +232,10 @@ impl Writer<'_> {
         } else {
             format!("“{from}” one way goes with “{to}” the other way")
         };
-        self.reason(
-            format!("{}, and {rule}", self.fact(known)),
-            self.facts.of_link(known.predicate, guess.predicate),
-            [known],
-        )
+        let claim = format!("{}, and {rule}", self.fact(known));
+        let cases = self.facts.of_link(known.predicate, guess.predicate);
+        let rule = Rule::Link { known: known.predicate, predicate: guess.predicate };
+        Reason { rule: Some(rule), ..self.reason(claim, cases, [known]) }
     }
 
     /// Of the guess's subject and its stand-in. Among the facts that they share, the one that
@@ -226,7 +243,8 @@ impl Writer<'_> {
     fn likeness(&self, guess: Triple, stand_in: u32) -> Likeness {
         /// Cases that count against any rule, so that 1 of 2 does not beat 8 of 20.
         const DOUBT: f64 = 3.0;
-        let alone = |clause| Likeness { clause, facts: Vec::new(), members: vec![guess.subject] };
+        let alone =
+            |clause| Likeness { clause, facts: Vec::new(), members: Members::One(guess.subject) };
         if stand_in == guess.subject {
             return alone(String::new());
         }
@@ -246,7 +264,7 @@ impl Writer<'_> {
         Likeness {
             clause: format!(", and {own} is like {other} (both fit “{}”)", self.pattern(best)),
             facts: vec![Triple::new(guess.subject, best), Triple::new(stand_in, best)],
-            members: self.facts.holders(best),
+            members: Members::Having(best),
         }
     }
 }

@@ -251,5 +251,6 @@ fn read_project(text: &str, version: Option<&str>, collector: &mut Collector) ->
     collector.findings.saved_settings = Some(Vec::from_iter(project.settings));
     collector.gathered.lives.extend(project.lives);
     collector.findings.saved_verdicts = project.verdicts;
+    collector.findings.saved_steps = project.changes;
     Ok(())
 }

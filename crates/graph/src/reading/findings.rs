@@ -58,9 +58,10 @@ pub struct Findings {
     pub warnings: Vec<String>,
     pub fixes: Vec<Fix>,
     pub rows: RowCounts,
-    /// The settings, by key, and the verdicts that came in a project file.
+    /// The settings, by key, the verdicts and the changes that came in a project file.
     pub saved_settings: Option<Vec<(String, String)>>,
     pub saved_verdicts: Vec<Verdict>,
+    pub saved_steps: Vec<crate::changes::Step>,
     /// The value of the setting `symmetric`, if the files say that some links have no direction.
     pub symmetric: Option<String>,
 }

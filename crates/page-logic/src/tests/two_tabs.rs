@@ -6,8 +6,9 @@ use crate::arrival::Source;
 use crate::course::{Attempt, Operation, Sitting, Student};
 use crate::progress::Mode;
 use crate::requests::{Requests, Ticket};
+use crate::reviewer::{Reviewer, Undone};
 use crate::store::Store;
-use crate::verdicts::{Reviewer, Verdicts};
+use crate::verdicts::Verdicts;
 use crate::{drafts, graph_entry, graph_work, link};
 use ketgraph_base::random::{Random, seeded};
 use ketgraph_settings::{self as settings, Settings};
@@ -81,7 +82,10 @@ impl Tab {
         };
         let is_undone = random.random_bool(0.3);
         if is_undone {
-            assert_eq!(self.reviewer.undo(&mut self.store, &data), Some(given.fact));
+            assert_eq!(
+                self.reviewer.undo(&mut self.store, &data),
+                Some(Undone::Verdict(given.fact))
+            );
         }
         record.verdicts.remove(&key);
         record
@@ -101,8 +105,14 @@ impl Tab {
 
     fn open_and_forget_old_project(&mut self, record: &mut Record) {
         let verdicts = Verdicts(vec![verdict("0", true)]);
-        let project =
-            arrival(PROJECT, Source::Project { settings: settings("missing-share=0.9"), verdicts });
+        let project = arrival(
+            PROJECT,
+            Source::Project {
+                settings: settings("missing-share=0.9"),
+                verdicts,
+                changes: Default::default(),
+            },
+        );
         let graphs = GRAPHS.map(String::from);
         let is_agreed =
             project.question(&self.store, &graphs).is_some_and(|question| question.usual_answer());

@@ -3,8 +3,9 @@
 use super::{Browser, arrival, settings, verdict};
 use crate::arrival::{Question, Source};
 use crate::graph_work::{Amount, Work};
+use crate::reviewer::Reviewer;
 use crate::store::{Storage, Store};
-use crate::verdicts::{self, Reviewer, Verdicts};
+use crate::verdicts::{self, Verdicts};
 use crate::{graph_entry, link, provenance};
 use ketgraph_graph::Action;
 use ketgraph_settings::{self as settings, Settings};
@@ -35,9 +36,12 @@ fn an_older_project_overrules_a_verdict_only_if_the_owner_agrees() {
     let mut store = Browser::default().tab();
     Reviewer::default().give(&mut store, FILE, verdict("a", false));
     let verdicts = Verdicts(vec![verdict("a", true), verdict("c", true)]);
-    let project = arrival(ITS_PROJECT, Source::Project { settings: Settings::default(), verdicts });
+    let project = arrival(
+        ITS_PROJECT,
+        Source::Project { settings: Settings::default(), verdicts, changes: Default::default() },
+    );
     let question = project.question(&store, &[FILE.into()]).unwrap();
-    assert_eq!(question, Question::Overrule(Amount { verdicts: 1, choices: 0 }));
+    assert_eq!(question, Question::Overrule(Amount { verdicts: 1, changes: 0, choices: 0 }));
     project.settle(&mut store, &[FILE.into()], question.usual_answer(), 0.0);
     assert_eq!(Verdicts::of(&store, FILE).0, [verdict("a", false), verdict("c", true)]);
     project.settle(&mut store, &[FILE.into()], true, 0.0);
@@ -66,12 +70,15 @@ fn a_changed_file_takes_over_the_work_that_still_applies_and_is_told_apart() {
     let changed = arrival(CHANGED_FILE, FACTS);
     let offer = Question::TakeOver {
         title: "facts.tsv".into(),
-        amount: Amount { verdicts: 1, choices: 1 },
+        amount: Amount { verdicts: 1, changes: 0, choices: 1 },
     };
     assert_eq!(changed.question(&store, &[FILE.into()]), Some(offer));
     changed.settle(&mut store, &[FILE.into()], true, 2.0);
-    let taken =
-        Work { verdicts: Verdicts(vec![verdict("a", true)]), choices: settings("never-guess=p") };
+    let taken = Work {
+        verdicts: Verdicts(vec![verdict("a", true)]),
+        choices: settings("never-guess=p"),
+        ..Work::default()
+    };
     assert_eq!(Work::of(&store, CHANGED_FILE), taken);
     assert_eq!(Work::of(&store, FILE).verdicts, taken.verdicts);
 

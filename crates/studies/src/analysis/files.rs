@@ -1,6 +1,6 @@
 //! The files that can be saved of an open graph.
 
-use super::Analysis;
+use super::{Analysis, History};
 use crate::exports::saved::Saved;
 use crate::exports::{self, arrays, tables};
 use crate::question::Question;
@@ -9,9 +9,8 @@ use ketgraph_base::error::{Error, Result};
 use ketgraph_base::progress::Progress;
 use ketgraph_evaluation::Variant;
 use ketgraph_formats::Project;
-use ketgraph_graph::Side;
+use ketgraph_graph::{Side, changes};
 use ketgraph_settings::{Config, Export, Method, Settings, TableFormat};
-use std::collections::BTreeMap;
 
 impl Analysis {
     pub fn circuits_that_fit(&self, config: &Config) -> Result<Vec<(String, Settings)>> {
@@ -67,7 +66,7 @@ impl Analysis {
             Export::Accepted | Export::Completed => Saved {
                 graph: self.source(),
                 undirected: &self.undirected,
-                verdicts: &self.verdicts,
+                verdicts: &changes::as_verdicts(&self.history.verdicts, &self.history.steps),
                 with_graph: what == Export::Completed,
             }
             .text(format),
@@ -76,12 +75,12 @@ impl Analysis {
                 format,
             ),
             Export::Splits => tables::splits(self.graph(), format),
-            Export::Project => serde_json::to_string(&Project::new(
-                self.source(),
-                saved_settings(config.written()),
-                &self.verdicts,
-            ))
-            .map_err(|error| Error::Unavailable(error.to_string()))?,
+            Export::Project => serde_json::to_string(&self.project(config.written()))
+                .map_err(|error| Error::Unavailable(error.to_string()))?,
+            Export::Log => {
+                let History { verdicts, steps, touched, .. } = &self.history;
+                exports::log(verdicts, steps, touched, format)
+            }
             Export::Circuit => exports::qasm(&self.query(config, progress)?, config)?,
             Export::Bench => {
                 let setup = views::bench::Setup::new(&self.evaluator, config, progress)?;
@@ -101,10 +100,15 @@ impl Analysis {
             }
         })
     }
-}
 
-/// The graph is saved with its edits made.
-fn saved_settings(settings: &Settings) -> BTreeMap<String, String> {
-    let kept = settings.pairs().filter(|pair| pair.0 != ketgraph_settings::EDITS.key);
-    kept.map(|(key, value)| (key.into(), value.into())).collect()
+    /// The graph is saved with its edits made, unless they come after changes: those need the facts
+    /// of its file.
+    fn project(&self, settings: &Settings) -> Project {
+        let History { original, verdicts, steps, .. } = &self.history;
+        let kept = settings
+            .pairs()
+            .filter(|pair| original.is_some() || pair.0 != ketgraph_settings::EDITS.key);
+        let settings = kept.map(|(key, value)| (key.into(), value.into())).collect();
+        Project::new(original.as_ref().unwrap_or(self.source()), settings, verdicts, steps)
+    }
 }

@@ -2,24 +2,28 @@
 //! between them.
 
 mod files;
+mod history;
 pub mod opaque;
 pub mod pool;
+mod sheets;
 #[cfg(test)]
 mod tests;
 
 use crate::question::{Effort, Query, Question};
 use crate::views::{self, Observer, costs};
+use history::History;
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
+use ketgraph_duplicates::Duplicate;
 use ketgraph_evaluation::missing::{Checked, Listing};
 use ketgraph_evaluation::tradeoff::{Field, Tradeoff};
-use ketgraph_evaluation::{Evaluation, Evaluator, Means, Review, Variant};
-use ketgraph_graph::{Graph, Side, Split, Triple, Verdict};
+use ketgraph_evaluation::{Evaluation, Evaluator, Means, Variant};
+use ketgraph_graph::{Graph, Side, Split, Triple};
 use ketgraph_messages::figure::Report;
 use ketgraph_settings::{
     self as settings, Adjustments, Config, EngineSetting, EngineSettings, Sample, Settings, Study,
 };
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// All that a tradeoff depends on.
@@ -36,7 +40,9 @@ pub struct Analysis {
     source: Option<Graph>,
     /// The source's predicates that have no direction.
     undirected: Vec<u32>,
-    verdicts: Vec<Verdict>,
+    history: History,
+    /// Of the source.
+    duplicates: OnceCell<Vec<Duplicate>>,
     /// Kept so that exporting its ranks or embeddings does not train again.
     last_evaluation: RefCell<Option<(Config, Rc<Evaluation>)>>,
     /// Kept while only the assumptions change.
@@ -51,7 +57,8 @@ impl Analysis {
             evaluator: Evaluator::new(graph, means),
             source: None,
             undirected: Vec::new(),
-            verdicts: Vec::new(),
+            history: History::default(),
+            duplicates: OnceCell::new(),
             last_evaluation: RefCell::default(),
             last_counts: None,
             tradeoffs: Vec::new(),
@@ -63,14 +70,6 @@ impl Analysis {
         let edited = || graph.clone().with_edits_as_written(&adjustments.edits.0, &undirected);
         let source = adjustments.reshape().then(edited).transpose()?;
         Ok(Self { source, undirected, ..Self::new(adjustments.apply(graph)?, means) })
-    }
-
-    pub fn review(&mut self, verdicts: &[Verdict]) {
-        if self.verdicts != verdicts {
-            self.evaluator.review = Review::of(self.graph(), verdicts);
-            self.verdicts = verdicts.to_vec();
-            self.last_counts = None;
-        }
     }
 
     /// What files are saved from.
@@ -125,8 +124,8 @@ impl Analysis {
 
     pub fn mistakes(&self, config: &Config, progress: Progress) -> Result<Checked> {
         let config = &config.without(&[&settings::MISSING_SHARE, &settings::PREDICATE_SHARES]);
-        self.evaluator
-            .mistakes(&views::missing::request(&self.evaluator, config, progress)?, progress)
+        let request = views::missing::request(&self.evaluator, config, progress)?;
+        Ok(self.without_kept(self.evaluator.mistakes(&request, progress)?))
     }
 
     pub fn evaluate(&self, config: &Config, observer: Observer) -> Result<Rc<Evaluation>> {

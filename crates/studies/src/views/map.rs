@@ -1,6 +1,7 @@
 //! The map of a graph: which kinds of thing its predicates join, or the neighbourhood of some
 //! entities.
 
+mod clusters;
 mod edges;
 mod kinds;
 mod layout;

@@ -20,6 +20,7 @@ mod stages;
 pub mod story;
 pub mod summary;
 mod theory;
+pub mod tidying;
 mod training;
 mod why;
 

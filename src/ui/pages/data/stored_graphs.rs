@@ -19,7 +19,7 @@ pub fn stored_graphs() -> AnyView {
                 <For each=move || app.graphs.names() key=String::clone children=move |data| row(app, data) />
             </ul>
             <p class="help">
-                "Graphs that you open are stored on this device, with your verdicts and your settings for their predicates. "
+                "Graphs that you open are stored on this device, with your verdicts, your changes and your settings for their predicates. "
                 {move || app.graphs.promise()}
             </p>
         </section>
@@ -66,11 +66,12 @@ fn row(app: App, data: String) -> AnyView {
 
 fn details(app: App, data: &str) -> String {
     let entry = app.graphs.entry(data);
-    let verdicts = app.stored.read(|store| Work::of(store, data).amount().verdicts);
+    let amount = app.stored.read(|store| Work::of(store, data).amount());
     let parts = [
         entry.opened.map(|time| format!("opened {}", local_time(time))),
         entry.facts.map(|facts| text::counted(facts, "fact")),
-        Some(text::counted(verdicts, "verdict")),
+        Some(text::counted(amount.verdicts, "verdict")),
+        (amount.changes > 0).then(|| text::counted(amount.changes, "change")),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }

@@ -26,10 +26,16 @@ fn hint(task: OwnersTask) -> &'static str {
             "Choose a fact in the list to see its reason here and on the map. In the list, ↑ and ↓ move, A accepts, R rejects and U undoes."
         }
         OwnersTask::Mistakes => {
-            "Choose a fact in the list to see the likelier one here and on the map. Mend mistakes in your own file."
+            "Choose a fact in the list to see the likelier one on the map, and to replace, turn or delete it."
+        }
+        OwnersTask::Duplicates | OwnersTask::Facts => {
+            "Your file stays as it is. Each change is a step in the history, which Undo takes back."
+        }
+        OwnersTask::Rules => {
+            "An exception is a case that the graph does not confirm. Read a rule's guesses before you accept them together."
         }
         OwnersTask::Reviewed => {
-            "An accepted guess counts as a fact from then on. Save gives the accepted ones, alone or with your graph."
+            "An accepted guess counts as a fact from then on. Save gives the graph as it is now, and a log of these steps."
         }
     }
 }

@@ -2,12 +2,14 @@
 
 use super::fact::{in_words, is_first_click, stop_repeated_enter};
 use super::row_focus::RowFocus;
+use super::sheet::offer_button;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::chance_cell;
 use ketgraph_base::text;
 use ketgraph_graph::Status;
 use ketgraph_messages::ListedFact;
 use ketgraph_messages::figure::Tone;
+use ketgraph_messages::sheet::Action;
 use ketgraph_page_logic::cursor::Ids;
 use ketgraph_settings::OwnersTask;
 use leptos::prelude::*;
@@ -151,6 +153,22 @@ fn row(
     };
     let chance =
         move || fact.read().as_ref().map(|fact| chance_cell(fact.chance, fact.chance_at_most()));
+    let offers = Memo::new(move |_| {
+        let offers = fact.read().as_ref().filter(|_| is_chosen.get())?.offers.clone();
+        Some(offers).filter(|offers| !offers.is_empty())
+    });
+    let mend = move |action| {
+        if let Action::Make(change) = action {
+            list.mend(change);
+        }
+    };
+    let mending = move || {
+        let buttons = offers
+            .get()?
+            .into_iter()
+            .map(|offer| offer_button(app, offer, &words.get_value(), mend));
+        Some(view! { <div class="offers">{buttons.collect_view()}</div> })
+    };
     let task = list.task.get_untracked();
     let cells = (task != OwnersTask::Mistakes)
         .then(|| view! { {chance} <td class="number verdicts">{buttons}</td> });
@@ -174,6 +192,7 @@ fn row(
                     {move || badge(fact.read().as_ref()?, task).map(|badge| view! { <span class="badge">{badge}</span> })}
                     <small class="reason">{move || fact.read().as_ref().map(|fact| fact.reason.clone())}</small>
                 </button>
+                {mending}
             </td>
             {cells}
         </tr>

@@ -1,9 +1,8 @@
 //! Roles that a kind of thing never has: a sum of money takes part in no project, and a daughter is
 //! nobody's son.
 
-use crate::classical::{Role, Roles};
 use foldhash::HashSet;
-use ketgraph_graph::Graph;
+use ketgraph_graph::{Graph, Role, Roles};
 
 /// A role shows what its holders never do only if it has this many.
 const LEAST_HOLDERS: usize = 5;

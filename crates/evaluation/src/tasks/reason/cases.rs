@@ -62,11 +62,16 @@ impl Facts {
         }
     }
 
-    fn has(&self, fact: Triple) -> bool {
+    pub fn has(&self, fact: Triple) -> bool {
         self.sorted.binary_search(&fact).is_ok()
     }
 
-    fn answers(&self, subject: u32, predicate: u32) -> &[Triple] {
+    pub fn with_predicate(&self, predicate: u32) -> impl Iterator<Item = Triple> {
+        let subjects = self.subjects[predicate as usize].iter();
+        subjects.flat_map(move |&subject| self.answers(subject, predicate)).copied()
+    }
+
+    pub fn answers(&self, subject: u32, predicate: u32) -> &[Triple] {
         run_of(&self.sorted, (subject, predicate), |fact| (fact.subject, fact.predicate))
     }
 
@@ -118,9 +123,7 @@ impl Facts {
 
     /// A case is a fact with the `known` predicate.
     pub fn of_link(&self, known: u32, predicate: u32) -> Cases {
-        let facts =
-            self.subjects[known as usize].iter().flat_map(|&subject| self.answers(subject, known));
-        Cases::of(facts.map(|&fact| self.has(Triple { predicate, ..fact })))
+        Cases::of(self.with_predicate(known).map(|fact| self.has(Triple { predicate, ..fact })))
     }
 
     /// With the ends and the predicates of this walk.

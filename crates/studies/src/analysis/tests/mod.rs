@@ -2,6 +2,7 @@ mod answers;
 mod background;
 mod battery;
 mod bench;
+mod cleaning;
 mod exports;
 mod hardware;
 mod lessons;

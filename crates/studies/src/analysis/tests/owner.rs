@@ -3,8 +3,8 @@
 use super::*;
 use ketgraph_base::random::{sample, seeded};
 use ketgraph_evaluation::missing::{Listed, Scope};
-use ketgraph_graph::Status;
 use ketgraph_graph::generated::{family_tree, holds, keeping, thinned};
+use ketgraph_graph::{Status, Verdict};
 use rand::Rng;
 
 fn config(link: &str) -> Config {
@@ -106,9 +106,9 @@ fn an_accepted_guess_is_a_fact_that_others_follow_from_and_a_rejected_one_stays_
         strength: 0.0,
     };
     assert!(!is_listed(&analysis, mother));
-    analysis.review(&[said(father, true)]);
+    analysis.review(&[said(father, true)], &[]);
     assert!(is_listed(&analysis, mother) && !is_listed(&analysis, father));
-    analysis.review(&[said(father, true), said(mother, false)]);
+    analysis.review(&[said(father, true), said(mother, false)], &[]);
     assert!(!is_listed(&analysis, mother));
     assert_eq!(
         analysis.source().status(analysis.graph().fact_with(father).unwrap()),
@@ -139,7 +139,7 @@ fn true_verdicts_mend_chances_that_rest_on_a_wrong_share() {
             .map(|listed| verdict(&analysis, listed, is_true(&analysis, listed)))
             .collect();
         let error_before = error(&analysis, &before) / 2.0;
-        analysis.review(&verdicts);
+        analysis.review(&verdicts, &[]);
         let error_after = error(&analysis, &guesses(&analysis, &link)[..30]);
         assert!(
             error_after < 0.75 * error_before,
@@ -240,7 +240,7 @@ fn any_small_graph_can_be_checked_searched_for_mistakes_and_saved() {
             .zip([true, false, true])
             .map(|(listed, accepted)| verdict(&analysis, listed, accepted))
             .collect();
-        analysis.review(&verdicts);
+        analysis.review(&verdicts, &[]);
         let statements = [facts(&listed), analysis.graph().train().to_vec()].concat();
         let checked = analysis.check(&config, &statements, SILENT).unwrap().facts;
         assert_eq!(checked.len(), statements.len(), "seed {seed}");

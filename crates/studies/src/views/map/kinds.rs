@@ -3,6 +3,7 @@
 //! A thing's kind is its class, where the graph gives one. Otherwise it follows from its roles,
 //! such as "is the object of speaks": roles that are mostly held by the same things make one kind.
 
+use super::clusters::clusters;
 use super::edges::{self, Edges, Look};
 use super::layout;
 use ketgraph_base::text;
@@ -11,9 +12,11 @@ use ketgraph_messages::Map;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-const MOST_KINDS: usize = 10;
+const MOST_KINDS: usize = 8;
 /// Between two different kinds.
-const MOST_JOINS: usize = 18;
+const MOST_JOINS: usize = 10;
+/// A kind that is smaller than this share of the largest is left out, unless it is a class.
+const LEAST_SHARE: f64 = 0.02;
 /// A role joins a kind that has this share of its holders.
 const SHARED: f64 = 0.5;
 const EXAMPLES: usize = 2;
@@ -24,6 +27,8 @@ enum NodeGroup {
     Class(u32),
     /// Numbered by its commonest role.
     Roles(usize),
+    /// Where all things have the same roles.
+    Cluster(usize),
 }
 
 fn by_count<K: Ord>(items: impl Iterator<Item = K>) -> Vec<(K, usize)> {
@@ -76,8 +81,19 @@ pub fn map(graph: &Graph) -> Map {
     }
     let mut kinds = classes(graph, &typings);
     fill_in_by_roles(&mut kinds, &links);
+    let is_one_kind = by_count(kinds.iter().flatten()).len() == 1;
+    if is_one_kind {
+        kinds = clusters(kinds.len(), &links)
+            .into_iter()
+            .map(|cluster| cluster.map(NodeGroup::Cluster))
+            .collect();
+    }
     let all_kinds = by_count(kinds.iter().flatten().copied());
-    let drawn = &all_kinds[..all_kinds.len().min(MOST_KINDS)];
+    let is_worth_drawing = |&(kind, count): &(NodeGroup, usize)| {
+        matches!(kind, NodeGroup::Class(_)) || count as f64 >= LEAST_SHARE * all_kinds[0].1 as f64
+    };
+    let drawn: Vec<_> =
+        all_kinds.iter().copied().filter(is_worth_drawing).take(MOST_KINDS).collect();
     let index_of =
         |entity: u32| drawn.iter().position(|entry| Some(entry.0) == kinds[entity as usize]);
 
@@ -87,7 +103,7 @@ pub fn map(graph: &Graph) -> Map {
     let pair = |[from, to]: [usize; 2]| [from.min(to), from.max(to)];
     let mut pairs: indexmap::IndexSet<_> =
         joins.iter().map(|((ends, _), _)| pair(*ends)).filter(|ends| ends[0] != ends[1]).collect();
-    let is_whole = pairs.len() <= MOST_JOINS && all_kinds.len() <= MOST_KINDS;
+    let is_whole = pairs.len() <= MOST_JOINS && all_kinds.len() == drawn.len();
     pairs.truncate(MOST_JOINS);
     let mut edges = Edges::default();
     for &((ends, predicate), _) in
@@ -110,7 +126,7 @@ pub fn map(graph: &Graph) -> Map {
             members.iter().take(EXAMPLES).map(|&entity| graph.entities.shown(entity)).collect();
         let name = match kind {
             NodeGroup::Class(class) => graph.entities.shown(class).into(),
-            NodeGroup::Roles(_) => {
+            NodeGroup::Roles(_) | NodeGroup::Cluster(_) => {
                 examples.join(", ") + if count > EXAMPLES { ", …" } else { "" }
             }
         };
@@ -128,11 +144,10 @@ pub fn map(graph: &Graph) -> Map {
     let mut nodes: Vec<_> = drawn.iter().enumerate().map(node).collect();
     layout::arrange(&mut nodes, &edges, &vec![None; drawn.len()]);
     let part = if is_whole { "" } else { " Only the commonest are drawn." };
-    Map {
-        nodes,
-        edges,
-        caption: format!(
-            "The kinds of thing in this graph, and what joins them.{part} Choose one to see an example."
-        ),
-    }
+    let subject = if is_one_kind && drawn.len() > 1 {
+        "All things here are of one kind, so those with like facts are grouped. A line names the commonest predicate between two groups."
+    } else {
+        "The kinds of thing in this graph, and what joins them."
+    };
+    Map { nodes, edges, caption: format!("{subject}{part} Choose one to see an example.") }
 }

@@ -2,6 +2,7 @@
 
 use super::{basis_name, judged, notes, predicates_by_need, verdict};
 use crate::question::Claims;
+use crate::views::tidying::mending;
 use ketgraph_evaluation::missing::{Basis, Chances, Checked, Listed, Listing};
 use ketgraph_evaluation::{Decision, Source};
 use ketgraph_graph::Graph;
@@ -27,7 +28,13 @@ pub fn statements(checked: &Checked, claims: &Claims) -> FactList {
 }
 
 pub fn mistakes(checked: &Checked) -> FactList {
-    list(&checked.graph, &checked.decision, &checked.facts, judged::of_mistakes(checked))
+    let mut shown =
+        list(&checked.graph, &checked.decision, &checked.facts, judged::of_mistakes(checked));
+    for (row, listed) in shown.facts.iter_mut().zip(&checked.facts) {
+        let likelier = judged::alternative(listed).map(|alternative| alternative.guess.fact);
+        row.offers = mending(&checked.graph, listed.guess.fact, likelier);
+    }
+    shown
 }
 
 fn list(graph: &Graph, decision: &Decision, facts: &[Listed], verdict: String) -> FactList {
@@ -58,6 +65,7 @@ fn fact(graph: &Graph, listed: &Listed) -> ListedFact {
         reason: judged::explanation(graph, listed),
         because: reason.facts.iter().map(|fact| fact.ids()).collect(),
         alternative: alternative.map(|alternative| alternative.guess.fact.ids()),
+        offers: Vec::new(),
     }
 }
 

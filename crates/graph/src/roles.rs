@@ -1,7 +1,7 @@
 //! The roles that things have, and which roles go together. They stand in for kinds of thing.
 
+use super::{Graph, Triple, sorted_once};
 use foldhash::HashMap;
-use ketgraph_graph::{Graph, Triple, sorted_once};
 
 /// A thing with more roles than this is of no one kind, and is left out.
 const MOST_ROLES: usize = 200;
