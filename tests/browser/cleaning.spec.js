@@ -2,7 +2,7 @@ import { expect, file, go, press, save, settled, test, upload, visit } from "./h
 
 const rows = (page) => page.locator(".sheet li");
 const follow = (page, name) => page.getByRole("link", { name, exact: true }).click();
-const saved = async (page, item) => (await save(page, item)).buffer.toString().trim().split(/\r?\n/);
+const saved = async (page, item) => (await save(page, item)).buffer.toString().replaceAll('"', "").trim().split(/\r?\n/);
 
 test("thirty merges in a hurry are thirty steps, which a second tab sees, a reload keeps and the score shows", async ({ page, other }) => {
   await visit(page, "page=missing&data=cafe");

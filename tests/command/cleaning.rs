@@ -47,7 +47,7 @@ fn a_project_keeps_its_files_facts_and_its_changes() {
     let folder = Folder::with(&[("old.json", &project.to_string())]);
     assert_eq!(
         folder.text("export old.json --what completed").lines().nth(1),
-        Some("Ann,parent of,Bob,,")
+        Some(r#""Ann","parent of","Bob","","""#)
     );
     assert_eq!(folder.text("export old.json --what completed").lines().count(), 2);
     assert!(

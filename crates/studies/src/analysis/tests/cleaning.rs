@@ -92,9 +92,12 @@ fn a_deleted_fact_is_neither_saved_nor_guessed_and_the_log_says_so() {
     let world = builtin_graph("world").unwrap();
     let deleting = offered(&after(&world, &[]), &SheetRequest::Facts("peru spanish".into()), 2);
     let mut analysis = after(&world, &[deleting[0].clone(), deleting[0].clone()]);
-    let saved = analysis.export(Export::Completed, TableFormat::Csv, &guessing(), SILENT).unwrap();
+    let saved = analysis
+        .export(Export::Completed, TableFormat::Csv, &guessing(), SILENT)
+        .unwrap()
+        .replace('"', "");
     assert_eq!(saved.lines().count(), world.all_facts().len());
-    assert!(!saved.contains("Peru,speaks,Spanish"));
+    assert!(!saved.contains("Peru,speaks,Spanish") && saved.contains("Chile,speaks,Spanish"));
     let config = Config::from(&Settings::of("only-subject=Peru").for_guessing());
     let listing = analysis.missing(&config, SILENT).unwrap();
     assert!(
@@ -122,7 +125,8 @@ fn a_rules_counts_are_those_of_the_graph_and_its_guesses_are_accepted_in_one_ste
     let accepting = offered(&analysis, &SheetRequest::Rules(Settings::default().for_guessing()), 0);
     let saved = after(&graph, &accepting[..1])
         .export(Export::Accepted, TableFormat::Csv, &guessing(), SILENT)
-        .unwrap();
+        .unwrap()
+        .replace('"', "");
     assert!(
         (34..40).all(|pair| saved.contains(&format!("b{pair},under,a{pair},")))
             && saved.lines().count() == 7
