@@ -4,6 +4,12 @@ const rows = (page) => page.locator(".sheet li");
 const follow = (page, name) => page.getByRole("link", { name, exact: true }).click();
 const saved = async (page, item) => (await save(page, item)).buffer.toString().replaceAll('"', "").trim().split(/\r?\n/);
 
+/** A form opens with its first label selected. */
+async function typeOver(page, label) {
+  await expect(page.locator(".change-form input").first()).toBeFocused();
+  await page.keyboard.insertText(label);
+}
+
 test("thirty merges in a hurry are thirty steps, which a second tab sees, a reload keeps and the score shows", async ({ page, other }) => {
   await visit(page, "page=missing&data=cafe");
   await press(page, "clean a messy one");
@@ -30,7 +36,7 @@ test("facts are edited by hand, and the saved graph, the log and the project hol
     await page.getByLabel("Search the facts").fill(search);
     await settled(page);
     await (row ? rows(page).filter({ hasText: row }) : page).getByRole("button", { name: button, exact: true }).click();
-    for (const [place, label] of typed.entries()) await page.locator(".change-form input").nth(place).fill(label);
+    for (const [place, label] of typed.entries()) await (place ? page.locator(".change-form input").nth(place).fill(label) : typeOver(page, label));
     if (typed.length) await page.keyboard.press("Enter");
   };
   await act("<b>", "is a thing", "Rename or merge", "Di");
@@ -42,7 +48,7 @@ test("facts are edited by hand, and the saved graph, the log and the project hol
   const expected = ["Ann,likes,Bob,,", "Ann,likes,Di,,", "Cy,knows,Bob,,", "Cy,likes,Di,,", "Flo,knows,Cy,,"];
   expect((await saved(page, "The whole graph")).slice(1)).toEqual(expected);
   const log = await saved(page, "The log");
-  expect(log.map((line) => line.split(" ")[1])).toEqual(["Renamed", "Declared", "Turned", "Deleted", "Replaced", "Added"]);
+  expect(log.map((line) => line.split(" ")[1])).toEqual(["Merged", "Declared", "Turned", "Deleted", "Replaced", "Added"]);
 
   const project = await save(page, "The project");
   await go(page, "Your data");

@@ -126,7 +126,7 @@ impl Judge<'_> {
         }
     }
 
-    fn judged(&self, pair: [u32; 2]) -> Option<(Likeness, Duplicate)> {
+    fn judged(&self, pair: [u32; 2]) -> Option<Duplicate> {
         let (likeness, pair) = self.likeness(pair)?;
         let mut evidence = Evidence::default();
         if name(self.graph, pair[0]) == name(self.graph, pair[1]) {
@@ -137,7 +137,7 @@ impl Judge<'_> {
         self.weigh_roles(pair, &mut evidence);
         self.weigh_neighbours(pair, &mut evidence);
         self.weigh_clashes(pair, &mut evidence);
-        Some((likeness, duplicate(pair, &evidence)))
+        Some(Duplicate { is_short_form: likeness.is_short_form(), ..duplicate(pair, &evidence) })
     }
 
     fn declared(&self) -> Vec<Duplicate> {
@@ -170,6 +170,7 @@ fn duplicate([variant, kept]: [u32; 2], evidence: &Evidence) -> Duplicate {
         variant,
         kept,
         is_inverse: false,
+        is_short_form: false,
         reason: evidence.in_words(),
         score: evidence.score,
     }
@@ -210,10 +211,8 @@ pub fn duplicates(graph: &Graph, roles: &Roles) -> Vec<Duplicate> {
     let judge = Judge { graph, roles, neighbours: Neighbours::of(graph), labels };
     let mut found = judge.declared();
     let mut by_short_form = HashMap::<u32, Vec<Duplicate>>::default();
-    for (likeness, pair) in
-        index::pairs(&judge.labels).into_iter().filter_map(|pair| judge.judged(pair))
-    {
-        if likeness.is_short_form() {
+    for pair in index::pairs(&judge.labels).into_iter().filter_map(|pair| judge.judged(pair)) {
+        if pair.is_short_form {
             by_short_form.entry(pair.variant).or_default().push(pair);
         } else {
             found.push(pair);

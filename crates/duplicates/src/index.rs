@@ -58,6 +58,7 @@ fn keys(words: &Words, mut add: impl FnMut(Key, Extent)) {
             );
         }
     }
+    add(Key::Letters(&words.without_umlauts(), ""), Extent::Whole);
     let texts = words.texts();
     add(Key::Sorted(words.sorted()), Extent::Whole);
     add(Key::Words(&texts), Extent::Whole);

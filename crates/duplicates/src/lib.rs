@@ -29,6 +29,8 @@ pub struct Duplicate {
     /// Whether they are predicates that say the same from opposite ends.
     pub is_inverse: bool,
     pub reason: String,
+    /// Whether the variant is such as an acronym or a surname.
+    is_short_form: bool,
     score: f64,
 }
 
@@ -82,11 +84,14 @@ pub fn duplicates(graph: &Graph) -> Vec<Duplicate> {
     without_implied(graph, all)
 }
 
-/// Leaves out a pair that better and confident ones join already.
-fn without_implied(graph: &Graph, mut pairs: Vec<Duplicate>) -> Vec<Duplicate> {
+/// Leaves out a pair that better and confident ones join already. Two spellings of a whole name are
+/// joined first, so that their short form does not stand in for them.
+fn without_implied(graph: &Graph, pairs: Vec<Duplicate>) -> Vec<Duplicate> {
     let mut entities: Vec<u32> = graph.entities.ids().collect();
     let mut predicates: Vec<u32> = graph.predicates.ids().collect();
-    pairs.retain(|pair| {
+    let mut pairs = Vec::from_iter(pairs.into_iter().enumerate());
+    pairs.sort_by_key(|(_, pair)| pair.is_short_form);
+    pairs.retain(|(_, pair)| {
         let parents = if pair.kind == LabelKind::Entity { &mut entities } else { &mut predicates };
         let variant = root(parents, pair.variant);
         let kept = root(parents, pair.kept);
@@ -95,7 +100,8 @@ fn without_implied(graph: &Graph, mut pairs: Vec<Duplicate>) -> Vec<Duplicate> {
         }
         variant != kept
     });
-    pairs
+    pairs.sort_by_key(|&(rank, _)| rank);
+    pairs.into_iter().map(|(_, pair)| pair).collect()
 }
 
 fn root(parents: &mut [u32], mut id: u32) -> u32 {

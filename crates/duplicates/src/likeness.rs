@@ -34,12 +34,16 @@ pub enum Likeness {
     Reordered,
     Plural,
     Slip,
+    /// As Mueller is of Müller.
+    Transcription,
     /// In the rest, the first label is the shorter form.
     Initials,
     Acronym,
     /// As USA is of United States.
     LongerAcronym,
     Part,
+    /// As Tom Reed may be of Thomas Reed.
+    Nickname,
 }
 
 impl Likeness {
@@ -49,15 +53,19 @@ impl Likeness {
             Self::SameWords => 4.0,
             Self::Reordered => 2.0,
             Self::Initials => 1.8,
-            Self::Plural => 1.5,
+            Self::Plural | Self::Transcription => 1.5,
             Self::Slip | Self::Acronym => 1.2,
             Self::LongerAcronym => 0.2,
             Self::Part => -0.3,
+            Self::Nickname => -1.0,
         }
     }
 
     pub fn is_short_form(self) -> bool {
-        matches!(self, Self::Initials | Self::Acronym | Self::LongerAcronym | Self::Part)
+        matches!(
+            self,
+            Self::Initials | Self::Acronym | Self::LongerAcronym | Self::Part | Self::Nickname
+        )
     }
 
     pub fn in_words(self) -> &'static str {
@@ -68,6 +76,10 @@ impl Likeness {
             Self::Reordered => "They have the same words in another order",
             Self::Plural => "One is the plural of the other",
             Self::Slip => "They differ by one slip of spelling",
+            Self::Transcription => "One writes out the umlauts of the other",
+            Self::Nickname => {
+                "They have one surname, and one first name may be short for the other"
+            }
             Self::Initials => "One shortens the other",
             Self::Acronym => "One is the acronym of the other",
             Self::LongerAcronym => "One may be an acronym for the other",
@@ -81,7 +93,10 @@ impl Likeness {
             None
         } else if short.joined == long.joined {
             Some(Self::SameWords)
-        } else if !short.telling().is_empty() && short.sorted() == long.sorted() {
+        } else if !short.telling().is_empty()
+            && short.sorted() == long.sorted()
+            && !is_slip(short, long)
+        {
             Some(Self::Reordered)
         } else if short.is_acronym && long.acronyms().contains(&short.joined) {
             Some(Self::Acronym)
@@ -97,8 +112,14 @@ impl Likeness {
             Some(Self::Part)
         } else if long.joined.strip_suffix('s') == Some(&short.joined) && !short.is_acronym {
             Some(Self::Plural)
+        } else if is_slip(short, long) {
+            Some(Self::Slip)
+        } else if short.joined.len() > SHORTEST_WITH_SLIP
+            && short.without_umlauts() == long.without_umlauts()
+        {
+            Some(Self::Transcription)
         } else {
-            is_slip(short, long).then_some(Self::Slip)
+            is_nickname(short, long).then_some(Self::Nickname)
         }
     }
 }
@@ -139,6 +160,19 @@ fn shortens(short: &Words, long: &Words) -> bool {
     // A middle name may be left out, but not the second word of "Cuban convertible peso".
     let are_names = middle.len() == long_middle.len() || long_last.is_capitalised;
     stands_for(first, long_first) && are_names && has_middle && has_last && has_whole_word
+}
+
+fn is_nickname(short: &Words, long: &Words) -> bool {
+    const LONGEST_NICKNAME: usize = 4;
+    let ([first, last], [long_first, long_last]) = (&short.all[..], &long.all[..]) else {
+        return false;
+    };
+    let letters = first.text.chars().count();
+    last.text == long_last.text
+        && last.is_capitalised
+        && first.text.chars().next() == long_first.text.chars().next()
+        && letters <= LONGEST_NICKNAME
+        && letters + 2 <= long_first.text.chars().count()
 }
 
 fn is_part(short: &Words, long: &Words) -> bool {

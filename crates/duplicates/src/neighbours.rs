@@ -3,7 +3,7 @@
 use ketgraph_graph::{Graph, Triple, run_of, sorted_once};
 
 /// A predicate is single-valued if this share of its subjects has one object, and there are so many.
-const WITH_ONE_OBJECT: f64 = 0.85;
+const WITH_ONE_OBJECT: f64 = 0.9;
 const LEAST_SUBJECTS: usize = 4;
 
 pub struct Neighbours {

@@ -136,12 +136,15 @@ impl Judge<'_> {
         pair.sort_by_key(|&predicate| self.facts[predicate as usize].len());
         let [variant, kept] = pair.map(|predicate| &self.wordings[predicate as usize]);
         let kinship = variant.kinship(kept);
+        let is_its_passive = kinship == Kinship::SameStems && variant.is_passive != kept.is_passive;
         let read = |is_inverse: bool| {
             let mut evidence = Evidence::default();
             evidence.add(kinship.score(), kinship.in_words());
             evidence.score +=
                 AGAINST_GRAMMAR * f64::from(is_inverse != (variant.is_passive != kept.is_passive));
-            self.weigh_kinds(pair, is_inverse, &mut evidence);
+            if !is_its_passive {
+                self.weigh_kinds(pair, is_inverse, &mut evidence);
+            }
             self.weigh_facts(pair, is_inverse, &mut evidence);
             let ends = if is_inverse { " They say it from opposite ends." } else { "" };
             Duplicate {
@@ -149,10 +152,14 @@ impl Judge<'_> {
                 variant: pair[0],
                 kept: pair[1],
                 is_inverse,
+                is_short_form: false,
                 reason: evidence.in_words() + ends,
                 score: evidence.score,
             }
         };
+        if is_its_passive {
+            return Some(read(true));
+        }
         [true, false].map(read).into_iter().max_by(|left, right| left.score.total_cmp(&right.score))
     }
 

@@ -65,6 +65,9 @@ fn labels_are_alike_in_the_ways_that_people_vary_them() {
         ("Curie", "Marie Curie", Some(Likeness::Part)),
         ("Достоевскии", "Достоевскай", Some(Likeness::Slip)),
         ("Einstien", "Einstein", Some(Likeness::Slip)),
+        ("Juergen Mueller", "Jürgen Müller", Some(Likeness::Transcription)),
+        ("Pasteur Institute", "Institut Pasteur", Some(Likeness::Reordered)),
+        ("Tom Reed", "Thomas Reed", Some(Likeness::Nickname)),
         ("Niger", "Nigeria", None),
         ("Marie Curie", "Pierre Curie", None),
         ("Sudan", "South Sudan", None),
@@ -147,4 +150,16 @@ fn a_declared_pair_comes_first_and_a_link_or_a_clash_keeps_a_pair_apart() {
     let graph = graph_of(table);
     let confident = duplicates(&graph).into_iter().filter(Duplicate::is_confident);
     assert_eq!(confident.map(|pair| labels(&graph, &pair)).collect::<Vec<_>>(), [["y", "x"]]);
+}
+
+#[test]
+fn a_passive_is_the_inverse_of_its_active() {
+    let graph = graph_of(
+        "a\tsupervises\tb\na\tsupervises\tc\nd\tsupervised by\te\nd\tlives in\tx\na\tlives in\tx",
+    );
+    let found = duplicates(&graph);
+    assert_eq!(
+        Vec::from_iter(found.iter().map(|pair| (labels(&graph, pair), pair.is_inverse))),
+        [(["supervised by", "supervises"], true)]
+    );
 }

@@ -137,9 +137,21 @@ impl Words {
     }
 
     pub fn sorted(&self) -> Vec<&str> {
+        // An ending may change with the order, as in "Institut Pasteur" and "Pasteur Institute".
         let mut words = self.telling();
+        if words.len() > 1 {
+            words = words
+                .into_iter()
+                .map(|word| word.strip_suffix('e').filter(|stem| stem.len() > 5).unwrap_or(word))
+                .collect();
+        }
         words.sort_unstable();
         words
+    }
+
+    /// With ae, oe and ue as ä, ö and ü are once they have lost their dots.
+    pub fn without_umlauts(&self) -> String {
+        self.joined.replace("ae", "a").replace("oe", "o").replace("ue", "u")
     }
 
     /// The first letters of all words, and those of the telling ones.

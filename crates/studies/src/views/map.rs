@@ -3,6 +3,7 @@
 
 mod clusters;
 mod edges;
+mod grid;
 mod kinds;
 mod layout;
 mod neighbourhood;

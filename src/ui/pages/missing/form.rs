@@ -3,7 +3,9 @@
 use crate::ui::browser::decomposed;
 use crate::ui::state::{App, app};
 use crate::ui::widgets::button;
+use ketgraph_graph::Labels;
 use ketgraph_graph::changes::{Change, LabelKind};
+use ketgraph_messages::Overview;
 use ketgraph_page_logic::label_search::search;
 use ketgraph_page_logic::sheet::Form;
 use leptos::html::Input;
@@ -19,16 +21,33 @@ fn kind_of_field(change: &Change, place: usize) -> LabelKind {
     }
 }
 
+fn labels_of(overview: &Overview, kind: LabelKind) -> &Labels {
+    if kind == LabelKind::Entity { &overview.entities } else { &overview.predicates }
+}
+
 fn suggestions(app: App, kind: LabelKind, typed: &str) -> Option<Vec<String>> {
     let overview = app.graph.overview.read();
-    let overview = overview.as_ref()?;
-    let labels = if kind == LabelKind::Entity { &overview.entities } else { &overview.predicates };
+    let labels = labels_of(overview.as_ref()?, kind);
     Some(
         search(labels, typed, MOST_SUGGESTIONS, decomposed)
             .into_iter()
             .map(|id| labels.shown(id).into())
             .collect(),
     )
+}
+
+/// A new name that another has already is a merge.
+fn as_meant(app: App, mut change: Change) -> Change {
+    for label in change.typed_labels() {
+        *label = label.trim().into();
+    }
+    let Change::Rename { kind, from, to } = &change else { return change };
+    let other = app.graph.overview.read().as_ref().and_then(|overview| {
+        let labels = labels_of(overview, *kind);
+        let holder = labels.ids().find(|&id| labels.shown(id) == to && labels.whole(id) != from)?;
+        Some(labels.whole(holder).to_owned())
+    });
+    other.map_or(change.clone(), |to| Change::Merge { kind: *kind, from: from.clone(), to })
 }
 
 fn field(app: App, change: RwSignal<Change>, place: usize, name: &'static str) -> AnyView {
@@ -56,7 +75,7 @@ fn field(app: App, change: RwSignal<Change>, place: usize, name: &'static str) -
                 autocomplete="off"
                 list=list.clone()
                 node_ref=input
-                prop:value=typed.get_untracked()
+                value=typed.get_untracked()
                 on:input=move |event| change.write().typed_labels()[place] = event_target_value(&event)
             />
         </label>
@@ -72,11 +91,8 @@ pub fn view(offered: Change, close: impl Fn(Option<Change>) + Copy + 'static) ->
     let change = RwSignal::new(offered.clone());
     let submit = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
-        let Some(mut typed) = change.try_get_untracked() else { return };
-        for label in typed.typed_labels() {
-            *label = label.trim().into();
-        }
-        close(Some(typed).filter(|typed| *typed != offered));
+        let meant = change.try_get_untracked().map(|typed| untrack(|| as_meant(app, typed)));
+        close(meant.filter(|meant| *meant != offered));
     };
     let fields =
         form.fields.iter().enumerate().map(|(place, name)| field(app, change, place, name));
@@ -85,7 +101,7 @@ pub fn view(offered: Change, close: impl Fn(Option<Change>) + Copy + 'static) ->
             <p>{form.title}</p>
             {fields.collect_view()}
             <div class="offers">
-                <button type="submit" class="primary">{form.button}</button>
+                <button type="submit" class="primary">{move || if matches!(as_meant(app, change.get()), Change::Merge { .. }) { "Merge" } else { form.button }}</button>
                 {button("", "Cancel", move || close(None))}
             </div>
         </form>

@@ -43,7 +43,9 @@ pub fn facts() -> AnyView {
     let search = RwSignal::new(String::new());
     // What was typed is then in view.
     let follow = move |change: &Change| {
-        if let Some(first) = change.clone().typed_labels().first() {
+        if let Change::Merge { .. } = change {
+            search.set(String::new());
+        } else if let Some(first) = change.clone().typed_labels().first() {
             search.set(first.clone());
         }
     };

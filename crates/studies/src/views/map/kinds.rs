@@ -5,14 +5,14 @@
 
 use super::clusters::clusters;
 use super::edges::{self, Edges, Look};
-use super::layout;
+use super::{grid, layout};
 use ketgraph_base::text;
 use ketgraph_graph::{Graph, Triple, sorted_once};
 use ketgraph_messages::Map;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-const MOST_KINDS: usize = 8;
+const MOST_KINDS: usize = grid::CELLS - 1;
 /// Between two different kinds.
 const MOST_JOINS: usize = 10;
 /// A kind that is smaller than this share of the largest is left out, unless it is a class.
@@ -142,7 +142,7 @@ pub fn map(graph: &Graph) -> Map {
         layout::node(members[0], lines.collect(), 0, false)
     };
     let mut nodes: Vec<_> = drawn.iter().enumerate().map(node).collect();
-    layout::arrange(&mut nodes, &edges, &vec![None; drawn.len()]);
+    grid::arrange(&mut nodes, &edges);
     let part = if is_whole { "" } else { " Only the commonest are drawn." };
     let subject = if is_one_kind && drawn.len() > 1 {
         "All things here are of one kind, so those with like facts are grouped. A line names the commonest predicate between two groups."

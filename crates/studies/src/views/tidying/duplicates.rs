@@ -1,12 +1,14 @@
 //! Likely duplicates, to merge or to keep apart.
 
+use foldhash::HashMap;
 use ketgraph_base::text;
 use ketgraph_duplicates::Duplicate;
 use ketgraph_graph::changes::{Change, LabelKind};
-use ketgraph_graph::{Graph, Labels};
-use ketgraph_messages::sheet::{Action, Offer, Sheet, SheetRow};
+use ketgraph_graph::{Graph, Labels, Triple};
+use ketgraph_messages::sheet::{Action, Fold, Offer, Sheet, SheetRow};
 
 const MOST_ROWS: usize = 200;
+const MOST_EXAMPLES: usize = 4;
 
 pub fn labels_of(graph: &Graph, kind: LabelKind) -> &Labels {
     match kind {
@@ -40,7 +42,38 @@ pub fn relation(pair: &Duplicate) -> &'static str {
     }
 }
 
-fn row(graph: &Graph, pair: &Duplicate) -> SheetRow {
+/// The first few facts of each label in these pairs.
+struct Examples(HashMap<(LabelKind, u32), Vec<Triple>>);
+
+impl Examples {
+    fn of(graph: &Graph, pairs: &[&Duplicate]) -> Self {
+        let labels =
+            pairs.iter().flat_map(|pair| [pair.variant, pair.kept].map(|id| (pair.kind, id)));
+        let mut facts: HashMap<_, Vec<Triple>> = labels.map(|label| (label, Vec::new())).collect();
+        for fact in graph.all_facts() {
+            for label in [
+                (LabelKind::Entity, fact.subject),
+                (LabelKind::Predicate, fact.predicate),
+                (LabelKind::Entity, fact.object),
+            ] {
+                if let Some(own) = facts.get_mut(&label).filter(|own| own.len() < MOST_EXAMPLES) {
+                    own.push(fact);
+                }
+            }
+        }
+        Self(facts)
+    }
+
+    fn fold(&self, graph: &Graph, pair: &Duplicate) -> Fold {
+        let facts = [pair.variant, pair.kept].into_iter().flat_map(|id| &self.0[&(pair.kind, id)]);
+        Fold {
+            title: "Some facts of each".into(),
+            lines: facts.map(|&fact| graph.names_of(fact).join(" · ")).collect(),
+        }
+    }
+}
+
+fn row(graph: &Graph, pair: &Duplicate, examples: &Examples) -> SheetRow {
     let kind = pair.kind;
     let labels = labels_of(graph, kind);
     let merging = |from: u32, to: u32| {
@@ -58,7 +91,7 @@ fn row(graph: &Graph, pair: &Duplicate) -> SheetRow {
         words: [labels.shown(pair.variant), relation(pair), labels.shown(pair.kept)]
             .map(String::from),
         note: format!("{sort}{}", pair.reason),
-        folds: Vec::new(),
+        folds: vec![examples.fold(graph, pair)],
         offers: vec![
             Offer::new("Merge", merging(pair.variant, pair.kept)),
             Offer::new("Merge into the first", merging(pair.kept, pair.variant)),
@@ -73,9 +106,11 @@ pub fn sheet(graph: &Graph, pairs: &[&Duplicate]) -> Sheet {
         1..=MOST_ROWS => "Merging keeps the second name.".into(),
         _ => format!("The best {MOST_ROWS} are shown. Merging keeps the second name."),
     };
+    let shown = &pairs[..pairs.len().min(MOST_ROWS)];
+    let examples = Examples::of(graph, shown);
     Sheet {
         verdict: format!("{} {advice}", verdict(pairs)),
         offers: Vec::new(),
-        rows: pairs.iter().take(MOST_ROWS).map(|pair| row(graph, pair)).collect(),
+        rows: shown.iter().map(|pair| row(graph, pair, &examples)).collect(),
     }
 }

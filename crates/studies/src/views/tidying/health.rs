@@ -42,14 +42,14 @@ pub fn health(graph: &Graph, duplicates: Option<&[&Duplicate]>) -> Sheet {
         ),
         Some(0) if lone > MOSTLY_LONE => (
             format!(
-                "No duplicate is likely. But {} of the things have only one fact, so more facts would help most.",
+                "No likely duplicate was found. But {} of the things have only one fact, so more facts would help most.",
                 text::percent(lone)
             ),
             "Add facts",
             OwnersTask::Facts,
         ),
         Some(0) => (
-            "No duplicate is likely, so this graph is ready for guessing.".into(),
+            "No likely duplicate was found, so you can go on to guessing.".into(),
             "See the guesses",
             OwnersTask::Missing,
         ),
@@ -70,8 +70,8 @@ pub fn gain(gain: &Gain) -> Sheet {
         format!("That is a loss of {size}.")
     };
     let verdict = format!(
-        "On {}, the score was {} before your changes and is {} now. {finding} The score is the mean reciprocal rank, which is 1 if the right answer always comes first.",
-        text::counted(gain.facts, "held-out fact"),
+        "To score the graph, {} were hidden and guessed. The score was {} before your changes and is {} now. {finding} It is the mean reciprocal rank, which is 1 if the right answer always comes first.",
+        text::counted(gain.facts, "fact"),
         with_error(gain.before),
         with_error(gain.after),
     );
