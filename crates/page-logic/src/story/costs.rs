@@ -67,10 +67,7 @@ pub fn room(scene: Scene) -> [Mark; 3] {
     };
     let marks = [
         across("qubits", 34.0 * scale, 56.0).saying("●".repeat(qubits)),
-        Mark {
-            lead: format!("the room in {}, one for each dot", text::counted(qubits, "qubit")),
-            ..count
-        },
+        Mark { lead: format!("{} can hold", text::counted(qubits, "qubit")), ..count },
         across("value", places.height - 12.0 * scale, 18.0).saying(each),
     ];
     marks.map(|mark| mark.shown_if(scene.beat == Beat::Hope))

@@ -53,13 +53,14 @@ fn of_costs(costs: Costs) -> [(&'static str, String); 2] {
             (
                 "Not yet",
                 format!(
-                    "The best circuit needs {times} times as many reads as an ordinary computer."
+                    "Even the best circuit that we tried needs {times} times as many reads as the best ordinary method."
                 ),
             )
         }
-        Some(_) => {
-            ("Here it is", "The best circuit needs fewer reads than an ordinary computer.".into())
-        }
+        Some(_) => (
+            "Here it is",
+            "The best circuit needs fewer reads than the best ordinary method.".into(),
+        ),
     };
     [("judgement", judgement.into()), ("comparison", comparison)]
 }

@@ -102,7 +102,7 @@ pub fn flag(shot: &Shot) -> Report {
     let cutoff = shot.swaps.circuit.estimation.cutoff;
     let before = "The flag, which the paper calls R, is one more qubit. It is still 0 everywhere.";
     let after = format!(
-        "A comparator has set the flag to 1 wherever the reading is below {cutoff}. That is the first whole reading at which σ² reaches τ²."
+        "Reading {cutoff} is the first at which σ² reaches τ². A comparator has raised the flag at every lower reading."
     );
     let report = before_and_after(
         shot,

@@ -110,7 +110,7 @@ pub fn report(shot: &Shot, direction: Direction) -> Report {
         Statistic::new("exchanges", "Exchanges so far", snapshot.exchanges as f64, text::count),
         Statistic::new(
             "expected_exchanges",
-            "Expected in a shot, at most",
+            "Exchanges expected in a shot, at most",
             shot.swaps.effort().exchanges(),
             text::number,
         ),

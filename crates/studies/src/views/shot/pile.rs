@@ -97,8 +97,11 @@ pub fn report(shot: &Shot, sums: &RunSums) -> Report {
         legend: status_legend(),
         ..Bars::new(Axis::from_zero("shots").including(1.0), shown.take(MOST_BARS).map(bar))
     };
-    let caption =
-        "The kept shots by their answer. It takes many before the likeliest answer stands out.";
+    let caption = if kept.is_empty() {
+        "No shot has been kept yet, which is usual after so few. Take more, and their answers will pile up here."
+    } else {
+        "The kept shots by their answer. It takes many before the likeliest answer stands out."
+    };
     let pile = figure(shot, "shot-pile", "The kept shots pile up", caption, bars);
     Report {
         statistics: vec![

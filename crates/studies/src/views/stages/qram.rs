@@ -61,11 +61,17 @@ pub fn loading(
     let mut shown = largest_first(reached.iter().copied());
     shown.truncate(MOST_TYPED);
     shown.sort_by_key(|entry| entry.0.prefix);
+    let has_kets = typed.is_some() || shown.iter().any(|entry| entry.0.height > 0);
     let caption = format!(
-        "After {layers} of {}, amplitude lies on {}{}. In a ket, qubit 0 is the rightmost and the least significant.",
+        "After {layers} of {}, amplitude lies on {}{}.{}",
         text::counted(top.height as usize, "layer"),
         text::counted(reached.len(), "basis state"),
-        if reached.len() > shown.len() { ", of which the largest are shown" } else { "" }
+        if reached.len() > shown.len() { ", of which the largest are shown" } else { "" },
+        if has_kets {
+            " In a ket, qubit 0 is the rightmost and the least significant."
+        } else {
+            ""
+        }
     );
     let bars = Bars::new(
         Axis::from_zero("amplitude").including(1.0),
