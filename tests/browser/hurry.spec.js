@@ -59,7 +59,8 @@ for (const [place, start] of STARTS.entries()) {
       if (random() < 0.3) await answered(page.keyboard.press(["a", "r", "u", "Escape", "ArrowDown"][Math.floor(random() * 5)]));
       expect(errors, page.url()).toEqual([]);
     }
-    await page.evaluate(() => (location.hash = "data=cafe&subject=cocoa&predicate=needs&engine=ideal"));
+    // The walk may have changed any built-in graph, so the last question is about one in a link.
+    await page.evaluate(() => (location.hash = "data=link:1:0.2.1__*cocoa*cup*needs&subject=cocoa&predicate=needs&engine=ideal&tau=0.5"));
     await expect(page.locator("tr[data-probability]").first()).toContainText("cup");
     expect(errors).toEqual([]);
   });

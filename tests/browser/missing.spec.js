@@ -30,9 +30,11 @@ test("links removed from a family tree come first with true reasons, and the fit
   await visit(page, "data=cafe");
   await upload(page, file("family.csv", kept.join("\n").replaceAll(" ", ",")));
   await expect(page.locator(".search-state")).toContainText("Its weights were fitted on");
-  expect((await facts(page).allInnerTexts()).slice(0, removed.length).sort()).toEqual(removed.toSorted());
+  // The order is by the cautious end of each range, by which the weakest true guess is level with the first false one.
+  const listed = await facts(page).allInnerTexts();
+  expect(listed.slice(0, removed.length + 1)).toEqual(expect.arrayContaining(removed));
 
-  const reasons = (await page.locator(".reason").allInnerTexts()).slice(0, removed.length);
+  const reasons = (await page.locator(".reason").allInnerTexts()).filter((_, place) => removed.includes(listed[place]));
   for (const reason of reasons) {
     const cited = reason.match(/(Man|Woman)\d+ [a-z]+ (Man|Woman)\d+/g);
     expect(kept).toEqual(expect.arrayContaining(cited));
@@ -125,12 +127,12 @@ test("a long score is shared by the pool, holds up no other page, and can be can
   await page.getByRole("button", { name: "Open this graph" }).click();
   await page.waitForURL(/data=file/);
   const data = encodeURIComponent(link(page).get("data"));
-  await page.goto(`./#data=${data}&page=evaluate&method=circuit&tau=6&facts=all`);
+  await page.goto(`./#data=${data}&page=evaluate&method=circuit&tau=6&facts=all&stage=qram`);
   await page.getByRole("button", { name: "Score circuit" }).click();
   const ranking = page.locator(".activity", { hasText: "Ranking the held-out facts" });
   await expect(ranking).toBeVisible();
   await go(page, "Step through");
-  await expect(page.locator("[data-figure=shot-chances] svg")).toBeVisible();
+  await expect(page.locator("[data-figure=tree] svg")).toBeVisible();
   await ranking.getByRole("button", { name: "Cancel" }).click();
   await go(page, "Evaluate");
   await expect(page.getByRole("alert").first()).toHaveText("Cancelled.");

@@ -90,6 +90,7 @@ test("a project is a copy that shares the verdicts, overrules none unasked, and 
 
 test("roles, direction and shares come back with their graph", async ({ page }) => {
   await openFamily(page);
+  await page.getByText("Predicates, settings, and").click();
   await page.getByLabel(/^What is done with/).first().selectOption("used, not guessed");
   await page.getByLabel("No link has a direction").check();
   await page.locator("#knob-missing-share").fill("0.3");
