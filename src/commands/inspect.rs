@@ -29,6 +29,7 @@ pub fn print(graph: &Graph, findings: &Findings, with_triples: bool, as_json: bo
             "facts": summary.facts,
             "duplicates": rows.repeated,
             "skipped_rows": rows.bad,
+            "comment_lines": rows.remarks,
             "rows": { "read": rows.read(), "kept": rows.kept, "skipped": rows.skipped(), "repeated": rows.repeated },
             "splits": { "train": train, "valid": valid, "test": test },
             "qubits": summary.tensor_qubits,

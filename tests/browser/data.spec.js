@@ -184,3 +184,17 @@ test("a damaged workbook is named as such, and the next file is read", async ({ 
   await choose(page, "tests/files/clean.xls");
   await expect(page.getByRole("button", { name: "Open this graph" })).toBeVisible();
 });
+
+test("the preview asks about lists in cells, and takes a network's attributes with one press", async ({ page }) => {
+  await visit(page, "data=cafe");
+  await choose(page, "tests/files/reading/several-values-in-a-cell/table.csv");
+  await page.getByRole("button", { name: "Read a fact for each value" }).click();
+  await expect(count(page, "Facts")).toHaveText("62");
+  await page.getByLabel("Column 2 has several values").uncheck();
+  await expect(count(page, "Facts")).toHaveText("43");
+
+  await page.getByRole("button", { name: "Discard" }).click();
+  await choose(page, "tests/files/reading/json-elements-connections/map.json");
+  await page.getByRole("button", { name: "Take the nodes' attributes as facts" }).click();
+  await expect(count(page, "Facts")).toHaveText("20");
+});

@@ -6,6 +6,7 @@ mod eval;
 mod files;
 mod library;
 mod missing;
+mod networks;
 mod oracle;
 mod own_graph;
 mod owner;

@@ -3,16 +3,16 @@
 use crate::Folder;
 use serde_json::Value;
 
-fn path(case: &str) -> String {
+pub fn path(case: &str) -> String {
     format!("{}/tests/files/reading/{case}", env!("CARGO_MANIFEST_DIR"))
 }
 
-fn inspected(case: &str) -> Value {
+pub fn inspected(case: &str) -> Value {
     Folder::with(&[]).json(&format!("inspect {} --triples", path(case)))
 }
 
 /// By name, where there is one.
-fn facts(report: &Value) -> Vec<String> {
+pub fn facts(report: &Value) -> Vec<String> {
     let shown = |names: &str, label: &Value| {
         report[names].get(label.as_str().unwrap()).unwrap_or(label).as_str().unwrap().to_owned()
     };

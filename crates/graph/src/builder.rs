@@ -53,6 +53,29 @@ impl GraphBuilder {
         });
     }
 
+    pub fn has_entity(&self, label: &str) -> bool {
+        self.entities.0.contains_key(label)
+    }
+
+    /// The newest fact of a split, with the numbers that its labels have until the graph is finished.
+    pub fn newest(&self, split: Split) -> Option<Triple> {
+        self.splits[split as usize].last().copied()
+    }
+
+    /// Adds a fact that [`Self::newest`] gave, the other way round.
+    pub fn add_mirror(&mut self, split: Split, fact: Triple) {
+        self.splits[split as usize].push(fact.transposed());
+    }
+
+    /// By the numbers that [`Self::newest`] gives.
+    pub fn facts_by_predicate(&self) -> Vec<usize> {
+        let mut counts = vec![0; self.predicates.0.len()];
+        for fact in self.splits.iter().flatten() {
+            counts[fact.predicate as usize] += 1;
+        }
+        counts
+    }
+
     /// Facts added so far, repeats included.
     pub fn added(&self) -> usize {
         self.splits.iter().map(Vec::len).sum()

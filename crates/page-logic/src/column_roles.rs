@@ -38,6 +38,27 @@ impl ColumnRole {
 #[derive(Clone, Debug, PartialEq)]
 pub struct ColumnRoles(pub Vec<ColumnRole>);
 
+/// The columns whose cells are read as lists, counted from 1.
+pub fn list_columns(file: &FileLayout) -> Vec<usize> {
+    let value = file.understood.iter().find(|entry| entry.0 == ReadOption::ListColumns.name());
+    value
+        .iter()
+        .flat_map(|entry| entry.1.split(','))
+        .filter_map(|number| number.parse().ok())
+        .collect()
+}
+
+/// The option's value, once this column has or has not lists.
+pub fn with_lists(mut columns: Vec<usize>, column: usize, has_lists: bool) -> String {
+    columns.retain(|&other| other != column);
+    columns.extend(has_lists.then_some(column));
+    if columns.is_empty() {
+        "none".into()
+    } else {
+        Vec::from_iter(columns.iter().map(usize::to_string)).join(",")
+    }
+}
+
 impl ColumnRoles {
     /// None for a matrix and for adjacency lists, whose columns are all alike.
     pub fn of(file: &FileLayout) -> Option<Self> {

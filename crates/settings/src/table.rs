@@ -353,6 +353,12 @@ group! {
     skipped_columns: Option<String>,
         SKIP_COLUMNS = "skip-columns", "Ignored columns", ValueKind::Text, "",
         "The numbers of columns that are not to be used as names, truth, weights or predicates.";
+    list_columns: Option<String>,
+        LIST_COLUMNS = "list-columns", "Columns of lists", ValueKind::Text, "",
+        "The numbers of columns whose cells hold several values, with commas, semicolons or bars between them. Or none.";
+    with_attributes: bool,
+        ATTRIBUTES = "attributes", "Nodes' attributes as facts", ValueKind::Choice(bool::names), "no",
+        "Whether the categories that nodes have, such as a type or a country, become facts about them.";
     link_name: Option<String>,
         LINK_NAME = "link-name", "Name of the links", ValueKind::Text, "",
         "The predicate of a table that has none, such as likes.";

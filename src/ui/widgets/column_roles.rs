@@ -4,12 +4,13 @@ use super::control::local_control;
 use crate::ui::state::app;
 use ketgraph_base::choice::Choice;
 use ketgraph_graph::reading::{FileLayout, ReadOption};
-use ketgraph_page_logic::column_roles::{ColumnRole, ColumnRoles};
+use ketgraph_page_logic::column_roles::{ColumnRole, ColumnRoles, list_columns, with_lists};
 use ketgraph_settings::{self as settings, Setting, Settings};
 use leptos::prelude::*;
 
 /// They are set by the menus or beneath the table, and so are not among the other options.
-pub static ABOUT_COLUMNS: [&Setting; 7] = [
+pub static ABOUT_COLUMNS: [&Setting; 8] = [
+    &settings::LIST_COLUMNS,
     &settings::NAME_COLUMNS,
     &settings::SKIP_COLUMNS,
     &settings::TRUTH_COLUMN,
@@ -42,7 +43,7 @@ pub fn column_roles() -> AnyView {
     let table = move |rows: Vec<Vec<String>>| {
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
         let menus = move || {
-            has_roles.get().then(|| view! { <tr>{(1..=width).map(|column| menu(column, roles)).collect_view()}</tr> })
+            has_roles.get().then(|| view! { <tr>{(1..=width).map(|column| menu(column, roles, file)).collect_view()}</tr> })
         };
         let cell = |cell: String| view! { <td>{cell}</td> };
         let row =
@@ -65,7 +66,37 @@ pub fn column_roles() -> AnyView {
     (move || first_rows.get().map(table)).into_any()
 }
 
-fn menu(column: usize, roles: RwSignal<Option<ColumnRoles>>) -> AnyView {
+fn list_switch(column: usize, file: Memo<Option<FileLayout>>) -> AnyView {
+    let upload = app().upload;
+    let understood = move || file.read().as_ref().map(list_columns).unwrap_or_default();
+    let switch = move |event| {
+        upload.options.update(|options| {
+            // A second box may be ticked before the file has been read again.
+            let chosen = options
+                .chosen(&settings::LIST_COLUMNS)
+                .map(|given| given.split(',').filter_map(|number| number.parse().ok()).collect());
+            let value = with_lists(
+                chosen.unwrap_or_else(|| untrack(understood)),
+                column,
+                event_target_checked(&event),
+            );
+            _ = options.set(&settings::LIST_COLUMNS, &value);
+        });
+    };
+    view! {
+        <label class="switch">
+            <input type="checkbox" aria-label=format!("Column {column} has several values") prop:checked=move || understood().contains(&column) on:change=switch />
+            "several values"
+        </label>
+    }
+    .into_any()
+}
+
+fn menu(
+    column: usize,
+    roles: RwSignal<Option<ColumnRoles>>,
+    file: Memo<Option<FileLayout>>,
+) -> AnyView {
     let upload = app().upload;
     let choices = Memo::new(move |_| {
         roles
@@ -75,6 +106,8 @@ fn menu(column: usize, roles: RwSignal<Option<ColumnRoles>>) -> AnyView {
             .map(|roles| roles.choices(column))
     });
     let current = move || roles.read().as_ref()?.0.get(column - 1).copied();
+    let holds_objects =
+        Memo::new(move |_| matches!(current(), Some(ColumnRole::Object | ColumnRole::Property)));
     let choose = move |label: String| {
         let role = choices.get_untracked()?.into_iter().find(|role| role.label() == label)?;
         let mut changed = roles.get_untracked()?;
@@ -95,6 +128,7 @@ fn menu(column: usize, roles: RwSignal<Option<ColumnRoles>>) -> AnyView {
             >
                 {move || choices.get().into_iter().flatten().map(option).collect_view()}
             </select>
+            {move || holds_objects.get().then(|| list_switch(column, file))}
         </th>
     }
     .into_any()

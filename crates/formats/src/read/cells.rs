@@ -11,6 +11,8 @@ pub struct Cells {
     row_ends: Vec<(usize, usize)>,
     unit: &'static str,
     has_names: bool,
+    /// Whether the cells come from JSON.
+    pub has_lists: bool,
 }
 
 impl Cells {
@@ -21,6 +23,7 @@ impl Cells {
             row_ends: Vec::new(),
             unit,
             has_names: false,
+            has_lists: false,
         }
     }
 
@@ -72,6 +75,10 @@ impl Rows for Cells {
 
     fn unit(&self) -> &'static str {
         self.unit
+    }
+
+    fn has_lists(&self) -> bool {
+        self.has_lists
     }
 
     fn has_names(&self) -> bool {

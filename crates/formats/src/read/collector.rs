@@ -3,6 +3,7 @@
 use super::directions::Directions;
 use super::limits::{MOST_FACTS, MOST_LABEL_BYTES};
 use super::names::Names;
+use super::nodes::Categories;
 use super::problem::{Problem, ReadResult};
 use super::table::carried::Carried;
 use ketgraph_base::choice::Choice;
@@ -38,6 +39,7 @@ pub struct Gathered {
     pub builder: GraphBuilder,
     pub names: Names,
     pub directions: Directions,
+    pub categories: Categories,
     /// By label.
     pub lives: foldhash::HashMap<String, Life>,
     /// The labels of entities and of predicates, where the facts have only their numbers.
@@ -108,11 +110,14 @@ impl<'a> Collector<'a> {
             self.layout.first_facts.push(labels.map(|label| text::shortened(label, 200)));
         }
         self.names().note(labels);
-        if self.is_undirected {
-            self.gathered.directions.note_undirected(labels[1]);
-        }
         self.facts += 1;
-        self.gathered.builder.add(split.unwrap_or(self.split), labels);
+        let split = split.unwrap_or(self.split);
+        self.gathered.builder.add(split, labels);
+        if self.is_undirected
+            && let Some(fact) = self.gathered.builder.newest(split)
+        {
+            self.gathered.directions.note_undirected(labels[1], split, fact);
+        }
         Ok(())
     }
 
@@ -167,6 +172,15 @@ impl<'a> Collector<'a> {
         outcome
     }
 
+    /// Where many rows are bad, or a label is a mere bracket, the rest have not been understood.
+    fn is_sensible_without(&self, bad_rows: usize) -> bool {
+        const FEW: usize = 3;
+        const FACTS_FOR_A_BAD_ROW: usize = 3;
+        let is_syntax = |label: &String| label.chars().all(|symbol| "[]{}();".contains(symbol));
+        let least_facts = if bad_rows <= FEW { bad_rows } else { FACTS_FOR_A_BAD_ROW * bad_rows };
+        self.facts >= least_facts && !self.layout.first_facts.iter().flatten().any(is_syntax)
+    }
+
     fn verdict(&mut self) -> Result<(), Problem> {
         let bad_rows = std::mem::take(&mut self.bad_rows);
         let no_facts = self.layout.first_facts.is_empty();
@@ -174,8 +188,7 @@ impl<'a> Collector<'a> {
             return Err(Problem::OnlyBadRows { first: bad_rows.first });
         }
         if bad_rows.count > 0 && self.options.bad_rows == BadRows::Refuse {
-            // Where most rows are bad, the rest are unlikely to have been understood.
-            if self.facts >= bad_rows.count {
+            if self.is_sensible_without(bad_rows.count) {
                 self.findings.offer(
                     &format!("Skip {}", text::counted(bad_rows.count, "bad row")),
                     ReadOption::BadRows,

@@ -1,12 +1,14 @@
 //! Bytes to text with `\n` line ends.
 
 use super::collector::Collector;
+use super::gedcom::ansel;
 use super::problem::{Problem, ReadResult};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use ketgraph_base::text;
 use ketgraph_graph::reading::ReadOption;
 
+const ANSEL: &str = "ansel";
 const SAMPLE_BYTES: usize = 4096;
 const DETECTED_BYTES: usize = 1 << 18;
 
@@ -15,6 +17,12 @@ pub fn text(bytes: Vec<u8>, collector: &mut Collector) -> ReadResult<String> {
         return Err(Problem::Utf32);
     }
     let chosen = collector.options.encoding.as_deref();
+    if chosen
+        .map_or_else(|| ansel::is_declared(&bytes), |chosen| chosen.eq_ignore_ascii_case(ANSEL))
+    {
+        collector.understood(ReadOption::Encoding, ANSEL);
+        return Ok(with_plain_line_ends(ansel::decoded(&bytes)));
+    }
     let chosen = chosen
         .map(|label| {
             Encoding::for_label_no_replacement(label.as_bytes())

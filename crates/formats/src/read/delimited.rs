@@ -6,8 +6,8 @@
 use super::collector::{Collector, Tally};
 use super::limits::{MOST_FACTS, MOST_LINE_BYTES};
 use super::problem::{Problem, ReadResult};
-use super::rows::{Rows, SEPARATORS, Visitor, offer};
-use super::{quoting, table};
+use super::rows::{Form, Row, Rows, SEPARATORS, Visitor, offer};
+use super::{comments, counts_line, quoting, table};
 use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
 use ketgraph_graph::reading::Separator;
@@ -21,6 +21,19 @@ struct Delimited<'a> {
     text: &'a str,
     first_line: usize,
     separator: u8,
+    /// Its opening comments end before this line.
+    first_line_of_rows: usize,
+}
+
+impl<'a> Delimited<'a> {
+    fn new(text: &'a str, first_line: usize, separator: u8) -> Self {
+        Self {
+            text,
+            first_line,
+            separator,
+            first_line_of_rows: first_line + comments::opening(text).lines().count(),
+        }
+    }
 }
 
 pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
@@ -35,13 +48,14 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
         SEPARATORS.into_iter().find(|entry| mark.as_bytes().first() == Some(&entry.1))
     });
     let (text, first_line) = if declared.is_some() { (rest, 2) } else { (text, 1) };
+    let (text, first_line) = counts_line::passed_over(text, first_line, collector);
     let chosen = SEPARATORS
         .into_iter()
         .find(|entry| collector.options.separator.map(Separator::name) == Some(entry.0));
     let separators = chosen.or(declared).map_or(SEPARATORS.to_vec(), |known| vec![known]);
     let ways: Vec<Delimited> = separators
         .into_iter()
-        .map(|(_, separator)| Delimited { text, first_line, separator })
+        .map(|(_, separator)| Delimited::new(text, first_line, separator))
         .collect();
     table::read(&ways.iter().map(|way| way as &dyn Rows).collect::<Vec<_>>(), collector)
 }
@@ -64,15 +78,13 @@ fn with_tabs_for_double_colons(text: &str) -> Cow<'_, str> {
 /// there is no tab.
 pub fn read_sif(text: &str, collector: &mut Collector) -> ReadResult {
     check_line_count(text)?;
-    let rows = Delimited {
-        text,
-        first_line: 1,
-        separator: if text.contains('\t') { b'\t' } else { b' ' },
-    };
+    let rows = Delimited::new(text, 1, if text.contains('\t') { b'\t' } else { b' ' });
     let mut lone_nodes = Tally::default();
     rows.visit(&mut |row| {
         match row.cells {
-            _ if row.source.starts_with("# ") => {}
+            _ if rows.is_comment(&row, &|| row.cells.len() > 2) => {
+                collector.findings.rows.remarks += 1
+            }
             [_] => lone_nodes.add(|| rows.place(&row)),
             [subject, predicate, objects @ ..]
                 if !subject.is_empty() && !predicate.is_empty() && !objects.is_empty() =>
@@ -106,7 +118,7 @@ pub fn visit_pairs(text: &str, visitor: Visitor) -> ReadResult {
         .find(|entry| first.contains(char::from(entry.1)))
         .ok_or(Problem::NoTwoColumns)?
         .1;
-    Delimited { text, first_line: 1, separator }.visit(visitor)
+    Delimited::new(text, 1, separator).visit(visitor)
 }
 
 /// Counting lines refuses a file with too many facts in a fraction of the time that reading them
@@ -151,7 +163,7 @@ impl Delimited<'_> {
             let mut length = line;
             if !text[..line].trim().is_empty() {
                 // A quote in a comment must not reach into the next line.
-                let reach = if text.starts_with("# ") { &text[..line] } else { text };
+                let reach = if comments::is_plain(&text[..line]) { &text[..line] } else { text };
                 length = quoting::mend_record(reach, line, self.separator, &mut strict);
                 strict.push('\n');
                 sources.push((*number, &text[..length]));
@@ -184,6 +196,19 @@ impl Rows for Delimited<'_> {
         let mut number = self.first_line;
         while !rest.is_empty() && self.visit_piece(&mut rest, &mut number, visitor)? {}
         Ok(())
+    }
+
+    fn is_comment(&self, row: &Row, has_cells: &dyn Fn() -> bool) -> bool {
+        row.number < self.first_line_of_rows || comments::is_comment(row.source, has_cells)
+    }
+
+    /// NetworkX opens its adjacency lists with the command and the time at which they were written.
+    fn form(&self) -> Form {
+        let is_stamped = comments::opening(self.text)
+            .lines()
+            .nth(1)
+            .is_some_and(|line| line.starts_with("# GMT "));
+        if is_stamped { Form::Lists } else { Form::Unknown }
     }
 
     fn may_be_wide(&self) -> bool {

@@ -1,7 +1,8 @@
 //! Which format a text is in. Clear content outweighs the name.
 
+use super::network::{dot, gml, konect, matrix_market, neo4j_table, networkx, obo, pajek};
 use super::problem::{Problem, ReadResult};
-use super::{gedcom, json, openke, prolog, sparql, turtle, xml};
+use super::{gedcom, json, openke, prolog, sparql, turtle, unread, xml};
 use ketgraph_graph::reading::Format;
 
 const SAMPLE_LINES: usize = 50;
@@ -28,6 +29,10 @@ pub fn format(name: &str, text: &str) -> ReadResult<Format> {
     };
     let Some(&first) = lines.first() else { return Ok(named.unwrap_or(Format::Delimited)) };
     if let Some(format) = markup(text.trim_start(), first)? {
+        return Ok(format);
+    }
+    unread::refuse_by_lines(&lines)?;
+    if let Some(format) = network(text, &lines).filter(|_| named.is_none()) {
         return Ok(format);
     }
     let objects =
@@ -72,6 +77,20 @@ pub fn format(name: &str, text: &str) -> ReadResult<Format> {
     })
 }
 
+fn network(text: &str, lines: &[&str]) -> Option<Format> {
+    Some(match lines[0] {
+        first if matrix_market::is_one(first) => Format::MatrixMarket,
+        first if konect::is_one(first) => Format::Konect,
+        _ if gml::is_one(text) => Format::Gml,
+        _ if dot::is_one(text) => Format::Dot,
+        _ if pajek::is_one(lines) => Format::Pajek,
+        _ if obo::is_one(lines) => Format::Obo,
+        _ if networkx::is_one(lines) => Format::NetworkX,
+        _ if neo4j_table::is_one(lines) => Format::Neo4jTable,
+        _ => return None,
+    })
+}
+
 fn starts_with_any_case(text: &str, start: &str) -> bool {
     text.get(..start.len()).is_some_and(|found| found.eq_ignore_ascii_case(start))
 }
@@ -96,6 +115,9 @@ fn markup(text: &str, first: &str) -> ReadResult<Option<Format>> {
             "<svg ",
             "<rdf:RDF",
             "<graphml",
+            "<gexf",
+            "<graph ",
+            "<Ontology ",
             "<sparql",
         ])
     {
@@ -105,13 +127,15 @@ fn markup(text: &str, first: &str) -> ReadResult<Option<Format>> {
         "rdf" => return Ok(Some(Format::RdfXml)),
         "graphml" => return Ok(Some(Format::GraphMl)),
         "sparql" => return Ok(Some(Format::SparqlResults)),
-        "ontology" => "OWL/XML (save it as RDF/XML or Turtle)",
+        "gexf" => return Ok(Some(Format::Gexf)),
+        "ontology" => return Err(Problem::Unread(unread::OWL_XML)),
+        "graph" => return Err(Problem::Unread(unread::XGMML)),
         "svg" => "an SVG image",
         "html" => "a web page (HTML)",
         _ if opens(&["<!doctype html"]) => "a web page (HTML)",
         // A document about one thing may have that thing for its root.
         _ if declares_rdf => return Ok(Some(Format::RdfXml)),
-        _ => "XML, but neither RDF/XML nor GraphML",
+        _ => "XML, but neither RDF/XML nor GraphML nor GEXF",
     };
     Err(Problem::OtherKind(kind))
 }

@@ -13,9 +13,9 @@ const MOST_LISTED: usize = 20;
 const MOST_OFFERED: usize = 8;
 const DOCUMENT_STEMS: [&str; 7] =
     ["readme", "license", "licence", "copying", "changelog", "citation", "notice"];
-const DOCUMENT_ENDINGS: [&str; 15] = [
+const DOCUMENT_ENDINGS: [&str; 16] = [
     "md", "rst", "pdf", "docx", "html", "bib", "png", "jpg", "py", "sh", "ipynb", "yaml", "yml",
-    "pckl", "pkl",
+    "pckl", "pkl", "pth",
 ];
 
 #[derive(Clone, PartialEq)]
@@ -81,6 +81,7 @@ fn side_role(path: &str, training: &str) -> Option<Role> {
         }
         "entity_ids" | "relation_ids" => training.ends_with(".del").then_some(Role::Names(of)),
         "entities" | "relations" => path.ends_with(".json").then_some(Role::Names(of)),
+        "entity_to_id" | "relation_to_id" => Some(Role::Names(of)),
         "entity2wikidata" | "wikidata5m_entity" | "wikidata5m_relation" => Some(Role::Names(of)),
         _ => (is_node_table
             || has_word(path, &["text", "name", "names", "label", "labels", "strings"]))
@@ -171,7 +172,7 @@ pub fn with_roles<'a>(
 }
 
 /// Such as `.DS_Store`, and what macOS adds to its archives.
-fn is_hidden(path: &str) -> bool {
+pub fn is_hidden(path: &str) -> bool {
     path.split('/').any(|part| part.starts_with('.') || part == "__MACOSX")
 }
 
@@ -231,6 +232,16 @@ fn facts_in_folder(
         .filter(is_wanted)
         .filter(|path| !is_hidden(path) && may_hold_facts(path) && !holds_negatives(path))
         .collect();
+    // PyKEEN and KONECT each keep their facts under one name, among files of other kinds.
+    let has_konects_notes = paths.iter().any(|path| stem(path) == "meta");
+    let is_main =
+        |path: &&str| stem(path) == "numeric_triples" || has_konects_notes && stem(path) == "out";
+    let has_training = usable.iter().any(|path| split_named(path) == Some(Split::Train));
+    if let [main] = Vec::from_iter(usable.iter().copied().filter(is_main))[..]
+        && !has_training
+    {
+        return Ok(vec![(place_of(main), Split::Train)]);
+    }
     let with_training = sorted_once(
         usable
             .iter()

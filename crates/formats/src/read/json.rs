@@ -1,11 +1,11 @@
 //! JSON Lines, and any JSON list of facts as arrays or as objects.
 
 use super::collector::Collector;
-use super::json_values::{Object, Text, cell};
+use super::json_values::{Object, Text, cell_or_list};
 use super::limits::{MOST_COLUMNS, MOST_FACTS};
 use super::problem::{Problem, ReadResult};
-use super::rows::{Row, Rows, Visitor, offer};
-use super::{delimited, neo4j, nesting, table};
+use super::rows::{Form, Row, Rows, Visitor, offer};
+use super::{delimited, json_networks, neo4j, nesting, table};
 use indexmap::IndexSet;
 use ketgraph_base::text;
 use serde_json::value::RawValue;
@@ -32,6 +32,7 @@ struct Items<'a> {
     unit: &'static str,
     /// Every key of any object; empty if the items are arrays.
     keys: Vec<String>,
+    form: Form,
 }
 
 pub fn read_lines(text: &str, collector: &mut Collector) -> ReadResult {
@@ -40,12 +41,13 @@ pub fn read_lines(text: &str, collector: &mut Collector) -> ReadResult {
         .zip(text.lines().map(str::trim))
         .filter(|(_, line)| !line.is_empty() && !is_comment(line));
     lines.clone().try_for_each(|line| nesting::check_json(line.1))?;
-    read_items(lines.collect(), "line", collector)
+    read_items(lines.collect(), "line", Form::Unknown, collector)
 }
 
 pub fn read_items(
     items: Vec<(usize, &str)>,
     unit: &'static str,
+    form: Form,
     collector: &mut Collector,
 ) -> ReadResult {
     if neo4j::is_export(&items) {
@@ -61,22 +63,26 @@ pub fn read_items(
         for (Text(key), value) in
             items.iter().filter_map(|item| serde_json::from_str::<Object>(item.1).ok()).flatten()
         {
-            for (known, applies) in
-                [(&mut keys, true), (&mut nested, value.get().starts_with(['{', '[']))]
-            {
+            for (known, applies) in [
+                (&mut keys, true),
+                (&mut nested, value.get().starts_with(['{', '[']) && cell_or_list(value).is_none()),
+            ] {
                 if applies && known.len() < MOST_COLUMNS && !known.contains(&*key) {
                     known.insert(key.to_string());
                 }
             }
         }
     }
+    if let Some(edges) = json_networks::without_nodes(&items, &Vec::from_iter(&keys), collector) {
+        return read_items(edges, unit, form, collector);
+    }
     if !nested.is_empty() {
         let keys = text::excerpt(&Vec::from_iter(nested).join("”, “"));
         collector.warn(&format!(
-            "lists and objects cannot be labels, so those under “{keys}” are ignored."
+            "objects and lists of measurements cannot be labels, so those under “{keys}” are ignored."
         ));
     }
-    table::read(&[&Items { items, unit, keys: keys.into_iter().collect() }], collector)
+    table::read(&[&Items { items, unit, keys: keys.into_iter().collect(), form }], collector)
 }
 
 impl Items<'_> {
@@ -86,11 +92,13 @@ impl Items<'_> {
         if self.keys.is_empty() {
             let values: Vec<&RawValue> =
                 serde_json::from_str(Some(item).filter(|item| item.len() < 1 << 20)?).ok()?;
-            return Some(values.into_iter().map(|value| cell(value).unwrap_or_default()).collect());
+            return Some(
+                values.into_iter().map(|value| cell_or_list(value).unwrap_or_default()).collect(),
+            );
         }
         let object: Object = serde_json::from_str(item).ok()?;
         let value = |key: &String| {
-            object.iter().find(|entry| entry.0.0 == *key).and_then(|entry| cell(entry.1))
+            object.iter().find(|entry| entry.0.0 == *key).and_then(|entry| cell_or_list(entry.1))
         };
         Some(self.keys.iter().map(|key| value(key).unwrap_or_default()).collect())
     }
@@ -130,6 +138,14 @@ impl Rows for Items<'_> {
 
     fn unit(&self) -> &'static str {
         self.unit
+    }
+
+    fn form(&self) -> Form {
+        self.form
+    }
+
+    fn has_lists(&self) -> bool {
+        true
     }
 
     fn has_names(&self) -> bool {

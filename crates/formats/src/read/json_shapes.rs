@@ -4,31 +4,20 @@
 use super::cells::Cells;
 use super::collector::Collector;
 use super::json::{list, read_items};
-use super::json_values::{Object, Text, cell};
+use super::json_values::{Object, Text, cell_or_list, field, keys, object};
 use super::names::Of;
 use super::problem::{Problem, ReadResult};
-use super::table::column_names::{self, id_column, name_column};
-use super::{nesting, rdf, sparql, table};
+use super::rows::Form;
+use super::table::column_names;
+use super::{json_networks, nesting, rdf, sparql, table};
 use crate::Project;
 use ketgraph_base::choice::Choice;
 use ketgraph_graph::reading::{Format, ReadOption};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 
-fn field<'a>(object: &Object<'a>, name: &str) -> Option<&'a str> {
-    object.iter().find(|entry| entry.0.0 == name).map(|entry| entry.1.get())
-}
-
-fn object(text: &str) -> Option<Object<'_>> {
-    serde_json::from_str(text).ok()
-}
-
-fn keys<'a>(object: &'a Object) -> Vec<&'a str> {
-    object.keys().map(|key| &*key.0).collect()
-}
-
 fn label(value: &RawValue) -> Cow<'_, str> {
-    cell(value).unwrap_or_default()
+    cell_or_list(value).unwrap_or_default()
 }
 
 fn is_json_ld(object: &Object) -> bool {
@@ -48,7 +37,7 @@ fn read_as(format: Format, text: &str, collector: &mut Collector) -> ReadResult 
 pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     nesting::check_json(text)?;
     if !text.trim_start().starts_with('{') {
-        return read_list(text, collector);
+        return read_list(text, Form::Unknown, collector);
     }
     let whole: Object = serde_json::from_str(text).map_err(Problem::Json)?;
     if field(&whole, "format").is_some_and(|format| format.trim_matches('"') == Project::FORMAT) {
@@ -66,24 +55,32 @@ pub fn read(text: &str, collector: &mut Collector) -> ReadResult {
     // Cytoscape keeps its nodes and edges one level down.
     let whole = field(&whole, "elements").and_then(object).unwrap_or(whole);
     let list_called = |name| field(&whole, name).filter(|value| value.starts_with('['));
-    if let Some(nodes) = list_called("nodes") {
-        read_names(nodes, Of::Entities, collector)?;
+    let nodes = ["nodes", "elements", "entities", "vertices"].into_iter().find_map(list_called);
+    if let Some((nodes, neighbours)) = nodes.zip(list_called("adjacency")) {
+        return json_networks::read_adjacency(nodes, neighbours, collector);
+    }
+    if let Some(outcome) = json_networks::read_pairs_by_subject(&whole, collector) {
+        return outcome;
     }
     let lists: Vec<&str> =
         whole.values().map(|value| value.get()).filter(|value| value.starts_with('[')).collect();
     let is_nested = |value: &&RawValue| value.get().starts_with(['[', '{']);
-    let named = ["triples", "facts", "edges", "links", "relationships", "rels"]
-        .into_iter()
-        .find_map(list_called);
+    let facts =
+        ["triples", "facts"].into_iter().find_map(list_called).map(|facts| (facts, Form::Unknown));
+    let edges = ["edges", "links", "relationships", "rels", "connections", "relations", "triplets"];
+    let named = facts.or(edges.into_iter().find_map(list_called).map(|edges| (edges, Form::Edges)));
+    if let Some(nodes) = nodes.filter(|_| named.is_some() || list_called("nodes").is_some()) {
+        read_names(nodes, Of::Entities, collector)?;
+    }
     match (named, list_called("columns").zip(list_called("data")), &lists[..]) {
-        (Some(facts), ..) => read_list(facts, collector),
+        (Some((facts, form)), ..) => read_list(facts, form, collector),
         (_, Some((columns, rows)), _) => read_rows_under(columns, rows, collector),
-        (_, _, [only]) => read_list(only, collector),
+        (_, _, [only]) => read_list(only, Form::Unknown, collector),
         _ if whole.len() > 1 && whole.values().all(is_nested) => read_by_key(&whole, collector),
         (_, _, []) if whole.len() == 1 && whole.values().all(is_nested) => {
             read_by_key(&whole, collector)
         }
-        (_, _, []) => read_items(vec![(1, text.trim())], "item", collector),
+        (_, _, []) => read_items(vec![(1, text.trim())], "item", Form::Unknown, collector),
         _ => Err(Problem::SeveralLists),
     }
 }
@@ -101,17 +98,18 @@ fn unwrapped(item: &str) -> &str {
         .unwrap_or(item)
 }
 
-fn read_list(text: &str, collector: &mut Collector) -> ReadResult {
+fn read_list(text: &str, form: Form, collector: &mut Collector) -> ReadResult {
     let items = list(text)?;
     if items.first().and_then(|first| object(first.get())).is_some_and(|first| is_json_ld(&first)) {
         return read_as(Format::JsonLd, text, collector);
     }
     if items.len() == 3 && items.iter().all(|item| !item.get().starts_with(['[', '{'])) {
-        return read_items(vec![(1, text.trim())], "item", collector);
+        return read_items(vec![(1, text.trim())], "item", Form::Unknown, collector);
     }
     read_items(
         (1..).zip(items.into_iter().map(|item| unwrapped(item.get()))).collect(),
         "item",
+        form,
         collector,
     )
 }
@@ -122,7 +120,10 @@ fn are_numbers(keys: &[impl AsRef<str>]) -> bool {
 
 /// Pandas numbers the columns that have no names.
 fn table_with(names: &[impl AsRef<str>]) -> ReadResult<Cells> {
-    if are_numbers(names) { Ok(Cells::new("row")) } else { Cells::with_names("row", names) }
+    let mut cells =
+        if are_numbers(names) { Cells::new("row") } else { Cells::with_names("row", names)? };
+    cells.has_lists = true;
+    Ok(cells)
 }
 
 /// Pandas' `split`.
@@ -152,7 +153,7 @@ fn entries(text: &str) -> ReadResult<Object<'_>> {
 fn read_by_key(outer: &Object, collector: &mut Collector) -> ReadResult {
     let inner: Vec<Object> =
         outer.values().map(|value| entries(value.get())).collect::<ReadResult<_>>()?;
-    if inner.iter().flat_map(Object::values).any(|value| cell(value).is_none()) {
+    if inner.iter().flat_map(Object::values).any(|value| cell_or_list(value).is_none()) {
         return Err(Problem::SeveralLists);
     }
     let inner_keys: indexmap::IndexSet<&str> = inner.iter().flat_map(keys).collect();
@@ -210,18 +211,7 @@ pub fn read_names(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
             );
             continue;
         };
-        // Neo4j keeps a node's name among its properties.
-        let properties = field(&node, "properties").and_then(object).unwrap_or_default();
-        let node: Object = properties.into_iter().chain(node).collect();
-        let keys = keys(&node);
-        let id = id_column(&keys).filter(|_| text.trim().starts_with('['));
-        if let Some(name) = name_column(&keys, id.unwrap_or(keys.len())) {
-            collector.names().add(
-                of,
-                &id.map_or(key.clone(), |id| label(node[id])),
-                &label(node[name]),
-            );
-        }
+        json_networks::take_node(node, key, text.trim().starts_with('['), of, collector);
     }
     Ok(())
 }

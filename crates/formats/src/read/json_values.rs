@@ -18,3 +18,32 @@ pub fn cell(value: &RawValue) -> Option<Cow<'_, str>> {
         raw => (!raw.starts_with(['[', '{'])).then_some(raw.into()),
     }
 }
+
+/// The items of a list of strings or whole numbers. A list of measurements has no labels.
+pub fn labels(text: &str) -> Option<Vec<Cow<'_, str>>> {
+    let items: Vec<&RawValue> = serde_json::from_str(text).ok()?;
+    let is_label = |item: &&RawValue| item.get().starts_with('"') || !item.get().contains('.');
+    items.iter().all(is_label).then(|| items.into_iter().map(cell).collect())?
+}
+
+/// A list of labels stays a list, for the table's reader to take apart.
+pub fn cell_or_list(value: &RawValue) -> Option<Cow<'_, str>> {
+    cell(value).or_else(|| {
+        let items = labels(value.get())?;
+        serde_json::to_string(&items)
+            .ok()
+            .map(|list| if items.is_empty() { "".into() } else { list.into() })
+    })
+}
+
+pub fn field<'a>(object: &Object<'a>, name: &str) -> Option<&'a str> {
+    object.iter().find(|entry| entry.0.0 == name).map(|entry| entry.1.get())
+}
+
+pub fn object(text: &str) -> Option<Object<'_>> {
+    serde_json::from_str(text).ok()
+}
+
+pub fn keys<'a>(object: &'a Object) -> Vec<&'a str> {
+    object.keys().map(|key| &*key.0).collect()
+}

@@ -7,9 +7,11 @@
 mod archive;
 mod cells;
 mod collector;
+mod comments;
 #[cfg(test)]
 mod conformance;
 mod container;
+mod counts_line;
 mod decode;
 mod delimited;
 mod detect;
@@ -18,15 +20,18 @@ mod fence;
 mod folder;
 mod gedcom;
 mod graph;
-mod graphml;
 mod json;
 mod json_ld;
+mod json_networks;
 mod json_shapes;
 mod json_values;
 mod limits;
 mod names;
 mod neo4j;
 mod nesting;
+mod network;
+mod nodes;
+mod note_folder;
 mod ods;
 mod openke;
 mod problem;
@@ -44,6 +49,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod turtle;
+mod unread;
 mod workbook;
 mod xml;
 

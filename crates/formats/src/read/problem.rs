@@ -1,6 +1,7 @@
 //! All that can be wrong with a file, and its wording. Each follows the file's name and a colon.
 
 use super::limits::*;
+use super::unread::Unread;
 use ketgraph_base::choice::Choice;
 use ketgraph_base::text::{bytes, counted, excerpt, shortened};
 use ketgraph_graph::Split;
@@ -8,8 +9,8 @@ use ketgraph_graph::reading::Format;
 
 pub type ReadResult<T = ()> = Result<T, Problem>;
 
-const ACCEPTED: &str = "Accepted are tables (CSV, TSV, workbooks), JSON, RDF, SPARQL results, GraphML, GEDCOM, SIF and Prolog facts, \
-                        alone or in a gzip, zip or tar archive.";
+const ACCEPTED: &str = "Accepted are tables (CSV, TSV, workbooks), JSON, RDF, SPARQL results, GraphML, GML, GEXF, DOT, Pajek, \
+                        Matrix Market, OBO, GEDCOM, SIF, Prolog facts and Markdown notes, alone or in a gzip, zip or tar archive.";
 /// Of a library's own message.
 const LONGEST_CAUSE: usize = 200;
 
@@ -40,6 +41,8 @@ pub enum Problem {
     // Containers and encodings.
     #[error("it is {0}. {ACCEPTED}")]
     OtherKind(&'static str),
+    #[error("it is {}, which Ketgraph does not read. {}", .0.name, .0.advice)]
+    Unread(Unread),
     #[error("its gzip data is damaged or cut short ({0}).")]
     DamagedGzip(std::io::Error),
     #[error("the archive is damaged, cut short or encrypted ({}).", excerpt(.cause))]
@@ -68,6 +71,8 @@ pub enum Problem {
     TwoFilesOfASplit { paths: [String; 2], split: Split },
 
     // Syntaxes.
+    #[error("line {line} is not valid {}: {cause}.", .format.name())]
+    Syntax { format: Format, line: usize, cause: &'static str },
     #[error("it is not valid JSON: {0}.")]
     Json(serde_json::Error),
     #[error("it holds several lists, and none is called “triples”.")]
@@ -124,6 +129,8 @@ pub enum Problem {
         counted(*.shared, "id")
     )]
     OpenKinds { example: String, shared: usize },
+    #[error("the cells of its {columns} may be lists, or names with a comma, such as “{}”. Say which they are.", excerpt(.example))]
+    OpenLists { columns: String, example: String },
     #[error("its {column} holds true or false, and its name does not say which rows are facts.")]
     OpenTruth { column: String },
     #[error(
@@ -149,4 +156,12 @@ pub enum Problem {
     NamesNothing,
     #[error("the facts have the labels already.")]
     NamedAlready,
+}
+
+impl Problem {
+    /// `rest` is the end of the text, from the fault on.
+    pub fn syntax(format: Format, text: &str, rest: &str, cause: &'static str) -> Self {
+        let line = 1 + text[..text.len() - rest.len()].matches('\n').count();
+        Self::Syntax { format, line, cause }
+    }
 }

@@ -1,5 +1,6 @@
 //! Rows of cells, whichever format they came from.
 
+use super::comments;
 use super::limits::MOST_COLUMNS;
 use super::problem::ReadResult;
 use ketgraph_base::text;
@@ -32,6 +33,16 @@ impl<'a> Row<'a> {
 /// Returns whether to go on.
 pub type Visitor<'a> = &'a mut dyn FnMut(Row) -> ReadResult<bool>;
 
+/// What the format says that its rows are.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    Unknown,
+    /// Each is an edge, with its ends and its attributes.
+    Edges,
+    /// Each is a node, with all that it is linked to.
+    Lists,
+}
+
 pub trait Rows {
     /// Can be called again, and then starts again. Blank rows are passed over.
     fn visit(&self, visitor: Visitor) -> ReadResult;
@@ -52,6 +63,25 @@ pub trait Rows {
     /// Whether the first row is certain to name the columns.
     fn has_names(&self) -> bool {
         false
+    }
+
+    fn form(&self) -> Form {
+        Form::Unknown
+    }
+
+    /// Whether the format says that this row's link has no direction.
+    fn is_undirected(&self, _row: &Row) -> bool {
+        false
+    }
+
+    /// Whether a cell in square brackets is certain to be a list.
+    fn has_lists(&self) -> bool {
+        false
+    }
+
+    /// `has_cells` says whether the row could be one of the table's.
+    fn is_comment(&self, row: &Row, has_cells: &dyn Fn() -> bool) -> bool {
+        !self.has_names() && comments::is_comment(row.source, has_cells)
     }
 
     fn place(&self, row: &Row) -> String {
@@ -83,7 +113,9 @@ pub struct SampleRow {
     pub number: usize,
     /// Whether the separator stands somewhere without a space after it, unlike a comma in prose.
     pub has_bare_separator: bool,
-    pub starts_with_hash: bool,
+    /// Whether it starts like a comment, and whether it is certain to be one.
+    pub is_marked: bool,
+    pub is_plain_comment: bool,
 }
 
 pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
@@ -91,7 +123,7 @@ pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
     let mut seen = 0;
     let mut bytes = 0;
     rows.visit(&mut |row| {
-        let starts_with_hash = row.source.trim_start().starts_with('#');
+        let is_marked = !rows.has_names() && comments::is_marked(row.source);
         sample.push(SampleRow {
             cells: row.cells.iter().take(MOST_COLUMNS).map(|&cell| cell.into()).collect(),
             place: rows.place(&row),
@@ -101,10 +133,11 @@ pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
                 .as_bytes()
                 .windows(2)
                 .any(|pair| Some(pair[0]) == rows.separator() && pair[1] != b' '),
-            starts_with_hash,
+            is_marked,
+            is_plain_comment: rows.is_comment(&row, &|| true),
         });
         // A long preamble of comments must not use up the sample.
-        seen += if starts_with_hash { 1 } else { 20 };
+        seen += if is_marked { 1 } else { 20 };
         bytes += row.source.len();
         Ok(seen < 20 * count && bytes < MOST_SAMPLE_BYTES)
     })?;
@@ -114,11 +147,9 @@ pub fn sample(rows: &dyn Rows, count: usize) -> ReadResult<Vec<SampleRow>> {
 /// The commonest number of cells among the rows that have enough for a fact. It is 2 where hardly
 /// any row has.
 pub fn usual_width(rows: &[SampleRow]) -> Option<usize> {
-    let has_plain_rows = rows.iter().any(|row| !row.starts_with_hash && row.cells.len() >= 2);
-    let widths = rows
-        .iter()
-        .filter(|row| !has_plain_rows || !row.starts_with_hash)
-        .map(|row| row.cells.len());
+    let has_plain_rows = rows.iter().any(|row| !row.is_marked && row.cells.len() >= 2);
+    let widths =
+        rows.iter().filter(|row| !has_plain_rows || !row.is_marked).map(|row| row.cells.len());
     let (mut full, pairs): (Vec<usize>, Vec<usize>) =
         widths.filter(|&width| width >= 2).partition(|&width| width >= 3);
     if pairs.len() > 4 * full.len() {

@@ -2,6 +2,7 @@
 
 use super::collector::Collector;
 use super::names::Of;
+use super::nodes::NodeTable;
 use super::problem::{Problem, ReadResult};
 use super::side_tables::{self, SideTable};
 use super::table::column_names::{id_column, name_column, squeezed};
@@ -115,17 +116,20 @@ pub fn read_file(bytes: Vec<u8>, of: Of, collector: &mut Collector) {
 /// An id and a name on each row: in the columns that a header names, or else in the first two.
 fn read_table(text: &str, of: Of, collector: &mut Collector) -> ReadResult {
     let mut columns = None;
+    let mut node_table = None;
     delimited::visit_pairs(text, &mut |row| {
-        let is_first = columns.is_none();
-        let named = is_first
-            .then(|| id_column(row.cells))
-            .flatten()
-            .map(|id| (id, name_column(row.cells, id)));
+        let header_ids = columns.is_none().then(|| id_column(row.cells)).flatten();
+        let named = header_ids.map(|id| (id, name_column(row.cells, id)));
         let (id, name) = *columns.get_or_insert(named.unwrap_or((0, Some(1))));
-        let name = name.ok_or(Problem::NoNames)?;
-        if let (None, Some(id), Some(name)) = (named, row.cells.get(id), row.cells.get(name)) {
-            collector.names().add(of, id, name);
+        match (&node_table, name) {
+            _ if named.is_some() && of == Of::Entities => node_table = NodeTable::under(row.cells),
+            (Some(table), _) => table.take(&row, collector),
+            (None, Some(name)) if named.is_none() => {
+                collector.names().add(of, row.cell(id), row.cell(name))
+            }
+            _ => {}
         }
         Ok(true)
-    })
+    })?;
+    columns.is_none_or(|columns| columns.1.is_some()).then_some(()).ok_or(Problem::NoNames)
 }

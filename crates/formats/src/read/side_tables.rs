@@ -24,11 +24,10 @@ pub enum SideTable {
     Dictionary(Of),
 }
 
-/// Reads the file to get at its first line, and puts the bytes back.
 fn header_of(source: &mut Source) -> Result<Vec<String>> {
-    let bytes = std::mem::replace(&mut source.bytes, Box::new(|| Ok(Vec::new())))()?;
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(MOST_HEADER_BYTES)]).into_owned();
-    source.bytes = Box::new(|| Ok(bytes));
+    let start = source.peek(|bytes| {
+        String::from_utf8_lossy(&bytes[..bytes.len().min(MOST_HEADER_BYTES)]).into_owned()
+    })?;
     let cells = start.lines().next().unwrap_or_default().split(['\t', ',', ';', '|']);
     Ok(cells.map(|cell| cell.trim_matches(['"', ' ', '\u{feff}']).into()).collect())
 }

@@ -10,6 +10,16 @@ pub struct Source<'a> {
     pub bytes: Box<dyn FnOnce() -> Result<Vec<u8>> + 'a>,
 }
 
+impl Source<'_> {
+    /// Reads the file to look at it, and puts the bytes back.
+    pub(super) fn peek<T>(&mut self, look: impl FnOnce(&[u8]) -> T) -> Result<T> {
+        let bytes = std::mem::replace(&mut self.bytes, Box::new(|| Ok(Vec::new())))()?;
+        let seen = look(&bytes);
+        self.bytes = Box::new(|| Ok(bytes));
+        Ok(seen)
+    }
+}
+
 pub enum Given {
     /// Each was chosen by the user, so each is wanted.
     Files,

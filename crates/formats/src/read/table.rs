@@ -7,6 +7,7 @@
 pub mod carried;
 mod column;
 pub mod column_names;
+mod directions;
 mod doubts;
 mod ends;
 mod extras;
@@ -16,6 +17,7 @@ mod header;
 mod judgement;
 mod kinds;
 mod layout;
+mod list_cells;
 mod lists;
 mod matrix;
 mod oddities;
@@ -45,6 +47,7 @@ pub fn read(ways: &[&dyn Rows], collector: &mut Collector) -> ReadResult {
     let way = separator::choose(ways, &samples);
     let table = Sampled { rows: ways[way], sample: &samples[way] };
     let (layout, roles) = judgement::settle(table, collector)?;
+    collector.findings.rows.remarks += layout.first;
     match roles.shape {
         Shape::Matrix => matrix::read(table.rows, &layout, &roles, collector),
         Shape::Lists => lists::read(table.rows, &layout, &roles, collector),

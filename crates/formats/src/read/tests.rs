@@ -5,6 +5,7 @@ mod delimited;
 mod fuzz;
 mod graph_formats;
 mod limits;
+mod networks;
 mod other_formats;
 mod round_trip;
 mod schemas;

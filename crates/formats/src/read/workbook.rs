@@ -2,6 +2,7 @@
 
 use super::collector::Collector;
 use super::limits::{MOST_BYTES, MOST_COLUMNS};
+use super::nodes::NodeTable;
 use super::problem::{Problem, ReadResult};
 use super::rows::{Rows, Visitor, offer};
 use super::{container, ods, table};
@@ -84,15 +85,27 @@ pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadRe
     let is_wanted = |sheet: &&calamine::Sheet| {
         chosen.map_or(sheet.visible == SheetVisible::Visible, |chosen| chosen == sheet.name)
     };
+    let mut wanted = Vec::from_iter(
+        sheets
+            .iter()
+            .filter(|sheet| sheet.typ == SheetType::WorkSheet)
+            .filter(is_wanted)
+            .map(|sheet| &*sheet.name),
+    );
+    if let Some([nodes, edges]) =
+        nodes_and_edges(&names).filter(|[_, edges]| chosen.is_none_or(|chosen| chosen == *edges))
+    {
+        take_nodes(&cells_of(&mut workbook, nodes, collector)?, collector)?;
+        collector.warn(&format!(
+            "the names of its nodes are read from the sheet “{}”.",
+            text::excerpt(nodes)
+        ));
+        wanted = vec![edges];
+    }
     // The first with three columns; or else the longest, as the others are likely to be cover
     // pages.
     let mut best: Option<(&str, Sheet)> = None;
-    for name in sheets
-        .iter()
-        .filter(|sheet| sheet.typ == SheetType::WorkSheet)
-        .filter(is_wanted)
-        .map(|sheet| &*sheet.name)
-    {
+    for name in wanted {
         let sheet = cells_of(&mut workbook, name, collector)?;
         let is_wide = sheet.0.chunk_by(|left, right| left.0 == right.0).any(|row| row.len() >= 3);
         if is_wide || sheet.0.len() > best.as_ref().map_or(0, |best| best.1.0.len()) {
@@ -105,10 +118,38 @@ pub fn read(bytes: &[u8], room: &mut usize, collector: &mut Collector) -> ReadRe
     let Some((name, sheet)) = best else { return Ok(()) };
     collector.understood(ReadOption::Sheet, name);
     if names.len() > 1 && chosen.is_none() {
-        collector
-            .warn(&format!("of its sheets ({listed}) only “{}” is read.", text::excerpt(name)));
+        collector.warn(&format!(
+            "of its sheets ({listed}) only “{}” is read for facts.",
+            text::excerpt(name)
+        ));
     }
     table::read(&[&sheet], collector)
+}
+
+/// The sheets that are called so, if there are both.
+fn nodes_and_edges(names: &[String]) -> Option<[&str; 2]> {
+    let called = |words: &str| {
+        let is_called_so = |name: &&String| {
+            table::vocabulary::words(name)
+                .iter()
+                .any(|word| words.split(' ').any(|wanted| wanted == word))
+        };
+        names.iter().find(is_called_so).map(String::as_str)
+    };
+    let nodes = called("node nodes vertices elements entities")?;
+    let edges = called("edge edges links connections relations relationships ties triples")?;
+    (nodes != edges).then_some([nodes, edges])
+}
+
+fn take_nodes(sheet: &Sheet, collector: &mut Collector) -> ReadResult {
+    let mut header = None;
+    sheet.visit(&mut |row| {
+        match &header {
+            Some(table) => NodeTable::take(table, &row, collector),
+            None => header = NodeTable::under(row.cells),
+        }
+        Ok(true)
+    })
 }
 
 /// Declared sizes refuse most oversized workbooks at once; unpacking catches those that lie.

@@ -1,16 +1,74 @@
-//! Checks on any XML, before its own reader sees it.
+//! Checks on any XML, and a walk through its elements.
 
-use super::limits::{MOST_BYTES, MOST_DEPTH};
+use super::collector::Collector;
+use super::limits::{MOST_BYTES, MOST_COLUMNS, MOST_DEPTH};
 use super::problem::{Problem, ReadResult};
 use foldhash::{HashMap, HashMapExt};
 use quick_xml::Reader;
 use quick_xml::events::Event;
+use std::borrow::Cow;
 
 const DECLARATION: &str = "<!ENTITY";
 
 pub fn invalid(text: &str, position: u64, error: impl ToString) -> Problem {
     let line = 1 + text.bytes().take(position as usize).filter(|&byte| byte == b'\n').count();
     Problem::Xml { line, cause: error.to_string() }
+}
+
+/// The start of an element.
+pub struct Tag<'a> {
+    /// Without its prefix.
+    pub name: &'a str,
+    attributes: Vec<(&'a [u8], Cow<'a, str>)>,
+}
+
+impl Tag<'_> {
+    /// Empty if there is no such attribute.
+    pub fn get(&self, name: &str) -> &str {
+        self.attributes.iter().find(|entry| entry.0 == name.as_bytes()).map_or("", |entry| &entry.1)
+    }
+}
+
+pub trait Handler {
+    fn start(&mut self, tag: &Tag);
+    fn text(&mut self, text: &str);
+    fn end(&mut self, name: &str, collector: &mut Collector) -> ReadResult;
+}
+
+pub fn walk(text: &str, handler: &mut impl Handler, collector: &mut Collector) -> ReadResult {
+    let text = checked(text)?;
+    let mut reader = Reader::from_str(text);
+    reader.config_mut().expand_empty_elements = true;
+    loop {
+        let event = reader.read_event();
+        let position = reader.buffer_position();
+        let invalid = |error: quick_xml::Error| invalid(text, position, error);
+        match event.map_err(invalid)? {
+            Event::Start(tag) => {
+                let mut attributes = Vec::new();
+                // One that cannot be read is seldom one that matters.
+                for attribute in tag.attributes().with_checks(false).take(MOST_COLUMNS).flatten() {
+                    attributes.extend(
+                        attribute
+                            .unescape_value()
+                            .ok()
+                            .map(|value| (attribute.key.into_inner(), value)),
+                    );
+                }
+                handler.start(&Tag {
+                    name: &String::from_utf8_lossy(tag.local_name().as_ref()),
+                    attributes,
+                });
+            }
+            Event::Text(escaped) => handler.text(&escaped.unescape().map_err(invalid)?),
+            Event::CData(plain) => handler.text(&String::from_utf8_lossy(&plain)),
+            Event::End(tag) => {
+                handler.end(&String::from_utf8_lossy(tag.local_name().as_ref()), collector)?
+            }
+            Event::Eof => return Ok(()),
+            _ => {}
+        }
+    }
 }
 
 /// The name of the first element, without its prefix.
@@ -74,7 +132,7 @@ fn check_entities(text: &str) -> ReadResult {
 }
 
 /// XML allows either quote round an entity's value, and the RDF/XML parser only one.
-pub fn with_entities_in_double_quotes(text: &str) -> std::borrow::Cow<'_, str> {
+pub fn with_entities_in_double_quotes(text: &str) -> Cow<'_, str> {
     let requoted = |(place, piece): (usize, &str)| match piece
         .find(['"', '\''])
         .map(|quote| piece.as_bytes()[quote])

@@ -33,6 +33,9 @@ pub struct RowCounts {
     pub bad: usize,
     /// On purpose, such as those marked false.
     pub left_out: usize,
+    /// Comments and titles, which are not among the rows that are read.
+    #[serde(default)]
+    pub remarks: usize,
 }
 
 impl RowCounts {
@@ -48,7 +51,14 @@ impl RowCounts {
         let [read, kept, skipped, repeated] =
             [self.read(), self.kept, self.skipped(), self.repeated]
                 .map(|count| ketgraph_base::text::count(count as f64));
-        format!("{read} read: {kept} kept, {skipped} skipped, {repeated} repeated")
+        let remarks = match self.remarks {
+            0 => String::new(),
+            lines => format!(
+                ", beside {} of comment or title",
+                ketgraph_base::text::counted(lines, "line")
+            ),
+        };
+        format!("{read} read: {kept} kept, {skipped} skipped, {repeated} repeated{remarks}")
     }
 }
 

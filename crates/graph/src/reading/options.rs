@@ -13,6 +13,8 @@ choice! {
         Columns = "columns",
         NameColumns = "name-columns",
         SkipColumns = "skip-columns",
+        ListColumns = "list-columns",
+        Attributes = "attributes",
         LinkName = "link-name",
         Kinds = "kinds",
         WeightColumn = "weight-column",
@@ -48,6 +50,16 @@ choice! {
         Prolog = "prolog",
         OpenKe = "openke",
         Gedcom = "gedcom",
+        Gml = "gml",
+        Gexf = "gexf",
+        Dot = "dot",
+        Pajek = "pajek",
+        MatrixMarket = "matrix-market",
+        Konect = "konect",
+        NetworkX = "networkx",
+        Obo = "obo",
+        Neo4jTable = "neo4j-table",
+        Notes = "notes",
     }
 }
 
@@ -88,6 +100,9 @@ pub struct ReadOptions {
     pub columns: Option<String>,
     pub name_columns: Option<String>,
     pub skipped_columns: Option<String>,
+    pub list_columns: Option<String>,
+    /// Whether the categorical attributes of nodes are facts.
+    pub with_attributes: bool,
     pub link_name: Option<String>,
     pub kinds: Option<String>,
     /// Counted from 1, like the next.
@@ -121,6 +136,8 @@ impl Default for ReadOptions {
             columns: None,
             name_columns: None,
             skipped_columns: None,
+            list_columns: None,
+            with_attributes: false,
             link_name: None,
             kinds: None,
             weight_column: None,

@@ -8,6 +8,8 @@ use std::borrow::Cow;
 pub struct Carried {
     pub precedent: Option<Precedent>,
     pub kinds: Option<Kinds>,
+    /// The value of that option.
+    pub list_columns: Option<String>,
     /// Of each table, its subjects and its objects, for a side table that names one of the two.
     pub ends: Vec<[End; 2]>,
 }

@@ -33,7 +33,8 @@ const TRUTH_NAMES: [&str; 13] = [
 /// Beside a whole fact, these too are its truth. Beside a plain link they are its weight.
 const WEIGHT_NAMES: [&str; 5] = ["y", "value", "weight", "score", "confidence"];
 /// What graph editors and libraries note about an edge. None of it says whether the edge is there.
-const BOOKKEEPING_NAMES: [&str; 12] = [
+const BOOKKEEPING_NAMES: [&str; 13] = [
+    "networkxkey",
     "selected",
     "key",
     "id",

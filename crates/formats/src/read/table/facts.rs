@@ -1,12 +1,14 @@
 //! Reads every row of a table whose columns have their roles.
 
 use super::carried::Kinds;
-use super::column_names::{self, squeezed};
+use super::column_names;
+use super::directions::DirectionColumns;
 use super::ends::{self, Census};
 use super::extras::{self, Extras};
 use super::faults::RowCheck;
 use super::kinds::{ColumnKind, Profile};
 use super::layout::TableLayout;
+use super::list_cells::ListCells;
 use super::oddities::Oddities;
 use super::offers::Sampled;
 use super::roles::{NameColumn, Roles};
@@ -31,8 +33,8 @@ struct Reader<'a> {
     roles: &'a Roles,
     extras: Extras,
     kinds: Kinds,
-    /// The columns that may say that a link has no direction, each with the word that says so.
-    direction_columns: Vec<(usize, &'static str)>,
+    lists: ListCells,
+    direction_columns: Option<DirectionColumns>,
     /// Neo4j's exports have rows for the nodes among those for the links.
     nodes: Option<NameColumn>,
     /// What the file says of all its links.
@@ -54,6 +56,7 @@ pub fn read(
     let check = RowCheck { rows, layout, shape: roles.shape, strict_width };
     (collector.progress)("Looking at the columns", 0.0);
     let row_numbers = profile.is_numbered().then_some(0);
+    let is_own_export = !rows.has_names() && is_own_header(&layout.names);
     let reader = Reader {
         check,
         roles,
@@ -66,10 +69,18 @@ pub fn read(
             collector,
         )?,
         kinds: kinds(check, roles, &profile, collector)?,
-        direction_columns: direction_columns(layout, roles.shape),
+        lists: if is_own_export {
+            ListCells::default()
+        } else {
+            ListCells::settle(table, layout, roles, &profile, collector)?
+        },
+        direction_columns: roles
+            .shape
+            .ends()
+            .map(|_| DirectionColumns::of(layout, roles.shape.predicate())),
         nodes: node_columns(&layout.names),
         is_undirected: collector.is_undirected,
-        is_own_export: !rows.has_names() && is_own_header(&layout.names),
+        is_own_export,
     };
     if let Shape::Edges(_) = roles.shape {
         collector.warn(&format!(
@@ -131,17 +142,6 @@ fn kinds(
     Ok(kinds.keep(collector))
 }
 
-/// Gephi's `Type` says `Undirected`, and a column `directed` says `false`.
-fn direction_columns(layout: &TableLayout, shape: Shape) -> Vec<(usize, &'static str)> {
-    let word = |name: &str| match squeezed(name).as_str() {
-        "type" | "edgetype" | "direction" => Some("undirected"),
-        "directed" => Some("false"),
-        _ => None,
-    };
-    let names = layout.names.iter().enumerate().filter(|_| shape.ends().is_some());
-    names.filter_map(|(column, name)| Some((column, word(name)?))).collect()
-}
-
 /// A node without a name has its id for one.
 fn node_columns(names: &[String]) -> Option<NameColumn> {
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
@@ -166,11 +166,21 @@ impl Reader<'_> {
         if self.check.is_comment(row) {
             if self.check.has_every_role(row) && rows.separator() != Some(b' ') {
                 oddities.doubtful_comments.add(place);
+            } else {
+                collector.findings.rows.remarks += 1;
             }
         } else if self.check.is_header(row) {
             oddities.repeated_headers.add(place);
         } else if let Some(nodes) = self.nodes.filter(is_node) {
-            collector.names().add(Of::Entities, row.cell(nodes.ids), row.cell(nodes.names));
+            let cells = self.check.layout.names.iter().zip(row.cells).enumerate();
+            let attributes =
+                Vec::from_iter(cells.filter(|cell| cell.0 != nodes.ids).map(|cell| cell.1));
+            crate::read::nodes::take(
+                row.cell(nodes.ids),
+                row.cell(nodes.names),
+                &attributes,
+                collector,
+            );
         } else if let Some(fault) = self.check.fault(row, &self.extras) {
             collector.bad_row(|| {
                 format!(
@@ -201,9 +211,10 @@ impl Reader<'_> {
     fn take(&self, row: &Row, oddities: &mut Oddities, collector: &mut Collector) -> ReadResult {
         let place = || self.check.rows.place(row);
         self.take_names(row, collector);
-        let says = |&&(column, word): &&(usize, &str)| row.cell(column).eq_ignore_ascii_case(word);
-        let undirected_by = self.direction_columns.iter().find(says).map(|entry| entry.0);
-        collector.is_undirected = self.is_undirected || undirected_by.is_some();
+        let undirected_by =
+            self.direction_columns.as_ref().and_then(|columns| columns.undirected_by(row));
+        collector.is_undirected =
+            self.is_undirected || undirected_by.is_some() || self.check.rows.is_undirected(row);
         let is_ignored = |&column: &usize| {
             !row.cells[column].is_empty() && !self.uses(column) && Some(column) != undirected_by
         };
@@ -217,14 +228,26 @@ impl Reader<'_> {
         if facts.peek().is_none() {
             oddities.without_facts.add(place);
         }
-        for labels in facts {
+        for (column, labels) in facts {
             let [subject, predicate, object] = labels.map(|label| {
                 self.unguarded(label).inspect(|_| oddities.unguarded.add(place)).unwrap_or(label)
             });
-            collector.fact(
-                [&self.kinds.label(0, subject), predicate, &self.kinds.label(1, object)],
-                split,
-            )?;
+            let mut add = |subject: &str, predicate: &str, object: &str| {
+                collector.fact(
+                    [&self.kinds.label(0, subject), predicate, &self.kinds.label(1, object)],
+                    split,
+                )
+            };
+            if !self.lists.are_possible() {
+                add(subject, predicate, object)?;
+                continue;
+            }
+            let objects = self.lists.values(Some(column), object);
+            for subject in self.lists.values(self.roles.shape.columns().first().copied(), subject) {
+                for predicate in self.lists.values(self.roles.shape.predicate(), predicate) {
+                    objects.iter().try_for_each(|object| add(&subject, &predicate, object))?;
+                }
+            }
         }
         Ok(())
     }
@@ -237,8 +260,7 @@ impl Reader<'_> {
     fn take_names(&self, row: &Row, collector: &mut Collector) {
         let cell = |column| self.unguarded(row.cell(column)).unwrap_or(row.cell(column));
         for &NameColumn { names, ids } in &self.roles.name_columns {
-            let is_predicate =
-                matches!(self.roles.shape, Shape::Facts([_, predicate, _]) if predicate == ids);
+            let is_predicate = self.roles.shape.predicate() == Some(ids);
             let end =
                 self.roles.shape.ends().and_then(|ends| ends.iter().position(|&end| end == ids));
             let label = end.map_or(cell(ids).into(), |end| self.kinds.label(end, cell(ids)));

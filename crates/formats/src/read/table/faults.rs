@@ -5,7 +5,7 @@ use super::layout::TableLayout;
 use super::shape::Shape;
 use super::values;
 use crate::SPLITS_HEADER;
-use crate::read::rows::{Row, Rows};
+use crate::read::rows::{Form, Row, Rows};
 use ketgraph_base::text;
 
 #[derive(Clone, Copy)]
@@ -19,16 +19,22 @@ pub struct RowCheck<'a> {
 
 impl RowCheck<'_> {
     pub fn has_every_role(&self, row: &Row) -> bool {
-        self.shape.columns().iter().all(|&column| !row.cell(column).is_empty())
+        self.empty_role(row).is_none()
     }
 
-    /// `# note` is a comment, and so is `#note` unless it has the cells of a fact, like
-    /// `#tag⇥about⇥rust`.
+    /// Its place among the shape's columns. An edge needs no label.
+    fn empty_role(&self, row: &Row) -> Option<usize> {
+        let is_optional =
+            |column| self.rows.form() == Form::Edges && self.shape.predicate() == Some(column);
+        self.shape
+            .columns()
+            .iter()
+            .position(|&column| row.cell(column).is_empty() && !is_optional(column))
+    }
+
     pub fn is_comment(&self, row: &Row) -> bool {
-        let Some(rest) = row.source.trim_start().strip_prefix('#') else { return false };
-        rest.starts_with([' ', '#'])
-            || !self.has_every_role(row)
-            || self.strict_width && row.cells.len() > self.layout.width
+        let is_too_wide = || self.strict_width && row.cells.len() > self.layout.width;
+        self.rows.is_comment(row, &|| self.has_every_role(row) && !is_too_wide())
     }
 
     /// Files that were joined have their header more than once.
@@ -64,10 +70,8 @@ impl RowCheck<'_> {
             Some(fault.into())
         } else if cells < 3 && columns.len() == 3 && !self.rows.has_names() {
             Some(format!("has {} where a fact needs three", text::counted(cells, "field")))
-        } else if let Some(missing) = columns.iter().position(|&column| row.cell(column).is_empty())
-        {
-            let or_nested =
-                if self.rows.has_names() { ", or a list or object in its place" } else { "" };
+        } else if let Some(missing) = self.empty_role(row) {
+            let or_nested = if self.rows.has_lists() { ", or an object in its place" } else { "" };
             Some(format!(
                 "has an empty {}{or_nested}",
                 SPLITS_HEADER[if columns.len() == 2 { 2 * missing } else { missing }]

@@ -5,7 +5,7 @@ use super::kinds::Profile;
 use super::layout::{TableLayout, is_rule};
 use super::{column_names, values, vocabulary};
 use crate::read::limits::MOST_COLUMNS;
-use crate::read::rows::{Rows, SampleRow, usual_width};
+use crate::read::rows::{Form, Rows, SampleRow, usual_width};
 
 /// Rows that would pass for facts may still be a title, if no more than this many stand above a
 /// header.
@@ -41,8 +41,9 @@ pub struct Top {
 pub fn top(rows: &dyn Rows, sample: &[SampleRow], wanted: Option<bool>) -> Top {
     let certain = |first| Top { first, is_header: Certainty::Certain };
     let first = below_title(sample);
-    match (wanted, named(sample)) {
+    match (wanted, named(sample).or_else(|| marked(rows, sample))) {
         _ if rows.has_names() => certain(0),
+        _ if rows.form() == Form::Lists => Top { first: 0, is_header: Certainty::No },
         (Some(false), _) => Top { first, is_header: Certainty::No },
         (_, Some(named)) => certain(named),
         _ if rows.separator() == Some(b'|') && sample.get(first + 1).is_some_and(is_rule) => {
@@ -70,14 +71,23 @@ pub fn top(rows: &dyn Rows, sample: &[SampleRow], wanted: Option<bool>) -> Top {
     }
 }
 
-/// `#tag⇥about⇥rust` may be a fact, while `# note` and `#source⇥target` are none.
 fn is_comment(row: &SampleRow, width: usize) -> bool {
-    let is_tag = row.cells[0]
-        .strip_prefix('#')
-        .is_some_and(|rest| !rest.is_empty() && !rest.starts_with([' ', '#']));
-    let may_be_fact =
-        is_tag && row.cells.len() == width && column_names::roles(&row.cells).is_none();
-    row.starts_with_hash && !may_be_fact
+    let has_cells_of_a_fact = row.cells.len() == width && column_names::roles(&row.cells).is_none();
+    row.is_plain_comment || row.is_marked && !has_cells_of_a_fact
+}
+
+/// The place of a header that starts like a comment, as `#node1⇥node2⇥score` does. It stands right
+/// above the first row.
+fn marked(rows: &dyn Rows, sample: &[SampleRow]) -> Option<usize> {
+    let place = sample.iter().position(|row| !row.is_marked)?.checked_sub(1)?;
+    let row = &sample[place];
+    // Above a narrow table, a comment has the right number of words too often by chance.
+    let is_wide = row.cells.len() > 3 && rows.separator() != Some(b' ');
+    let fits = usual_width(&sample[place + 1..]) == Some(row.cells.len())
+        && (is_wide || !row.is_plain_comment);
+    let layout = TableLayout::of(sample, rows.separator(), place, true);
+    (fits && certainty(&layout.names, &layout.profile(sample)) == Certainty::Certain)
+        .then_some(place)
 }
 
 fn filled_cells(row: &SampleRow) -> usize {
@@ -90,15 +100,14 @@ fn first_full(sample: &[SampleRow]) -> Option<usize> {
         row.cells.len() > 2 && row.cells[0].is_empty() && filled_cells(row) + 1 == row.cells.len()
     };
     sample.iter().position(|row| {
-        !row.starts_with_hash && (filled_cells(row) >= least_cells || has_blank_corner(row))
+        !row.is_marked && (filled_cells(row) >= least_cells || has_blank_corner(row))
     })
 }
 
 /// A title is a line or two of one cell each, or of too few cells and with a blank line below.
 fn below_title(sample: &[SampleRow]) -> usize {
     let Some(first) = first_full(sample).filter(|&first| first > 0) else { return 0 };
-    let title: Vec<&SampleRow> =
-        sample[..first].iter().filter(|row| !row.starts_with_hash).collect();
+    let title: Vec<&SampleRow> = sample[..first].iter().filter(|row| !row.is_marked).collect();
     let is_set_apart = sample[first].number > sample[first - 1].number + 1;
     let is_title = !title.is_empty()
         // A lone number is a count, as in OpenKE's files, whose columns have an order of their own.
@@ -120,16 +129,16 @@ fn named(sample: &[SampleRow]) -> Option<usize> {
         let is_used_below = below.iter().any(|other| {
             other.cells != row.cells && other.cells.get(predicate) == Some(&row.cells[predicate])
         });
-        (fits || !row.starts_with_hash)
+        (fits || !row.is_marked)
             && !(is_used_below
                 && ["type", "label", "kind", "link"].contains(&&*row.cells[predicate]))
     };
     let full = (0..sample.len())
-        .filter(|&place| !sample[place].starts_with_hash && filled_cells(&sample[place]) >= 3);
+        .filter(|&place| !sample[place].is_marked && filled_cells(&sample[place]) >= 3);
     let candidates =
         || 0..full.clone().nth(MOST_FULL_TITLE_ROWS).map_or(sample.len(), |last| last + 1);
     candidates()
-        .filter(|&place| !sample[place].starts_with_hash)
+        .filter(|&place| !sample[place].is_marked)
         .find(is_header)
         .or_else(|| candidates().find(is_header))
 }

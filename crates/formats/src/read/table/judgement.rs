@@ -10,6 +10,7 @@ use super::shape::Shape;
 use super::{doubts, values};
 use crate::read::collector::Collector;
 use crate::read::problem::ReadResult;
+use crate::read::rows::Form;
 use ketgraph_base::choice::Choice;
 use ketgraph_base::text;
 use ketgraph_graph::reading::{FinalDot, Format, ReadOption};
@@ -99,7 +100,13 @@ fn by_precedent(table: Sampled, top: Top, collector: &Collector) -> Option<Judge
 fn judged(table: Sampled, first: usize, has_header: bool, collector: &Collector) -> Judged {
     let layout = layout_at(table, first, has_header, collector);
     let profile = layout.profile(table.sample);
-    let judgement = doubts::reviewed(rules::decide(&profile).1, &profile);
+    let by_format = match table.rows.form() {
+        Form::Unknown => None,
+        Form::Edges => rules::edges(&profile),
+        Form::Lists => Some(Judgement::Stated(Shape::Lists)),
+    };
+    let judgement =
+        by_format.unwrap_or_else(|| doubts::reviewed(rules::decide(&profile).1, &profile));
     Judged { layout, judgement }
 }
 
@@ -148,7 +155,7 @@ fn announce(
     collector: &mut Collector,
 ) {
     let first_row = table.sample.get(layout.first).map_or("", |row| &row.place);
-    if let Some(title) = table.sample.iter().take(layout.first).find(|row| !row.starts_with_hash) {
+    if let Some(title) = table.sample.iter().take(layout.first).find(|row| !row.is_marked) {
         collector.warn(&format!(
             "what stands above the table is taken as a title, starting at {}",
             title.place

@@ -3,7 +3,7 @@
 
 use super::column::{Column, ENOUGH_ROWS};
 use super::column_names::{self, name_beside};
-use super::{values, vocabulary};
+use super::{directions, values, vocabulary};
 
 /// Columns further right are not compared with others.
 const MOST_COMPARED: usize = 24;
@@ -109,6 +109,25 @@ impl<'a> Profile<'a> {
         name_beside(self.names, ids).or_else(|| {
             self.places(|kind| kind == ColumnKind::NameOf(ids)).into_iter().find(is_words)
         })
+    }
+
+    /// Whether it has one value for each thing of the other column, as a person's family does.
+    pub fn describes(&self, place: usize, things: usize) -> bool {
+        let own = &self.columns[place];
+        let things = &self.columns[things];
+        things.repeats() >= ENOUGH_ROWS
+            && (2..things.distinct()).contains(&own.distinct())
+            && things.determines(own)
+    }
+
+    /// A hash, or the id of a piece of text, says where a fact was found.
+    pub fn is_provenance(&self, place: usize) -> bool {
+        let column = &self.columns[place];
+        let is_hashed = |cell: &str| {
+            cell.split(['-', '_', ':', '<', '>']).any(values::is_hash) || values::is_hash(cell)
+        };
+        vocabulary::says_passage(column.name)
+            || column.all(is_hashed) && column.most(|cell| !values::is_whole_number(cell))
     }
 
     /// As pandas and R write them.
@@ -234,6 +253,8 @@ fn kind_alone(column: &Column) -> ColumnKind {
     } else if is_numeric {
         if column.all(values::is_time_stamp) { ColumnKind::Time } else { ColumnKind::Number }
     } else if column.all(values::is_direction)
+        || column_names::is_vague(name)
+            && column.all(|cell| directions::says_undirected(cell).is_some())
         || column.most(values::is_free_text) && !is_called_term
     {
         ColumnKind::FreeText

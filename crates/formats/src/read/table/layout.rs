@@ -53,11 +53,9 @@ impl TableLayout {
     /// Of the sampled rows below the header, without comments or repeats of the header.
     pub fn profile<'a>(&'a self, sample: &'a [SampleRow]) -> Profile<'a> {
         let body = &sample[self.preamble..];
-        let has_plain_rows = body.iter().any(|row| !row.starts_with_hash);
+        let has_plain_rows = body.iter().any(|row| !row.is_marked);
         let facts = body.iter().filter(|row| {
-            (!row.starts_with_hash || !has_plain_rows)
-                && row.cells.len() >= 2
-                && row.cells != self.names
+            (!row.is_marked || !has_plain_rows) && row.cells.len() >= 2 && row.cells != self.names
         });
         let cells = facts.map(|row| {
             self.punctuation.taken_off(&Vec::from_iter(row.cells.iter().map(String::as_str)))
@@ -94,7 +92,7 @@ impl TableLayout {
 fn lacks_corner(names: &[String], body: &[SampleRow], width: usize) -> bool {
     let side = Column::new(
         "",
-        body.iter().filter(|row| !row.starts_with_hash).map(|row| &*row.cells[0]).collect(),
+        body.iter().filter(|row| !row.is_marked).map(|row| &*row.cells[0]).collect(),
     );
     let starts_with_a_role = column_names::roles(names)
         .is_some_and(|roles| roles.0 == 0 || roles.1 == Some(0) || roles.2 == 0);

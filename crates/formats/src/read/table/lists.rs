@@ -38,7 +38,9 @@ pub fn read(
     let mut lone_things = Tally::default();
     layout.visit_body(rows, &mut |row| {
         match (head(row.cells), row.cells.len()) {
-            _ if row.source.starts_with('#') => {}
+            (_, cells) if rows.is_comment(&row, &|| cells > 1) => {
+                collector.findings.rows.remarks += 1
+            }
             ("", _) => collector
                 .bad_row(|| format!("a row starts with an empty cell: {}", rows.place(&row)))?,
             (_, 1) => lone_things.add(|| rows.place(&row)),

@@ -19,8 +19,10 @@ pub fn is_link(cell: &str, least_weight: Option<f64>) -> Option<bool> {
     Some(weight != 0.0 && least_weight.is_none_or(|least| weight >= least))
 }
 
-fn is_comment(row: &Row) -> bool {
-    row.source.starts_with("# ")
+fn is_comment(rows: &dyn Rows, row: &Row) -> bool {
+    rows.is_comment(row, &|| {
+        row.cells.len() > 1 && row.cells[1..].iter().all(|cell| is_link(cell, None).is_some())
+    })
 }
 
 struct Labels {
@@ -38,7 +40,7 @@ impl Labels {
                 let corner = usize::from(!layout.names.is_empty() && !layout.lacks_corner);
                 labels.columns = row.cells[corner..].iter().map(|&cell| cell.into()).collect();
             }
-            if place >= layout.preamble && !is_comment(&row) {
+            if place >= layout.preamble && !is_comment(rows, &row) {
                 labels.rows.push(row.cells[0].into());
             }
             place += 1;
@@ -90,7 +92,8 @@ pub fn read(
     );
     let mut subjects = labels.rows.iter();
     layout.visit_body(rows, &mut |row| {
-        let Some(subject) = (!is_comment(&row)).then(|| subjects.next()).flatten() else {
+        let Some(subject) = (!is_comment(rows, &row)).then(|| subjects.next()).flatten() else {
+            collector.findings.rows.remarks += 1;
             return Ok(true);
         };
         let entries = &row.cells[usize::from(!layout.names.is_empty())..];

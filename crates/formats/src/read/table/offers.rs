@@ -52,7 +52,7 @@ impl Sampled<'_> {
                         .map(|entry| link(cells[0], entry.1))
                         .collect()
                 }
-                _ => roles.facts(cells, &layout.names).map(shown).collect(),
+                _ => roles.facts(cells, &layout.names).map(|fact| shown(fact.1)).collect(),
             }
         };
         collector.findings.offer_fix(Fix {
@@ -67,8 +67,7 @@ impl Sampled<'_> {
     }
 
     pub fn question(self) -> Problem {
-        let first =
-            self.sample.iter().find(|row| !row.starts_with_hash).map_or("", |row| &row.place);
+        let first = self.sample.iter().find(|row| !row.is_marked).map_or("", |row| &row.place);
         Problem::OpenReading { first_row: first.into() }
     }
 }

@@ -13,7 +13,7 @@ impl Punctuation {
     pub fn of(body: &[SampleRow]) -> Self {
         let facts: Vec<&[String]> = body
             .iter()
-            .filter(|row| !row.starts_with_hash && row.cells.len() >= 2)
+            .filter(|row| !row.is_marked && row.cells.len() >= 2)
             .map(|row| &*row.cells)
             .collect();
         Self { brackets: are_tuples(&facts), final_dot: end_in_dots(&facts) }

@@ -102,22 +102,30 @@ impl Roles {
             .filter(|_| self.shape.ends().is_some())
     }
 
-    /// Those that lack no label. `names` is the header.
+    pub fn object_columns(&self) -> impl Iterator<Item = usize> {
+        self.shape.ends().map(|ends| ends[1]).into_iter().chain(self.properties.iter().copied())
+    }
+
+    /// Those that lack neither end, each with the column of its object. `names` is the header.
     pub fn facts<'a>(
         &'a self,
         cells: &'a [&'a str],
         names: &'a [String],
-    ) -> impl Iterator<Item = [&'a str; 3]> {
+    ) -> impl Iterator<Item = (usize, [&'a str; 3])> {
         let cell = move |column: usize| cells.get(column).copied().unwrap_or_default();
-        let only = match self.shape {
-            Shape::Facts(columns) => Some(columns.map(cell)),
-            Shape::Edges([subject, object]) => Some([cell(subject), &self.predicate, cell(object)]),
-            _ => None,
+        let subject = cell(self.shape.columns().first().copied().unwrap_or(0));
+        let predicate = move |object: usize| match self.shape {
+            Shape::Things(_) => &*names[object],
+            shape => shape
+                .predicate()
+                .map(cell)
+                .filter(|label| !label.is_empty())
+                .unwrap_or(&self.predicate),
         };
-        let key = self.shape.columns().first().copied().unwrap_or(0);
-        let of_thing =
-            self.properties.iter().map(move |&column| [cell(key), &*names[column], cell(column)]);
-        only.into_iter().chain(of_thing).filter(|fact| !fact.contains(&""))
+        let facts = self
+            .object_columns()
+            .map(move |object| (object, [subject, predicate(object), cell(object)]));
+        facts.filter(|fact| !fact.1.contains(&""))
     }
 
     /// Notes the options that would give the same.

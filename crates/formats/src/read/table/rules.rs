@@ -5,6 +5,8 @@ mod by_header;
 mod by_values;
 mod grids;
 
+pub use by_header::edges;
+
 use super::kinds::{ColumnKind, Profile};
 use super::shape::Shape;
 
@@ -39,7 +41,8 @@ impl Judgement {
 
 type Rule = fn(&Profile) -> Option<Judgement>;
 
-const RULES: [(&str, Rule); 12] = [
+const RULES: [(&str, Rule); 13] = [
+    ("own columns", by_header::own_columns),
     ("labelled matrix", grids::labelled_matrix),
     ("named ends", by_header::named_ends),
     ("bare matrix", grids::bare_matrix),
@@ -83,8 +86,13 @@ pub fn question(profile: &Profile, likeliest: &[Shape]) -> Judgement {
     });
     let with_predicate = |&[subject, object]: &[usize; 2]| {
         let distinct = |place: usize| profile.columns[place].distinct();
-        let others = terms.iter().copied().filter(|&place| place != subject && place != object);
-        let predicate = others.min_by_key(|&place| distinct(place))?;
+        let others = terms
+            .iter()
+            .copied()
+            .filter(|&place| place != subject && place != object && !profile.is_provenance(place));
+        let describes_an_end =
+            |place| profile.describes(place, subject) || profile.describes(place, object);
+        let predicate = others.min_by_key(|&place| (describes_an_end(place), distinct(place)))?;
         let has_fewer = distinct(predicate) <= distinct(subject).max(distinct(object));
         (has_fewer && !profile.columns[predicate].is_nearly_unique())
             .then_some(Shape::Facts([subject, predicate, object]))

@@ -24,9 +24,9 @@ struct Merit {
 }
 
 fn merit(rows: &dyn Rows, sample: &[SampleRow]) -> Merit {
-    let has_plain_rows = sample.iter().any(|row| !row.starts_with_hash);
+    let has_plain_rows = sample.iter().any(|row| !row.is_marked);
     let plain: Vec<&SampleRow> =
-        sample.iter().filter(|row| !row.starts_with_hash || !has_plain_rows).collect();
+        sample.iter().filter(|row| !row.is_marked || !has_plain_rows).collect();
     let count = |test: &dyn Fn(&SampleRow) -> bool| plain.iter().filter(|row| test(row)).count();
     let width = usual_width(sample).unwrap_or(0);
     let split = count(&|row| row.cells.len() >= 2);

@@ -73,6 +73,10 @@ impl Shape {
         }
     }
 
+    pub fn predicate(self) -> Option<usize> {
+        if let Self::Facts([_, predicate, _]) = self { Some(predicate) } else { None }
+    }
+
     pub fn invitation(self) -> &'static str {
         match self {
             Self::Facts(_) => "Read a fact from each row",

@@ -68,7 +68,12 @@ pub fn is_hash(cell: &str) -> bool {
 
 /// A sentence or more, or a piece of JSON.
 pub fn is_free_text(cell: &str) -> bool {
-    cell.starts_with('{') || cell.split(' ').nth(LEAST_PROSE_WORDS - 1).is_some()
+    cell.starts_with('{') || is_list(cell) || cell.split(' ').nth(LEAST_PROSE_WORDS - 1).is_some()
+}
+
+/// Of strings, as JSON or Python writes it.
+pub fn is_list(cell: &str) -> bool {
+    cell == "[]" || cell.ends_with(']') && (cell.starts_with("[\"") || cell.starts_with("['"))
 }
 
 /// As Gephi writes it.

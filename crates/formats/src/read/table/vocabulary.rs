@@ -72,6 +72,12 @@ pub fn says_row_id(name: &str) -> bool {
         || says_id(name) && says_weight(name)
 }
 
+/// Such as `chunk_id`.
+pub fn says_passage(name: &str) -> bool {
+    has_any(name, "chunk hash")
+        || says_id(name) && has_any(name, "doc document passage paragraph sentence text")
+}
+
 pub fn says_name(name: &str) -> bool {
     ends_with_any(name, NAME_WORDS)
 }

@@ -35,6 +35,12 @@ fn mutated(sample: &[u8], random: &mut Random) -> Vec<u8> {
         "99999999999",
         "\"\"",
         "-1",
+        "]",
+        "{",
+        "}",
+        "'",
+        "%",
+        "*",
     ];
     let mut bytes = sample.to_vec();
     for _ in 0..random.random_range(1..6) {
@@ -65,6 +71,7 @@ fn survives(bytes: &[u8], random: &mut Random) -> bool {
         "name-columns=9=1&weight-column=7&least-weight=1",
         "truth-column=3&skip-columns=1,2&final-dot=drop",
         "mirrors=together",
+        "attributes=yes&list-columns=1,2,3",
         "separator=spaces",
         "holdout=0.5&densest=2",
         &format,
@@ -141,7 +148,9 @@ fn every_shape_and_container_mutated() {
     let texts = round_trip::samples()
         .into_iter()
         .chain([graph_formats::OWL.into(), "2\n0 1 0\n1 0 0\n".into()]);
-    let texts = texts.chain(shapes::SAMPLES.map(String::from));
+    let texts = texts
+        .chain(shapes::SAMPLES.map(String::from))
+        .chain(networks::SAMPLES.map(|sample| sample.text.into()));
     let mut random = seeded(3);
     for sample in texts.map(String::into_bytes).chain(binary) {
         let graphs =

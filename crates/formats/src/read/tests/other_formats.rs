@@ -2,13 +2,12 @@ use super::*;
 
 #[test]
 fn what_holds_no_facts_is_named() {
-    let cases: [(&[u8], &str); 9] = [
+    let cases: [(&[u8], &str); 8] = [
         (b"", "empty"),
         (b"\n \n", "empty"),
         (b"subject,predicate,object\n", "only a header"),
         (b"%PDF-1.7\n", "PDF"),
         (b"\x89PNG\r\n", "PNG image"),
-        (b"<?xml version=\"1.0\"?>\n<Ontology>", "OWL/XML"),
         (b"<!DOCTYPE html>", "web page"),
         (b"\x01\x02\x03\0\0\x04\x05", "binary"),
         (b"[]", "empty"),

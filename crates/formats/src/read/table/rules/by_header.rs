@@ -10,6 +10,45 @@ use crate::read::table::{values, vocabulary};
 /// A key may repeat a little, as where a thing has two values of one property.
 const LEAST_KEY_VARIETY: f64 = 0.7;
 
+/// A format's own columns, such as APOC's `_start`, `_end` and `_type`, whatever else is there.
+pub fn own_columns(profile: &Profile) -> Option<Judgement> {
+    let own = |role| {
+        let mut columns = column_names::columns_for(profile.names, role);
+        columns.retain(|&column| profile.names[column].starts_with(['_', ':', '~']));
+        // Beside `:TYPE`, a `:LABEL` is a node's.
+        columns.into_iter().min_by_key(|&column| {
+            !column_names::is_type(&profile.names[column]) && role == Role::Predicate
+        })
+    };
+    Some(Judgement::Stated(Shape::Facts([
+        own(Role::Subject)?,
+        own(Role::Predicate)?,
+        own(Role::Object)?,
+    ])))
+}
+
+/// For rows that are known to be edges. Their labels are predicates, however many differ, and no
+/// other attribute raises a question.
+pub fn edges(profile: &Profile) -> Option<Judgement> {
+    let called = |name: &str| profile.names.iter().position(|own| own == name);
+    let [subject, object] = [["from", "to"], ["source", "target"]]
+        .into_iter()
+        .filter_map(|[from, to]| Some([called(from)?, called(to)?]))
+        .min()?;
+    let is_label = |&place: &usize| {
+        profile.names[place].eq_ignore_ascii_case("label")
+            && profile.columns[place]
+                .most(|cell| !values::is_code(cell) && !values::is_numeral(cell))
+    };
+    let by_label = || {
+        (0..profile.names.len()).find(is_label).map(|label| Shape::Facts([subject, label, object]))
+    };
+    Some(match between(profile, [subject, object], Judgement::Stated) {
+        stated @ Judgement::Stated(Shape::Facts(_)) => stated,
+        _ => Judgement::Stated(by_label().unwrap_or(Shape::Edges([subject, object]))),
+    })
+}
+
 /// `source` and `target`, or `gene1` and `gene2`.
 pub fn named_ends(profile: &Profile) -> Option<Judgement> {
     let is_not_remark = |place: usize| {
@@ -48,8 +87,12 @@ fn predicates_by_name(profile: &Profile) -> Vec<usize> {
         let column = &profile.columns[place];
         let is_numbered_type =
             column_names::is_type(column.name) && column.all(values::is_whole_number);
+        // A language model's predicates seldom repeat.
+        let is_worded_edge =
+            column.name.eq_ignore_ascii_case("edge") && profile.kinds[place] == ColumnKind::Label;
         let suits = profile.kinds[place].is_term_or_number() && !column.is_nearly_unique()
-            || is_numbered_type;
+            || is_numbered_type
+            || is_worded_edge;
         suits || profile.rows.is_empty() || !column_names::is_vague(column.name)
     });
     // A `type` that is the same on every row says less than a `label` that varies.
@@ -85,6 +128,7 @@ fn between(profile: &Profile, ends: [usize; 2], settled: fn(Shape) -> Judgement)
     others.retain(|&place| {
         !ends.contains(&place)
             && !profile.columns[place].is_nearly_unique()
+            && !profile.is_provenance(place)
             && !belongs_to_an_end(place)
     });
     let is_predicate = |place: usize| {

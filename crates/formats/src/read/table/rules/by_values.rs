@@ -167,16 +167,27 @@ pub fn usual_order(profile: &Profile) -> Option<Judgement> {
 
 /// The two columns that share most values are the ends, in any order of the columns.
 pub fn shared_values(profile: &Profile) -> Option<Judgement> {
-    let terms = profile.places(ColumnKind::is_term);
+    let mut terms = profile.places(ColumnKind::is_term);
+    shared_among(profile, &terms).or_else(|| {
+        let all = terms.clone();
+        terms.retain(|&place| !all.iter().any(|&things| profile.describes(place, things)));
+        shared_among(profile, &terms)
+    })
+}
+
+fn shared_among(profile: &Profile, terms: &[usize]) -> Option<Judgement> {
     let shared = |[one, other]: [usize; 2]| profile.overlap_of_words(one, other);
-    let pairs = pairs_of(&terms);
+    let pairs = pairs_of(terms);
     let ends =
         pairs.iter().copied().max_by(|&left, &right| shared(left).total_cmp(&shared(right)))?;
     let is_alone =
         pairs.iter().all(|&pair| pair == ends || shared(pair) + CLEARLY_MORE_SHARED < shared(ends));
     let [subject, object] = ends;
-    let could_be_predicate =
-        |place: &usize| !ends.contains(place) && !profile.columns[*place].is_nearly_unique();
+    let could_be_predicate = |place: &usize| {
+        !ends.contains(place)
+            && !profile.columns[*place].is_nearly_unique()
+            && !profile.is_provenance(*place)
+    };
     let others: Vec<usize> = terms.iter().copied().filter(could_be_predicate).collect();
     let [predicate] = others[..] else { return None };
     let has_fewest = 2 * distinct(profile, predicate)
