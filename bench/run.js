@@ -13,11 +13,12 @@ import { idle, inProject } from "./report.js";
 import { benchmarks, growth, wholeSearch } from "./size.js";
 import { shapes } from "./shapes.js";
 import { cleaning } from "./cleaning.js";
+import { python } from "./python.js";
 import { swaps } from "./swaps.js";
 import { arranging } from "./blocks.js";
 import { mapMoving, reviewing } from "./workspace.js";
 
-const SUITES = { gates, bandwidth, kinship, swaps, complex, spectrum, scoring, fitting, firstAnswer, story, dragging, editing, firstResults, newSubject, largestCircuit, longUse, training, arranging, reviewing, cleaning, mapMoving, wholeSearch, benchmarks, growth, shapes };
+const SUITES = { gates, bandwidth, kinship, swaps, complex, spectrum, scoring, fitting, firstAnswer, story, dragging, editing, firstResults, newSubject, largestCircuit, longUse, training, arranging, reviewing, cleaning, mapMoving, wholeSearch, benchmarks, growth, shapes, python };
 const path = /** @type {const} */ ({ type: "string" });
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { fb15k: path, wn18rr: path, oracle: path, shots: path, smooth: path, blend: path } });
 const unknown = positionals.find((name) => !(name in SUITES));

@@ -46,6 +46,12 @@ need_site_tools() {
   need_wasm_bindgen
 }
 
+need_wheel_tools() {
+  need_python
+  need_rust
+  need_python_packages wheel-python python/build-requirements.txt
+}
+
 need_test_tools() {
   need_python
   need_site_tools

@@ -2,7 +2,7 @@
 
 #[cfg(feature = "cli")]
 mod cli;
-#[cfg(any(feature = "cli", feature = "workers"))]
+#[cfg(feature = "commands")]
 mod commands;
 #[cfg(feature = "library")]
 #[deny(missing_docs)]
@@ -15,10 +15,13 @@ mod worker;
 #[cfg(feature = "library")]
 pub use library::public::*;
 
-// The binaries' entry points, which are no part of the library.
+// The entry points of the binaries and of the Python package, which are no part of the library.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as run_command;
+#[cfg(feature = "commands")]
+#[doc(hidden)]
+pub use commands::script;
 #[cfg(feature = "page")]
 #[doc(hidden)]
 pub use ui::start as start_page;

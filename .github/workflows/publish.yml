@@ -40,6 +40,40 @@ jobs:
             dist/ketgraph-scorm.zip
             dist/ketgraph-*.tgz
 
+  wheels:
+    if: startsWith(github.ref, 'refs/tags/v')
+    strategy:
+      matrix:
+        include:
+          - { os: ubuntu-latest, target: x86_64 }
+          - { os: macos-latest, target: universal2-apple-darwin }
+          - { os: windows-latest, target: x64 }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - uses: PyO3/maturin-action@v1
+        with:
+          target: ${{ matrix.target }}
+          rust-toolchain: stable
+          args: --release --locked --out dist
+      - shell: bash
+        run: |
+          pip install dist/*.whl
+          python -c "import ketgraph; print(ketgraph.open('cafe').query(subject='cocoa'))"
+        env:
+          PYTHONUTF8: "1"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages-${{ matrix.os }}
+          if-no-files-found: error
+          path: dist/*.whl
+
   deploy:
     if: github.ref == 'refs/heads/main'
     needs: test
@@ -57,7 +91,7 @@ jobs:
 
   release:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: test
+    needs: [test, wheels]
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -68,7 +102,8 @@ jobs:
     steps:
       - uses: actions/download-artifact@v4
         with:
-          name: packages
+          pattern: packages*
+          merge-multiple: true
           path: packages
       - run: |
           gh release view "$TAG" || gh release create "$TAG" --verify-tag --generate-notes

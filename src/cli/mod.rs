@@ -85,6 +85,7 @@ fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<Vec<u8
         given: flags::given(flags)?,
         as_json: flags.get_flag("json"),
         with_triples: command == Command::Inspect && flags.get_flag("triples"),
+        with_figures: false,
     };
     let graph = data::load(path(flags, "DATA")?, &call.given, findings, progress)?;
     let mut settings = call.settings(findings)?;
@@ -102,7 +103,7 @@ fn run(verb: &str, flags: &ArgMatches, findings: &mut Findings) -> Result<Vec<u8
         Vec::new()
     };
     let cache = cache::Cache::open(&graph.analysis.evaluator);
-    let printed = call.respond(&settings, &statements, &mut graph, findings, progress);
+    let response = call.respond(&settings, &statements, &mut graph, findings, progress);
     cache.and_then(|cache| cache.update(&graph.analysis.evaluator));
-    printed
+    Ok(response?.printed)
 }

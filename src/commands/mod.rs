@@ -1,5 +1,5 @@
-//! The commands, from their settings to what they print. The `ketgraph` command and the npm module
-//! both run these.
+//! The commands, from their settings to what they print. The `ketgraph` command, the npm module
+//! and the Python package all run these.
 
 mod command;
 mod eval;
@@ -8,6 +8,7 @@ mod inspect;
 mod lists;
 mod output;
 mod query;
+pub mod script;
 mod tidying;
 mod unread;
 
@@ -20,9 +21,10 @@ use crate::library::settings_in_effect;
 use ketgraph_base::error::Result;
 use ketgraph_base::progress::Progress;
 use ketgraph_graph::reading::{Findings, Statements};
-use ketgraph_settings::{self as settings, Config, Settings, TableFormat};
+use ketgraph_messages::figure::Figure;
+use ketgraph_settings::{self as settings, Config, Export, Settings, TableFormat};
 use ketgraph_studies::question::Claims;
-use ketgraph_studies::views::Observer;
+use ketgraph_studies::views::{Observer, answer, scores};
 
 /// One use of a command.
 pub struct Call {
@@ -32,6 +34,13 @@ pub struct Call {
     pub as_json: bool,
     /// For `inspect`.
     pub with_triples: bool,
+    pub with_figures: bool,
+}
+
+pub struct Response {
+    pub printed: Vec<u8>,
+    /// The page's charts of the same result, if they were asked for.
+    pub figures: Vec<Figure>,
 }
 
 impl Call {
@@ -48,7 +57,7 @@ impl Call {
         graph: &mut Graph,
         findings: &mut Findings,
         progress: Progress,
-    ) -> Result<Vec<u8>> {
+    ) -> Result<Response> {
         let json = self.as_json;
         let config = &Config::from(settings);
         // Only once the work is done is it known which flags it never read.
@@ -56,6 +65,7 @@ impl Call {
             let unread = unread::warnings(self.command, &self.given, config, findings);
             findings.warnings.extend(unread.into_iter().chain(notes));
         };
+        let mut figures = Vec::new();
         let printed = match self.command {
             Command::Inspect => {
                 warn(Vec::new());
@@ -66,6 +76,9 @@ impl Call {
                 let run =
                     graph.run(config, self.given.chosen(&settings::BLOCKS).is_some(), progress)?;
                 warn(run.warnings());
+                if self.with_figures {
+                    figures = answer::figures(&run.0);
+                }
                 query::print(&run.0, &selection, &mut findings.warnings, json)
             }
             Command::Missing => {
@@ -97,6 +110,9 @@ impl Call {
             Command::Eval => {
                 let score = graph.evaluate(config, progress)?;
                 warn(score.warnings());
+                if self.with_figures {
+                    figures = vec![scores::table(&score.0), scores::by_predicate(&score.0)];
+                }
                 eval::print(&score.0, &findings.warnings, json)
             }
             Command::Study(study) => {
@@ -108,10 +124,13 @@ impl Call {
             Command::Export(what) => {
                 let format = if json { TableFormat::Json } else { TableFormat::Csv };
                 let file = graph.analysis.file(what, format, config, progress)?;
+                if self.with_figures && what == Export::Svd {
+                    figures.push(answer::spectrum(&graph.analysis.evaluator, config, progress));
+                }
                 warn(Vec::new());
-                return Ok(file);
+                return Ok(Response { printed: file, figures });
             }
         };
-        Ok(printed.into_bytes())
+        Ok(Response { printed: printed.into_bytes(), figures })
     }
 }

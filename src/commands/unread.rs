@@ -6,7 +6,8 @@ use ketgraph_graph::reading::Findings;
 use ketgraph_settings::{self as table, Config, Setting, Settings};
 
 /// A file's layout names each of these where it applies.
-static FOR_SOME_FORMATS: [&Setting; 8] = [
+static FOR_SOME_FORMATS: [&Setting; 9] = [
+    &table::ATTRIBUTES,
     &table::LINK_NAME,
     &table::SEPARATOR,
     &table::HEADER,
@@ -16,7 +17,8 @@ static FOR_SOME_FORMATS: [&Setting; 8] = [
     &table::LITERALS,
     &table::BASE,
 ];
-static FOR_TABLES: [&Setting; 7] = [
+static FOR_TABLES: [&Setting; 8] = [
+    &table::LIST_COLUMNS,
     &table::NAME_COLUMNS,
     &table::SKIP_COLUMNS,
     &table::KINDS,

@@ -12,6 +12,8 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 const MOST_FOLDER_DEPTH: usize = 3;
+/// Deeper folders are searched for Markdown notes alone.
+const MOST_DEPTH_OF_NOTES: usize = 12;
 
 pub fn read(
     path: &Path,
@@ -73,6 +75,10 @@ pub fn source(name: String, size: u64, input: impl Read + 'static) -> Source<'st
     Source { name, size, bytes: Box::new(bytes) }
 }
 
+fn depth(prefix: &str) -> usize {
+    prefix.matches('/').count()
+}
+
 /// Every file of a folder, named by its path from there. Subfolders count only where no file is
 /// named for training.
 fn files_in(folder: &Path, prefix: &str, found: &mut Vec<Source<'static>>) -> Result<()> {
@@ -94,6 +100,9 @@ fn files_in(folder: &Path, prefix: &str, found: &mut Vec<Source<'static>>) -> Re
                 format!("it holds more than the limit of {}.", text::counted(MOST_FILES, "file")),
             ));
         } else if path.is_file() {
+            if depth(prefix) > MOST_FOLDER_DEPTH && !name.ends_with(".md") {
+                continue;
+            }
             // Opened only if it is read, as a folder may have more files than can be open at once.
             let size = path.metadata().map_or(0, |metadata| metadata.len());
             found.push(Source { name, size, bytes: Box::new(move || (open(&path)?.bytes)()) });
@@ -104,7 +113,7 @@ fn files_in(folder: &Path, prefix: &str, found: &mut Vec<Source<'static>>) -> Re
                 size: 0,
                 bytes: Box::new(|| Ok(Vec::new())),
             });
-        } else if path.is_dir() && name.matches('/').count() < MOST_FOLDER_DEPTH {
+        } else if path.is_dir() && depth(prefix) < MOST_DEPTH_OF_NOTES {
             files_in(&path, &format!("{name}/"), found)?;
         }
     }

@@ -34,6 +34,20 @@ pub fn settings_in_effect(given: &table::Settings, findings: &Findings) -> Inner
     Ok(settings)
 }
 
+pub fn graph_of<L: AsRef<str>>(
+    facts: impl IntoIterator<Item = [L; 3]>,
+) -> Inner<ketgraph_graph::Graph> {
+    let mut builder = GraphBuilder::default();
+    for (number, fact) in (1..).zip(facts) {
+        let labels: [String; 3] = fact.map(|label| label.as_ref().trim().nfc().collect());
+        if labels.iter().any(String::is_empty) {
+            return Err(Cause::Unavailable(format!("Fact {number} has an empty label.")));
+        }
+        builder.add(Split::Train, labels.each_ref().map(String::as_str));
+    }
+    Ok(builder.finish()?.0)
+}
+
 impl Graph {
     /// One of `world`, `kinship`, `umls`, `nations`, `cafe`, `tiny`, `messy` and `blocks`.
     pub fn built_in(name: &str) -> Result<Self, Error> {
@@ -56,17 +70,7 @@ impl Graph {
         facts: impl IntoIterator<Item = [L; 3]>,
         settings: &Settings,
     ) -> Result<Self, Error> {
-        Self::opened(settings, |_, _| {
-            let mut builder = GraphBuilder::default();
-            for (number, fact) in (1..).zip(facts) {
-                let labels: [String; 3] = fact.map(|label| label.as_ref().trim().nfc().collect());
-                if labels.iter().any(String::is_empty) {
-                    return Err(Cause::Unavailable(format!("Fact {number} has an empty label.")));
-                }
-                builder.add(Split::Train, labels.each_ref().map(String::as_str));
-            }
-            Ok(builder.finish()?.0)
-        })
+        Self::opened(settings, |_, _| graph_of(facts))
     }
 
     fn opened(

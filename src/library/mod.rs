@@ -26,4 +26,4 @@ pub mod public {
     pub use super::state::{Register, State, Step};
 }
 
-pub use graph::settings_in_effect;
+pub use graph::{graph_of, settings_in_effect};

@@ -36,6 +36,7 @@ impl Commands {
             given,
             as_json: true,
             with_triples: false,
+            with_figures: false,
         };
         let findings = findings.unwrap_or_default();
         let settings = call.settings(&findings)?;
@@ -46,14 +47,14 @@ impl Commands {
         };
         let opened = self.opened.insert(opened);
         let progress = |doing: &str, fraction| port.progress(doing, fraction);
-        let printed = call.respond(
+        let response = call.respond(
             &settings,
             &statements,
             &mut opened.graph,
             &mut opened.findings.clone(),
             &progress,
         )?;
-        Ok(String::from_utf8_lossy(&printed).into_owned())
+        Ok(String::from_utf8_lossy(&response.printed).into_owned())
     }
 }
 

@@ -34,7 +34,7 @@ def address(tmp_path):
     repository.mkdir()
     for name in ["Cargo.toml", "Cargo.lock", "build.rs"]:
         shutil.copy(PROJECT / name, repository)
-    for name in ["crates", "docs", "public", "src", "www"]:
+    for name in ["crates", "docs", "public", "python", "src", "www"]:
         shutil.copytree(PROJECT / name, repository / name)
     author = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
     run("git", "init", "-q", folder=repository)

@@ -2,8 +2,8 @@
 
 use crate::ui::browser::text_blob;
 use crate::ui::scripts::download;
-use ketgraph_messages::figure::{Figure, Tone};
-use ketgraph_page_logic::draw::standalone_svg;
+use ketgraph_messages::figure::Figure;
+use ketgraph_page_logic::draw::{standalone_svg, style_with};
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
@@ -65,20 +65,9 @@ fn save_image(image: &HtmlImageElement, name: String) -> Option<()> {
         .ok()
 }
 
-/// With the chart's style sheet inside and the current colours written out, as drawing programs
-/// know no variables.
+/// In the current colours.
 fn styled_svg(figure: &Figure, saving: &Saving) -> Option<String> {
     let palette = window().get_computed_style(&document().document_element()?).ok()??;
-    let mut style = include_str!("../../../www/style/chart.css").to_owned();
-    for name in Tone::ALL
-        .map(Tone::name)
-        .into_iter()
-        .chain(["paper", "well", "line", "soft", "rule", "sans"])
-    {
-        style = style.replace(
-            &format!("var(--{name})"),
-            palette.get_property_value(&format!("--{name}")).ok()?.trim(),
-        );
-    }
+    let style = style_with(|variable| palette.get_property_value(variable).ok())?;
     standalone_svg(figure, &saving.settings_line, &style, saving.width)
 }

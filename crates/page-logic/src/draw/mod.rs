@@ -18,7 +18,7 @@ mod tests;
 
 pub use canvas::escape;
 pub use scale::Scale;
-pub use standalone::standalone_svg;
+pub use standalone::{standalone_svg, style_with};
 
 use canvas::{Canvas, Px};
 use ketgraph_messages::figure::{Body, Figure};

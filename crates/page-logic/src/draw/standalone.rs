@@ -2,11 +2,25 @@
 
 use super::canvas::{Canvas, Px, escape, wrapped};
 use super::{Drawing, draw};
-use ketgraph_messages::figure::Figure;
+use ketgraph_messages::figure::{Figure, Tone};
 
 const MARGIN: f64 = 20.0;
 const LINE: f64 = 17.0;
 const MOST_LINES: usize = 6;
+
+/// The charts' style sheet with its variables written out, as drawing programs know none.
+pub fn style_with(value_of: impl Fn(&str) -> Option<String>) -> Option<String> {
+    let mut style = include_str!("../../../../www/style/chart.css").to_owned();
+    for name in Tone::ALL
+        .map(Tone::name)
+        .into_iter()
+        .chain(["paper", "well", "line", "soft", "rule", "sans"])
+    {
+        let variable = format!("--{name}");
+        style = style.replace(&format!("var({variable})"), value_of(&variable)?.trim());
+    }
+    Some(style)
+}
 
 /// `style` is a style sheet without variables. None for a table.
 pub fn standalone_svg(figure: &Figure, settings: &str, style: &str, width: f64) -> Option<String> {

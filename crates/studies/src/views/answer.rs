@@ -8,8 +8,9 @@ use ketgraph_base::progress::Progress;
 use ketgraph_evaluation::missing::{Chances, StatedShares};
 use ketgraph_evaluation::{Decision, Evaluator, Source, Variant};
 use ketgraph_graph::{Pair, Side, Split, Status, run_of};
+use ketgraph_messages::figure::Figure;
 use ketgraph_messages::{Answer, Candidate, EngineInUse};
-use ketgraph_settings::{Config, Engine, EngineChoice};
+use ketgraph_settings::{Config, Engine, EngineChoice, EngineSetting};
 
 /// Of each status.
 const MOST_CANDIDATES: usize = 50;
@@ -92,6 +93,30 @@ pub fn of(
     answer.notes.extend(query.notes_in_words());
     answer.notes.extend(trial.and_then(|trial| trial.warning));
     Ok(answer)
+}
+
+/// The charts of one run, outside the page. Its answers come first.
+pub fn figures(query: &Query) -> Vec<Figure> {
+    let spectrum = query
+        .engine
+        .settings
+        .threshold
+        .map(|threshold| answer_figures::spectrum(&query.encoding(), threshold));
+    let mut figures = Vec::from_iter(answer_figures::shots(query, &query.shots));
+    figures.extend(amplitudes::figures(query).into_iter().chain(answer_figures::clock(query)));
+    for figure in &mut figures {
+        figure.made_by.get_or_insert(query.made_by());
+    }
+    figures.extend(spectrum);
+    figures
+}
+
+/// With the chosen threshold, or else the usual one.
+pub fn spectrum(evaluator: &Evaluator, config: &Config, progress: Progress) -> Figure {
+    let dataset = evaluator.datasets.get(Variant::AsLoaded, Side::Object);
+    let chosen = config.engine_settings(&[EngineSetting::Threshold]).threshold;
+    let threshold = chosen.unwrap_or_else(|| dataset.default_threshold(progress).value);
+    answer_figures::spectrum(&dataset.encoding(progress), threshold)
 }
 
 fn engine_in_use(evaluator: &Evaluator, decision: &Decision, progress: Progress) -> EngineInUse {
