@@ -101,9 +101,10 @@ fn save_results(app: App, mode: Mode) -> Option<()> {
 
 /// Some platforms grade only when the session is finished, and a page that is closing may not get
 /// that through.
-fn finish_button() -> Option<AnyView> {
+fn finish_button(app: App) -> Option<AnyView> {
     scripts::platform().filter(scripts::Platform::counts)?;
-    Some(button("", "Save and finish", || {
+    Some(button("", "Save and finish", move || {
+        app.course.keep_waiting_bookmark();
         if let Some(platform) = &scripts::platform() {
             platform.finish();
         }
@@ -163,7 +164,7 @@ fn list(app: App, mode: Mode) -> AnyView {
                     on:change=rename
                 />
                 {button("", "Save my results", move || _ = untrack(|| save_results(app, mode)))}
-                {finish_button()}
+                {finish_button(app)}
                 {reset_button(app)}
             </div>
             {move || for_teachers().map(|address| view! { <a href=address>"For teachers: write and assign lessons"</a> })}
@@ -188,7 +189,7 @@ fn open(app: App, name: String, mode: Mode) -> AnyView {
     };
     view! {
         {content}
-        <nav class="actions onward" aria-label="Lessons"><a href=move || way_out(app, Page::Lessons)>"All lessons"</a>{finish_button()}{next}</nav>
+        <nav class="actions onward" aria-label="Lessons"><a href=move || way_out(app, Page::Lessons)>"All lessons"</a>{finish_button(app)}{next}</nav>
     }
     .into_any()
 }
@@ -228,12 +229,7 @@ fn keep_bookmark(app: App, name: String, start: Settings) {
             Settings::from_pairs(now.pairs().filter(|pair| !start.pairs().any(|own| own == *pair)))
                 .0;
         let is_new = app.course.bookmark_in(&name).as_ref() != Some(&changes);
-        is_new.then(|| {
-            set_timeout_with_handle(
-                move || app.course.apply(Operation::Bookmark(changes)),
-                BOOKMARK_DELAY,
-            )
-            .ok()
-        })?
+        app.course.waiting_bookmark.set_value(is_new.then_some(changes));
+        set_timeout_with_handle(move || app.course.keep_waiting_bookmark(), BOOKMARK_DELAY).ok()
     });
 }

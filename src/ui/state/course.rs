@@ -30,6 +30,8 @@ pub struct Course {
     /// None until the index has come.
     pub mode: Memo<Option<Mode>>,
     pub progress: Memo<Progress>,
+    /// It is kept when the changes pause, or before the session is finished.
+    pub waiting_bookmark: StoredValue<Option<Settings>>,
 }
 
 impl Course {
@@ -49,7 +51,17 @@ impl Course {
             random_seed(),
         ));
         let progress = Memo::new(move |_| stored.read(|store| student.read().progress(store)));
-        let course = Self { link, stored, student, index, is_index_graded, mode, progress };
+        let waiting_bookmark = StoredValue::new(None);
+        let course = Self {
+            link,
+            stored,
+            student,
+            index,
+            is_index_graded,
+            mode,
+            progress,
+            waiting_bookmark,
+        };
         // The platform may have the progress and not its score, if a report was lost.
         if scripts::platform().is_some_and(|platform| !platform.progress().is_empty()) {
             course.fetch_index();
@@ -116,6 +128,13 @@ impl Course {
 
     pub fn bookmark_in(self, lesson: &str) -> Option<Settings> {
         self.stored.read_untracked(|store| self.student.read_untracked().bookmark_in(store, lesson))
+    }
+
+    pub fn keep_waiting_bookmark(self) {
+        let waiting = self.waiting_bookmark.write_value().take();
+        if let Some(changes) = waiting {
+            self.apply(Operation::Bookmark(changes));
+        }
     }
 
     pub fn start_again(self) {

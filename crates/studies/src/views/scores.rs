@@ -169,10 +169,16 @@ pub fn report(evaluator: &Evaluator, evaluation: &Evaluation) -> Report {
 }
 
 fn in_plain_words(evaluation: &Evaluation) -> String {
-    let times = |metrics: Metrics| format!("{:.0}", 100.0 * metrics.hits_at(1));
+    /// With fewer facts, a rate in 100 would claim too much.
+    const LEAST_FOR_A_RATE: usize = 20;
+    let tried = evaluation.facts.len();
+    let out_of = if tried < LEAST_FOR_A_RATE { tried } else { 100 };
+    let times = |metrics: Metrics| {
+        text::counted((out_of as f64 * metrics.hits_at(1)).round() as usize, "time")
+    };
     format!(
-        "Tried on {}, the method “{}” is right {} times in 100. Always guessing the commonest answer is right {} times.",
-        text::counted(evaluation.facts.len(), "hidden fact"),
+        "Tried on {}, the method “{}” is right {} in {out_of}. Always guessing the commonest answer is right {}.",
+        text::counted(tried, "hidden fact"),
         evaluation.method,
         times(evaluation.metrics().object),
         times(evaluation.baseline_for_objects())
