@@ -73,7 +73,7 @@ test.describe(() => {
       for (const [place, [x, y]] of points.entries()) await session.send("Input.dispatchTouchEvent", { type: place ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     };
-    await swipe([[200, 500], [200, 400], [200, 280]]);
+    await swipe([[200, 500], [200, 350], [200, 220]]);
     await atBeat(page, 2);
     await swipe([[300, 300], [200, 300], [100, 300]]);
     await atBeat(page, 3);

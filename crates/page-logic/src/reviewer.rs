@@ -7,7 +7,7 @@ use super::verdicts::{self, Verdicts};
 use ketgraph_graph::Verdict;
 use ketgraph_graph::changes::{Change, Entry, Fact, Step, in_order};
 
-#[expect(clippy::large_enum_variant, reason = "there is one for each press")]
+#[allow(clippy::large_enum_variant, reason = "there is one for each press")]
 enum Act {
     Judged { fact: Fact, before: Option<Verdict>, after: Option<Verdict> },
     Made(Change),

@@ -18,7 +18,7 @@ const fn undirected(text: &'static str, facts: &'static str, symmetric: &'static
     Sample { text, facts, symmetric: Some(symmetric) }
 }
 
-pub const SAMPLES: [Sample; 22] = [
+pub const SAMPLES: [Sample; 23] = [
     sample(
         "Creator \"x\"\ngraph\n[ # note\n node [ id 1 label \"Zo&#235; &amp; R&D\" graphics [ x 1 ] ] node [ id 2 LabelGraphics [ text \"Bo\" ] ]\n edge [ source 1 target 2 label \"knows\" ] edge [ source 2 target 1 ] directed 1 ]",
         "Bo linked to Zoë & R&D|Zoë & R&D knows Bo",
