@@ -27,7 +27,7 @@ const MEASURE = "import resource, subprocess, sys; subprocess.run(sys.argv[1:], 
 function measured(/** @type {string} */ file, /** @type {Shape} */ shape, /** @type {number} */ facts) {
   writeFileSync(file, Array.from({ length: facts }, (_, place) => `${shape(place, facts)}\n`).join(""));
   const start = performance.now();
-  const run = spawnSync("python3", ["-c", MEASURE, inProject("target/release/ketgraph"), "missing", file], { env: { ...process.env, KETGRAPH_CACHE: "" } });
+  const run = spawnSync("python3", ["-c", MEASURE, inProject("target/release/ketgraph"), "missing", file, "--columns", "spo"], { env: { ...process.env, KETGRAPH_CACHE: "" } });
   if (run.status !== 0) throw new Error(String(run.stderr));
   return { milliseconds: performance.now() - start, bytes: 1024 * Number(run.stdout) };
 }

@@ -75,6 +75,8 @@ test.describe(() => {
     };
     await swipe([[200, 500], [200, 350], [200, 220]]);
     await atBeat(page, 2);
+    // While the page still glides into place, a touch only stops it.
+    await expect.poll(() => story(page).evaluate((own) => Math.abs(own.scrollTop - own.querySelector(".story-step").offsetHeight))).toBeLessThan(2);
     await swipe([[300, 300], [200, 300], [100, 300]]);
     await atBeat(page, 3);
     expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
