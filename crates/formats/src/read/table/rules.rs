@@ -100,8 +100,11 @@ pub fn question(profile: &Profile, likeliest: &[Shape]) -> Judgement {
     let facts = pairs.iter().filter_map(with_predicate).take(2);
     let edges = pairs.first().map(|&ends| Shape::Edges(ends));
     let things = by_header::key_column(profile).map(Shape::Things);
+    // Where there are thousands of predicates, the first rows may repeat none.
+    let may_be_triples = terms == [0, 1, 2] && !profile.has_header() && !profile.is_provenance(1);
+    let usual = may_be_triples.then_some(Shape::USUAL);
     let mut shapes = indexmap::IndexSet::<Shape>::from_iter(
-        likeliest.iter().copied().chain(facts).chain(edges).chain(things),
+        likeliest.iter().copied().chain(facts).chain(edges).chain(things).chain(usual),
     );
     if shapes.is_empty() {
         shapes.insert(if profile.width() > 2 { Shape::USUAL } else { Shape::Edges([0, 1]) });

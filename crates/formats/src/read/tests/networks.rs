@@ -194,3 +194,11 @@ fn a_fault_is_named_with_its_line_and_nesting_has_its_limit() {
     assert_refuses("graph [ ".repeat(MOST_DEPTH + 1), &["nests deeper"]);
     assert_refuses(format!("graph {}", "{".repeat(100_000)), &["nests deeper"]);
 }
+
+#[test]
+fn triples_are_offered_where_no_predicate_repeats() {
+    let row = |place: usize| format!("e{}\tp{place}\te{}\n", place % 90, place * 7 % 83);
+    let table: String = (0..300).map(row).collect();
+    let fixes = read_with("file", table.as_bytes(), "").1.fixes;
+    assert!(fixes.iter().any(|fix| fix.first_facts[1] == ["e1", "p1", "e7"]));
+}
