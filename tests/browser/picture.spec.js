@@ -65,6 +65,20 @@ test.describe("with reduced motion", () => {
     await expect(page.locator("#knob-subject")).toHaveValue("person0");
   });
 
+  test("how often the engine is right waits until the answer rests, and is never that of earlier settings", async ({ page }) => {
+    const said = (tau) => {
+      const words = ["study", "kinship", "hit-rate", "--json", "--engine", "ideal", "--tau", tau];
+      return JSON.parse(execFileSync("target/debug/ketgraph", words, { encoding: "utf8", stdio: "pipe" })).verdict;
+    };
+    const [low, high] = [said("10"), said("25")];
+    expect(low).not.toBe(high);
+    await visit(page, "data=kinship&engine=ideal&tau=10");
+    await expect(page.locator(".hit-rate")).toContainText(low);
+    await enter(page, "tau", 25);
+    expect(await page.locator(".hit-rate").textContent()).not.toContain(low);
+    await expect(page.locator(".hit-rate")).toContainText(high);
+  });
+
   test("pointing at a fact lights it in all five parts, and so do the arrow keys", async ({ page }) => {
     await visit(page, "data=world&subject=Haiti&predicate=speaks");
     await mark(page, 5, "speaks Haitian Creole").hover();

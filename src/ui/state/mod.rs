@@ -1,6 +1,7 @@
 //! What all pages share. Each part is a file, and uses only those listed before it in [`App`].
 
 mod answer;
+mod aside;
 mod course;
 mod drafts;
 mod edits;
@@ -17,6 +18,7 @@ mod story;
 mod texts;
 mod upload;
 
+pub use aside::aside;
 pub use course::{Entry, GRADED_LINE};
 pub use drafts::read_lesson;
 pub use link::{History, LinkState};

@@ -10,7 +10,7 @@ const PATIENCE: Duration = Duration::from_millis(300);
 pub fn lasting(is_stale: impl Fn() -> bool + 'static) -> Signal<bool> {
     let lasts = RwSignal::new(false);
     Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
-        if let Some(timer) = &waiting.flatten() {
+        if let Some(timer) = waiting.flatten() {
             timer.clear();
         }
         if !is_stale() {

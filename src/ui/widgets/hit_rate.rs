@@ -1,6 +1,6 @@
 //! How often the engine on screen is right, beside the button that tries a held-out fact.
 
-use crate::ui::state::{App, ReportState, app};
+use crate::ui::state::{App, app, aside};
 use ketgraph_base::choice::Choice;
 use ketgraph_settings::{self as settings, Page, Panel, Settings, Study};
 use leptos::prelude::*;
@@ -15,22 +15,19 @@ fn has_held_out(app: App) -> bool {
         && overview.as_ref().is_some_and(|overview| !overview.held_out.is_empty())
 }
 
-/// The first answer has the cores to itself.
-fn wanted(app: App, has_answer: bool) -> Option<(Study, Settings)> {
+fn wanted(app: App) -> Option<(Study, Settings)> {
     let settings = app.link.only(&[&[&settings::ENGINE], settings::ENGINE_SETTINGS]);
     let is_small = app.graph.overview.read().as_ref()?.split_sizes[0] <= MOST_FACTS;
     let is_quick =
         is_small && settings.runs().is_none() && settings.clock_qubits() <= MOST_CLOCK_QUBITS;
-    (has_answer && is_quick && has_held_out(app)).then_some((Study::HitRate, settings))
+    (is_quick && has_held_out(app)).then_some((Study::HitRate, settings))
 }
 
 pub fn hit_rate() -> AnyView {
     let app = app();
-    let has_answer = Memo::new(move |_| app.answer.current.read().is_some());
-    let rate = ReportState::live(app.graph, "hit rate", move || wanted(app, has_answer.get()));
+    let report = aside(app.graph, "hit rate", move || wanted(app));
     let sentence = move || {
-        let is_current = rate.settings() == wanted(app, true).map(|wanted| wanted.1);
-        let measured = rate.report.read().verdict.clone().filter(|_| is_current);
+        let measured = report.read().as_ref().and_then(|report| report.verdict.clone());
         measured.unwrap_or("The guess for a hidden fact is often wrong.".into())
     };
     let scores = move || {

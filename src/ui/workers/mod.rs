@@ -36,6 +36,8 @@ pub struct Workers {
     pub scoring: AnalysisService,
     /// For missing facts, and for what other workers postpone.
     pub search: AnalysisService,
+    /// For what nobody asked for or waits for. It shows no progress.
+    pub asides: AnalysisService,
     /// For lessons and the stages' texts.
     pub typesetter: Client<AnalysisResponse>,
     pub storyteller: Client<Story>,
@@ -61,6 +63,7 @@ impl Workers {
             answers: Service::new(if is_one_file() { "answers" } else { "first_answers" }, pool),
             pictures: Service::new("analysis", pool),
             scoring: Service::new("analysis", pool),
+            asides: Service::new("analysis", pool),
             typesetter: Client::new("analysis"),
             storyteller: Client::new("story"),
             background: Background::new(search),
@@ -84,6 +87,7 @@ impl Workers {
         }
     }
 
+    /// Those that the user may be waiting for.
     pub fn analysis_services(self) -> [AnalysisService; 3] {
         [self.pictures, self.scoring, self.search]
     }
@@ -98,6 +102,7 @@ impl Workers {
     /// Of all but the answer worker, in bytes.
     pub fn analysis_memory(self) -> f64 {
         self.analysis_services().iter().map(|service| service.memory()).sum::<f64>()
+            + self.asides.memory()
             + self.pool.memory()
     }
 
@@ -107,6 +112,7 @@ impl Workers {
         for service in &self.analysis_services() {
             service.reset();
         }
+        self.asides.reset();
         self.pool.reset();
         self.background.reset();
     }

@@ -159,11 +159,11 @@ impl Pool {
     fn hear(self, number: usize, reply: Reply<AnalysisResponse>) {
         match reply {
             Reply::Result(AnalysisResponse::Opaque(output), _) => {
-                self.orders
-                    .write()
-                    .iter_mut()
-                    .filter(|open| open.number == number)
-                    .for_each(|open| open.outputs.push(output.clone()));
+                if let Some(open) =
+                    self.orders.write().iter_mut().find(|open| open.number == number)
+                {
+                    open.outputs.push(output);
+                }
                 let is_complete =
                     |open: &OpenOrder| open.outputs.len() == open.order.tasks.tasks.len();
                 for open in self.remove(is_complete) {
