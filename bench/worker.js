@@ -36,10 +36,10 @@ export function converse(page, binary, requests, files) {
           };
           worker.postMessage(message);
         });
-      await send(worker, [...addresses, "probe"]);
+      await send(worker, addresses);
       const blobs = [];
       if (files) {
-        await send(reader, ["./reader.js", "./reader_bg.wasm", "probe"]);
+        await send(reader, ["./reader.js", "./reader_bg.wasm"]);
         const request = { names: files.map((file) => file.name), options: [] };
         const contents = files.map((file) => new Blob([Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0))]));
         blobs.push((await send(reader, [{ request }, contents]))[1]);

@@ -1,5 +1,5 @@
 /** Defined by the script that wasm-bindgen writes for a worker. */
-declare function wasm_bindgen(options: { module_or_path: string }): Promise<unknown>;
+declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module | ArrayBuffer | string }): Promise<unknown>;
 
 /** Put before the service worker by scripts/package-site.js. */
 declare const SITE: { version: string; files: Record<string, string> };
@@ -43,7 +43,7 @@ interface Window {
     finish(): void;
   };
   KetgraphSession: new (api: ScormApi) => PlatformSession;
-  ketgraphStartWorker(loader: string): Pick<Worker, "onmessage" | "onerror" | "postMessage" | "terminate">;
+  ketgraphStartWorker(binary: string, build: string): Pick<Worker, "onmessage" | "onerror" | "postMessage" | "terminate">;
   /** Gives each file with its path. */
   ketgraphDroppedFiles(transfer: DataTransfer): Promise<[string, File][]>;
   ketgraphNotice(topic: string, text: string, ...more: Element[]): HTMLElement;

@@ -15,14 +15,14 @@
         .then(() => isEnded || end.onmessage?.({ data }))
         .catch(fail);
     };
-    const load = async (/** @type {{ data: string[] }} */ { data: [script, module] }) => {
+    const load = async (/** @type {{ data: [string, ArrayBuffer | string] }} */ { data: [script, module] }) => {
       const code = await (await fetch(script)).text();
       // The page's own policy forbids eval, so the code comes as a script. It takes `inner` for its global scope.
       const element = document.createElement("script");
       element.textContent = `document.currentScript.run = (self, window, globalThis) => {${code}\n;return wasm_bindgen;};`;
       document.head.appendChild(element).remove();
       const start = Reflect.get(element, "run")(inner, undefined, inner);
-      await start({ module_or_path: await (await fetch(module)).arrayBuffer() });
+      await start({ module_or_path: module });
     };
     const inner = { performance, crypto, onmessage: load, postMessage: (/** @type {unknown} */ data) => deliver(outer, data) };
     /** @type {WorkerLike} */
@@ -54,7 +54,7 @@
         if (hasAnswered || !(started instanceof Worker)) return facade.onerror?.call(this, event);
         started.terminate();
         worker = fallBack();
-        worker.postMessage(greeting);
+        if (greeting) worker.postMessage(greeting);
       };
       return started;
     };
@@ -74,5 +74,36 @@
     return facade;
   };
 
-  window.ketgraphStartWorker = (loader) => (window.ketgraphAssets ? withFallback(loader) : new Worker(loader));
+  /**
+   * Workers come and go with each graph and each Cancel, so a binary is made ready only once.
+   * @type {Map<string, Promise<WebAssembly.Module | ArrayBuffer | string>>}
+   */
+  const modules = new Map();
+
+  /** A worker of the single file has an origin of its own, and cannot be given compiled code. It gets the bytes. */
+  const prepare = async (/** @type {string} */ address) => {
+    const file = fetch(address);
+    return window.ketgraphAssets ? (await file).arrayBuffer() : WebAssembly.compileStreaming(file);
+  };
+
+  /** After a failure the worker gets the address. It copes with a wrong media type, and reports anything else. */
+  const moduleAt = (/** @type {string} */ address) => {
+    const leaveToWorker = () => {
+      modules.delete(address);
+      return address;
+    };
+    const module = modules.get(address) ?? prepare(address).catch(leaveToWorker);
+    modules.set(address, module);
+    return module;
+  };
+
+  window.ketgraphStartWorker = (binary, build) => {
+    const assets = window.ketgraphAssets;
+    // The files have fixed names, so the build number keeps a cache from serving older ones.
+    const addressOf = (/** @type {string} */ name) => assets?.[name] ?? `./${name}?${build}`;
+    const loader = addressOf("worker_loader.js");
+    const worker = assets ? withFallback(loader) : new Worker(loader);
+    moduleAt(addressOf(`${binary}_bg.wasm`)).then((module) => worker.postMessage([addressOf(`${binary}.js`), module]));
+    return worker;
+  };
 }

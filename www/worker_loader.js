@@ -1,8 +1,6 @@
-// Starts a worker. The page's first message names its script and its module, and the build that it expects.
-self.onmessage = (/** @type {MessageEvent<[string, string, string]>} */ { data: [script, module, build] }) => {
-  // The files have fixed names, so the build number keeps a cache from serving older ones.
-  const fresh = (/** @type {string} */ url) => (url.startsWith("data:") ? url : `${url}?${build}`);
-  importScripts(fresh(script));
+// Starts a worker. The page's first message has the address of its script, and its module: compiled, as bytes or as an address.
+self.onmessage = (/** @type {MessageEvent<[string, WebAssembly.Module | ArrayBuffer | string]>} */ { data: [script, module] }) => {
+  importScripts(script);
   // A rejected promise would not reach the page; an error does.
-  wasm_bindgen({ module_or_path: fresh(module) }).catch(reportError);
+  wasm_bindgen({ module_or_path: module }).catch(reportError);
 };

@@ -8,7 +8,7 @@ use web_sys::{Blob, BlobPropertyBag, RequestCache, RequestInit, Response};
 
 /// Where a file of the site is. The one-file edition lists its files as data URLs in
 /// `ketgraphAssets`.
-pub fn asset(path: &str) -> String {
+fn asset(path: &str) -> String {
     let embedded = Reflect::get(&window(), &"ketgraphAssets".into())
         .and_then(|assets| Reflect::get(&assets, &path.into()));
     embedded.ok().and_then(|url| url.as_string()).unwrap_or_else(|| format!("./{path}"))

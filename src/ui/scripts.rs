@@ -13,7 +13,7 @@ extern "C" {
     pub fn download(name: &str, blob: &Blob);
 
     #[wasm_bindgen(catch, js_name = ketgraphStartWorker)]
-    pub fn start_worker(loader: &str) -> Result<Worker, JsValue>;
+    pub fn start_worker(binary: &str, build: &str) -> Result<Worker, JsValue>;
 
     #[wasm_bindgen(js_name = ketgraphPost)]
     pub fn post(worker: &Worker, message: &Array);

@@ -15,6 +15,30 @@ test("a package is made on a host that knows only the types of stock nginx", asy
   expect(Object.keys(unzipSync(buffer))).toEqual(["imsmanifest.xml", "index.html"]);
 });
 
+test("a worker's binary is fetched once, however many workers run it", async ({ page }) => {
+  const fetched = [];
+  page.context().on("request", (request) => request.url().includes("analysis_bg.wasm") && fetched.push(request.url()));
+  let workers = 0;
+  page.on("worker", () => workers++);
+  for (const data of ["cafe", "tiny", "cafe"]) {
+    await page.goto(`./#page=steps&stage=rho&data=${data}`);
+    await expect(page.getByLabel("Graph", { exact: true })).toHaveValue(data);
+    await settled(page);
+  }
+  expect(workers).toBeGreaterThan(5);
+  expect(fetched).toHaveLength(1);
+});
+
+test("a worker that could not be fetched is fetched again, and its media type may be wrong", async ({ page, serve }) => {
+  const typeOf = (path) => (path.startsWith("story_bg") ? "application/octet-stream" : undefined);
+  const site = await serve({ files: { "story_bg.wasm": null }, typeOf });
+  await page.goto(site.url);
+  await expect(page.getByRole("alert")).toContainText("The worker could not be loaded");
+  delete site.files["story_bg.wasm"];
+  await page.getByRole("button", { name: "Run again" }).click();
+  await expect(page.locator(".marks")).toContainText("Honduras");
+});
+
 test("a host that lacks the single file is blamed, and not the connection", async ({ page, serve }) => {
   await (await packOneLesson(page, await serve({ files: { "ketgraph.html": null } }))).click();
   await expect(page.getByRole("alert")).toContainText("this host does not serve (status 404)");

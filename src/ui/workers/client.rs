@@ -4,7 +4,6 @@
 //! stopping it means ending it and starting another.
 
 use super::BUILD;
-use crate::ui::browser::asset;
 use crate::ui::scripts;
 use js_sys::Array;
 use ketgraph_messages::{Message, Opaque, PoolOrder, ProgressUpdate};
@@ -228,14 +227,14 @@ impl<R: DeserializeOwned> Client<R> {
         };
         if running.ready {
             *current = queue.pop_front();
-            for task in current.iter() {
+            if let Some(task) = current {
                 scripts::post(&running.worker, &task.message);
             }
         }
     }
 
     fn start(self) -> Option<Running> {
-        let worker = scripts::start_worker(&asset("worker_loader.js")).ok()?;
+        let worker = scripts::start_worker(self.binary.get_value(), BUILD).ok()?;
         let on_message = Closure::new(move |event: JsValue| {
             self.hear(&Array::from(&event.unchecked_into::<MessageEvent>().data()))
         });
@@ -253,9 +252,6 @@ impl<R: DeserializeOwned> Client<R> {
         });
         worker.set_onmessage(Some(on_message.as_ref().unchecked_ref()));
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
-        let files = [".js", "_bg.wasm"]
-            .map(|ending| JsValue::from(asset(&format!("{}{ending}", self.binary.get_value()))));
-        worker.post_message(&Array::of3(&files[0], &files[1], &BUILD.into())).ok()?;
         Some(Running { worker, ready: false, _listeners: [on_message, on_error] })
     }
 
@@ -277,11 +273,9 @@ impl<R: DeserializeOwned> Client<R> {
         };
         match serde_wasm_bindgen::from_value(parts.get(0)) {
             Ok(Message::Ready { build }) if build == BUILD => {
-                self.connection
-                    .write_value()
-                    .running
-                    .iter_mut()
-                    .for_each(|running| running.ready = true);
+                if let Some(running) = &mut self.connection.write_value().running {
+                    running.ready = true;
+                }
                 self.advance();
             }
             Ok(Message::Progress(progress)) => self.activity.set(Some(progress)),
