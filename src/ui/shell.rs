@@ -32,6 +32,13 @@ pub fn shell() -> impl IntoView {
         Page::Story => document().set_title("Ketgraph"),
         other => document().set_title(&format!("{} · Ketgraph", pages::title(other))),
     });
+    // A selector such as `body:has(.story)` would be tested again at every change on every page.
+    Effect::new(move || {
+        let in_story = page.get() == Page::Story && app.graph.memory.waiting.read().is_none();
+        if let Some(body) = document().body() {
+            body.set_class_name(if in_story { "in-story" } else { "" });
+        }
+    });
     let is_bare = move || {
         !link.shows(Panel::Header) || link.view.read().presenting && page.get() == Page::Story
     };
