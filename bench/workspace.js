@@ -10,6 +10,9 @@ async function opened(/** @type {Bench} */ bench, /** @type {string} */ facts) {
   await page.goto(`${bench.url}#page=data&data=cafe`);
   await page.locator("input[type=file]").setInputFiles({ name: "graph.tsv", mimeType: "", buffer: Buffer.from(facts) });
   await page.getByRole("button", { name: "Open this graph" }).click();
+  // A sparse graph gets no list, unless its owner says how much is missing.
+  await page.waitForURL(/data=file/);
+  await page.evaluate(() => (location.hash += "&missing-share=0.2"));
   await page.locator(".chance[data-chance]").first().waitFor({ timeout: 120_000 });
   await idle(page);
   return page;

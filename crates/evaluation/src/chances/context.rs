@@ -121,6 +121,27 @@ impl Contexts {
         self.without(fact, |_| false)
     }
 
+    /// The same for many guesses at one question, whose common part is worked out once.
+    pub fn of_guesses(&self, subject: u32, predicate: u32) -> impl Fn(Triple) -> Stratum {
+        let answers = self.answers(subject, predicate);
+        move |fact| {
+            let is_linked = self.links.binary_search_by_key(&ends(&fact), ends).is_ok();
+            Stratum { predicate, context: Context { answers, is_linked } }
+        }
+    }
+
+    pub fn answers(&self, subject: u32, predicate: u32) -> Answers {
+        if self.graph.known_answers(subject, predicate).is_empty() {
+            self.lack_of_answers(subject, predicate)
+        } else {
+            Answers::Some
+        }
+    }
+
+    fn lack_of_answers(&self, subject: u32, predicate: u32) -> Answers {
+        if self.is_usual_for(subject, predicate) { Answers::Blank } else { Answers::None }
+    }
+
     /// The one that a known fact would be guessed in, if it alone were lost as the folds lose it.
     pub fn of_hidden(&self, fact: Triple, folds: &Folds) -> Stratum {
         self.without(fact, |other| folds.hides_with(fact, other))
@@ -130,10 +151,8 @@ impl Contexts {
         let any_stays = |facts: &[Triple]| facts.iter().any(|&other| !is_hidden(other));
         let answers = if any_stays(self.graph.known_answers(fact.subject, fact.predicate)) {
             Answers::Some
-        } else if self.is_usual_for(fact.subject, fact.predicate) {
-            Answers::Blank
         } else {
-            Answers::None
+            self.lack_of_answers(fact.subject, fact.predicate)
         };
         let is_linked = any_stays(run_of(&self.links, ends(&fact), ends));
         Stratum { predicate: fact.predicate, context: Context { answers, is_linked } }

@@ -35,24 +35,40 @@ impl<T> ByStratum<T> {
 pub type Rating = ByStratum<ChanceCurve>;
 
 impl Rating {
+    /// The chances that the answers to one question would have without their rivals.
+    pub fn alone(&self, contexts: &Contexts, answers: &[Guess]) -> Vec<f64> {
+        let Some(first) = answers.first() else { return Vec::new() };
+        let stratum_of = contexts.of_guesses(first.fact.subject, first.fact.predicate);
+        let alone = |guess: &Guess| {
+            let curve = self.get(stratum_of(guess.fact));
+            curve.map_or(0.0, |curve| curve.at(level_of(guess.strength)))
+        };
+        answers.iter().map(alone).collect()
+    }
+
     /// For the new and plausible answers to one question. Together they get no more than the room
     /// that the subject has left.
     pub fn of_answers(&self, contexts: &Contexts, answers: &[Guess]) -> Vec<f64> {
         let Some(first) = answers.first() else { return Vec::new() };
-        let alone = |guess: &Guess| {
-            let curve = self.get(contexts.of_guess(guess.fact));
-            curve.map_or(0.0, |curve| curve.at(level_of(guess.strength)))
-        };
-        let chances: Vec<f64> = answers.iter().map(alone).collect();
+        let chances = self.alone(contexts, answers);
         let room = contexts.room(first.fact.subject, first.fact.predicate);
         let scale = (room / chances.iter().sum::<f64>()).min(1.0);
         chances.into_iter().map(|chance| (scale * chance / STEP).floor() * STEP).collect()
     }
 
-    /// A strength below which no guess with this predicate has this chance.
-    pub fn strength_below(&self, predicate: u32, chance: f64) -> f64 {
-        let curves =
-            Context::ALL.into_iter().filter_map(|context| self.get(Stratum { predicate, context }));
+    /// A strength below which no answer to this question has this chance.
+    pub fn strength_below(
+        &self,
+        contexts: &Contexts,
+        (subject, predicate): (u32, u32),
+        chance: f64,
+    ) -> f64 {
+        if contexts.room(subject, predicate) < chance {
+            return f64::INFINITY;
+        }
+        let answers = contexts.answers(subject, predicate);
+        let possible = Context::ALL.into_iter().filter(|context| context.answers == answers);
+        let curves = possible.filter_map(|context| self.get(Stratum { predicate, context }));
         let levels = curves.filter_map(|curve| curve.level_below(chance));
         (levels.fold(f64::INFINITY, f64::min) / LEVELS_IN_A_DOUBLING).exp2()
     }

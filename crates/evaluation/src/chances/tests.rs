@@ -113,6 +113,21 @@ fn one_strong_case_lends_a_rare_predicate_nothing() {
 }
 
 #[test]
+fn the_floor_of_a_search_cuts_off_no_answer_that_has_the_chance() {
+    let case = Case::of(&[&[counted(1.0, 200, 60), counted(0.1, 60, 300), counted(0.01, 9, 900)]]);
+    let rating = case.chances(Some(0.2), &[]).rating;
+    let floor = |question, chance| rating.strength_below(&case.contexts, question, chance);
+    for halvings in 0..10 {
+        let strength = 0.5f64.powi(halvings);
+        let chance = rating.of_answers(&case.contexts, &[guess(0, strength)])[0];
+        assert!(floor((1, 0), chance) <= strength, "{strength}");
+    }
+    assert!(floor((1, 0), 0.5) > 0.01);
+    // The subject `a` has its usual one object, which leaves room for half of another.
+    assert_eq!(floor((0, 0), 0.6), f64::INFINITY);
+}
+
+#[test]
 fn rivals_share_the_room_that_the_usual_count_leaves() {
     let case = Case::of(&[&[counted(1.0, 200, 60)]]);
     let rating = case.chances(Some(0.2), &[]).rating;

@@ -104,37 +104,50 @@ impl Guesses {
 }
 
 impl Selection {
-    /// No weaker guess with this predicate can make the list.
-    fn floor(&self, predicate: u32) -> f64 {
+    /// No weaker answer to this question can make the list.
+    fn floor(&self, question: (u32, u32), sieve: Sieve) -> f64 {
         let Some(last) = self.to_beat else { return 0.0 };
-        let floor = match self.rating.as_ref().zip(last.chance) {
-            Some((rating, chance)) => rating.strength_below(predicate, chance),
-            None => last.guess.strength,
+        let floor = match (&self.rating, sieve.contexts, last.chance) {
+            (Some(rating), Some(contexts), Some(chance)) => {
+                rating.strength_below(contexts, question, chance)
+            }
+            _ => last.guess.strength,
         };
         JUST_BELOW * floor
     }
 
+    /// Sifting an answer's rivals is slow, and they can only lower its chance.
+    fn are_all_beaten(&self, answers: &[Guess], sieve: Sieve) -> bool {
+        let to_beat = self.to_beat.and_then(|last| last.chance);
+        let (Some(rating), Some(contexts), Some(to_beat)) = (&self.rating, sieve.contexts, to_beat)
+        else {
+            return false;
+        };
+        rating.alone(contexts, answers).into_iter().all(|chance| chance < JUST_BELOW * to_beat)
+    }
+
     fn offer(&self, question: (u32, u32), strengths: &Scores, sieve: Sieve, guesses: &mut Guesses) {
-        let floor = self.floor(question.1);
+        let floor = self.floor(question, sieve);
         let is_wanted =
             |guess: Guess| guess.strength > floor && self.scope.holds(sieve.graph, guess.fact);
-        let wanted =
-            sieve.strongest_new(question, strengths, self.most.max(LEAST_ANSWERS), is_wanted);
-        if wanted.is_empty() {
+        // With chances, `thin_out` keeps only a few of a subject's long shots.
+        let most =
+            if self.rating.is_some() { self.most_of_a_subject.min(self.most) } else { self.most };
+        let wanted = sieve.strongest_new(question, strengths, most.max(LEAST_ANSWERS), is_wanted);
+        if wanted.is_empty() || self.are_all_beaten(&wanted, sieve) {
             return;
         }
         let chances = self.rating.as_ref().map(|rating| sieve.chances(rating, question, strengths));
         for guess in wanted {
-            let rated = Rated {
-                guess,
-                chance: chances.as_ref().map(|chances| chances.of(guess.fact.object)),
-            };
-            match sieve.objection(guess.fact) {
-                Some(objection) => guesses.note(objection),
-                None if self.to_beat.is_none_or(|last| rated.order() < last.order()) => {
-                    guesses.kept.push(rated)
-                }
-                None => {}
+            let object = guess.fact.object;
+            let is_sifted = chances.as_ref().is_some_and(|chances| chances.has_contender(object));
+            if !is_sifted && let Some(objection) = sieve.objection(guess.fact) {
+                guesses.note(objection);
+                continue;
+            }
+            let rated = Rated { guess, chance: chances.as_ref().map(|chances| chances.of(object)) };
+            if self.to_beat.is_none_or(|last| rated.order() < last.order()) {
+                guesses.kept.push(rated);
             }
         }
     }
@@ -215,8 +228,9 @@ impl Guessing {
             }
             Keep::Counts => {
                 let Some(contexts) = sieve.contexts else { return };
+                let stratum_of = contexts.of_guesses(question.0, question.1);
                 for guess in sieve.contenders(question, strengths) {
-                    guesses.tally.count(contexts.of_guess(guess.fact), guess.strength);
+                    guesses.tally.count(stratum_of(guess.fact), guess.strength);
                 }
             }
         }

@@ -81,7 +81,15 @@ impl Sieve<'_> {
 pub struct AnswerChances(Vec<(u32, f64)>);
 
 impl AnswerChances {
+    fn place_of(&self, object: u32) -> Option<usize> {
+        self.0.binary_search_by_key(&object, |entry| entry.0).ok()
+    }
+
+    pub fn has_contender(&self, object: u32) -> bool {
+        self.place_of(object).is_some()
+    }
+
     pub fn of(&self, object: u32) -> f64 {
-        self.0.binary_search_by_key(&object, |entry| entry.0).map_or(0.0, |place| self.0[place].1)
+        self.place_of(object).map_or(0.0, |place| self.0[place].1)
     }
 }
