@@ -1,10 +1,12 @@
 //! Stamps the binaries with a digest of all that decides a worker's replies or a stored fit. Page
-//! and workers can then tell whether they belong together. The page's own sources are left out, so
-//! that an edit to them rebuilds nothing else.
+//! and workers can then tell whether they belong together. The page's own sources and the tests are
+//! left out, so that an edit to them rebuilds nothing else.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
+
+const LEFT_OUT: [&str; 3] = ["page-logic", "tests", "tests.rs"];
 
 fn sorted_entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut entries =
@@ -14,23 +16,23 @@ fn sorted_entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
 }
 
 fn digest(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
-    if !path.is_dir() {
-        return fs::read(path).map(|bytes| bytes.hash(hasher));
+    if LEFT_OUT.iter().any(|name| path.ends_with(name)) {
+        return Ok(());
     }
-    sorted_entries(path)?.iter().try_for_each(|entry| digest(entry, hasher))
+    if path.is_dir() {
+        return sorted_entries(path)?.iter().try_for_each(|entry| digest(entry, hasher));
+    }
+    // A new file takes effect only once another names it, so the folders need no watching.
+    println!("cargo::rerun-if-changed={}", path.display());
+    fs::read(path).map(|bytes| bytes.hash(hasher))
 }
 
 fn main() -> io::Result<()> {
-    let mut sources = sorted_entries(Path::new("crates"))?;
-    sources.retain(|source| !source.ends_with("page-logic"));
-    sources.extend(
-        ["src/commands", "src/library", "src/worker", "public/data", "Cargo.toml"]
-            .map(PathBuf::from),
-    );
+    let sources =
+        ["crates", "src/commands", "src/library", "src/worker", "public/data", "Cargo.toml"];
     let mut hasher = DefaultHasher::new();
     for source in sources {
-        println!("cargo::rerun-if-changed={}", source.display());
-        digest(&source, &mut hasher)?;
+        digest(Path::new(source), &mut hasher)?;
     }
     println!("cargo::rustc-env=KETGRAPH_BUILD={:016x}", hasher.finish());
     Ok(())

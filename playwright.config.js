@@ -17,7 +17,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     serviceWorkers: "block",
     actionTimeout: 30_000,
-    launchOptions: { executablePath: process.env.CHROMIUM || undefined },
+    launchOptions: { executablePath: process.env.CHROMIUM_SHELL || process.env.CHROMIUM || undefined },
   },
   webServer: { command: `node scripts/serve.js dist ${port} ${path}`, port },
 });

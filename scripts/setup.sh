@@ -59,6 +59,7 @@ need_test_tools() {
   { cargo fmt --version && cargo clippy --version; } &>/dev/null || rustup component add rustfmt clippy
   has shellcheck || system_packages shellcheck
   need_chromium
+  need_chromium_shell
   need_other_browsers
 }
 

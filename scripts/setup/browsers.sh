@@ -27,6 +27,17 @@ need_chromium() {
   CHROMIUM=$(type -P chromium)
 }
 
+# The whole of Chromium loads its own interface for each test, which takes longer than most tests do.
+# The shell is the same engine without that interface. Where it cannot be had, the whole browser serves.
+need_chromium_shell() {
+  CHROMIUM_SHELL=${CHROMIUM_SHELL:-$(first_browser chromium-headless-shell)}
+  if [[ -z $CHROMIUM_SHELL ]] && debian_offers chromium-headless-shell; then
+    system_packages chromium-headless-shell
+    CHROMIUM_SHELL=$(type -P chromium-headless-shell)
+  fi
+  export CHROMIUM_SHELL
+}
+
 # Where one cannot be had, as WebKit's driver on macOS, its tests are skipped and that is said.
 need_other_browsers() {
   local firefoxes=(firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)

@@ -3,7 +3,6 @@ import { choose, expect, file, reading, settled, test, visit } from "./helpers.j
 
 const press = (name) => (page) => page.getByRole("button", { name }).click();
 const PAGES = [
-  ["beat=6&page=story"],
   ["", press("Next")],
   ["data=world&subject=Haiti&predicate=speaks"],
   ["data=world&open=qram"],
@@ -31,20 +30,47 @@ const PAGES = [
   ["page=data&data=cafe", (page) => choose(page, file("gap.csv", "a,p,b\nc,p\nd,p,e"))],
 ];
 
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Every rule runs, but the elements that pass are not described. The legacy mode opens no second tab, which only frames need. */
+async function violationsOn(page) {
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).withTags(WCAG).setLegacyMode();
+  return (await axe.analyze()).violations;
+}
+
+async function expectAccessible(page, untilDrawn) {
+  for (const [colorScheme, width] of [["light", 1440], ["dark", 390]]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+    await untilDrawn(page);
+    const violations = await violationsOn(page);
+    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`))).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+  }
+}
+
 for (const [link, act] of PAGES) {
   test(`#${link} meets WCAG 2.2 AA and fits a phone`, async ({ page }) => {
     await visit(page, link);
     await act?.(page);
-    for (const [colorScheme, width] of [["light", 1440], ["dark", 390]]) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 900 });
-      await settled(page);
-      const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`))).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    }
+    await expectAccessible(page, settled);
   });
 }
+
+test("a beat of the story with a slider meets WCAG 2.2 AA and fits a phone", async ({ page }) => {
+  await page.goto("./#beat=6&page=story");
+  // The workers go on counting the costs for a later beat, so this waits only for the picture to come to rest.
+  await expectAccessible(page, async () => {
+    await expect(page.locator(".marks .value").first()).toBeAttached();
+    await page.waitForFunction(() => document.getAnimations().length === 0);
+  });
+});
+
+test("the check of accessibility finds a planted fault", async ({ page }) => {
+  await visit(page, "page=lessons&data=cafe");
+  await page.locator("main").evaluate((main) => main.append(document.createElement("button")));
+  expect((await violationsOn(page)).map((violation) => violation.id)).toContain("button-name");
+});
 
 test("the keyboard alone asks a question and reads a chart", async ({ page }) => {
   await visit(page, "data=cafe");

@@ -1,8 +1,10 @@
-import { expect, link, press, settled, test, visit } from "./helpers.js";
+import { expect, link, press, test, visit } from "./helpers.js";
 
 const BEATS = 11;
 const story = (page) => page.locator(".story");
 const atBeat = (page, beat) => expect(story(page)).toHaveAttribute("data-beat", String(beat));
+/** From the fourth beat on, `settled` would also wait for the costs that the story ends on. */
+const drawn = (page) => expect(page.locator(".marks > div").first()).toBeAttached();
 const controls = (page) => page.locator("main").locator("a, button, input, select, summary").filter({ visible: true });
 
 for (const [width, height] of [[1366, 768], [390, 844]]) {
@@ -39,12 +41,12 @@ test("scrolling, keys and thirty hurried presses move through it, and a reload k
   await atBeat(page, 9);
   await expect.poll(() => link(page).beat).toBe("9");
   await page.reload();
-  await settled(page);
+  await drawn(page);
   await atBeat(page, 9);
 });
 
 test("a control answers while it is dragged: with every pattern kept, there is no guess", async ({ page }) => {
-  await visit(page, "page=story&beat=6");
+  await page.goto("./#page=story&beat=6");
   const values = page.locator(".marks .value").filter({ hasText: /^[\d.]+$/ });
   await expect(values.nth(2)).toHaveText(/^0\.[45]/);
   await page.getByRole("slider").evaluate((slider) => {

@@ -9,11 +9,16 @@ from pathlib import Path
 import pytest
 
 PROJECT = Path(__file__).resolve().parents[2]
+BUILDS = PROJECT / "target" / "outside"
 # The builds are kept between runs, and are not optimised, as the example is small.
 ENVIRONMENT = os.environ | {
-    "CARGO_TARGET_DIR": str(PROJECT / "target" / "outside"),
+    "CARGO_TARGET_DIR": str(BUILDS),
     "CARGO_PROFILE_DEV_DEBUG": "false",
+    "GIT_AUTHOR_DATE": "2000-01-01T00:00:00Z",
+    "GIT_COMMITTER_DATE": "2000-01-01T00:00:00Z",
 }
+SOURCES = ["Cargo.toml", "Cargo.lock", "build.rs", "docs/library.md", "www/text/glossary.txt"]
+SOURCE_FOLDERS = ["crates", "public/data", "python", "src"]
 
 
 def run(*command, folder):
@@ -28,14 +33,23 @@ def fenced(language):
 
 
 @pytest.fixture
-def address(tmp_path):
-    """A repository of the files as they are now, whether they are committed or not."""
-    repository = tmp_path / "repository"
-    repository.mkdir()
-    for name in ["Cargo.toml", "Cargo.lock", "build.rs"]:
-        shutil.copy(PROJECT / name, repository)
-    for name in ["crates", "docs", "public", "python", "src", "www"]:
-        shutil.copytree(PROJECT / name, repository / name)
+def address():
+    """A repository of the library's files as they are now, whether they are committed or not.
+
+    The same files give the same address and commit, so Cargo builds them only once. The page's files are left out.
+    """
+    repository = BUILDS / "repository"
+    shutil.rmtree(repository, ignore_errors=True)
+    for name in SOURCES:
+        (repository / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(PROJECT / name, repository / name)
+    left_out = shutil.ignore_patterns("ui", "__pycache__")
+    for name in SOURCE_FOLDERS:
+        shutil.copytree(PROJECT / name, repository / name, ignore=left_out)
+    # Cargo needs every member of the workspace to be there, but does not build this one.
+    shutil.rmtree(repository / "crates/page-logic/src")
+    (repository / "crates/page-logic/src").mkdir()
+    (repository / "crates/page-logic/src/lib.rs").touch()
     author = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
     run("git", "init", "-q", folder=repository)
     run("git", "add", ".", folder=repository)

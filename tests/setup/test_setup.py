@@ -139,6 +139,16 @@ def test_debians_chromium_is_preferred_to_a_download(machine):
     assert outcome.stdout == f"{machine.folder}/bin/chromium\n"
 
 
+def test_chromiums_shell_is_installed_where_it_is_offered_and_else_done_without(machine):
+    machine.mock("chromium-headless-shell", "")
+    install = 'as_root() { "$@"; }; system_packages() { cp "$1" bin; }'
+    chosen = f'{install}; need_chromium_shell; echo "$CHROMIUM_SHELL"'
+    machine.mock("bin/apt-get", "exit 100")
+    assert machine.run(chosen).stdout == "\n"
+    machine.mock("bin/apt-get", "")
+    assert machine.run(chosen).stdout == f"{machine.folder}/bin/chromium-headless-shell\n"
+
+
 def test_a_snap_firefox_is_passed_over(machine):
     machine.mock("bin/firefox", 'exec /snap/bin/firefox "$@"')
     machine.mock("snap/bin/firefox", "")

@@ -54,7 +54,8 @@ fn a_sheet_may_not_repeat_its_cells_without_limit() {
 
 #[test]
 fn the_size_limit_counts_over_all_members() {
-    let part = gzip(&vec![b'\n'; 1 << 20]).repeat(130);
+    let comment = format!("# {}\n", "x".repeat((1 << 14) - 3));
+    let part = gzip(comment.repeat(64).as_bytes()).repeat(130);
     assert_refuses(
         tar(&[
             ("train.txt.gz", &[gzip(b"a,p,b\n"), part.clone()].concat()),
