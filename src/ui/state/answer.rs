@@ -54,8 +54,7 @@ impl AnswerState {
             (settings, is_preview)
         });
         // Beside a list the answer only fills in the settings, so it takes no core and no memory
-        // from that.
-        // The story has a run of its own.
+        // from that. The story has a run of its own.
         let waits = Memo::new(move |_| {
             list.is_unfinished() || graph.link.view.read().shown_page() == Page::Story
         });
