@@ -82,9 +82,15 @@ for (const data of ["kinship", "an upload"]) {
 
 test("Play moves through the frames and on to the next stage", async ({ page }) => {
   await visit(page, "page=steps&data=cafe&stage=qram");
+  // A frame may come and go between two looks, so the page notes each one.
+  const seen = await page.locator("main").evaluateHandle((main) => {
+    const texts = new Set();
+    const note = () => main.querySelectorAll("[data-figure=spreading] figcaption, [aria-current=step]").forEach((part) => texts.add(part.textContent));
+    new MutationObserver(note).observe(main, { subtree: true, childList: true, characterData: true, attributes: true });
+    return texts;
+  });
   await page.getByRole("button", { name: "Play" }).click();
-  await expect(page.locator("[data-figure=spreading]")).toContainText("After 1 of 4 layers");
-  await expect(page.locator("[aria-current=step]")).toContainText("Evolve");
+  await expect.poll(() => seen.evaluate((texts) => [...texts].join("\n")), { intervals: [100] }).toMatch(/After 1 of 4 layers[^]*Evolve/);
   await page.getByRole("button", { name: "Pause" }).click();
 });
 
