@@ -229,5 +229,34 @@ pub fn sorted_once<T: Ord>(mut items: Vec<T>) -> Vec<T> {
 /// The run of a sorted list in which `key` equals `wanted`.
 pub fn run_of<T, K: Ord>(sorted: &[T], wanted: K, key: impl Fn(&T) -> K) -> &[T] {
     let rest = &sorted[sorted.partition_point(|item| key(item) < wanted)..];
-    &rest[..rest.partition_point(|item| key(item) == wanted)]
+    // Most runs are short, so their end is looked for nearby first.
+    let mut reach = 1;
+    while rest.get(reach).is_some_and(|item| key(item) == wanted) {
+        reach *= 2;
+    }
+    let near = &rest[..reach.min(rest.len())];
+    &near[..near.partition_point(|item| key(item) == wanted)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::run_of;
+    use ketgraph_base::random::seeded;
+    use rand::Rng;
+
+    #[test]
+    fn a_run_is_what_a_filter_finds() {
+        let mut random = seeded(1);
+        for length in 0..200 {
+            let keys = random.random_range(1..8);
+            let mut items: Vec<(u32, usize)> =
+                (0..length).map(|place| (random.random_range(0..keys), place)).collect();
+            items.sort_unstable();
+            for wanted in 0..=keys {
+                let filtered: Vec<_> =
+                    items.iter().copied().filter(|item| item.0 == wanted).collect();
+                assert_eq!(run_of(&items, wanted, |item| item.0), filtered);
+            }
+        }
+    }
 }
