@@ -118,7 +118,7 @@ impl Contexts {
     }
 
     pub fn of_guess(&self, fact: Triple) -> Stratum {
-        self.without(fact, |_| false)
+        self.of_guesses(fact.subject, fact.predicate)(fact)
     }
 
     /// The same for many guesses at one question, whose common part is worked out once.
@@ -144,11 +144,8 @@ impl Contexts {
 
     /// The one that a known fact would be guessed in, if it alone were lost as the folds lose it.
     pub fn of_hidden(&self, fact: Triple, folds: &Folds) -> Stratum {
-        self.without(fact, |other| folds.hides_with(fact, other))
-    }
-
-    fn without(&self, fact: Triple, is_hidden: impl Fn(Triple) -> bool) -> Stratum {
-        let any_stays = |facts: &[Triple]| facts.iter().any(|&other| !is_hidden(other));
+        let any_stays =
+            |facts: &[Triple]| facts.iter().any(|&other| !folds.hides_with(fact, other));
         let answers = if any_stays(self.graph.known_answers(fact.subject, fact.predicate)) {
             Answers::Some
         } else {
