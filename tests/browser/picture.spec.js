@@ -65,7 +65,7 @@ test.describe("with reduced motion", () => {
     await expect(page.locator("#knob-subject")).toHaveValue("person0");
   });
 
-  test("how often the engine is right waits until the answer rests, and is never that of earlier settings", async ({ page }) => {
+  test("how often the engine is right is what the command says, and never that of earlier settings", async ({ page }) => {
     const said = (tau) => {
       const words = ["study", "kinship", "hit-rate", "--json", "--engine", "ideal", "--tau", tau];
       return JSON.parse(execFileSync("target/debug/ketgraph", words, { encoding: "utf8", stdio: "pipe" })).verdict;

@@ -1,9 +1,7 @@
 //! A study that nobody asked for, and that must not slow down what they did ask for.
 
 use super::open_graph::OpenGraph;
-use ketgraph_messages::figure::Report;
-use ketgraph_messages::{AnalysisRequest, AnalysisResponse};
-use ketgraph_page_logic::requests::Requests;
+use super::report::ReportState;
 use ketgraph_settings::{Settings, Study};
 use leptos::prelude::*;
 use std::time::Duration;
@@ -17,42 +15,27 @@ pub fn aside(
     graph: OpenGraph,
     kind: &'static str,
     wanted: impl Fn() -> Option<(Study, Settings)> + Send + Sync + 'static,
-) -> ReadSignal<Option<Report>> {
-    let workers = graph.workers;
+) -> ReportState {
+    let state = ReportState::new(graph, kind, graph.workers.asides);
     let wanted = Memo::new(move |_| wanted());
-    let report = RwSignal::new(None);
-    let requests = StoredValue::new(Requests::default());
-    let is_answering = Memo::new(move |_| workers.answers.is_busy());
-
-    let start = move |study, settings| {
-        let ticket = requests.write_value().ask(());
-        let request = AnalysisRequest::Study(study, settings);
-        workers.request(workers.asides, kind, request, move |outcome| {
-            let is_latest = requests.try_with_value(|requests| requests.is_latest(&ticket));
-            if let (Ok((AnalysisResponse::Report(made), _)), Some(true)) = (outcome, is_latest) {
-                report.set(Some(made));
-            }
-        });
-    };
-    let stop = move || workers.abandon(workers.asides, kind);
+    let is_answering = Memo::new(move |_| graph.workers.answers.is_busy());
 
     Effect::new(move || {
-        requests.write_value().clear();
-        report.set(None);
-        on_cleanup(stop);
+        state.clear();
+        on_cleanup(move || state.stop());
         let Some((study, settings)) = wanted.get().filter(|_| graph.is_ready()) else { return };
         Effect::new(move || {
-            if report.read_untracked().is_some() {
+            if untrack(|| state.settings()).is_some() {
                 return;
             }
             if is_answering.get() {
-                return stop();
+                return state.stop();
             }
             let settings = settings.clone();
-            if let Ok(timer) = set_timeout_with_handle(move || start(study, settings), REST) {
+            if let Ok(timer) = set_timeout_with_handle(move || state.run(study, settings), REST) {
                 on_cleanup(move || timer.clear());
             }
         });
     });
-    report.read_only()
+    state
 }

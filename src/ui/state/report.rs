@@ -14,6 +14,7 @@ pub struct ReportState {
     graph: OpenGraph,
     /// A later study of the same kind supersedes this one.
     kind: &'static str,
+    service: AnalysisService,
     /// Whether it runs by itself.
     pub is_live: bool,
     pub report: RwSignal<Report>,
@@ -24,27 +25,28 @@ pub struct ReportState {
 }
 
 impl ReportState {
-    fn new(graph: OpenGraph, kind: &'static str, is_live: bool) -> Self {
+    pub(super) fn new(graph: OpenGraph, kind: &'static str, service: AnalysisService) -> Self {
         let requests = RwSignal::new(Requests::default());
         let problem = RwSignal::new(None);
         let is_waiting = lasting(move || requests.read().is_stale());
         let state = Self {
             graph,
             kind,
-            is_live,
+            service,
+            is_live: true,
             report: RwSignal::default(),
             problem,
             requests,
             is_stale: Signal::derive(move || is_waiting.get() || problem.read().is_some()),
         };
         Effect::watch(move || graph.link.graph.track(), move |(), _, _| state.clear(), false);
-        on_cleanup(move || graph.workers.abandon(state.service(), kind));
+        on_cleanup(move || state.stop());
         state
     }
 
     /// For a study that may take minutes, and so waits for [`Self::run`].
     pub fn on_request(graph: OpenGraph, kind: &'static str) -> Self {
-        Self::new(graph, kind, false)
+        Self { is_live: false, ..Self::new(graph, kind, graph.workers.scoring) }
     }
 
     /// Runs again whenever the study or the settings change.
@@ -53,7 +55,7 @@ impl ReportState {
         kind: &'static str,
         wanted: impl Fn() -> Option<(Study, Settings)> + Send + Sync + 'static,
     ) -> Self {
-        let state = Self::new(graph, kind, true);
+        let state = Self::new(graph, kind, graph.workers.pictures);
         let wanted = Memo::new(move |_| wanted());
         Effect::new(move |previous: Option<Option<Study>>| {
             let (study, settings) = wanted.get()?;
@@ -68,8 +70,8 @@ impl ReportState {
         state
     }
 
-    fn service(self) -> AnalysisService {
-        if self.is_live { self.graph.workers.pictures } else { self.graph.workers.scoring }
+    pub(super) fn stop(self) {
+        self.graph.workers.abandon(self.service, self.kind);
     }
 
     pub fn clear(self) {
@@ -82,7 +84,7 @@ impl ReportState {
         let ticket = self.requests.write().ask(settings.clone());
         self.problem.set(None);
         self.graph.workers.request(
-            self.service(),
+            self.service,
             self.kind,
             AnalysisRequest::Study(study, settings),
             move |outcome| match outcome {

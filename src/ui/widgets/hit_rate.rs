@@ -25,9 +25,9 @@ fn wanted(app: App) -> Option<(Study, Settings)> {
 
 pub fn hit_rate() -> AnyView {
     let app = app();
-    let report = aside(app.graph, "hit rate", move || wanted(app));
+    let report = aside(app.graph, "hit rate", move || wanted(app)).report;
     let sentence = move || {
-        let measured = report.read().as_ref().and_then(|report| report.verdict.clone());
+        let measured = report.read().verdict.clone();
         measured.unwrap_or("The guess for a hidden fact is often wrong.".into())
     };
     let scores = move || {
