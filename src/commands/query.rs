@@ -41,7 +41,7 @@ impl Selection {
     /// Hiding known facts leaves the others' probabilities as they are.
     fn answers(&self, query: &Query, usual_count: usize) -> Vec<(Pair, f64)> {
         let mut answers =
-            self.object.map_or_else(|| query.ranked(), |object| query.links_to(object));
+            self.object.map_or_else(|| query.ranked().to_vec(), |object| query.links_to(object));
         answers.retain(|entry| {
             self.known == KnownFacts::Show || query.status(entry.0) != Status::Known
         });

@@ -82,7 +82,7 @@ impl Run {
                 ketgraph_graph::Status::Guess => Status::Guess,
             },
         };
-        query.ranked().into_iter().map(answer).collect()
+        query.ranked().iter().copied().map(answer).collect()
     }
 
     /// Why the result may not be what was expected.

@@ -37,7 +37,7 @@ fn fact_row(graph: &Graph, fact: Triple, more: impl IntoIterator<Item = Cell>) -
 
 /// With the plausibility switch on, a last column says why an answer is set aside.
 pub fn answers(query: &Query, plausible: bool, format: TableFormat) -> String {
-    let rows = query.ranked().into_iter().map(|(pair, probability)| {
+    let rows = query.ranked().iter().copied().map(|(pair, probability)| {
         let more = [
             probability.into(),
             (query.shots.hits(pair) as f64).into(),

@@ -97,11 +97,10 @@ impl Query {
         }
         let bench = self.bench(&config.circuit()?)?;
         let end = bench.end();
-        self.run = self
+        let run = self
             .run_of(&bench, end.as_ref().ok(), progress)
             .unwrap_or_else(|| end.map(|_| Run::default()))?;
-        self.shots =
-            ketgraph_algorithm::quantum::Shots::take(&self.run, self.shots.total, self.seed);
+        self.replace_run(run);
         self.notes = self.notes_for(config);
         Ok(self)
     }

@@ -7,6 +7,7 @@ mod labels;
 mod note;
 mod notes;
 mod query;
+mod ranking;
 mod rounds;
 pub mod runs;
 mod statements;

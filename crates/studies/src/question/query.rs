@@ -1,6 +1,7 @@
 //! Running a question.
 
 use super::Question;
+use super::ranking::Ranking;
 use super::runs::with_quick_defaults;
 use ketgraph_algorithm::engines::{Dataset, PreparedEngine};
 use ketgraph_algorithm::quantum::performed::RunSums;
@@ -18,7 +19,7 @@ use ketgraph_evaluation::tasks::sieve::{AnswerChances, LEAST_ANSWERS, Sieve};
 use ketgraph_evaluation::{Decision, Evaluator, Variant, tasks};
 use ketgraph_graph::{Graph, Pair, Side, Status, Triple};
 use ketgraph_settings::{Config, Engine, EngineChoice, Rounds};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// Outcomes that may be worked out one by one for a question that names its predicate.
 const MOST_OUTCOMES: usize = 10_000_000;
@@ -64,6 +65,8 @@ pub struct Query {
     rules: Option<Arc<Plausibility>>,
     /// By the graph's owner, sorted.
     rejected: Vec<Triple>,
+    /// Of the run, once it has been asked for.
+    pub(super) ranking: OnceLock<Ranking>,
     /// Why the result may not be what was expected.
     pub(super) notes: Vec<super::note::Note>,
 }
@@ -136,6 +139,7 @@ impl Query {
             rules: config.plausible().then(|| tasks::plausibility(loaded)),
             rejected: evaluator.review.rejected.clone(),
             dataset: dataset.clone(),
+            ranking: OnceLock::new(),
             notes: Vec::new(),
             noisy_cnots: None,
             graph,
@@ -172,6 +176,13 @@ impl Query {
             shots,
             self.seed,
         );
+    }
+
+    /// With as many shots as before, taken from the new run.
+    pub(super) fn replace_run(&mut self, run: Run) {
+        self.shots = Shots::take(&run, self.shots.total, self.seed);
+        self.run = run;
+        self.ranking = OnceLock::new();
     }
 
     pub fn without_facts(graph: &Graph, question: Question) -> Error {
@@ -215,47 +226,6 @@ impl Query {
     /// The probability that a shot passes both post-selections, without amplification.
     pub fn useful_probability(&self) -> f64 {
         self.run.success_probability * self.predicate_probability()
-    }
-
-    /// The outcomes that pass step 10 with their probability among those, most likely first. Those
-    /// set aside come last.
-    pub fn ranked(&self) -> Vec<(Pair, f64)> {
-        let outcomes = &self.run.outcomes;
-        let mut ranked = largest_first(
-            self.predicate.map_or_else(|| outcomes.clone(), |asked| outcomes.given(asked)).0,
-        );
-        if self.rules.is_some() || !self.rejected.is_empty() {
-            ranked.sort_by_cached_key(|entry| self.objection(entry.0).is_some());
-        }
-        ranked
-    }
-
-    /// For (subject, ?, object): the outcomes with this object, each with its probability among
-    /// them, as in [`Self::ranked`]. A true link that has no amplitude comes last.
-    pub fn links_to(&self, object: u32) -> Vec<(Pair, f64)> {
-        let mut links: Vec<(Pair, f64)> =
-            self.ranked().into_iter().filter(|entry| entry.0.object == object).collect();
-        let total: f64 = links.iter().map(|entry| entry.1).sum();
-        links.iter_mut().for_each(|entry| entry.1 /= total);
-        let pairs = self.graph.predicates.ids().map(|predicate| Pair { predicate, object });
-        let unreached = pairs.filter(|&pair| {
-            self.status(pair) != Status::Guess && self.run.outcomes.probability(pair) == 0.0
-        });
-        links.into_iter().chain(unreached.map(|pair| (pair, 0.0))).collect()
-    }
-
-    /// The likeliest answer that is neither known nor set aside, with its probability among the
-    /// answers.
-    pub fn best_guess(&self) -> Option<(Pair, f64)> {
-        let is_guess = |&(pair, _): &(Pair, f64)| {
-            self.status(pair) != Status::Known && self.objection(pair).is_none()
-        };
-        let total = self.predicate_probability();
-        largest_first(
-            self.selected().iter().map(|&(pair, probability)| (pair, probability / total)),
-        )
-        .into_iter()
-        .find(is_guess)
     }
 
     pub fn reason(&self, pair: Pair) -> Reason {

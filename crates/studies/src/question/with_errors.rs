@@ -2,7 +2,6 @@
 
 use super::Query;
 use super::note::Note;
-use ketgraph_algorithm::quantum::Shots;
 use ketgraph_algorithm::quantum::program::{Compiled, Errors};
 use ketgraph_base::error::{Error, Result};
 use ketgraph_base::text;
@@ -31,8 +30,7 @@ impl Query {
                 instead: format!("Choose qsvt at a low degree on a graph like tiny. {instead}"),
             });
         }
-        self.run = self.noisy_run(&circuit, errors);
-        self.shots = Shots::take(&self.run, self.shots.total, self.seed);
+        self.replace_run(self.noisy_run(&circuit, errors));
         self.rounds = rounds;
         self.noisy_cnots = Some(circuit.cnots());
         self.notes.retain(|note| !matches!(note, Note::NotAmplified(_)));

@@ -12,6 +12,12 @@ const ALL_BARS: usize = 16;
 /// Otherwise: this many of the question's answers, as many other known pairs, and as many others.
 const BARS_OF_EACH_KIND: usize = 5;
 
+fn show_further(shown: &mut Vec<(Pair, f64)>, kind: impl Iterator<Item = (Pair, f64)>) {
+    let further: Vec<_> =
+        kind.filter(|entry| !shown.contains(entry)).take(BARS_OF_EACH_KIND).collect();
+    shown.extend(further);
+}
+
 /// The pairs worth showing, with their probability after the projection, largest first.
 fn shown_pairs(query: &Query) -> Vec<(Pair, f64)> {
     let graph = &query.graph;
@@ -33,10 +39,8 @@ fn shown_pairs(query: &Query) -> Vec<(Pair, f64)> {
         .filter(|entry| query.status(entry.0) != Status::Known);
     let mut shown = largest_first(query.selected().iter().copied());
     shown.truncate(BARS_OF_EACH_KIND);
-    for kind in [known, others.collect()] {
-        let further: Vec<_> = kind.into_iter().filter(|entry| !shown.contains(entry)).collect();
-        shown.extend(further.into_iter().take(BARS_OF_EACH_KIND));
-    }
+    show_further(&mut shown, known.into_iter());
+    show_further(&mut shown, others);
     largest_first(shown)
 }
 

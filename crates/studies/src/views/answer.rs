@@ -166,12 +166,14 @@ fn candidates(query: &Query, predicate: u32, chances: Option<&Chances>) -> Vec<C
     let mut seen = [0; 3];
     let mut set_aside = 0;
     let mut unknown = 0;
-    for (place, (pair, probability)) in query.ranked().into_iter().enumerate() {
+    for (place, &(pair, probability)) in query.ranked().iter().enumerate() {
         let status = query.status(pair);
         unknown += usize::from(status != Status::Known);
-        let (count, most) = match query.objection(pair).filter(|_| status == Status::Guess) {
-            Some(_) => (&mut set_aside, MOST_SET_ASIDE),
-            None => (&mut seen[status as usize], MOST_CANDIDATES),
+        let is_set_aside = place >= query.plausible().len() && status == Status::Guess;
+        let (count, most) = if is_set_aside {
+            (&mut set_aside, MOST_SET_ASIDE)
+        } else {
+            (&mut seen[status as usize], MOST_CANDIDATES)
         };
         *count += 1;
         if *count <= most {

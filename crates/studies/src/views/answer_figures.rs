@@ -117,7 +117,7 @@ pub fn clock(query: &Query) -> Option<Figure> {
 }
 
 pub fn shots(query: &Query, shots: &Shots) -> Option<Figure> {
-    let ranked: Vec<_> = query.ranked().into_iter().take(10).collect();
+    let ranked: Vec<_> = query.ranked().iter().copied().take(10).collect();
     let kept = shots.kept(query.predicate);
     let mut bars = pair_bars(query, Axis::from_zero("exact probability"), ranked.iter().copied());
     if kept > 0 {

@@ -17,9 +17,7 @@ use ketgraph_settings::Origin;
 struct Run<'a> {
     query: &'a Query,
     predicate: u32,
-    /// The answers, likeliest first.
-    ranked: Vec<(Pair, f64)>,
-    /// The likeliest that is not known.
+    /// The likeliest answer that is not known.
     guess: Option<Pair>,
     filter: FirstFilter<'a>,
     /// Whether that filter is the engine's own and its only one, so that the lenders are the
@@ -57,7 +55,6 @@ impl Run<'_> {
 
 pub fn of(query: &Query, predicate: u32) -> RunPicture {
     let encoding = std::cell::OnceCell::new();
-    let ranked = query.ranked();
     let mut stand_in = "";
     let own_filter = query.engine.runner.first_filter(query.row);
     let has_later_steps = own_filter.is_some();
@@ -79,7 +76,6 @@ pub fn of(query: &Query, predicate: u32) -> RunPicture {
         query,
         predicate,
         guess,
-        ranked,
         filter_is_all: !has_later_steps && stand_in.is_empty(),
         likeness: filter.likeness(),
         filter,

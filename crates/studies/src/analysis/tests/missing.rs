@@ -131,7 +131,7 @@ fn every_engines_parts_add_up_to_its_amplitude_and_its_headline_is_the_largest()
         let query = analysis.query(&Config::of(&link), SILENT).unwrap();
         let guesses = query
             .ranked()
-            .into_iter()
+            .iter()
             .map(|entry| entry.0)
             .filter(|&pair| query.status(pair) != Status::Known);
         let guesses: Vec<Pair> = guesses.take(5).collect();

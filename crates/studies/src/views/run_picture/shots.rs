@@ -9,13 +9,16 @@ const MOST_ANSWERS: usize = 5;
 pub fn of(run: &Run) -> ShotTally {
     let query = run.query;
     let shots = &run.query.shots;
-    let truth =
-        run.ranked.iter().map(|entry| entry.0).find(|&pair| query.status(pair) == Status::HeldOut);
+    let truth = query
+        .ranked()
+        .iter()
+        .map(|entry| entry.0)
+        .find(|&pair| query.status(pair) == Status::HeldOut);
     let is_shown = |&(place, pair): &(usize, Pair)| {
         place < MOST_ANSWERS || [run.guess, truth].contains(&Some(pair))
     };
-    let answers: Vec<Pair> = run
-        .ranked
+    let answers: Vec<Pair> = query
+        .ranked()
         .iter()
         .map(|entry| entry.0)
         .enumerate()

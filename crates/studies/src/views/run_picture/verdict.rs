@@ -29,8 +29,8 @@ pub fn of(run: &Run) -> Conclusion {
     };
     let truths = held_out(Split::Test).iter().chain(held_out(Split::Valid)).map(|fact| fact.pair());
     let truths: Vec<Pair> = truths.filter(|&pair| query.status(pair) == Status::HeldOut).collect();
-    let best_truth = run
-        .ranked
+    let best_truth = query
+        .ranked()
         .iter()
         .map(|entry| entry.0)
         .find(|pair| truths.contains(pair))
@@ -133,9 +133,8 @@ fn against_the_shots(run: &Run, guess: Pair) -> Option<String> {
     if hits == 0 {
         return Some("No shot showed this guess: it is the best by exact probability.".into());
     }
-    let is_rival =
-        |pair: &Pair| query.status(*pair) != Status::Known && query.objection(*pair).is_none();
-    let rivals = run.ranked.iter().map(|entry| entry.0).filter(is_rival);
+    let plausible = query.plausible().iter().map(|entry| entry.0);
+    let rivals = plausible.filter(|&pair| query.status(pair) != Status::Known);
     let commonest = rivals
         .max_by_key(|&pair| query.shots.hits(pair))
         .filter(|&pair| query.shots.hits(pair) > hits)?;
@@ -153,11 +152,9 @@ fn broken_rule(run: &Run, guess: Pair) -> Option<String> {
     let rules = tasks::plausibility(&query.loaded);
     let objection = rules.objection(query.fact(guess))?;
     let is_plausible = |pair: &Pair| {
-        query.status(*pair) != Status::Known
-            && query.objection(*pair).is_none()
-            && rules.objection(query.fact(*pair)).is_none()
+        query.status(*pair) != Status::Known && rules.objection(query.fact(*pair)).is_none()
     };
-    let instead = match run.ranked.iter().map(|entry| entry.0).find(is_plausible) {
+    let instead = match query.plausible().iter().map(|entry| entry.0).find(is_plausible) {
         Some(pair) => format!("Its first plausible answer is {}.", name(run, pair.object)),
         None => "It has no plausible answer.".into(),
     };

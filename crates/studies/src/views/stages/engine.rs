@@ -24,7 +24,8 @@ pub fn report(query: &Query, progress: Progress) -> Report {
 fn statistics(query: &Query) -> Vec<Statistic> {
     let unknown = query
         .ranked()
-        .into_iter()
+        .iter()
+        .copied()
         .map(|entry| query.status(entry.0))
         .filter(|&status| status != Status::Known);
     let place =
@@ -47,7 +48,7 @@ fn statistics(query: &Query) -> Vec<Statistic> {
 }
 
 fn answers(query: &Query) -> Figure {
-    let ranked: Vec<_> = query.ranked().into_iter().take(10).collect();
+    let ranked: Vec<_> = query.ranked().iter().copied().take(10).collect();
     let mut bars = pair_bars(query, Axis::from_zero("probability"), ranked.iter().copied());
     let Some((ideal, predicate)) = query.ideal.as_ref().zip(query.predicate) else {
         return Figure::new(

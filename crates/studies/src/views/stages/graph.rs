@@ -38,7 +38,8 @@ fn guesses(context: &StageContext) -> Vec<(Pair, f64)> {
     context
         .query
         .ranked()
-        .into_iter()
+        .iter()
+        .copied()
         .filter(|entry| context.query.status(entry.0) != Status::Known)
         .collect()
 }

@@ -23,7 +23,7 @@ pub fn report(query: &Query, config: &Config) -> Report {
     tallies.truncate(config.frame_up_to(last) as usize + 1);
     let now = &tallies[tallies.len() - 1];
     let kept = now.kept(query.predicate);
-    let leaders = query.ranked().into_iter().take(FOLLOWED).zip(Tone::ALL);
+    let leaders = query.ranked().iter().copied().take(FOLLOWED).zip(Tone::ALL);
     let series = leaders.flat_map(|((pair, probability), tone)| {
         let shares = tallies.iter().map(|tally| {
             (tally.total as f64, tally.hits(pair) as f64 / tally.kept(query.predicate) as f64)

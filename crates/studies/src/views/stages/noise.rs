@@ -30,7 +30,7 @@ struct Race {
 impl Race {
     fn of(query: &Query) -> Option<Self> {
         let is_new = |pair: &Pair| query.status(*pair) != Status::Known;
-        let best = query.ranked().into_iter().map(|entry| entry.0).find(is_new)?;
+        let best = query.ranked().iter().map(|entry| entry.0).find(is_new)?;
         let is_behind = |pair: &Pair| {
             query.run.outcomes.probability(*pair) < 0.999 * query.run.outcomes.probability(best)
         };
