@@ -2,7 +2,6 @@
 
 use super::wording::{Kinship, Wording};
 use super::{Duplicate, Evidence, index};
-use foldhash::HashMap;
 use ketgraph_base::text;
 use ketgraph_graph::changes::LabelKind;
 use ketgraph_graph::{Graph, Role, Roles, Triple, run_of, sorted_once};
@@ -24,7 +23,6 @@ const MOST_IN_A_GROUP: usize = 30;
 struct Judge<'a> {
     graph: &'a Graph,
     roles: &'a Roles,
-    companions: HashMap<Role, Vec<Role>>,
     wordings: Vec<Wording>,
     /// By predicate, sorted.
     facts: Vec<Vec<Triple>>,
@@ -54,13 +52,19 @@ impl Kinship {
 }
 
 impl Judge<'_> {
+    /// None if there are none.
+    fn companions(&self, role: Role) -> Option<Vec<Role>> {
+        let others: Vec<Role> = self.roles.companions(role, 1).map(|other| other.role).collect();
+        (!others.is_empty()).then_some(others)
+    }
+
     /// None where the holders of one have no other role to tell by.
     fn are_of_a_kind(&self, one: Role, other: Role) -> Option<bool> {
         if self.roles.overlap(one, other) > 0 {
             return Some(true);
         }
-        let own = self.companions.get(&one)?;
-        let theirs = self.companions.get(&other)?;
+        let own = &self.companions(one)?;
+        let theirs = &self.companions(other)?;
         let product = |one: Role, other: Role, among: &[Role]| {
             among
                 .iter()
@@ -208,6 +212,6 @@ pub fn duplicates(graph: &Graph, roles: &Roles) -> Vec<Duplicate> {
     }
     let wordings =
         graph.predicates.ids().map(|id| Wording::of(graph.predicates.shown(id))).collect();
-    let judge = Judge { graph, roles, companions: roles.companions(1), wordings, facts };
+    let judge = Judge { graph, roles, wordings, facts };
     judge.candidates().into_iter().filter_map(|pair| judge.judged(pair)).collect()
 }

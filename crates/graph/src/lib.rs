@@ -33,7 +33,7 @@ pub use edit::{Action, Edit};
 pub use facts::{Graph, Pair, Split, Triple, run_of, sorted_once};
 pub use folds::{FOLDS, Folds, Loss};
 pub use labels::Labels;
-pub use roles::{Role, Roles};
+pub use roles::{Companion, Role, Roles};
 pub use status::{Side, Status};
 pub use symmetry::TwoWay;
 pub use verdict::Verdict;

@@ -1,7 +1,7 @@
 //! The roles that things have, and which roles go together. They stand in for kinds of thing.
 
-use super::{Graph, Triple, sorted_once};
-use foldhash::HashMap;
+use super::{Graph, Triple};
+use std::mem::take;
 
 /// A thing with more roles than this is of no one kind, and is left out.
 const MOST_ROLES: usize = 200;
@@ -21,33 +21,79 @@ impl Role {
             (fact.object, Self::ObjectOf(fact.predicate)),
         ]
     }
+
+    /// Its place in a list of all roles.
+    pub fn index(self) -> usize {
+        match self {
+            Self::SubjectOf(predicate) => 2 * predicate as usize,
+            Self::ObjectOf(predicate) => 2 * predicate as usize + 1,
+        }
+    }
+}
+
+/// A role that some holders of another have too.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Companion {
+    pub role: Role,
+    /// How many things have both.
+    pub shared: usize,
 }
 
 pub struct Roles {
     /// Each list is sorted.
     by_entity: Vec<Vec<Role>>,
-    /// How many things have both roles. The lesser role comes first.
-    overlaps: HashMap<[Role; 2], usize>,
+    /// By the index of a role.
+    holders: Vec<usize>,
+    /// Likewise. Each list is sorted, and lacks the role itself.
+    companions: Vec<Vec<Companion>>,
 }
 
 impl Roles {
     pub fn of(graph: &Graph) -> Self {
-        let held =
-            sorted_once(graph.train().iter().flat_map(|&fact| Role::in_fact(fact)).collect());
         let mut by_entity = vec![Vec::new(); graph.entities.count()];
-        let mut overlaps = HashMap::default();
-        for own in held.chunk_by(|left, right| left.0 == right.0) {
+        for (entity, role) in graph.train().iter().flat_map(|&fact| Role::in_fact(fact)) {
+            by_entity[entity as usize].push(role);
+        }
+        for own in &mut by_entity {
+            own.sort_unstable();
+            own.dedup();
             if own.len() > MOST_ROLES {
-                continue;
+                own.clear();
             }
-            for (place, &(entity, role)) in own.iter().enumerate() {
-                by_entity[entity as usize].push(role);
-                for &(_, other) in &own[place..] {
-                    *overlaps.entry([role, other]).or_default() += 1;
-                }
+            own.shrink_to_fit();
+        }
+
+        // For each role, all the roles of each of its holders.
+        let mut by_role = vec![Vec::<&[Role]>::new(); 2 * graph.predicates.count()];
+        for own in &by_entity {
+            for role in own {
+                by_role[role.index()].push(own);
             }
         }
-        Self { by_entity, overlaps }
+        let mut counts = vec![0; by_role.len()];
+        let companions = by_role.iter().enumerate().map(|(index, holders)| {
+            let mut met = Vec::new();
+            for &role in holders.iter().copied().flatten().filter(|role| role.index() != index) {
+                if counts[role.index()] == 0 {
+                    met.push(role);
+                }
+                counts[role.index()] += 1;
+            }
+            met.sort_unstable();
+            let counted = |role: Role| Companion { role, shared: take(&mut counts[role.index()]) };
+            met.into_iter().map(counted).collect()
+        });
+        Self {
+            companions: companions.collect(),
+            holders: by_role.iter().map(Vec::len).collect(),
+            by_entity,
+        }
+    }
+
+    /// In the order of their indices.
+    pub fn all(&self) -> impl Iterator<Item = Role> + use<> {
+        let predicates = 0..self.holders.len() as u32 / 2;
+        predicates.flat_map(|predicate| [Role::SubjectOf(predicate), Role::ObjectOf(predicate)])
     }
 
     pub fn of_entity(&self, entity: u32) -> &[Role] {
@@ -59,22 +105,48 @@ impl Roles {
     }
 
     pub fn holders(&self, role: Role) -> usize {
-        self.overlap(role, role)
+        self.holders[role.index()]
     }
 
+    /// How many things have both roles.
     pub fn overlap(&self, first: Role, second: Role) -> usize {
-        self.overlaps.get(&[first.min(second), first.max(second)]).copied().unwrap_or(0)
+        if first == second {
+            return self.holders(first);
+        }
+        let companions = &self.companions[first.index()];
+        let place = companions.binary_search_by_key(&second, |companion| companion.role);
+        place.map_or(0, |place| companions[place].shared)
     }
 
-    /// For each role, the others that at least so many of its holders have.
-    pub fn companions(&self, least_holders: usize) -> HashMap<Role, Vec<Role>> {
-        let mut companions = HashMap::<Role, Vec<Role>>::default();
-        for (&[first, second], &holders) in &self.overlaps {
-            if first != second && holders >= least_holders {
-                companions.entry(first).or_default().push(second);
-                companions.entry(second).or_default().push(first);
+    /// The other roles that at least so many of this one's holders have.
+    pub fn companions(&self, role: Role, least_shared: usize) -> impl Iterator<Item = Companion> {
+        let companions = self.companions[role.index()].iter().copied();
+        companions.filter(move |companion| companion.shared >= least_shared)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Role, Roles};
+    use crate::generated::family_tree;
+
+    #[test]
+    fn an_overlap_is_the_number_of_things_with_both_roles() {
+        let graph = family_tree(3, 4);
+        let roles = Roles::of(&graph);
+        let has = |entity: u32, role: Role| {
+            graph.train().iter().any(|&fact| Role::in_fact(fact).contains(&(entity, role)))
+        };
+        let holders_of = |role| graph.entities.ids().filter(|&id| has(id, role)).collect();
+        let holders: Vec<Vec<u32>> = roles.all().map(holders_of).collect();
+        assert_eq!(holders.len(), 2 * graph.predicates.count());
+        for first in roles.all() {
+            for second in roles.all() {
+                let both = holders[first.index()]
+                    .iter()
+                    .filter(|entity| holders[second.index()].contains(entity));
+                assert_eq!(roles.overlap(first, second), both.count());
             }
         }
-        companions
     }
 }

@@ -176,17 +176,19 @@ impl Contexts {
 
     /// By predicate.
     pub fn blanks(&self) -> Vec<Blanks> {
-        let mut usual_with = self.roles.companions(LEAST_HOLDERS / 2);
-        for (&role, companions) in &mut usual_with {
-            companions.retain(|&other| self.coverage(role, other) >= MOST_OF_A_KIND);
-        }
+        let usual_with = |role| {
+            let companions = self.roles.companions(role, LEAST_HOLDERS / 2);
+            let others = companions.map(|companion| companion.role);
+            others.filter(|&other| self.coverage(role, other) >= MOST_OF_A_KIND).collect()
+        };
+        let usual_with: Vec<Vec<Role>> = self.roles.all().map(usual_with).collect();
         let having = |predicate| self.roles.holders(Role::SubjectOf(predicate));
         let none_lacking = |predicate| Blanks { lacking: 0, having: having(predicate) };
         let mut blanks: Vec<Blanks> = self.graph.predicates.ids().map(none_lacking).collect();
         for entity in self.graph.entities.ids() {
-            let expected =
-                self.roles.of_entity(entity).iter().filter_map(|role| usual_with.get(role));
-            for role in sorted_once(expected.flatten().copied().collect()) {
+            let own = self.roles.of_entity(entity);
+            let expected = own.iter().flat_map(|role| &usual_with[role.index()]);
+            for role in sorted_once(expected.copied().collect()) {
                 if let Role::SubjectOf(predicate) = role
                     && !self.roles.has(entity, role)
                     && !self.counts[predicate as usize].trail_off

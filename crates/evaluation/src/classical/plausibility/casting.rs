@@ -1,8 +1,7 @@
 //! Roles that a kind of thing never has: a sum of money takes part in no project, and a daughter is
 //! nobody's son.
 
-use foldhash::HashSet;
-use ketgraph_graph::{Graph, Role, Roles};
+use ketgraph_graph::{Graph, Role, Roles, sorted_once};
 
 /// A role shows what its holders never do only if it has this many.
 const LEAST_HOLDERS: usize = 5;
@@ -14,8 +13,8 @@ const LEAST_SHARED: usize = 3;
 
 pub struct Casting {
     roles: Roles,
-    /// In both orders.
-    exclusive: HashSet<[Role; 2]>,
+    /// By the index of a role, the sorted ones that exclude it.
+    exclusive: Vec<Vec<Role>>,
     /// By entity, whether it is a number or a date, and no subject.
     is_value: Vec<bool>,
     /// By predicate, whether any of its subjects looks like one. Some graphs number their things.
@@ -50,24 +49,36 @@ fn looks_like_value(label: &str) -> bool {
     has_digit && words.all(is_of_value)
 }
 
-fn exclusive_roles(roles: &Roles) -> HashSet<[Role; 2]> {
-    let mut exclusive = HashSet::default();
-    for (common, companions) in roles.companions(LEAST_SHARED) {
-        let all = roles.holders(common) as f64;
-        let counted = companions.into_iter().map(|role| (role, roles.overlap(common, role) as f64));
-        let counted: Vec<(Role, f64)> = counted.collect();
-        for &(first, with_first) in &counted {
-            let log_missing_first = (1.0 - with_first / all).ln();
-            for &(second, with_second) in &counted {
-                if with_second * log_missing_first < BY_CHANCE.ln()
-                    && roles.overlap(first, second) == 0
-                {
-                    exclusive.extend([[first, second], [second, first]]);
-                }
+/// The roles that chance alone would have given to some holder of this one, though none has them.
+fn avoided_by(role: Role, roles: &Roles) -> Vec<Role> {
+    let mut is_settled = vec![false; roles.all().count()];
+    is_settled[role.index()] = true;
+    for companion in roles.companions(role, 1) {
+        is_settled[companion.role.index()] = true;
+    }
+    let mut avoided = Vec::new();
+    for common in roles.companions(role, LEAST_SHARED) {
+        let log_missing = (1.0 - common.shared as f64 / roles.holders(common.role) as f64).ln();
+        for other in roles.companions(common.role, LEAST_SHARED) {
+            if !is_settled[other.role.index()] && other.shared as f64 * log_missing < BY_CHANCE.ln()
+            {
+                is_settled[other.role.index()] = true;
+                avoided.push(other.role);
             }
         }
     }
-    exclusive
+    avoided
+}
+
+fn exclusive_roles(roles: &Roles) -> Vec<Vec<Role>> {
+    let mut exclusive = vec![Vec::new(); roles.all().count()];
+    for role in roles.all() {
+        for other in avoided_by(role, roles) {
+            exclusive[role.index()].push(other);
+            exclusive[other.index()].push(role);
+        }
+    }
+    exclusive.into_iter().map(sorted_once).collect()
 }
 
 impl Casting {
@@ -97,6 +108,7 @@ impl Casting {
         let own = roles.of_entity(entity);
         let is_of_another_kind = own.iter().all(|&held| roles.overlap(held, role) == 0)
             && own.iter().any(|&held| roles.holders(held) >= LEAST_HOLDERS);
-        is_of_another_kind || own.iter().any(|&held| self.exclusive.contains(&[held, role]))
+        let excluding = &self.exclusive[role.index()];
+        is_of_another_kind || own.iter().any(|held| excluding.binary_search(held).is_ok())
     }
 }
