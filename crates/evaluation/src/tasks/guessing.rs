@@ -32,6 +32,10 @@ impl Rated {
     pub fn order(&self) -> impl Ord + use<> {
         (Reverse(self.chance.map(f64::to_bits)), self.guess.order())
     }
+
+    fn is_long_shot(&self) -> bool {
+        self.chance.is_some_and(|chance| chance < LIKELY)
+    }
 }
 
 /// Which guesses make the list.
@@ -94,8 +98,16 @@ impl Guesses {
         self.kept.retain(|rated| {
             let count = listed.entry(rated.guess.fact.subject).or_default();
             *count += 1;
-            *count <= most_of_a_subject || rated.chance.is_none_or(|chance| chance >= LIKELY)
+            *count <= most_of_a_subject || !rated.is_long_shot()
         });
+    }
+
+    /// Of the guesses about the subject that was asked last, one after which `thin_out` keeps none.
+    fn last_kept_about(&self, subject: u32, most_of_a_subject: usize) -> Option<Rated> {
+        let own = self.kept.iter().rev().take_while(|rated| rated.guess.fact.subject == subject);
+        let mut own: Vec<Rated> = own.copied().take_while(|rated| rated.chance.is_some()).collect();
+        own.sort_unstable_by_key(Rated::order);
+        own.into_iter().skip(most_of_a_subject - 1).find(Rated::is_long_shot)
     }
 
     fn note(&mut self, objection: Objection) {
@@ -104,9 +116,8 @@ impl Guesses {
 }
 
 impl Selection {
-    /// No weaker answer to this question can make the list.
-    fn floor(&self, question: (u32, u32), sieve: Sieve) -> f64 {
-        let Some(last) = self.to_beat else { return 0.0 };
+    /// No weaker answer to this question can beat `last`.
+    fn floor(&self, question: (u32, u32), last: Rated, sieve: Sieve) -> f64 {
         let floor = match (&self.rating, sieve.contexts, last.chance) {
             (Some(rating), Some(contexts), Some(chance)) => {
                 rating.strength_below(contexts, question, chance)
@@ -117,9 +128,9 @@ impl Selection {
     }
 
     /// Sifting an answer's rivals is slow, and they can only lower its chance.
-    fn are_all_beaten(&self, answers: &[Guess], sieve: Sieve) -> bool {
-        let to_beat = self.to_beat.and_then(|last| last.chance);
-        let (Some(rating), Some(contexts), Some(to_beat)) = (&self.rating, sieve.contexts, to_beat)
+    fn are_all_beaten(&self, answers: &[Guess], last: Rated, sieve: Sieve) -> bool {
+        let (Some(rating), Some(contexts), Some(to_beat)) =
+            (&self.rating, sieve.contexts, last.chance)
         else {
             return false;
         };
@@ -127,14 +138,18 @@ impl Selection {
     }
 
     fn offer(&self, question: (u32, u32), strengths: &Scores, sieve: Sieve, guesses: &mut Guesses) {
-        let floor = self.floor(question, sieve);
+        let of_subject = guesses.last_kept_about(question.0, self.most_of_a_subject);
+        let to_beat = self.to_beat.into_iter().chain(of_subject).min_by_key(Rated::order);
+        let floor = to_beat.map_or(0.0, |last| self.floor(question, last, sieve));
         let is_wanted =
             |guess: Guess| guess.strength > floor && self.scope.holds(sieve.graph, guess.fact);
         // With chances, `thin_out` keeps only a few of a subject's long shots.
         let most =
             if self.rating.is_some() { self.most_of_a_subject.min(self.most) } else { self.most };
         let wanted = sieve.strongest_new(question, strengths, most.max(LEAST_ANSWERS), is_wanted);
-        if wanted.is_empty() || self.are_all_beaten(&wanted, sieve) {
+        if wanted.is_empty()
+            || to_beat.is_some_and(|last| self.are_all_beaten(&wanted, last, sieve))
+        {
             return;
         }
         let chances = self.rating.as_ref().map(|rating| sieve.chances(rating, question, strengths));
@@ -146,7 +161,7 @@ impl Selection {
                 continue;
             }
             let rated = Rated { guess, chance: chances.as_ref().map(|chances| chances.of(object)) };
-            if self.to_beat.is_none_or(|last| rated.order() < last.order()) {
+            if to_beat.is_none_or(|last| rated.order() < last.order()) {
                 guesses.kept.push(rated);
             }
         }
