@@ -21,6 +21,7 @@ mod tally;
 mod tests;
 mod verdicts;
 
+pub use calibration::CalibratedTrial;
 pub use context::{Blanks, Contexts};
 pub use guess::Guess;
 pub use rating::Rating;
@@ -38,7 +39,6 @@ use std::sync::Arc;
 use tally::level_of;
 use verdicts::{Outcome, Witness};
 
-const LEAST_HIDDEN: usize = 30;
 /// A curve needs no knots where even its high end is below this.
 const NEGLIGIBLE: f64 = 1e-4;
 /// It stands for the predicates of the strata that the trial never met.
@@ -111,12 +111,12 @@ impl RangeCurves {
 }
 
 /// One way of losing facts, with each predicate's share of them.
-struct Way {
-    calibration: Calibration,
+struct Way<'a> {
+    calibration: &'a Calibration,
     shares: Vec<Share>,
 }
 
-impl Way {
+impl Way<'_> {
     fn curves(&self, stratum: Stratum) -> RangeCurves {
         let share = self.shares.get(stratum.predicate as usize).copied();
         self.calibration.curves(stratum, share.unwrap_or_else(|| self.typical_share()))
@@ -144,11 +144,12 @@ impl Chances {
     pub fn new(
         graph: &Graph,
         contexts: &Contexts,
-        trial: &Trial,
+        calibrated: &CalibratedTrial,
         stated: &StatedShares,
         judged: &[(Guess, bool)],
     ) -> Option<Self> {
-        if trial.recalls.first()?.hidden.iter().sum::<usize>() < LEAST_HIDDEN {
+        let trial = &calibrated.trial;
+        if calibrated.by_way.is_empty() {
             return None;
         }
         let outcome = |&(guess, is_true): &(Guess, bool)| Outcome {
@@ -157,7 +158,7 @@ impl Chances {
             is_true,
         };
         let outcomes: Vec<Outcome> = judged.iter().map(outcome).collect();
-        let ways = ways(trial, stated, &outcomes);
+        let ways = ways(&calibrated.by_way, stated, &outcomes);
 
         let curves_of = |stratum: Stratum| {
             let own = outcomes.iter().copied().filter(|outcome| outcome.stratum == stratum);
@@ -203,13 +204,16 @@ impl Chances {
     }
 }
 
-fn ways(trial: &Trial, stated: &StatedShares, outcomes: &[Outcome]) -> Vec<Way> {
-    let before_verdicts = |recall| {
-        let calibration = Calibration::new(trial, recall);
+fn ways<'a>(
+    calibrations: &'a [Calibration],
+    stated: &StatedShares,
+    outcomes: &[Outcome],
+) -> Vec<Way<'a>> {
+    let before_verdicts = |calibration: &'a Calibration| {
         let estimates = &calibration.estimates.by_predicate;
         Way { shares: estimates.iter().map(|estimate| estimate.share(None)).collect(), calibration }
     };
-    let mut ways: Vec<Way> = trial.recalls.iter().map(before_verdicts).collect();
+    let mut ways: Vec<Way> = calibrations.iter().map(before_verdicts).collect();
     let likelihoods: Vec<_> = (0..ways.len())
         .map(|place| verdicts::likelihood(&witnesses(&ways, place, outcomes)))
         .collect();

@@ -17,6 +17,23 @@ use std::collections::BTreeMap;
 
 /// Where fewer things have a predicate, its blanks are not taken for gaps.
 const LEAST_HAVING: usize = 20;
+/// A trial that hid fewer facts gives no chances.
+const LEAST_HIDDEN: usize = 30;
+
+/// The slow part of the chances. No verdict or stated share changes it.
+pub struct CalibratedTrial {
+    pub trial: Trial,
+    /// For each way of hiding facts. It is empty if the trial hid too few.
+    pub(super) by_way: Vec<Calibration>,
+}
+
+impl CalibratedTrial {
+    pub fn new(trial: Trial) -> Self {
+        let hidden = trial.recalls.first().map_or(0, |recall| recall.hidden.iter().sum());
+        let recalls = trial.recalls.iter().filter(|_| hidden >= LEAST_HIDDEN);
+        Self { by_way: recalls.map(|recall| Calibration::new(&trial, recall)).collect(), trial }
+    }
+}
 
 pub struct Calibration {
     sampling: Sampling,

@@ -22,7 +22,7 @@ const WEAK: [Counted; 2] = [counted(1.0, 40, 120), counted(0.1, 60, 3000)];
 struct Case {
     graph: Arc<Graph>,
     contexts: Contexts,
-    trial: Trial,
+    trial: CalibratedTrial,
 }
 
 /// The subject has no answer yet and no link to the object.
@@ -60,7 +60,7 @@ impl Case {
             blanks: contexts.blanks(),
             warning: None,
         };
-        Self { graph, contexts, trial }
+        Self { graph, contexts, trial: CalibratedTrial::new(trial) }
     }
 
     fn chances(&self, overall: Option<f64>, judged: &[(Guess, bool)]) -> Chances {

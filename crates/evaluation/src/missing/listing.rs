@@ -2,7 +2,9 @@
 
 use super::search::{Found, Search};
 use super::settling::mark_telling;
-use crate::chances::{Basis, Chances, Contexts, Guess, Range, StatedShares, Trial};
+use crate::chances::{
+    Basis, CalibratedTrial, Chances, Contexts, Guess, Range, StatedShares, Trial,
+};
 use crate::tasks::contexts;
 use crate::tasks::guessing::Rated;
 use crate::tasks::judging::Judgement;
@@ -151,7 +153,11 @@ impl Evaluator {
         let judged: Vec<(Guess, bool)> =
             self.review.on_guesses_of(decision.engine).map(with_truth).collect();
         let loaded = self.datasets.get(Variant::AsLoaded, Side::Object);
-        Chances::new(&loaded.graph, &contexts(loaded), trial, stated, &judged)
+        let calibrated = loaded.cached(
+            |last: &CalibratedTrial| last.trial == *trial,
+            || CalibratedTrial::new(trial.clone()),
+        );
+        Chances::new(&loaded.graph, &contexts(loaded), &calibrated, stated, &judged)
     }
 
     /// `show` gets the list after the subjects that come first, and if the search stops short.
