@@ -127,6 +127,8 @@ def test_bad_input_names_its_cause_and_a_doubt_is_a_warning():
 
 
 def test_long_work_lets_other_threads_run_and_stops_on_ctrl_c():
+    # A shell starts a background job with Ctrl-C ignored, and the query would then run for an hour.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     graph = ketgraph.open("kinship")
 
     def press_ctrl_c():
