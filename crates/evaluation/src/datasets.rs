@@ -139,6 +139,10 @@ impl Datasets {
         }
         let whole = self.get(variant, Side::Object);
         let build = || {
+            // A trial is done with these by now, and an engine takes far more memory than its graph.
+            for fold in self.folds[variant as usize].iter().filter_map(OnceLock::get) {
+                fold.dataset.clear_cache();
+            }
             let graph = whole.graph.without_fold(name.loss, name.number).0;
             WithoutLumps { name, dataset: whole.with_graph(graph) }
         };

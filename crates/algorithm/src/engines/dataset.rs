@@ -80,6 +80,11 @@ impl Dataset {
         part
     }
 
+    /// Frees what was cached. It is built again if it is needed.
+    pub fn clear_cache(&self) {
+        self.parts().clear();
+    }
+
     fn first_encoding(&self, progress: Progress) -> &Arc<Encoding> {
         let encode = || {
             Encoding::new(self.graph.train(), Registers::of(&self.graph), FIRST_VALUES, progress)

@@ -27,7 +27,7 @@ const SEARCHED_FOR_A_PREDICATE: usize = 200;
 const MOST_WORK: f64 = 1e11;
 const COMPARISON_WORK: f64 = 7.5e9;
 const LEAST_COMPARED: usize = 10;
-/// Each way of hiding facts, and then the counting of the guesses.
+/// Each way of hiding facts, and the counting of the guesses.
 const PARTS: usize = Loss::ALL.len() + 1;
 
 /// What all parts of one trial share.
@@ -102,17 +102,18 @@ impl Evaluator {
             subject_work: self.search_work(decision, progress)?,
             progress,
         };
-        let mut recalls = Vec::new();
-        for (part, loss) in Loss::ALL.into_iter().enumerate() {
-            recalls.push(self.recall(&setup, loss, part)?);
-        }
+        let single = self.recall(&setup, Loss::Single, 0)?;
         let facts = ENOUGH_SEARCHED.max(SEARCHED_FOR_A_PREDICATE * graph.predicates.count());
         let enough = graph.entities.count() as f64 * facts as f64 / graph.train().len() as f64;
         let entities = self.in_search_order(enough.min(MOST_WORK / setup.subject_work) as usize);
-        let folds = ((recalls[0].share_hidden * FOLDS as f64).round() as usize).max(1);
+        let folds = ((single.share_hidden * FOLDS as f64).round() as usize).max(1);
+        // This comes next, as it uses the same folds.
+        let guesses = self.count_guesses(&setup, &entities, folds, 1)?;
+        let by_pairs = self.recall(&setup, Loss::Pair, 2)?;
+        let by_groups = self.recall(&setup, Loss::Group, 3)?;
         Ok(Trial {
-            recalls,
-            guesses: self.count_guesses(&setup, &entities, folds)?,
+            recalls: vec![single, by_pairs, by_groups],
+            guesses,
             share_searched: entities.len() as f64 / graph.entities.count() as f64,
             blanks: contexts(dataset).blanks(),
             warning: self.against_counting(decision, progress)?,
@@ -151,7 +152,13 @@ impl Evaluator {
         Ok(Recall { loss, hidden, share_hidden: all_hidden / graph.train().len() as f64, recalled })
     }
 
-    fn count_guesses(&self, setup: &Setup, entities: &[u32], folds: usize) -> Result<Tally> {
+    fn count_guesses(
+        &self,
+        setup: &Setup,
+        entities: &[u32],
+        folds: usize,
+        part: usize,
+    ) -> Result<Tally> {
         let mut tasks = Vec::new();
         for (number, own) in entities.chunks(entities.len().div_ceil(folds)).enumerate() {
             let fold = FoldName { loss: Loss::Single, number };
@@ -161,7 +168,7 @@ impl Evaluator {
                 tasks.push(setup.task(fold, subjects.to_vec(), Keep::Counts));
             }
         }
-        let batch = batch(tasks, setup.subject_work * entities.len() as f64, PARTS - 1);
+        let batch = batch(tasks, setup.subject_work * entities.len() as f64, part);
         let mut guesses = Tally::default();
         for output in self.executor.run(&self.datasets, batch, setup.progress)? {
             guesses.add(&output.guesses.tally);
