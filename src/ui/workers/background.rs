@@ -148,6 +148,7 @@ impl Background {
     fn hear(self, work: &Opaque, reply: Reply<AnalysisResponse>) {
         match reply {
             Reply::Result(AnalysisResponse::Opaque(result), _) => {
+                self.service.pool.give_memory_back();
                 self.finished.update(|finished| {
                     finished.push(result);
                     if finished.len() > MOST_RESULTS {

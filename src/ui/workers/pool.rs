@@ -21,6 +21,8 @@ const AMPLE_GIGABYTES: f64 = 8.0;
 const GIGABYTES_A_WORKER: f64 = 2.0;
 /// An idle pool then gives its memory back.
 const IDLE_TIME: Duration = Duration::from_secs(10);
+/// Bytes. A smaller worker is not worth ending early, as the next one must open the graph again.
+const LARGE_WORKER: f64 = 48e6;
 
 type Outputs = Result<Vec<Opaque>, Failure>;
 
@@ -119,6 +121,18 @@ impl Pool {
     pub fn reset(self) {
         for worker in &self.workers {
             worker.reset();
+        }
+    }
+
+    /// A worker's memory never shrinks, so the large ones are ended when their work is done.
+    pub fn give_memory_back(self) {
+        if !self.orders.read_untracked().is_empty() {
+            return;
+        }
+        for worker in &self.workers {
+            if worker.memory_bytes.get_untracked() > LARGE_WORKER {
+                worker.reset();
+            }
         }
     }
 

@@ -13,7 +13,7 @@ use web_sys::Blob;
 
 pub struct Service<Q, R: 'static> {
     client: Client<R>,
-    pool: Pool,
+    pub(super) pool: Pool,
     /// Tells its orders from others in the pool.
     customer: usize,
     request: PhantomData<fn(Q)>,
