@@ -38,6 +38,12 @@ impl Query {
         &self.ranked()[..self.ranking().plausible]
     }
 
+    /// The answers that are neither known nor set aside, most likely first.
+    pub fn plausible_guesses(&self) -> impl Iterator<Item = Pair> {
+        let pairs = self.plausible().iter().map(|entry| entry.0);
+        pairs.filter(|&pair| self.status(pair) != Status::Known)
+    }
+
     /// For (subject, ?, object): the outcomes with this object, each with its probability among
     /// them, as in [`Self::ranked`]. A true link that has no amplitude comes last.
     pub fn links_to(&self, object: u32) -> Vec<(Pair, f64)> {
@@ -54,8 +60,7 @@ impl Query {
     /// The likeliest answer that is neither known nor set aside, with its probability among the
     /// answers.
     pub fn best_guess(&self) -> Option<(Pair, f64)> {
-        let mut pairs = self.plausible().iter().map(|entry| entry.0);
-        let pair = pairs.find(|&pair| self.status(pair) != Status::Known)?;
+        let pair = self.plausible_guesses().next()?;
         Some((pair, self.run.outcomes.probability(pair) / self.predicate_probability()))
     }
 }

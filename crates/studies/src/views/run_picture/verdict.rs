@@ -133,9 +133,8 @@ fn against_the_shots(run: &Run, guess: Pair) -> Option<String> {
     if hits == 0 {
         return Some("No shot showed this guess: it is the best by exact probability.".into());
     }
-    let plausible = query.plausible().iter().map(|entry| entry.0);
-    let rivals = plausible.filter(|&pair| query.status(pair) != Status::Known);
-    let commonest = rivals
+    let commonest = query
+        .plausible_guesses()
         .max_by_key(|&pair| query.shots.hits(pair))
         .filter(|&pair| query.shots.hits(pair) > hits)?;
     Some(format!(
@@ -151,10 +150,8 @@ fn broken_rule(run: &Run, guess: Pair) -> Option<String> {
     }
     let rules = tasks::plausibility(&query.loaded);
     let objection = rules.objection(query.fact(guess))?;
-    let is_plausible = |pair: &Pair| {
-        query.status(*pair) != Status::Known && rules.objection(query.fact(*pair)).is_none()
-    };
-    let instead = match query.plausible().iter().map(|entry| entry.0).find(is_plausible) {
+    let keeps_the_rules = |pair: &Pair| rules.allows(query.fact(*pair));
+    let instead = match query.plausible_guesses().find(keeps_the_rules) {
         Some(pair) => format!("Its first plausible answer is {}.", name(run, pair.object)),
         None => "It has no plausible answer.".into(),
     };
