@@ -48,43 +48,53 @@ pub struct Roles {
     companions: Vec<Vec<Companion>>,
 }
 
+fn roles_by_entity(graph: &Graph) -> Vec<Vec<Role>> {
+    let mut by_entity = vec![Vec::new(); graph.entities.count()];
+    for (entity, role) in graph.train().iter().flat_map(|&fact| Role::in_fact(fact)) {
+        by_entity[entity as usize].push(role);
+    }
+    for own in &mut by_entity {
+        own.sort_unstable();
+        own.dedup();
+        if own.len() > MOST_ROLES {
+            own.clear();
+        }
+        own.shrink_to_fit();
+    }
+    by_entity
+}
+
+/// `by_role` has, for each role, all the roles of each of its holders.
+fn companions_by_role(by_role: &[Vec<&[Role]>]) -> Vec<Vec<Companion>> {
+    let mut companions = Vec::new();
+    // Each pass leaves these at 0 again, so that a graph of many predicates needs only one list.
+    let mut counts = vec![0; by_role.len()];
+    for (index, holders) in by_role.iter().enumerate() {
+        let mut met = Vec::new();
+        for &role in holders.iter().copied().flatten().filter(|role| role.index() != index) {
+            if counts[role.index()] == 0 {
+                met.push(role);
+            }
+            counts[role.index()] += 1;
+        }
+        met.sort_unstable();
+        let counted = |role: Role| Companion { role, shared: take(&mut counts[role.index()]) };
+        companions.push(met.into_iter().map(counted).collect());
+    }
+    companions
+}
+
 impl Roles {
     pub fn of(graph: &Graph) -> Self {
-        let mut by_entity = vec![Vec::new(); graph.entities.count()];
-        for (entity, role) in graph.train().iter().flat_map(|&fact| Role::in_fact(fact)) {
-            by_entity[entity as usize].push(role);
-        }
-        for own in &mut by_entity {
-            own.sort_unstable();
-            own.dedup();
-            if own.len() > MOST_ROLES {
-                own.clear();
-            }
-            own.shrink_to_fit();
-        }
-
-        // For each role, all the roles of each of its holders.
+        let by_entity = roles_by_entity(graph);
         let mut by_role = vec![Vec::<&[Role]>::new(); 2 * graph.predicates.count()];
         for own in &by_entity {
             for role in own {
                 by_role[role.index()].push(own);
             }
         }
-        let mut counts = vec![0; by_role.len()];
-        let companions = by_role.iter().enumerate().map(|(index, holders)| {
-            let mut met = Vec::new();
-            for &role in holders.iter().copied().flatten().filter(|role| role.index() != index) {
-                if counts[role.index()] == 0 {
-                    met.push(role);
-                }
-                counts[role.index()] += 1;
-            }
-            met.sort_unstable();
-            let counted = |role: Role| Companion { role, shared: take(&mut counts[role.index()]) };
-            met.into_iter().map(counted).collect()
-        });
         Self {
-            companions: companions.collect(),
+            companions: companions_by_role(&by_role),
             holders: by_role.iter().map(Vec::len).collect(),
             by_entity,
         }
