@@ -1,5 +1,6 @@
 // The page under presses that do not wait for it.
 
+import { swipe } from "./finger.js";
 import { expect, link, press, settled, test, visit } from "./helpers.js";
 
 const STARTS = [
@@ -96,15 +97,6 @@ test("Share holds the new question while that is computed, and after Cancel", as
 test.describe(() => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  async function swipe(page, { x, y }, distance) {
-    const session = await page.context().newCDPSession(page);
-    const touch = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-    await touch("touchStart", [{ x, y }]);
-    for (let step = 1; step <= 8; step++) await touch("touchMove", [{ x, y: y + (distance * step) / 8 }]);
-    await touch("touchEnd", []);
-    await settled(page);
-  }
-
   test("on a phone a finger scrolls across the chart of singular values, and drags τ only by its handle", async ({ page }) => {
     await visit(page, "data=kinship&engine=ideal&tau=10");
     const chart = page.locator("[data-drag=upward]").first();
@@ -116,11 +108,11 @@ test.describe(() => {
     const middle = await middleOf(chart);
     const scrolled = () => page.evaluate(() => scrollY);
     const before = await scrolled();
-    await swipe(page, middle, -80);
+    await swipe(page, middle, { down: -80 });
+    await settled(page);
     expect(link(page).tau).toBe("10");
     expect(await scrolled()).toBeGreaterThan(before);
-    await page.waitForTimeout(1000);
-    await swipe(page, await middleOf(chart.locator(".handle")), -40);
+    await swipe(page, await middleOf(chart.locator(".handle")), { down: -40 });
     await expect.poll(() => Number(link(page).tau)).toBeGreaterThan(10);
   });
 

@@ -1,3 +1,4 @@
+import { swipe } from "./finger.js";
 import { expect, link, press, test, visit } from "./helpers.js";
 
 const BEATS = 11;
@@ -70,16 +71,11 @@ test.describe(() => {
 
   test("on a phone a swipe turns the beat, and reduced motion moves nothing", async ({ page }) => {
     await visit(page, "");
-    const session = await page.context().newCDPSession(page);
-    const swipe = async (points) => {
-      for (const [place, [x, y]] of points.entries()) await session.send("Input.dispatchTouchEvent", { type: place ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
-      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    };
-    await swipe([[200, 500], [200, 350], [200, 220]]);
+    await swipe(page, { x: 200, y: 500 }, { down: -320 });
     await atBeat(page, 2);
     // While the page still glides into place, a touch only stops it.
     await expect.poll(() => story(page).evaluate((own) => Math.abs(own.scrollTop - own.querySelector(".story-step").offsetHeight))).toBeLessThan(2);
-    await swipe([[300, 300], [200, 300], [100, 300]]);
+    await swipe(page, { x: 300, y: 300 }, { across: -200 });
     await atBeat(page, 3);
     expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   });
