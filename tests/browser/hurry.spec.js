@@ -113,6 +113,7 @@ test.describe(() => {
     expect(link(page).tau).toBe("10");
     expect(await scrolled()).toBeGreaterThan(before);
     await swipe(page, await middleOf(chart.locator(".handle")), { down: -40 });
+    await settled(page);
     await expect.poll(() => Number(link(page).tau)).toBeGreaterThan(10);
   });
 
